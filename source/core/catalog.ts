@@ -1,0 +1,38 @@
+import {extname} from 'node:path';
+import {UsageError} from './errors.js';
+import type {MachineType} from './machine.js';
+import {didYouMean, listed, quoted, sentences} from './words.js';
+
+/** The machines there are. Code outside `machines/` is handed one, so that it never imports a machine. */
+export class Catalog {
+  readonly #types: readonly MachineType[];
+
+  constructor(types: readonly MachineType[]) {
+    this.#types = types;
+  }
+
+  get names(): string[] {
+    return this.#types.map((type) => type.name);
+  }
+
+  named(name: string): MachineType {
+    const type = this.#types.find((each) => each.name === name.toLowerCase());
+    if (type) return type;
+    const accepted = `There is no machine ${quoted(name)}: choose ${listed(this.names, 'or')}.`;
+    throw new UsageError(sentences(accepted, didYouMean(name, this.names)));
+  }
+
+  findForFile(path: string): MachineType | undefined {
+    return this.#types.find((type) => type.extensions.includes(extname(path).toLowerCase()));
+  }
+
+  forFile(path: string): MachineType {
+    const type = this.findForFile(path);
+    if (type) return type;
+    const extensions = listed(
+      this.#types.flatMap((each) => each.extensions),
+      'or',
+    );
+    throw new UsageError(`Cannot tell which machine ${path} is for: end its name in ${extensions}, or give --machine.`);
+  }
+}

@@ -1,0 +1,71 @@
+import type {Span} from './source.js';
+
+export type ErrorKind =
+  | 'syntax'
+  | 'stack-overflow'
+  | 'stack-underflow'
+  | 'division-by-zero'
+  | 'bad-address'
+  | 'bad-jump'
+  | 'bad-opcode'
+  | 'no-frame'
+  | 'input'
+  | 'nil'
+  | 'type'
+  | 'index'
+  | 'arity'
+  | 'conversion'
+  | 'config'
+  | 'too-large';
+
+/** A fault of the program being run, as opposed to one of stackstep or of whoever called it. */
+export class ProgramError extends Error {
+  override readonly name = 'ProgramError';
+  readonly kind: ErrorKind;
+  /** What to try, where something is likely to help. */
+  hint: string | undefined;
+  /** The calls that were running, innermost first. */
+  callStack: readonly string[] = [];
+  /** Further mistakes found in the same source. */
+  others: readonly ProgramError[] = [];
+  /** @internal */
+  span: Span | undefined;
+  /** @internal The text stopped short, so that a prompt can ask for another line. */
+  isUnfinished = false;
+
+  constructor(kind: ErrorKind, message: string, details: {hint?: string; span?: Span} = {}) {
+    super(message);
+    this.kind = kind;
+    this.hint = details.hint;
+    this.span = details.span;
+  }
+
+  /** Counted from 1, where the fault has a place in the source. */
+  get line(): number | undefined {
+    return this.span?.source.lineAt(this.span.start);
+  }
+
+  /** Counted from 1, in code points. */
+  get column(): number | undefined {
+    return this.span?.source.columnAt(this.span.start);
+  }
+}
+
+/** A wrong flag, command or file. The message says what is accepted. */
+export class UsageError extends Error {
+  override readonly name = 'UsageError';
+}
+
+export function syntaxError(span: Span, message: string, hint?: string): ProgramError {
+  return new ProgramError('syntax', message, {span, hint});
+}
+
+/** A syntax error that more text could mend. */
+export function unfinishedError(span: Span, message: string, hint?: string): ProgramError {
+  return Object.assign(syntaxError(span, message, hint), {isUnfinished: true});
+}
+
+/** The message of anything thrown, for code that is not ours. */
+export function messageOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}

@@ -1,0 +1,75 @@
+import type {ErrorKind, ProgramError} from './errors.js';
+import type {Machine} from './machine.js';
+
+/** How a run ended, as plain data. */
+export interface Report {
+  machine: string;
+  status: 'halted' | 'error' | 'limit';
+  /** Completed steps; a faulting one is not counted. */
+  steps: number;
+  output: string;
+  /** calc's `exit(n)`. */
+  exitCode?: number;
+  error?: {kind: ErrorKind; message: string; line?: number; column?: number};
+  registers: Record<string, number>;
+  /** Bottom first; text, because integers are 64-bit. */
+  stacks: Record<string, string[]>;
+  /** calc's globals without the built-ins; Push's definitions. */
+  globals: Record<string, string>;
+  /** A stack was cut to its top 10,000 items, or a value at 10,000 characters. */
+  truncated?: true;
+}
+
+export const REPORT_LIMIT = 10_000;
+
+export interface Ending {
+  readonly machine: Machine;
+  readonly status: Report['status'];
+  readonly error?: ProgramError;
+}
+
+function reportedError({kind, message, line, column}: ProgramError): Report['error'] {
+  return line === undefined ? {kind, message} : {kind, message, line, column};
+}
+
+export function makeReport(machineName: string, {machine, status, error}: Ending, output: string): Report {
+  const {registers, stacks, globals, exitCode, isTruncated} = machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
+  return {
+    machine: machineName,
+    status,
+    steps: machine.steps,
+    output,
+    ...(exitCode !== undefined && {exitCode}),
+    ...(error && {error: reportedError(error)}),
+    registers,
+    stacks,
+    globals,
+    ...(isTruncated && {truncated: true}),
+  };
+}
+
+/** Helps a machine keep its summary within bounds, and remembers whether anything was cut. */
+export class Cutter {
+  isTruncated = false;
+  readonly #maxItems: number;
+  readonly #maxLength: number;
+
+  constructor(maxItems: number, maxLength: number) {
+    this.#maxItems = maxItems;
+    this.#maxLength = maxLength;
+  }
+
+  /** `show` need not go on past the length it is given. */
+  value(show: (length: number) => string): string {
+    const text = show(this.#maxLength + 1);
+    if (text.length <= this.#maxLength) return text;
+    this.isTruncated = true;
+    return text.slice(0, this.#maxLength).replace(/[\uD800-\uDBFF]$/, '');
+  }
+
+  stack(depth: number, show: (index: number, length: number) => string): string[] {
+    const first = Math.max(0, depth - this.#maxItems);
+    if (first > 0) this.isTruncated = true;
+    return Array.from({length: depth - first}, (_, index) => this.value((length) => show(first + index, length)));
+  }
+}

@@ -1,0 +1,40 @@
+import {ProgramError} from './errors.js';
+import {Input} from './input.js';
+import type {Machine, MachineType, Settings, Streams} from './machine.js';
+import {discard} from './output.js';
+import type {Ending} from './report.js';
+import type {Source} from './source.js';
+
+/** Short enough that the run loop is entered often, which lets the JavaScript engine optimise it whole. */
+export const STEPS_PER_BURST = 1 << 15;
+
+export interface RunPlan {
+  readonly type: MachineType;
+  readonly source: Source;
+  readonly settings: Settings;
+  readonly streams: Streams;
+  /** Called before every burst of steps. It may throw a `ProgramError` to end the run. */
+  readonly beforeBurst?: (machine: Machine) => void;
+  readonly burst?: number;
+}
+
+export function emptyMachine(type: MachineType, settings: Settings = {}): Machine {
+  return type.load(undefined, settings, {input: Input.of(''), output: discard});
+}
+
+/** Loads a program and runs it until it halts, faults or meets its step limit. */
+export function runToEnd({type, source, settings, streams, beforeBurst, burst = STEPS_PER_BURST}: RunPlan): Ending {
+  const {maxSteps = Infinity} = settings;
+  let machine: Machine | undefined;
+  try {
+    machine = type.load(source.checkSize(), settings, streams);
+    while (!machine.outcome && machine.steps < maxSteps) {
+      beforeBurst?.(machine);
+      machine.run(Math.min(burst, maxSteps - machine.steps));
+    }
+    return {machine, status: machine.outcome ?? 'limit'};
+  } catch (error) {
+    if (!(error instanceof ProgramError)) throw error;
+    return {machine: machine ?? emptyMachine(type), status: 'error', error};
+  }
+}

@@ -1,0 +1,5 @@
+import {Catalog} from '../core/catalog.js';
+import {vmType} from './vm/machine.js';
+
+/** The one list of machines. */
+export const machines = new Catalog([vmType]);

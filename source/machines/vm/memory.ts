@@ -1,0 +1,100 @@
+import {ProgramError} from '../../core/errors.js';
+import type {Int} from '../../core/int64.js';
+import type {Snapshot} from '../../core/machine.js';
+import {grouped} from '../../core/words.js';
+import {badAddress, stackOverflow} from './faults.js';
+
+export const DEFAULT_SIZE = 65_536;
+const MAX_SIZE = 16_777_216;
+
+export function checkMemorySize(size: Int): number {
+  const accepted = `Memory must be 1 to ${grouped(MAX_SIZE)} words, not ${size}.`;
+  if (size > MAX_SIZE) throw new ProgramError('too-large', accepted);
+  if (!Number.isInteger(size) || size < 1) throw new ProgramError('config', accepted);
+  return Number(size);
+}
+
+/** Joined from full blocks: `new Array(n)` would be checked for holes on every read. */
+function withZeros(words: readonly Int[], length: number): Int[] {
+  const block = Array.from({length: Math.min(4096, length - words.length)}, () => 0);
+  const blocks: number[][] = [];
+  for (let at = words.length; at < length; at += block.length)
+    blocks.push(length - at < block.length ? block.slice(0, length - at) : block);
+  return words.concat(...blocks);
+}
+
+/** Zeroed words with the stack at the bottom. Only the part in use is allocated, which keeps snapshots small. */
+export class Memory {
+  readonly size: number;
+  words: Int[];
+  /** 1 for each address written by number, as opposed to by pushing. */
+  stored: Uint8Array;
+
+  constructor(size: number) {
+    this.size = checkMemorySize(size);
+    this.words = withZeros([], Math.min(size, 256));
+    this.stored = new Uint8Array(this.words.length);
+  }
+
+  /** For looking on: any address will do, and one that does not exist reads as 0. */
+  peek(address: number): Int {
+    return address >= 0 && address < this.words.length ? this.words[address]! : 0;
+  }
+
+  /** Returns the address as a number, or faults if there is no such word. */
+  check(address: Int): number {
+    if (typeof address === 'number' && address >= 0 && address < this.size) return address;
+    throw badAddress(address, this.size);
+  }
+
+  load(address: Int): Int {
+    return this.peek(this.check(address));
+  }
+
+  store(address: Int, value: Int): void {
+    this.reach(address);
+    this.words[Number(address)] = value;
+    this.stored[Number(address)] = 1;
+  }
+
+  /** Allocates memory as far as an address, or faults if there is no such word. */
+  reach(address: Int): void {
+    const index = this.check(address);
+    if (index >= this.words.length) this.#allocate(index + 1);
+  }
+
+  /** Makes room for the stack to reach `sp`, or faults. */
+  growStack(sp: number): void {
+    if (sp > this.size) throw stackOverflow(this.size);
+    if (sp > this.words.length) this.#allocate(sp);
+  }
+
+  /** The addresses from `first` on that the program has stored into. */
+  storedFrom(first: number): number[] {
+    const addresses: number[] = [];
+    for (let at = this.stored.indexOf(1, first); at >= 0; at = this.stored.indexOf(1, at + 1)) addresses.push(at);
+    return addresses;
+  }
+
+  #allocate(needed: number): void {
+    const length = Math.min(this.size, Math.max(needed, 4 * this.words.length));
+    const [words, stored] = [withZeros(this.words, length), new Uint8Array(length)];
+    stored.set(this.stored);
+    [this.words, this.stored] = [words, stored];
+  }
+
+  snapshot(maxBytes: number): Snapshot | undefined {
+    if (this.words.length * 9 > maxBytes) return undefined;
+    const [words, stored] = [this.words.slice(), this.stored.slice()];
+    const restore = (): void => void ([this.words, this.stored] = [words.slice(), stored.slice()]);
+    return {bytes: words.length * 9 + boxedBytes(words), restore};
+  }
+}
+
+/** A word beyond 32 bits is an object of its own, which a snapshot keeps alive. A sample tells how many there are. */
+function boxedBytes(words: readonly Int[]): number {
+  const stride = 2 * (words.length >> 9) + 1;
+  let boxed = 0;
+  for (let at = 0; at < words.length; at += stride) if (Math.abs(Number(words[at])) >= 2 ** 31) boxed++;
+  return boxed * stride * 24;
+}

@@ -1,0 +1,29 @@
+import type {Input} from '../../core/input.js';
+import type {Int} from '../../core/int64.js';
+import type {Sink} from '../../core/output.js';
+import type {Memory} from './memory.js';
+
+/** Everything that changes as a program runs, apart from memory. */
+export class Registers {
+  ip = 0;
+  sp = 0;
+  fp = 0;
+  /** How many calls are running. */
+  depth = 0;
+  steps = 0;
+  isHalted = false;
+  /** While IP is outside the code: the instruction that sent it there. */
+  reachedFrom: number | undefined = undefined;
+}
+
+export interface Processor {
+  readonly registers: Registers;
+  readonly memory: Memory;
+  input: Input;
+  output: Sink;
+}
+
+export function characterOf(code: Int): string {
+  const isCodePoint = code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+  return isCodePoint ? String.fromCodePoint(Number(code)) : '\uFFFD';
+}

@@ -56,7 +56,7 @@ export class UsageError extends Error {
   override readonly name = 'UsageError';
 }
 
-export function syntaxError(span: Span, message: string, hint?: string): ProgramError {
+export function syntaxError(span: Span | undefined, message: string, hint?: string): ProgramError {
   return new ProgramError('syntax', message, {span, hint});
 }
 

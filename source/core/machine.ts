@@ -80,6 +80,8 @@ export interface Machine {
 
   /** Its instructions, and whatever else `help` can explain. */
   references(): readonly Reference[];
+  /** The name that `references` uses, for a machine that knows more spellings than its aliases list. */
+  canonicalName?(name: string): string | undefined;
   /** Names to offer for completion, and for "did you mean". */
   names(): {readonly places: readonly string[]; readonly values: readonly string[]};
   /** Every instruction, keyword or built-in that the program is written with. */

@@ -1,5 +1,6 @@
 import {Catalog} from '../core/catalog.js';
+import {pushType} from './push/machine.js';
 import {vmType} from './vm/machine.js';
 
 /** The one list of machines. */
-export const machines = new Catalog([vmType]);
+export const machines = new Catalog([vmType, pushType]);

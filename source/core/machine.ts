@@ -32,6 +32,8 @@ export interface Reference {
   readonly syntax: string;
   readonly description: string;
   readonly aliases?: readonly string[];
+  /** A compiler writes it, not the student, so an exercise cannot forbid it. */
+  readonly isInternal?: boolean;
 }
 
 export interface MachineType {
@@ -87,7 +89,7 @@ export interface Machine {
   /** Every instruction, keyword or built-in that the program is written with. */
   uses(): Iterable<Use>;
   /** The instruction about to run, if the program reached it in a way that `uses` cannot see. */
-  hiddenUse(): Use | undefined;
+  hiddenUse?(): Use | undefined;
   /** Things worth telling the user that are no errors. */
   readonly notices: readonly string[];
 }

@@ -65,6 +65,8 @@ export interface Row {
 
 export interface Pane {
   readonly title: string;
+  /** Follows the title: whose stack this is. */
+  readonly subtitle?: string;
   /** Shown at the right of the title: registers, or a depth. */
   readonly note?: string;
   /** `listing` goes under the source, `stack` beside it, `detail` under the stack, and `shelf` panes side by side. */

@@ -1,0 +1,46 @@
+import {operandFault} from './faults.js';
+import {Float, isArray, isInteger, isText, nil, numberOf, type Value} from './values.js';
+
+type List = readonly Value[];
+
+function scalarsEqual(a: Value, b: Value, symbol: string): boolean {
+  if (a === nil || b === nil) throw operandFault(symbol, 'two values', a, b);
+  if (a instanceof Float || b instanceof Float) return numberOf(a) === numberOf(b);
+  if (isText(a) && isText(b)) return a.length === b.length && a.toString() === b.toString();
+  return (isInteger(a) || typeof a === 'boolean') && a === b;
+}
+
+/** Arrays share their parts, so a small one can hold the same pair countless times. Each is compared once. */
+class SeenPairs {
+  readonly #partners = new Map<List, List | Set<List>>();
+
+  isNew(a: List, b: List): boolean {
+    const known = this.#partners.get(a);
+    if (known === b || (known instanceof Set && known.has(b))) return false;
+    if (known instanceof Set) known.add(b);
+    else if (this.#partners.size < 1 << 23) this.#partners.set(a, known ? new Set([known, b]) : b);
+    return true;
+  }
+}
+
+/** Arrays are compared item by item, without recursion. Functions are never equal. */
+export function areEqual(a: Value, b: Value, symbol: string): boolean {
+  if (!isArray(a) || !isArray(b)) return scalarsEqual(a, b, symbol);
+  if (a.length !== b.length) return false;
+  const open = [{left: a, right: b, done: 0}];
+  let seen: SeenPairs | undefined;
+  for (let compared = 0; open.length > 0; compared++) {
+    const pair = open.at(-1)!;
+    if (pair.done === pair.left.length) {
+      open.pop();
+      continue;
+    }
+    const left = pair.left[pair.done]!;
+    const right = pair.right[pair.done++]!;
+    if (!isArray(left) || !isArray(right)) {
+      if (!scalarsEqual(left, right, symbol)) return false;
+    } else if (left.length !== right.length) return false;
+    else if (compared < 1000 || (seen ??= new SeenPairs()).isNew(left, right)) open.push({left, right, done: 0});
+  }
+  return true;
+}

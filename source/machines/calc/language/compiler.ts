@@ -1,0 +1,228 @@
+// One pass over the tree, in source order, which is also the order that names are resolved in.
+// Every statement has a value, but code to produce it is emitted only where `isUsed` says that something wants it.
+import type {Use} from '../../../core/machine.js';
+import type {Source, Span} from '../../../core/source.js';
+import {Op, TABLE, type Compiled, type Instruction} from '../bytecode.js';
+import {nil, type Value} from '../values.js';
+import {FunctionBuilder} from './function-builder.js';
+import {tokenise} from './lexer.js';
+import {parse} from './parser.js';
+import type {Expression, ExpressionOf, Statement, StatementOf} from './syntax.js';
+import {BUILT_IN_NAMES, KEYWORD_NAMES} from './vocabulary.js';
+
+function operatorTable(first: Op, last: Op): Map<string | undefined, Op> {
+  return new Map(
+    Array.from({length: last - first + 1}, (_, index) => [TABLE[(first + index) as Op].symbol, first + index]),
+  );
+}
+
+const BINARY = operatorTable(Op.Add, Op.Ge).set('&&', Op.And).set('||', Op.Or);
+const UNARY = operatorTable(Op.Neg, Op.Len);
+
+export type Mode = 'program' | 'typed' | 'built-in';
+
+const between = (first: Span, end: number): Span => first.source.span(first.start, end);
+const lastCharacter = ({source, start, end}: Span): Span => source.span(Math.max(start, end - 1), end);
+
+class Compiler {
+  readonly functions: FunctionBuilder[];
+  readonly uses: Use[] = [];
+  #current: FunctionBuilder;
+  /** A `return` at the top level jumps to the end of its top-level statement. */
+  #topLevelReturns: Instruction[] = [];
+  /** Built-in names that the program has given a meaning of its own. */
+  readonly #replaced = new Set<string>();
+  readonly #mode: Mode;
+
+  constructor(mode: Mode) {
+    this.#mode = mode;
+    this.#current = new FunctionBuilder(undefined, [], undefined, mode === 'built-in');
+    this.functions = [this.#current];
+  }
+
+  topLevel(statements: readonly Statement[], end: Span): void {
+    const code = this.#current;
+    const isTyped = this.#mode === 'typed';
+    if (isTyped && statements.length === 0) this.#constant(nil, end);
+    statements.forEach((statement, index) => {
+      if (isTyped && index > 0) code.emit(Op.Pop, statements[index - 1]!.span);
+      if (statement.kind === 'assignment' && statement.value.kind === 'function') this.#replaced.add(statement.name);
+      this.#statement(statement, isTyped);
+      if (statement.kind === 'assignment') this.#replaced.add(statement.name);
+      code.land(this.#topLevelReturns.splice(0));
+    });
+    code.emit(isTyped ? Op.Show : Op.Halt, end);
+  }
+
+  #constant(value: Value, span: Span): void {
+    this.#current.emit(Op.Const, span).constant = value;
+  }
+
+  #statement(statement: Statement, isUsed: boolean): void {
+    const code = this.#current;
+    const {span} = statement;
+    if (statement.kind === 'block') return this.#block(statement, isUsed);
+    if (statement.kind === 'while') return this.#whileLoop(statement, isUsed);
+    if (statement.kind === 'for') return this.#forLoop(statement, isUsed);
+    if (statement.kind === 'if') return this.#conditional(statement, isUsed);
+    code.beginLine(span);
+    this.#expression(statement.value, statement.kind === 'assignment' ? statement.name : undefined);
+    if (statement.kind === 'return') return this.#return(span);
+    if (statement.kind === 'expression') return void (isUsed || code.emit(Op.Pop, span));
+    if (isUsed) code.emit(Op.Dup, span);
+    if (statement.kind === 'assignment') code.store(statement.name, span);
+    else code.emit(Op.Yield, span);
+  }
+
+  #block({statements, span}: StatementOf<'block'>, isUsed: boolean): void {
+    if (isUsed && statements.length === 0) this.#constant(nil, span);
+    statements.forEach((statement, index) => this.#statement(statement, isUsed && index === statements.length - 1));
+  }
+
+  #return(span: Span): void {
+    const code = this.#current;
+    if (code.openIterators > 0) code.emit(Op.Drop, span, code.openIterators);
+    if (code.parent) return void code.emit(Op.Ret, span);
+    if (this.#mode !== 'typed') code.emit(Op.Pop, span);
+    this.#topLevelReturns.push(code.emit(Op.Jump, span));
+  }
+
+  #conditional({branches, otherwise, span}: StatementOf<'if'>, isUsed: boolean): void {
+    const code = this.#current;
+    const exits: Instruction[] = [];
+    for (const branch of branches) {
+      code.beginLine(branch.condition.span);
+      this.#expression(branch.condition);
+      const skip = code.emit(Op.JumpFalse, branch.condition.span, 0, 'if');
+      this.#statement(branch.body, isUsed);
+      if (isUsed || otherwise || branch !== branches.at(-1))
+        exits.push(code.emit(Op.Jump, lastCharacter(branch.body.span)));
+      code.land([skip]);
+    }
+    if (otherwise) this.#statement(otherwise, isUsed);
+    else if (isUsed) this.#constant(nil, between(span, span.start + 'if'.length));
+    code.land(exits);
+  }
+
+  /** A loop's value is nil at first, and each pass replaces it. */
+  #loopBody(body: Statement, head: Instruction, keyword: Span, isUsed: boolean): void {
+    if (isUsed) this.#current.emit(Op.Pop, keyword);
+    this.#statement(body, isUsed);
+    this.#current.emit(Op.Jump, keyword).target = head;
+  }
+
+  #whileLoop({condition, body, span}: StatementOf<'while'>, isUsed: boolean): void {
+    const code = this.#current;
+    const keyword = between(span, span.start + 'while'.length);
+    if (isUsed) this.#constant(nil, keyword);
+    const head = code.body.length;
+    code.beginLine(span, true);
+    this.#expression(condition);
+    const exit = code.emit(Op.JumpFalse, condition.span, 0, 'while');
+    this.#loopBody(body, code.body[head]!, keyword, isUsed);
+    code.land([exit]);
+  }
+
+  #forLoop({names, iterators, body, span}: StatementOf<'for'>, isUsed: boolean): void {
+    const code = this.#current;
+    const keyword = between(span, span.start + 'for'.length);
+    if (isUsed) this.#constant(nil, keyword);
+    for (const iterator of iterators) {
+      const skip = code.emit(Op.Iterator, iterator.span);
+      this.#expression(iterator);
+      code.emit(Op.Finish, iterator.span);
+      code.land([skip]);
+    }
+    code.beginLine(span, true);
+    const exits = names.map((name, index) => {
+      const next = code.emit(Op.Next, iterators[index]!.span, names.length - 1 - index, name.text);
+      code.store(name.text, name);
+      return next;
+    });
+    code.openIterators += names.length;
+    this.#loopBody(body, exits[0]!, keyword, isUsed);
+    code.openIterators -= names.length;
+    code.land(exits);
+    code.emit(Op.Drop, keyword, names.length);
+  }
+
+  /** `assignedTo` names a function literal. */
+  #expression(expression: Expression, assignedTo?: string): void {
+    const code = this.#current;
+    const {span} = expression;
+    switch (expression.kind) {
+      case 'literal':
+        return this.#constant(expression.value, span);
+      case 'name':
+        return this.#name(expression);
+      case 'function':
+        return this.#function(expression, assignedTo);
+      case 'postfix':
+        return this.#postfix(expression);
+      case 'array':
+        for (const item of expression.items) this.#expression(item);
+        return void code.emit(Op.Array, span, expression.items.length);
+      case 'unary':
+        this.#expression(expression.operand);
+        for (const operator of expression.operators.toReversed()) {
+          code.emit(UNARY.get(operator.kind)!, between(operator, expression.operand.span.end), 0, operator.kind);
+        }
+        return;
+      case 'binary':
+        this.#expression(expression.first);
+        for (const [operator, operand] of expression.rest) {
+          this.#expression(operand);
+          code.emit(BINARY.get(operator.kind)!, between(expression.first.span, operand.span.end), 0, operator.kind);
+        }
+    }
+  }
+
+  #name({name, span}: ExpressionOf<'name'>): void {
+    const {op} = this.#current.load(name, span);
+    if (op === Op.Global && BUILT_IN_NAMES.includes(name) && !this.#replaced.has(name)) this.uses.push({name, span});
+  }
+
+  #function({parameters, body, span}: ExpressionOf<'function'>, name: string | undefined): void {
+    const outer = this.#current;
+    const inner = new FunctionBuilder(name, parameters, outer, outer.isBuiltIn);
+    this.functions.push(inner);
+    this.#current = inner;
+    this.#statement(body, true);
+    inner.emit(Op.Ret, body.kind === 'block' ? lastCharacter(body.span) : body.span);
+    this.#current = outer;
+    outer.emit(Op.Function, span, 0, name).target = inner.body[0]!;
+  }
+
+  #postfix({subject, suffixes}: ExpressionOf<'postfix'>): void {
+    const code = this.#current;
+    // The function goes on top of its arguments, so one that is called by name is simply loaded after them.
+    const callee = subject.kind === 'name' && suffixes[0]!.kind === 'call' ? subject : undefined;
+    if (!callee) this.#expression(subject);
+    for (const suffix of suffixes) {
+      const span = between(subject.span, suffix.end);
+      const operands =
+        suffix.kind === 'call' ? suffix.args : suffix.kind === 'index' ? [suffix.index] : [suffix.from, suffix.to];
+      for (const operand of operands) this.#expression(operand);
+      if (suffix.kind !== 'call') code.emit(suffix.kind === 'index' ? Op.Index : Op.Slice, span);
+      else if (callee && suffix === suffixes[0]) {
+        this.#name(callee);
+        code.emit(Op.Call, span, operands.length, callee.name);
+      } else {
+        if (operands.length > 0) code.emit(Op.Lift, span, operands.length);
+        code.emit(Op.Call, span, operands.length);
+      }
+    }
+  }
+}
+
+/** Throws a `ProgramError` at the first mistake. The code's addresses begin at `origin`. */
+export function compileSource(source: Source, mode: Mode = 'program', origin = 0): Compiled {
+  const tokens = tokenise(source);
+  const compiler = new Compiler(mode);
+  compiler.topLevel(parse(tokens), tokens.at(-1)!);
+  const {functions, uses} = compiler;
+  const code = functions.flatMap(({body}) => body);
+  code.forEach((instruction, index) => (instruction.address = origin + index));
+  const keywords = tokens.filter(({kind}) => KEYWORD_NAMES.includes(kind)).map((span) => ({name: span.kind, span}));
+  return {code, functions, uses: [...keywords, ...uses]};
+}

@@ -1,0 +1,62 @@
+import {describeStray, plainMinus} from '../../../core/characters.js';
+import {syntaxError, unfinishedError} from '../../../core/errors.js';
+import type {Source, Span} from '../../../core/source.js';
+import {highlightBy} from '../../../core/view.js';
+
+export interface Token extends Span {
+  /** A keyword or symbol is its own kind. */
+  readonly kind: 'name' | 'number' | 'string' | 'newline' | 'end' | (string & {});
+  readonly text: string;
+}
+
+export const KEYWORDS = ['if', 'else', 'while', 'for', 'return', 'yield', 'true', 'false'];
+
+const NAME = String.raw`[\p{L}_][\p{L}\p{M}\d_]*`;
+const NUMBER = String.raw`\d+(?:\.\d*)?`;
+const BLANK = /(?:[^\S\n]+|;[^\n]*){0,2}/y;
+// `<-` is not a token, so that 1<-1 compares; the parser puts it together in a `for`.
+const WORD = new RegExp(String.raw`(${NAME})|(${NUMBER})|->|&&|\|\||<<|>>|[<>=!]=|[-+*/%&|<>=!~#()[\]{},:\n]`, 'uy');
+
+export const highlight = highlightBy(
+  new RegExp(
+    String.raw`(?<comment>;.*)|(?<string>"(?:\\.|[^"\\])*"?)|(?<keyword>(?:${KEYWORDS.join('|')})(?![\p{L}\d_])|->|<-)` +
+      String.raw`|(?<name>${NAME}(?=\())|${NAME}|(?<number>${NUMBER})`,
+    'gsu',
+  ),
+);
+
+function endOfString(source: Source, start: number): number {
+  const {text} = source;
+  for (let at = start + 1; at < text.length; at += text[at] === '\\' ? 2 : 1) if (text[at] === '"') return at + 1;
+  const curly = /[\u201C\u201D]/.exec(text.slice(start, source.lineSpan(source.lineAt(start)).end))?.[0];
+  const hint = curly ? `${describeStray(curly).message} Only a straight " ends a string.` : 'End it with ".';
+  throw unfinishedError(source.span(start, start + 1), 'This string is never closed.', hint);
+}
+
+export function tokenise(source: Source): Token[] {
+  const text = plainMinus(source.text);
+  const tokens: Token[] = [];
+  for (let start = 0; ; start = tokens.at(-1)!.end) {
+    BLANK.lastIndex = start;
+    start += BLANK.exec(text)![0].length;
+    if (start === text.length) break;
+    if (text[start] === '"') {
+      const end = endOfString(source, start);
+      tokens.push({source, start, end, kind: 'string', text: source.text.slice(start, end)});
+      continue;
+    }
+    WORD.lastIndex = start;
+    const [word, name, number] = WORD.exec(text) ?? [];
+    if (word === undefined) {
+      const stray = String.fromCodePoint(text.codePointAt(start)!);
+      const {message, hint = stray === "'" ? 'Strings are written in double quotes.' : undefined} =
+        describeStray(stray);
+      throw syntaxError(source.span(start, start + stray.length), message, hint);
+    }
+    const kind = name && !KEYWORDS.includes(name) ? 'name' : number ? 'number' : word === '\n' ? 'newline' : word;
+    tokens.push({source, start, end: start + word.length, kind, text: word});
+  }
+  const end = text.trimEnd().length;
+  tokens.push({source, start: end, end, kind: 'end', text: ''});
+  return tokens;
+}

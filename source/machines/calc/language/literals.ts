@@ -1,0 +1,28 @@
+import {syntaxError} from '../../../core/errors.js';
+import {parseDecimal} from '../../../core/int64.js';
+import {clip} from '../../../core/words.js';
+import {textValue} from '../text.js';
+import {Float, type Value} from '../values.js';
+import type {Token} from './lexer.js';
+
+/** Any other backslash stays as it is written, as in the original. */
+const ESCAPES: Readonly<Record<string, string>> = {n: '\n', t: '\t', '"': '"', '\\': '\\'};
+
+/** Undefined if the token is no literal. */
+export function literalValue(token: Token, isNegated: boolean): Value | undefined {
+  const {kind, text} = token;
+  if (kind === 'true' || kind === 'false') return kind === 'true';
+  if (kind === 'string')
+    return textValue(text.slice(1, -1).replace(/\\(.)/gs, (whole, letter: string) => ESCAPES[letter] ?? whole));
+  if (kind !== 'number') return undefined;
+  if (text.includes('.')) return new Float(Number(text));
+  // The smallest integer has no positive twin, but it is its own negation.
+  const value = parseDecimal(text) ?? (isNegated ? parseDecimal(`-${text}`) : undefined);
+  if (value === undefined)
+    throw syntaxError(
+      token,
+      `${clip(text)} does not fit in a 64-bit integer.`,
+      'End it with a point to make it a float.',
+    );
+  return value;
+}

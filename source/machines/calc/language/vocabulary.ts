@@ -1,0 +1,29 @@
+// The words that the language comes with, for help and for exercises that forbid some.
+import type {Reference} from '../../../core/machine.js';
+
+function entry(syntax: string, description: string): Reference {
+  return {name: /\w+/.exec(syntax)![0], syntax, description};
+}
+
+export const KEYWORD_REFERENCES: readonly Reference[] = [
+  entry('if CONDITION BLOCK', 'Runs the block if the condition is true.'),
+  entry('else BLOCK', 'Runs the block if the if before it did not. It stands on the line where that block ends.'),
+  entry('while CONDITION BLOCK', 'Runs the block for as long as the condition is true.'),
+  entry('for NAMES <- ITERATORS BLOCK', 'Runs the block with each value that the iterators yield.'),
+  entry('return VALUE', 'Leaves the function with a value.'),
+  entry('yield VALUE', 'Hands a value to the nearest waiting for loop, and goes on when it wants another.'),
+];
+
+export const BUILT_IN_REFERENCES: readonly Reference[] = [
+  entry('write(v)', 'Writes a value, with no newline. Gives nil.'),
+  entry('read()', 'One line of input, with its newline.'),
+  entry('toa(v)', 'A value as a string.'),
+  entry('aton(s)', 'The integer or float that a string spells.'),
+  entry('exit(n)', 'Ends the program with exit status n.'),
+  entry('fromto(a, b)', 'Yields a, a + 1 and so on, up to b − 1.'),
+  entry('elems(x)', 'Yields each item of an array or string.'),
+  entry('indices(x)', 'Yields each index of an array or string.'),
+];
+
+export const KEYWORD_NAMES = KEYWORD_REFERENCES.map(({name}) => name);
+export const BUILT_IN_NAMES = BUILT_IN_REFERENCES.map(({name}) => name);

@@ -1,0 +1,147 @@
+// Puts a step that has just been taken into words.
+import {say, type Sentence} from '../../../core/sentence.js';
+import {listed, plural} from '../../../core/words.js';
+import {Op, type Instruction} from '../bytecode.js';
+import {callText} from '../call-chain.js';
+import type {Context} from '../context.js';
+import {formatValue, inspect} from '../format.js';
+import type {Frame} from '../frame.js';
+import {functionTitle} from '../listing.js';
+import type {Processor} from '../processor.js';
+import {Closure, Native, nil, type Value} from '../values.js';
+import {contextName, frameName} from './cells.js';
+
+/** The machine as it was before a step, and the frames that the step saved. */
+export interface StepRecord {
+  readonly instruction: Instruction;
+  readonly context: Context;
+  readonly sp: number;
+  /** What it took off the stack, top last. */
+  readonly taken: readonly Value[];
+  /** What the variable that it stores into held. */
+  readonly replaced: Value;
+  /** For `next`: the iterator had run before. */
+  readonly wasStarted: boolean;
+  readonly framesCaptured: number;
+  readonly saved: readonly Frame[];
+}
+
+const shown = (value: Value | undefined): string => inspect(value ?? nil, 28);
+const numbered = (frame: Frame): string => `#${frame.origin!.id}`;
+
+function saving(frames: readonly Frame[]): Sentence | string {
+  const [frame] = frames;
+  if (!frame) return '';
+  if (frames.length > 1) return say`; frames ${listed(frames.slice(0, 5).map(numbered))} ^go from live to saved`;
+  const variables = frame.locals
+    .slice(0, 3)
+    .map((value, index) => `${frame.origin!.code.locals[index]} = ${inspect(value, 16)}`);
+  return say`; frame ${numbered(frame)} ^turns from live to saved${variables.length > 0 ? `, keeping ${variables.join(', ')}` : ''}`;
+}
+
+function calling({instruction, taken}: StepRecord, {memory, state}: Processor): Sentence {
+  const callee = taken.at(-1);
+  const values = taken.slice(0, -1);
+  if (callee instanceof Native) {
+    if (callee.name === 'write') return say`^writes ${shown(formatValue(values[0]!, 40))} to the output, ^pushes nil`;
+    if (callee.name === 'exit') return say`^stops the program with exit status ${state.exitCode!}`;
+    return say`^calls the built-in ${callText(callee.name, values)}, ^pushes ${shown(memory.stack[memory.sp - 1])}`;
+  }
+  const {frame, code} = callee as Closure;
+  const uses = frame ? say`, and ^puts frame ${numbered(frame)} in use` : '';
+  const name = callText(instruction.name || (code.name ?? 'function'), values);
+  return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address}${uses}`;
+}
+
+function makingFunction({instruction, framesCaptured}: StepRecord, {frame}: Closure): Sentence {
+  const made = say`^makes the function ${functionTitle(instruction.target.owner)}`;
+  if (!frame) return made;
+  const verb = frame.origin!.id > framesCaptured ? say`^captures` : say`^shares`;
+  return say`${made}, which ${verb} the live frame ${numbered(frame)} of ${frameName(frame)}`;
+}
+
+function switching(step: StepRecord, {state, memory}: Processor): Sentence {
+  const [from, to] = [contextName(step.context), contextName(state.context)];
+  const {op, name} = step.instruction;
+  if (op === Op.Iterator) return say`^sets up ${contextName(step.context.iterators.at(-1)!)} to run this iterator`;
+  if (op === Op.Finish) return say`^finds that ${from} has no more values, so the loop in ${to} ^ends`;
+  if (op === Op.Drop) return say`^drops ${plural(step.instruction.operand, 'iterator context')}${saving(step.saved)}`;
+  if (op === Op.Yield) {
+    const value = shown(step.taken[0]);
+    return state.context === step.context
+      ? say`^drops ${value}, as no loop ^is waiting`
+      : say`^suspends ${from}, ^hands ${value} to the loop in ${to}`;
+  }
+  if (step.wasStarted) return say`^switches to ${to} for the next ${name}`;
+  return say`^starts ${to}${memory.callDepth() > 0 ? ', with a copy of this frame,' : ''} for the first ${name}`;
+}
+
+export function explain(step: StepRecord, processor: Processor): Sentence {
+  const {memory, state} = processor;
+  const {op, name, operand} = step.instruction;
+  const result = memory.stack[memory.sp - 1];
+  const top = shown(result);
+  const [a = '', b = '', c = ''] = step.taken.slice(0, 3).map(shown);
+  switch (op) {
+    case Op.Const:
+      return say`^puts ${top} on the stack`;
+    case Op.Pop:
+      return say`^drops ${a}, which nothing ^uses`;
+    case Op.Dup:
+      return say`^copies ${top}, as it ^is also the statement's value`;
+    case Op.Lift:
+      return say`^moves ${a} above its ${plural(operand, 'argument')}`;
+    case Op.Local:
+      return say`^pushes the local ${name} = ${top}`;
+    case Op.Global:
+      return result === nil
+        ? say`^pushes nil, as no global ${name} ^is assigned`
+        : say`^pushes the global ${name} = ${top}`;
+    case Op.Closure: {
+      const frame = memory.closures!.frame!;
+      const where = frame.isLive
+        ? `live frame ${numbered(frame)} of ${frameName(frame)}`
+        : `saved frame ${numbered(frame)} that ${frameName(frame)} left behind`;
+      return say`^pushes ${name} = ${top} from the ${where}`;
+    }
+    case Op.SetLocal:
+    case Op.SetGlobal: {
+      const was = step.replaced === nil ? '' : `, in place of ${shown(step.replaced)}`;
+      const frame = op === Op.SetLocal ? memory.liveFrames.at(-1) : undefined;
+      const seen = frame?.depth === memory.callDepth() ? say`; the live frame ${numbered(frame)} ^shows it too` : '';
+      return say`^sets the ${op === Op.SetLocal ? 'local' : 'global'} ${name} to ${a}${was}${seen}`;
+    }
+    case Op.Function:
+      return makingFunction(step, result as Closure);
+    case Op.Array:
+      return say`^takes ${plural(operand, 'value')}, ^pushes ${top}`;
+    case Op.Index:
+      return say`^takes ${a} and the index ${b}, ^pushes ${top}`;
+    case Op.Slice:
+      return say`^takes ${a}, ^pushes its items from ${b} up to ${c}: ${top}`;
+    case Op.Jump:
+      return say`^jumps to ${state.ip.address}`;
+    case Op.JumpFalse:
+      return a === 'true'
+        ? say`^takes true, so ^goes into the ${name}`
+        : say`^takes false, so ^jumps to ${state.ip.address}`;
+    case Op.Call:
+      return calling(step, processor);
+    case Op.Ret:
+      return say`^returns ${a}${saving(step.saved) || say` to ${state.ip.address}, ^drops the frame`}`;
+    case Op.Iterator:
+    case Op.Next:
+    case Op.Yield:
+    case Op.Finish:
+    case Op.Drop:
+      return switching(step, processor);
+    case Op.Show:
+      return say`^gives ${inspect(step.taken[0]!, 200)} as the value of the typed code`;
+    case Op.Halt:
+      return say`^stops the machine`;
+    default:
+      return step.taken.length === 1
+        ? say`^takes ${a}, ^pushes ${name}${a} = ${top}`
+        : say`^takes ${a} and ${b}, ^pushes ${a} ${name} ${b} = ${top}`;
+  }
+}

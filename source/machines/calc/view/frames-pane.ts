@@ -1,0 +1,102 @@
+import {lastAtOrBelow} from '../../../core/search.js';
+import type {Pane, Row} from '../../../core/view.js';
+import {listed} from '../../../core/words.js';
+import type {RunningCall} from '../call-chain.js';
+import type {Frame} from '../frame.js';
+import type {Processor} from '../processor.js';
+import {Reach} from '../reach.js';
+import {Closure, isArray, type Value} from '../values.js';
+import {frameName, valueCell, wholeValue} from './cells.js';
+import {savedArea, variableLocation} from './locations.js';
+
+/** Limits on the search for frames and their holders, so that drawing stays quick however much a program holds. */
+const MAX_LISTS = 5000;
+const MAX_ITEMS = 100;
+
+function* namedValues(
+  processor: Processor,
+  calls: readonly RunningCall[],
+  frames: readonly Frame[],
+): Generator<[string, Value]> {
+  const {stack, sp} = processor.memory;
+  yield* processor.ownGlobals();
+  for (const {code, record} of calls.slice(0, MAX_ITEMS)) {
+    for (const [index, name] of code.locals.entries()) yield [name, stack[record.fp + index]!];
+  }
+  for (const frame of frames.slice(-MAX_ITEMS)) {
+    for (const [index, value] of frame.locals.entries()) yield [frame.origin!.code.locals[index]!, value];
+  }
+  const firstScratch = Math.max(calls[0] ? calls[0].record.le + 1 : 0, sp - MAX_ITEMS);
+  for (const value of stack.slice(firstScratch, sp)) yield ['a function on the stack', value];
+}
+
+function findHolders(values: Iterable<[string, Value]>): Map<Frame, Set<string>> {
+  const holders = new Map<Frame, Set<string>>();
+  function note(name: string, value: Value): void {
+    if (value instanceof Closure && value.frame)
+      holders.set(value.frame, (holders.get(value.frame) ?? new Set()).add(name));
+  }
+  for (const [name, value] of values) {
+    note(name, value);
+    if (isArray(value) && !name.includes(' '))
+      value.slice(0, MAX_ITEMS).forEach((item, index) => note(`${name}[${index}]`, item));
+  }
+  return holders;
+}
+
+/** Each frame is a heading, a row for each variable, and a row that says who holds it. */
+export function framesPane(processor: Processor, calls: readonly RunningCall[], weight: number): Pane {
+  const inUse = processor.memory.closures?.frame;
+  const reach = new Reach(processor, (_, lists) => lists > MAX_LISTS);
+  const frames = [...reach.frames].sort((a, b) => a.origin!.id - b.origin!.id);
+  const holders = findHolders(frames.length > 0 ? namedValues(processor, calls, frames) : []);
+  const starts = [0];
+  for (const frame of frames) starts.push(starts.at(-1)! + frame.length + 2);
+
+  function row(index: number): Row {
+    const position = lastAtOrBelow(starts, index, (start) => start);
+    const frame = frames[position]!;
+    const variable = index - starts[position]! - 1;
+    if (variable < 0) {
+      const isInUse = frame === inUse;
+      return {
+        isHeading: true,
+        cells: [
+          {text: isInUse ? '▸' : ' ', tone: 'pointer'},
+          {text: `#${frame.origin!.id} ${frameName(frame)}`, tone: 'name'},
+        ],
+        tag: {
+          text: `${frame.isLive ? 'live' : 'saved'}${isInUse ? ', in use' : ''}`,
+          tone: frame.isLive ? 'good' : 'warning',
+        },
+      };
+    }
+    if (variable === frame.length) {
+      const names = [...(holders.get(frame) ?? [frame === inUse ? 'the running function' : 'no named function'])];
+      return {isHeading: true, cells: [{text: `    held by ${listed(names)}`, tone: 'faint'}]};
+    }
+    const value = frame.values[frame.base + variable]!;
+    return {
+      cells: [{text: `    ${frame.origin!.code.locals[variable]} =`}, valueCell(value)],
+      location: variableLocation(frame, variable),
+      whole: wholeValue(value),
+    };
+  }
+
+  const followed = inUse ? frames.indexOf(inUse) : frames.length - 1;
+  return {
+    title: 'Closure frames',
+    note: frames.length > 0 ? String(frames.length) : undefined,
+    role: 'detail',
+    weight,
+    columns: [
+      {yields: 1, minWidth: 8},
+      {isValue: true, yields: 2},
+    ],
+    rowCount: starts.at(-1)!,
+    row,
+    anchor: starts[followed],
+    rowOf: ({area}) => starts[frames.findIndex((frame) => savedArea(frame) === area)] ?? -1,
+    whenEmpty: 'no frame is captured',
+  };
+}

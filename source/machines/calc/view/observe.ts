@@ -1,0 +1,97 @@
+// Watches one step being taken, to tell which values it read and wrote.
+import type {Effect, Observation} from '../../../core/machine.js';
+import {region, type Location, type Region} from '../../../core/view.js';
+import {Op, TABLE, type Instruction} from '../bytecode.js';
+import {contextsUnder, type Context} from '../context.js';
+import type {Frame} from '../frame.js';
+import {instructionText} from '../listing.js';
+import type {Processor} from '../processor.js';
+import {Closure, nil} from '../values.js';
+import {explain, type StepRecord} from './explain.js';
+import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
+import {question} from './questions.js';
+
+/** How many values an instruction takes off the stack. */
+function takenBy({op, operand}: Instruction): number {
+  if (op >= Op.Add && op <= Op.Ge) return 2;
+  if (op >= Op.Neg && op <= Op.Len) return 1;
+  // prettier-ignore
+  switch (op) {
+    case Op.Array: return operand;
+    case Op.Call: case Op.Lift: return operand + 1;
+    case Op.Index: return 2;
+    case Op.Slice: return 3;
+    case Op.Pop: case Op.SetLocal: case Op.SetGlobal: case Op.JumpFalse: case Op.Ret: case Op.Yield: case Op.Finish: case Op.Show: return 1;
+    default: return 0;
+  }
+}
+
+/** The variable that an instruction loads or stores. */
+function variableOf({op, operand, name}: Instruction, {state, memory}: Processor): Location | undefined {
+  if (op === Op.Global || op === Op.SetGlobal) return {area: globalArea(name), index: 0};
+  if (op === Op.Local || op === Op.SetLocal) return {area: stackArea(state.context.id), index: memory.fp + operand};
+  return op === Op.Closure ? variableLocation(memory.closures!.frame!, operand) : undefined;
+}
+
+/** The live frames that an instruction may save. */
+function framesAtRisk({op, operand}: Instruction, context: Context): Frame[] {
+  if (op === Op.Ret) return context.memory!.liveFrames.slice(-1);
+  return op === Op.Drop
+    ? contextsUnder(context.iterators.slice(-operand)).flatMap(({memory}) => memory?.liveFrames ?? [])
+    : [];
+}
+
+function stackWrites({instruction, context, sp, taken, wasStarted}: StepRecord, {state, memory}: Processor): Region[] {
+  const area = stackArea(state.context.id);
+  const {op} = instruction;
+  if (op === Op.Next) return wasStarted ? [] : [region(area, 0, memory.sp)];
+  if (op === Op.Ret || (op === Op.Yield && state.context !== context)) return [region(area, memory.sp - 1)];
+  if (state.context !== context) return [];
+  // The arguments of a call stay where they are, and become its first locals.
+  const isNewFrame = op === Op.Call && taken.at(-1) instanceof Closure;
+  return [{area, from: isNewFrame ? sp - 1 : sp - taken.length, to: memory.sp}];
+}
+
+export function observe(processor: Processor): Observation {
+  const {ip: instruction, context, framesCaptured} = processor.state;
+  const {op, operand} = instruction;
+  const {stack, sp, fp, le} = processor.memory;
+  const taken = stack.slice(sp - takenBy(instruction), sp);
+  const variable = variableOf(instruction, processor);
+  const touched = variable ? [region(variable.area, variable.index)] : [];
+  const isStore = op === Op.SetLocal || op === Op.SetGlobal;
+  const atRisk = framesAtRisk(instruction, context);
+  const area = stackArea(context.id);
+  const before = {
+    instruction,
+    context,
+    sp,
+    taken,
+    framesCaptured,
+    replaced: op === Op.SetLocal ? stack[fp + operand]! : (instruction.cell?.value ?? nil),
+    wasStarted: op === Op.Next && context.iterators.at(-1 - operand)!.memory !== undefined,
+  };
+
+  function finish(): Effect {
+    const saved = atRisk.filter((frame) => !frame.isLive);
+    const record = {...before, saved};
+    return {
+      writes: [
+        ...stackWrites(record, processor),
+        ...(isStore ? touched : []),
+        ...saved.map((frame) => region(savedArea(frame), 0, frame.length)),
+      ],
+      explain: () => ({sentence: explain(record, processor)}),
+      question: () => question(record, processor),
+      movedFrom(location) {
+        const frame = saved.find((each) => savedArea(each) === location.area);
+        if (frame) return slotOf(frame, location.index);
+        return op === Op.Next ? {area, index: fp + location.index} : undefined;
+      },
+    };
+  }
+
+  const reads = [region(area, sp - taken.length, taken.length), ...(isStore ? [] : touched)];
+  if (op === Op.Ret || op === Op.Dup) reads.push(region(area, op === Op.Ret ? le : sp - 1));
+  return {text: () => instructionText(instruction), name: TABLE[op].name, reads, finish};
+}

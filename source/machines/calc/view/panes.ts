@@ -1,0 +1,109 @@
+import {lineOf, textOf} from '../../../core/source.js';
+import type {Pane} from '../../../core/view.js';
+import {clip} from '../../../core/words.js';
+import {Op, TABLE} from '../bytecode.js';
+import {callsIn} from '../call-chain.js';
+import type {Context} from '../context.js';
+import {functionTitle, instructionNote, instructionText} from '../listing.js';
+import type {Processor} from '../processor.js';
+import {contextName, valueCell, wholeValue} from './cells.js';
+import {framesPane} from './frames-pane.js';
+import {globalArea} from './locations.js';
+import {stackPane} from './stack-pane.js';
+
+/** The code of the function that is running. */
+function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
+  const {body, isBuiltIn} = ip.owner;
+  return {
+    title: 'Bytecode',
+    note: isBuiltIn ? `built-in ${ip.owner.name}` : functionTitle(ip.owner),
+    role: 'listing',
+    weight: 2,
+    columns: [{minWidth: 3}, {align: 'right', minWidth: 2}, {yields: 1, minWidth: 12}, {yields: 2}],
+    rowCount: body.length,
+    anchor: ip.address - body[0]!.address,
+    row(index) {
+      const instruction = body[index]!;
+      const isNext = instruction === ip && !isHalted;
+      return {
+        cells: [
+          {text: isNext ? 'IP→' : '', tone: 'pointer'},
+          {text: String(instruction.address), tone: 'faint'},
+          {text: instructionText(instruction), tone: isNext ? 'strong' : 'plain'},
+          {text: instructionNote(instruction), tone: 'faint'},
+        ],
+        instruction: {address: instruction.address, name: TABLE[instruction.op].name},
+      };
+    },
+  };
+}
+
+function globalsPane(processor: Processor): Pane {
+  const globals = processor.ownGlobals();
+  return {
+    title: 'Globals',
+    role: 'detail',
+    columns: [
+      {yields: 1, minWidth: 6},
+      {isValue: true, yields: 2},
+    ],
+    rowCount: globals.length,
+    row(index) {
+      const [name, value] = globals[index]!;
+      return {
+        cells: [{text: name, tone: 'name'}, valueCell(value)],
+        location: {area: globalArea(name), index: 0},
+        whole: wholeValue(value),
+      };
+    },
+    rowOf: ({area}) => globals.findIndex(([name]) => globalArea(name) === area),
+    whenEmpty: 'none yet',
+  };
+}
+
+function contextState(context: Context, running: Context, waiting: ReadonlySet<Context>): string {
+  if (context === running) return 'running';
+  if (!context.memory) return 'not started';
+  if (context.ip.op === Op.Finish) return 'finished';
+  return waiting.has(context) ? 'waiting' : 'suspended';
+}
+
+function contextsPane({state}: Processor, contexts: readonly Context[]): Pane {
+  const waiting = new Set<Context>();
+  for (let loop = state.context.parent; loop; loop = loop.parent) waiting.add(loop);
+  return {
+    title: 'Contexts',
+    note: String(contexts.length),
+    role: 'detail',
+    columns: [{minWidth: 1}, {}, {yields: 1}],
+    rowCount: contexts.length,
+    anchor: contexts.indexOf(state.context),
+    row(index) {
+      const context = contexts[index]!;
+      const isRunning = context === state.context;
+      // The instruction before an iterator's first is the `iterator` that made it.
+      const {span} = state.code[context.start.address - 1] ?? context.start;
+      const source = `${clip(textOf(span), 60)}, line ${lineOf(span)}`;
+      return {
+        cells: [
+          {text: isRunning ? '▸' : '', tone: 'pointer'},
+          {text: context.parent ? String(context.id) : '', tone: 'name'},
+          {text: context.parent ? source : contextName(context)},
+        ],
+        tag: {text: contextState(context, state.context, waiting), tone: isRunning ? 'good' : 'faint'},
+      };
+    },
+  };
+}
+
+export function panesOf(processor: Processor, hasInnerFunctions: boolean): Pane[] {
+  const calls = [...callsIn(processor, processor.state.context)];
+  const {contexts} = processor;
+  return [
+    bytecodePane(processor),
+    stackPane(processor, calls, contexts.length === 1),
+    framesPane(processor, calls, hasInnerFunctions || processor.state.framesCaptured > 0 ? 2 : 0),
+    ...(contexts.length > 1 ? [contextsPane(processor, contexts)] : []),
+    globalsPane(processor),
+  ];
+}

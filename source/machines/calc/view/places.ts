@@ -1,0 +1,72 @@
+import {UsageError} from '../../../core/errors.js';
+import type {Move, Place} from '../../../core/machine.js';
+import {lineWithCode, unknownName} from '../../../core/places.js';
+import {lineOf, type Source} from '../../../core/source.js';
+import {Op, TABLE, type Instruction} from '../bytecode.js';
+import type {Processor} from '../processor.js';
+
+export interface CalcPlace extends Place {
+  /** A test, not a list, so that it covers code that is typed later. */
+  includes(instruction: Instruction): boolean;
+}
+
+const isEntry = (instruction: Instruction): boolean => instruction.owner.body[0] === instruction;
+const isCall = ({op}: Instruction): boolean => op === Op.Call;
+
+export function placeNames({state: {code}}: Processor): string[] {
+  const functions = code.flatMap((each) => (isCall(each) ? each.name : isEntry(each) && each.owner.name) || []);
+  return [...new Set([...functions, ...Object.values(TABLE).map(({name}) => name)])];
+}
+
+function find(text: string, source: Source, processor: Processor): Omit<CalcPlace, 'isNext'> {
+  const {code} = processor.state;
+  const lineIn = ({span}: Instruction): number | undefined => (span.source === source ? lineOf(span) : undefined);
+  if (/^@\d+$/.test(text)) {
+    const address = Number(text.slice(1));
+    if (!code[address]) throw new UsageError(`There is no code at address ${address}.`);
+    return {label: `address ${address}`, address, includes: (each) => each.address === address};
+  }
+  if (/^\d+$/.test(text)) {
+    const lines = new Set(code.filter(({startsLine}) => startsLine).map(lineIn));
+    const line = lineWithCode(source, Number(text), (each) => lines.has(each));
+    return {label: `line ${line}`, line, includes: (each) => each.startsLine && lineIn(each) === line};
+  }
+  const begins = (each: Instruction): boolean => each.owner.name === text && isEntry(each);
+  const entry = code.find(begins);
+  if (entry) return {label: text, line: lineIn(entry), address: entry.address, includes: begins};
+  const calls = (each: Instruction): boolean => isCall(each) && each.name === text;
+  if (code.some(calls)) return {label: `calls of ${text}`, includes: calls};
+  const op = Object.values(TABLE).findIndex(({name}) => name === text.toLowerCase()) as Op;
+  if (op in TABLE) return {label: `every ${TABLE[op].name}`, includes: (each) => each.op === op};
+  throw unknownName('place', text, 'a line, a function, an instruction name or @ADDRESS', placeNames(processor));
+}
+
+export function findPlace(text: string, source: Source, processor: Processor): CalcPlace {
+  const found = find(text, source, processor);
+  return {...found, isNext: () => found.includes(processor.state.ip)};
+}
+
+/**
+ * A call is known by its context and its depth there. While a generator is suspended its call is still running,
+ * so `over` and `out` wait for it to come back, or for its context to be let go.
+ */
+export function until(move: Move, processor: Processor): () => boolean {
+  const {state} = processor;
+  const {context, ip: start, interruptions} = state;
+  const depth = processor.memory.callDepth();
+  const isWritten = (): boolean => !state.ip.owner.isBuiltIn;
+  const hasLeft = (): boolean => !context.memory || (state.context === context && context.memory.callDepth() < depth);
+  const isFurtherOnSameLine = ({owner, address, span}: Instruction): boolean =>
+    owner === start.owner && address > start.address && lineOf(span) === lineOf(start.span);
+  const isNewLine = (): boolean => state.ip.startsLine && !isFurtherOnSameLine(state.ip);
+  switch (move) {
+    case 'typed':
+      return () => state.interruptions.length < interruptions.length;
+    case 'out':
+      return hasLeft;
+    case 'line':
+      return () => isWritten() && (isNewLine() || hasLeft());
+    case 'over':
+      return () => hasLeft() || (state.context === context && context.memory!.callDepth() === depth && isNewLine());
+  }
+}

@@ -1,0 +1,46 @@
+import {firstWhere} from '../../../core/search.js';
+import {STACK_COLUMNS, registerNote, stackRow} from '../../../core/stack-pane.js';
+import type {Pane, Row} from '../../../core/view.js';
+import {callName, type RunningCall} from '../call-chain.js';
+import type {Processor} from '../processor.js';
+import {contextName, valueCell, wholeValue} from './cells.js';
+import {stackArea} from './locations.js';
+
+function slotLabel(address: number, call: RunningCall | undefined): string {
+  if (!call || address > call.record.le) return 'scratch';
+  return address === call.record.le ? 'return address' : call.code.locals[address - call.record.fp]!;
+}
+
+/** `calls` are those of the running context, innermost first. */
+export function stackPane({state, memory}: Processor, calls: readonly RunningCall[], isAlone: boolean): Pane {
+  const {sp, fp, le} = memory;
+  const pointers = calls.length > 0 ? {SP: sp, LE: le, FP: fp} : {SP: sp};
+
+  function row(index: number): Row {
+    const address = sp - index;
+    if (index === 0) return stackRow({address}, pointers);
+    const position = firstWhere(calls.length, (each) => calls[each]!.record.fp <= address);
+    const call = calls[position];
+    const value = memory.stack[address]!;
+    const frame = call && {
+      bottom: call.record.fp,
+      top: (calls[position - 1]?.record.fp ?? sp) - 1,
+      name: call.isCopy ? `copy of ${callName(call)}` : callName(call),
+    };
+    const location = {area: stackArea(state.context.id), index: address};
+    return stackRow(
+      {address, value: valueCell(value), label: slotLabel(address, call), location, whole: wholeValue(value), frame},
+      pointers,
+    );
+  }
+
+  return {
+    title: 'Stack',
+    subtitle: isAlone ? undefined : `of ${contextName(state.context)}`,
+    note: registerNote({ip: state.ip.address, sp, fp, le}),
+    role: 'stack',
+    columns: STACK_COLUMNS,
+    rowCount: sp + 1,
+    row,
+  };
+}

@@ -1,13 +1,15 @@
 // stackstep: the library. It loads neither Ink nor React.
 import {Input} from './core/input.js';
+import {checkOptions, type RunOptions} from './core/options.js';
 import {CappedOutput} from './core/output.js';
 import {makeReport, type Report} from './core/report.js';
 import {runToEnd} from './core/run.js';
 import {Source} from './core/source.js';
-import {checkOptions, type RunOptions} from './core/options.js';
+import {DebuggerBase} from './debugger/debugger.js';
 import {machines} from './machines/index.js';
 
 export {ProgramError, UsageError, type ErrorKind} from './core/errors.js';
+export type {Breakpoint, DebuggerStatus, MoveOptions, Position} from './debugger/debugger.js';
 export type {Report, RunOptions};
 
 /** Runs a program to its end. A bad program gives a report; only bad options throw, a `UsageError`. */
@@ -17,4 +19,11 @@ export function run(source: string, options: RunOptions): Report {
   const streams = {input: Input.of(input), output, trace: {write: (text: string) => process.stderr.write(text)}};
   const ending = runToEnd({type, source: new Source(source), settings, streams});
   return makeReport(type.name, ending, output.text);
+}
+
+/** Steps a program forwards and backwards. Throws a `ProgramError` if the program does not load. */
+export class Debugger extends DebuggerBase {
+  constructor(source: string, options: RunOptions) {
+    super(machines, source, options);
+  }
 }

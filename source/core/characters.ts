@@ -41,3 +41,11 @@ export function printable(text: string): string {
 export function printableLines(text: string): string {
   return text.split('\n').map(printable).join('\n');
 }
+
+/** JSON leaves some control characters as they are; this escapes those too. */
+export function printableJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, undefined, indent).replace(
+    /[\u007F-\u009F\u2028-\u202E]/g,
+    (character) => `\\u${hex(character)}`,
+  );
+}

@@ -44,6 +44,8 @@ export interface MachineType {
   /** Throws a `ProgramError` for a bad program. Without a source, gives an empty machine to type code into. */
   load(source: Source | undefined, settings: Settings, streams: Streams): Machine;
   highlight(line: string): Highlight[];
+  /** A value as reports print it, on a machine where one value has several spellings. */
+  canonicalValue?(text: string): string;
 }
 
 /** A loaded program and its state. It must be deterministic: time travel is replay. */
@@ -90,6 +92,8 @@ export interface Machine {
   uses(): Iterable<Use>;
   /** The instruction about to run, if the program reached it in a way that `uses` cannot see. */
   hiddenUse?(): Use | undefined;
+  /** For the status line. */
+  readonly note?: string;
   /** Things worth telling the user that are no errors. */
   readonly notices: readonly string[];
 }
@@ -114,8 +118,6 @@ export interface Summary {
 
 export interface Description {
   readonly panes: readonly Pane[];
-  /** For the status line. */
-  readonly note?: string;
   /** The address to show beside a source line, on a machine whose source lines have one. */
   readonly addressOfLine?: (line: number) => number | undefined;
   /** Code typed so far, to list after the program. */

@@ -13,7 +13,7 @@ import type {Interpreter} from './interpreter.js';
 import {load} from './loader.js';
 import {observe} from './observe.js';
 import {panesOf} from './panes.js';
-import {highlight, parseSource} from './parser.js';
+import {highlight, parseCode, parseSource} from './parser.js';
 import {snapshotOf} from './snapshot.js';
 import type {Stack} from './stack.js';
 import {showItem} from './types.js';
@@ -71,6 +71,10 @@ class PushMachine implements contract.Machine {
     return this.#exec.peek()?.site;
   }
 
+  get note(): string {
+    return `seed ${this.#push.random.seed}`;
+  }
+
   get isRunningTypedCode(): boolean {
     return this.#exec.length > this.#progress.typedFloor;
   }
@@ -116,7 +120,7 @@ class PushMachine implements contract.Machine {
   }
 
   describe(): contract.Description {
-    return {panes: panesOf(this.#push), note: `seed ${this.#push.random.seed}`, typed: this.#progress.typed};
+    return {panes: panesOf(this.#push), typed: this.#progress.typed};
   }
 
   observe(): contract.Observation {
@@ -249,10 +253,20 @@ class PushMachine implements contract.Machine {
   }
 }
 
+function canonicalValue(text: string): string {
+  try {
+    return parseCode(text).toString();
+  } catch {
+    // What is not code can match nothing, which the marks will show.
+    return text;
+  }
+}
+
 export const pushType: contract.MachineType = {
   name: 'push',
   extensions: ['.push'],
   settings: ['setup', 'config', 'seed', 'plugins'],
   load: (source, settings, streams) => new PushMachine(source, settings, streams),
   highlight,
+  canonicalValue,
 };

@@ -1,0 +1,65 @@
+import {existsSync, readdirSync} from 'node:fs';
+import {basename, join} from 'node:path';
+import type {Catalog} from './catalog.js';
+import {UsageError} from './errors.js';
+import type {MachineType, Settings} from './machine.js';
+import {readTextFile} from './read-text.js';
+import {Source} from './source.js';
+import {packagePath} from './system.js';
+import {didYouMean, sentences} from './words.js';
+
+/** Everything needed to start a run, and to start it again. */
+export interface Program {
+  readonly type: MachineType;
+  /** Undefined for an empty machine. */
+  readonly source: Source | undefined;
+  readonly settings: Settings;
+  /** Undefined if it is to be asked for. */
+  readonly input?: string;
+  /** Where the source came from, if from a file. */
+  readonly path?: string;
+}
+
+export function bundledPrograms(catalog: Catalog): string[] {
+  return catalog.names.flatMap((machine) => {
+    const folder = packagePath('programs', machine);
+    const names = existsSync(folder) ? readdirSync(folder).sort() : [];
+    return names.filter((name) => catalog.findForFile(name)).map((name) => join(folder, name));
+  });
+}
+
+export function isBundled(path: string): boolean {
+  return path.startsWith(packagePath('programs', '.'));
+}
+
+/** A file of the user's, or failing that the bundled program of that name. */
+export function findProgramFile(catalog: Catalog, name: string): string {
+  if (existsSync(name) || basename(name) !== name) return name;
+  const bundled = bundledPrograms(catalog);
+  const match = bundled.find((path) => basename(path) === name.toLowerCase());
+  if (match) return match;
+  const known = [...programsIn(catalog, '.'), ...bundled.map((path) => basename(path))];
+  throw new UsageError(
+    sentences(`Cannot read ${name}: there is no such file, nor a bundled program.`, didYouMean(name, known)),
+  );
+}
+
+/** The names of the program files in a folder; none if it cannot be listed. */
+export function programsIn(catalog: Catalog, folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, {withFileTypes: true});
+    return entries
+      .flatMap((entry) =>
+        (entry.isFile() || entry.isSymbolicLink()) && catalog.findForFile(entry.name) ? [entry.name] : [],
+      )
+      .sort();
+  } catch {
+    return [];
+  }
+}
+
+export function readProgram(catalog: Catalog, name: string, type?: MachineType): Program {
+  const path = findProgramFile(catalog, name);
+  const source = new Source(readTextFile(path), name);
+  return {type: type ?? catalog.forFile(path), source, settings: {}, path};
+}

@@ -1,0 +1,156 @@
+// The commands of the `:` prompt. One table gives their syntax, help, completion and behaviour.
+import {existsSync} from 'node:fs';
+import {homedir} from 'node:os';
+import type {Catalog} from '../core/catalog.js';
+import {UsageError} from '../core/errors.js';
+import type {Reference} from '../core/machine.js';
+import {readProgram} from '../core/program.js';
+import {didYouMean, listed, quoted, sentences} from '../core/words.js';
+import type {MoveJob} from './moves.js';
+import type {Session} from './session.js';
+import type {StopInfo} from './stops.js';
+import {saveTrace} from './trace-file.js';
+
+/** What a command leaves for the screen to do. */
+export type Outcome =
+  | {readonly message: string}
+  | {readonly job: MoveJob}
+  | {readonly title: string; readonly page: readonly (readonly [string, string])[]}
+  | {readonly question: string; readonly ifYes: () => Outcome}
+  | {readonly event: 'opened' | 'edited' | 'help' | 'quit'};
+
+export interface Command extends Reference {
+  /** What Tab offers after it. */
+  readonly completes?: 'places' | 'values' | 'files' | 'topics' | 'end';
+  run(argument: string, session: Session, catalog: Catalog): Outcome;
+}
+
+function command(syntax: string, description: string, completes: Command['completes'], run: Command['run']): Command {
+  return {name: syntax.split(' ')[0]!, syntax, description, completes, run};
+}
+
+export function describeStop({id, kind, description}: StopInfo): string {
+  return `${kind === 'watch' ? 'Watch' : 'Breakpoint'} ${id}: ${description}`;
+}
+
+function wholeNumber(text: string, accepted: string): number {
+  const digits = text.replace(/(?<=\d)[,_](?=\d{3})/g, '');
+  if (/^\d{1,15}$/.test(digits)) return Number(digits);
+  throw new UsageError(`${quoted(text)} is not a whole number: give ${accepted}.`);
+}
+
+function pathOf(text: string): string {
+  return text.replace(/^(["'])(.*)\1$/, '$2').replace(/^~(?=\/)/, homedir());
+}
+
+function set(argument: string, session: Session): Outcome {
+  const [, name, value] = /^([^\s=]+)(?:\s*=\s*|\s+)(\S.*)$/s.exec(argument) ?? [];
+  if (!name || !value) throw new UsageError('Give a value and what to set it to: set VALUE NEW');
+  session.set(name, value);
+  return {event: 'edited'};
+}
+
+function trace(argument: string, session: Session): Outcome {
+  const path = pathOf(argument);
+  const save = (): Outcome => ({job: saveTrace(session, path)});
+  return existsSync(path) ? {question: `${path} exists. Replace it?`, ifYes: save} : save();
+}
+
+function list(_: string, session: Session): Outcome {
+  const stops = session.stops.list();
+  if (stops.length === 0) return {message: 'No breakpoint or watch is set.'};
+  return {
+    title: 'Breakpoints and watches',
+    page: stops.map(({id, kind, description}) => [`${id}  ${kind}`, description]),
+  };
+}
+
+function remove(argument: string, session: Session): Outcome {
+  session.stops.delete(argument === '' ? undefined : wholeNumber(argument, 'the number that list shows'));
+  return {message: argument === '' ? 'Deleted every breakpoint and watch.' : `Deleted ${argument}.`};
+}
+
+export const COMMANDS: readonly Command[] = [
+  command(
+    'break PLACE [if CONDITION]',
+    'Stops at a line, a label or function, an instruction name or @ADDRESS.',
+    'places',
+    (text, session) => ({
+      message: `${describeStop(session.setBreakpoint(text))}.`,
+    }),
+  ),
+  command(
+    'watch VALUE',
+    'Stops when a value changes, or when a condition such as "top > 9" turns true.',
+    'values',
+    (text, {stops}) => ({
+      message: `${describeStop(stops.add('watch', text))}.`,
+    }),
+  ),
+  command('list', 'Lists the breakpoints and watches.', undefined, list),
+  command('delete [N]', 'Deletes breakpoint or watch N, or all of them.', undefined, remove),
+  command('goto N', 'Goes to any step, forwards or back; "goto end" goes to the last.', 'end', (text, {moves}) => ({
+    job: moves.goto(text.toLowerCase() === 'end' ? Infinity : wholeNumber(text, 'a step, or end')),
+  })),
+  command(
+    'print VALUE',
+    'Shows a register, a variable, mem[N], top or depth; on Push, integer.top and the like.',
+    'values',
+    (text, {machine}) => {
+      const shown = machine.value(text).show();
+      return {message: shown === undefined ? `${text} has no value at this step.` : `${text} = ${shown}`};
+    },
+  ),
+  command('set VALUE NEW', 'Changes the machine. Going back undoes it.', 'values', set),
+  command('open FILE', 'Opens another program.', 'files', (text, session, catalog) => {
+    session.open(readProgram(catalog, pathOf(text)));
+    return {event: 'opened'};
+  }),
+  command('trace FILE', 'Saves the trace so far, as .jsonl, .csv, .md or else text.', 'files', trace),
+  command('help [NAME]', 'Explains a command or instruction.', 'topics', (text, session) =>
+    text === '' ? {event: 'help'} : {message: helpOn(text, session)},
+  ),
+  command('quit', 'Leaves the stepper.', undefined, () => ({event: 'quit'})),
+];
+
+export function helpTopics({machine}: Session): Reference[] {
+  return [...COMMANDS, ...machine.references()];
+}
+
+export function referencesFor(name: string, session: Session): Reference[] {
+  const wanted = (session.machine.canonicalName?.(name) ?? name).toLowerCase();
+  return helpTopics(session).filter((topic) =>
+    [topic.name, ...(topic.aliases ?? [])].some((each) => each.toLowerCase() === wanted),
+  );
+}
+
+export function helpOn(name: string, session: Session): string {
+  const found = referencesFor(name, session);
+  if (found.length > 0) return found.map(({syntax, description}) => `${syntax}: ${description}`).join('\n');
+  const hint = didYouMean(
+    name,
+    helpTopics(session).map((topic) => topic.name),
+  );
+  throw new UsageError(sentences(`There is no help on ${quoted(name)}.`, hint, 'Give a command or an instruction.'));
+}
+
+/** Any beginning of a command's name will do, since each has a first letter of its own. */
+export function findCommand(word: string): Command | undefined {
+  return word === '' ? undefined : COMMANDS.find(({name}) => name.startsWith(word.toLowerCase()));
+}
+
+/** Throws a `UsageError`, having changed nothing, if the line is wrong. */
+export function runCommand(line: string, session: Session, catalog: Catalog): Outcome {
+  const [, word = '', argument = ''] = /^:?\s*(\S*)\s*(.*)$/s.exec(line.trim())!;
+  const found = findCommand(word);
+  if (!found) {
+    const names = COMMANDS.map(({name}) => name);
+    throw new UsageError(
+      sentences(`No command ${quoted(word)}.`, didYouMean(word, names) ?? `Use ${listed(names, 'or')}.`),
+    );
+  }
+  const wanted = found.syntax.split(' ')[1];
+  const isMissing = argument === '' && wanted !== undefined && !wanted.startsWith('[');
+  if (isMissing || (argument !== '' && wanted === undefined)) throw new UsageError(`Write it as: ${found.syntax}`);
+  return found.run(argument, session, catalog);
+}

@@ -1,0 +1,55 @@
+import {readdirSync} from 'node:fs';
+import {basename} from 'node:path';
+import type {Catalog} from '../core/catalog.js';
+import {bundledPrograms} from '../core/program.js';
+import {COMMANDS, findCommand, helpTopics} from './commands.js';
+import type {Session} from './session.js';
+
+export interface Completion {
+  /** The line, taken as far as every candidate agrees. */
+  readonly line: string;
+  /** Empty unless there is a choice. */
+  readonly choices: readonly string[];
+}
+
+function filesLike(partial: string): string[] {
+  const folder = partial.slice(0, partial.lastIndexOf('/') + 1);
+  try {
+    return readdirSync(folder || '.', {withFileTypes: true}).map(
+      (entry) => folder + entry.name + (entry.isDirectory() ? '/' : ''),
+    );
+  } catch {
+    return [];
+  }
+}
+
+function candidates(before: string, partial: string, session: Session, catalog: Catalog): readonly string[] {
+  const words = before.trim().split(/\s+/);
+  if (words[0] === '') return COMMANDS.map(({name}) => name);
+  const {completes, name} = findCommand(words[0]!) ?? {};
+  if (completes === 'files')
+    return [...filesLike(partial), ...(name === 'open' ? bundledPrograms(catalog).map((path) => basename(path)) : [])];
+  if (completes === 'places' && words.length > 1) return words.length === 2 ? ['if'] : session.machine.names().values;
+  if (words.length > 1 || !completes) return [];
+  if (completes === 'topics') return helpTopics(session).map((topic) => topic.name);
+  return completes === 'end' ? ['end'] : session.machine.names()[completes];
+}
+
+/** Completes the last word of a line from the names that are offered for it. */
+export function completeWord(line: string, offer: (before: string, partial: string) => readonly string[]): Completion {
+  const partial = /[^\s()]*$/.exec(line.slice(-200))![0];
+  const before = line.slice(0, line.length - partial.length);
+  const matches = [...new Set(offer(before, partial))].filter((each) =>
+    each.toLowerCase().startsWith(partial.toLowerCase()),
+  );
+  const [first] = matches;
+  if (first === undefined) return {line, choices: []};
+  if (matches.length === 1) return {line: before + first + (first.endsWith('/') ? '' : ' '), choices: []};
+  let length = partial.length;
+  while (length < first.length && matches.every((each) => each[length] === first[length])) length++;
+  return {line: before + (length > partial.length ? first.slice(0, length) : partial), choices: matches};
+}
+
+export function completeCommand(line: string, session: Session, catalog: Catalog): Completion {
+  return completeWord(line, (before, partial) => candidates(before, partial, session, catalog));
+}

@@ -1,0 +1,38 @@
+import {UsageError} from '../core/errors.js';
+import type {Machine, Reading} from '../core/machine.js';
+import {quoted} from '../core/words.js';
+
+const COMPARISON = /^([^\s<>=!]+)\s*(==|!=|<=|>=|<|>|=)\s*(\S.*)$/s;
+
+const isNumber = (reading: Reading): reading is number | bigint =>
+  typeof reading === 'number' || typeof reading === 'bigint';
+
+function holds(left: Reading, operator: string, right: Reading): boolean {
+  if (left === undefined) return false;
+  if (!isNumber(left) || !isNumber(right))
+    return operator === '!=' ? left !== right : !/[<>]/.test(operator) && left === right;
+  const isEqual = left <= right && left >= right;
+  if (operator === '!=') return !isEqual;
+  return (
+    (isEqual && operator.includes('=')) ||
+    (left < right && operator[0] === '<') ||
+    (left > right && operator[0] === '>')
+  );
+}
+
+export function looksLikeCondition(text: string): boolean {
+  return /[<>=]/.test(text);
+}
+
+/** "VALUE OPERATOR CONSTANT" as a test of the machine. It is false while the value does not exist. */
+export function parseCondition(text: string, machine: Machine): () => boolean {
+  const [, name, operator, written] = COMPARISON.exec(text.trim()) ?? [];
+  if (!name || !operator || !written) {
+    throw new UsageError(`${quoted(text)} is not a condition: give a value, one of == != < <= > >=, and a constant.`);
+  }
+  const value = machine.value(name);
+  const constant = value.constant(written);
+  if (/[<>]/.test(operator) && !isNumber(constant))
+    throw new UsageError(`${operator} compares numbers, and ${quoted(written)} is not one.`);
+  return () => holds(value.read(), operator, constant);
+}

@@ -1,0 +1,153 @@
+// Ways of moving through a run. Each returns a message if there is more to say than where it ended.
+import type {Move} from '../core/machine.js';
+import {covers, type Location} from '../core/view.js';
+import {grouped} from '../core/words.js';
+import {finish, type Job} from './job.js';
+import type {Narrator} from './narrator.js';
+import type {Stops} from './stops.js';
+import type {Timeline} from './timeline.js';
+
+export type MoveJob = Job<string | undefined>;
+
+interface Found {
+  readonly step: number;
+  readonly message?: string;
+  /** The value was only rehoused at that step, and came from here. */
+  readonly earlier?: Location;
+}
+
+export class Moves {
+  readonly #timeline: Timeline;
+  readonly #narrator: Narrator;
+  readonly #stops: Stops;
+
+  constructor(timeline: Timeline, narrator: Narrator, stops: Stops) {
+    this.#timeline = timeline;
+    this.#narrator = narrator;
+    this.#stops = stops;
+  }
+
+  /** If the program is waiting to read, offers the chance to give it input; returns whether it got some. */
+  *#awaitInput(): Job<boolean> {
+    if (this.#timeline.obstacle !== 'input') return false;
+    yield 'input';
+    return this.#timeline.obstacle === undefined;
+  }
+
+  *step(): MoveJob {
+    const timeline = this.#timeline;
+    if (timeline.undoneEdit?.narration) return void timeline.redoEdits();
+    this.#stops.begin();
+    while (!this.#narrator.step()) if (!(yield* this.#awaitInput())) return undefined;
+    return this.#stops.check();
+  }
+
+  *back(): MoveJob {
+    if (this.#timeline.step === 0) this.#timeline.rewind(false);
+    else yield* this.#narrator.seek(this.#timeline.step - 1);
+    return undefined;
+  }
+
+  /** Passes breakpoints by. Infinity is the end. */
+  *goto(target: number): MoveJob {
+    const timeline = this.#timeline;
+    if (target !== timeline.step || timeline.undoneEdit) {
+      do yield* target === Infinity ? timeline.seek(target) : this.#narrator.seek(target);
+      while (yield* this.#awaitInput());
+    }
+    const isShort = target !== Infinity && timeline.step < target && timeline.obstacle !== 'input';
+    return isShort ? `The run ends at step ${grouped(timeline.step)}.` : undefined;
+  }
+
+  /** To a breakpoint or the end, or until a move has arrived. */
+  *run(move?: Move): MoveJob {
+    const timeline = this.#timeline;
+    timeline.redoEdits();
+    const hasArrived = move && timeline.machine.until(move);
+    this.#stops.begin();
+    for (;;) {
+      const hasMoved = timeline.advance(hasArrived || this.#stops.hasWatches ? 1 : Infinity, true);
+      const hit = hasMoved ? this.#stops.check() : undefined;
+      if (hit || (hasMoved && hasArrived?.())) return hit;
+      if (hasMoved && !timeline.obstacle) yield;
+      else if (!(yield* this.#awaitInput())) return undefined;
+    }
+  }
+
+  *runBack(): MoveJob {
+    if (this.#timeline.step === 0) return yield* this.back();
+    const found = yield* this.#searchBack(this.#timeline.step - 1, (last) => this.#lastHitUpTo(last), 'stay');
+    yield* this.#narrator.seek(found?.step ?? 0);
+    return found?.message;
+  }
+
+  /** Goes to just after the step that put the value at a location there. */
+  *origin(location: Location): MoveJob {
+    const home = this.#timeline.step;
+    let found: Found | undefined = {step: home + 1, earlier: location};
+    while (found?.earlier) {
+      const wanted: Location = found.earlier;
+      found = yield* this.#searchBack(found.step - 1, (last) => this.#lastWriteUpTo(last, wanted), home);
+    }
+    yield* this.#narrator.seek(found?.step ?? 0);
+    if (found) return `Step ${grouped(found.step)} put it there.`;
+    return this.#wasEdited(location)
+      ? 'An edit at step 0 put it there.'
+      : 'It has been there since before the first step.';
+  }
+
+  /**
+   * Replays the stretches between checkpoints, latest first, until `scan` finds something in one.
+   * If it is interrupted it goes to step `home`, or with 'stay' to the earliest step that it has searched back to.
+   */
+  *#searchBack(
+    from: number,
+    scan: (last: number) => Job<Found | undefined>,
+    home: number | 'stay',
+  ): Job<Found | undefined> {
+    let last = from;
+    let isComplete = false;
+    try {
+      let found: Found | undefined;
+      while (last > 0 && !found) {
+        const first = this.#timeline.checkpointBefore(last);
+        yield* this.#timeline.seek(first);
+        found = yield* scan(last);
+        if (!found) last = first;
+      }
+      isComplete = true;
+      return found;
+    } finally {
+      if (!isComplete) finish(this.#narrator.seek(home === 'stay' ? last + 1 : home));
+    }
+  }
+
+  *#lastHitUpTo(last: number): Job<Found | undefined> {
+    const timeline = this.#timeline;
+    let found: Found | undefined;
+    this.#stops.begin();
+    while (timeline.step < last && timeline.advance(this.#stops.hasWatches ? 1 : last - timeline.step, true)) {
+      const message = this.#stops.check();
+      if (message) found = {step: timeline.step, message};
+      yield;
+    }
+    return found;
+  }
+
+  *#lastWriteUpTo(last: number, location: Location): Job<Found | undefined> {
+    const timeline = this.#timeline;
+    let found: Found | undefined;
+    while (timeline.step < last) {
+      const effect = timeline.advanceObserved((_, each) => each);
+      if (!effect) break;
+      if (this.#wasEdited(location)) found = {step: timeline.step};
+      else if (covers(effect.writes, location)) found = {step: timeline.step, earlier: effect.movedFrom?.(location)};
+      yield;
+    }
+    return found;
+  }
+
+  #wasEdited(location: Location): boolean {
+    return this.#timeline.editsHere.some(({narration}) => covers(narration?.writes ?? [], location));
+  }
+}

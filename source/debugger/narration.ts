@@ -1,0 +1,22 @@
+import type {ProgramError} from '../core/errors.js';
+import type {Effect, Explanation, Observation} from '../core/machine.js';
+import {say} from '../core/sentence.js';
+import type {Region} from '../core/view.js';
+
+/** A step or an edit, told in words, with what it read and wrote. */
+export interface Narration extends Explanation {
+  readonly instruction: string;
+  readonly reads: readonly Region[];
+  readonly writes: readonly Region[];
+}
+
+export function narrate(observation: Observation, effect: Effect): Narration {
+  return {instruction: observation.text(), reads: observation.reads, writes: effect.writes, ...effect.explain()};
+}
+
+/** For a step that was not taken: it would fault, it needs input, or the state is too large to try it on. */
+export function narrateUntaken(observation: Observation, reason: ProgramError | 'input' | 'too large'): Narration {
+  const what =
+    reason === 'input' ? 'waits for input' : reason === 'too large' ? 'runs next' : `will fail: ${reason.message}`;
+  return {instruction: observation.text(), reads: observation.reads, writes: [], sentence: say`${what}`};
+}

@@ -1,0 +1,124 @@
+import {ProgramError, UsageError} from '../core/errors.js';
+import {InputNeeded} from '../core/input.js';
+import type {Machine} from '../core/machine.js';
+import type {Program} from '../core/program.js';
+import {makeReport, type Report} from '../core/report.js';
+import {clip} from '../core/words.js';
+import {Moves} from './moves.js';
+import {Narrator} from './narrator.js';
+import {Stops, type StopInfo} from './stops.js';
+import {Timeline, type Status, type TimelineOptions} from './timeline.js';
+
+/** One program being debugged: its history, its breakpoints and the ways to move through it. */
+export class Session {
+  program: Program;
+  timeline!: Timeline;
+  narrator!: Narrator;
+  moves!: Moves;
+  /** Set if the program does not load. The timeline is then that of an empty machine. */
+  loadError: ProgramError | undefined;
+  readonly stops: Stops;
+  readonly #options: TimelineOptions;
+
+  constructor(program: Program, options: TimelineOptions = {}) {
+    this.program = program;
+    this.#options = options;
+    this.#load();
+    this.stops = new Stops(this.machine, program.source);
+    this.moves = new Moves(this.timeline, this.narrator, this.stops);
+  }
+
+  #load(): void {
+    try {
+      this.timeline = new Timeline(this.program, this.#options);
+      this.loadError = undefined;
+    } catch (error) {
+      if (!(error instanceof ProgramError)) throw error;
+      this.timeline = new Timeline({type: this.program.type, source: undefined, settings: {}});
+      this.loadError = error;
+    }
+    this.narrator = new Narrator(this.timeline);
+  }
+
+  /** Starts again with a new text of the program, keeping the breakpoints and watches. */
+  reload(program: Program): void {
+    this.program = program;
+    this.#load();
+    this.stops.moveTo(this.machine, program.source);
+    this.moves = new Moves(this.timeline, this.narrator, this.stops);
+  }
+
+  /** Starts again with another program. It keeps the step limit and plugins, which are not the program's own. */
+  open(program: Program): void {
+    const {maxSteps, plugins} = this.program.settings;
+    this.stops.delete();
+    this.reload({...program, settings: {maxSteps, plugins, ...program.settings}});
+  }
+
+  get machine(): Machine {
+    return this.timeline.machine;
+  }
+
+  get status(): Status {
+    return this.loadError ? 'error' : this.timeline.status;
+  }
+
+  get error(): ProgramError | undefined {
+    const {obstacle} = this.timeline;
+    return this.loadError ?? (obstacle === 'input' ? undefined : obstacle);
+  }
+
+  /** Step 0, with edits and typed input forgotten and breakpoints kept. */
+  reset(): void {
+    this.timeline.rewind(true);
+    this.narrator.forgetOtherSteps();
+  }
+
+  /** "PLACE" or "PLACE if CONDITION". */
+  setBreakpoint(text: string): StopInfo {
+    const [, place = '', condition] = /^(\S*)(?:\s+if\s+(.*))?$/is.exec(text.trim()) ?? [];
+    if (place === '') throw new UsageError('Give a place, and a condition if you like: break PLACE [if CONDITION]');
+    this.#requireProgram();
+    return this.stops.add('breakpoint', place, condition);
+  }
+
+  set(name: string, text: string): void {
+    this.#requireProgram();
+    this.timeline.record(clip(`set ${name} ${text}`, 24), this.machine.value(name).assign(text));
+    this.narrator.forgetOtherSteps();
+  }
+
+  /** Throws a `ProgramError` if the code is wrong, and then changes nothing. */
+  typeCode(text: string): void {
+    this.#requireProgram();
+    try {
+      this.timeline.record(
+        clip(text.trim().replace(/\s+/g, ' '), 24),
+        this.machine.typeCode(text, this.error !== undefined),
+      );
+    } catch (error) {
+      throw error instanceof InputNeeded
+        ? new UsageError('There is no input to read yet; push the value instead.')
+        : error;
+    }
+    this.narrator.forgetOtherSteps();
+  }
+
+  /** More input, or with undefined the end of it. */
+  giveInput(text: string | undefined): void {
+    if (this.program.input !== undefined) throw new UsageError('The whole input was given at the start.');
+    this.timeline.recordInput(text);
+    this.narrator.forgetOtherSteps();
+  }
+
+  report(): Report {
+    const {machine, error, timeline} = this;
+    const status = error ? 'error' : (machine.outcome ?? 'limit');
+    const report = makeReport(this.program.type.name, {machine, status, error}, timeline.output.since(0));
+    return timeline.output.isWhole ? report : {...report, truncated: true};
+  }
+
+  #requireProgram(): void {
+    if (this.loadError) throw new UsageError('The program does not load: mend it first.');
+  }
+}

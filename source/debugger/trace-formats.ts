@@ -1,0 +1,117 @@
+import {printable, printableJson} from '../core/characters.js';
+import type {Summary} from '../core/machine.js';
+import {csvRow, markdownHeader, markdownRow} from '../core/tables.js';
+import {clip} from '../core/words.js';
+import {TRACE_ITEMS, type TraceRow} from './trace.js';
+
+export const TRACE_FORMATS = ['text', 'jsonl', 'csv', 'markdown'] as const;
+export type TraceFormat = (typeof TRACE_FORMATS)[number];
+
+export interface TraceWriter {
+  readonly header: string;
+  row(row: TraceRow): string;
+}
+
+/** For a person to read, a stack is cut to fewer and shorter items. */
+const READABLE_ITEMS = 16;
+
+function stackText(items: readonly string[], most: number, length = Infinity): string {
+  const shown = items.slice(-most).map((item) => clip(item, length));
+  return (items.length > most || items.length === TRACE_ITEMS ? ['…', ...shown] : shown).join(' ');
+}
+
+function textWriter({registers, stacks}: Summary): TraceWriter {
+  const hasOneStack = Object.keys(stacks).length === 1;
+  function line(
+    step: string,
+    at: string,
+    instruction: string,
+    numbers: readonly string[],
+    state: string,
+    rest: string,
+  ): string {
+    const cells = [
+      step.padStart(5),
+      at.padStart(4),
+      instruction.padEnd(18),
+      ...numbers.map((each) => each.padStart(3)),
+      state.padEnd(24),
+      rest,
+    ];
+    return `${printable(cells.join('  ')).trimEnd()}\n`;
+  }
+  function stateOf(row: TraceRow): string {
+    const filled = Object.entries(row.stacks).filter(([, items]) => hasOneStack || items.length > 0);
+    return filled
+      .map(([name, items]) => `${hasOneStack ? '' : name.toUpperCase()}[${stackText(items, READABLE_ITEMS, 40)}]`)
+      .join(' ');
+  }
+  return {
+    header: line(
+      'step',
+      'line',
+      'instruction',
+      Object.keys(registers),
+      hasOneStack ? 'stack' : 'stacks',
+      'explanation',
+    ),
+    row(row) {
+      const output = row.output ? `; output ${JSON.stringify(clip(row.output, 200))}` : '';
+      return line(
+        String(row.step),
+        String(row.line ?? ''),
+        row.instruction,
+        Object.values(row.registers).map(String),
+        stateOf(row),
+        row.explanation + output,
+      );
+    },
+  };
+}
+
+function tableCells(
+  row: TraceRow,
+  stack: (items: readonly string[]) => string,
+  explanation: string,
+): (string | number)[] {
+  return [
+    row.step,
+    row.line ?? '',
+    row.instruction,
+    ...Object.values(row.registers),
+    ...Object.values(row.stacks).map(stack),
+    row.output,
+    explanation,
+  ];
+}
+
+/** `start` gives the columns. A blank table leaves out the stacks, and the explanations that would give them away. */
+export function traceWriter(format: TraceFormat, start: Summary, isBlank = false): TraceWriter {
+  const titles = [
+    'step',
+    'line',
+    'instruction',
+    ...Object.keys(start.registers),
+    ...Object.keys(start.stacks),
+    'output',
+    'explanation',
+  ];
+  switch (format) {
+    case 'text':
+      return textWriter(start);
+    case 'jsonl':
+      return {header: '', row: (row) => `${printableJson(row)}\n`};
+    case 'csv':
+      return {
+        header: csvRow(titles),
+        row: (row) => csvRow(tableCells(row, (items) => stackText(items, TRACE_ITEMS), row.explanation)),
+      };
+    case 'markdown': {
+      const stack = (items: readonly string[]): string => (isBlank ? '' : stackText(items, 2 * READABLE_ITEMS, 200));
+      return {
+        header: markdownHeader(titles),
+        row: (row) => markdownRow(tableCells(row, stack, isBlank ? '' : row.explanation)),
+      };
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import {mkdirSync, readdirSync, writeFileSync} from 'node:fs';
+import {join, parse} from 'node:path';
+import type {Catalog} from '../core/catalog.js';
+import {UsageError} from '../core/errors.js';
+import {fileError} from '../core/read-text.js';
+import {readExercise, type Exercise} from './exercise.js';
+import {Progress} from './progress.js';
+
+export interface Lesson {
+  /** The exercise's file name without its extension, which progress is kept under. */
+  readonly id: string;
+  readonly exercise: Exercise;
+  /** The student's file. A prediction lesson has none on disk. */
+  readonly path: string;
+}
+
+function exerciseFiles(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/i.test(name));
+    if (names.length === 0) throw new UsageError(`${folder} holds no exercises: they end in .yaml.`);
+    return names.sort((a, b) => a.localeCompare(b, 'en', {numeric: true}));
+  } catch (error) {
+    throw fileError('read', folder, error);
+  }
+}
+
+/** Writes a lesson's starter, unless the student already has that file. */
+export function writeStarter({exercise, path}: Lesson): void {
+  try {
+    if (!exercise.predict) writeFileSync(path, exercise.starter ?? '', {flag: 'wx'});
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw fileError('write', path, error);
+  }
+}
+
+/** The exercises of a folder, in the order of their names, set out in a student's folder. */
+export class Course {
+  readonly folder: string;
+  readonly lessons: readonly Lesson[];
+  readonly progress: Progress;
+
+  constructor(exercises: string, folder: string, catalog: Catalog) {
+    this.folder = folder;
+    this.lessons = exerciseFiles(exercises).map((name) => {
+      const id = parse(name).name;
+      const exercise = readExercise(join(exercises, name), catalog);
+      return {id, exercise, path: join(folder, id + catalog.named(exercise.machine).extensions[0])};
+    });
+    try {
+      mkdirSync(folder, {recursive: true});
+    } catch (error) {
+      throw fileError('make', folder, error);
+    }
+    this.lessons.forEach(writeStarter);
+    this.progress = new Progress(folder);
+  }
+}

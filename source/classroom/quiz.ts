@@ -1,0 +1,116 @@
+import {plainMinus} from '../core/characters.js';
+import type {Catalog} from '../core/catalog.js';
+import {UsageError} from '../core/errors.js';
+import type {Question} from '../core/machine.js';
+import type {Program} from '../core/program.js';
+import {Random} from '../core/random.js';
+import {Source} from '../core/source.js';
+import {finish} from '../debugger/job.js';
+import {Session} from '../debugger/session.js';
+import type {Exercise} from './exercise.js';
+
+/** A question about the step after `step`. */
+export interface QuizItem extends Question {
+  readonly step: number;
+  /** Tells apart questions that would look the same. */
+  readonly place: string;
+}
+
+const DEFAULT_COUNT = 8;
+/** Later steps are further than anyone would follow by hand. */
+const STEPS_SEARCHED = 2000;
+
+function candidatesOf({timeline, machine}: Session): QuizItem[] {
+  const items: QuizItem[] = [];
+  while (timeline.step < STEPS_SEARCHED) {
+    const {step} = timeline;
+    const at = machine.span?.start;
+    const question = timeline.advanceObserved((_, effect) => effect.question?.());
+    if (timeline.step === step) break;
+    if (question) items.push({...question, step, place: `${at} ${question.topic} ${question.answer}`});
+  }
+  return items;
+}
+
+/** Takes from each topic in turn, so that a loop of arithmetic cannot crowd out the one call. */
+function choose(candidates: readonly QuizItem[], count: number, random: Random): QuizItem[] {
+  const distinct = new Map(candidates.toReversed().map((item) => [item.place, item]));
+  const asked = new Map<string, number>();
+  const ranked = random.shuffle([...distinct.values()]).map((item) => {
+    const turn = asked.get(item.topic) ?? 0;
+    asked.set(item.topic, turn + 1);
+    return {item, rank: turn + (item.isFiller ? STEPS_SEARCHED : 0)};
+  });
+  const chosen = ranked.sort((a, b) => a.rank - b.rank).slice(0, count);
+  return chosen.map(({item}) => item).sort((a, b) => a.step - b.step);
+}
+
+function normalised(answer: string): string {
+  const text = plainMinus(answer)
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([()[\],]) ?/g, '$1')
+    .trim()
+    .toLowerCase();
+  return /^[-+]?\d+(\.\d*)?$/.test(text)
+    ? text
+        .replace(/^\+/, '')
+        .replace(/(\.\d*?)0*$/, '$1')
+        .replace(/\.$/, '')
+    : text;
+}
+
+/** Prediction questions on a program's own run. The same seed gives the same questions. */
+export class Quiz {
+  readonly session: Session;
+  readonly items: readonly QuizItem[];
+  readonly seed: number;
+  /** Whether each answer so far was right. */
+  readonly results: boolean[] = [];
+
+  constructor(program: Program, seed = 0, count = DEFAULT_COUNT) {
+    const random = new Random(seed);
+    this.seed = random.seed;
+    // Without a seed of its own the program takes the quiz's, so that a whole class sees the same run.
+    const hasOwnSeed = seed === 0 && /random-seed/i.test(`${program.source?.text} ${program.settings.config}`);
+    this.session = new Session({...program, settings: {...program.settings, seed: hasOwnSeed ? undefined : this.seed}});
+    if (this.session.loadError) throw this.session.loadError;
+    this.items = choose(candidatesOf(this.session), count, random);
+    if (this.session.status === 'waiting for input')
+      throw new UsageError('This program reads input: give it with --input.');
+    if (this.items.length === 0)
+      throw this.session.error ?? new UsageError('This program takes no step that is worth a question.');
+    this.showCurrent();
+  }
+
+  get current(): QuizItem | undefined {
+    return this.items[this.results.length];
+  }
+
+  get score(): number {
+    return this.results.filter(Boolean).length;
+  }
+
+  /** Puts the machine just before the step in question. */
+  showCurrent(): void {
+    if (this.current) finish(this.session.moves.goto(this.current.step));
+  }
+
+  /** Marks an answer, and takes the step so that it can be seen. */
+  answer(text: string): boolean {
+    const {answer, alsoRight = []} = this.current!;
+    const isRight = [answer, ...alsoRight].some((each) => normalised(each) === normalised(text));
+    this.results.push(isRight);
+    finish(this.session.moves.step());
+    return isRight;
+  }
+}
+
+/** The quiz of a prediction lesson. */
+export function predictionQuiz({machine, title, predict}: Exercise, catalog: Catalog): Quiz {
+  const {program, input, seed, questions} = predict!;
+  return new Quiz(
+    {type: catalog.named(machine), source: new Source(program, title), settings: {}, input},
+    seed,
+    questions,
+  );
+}

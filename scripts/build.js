@@ -1,5 +1,5 @@
 // Bundles the library and the command into dist/. Type declarations come from tsc.
-import {existsSync, rmSync} from 'node:fs';
+import {rmSync} from 'node:fs';
 import {build} from 'esbuild';
 
 // minifySyntax also writes constants into the run loops, where they would otherwise be looked up on every step.
@@ -9,14 +9,29 @@ rmSync('dist', {recursive: true, force: true});
 
 await build({
   ...shared,
-  entryPoints: Object.fromEntries(
-    Object.entries({
-      index: 'source/index.ts',
-      vm: 'source/machines/vm/index.ts',
-      calc: 'source/machines/calc/index.ts',
-      push: 'source/machines/push/index.ts',
-    }).filter(([, f]) => existsSync(f)),
-  ),
+  entryPoints: {
+    index: 'source/index.ts',
+    vm: 'source/machines/vm/index.ts',
+    calc: 'source/machines/calc/index.ts',
+    push: 'source/machines/push/index.ts',
+  },
   outdir: 'dist/library',
   packages: 'external',
+});
+
+// The command has its libraries bundled in, which halves the time to the first frame.
+await build({
+  ...shared,
+  entryPoints: ['source/cli.ts', 'source/marking-process.ts'],
+  outdir: 'dist/command',
+  minify: true,
+  legalComments: 'linked',
+  // Development React is twice as slow and keeps memory for every frame.
+  define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
+  // Ink imports it only when DEV is set.
+  external: ['react-devtools-core'],
+  // Some bundled libraries are CommonJS, and require Node's own modules.
+  banner: {
+    js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
 });

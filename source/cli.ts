@@ -1,0 +1,53 @@
+#!/usr/bin/env node
+// The command. Each part is loaded only when it is needed, so `run` loads neither Ink nor React.
+import {EXIT} from './commands/ending.js';
+import {errorText} from './commands/error-text.js';
+import {Arguments} from './commands/flags.js';
+import {helpText, versionText} from './commands/help.js';
+import {programFor} from './commands/load.js';
+import {runCommand} from './commands/run.js';
+import {ClosedPipe, standardError, standardOutput, tell} from './commands/streams.js';
+import {ProgramError, UsageError, messageOf} from './core/errors.js';
+import {machines} from './machines/index.js';
+
+async function dispatch(args: Arguments): Promise<number> {
+  if (args.has('help') || args.has('version')) {
+    standardOutput.write(args.has('help') ? helpText() : versionText());
+    return 0;
+  }
+  switch (args.command) {
+    case 'run':
+      return runCommand(await programFor(args, machines), args.has('json'));
+    case 'trace':
+      return (await import('./commands/trace.js')).traceCommand(await programFor(args, machines), args);
+    case 'grade':
+      return (await import('./commands/grade.js')).gradeCommand(args, machines);
+    default:
+      return (await import('./launch.js')).launch(args, machines);
+  }
+}
+
+async function main(): Promise<number> {
+  let args: Arguments | undefined;
+  try {
+    args = new Arguments(process.argv.slice(2));
+    const status = await dispatch(args);
+    standardOutput.flush();
+    standardError.flush();
+    return status;
+  } catch (error) {
+    if (error instanceof ClosedPipe) return 0;
+    if (error instanceof ProgramError) {
+      tell(await errorText(error, args?.operands[0] ?? 'stackstep'));
+      // A mistake in an exercise is not the fault of anyone's program.
+      return args?.command === 'grade' || args?.command === 'learn' ? EXIT.usage : EXIT.error;
+    }
+    tell(
+      error instanceof UsageError ? `stackstep: ${error.message}` : `stackstep: internal error: ${messageOf(error)}`,
+    );
+    return EXIT.usage;
+  }
+}
+
+// Exiting outright, so that a timer or socket left by a plugin cannot keep the process alive.
+process.exit(await main().catch(() => 0));

@@ -1,0 +1,21 @@
+import {isatty} from 'node:tty';
+import type {Ending} from '../core/report.js';
+import {plural} from '../core/words.js';
+import {errorText} from './error-text.js';
+import {standardOutput, tell} from './streams.js';
+
+export const EXIT = {halted: 0, error: 1, usage: 2, limit: 3} as const;
+
+export function exitStatus({status, machine}: Ending): number {
+  const own = status === 'halted' ? machine.summarise(0, 0).exitCode : undefined;
+  return own === undefined ? EXIT[status] : Number(BigInt.asUintN(8, BigInt(own)));
+}
+
+/** Says on standard error how a run ended, unless it simply halted. */
+export async function announce({status, machine, error}: Ending, name: string): Promise<void> {
+  // On a terminal, the prompt or the message would otherwise begin in the middle of a line.
+  if (!standardOutput.isAtLineStart && isatty(1)) standardOutput.write('\n');
+  for (const notice of machine.notices) tell(`${name}: note: ${notice}`);
+  if (error) tell(await errorText(error, name));
+  else if (status === 'limit') tell(`${name}: stopped at the step limit, after ${plural(machine.steps, 'step')}.`);
+}

@@ -1,0 +1,49 @@
+import {printableLines} from '../core/characters.js';
+import {UsageError} from '../core/errors.js';
+import type {Sink} from '../core/output.js';
+import {fileError} from '../core/read-text.js';
+import {writeFully} from '../core/system.js';
+
+/** Whoever was reading has gone, as after `| head`. */
+export class ClosedPipe extends UsageError {}
+
+const BUFFER_LENGTH = 1 << 14;
+
+/** Standard output or error. It blocks while the reader is behind, so that any amount streams in little memory. */
+export class Channel implements Sink {
+  /** Whether what has been written so far ends a line. */
+  isAtLineStart = true;
+  readonly #descriptor: number;
+  #pending = '';
+
+  constructor(descriptor: 1 | 2) {
+    this.#descriptor = descriptor;
+  }
+
+  write(text: string): void {
+    if (text === '') return;
+    this.isAtLineStart = text.endsWith('\n');
+    if ((this.#pending += text).length >= BUFFER_LENGTH) this.flush();
+  }
+
+  flush(): void {
+    const text = this.#pending;
+    this.#pending = '';
+    try {
+      if (text !== '') writeFully(this.#descriptor, text);
+    } catch (error) {
+      const {code} = error as NodeJS.ErrnoException;
+      throw code === 'EPIPE' || code === 'ECONNRESET' ? new ClosedPipe() : fileError('write', 'the output', error);
+    }
+  }
+}
+
+export const standardOutput = new Channel(1);
+export const standardError = new Channel(2);
+
+/** Writes a message to standard error, after any output that is waiting. */
+export function tell(message: string): void {
+  standardOutput.flush();
+  standardError.write(`${printableLines(message)}\n`);
+  standardError.flush();
+}

@@ -1,0 +1,242 @@
+import {writeStarter, type Course, type Lesson} from '../../classroom/course.js';
+import type {Marker} from '../../classroom/marker.js';
+import type {Marks} from '../../classroom/marking.js';
+import {predictionQuiz} from '../../classroom/quiz.js';
+import {ProgramError, UsageError} from '../../core/errors.js';
+import {readTextFile} from '../../core/read-text.js';
+import {Source} from '../../core/source.js';
+import {listed} from '../../core/words.js';
+import {Session} from '../../debugger/session.js';
+import {stacked, textBox} from '../draw/boxes.js';
+import {hints, type Hint} from '../draw/hints.js';
+import {piece, spread, type Line} from '../draw/line.js';
+import {moveCursor} from '../draw/scroll.js';
+import {hanging, paragraph} from '../draw/wrap.js';
+import {watchFile} from '../file-watcher.js';
+import {usageProblem, type Navigator} from '../navigator.js';
+import type {Screen, Size} from '../screen.js';
+import {StepperScreen} from '../stepper/stepper-screen.js';
+import {caseGivens, marksLines} from './marks-view.js';
+import {QuizScreen} from './quiz-screen.js';
+
+export interface Classroom {
+  readonly navigator: Navigator;
+  readonly course: Course;
+  readonly marker: Marker;
+  /** Undefined after the last lesson. */
+  readonly openNext: (() => void) | undefined;
+}
+
+/** One lesson: its task, its hints, and the marks of the student's file, checked on every save. */
+export class LessonScreen implements Screen {
+  readonly #room: Classroom;
+  readonly #lesson: Lesson;
+  readonly #stopWatching: (() => void) | undefined;
+  #marks: Marks | undefined;
+  #check: 'idle' | 'running' | 'wanted again' | 'closed' = 'idle';
+  #hintsShown = 0;
+  #problem: string | undefined;
+  /** One scroll position runs through the task and then through the marks. */
+  #scroll = 0;
+  #maxScroll = 0;
+
+  constructor(room: Classroom, lesson: Lesson) {
+    this.#room = room;
+    this.#lesson = lesson;
+    if (lesson.exercise.predict) return;
+    this.#problem = usageProblem(() => writeStarter(lesson));
+    this.#stopWatching = watchFile(lesson.path, () => void this.#mark());
+    void this.#mark();
+  }
+
+  close(): void {
+    this.#stopWatching?.();
+    if (this.#check !== 'idle') this.#room.marker.close();
+    this.#check = 'closed';
+  }
+
+  /** A save during a check is checked after it. */
+  async #mark(): Promise<void> {
+    const {marker, navigator, course} = this.#room;
+    const {exercise, path, id} = this.#lesson;
+    if (this.#check === 'running') this.#check = 'wanted again';
+    if (this.#check !== 'idle') return;
+    this.#check = 'running';
+    navigator.changed();
+    const marks = await marker.mark(exercise, {path});
+    const state = this.#check as string;
+    if (state === 'closed') return;
+    this.#check = 'idle';
+    this.#marks = marks;
+    if (marks.passed === marks.total) course.progress.tick(id);
+    navigator.changed();
+    if (state === 'wanted again') await this.#mark();
+  }
+
+  press(key: string): void {
+    const {navigator, openNext} = this.#room;
+    const {exercise} = this.#lesson;
+    this.#scroll = moveCursor(key, Math.min(this.#scroll, this.#maxScroll), this.#maxScroll + 1, 8) ?? this.#scroll;
+    this.#problem = usageProblem(() => {
+      if (key === 'q') navigator.quit();
+      else if (key === 'escape') navigator.back();
+      else if (key === 'n') openNext?.();
+      else if (key === 'h') this.#hintsShown = Math.min(exercise.hints.length, this.#hintsShown + 1);
+      else if (key === 's' || key === 'enter') (exercise.predict ? this.#startQuiz : this.#openStepper)();
+      else if (key === 'e' && !exercise.predict) this.#edit();
+      else if (key === 'c' && !exercise.predict) void this.#mark();
+    });
+    if (key === 'h') this.#scroll = -1;
+  }
+
+  #edit(): void {
+    this.#room.navigator.host.edit(this.#lesson.path, 1);
+    void this.#mark();
+  }
+
+  readonly #startQuiz = (): void => {
+    const {navigator, course} = this.#room;
+    try {
+      const quiz = predictionQuiz(this.#lesson.exercise, navigator.catalog);
+      navigator.open(
+        new QuizScreen(
+          navigator,
+          quiz,
+          () => quiz.score === quiz.items.length && course.progress.tick(this.#lesson.id),
+        ),
+      );
+    } catch (error) {
+      throw error instanceof ProgramError
+        ? new UsageError(`The lesson's program has a mistake: ${error.message}`)
+        : error;
+    }
+  };
+
+  /** The first failing case that may be seen, or else any that may. */
+  get #caseToOpen(): {index: number; isFailing: boolean} {
+    const failing = this.#marks?.failures.find((failure) => failure.case !== undefined && !failure.hidden)?.case;
+    return {
+      index: failing ? failing - 1 : this.#lesson.exercise.cases.findIndex(({isHidden}) => !isHidden),
+      isFailing: failing !== undefined,
+    };
+  }
+
+  readonly #openStepper = (): void => {
+    const {navigator} = this.#room;
+    const {exercise, path} = this.#lesson;
+    const {index} = this.#caseToOpen;
+    const chosen = exercise.cases[index];
+    const source = new Source(readTextFile(path), path);
+    const session = new Session({
+      type: navigator.catalog.named(exercise.machine),
+      source,
+      path,
+      settings: chosen?.settings ?? {},
+      input: chosen?.input,
+    });
+    navigator.open(
+      new StepperScreen(navigator, session, {
+        returnsTo: 'lesson',
+        message: chosen && `Case ${index + 1}${caseGivens(chosen)}.`,
+      }),
+    );
+  };
+
+  #taskLines(width: number): Line[] {
+    const {task, hints: all, forbid, allow} = this.#lesson.exercise;
+    const rule = forbid ? `Do not use ${listed(forbid, 'or')}.` : allow && `Use only ${listed(allow)}.`;
+    // Lines that a teacher wrapped by hand are joined; indented ones and list items stay as they are.
+    const flowed = task.replace(/^(\S.{39,})\n(?=[^\s\-*\d])/gm, '$1 ');
+    return [
+      ...paragraph(flowed, width),
+      ...(rule ? [[], ...paragraph(rule, width, 'warning')] : []),
+      ...all
+        .slice(0, this.#hintsShown)
+        .flatMap((hint, index) => [
+          ...(index === 0 ? [[]] : []),
+          ...hanging([piece(`Hint ${index + 1}  `, 'pointer')], 8, hint, width),
+        ]),
+    ];
+  }
+
+  #resultLines(width: number): Line[] {
+    const {exercise, path, id} = this.#lesson;
+    const {progress} = this.#room.course;
+    const problems = [this.#problem, progress.problem].flatMap((text) => (text ? paragraph(text, width, 'bad') : []));
+    if (exercise.predict) {
+      const text = progress.isDone(id)
+        ? '✓ Every answer was right. Lesson done.'
+        : 'Press Enter for the quiz. Get every answer right to finish the lesson.';
+      return [...problems, ...paragraph(text, width, progress.isDone(id) ? 'good' : 'plain')];
+    }
+    const where = paragraph(`Edit ${path} and save it.`, width, 'faint');
+    return [...problems, ...where, ...(this.#marks ? marksLines(this.#marks, exercise, width) : [])];
+  }
+
+  #hints(): Hint[] {
+    const {exercise} = this.#lesson;
+    const left = exercise.hints.length - this.#hintsShown;
+    const own: Hint[] = exercise.predict
+      ? [['Enter', 'quiz']]
+      : [
+          ['e', 'edit'],
+          ['s', this.#caseToOpen.isFailing ? 'step the failing case' : 'step'],
+        ];
+    if (left > 0) own.push(['h', `hint (${left})`]);
+    if (this.#room.openNext) own.push(['n', 'next']);
+    if (this.#maxScroll > 0) own.push(['↑↓', 'scroll']);
+    return exercise.predict ? own : [...own, ['c', 'check']];
+  }
+
+  draw({columns, rows}: Size): Line[] {
+    const {exercise, id} = this.#lesson;
+    const {course} = this.#room;
+    const [task, result] = [this.#taskLines(columns - 4), this.#resultLines(columns - 4)];
+    const room = rows - 5;
+    const taskHeight = Math.min(task.length + 1, room - Math.min(result.length, Math.floor(room / 3)));
+    const [taskHidden, resultHidden] = [
+      Math.max(0, task.length - taskHeight),
+      Math.max(0, result.length - (room - taskHeight)),
+    ];
+    this.#maxScroll = taskHidden + resultHidden;
+    // A new hint is at the end of the task, and must be seen.
+    this.#scroll = this.#scroll < 0 ? taskHidden : Math.min(this.#scroll, this.#maxScroll);
+    const tally =
+      this.#check !== 'idle'
+        ? 'checking…'
+        : this.#marks
+          ? `${this.#marks.passed} of ${this.#marks.total} cases pass`
+          : '';
+    const boxes = [
+      textBox(
+        'Task',
+        task.slice(Math.min(this.#scroll, taskHidden)),
+        taskHeight,
+        this.#scroll < taskHidden ? '↓ more' : '',
+      ),
+      textBox(
+        exercise.predict ? 'Quiz' : 'Check',
+        result.slice(Math.max(0, this.#scroll - taskHidden)),
+        room - taskHeight,
+        tally,
+      ),
+    ];
+    const place = `lesson ${course.lessons.indexOf(this.#lesson) + 1} of ${course.lessons.length} `;
+    return [
+      spread(
+        [piece(` ${exercise.title}`, 'strong'), piece(` · ${exercise.machine}`, 'faint')],
+        [piece(course.progress.isDone(id) ? '✓ done · ' : '', 'good'), piece(place)],
+        columns,
+      ),
+      ...stacked(boxes, columns),
+      hints(
+        this.#hints(),
+        [
+          ['Esc', 'lessons'],
+          ['q', 'quit'],
+        ],
+        columns,
+      ),
+    ];
+  }
+}

@@ -1,0 +1,75 @@
+import type {MachineType} from '../../core/machine.js';
+import {lastAtOrBelow} from '../../core/search.js';
+import {textOf, type Source, type Span} from '../../core/source.js';
+import type {Highlight} from '../../core/view.js';
+import {piece, type Line} from '../draw/line.js';
+import {rowStarts} from '../draw/wrap.js';
+
+/** Beyond this, a line is coloured a row at a time. */
+const LONG_LINE = 4000;
+
+/** A source as rows of one width. Long lines wrap; a comment after code is cut instead, to keep the code together. */
+export class SourceRows {
+  readonly source: Source;
+  readonly width: number;
+  readonly #highlight: MachineType['highlight'];
+  /** The offset at which each row begins. */
+  readonly #starts: number[] = [];
+
+  constructor(source: Source, width: number, highlight: MachineType['highlight']) {
+    this.source = source;
+    this.width = width;
+    this.#highlight = highlight;
+    for (let line = 1; line <= source.lineCount; line++) {
+      const span = source.lineSpan(line);
+      for (const start of rowStarts(this.#wrappedPart(textOf(span)), width)) this.#starts.push(span.start + start);
+    }
+  }
+
+  #wrappedPart(text: string): string {
+    if (text.length <= this.width / 4 || text.length > LONG_LINE || !/[;#/]/.test(text)) return text.trimEnd();
+    const comment = text.length > this.width ? this.#highlight(text).find(({tone}) => tone === 'comment') : undefined;
+    return text.slice(0, comment?.start).trimEnd() || text.trimEnd();
+  }
+
+  get count(): number {
+    return this.#starts.length;
+  }
+
+  rowAt(offset: number): number {
+    return lastAtOrBelow(this.#starts, offset, (start) => start);
+  }
+
+  span(row: number): Span {
+    const start = this.#starts[row]!;
+    const lineEnd = this.source.lineSpan(this.source.lineAt(start)).end;
+    return this.source.span(start, Math.min(this.#starts[row + 1] ?? lineEnd, lineEnd, start + 8 * this.width));
+  }
+
+  #colours({start, end}: Span): Highlight[] {
+    const line = this.source.lineSpan(this.source.lineAt(start));
+    const from = line.end - line.start > LONG_LINE ? start : line.start;
+    const found = this.#highlight(
+      this.source.text.slice(from, from === line.start ? Math.min(line.end, from + LONG_LINE) : end),
+    );
+    return found.map((each) => ({...each, start: each.start + from, end: each.end + from}));
+  }
+
+  /** Coloured, with the part that lies in `mark` marked. */
+  draw(row: number, mark: Span | undefined): Line {
+    const span = this.span(row);
+    const colours = this.#colours(span);
+    const end = span.start + textOf(span).trimEnd().length;
+    const edges = [...colours, ...(mark ? [mark] : [])].flatMap((each) => [each.start, each.end]);
+    const cuts = [...new Set([span.start, ...edges.filter((at) => at > span.start && at < end), end])].sort(
+      (a, b) => a - b,
+    );
+    return cuts.slice(0, -1).map((from, index) => ({
+      ...piece(
+        this.source.text.slice(from, cuts[index + 1]),
+        colours.find((each) => each.start <= from && from < each.end)?.tone,
+      ),
+      isMarked: mark !== undefined && mark.start <= from && from < mark.end,
+    }));
+  }
+}

@@ -27,14 +27,15 @@ function bracket(address: number, {bottom, top}: NonNullable<Slot['frame']>): st
 
 export function stackRow(slot: Slot, pointers: Readonly<Record<string, number | undefined>>): Row {
   const {address, value = {text: ''}, label = '', location, whole, frame} = slot;
-  const here = Object.keys(pointers).filter((name) => pointers[name] === address);
+  // The column has room for one pointer, so a second at the same slot is named on the right.
+  const [pointer, ...others] = Object.keys(pointers).filter((name) => pointers[name] === address);
   return {
     cells: [
-      {text: here.length > 0 ? `${here.join(',')}→` : '', tone: 'pointer'},
+      {text: pointer ? `${pointer}→` : '', tone: 'pointer'},
       {text: String(address), tone: 'faint'},
       value,
       {text: frame ? bracket(address, frame) : '', tone: 'name'},
-      {text: label},
+      others.length > 0 ? {text: `← ${others.join(' ')} ${label}`, tone: 'pointer'} : {text: label},
     ],
     tag: frame?.bottom === address ? {text: frame.name, tone: 'name'} : undefined,
     location,

@@ -101,7 +101,7 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
       return say`^takes ${b}, which ^is ${b === 0 ? 'zero' : 'not zero'}, so ${outcome}`;
     }
     case Opcode.Call: {
-      const header = `count ${memory.peek(fp - 3)}, old FP ${step.fp}, return address ${top}`;
+      const header = `count ${memory.peek(fp - 3)}, FP ${step.fp}, return address ${top}`;
       return say`^calls ${new Frames(processor, listing).name(0)}: ^pushes ${header}; ^sets FP to ${fp}`;
     }
     case Opcode.Return:

@@ -149,7 +149,13 @@ export class Board {
     const below = rowCount - viewport.first - room;
     if (canFold && below > 0)
       rows[room - 1] = [piece(width > 14 ? ` ⋯ ${grouped(below + 1)} more` : ` ⋯${below + 1}`, 'faint')];
-    return {title, note, rows: padRows([...overflow, ...rows], height)};
+    const isCutShort = !canFold && panel.role === 'detail' && rowCount > room;
+    const hidden = [piece(`+${grouped(rowCount - room)} more`, 'faint')];
+    return {
+      title,
+      note: isCutShort && note.length === 0 ? hidden : note,
+      rows: padRows([...overflow, ...rows], height),
+    };
   }
 }
 

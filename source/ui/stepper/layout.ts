@@ -11,7 +11,7 @@ export type DrawPanel = (panel: Panel, width: number, height: number) => Box;
 
 function heightClaim({role, weight = 1}: Panel): Claim {
   if (role === 'source' || role === 'stack') return {min: 3, weight: 4};
-  return role === 'listing' ? {min: 3, weight: 1.2 * weight} : {min: weight > 1 ? 3 : 1, weight};
+  return role === 'listing' ? {min: 3, weight: 1.2 * weight} : {min: 1 + weight, weight};
 }
 
 function column(panels: readonly Panel[], {columns, rows}: Size, draw: DrawPanel, legend?: Line): Line[] {
@@ -40,7 +40,7 @@ function shelves(panels: readonly Panel[], columns: number): Panel[][] {
 function withShelves(of: (...roles: Panel['role'][]) => Panel[], {columns, rows}: Size, draw: DrawPanel): Line[] {
   const bands = shelves(of('shelf'), columns);
   const [top = 0, ...heights] = share(rows, [
-    {min: 6, weight: 2},
+    {min: 7, weight: 3},
     ...bands.map(() => ({min: 4, weight: 4 / bands.length})),
   ]);
   const right = Math.max(28, Math.floor(columns * 0.35));

@@ -122,9 +122,10 @@ class SourceContents implements Contents {
 export function sourcePanel(session: Session, description: Description): Panel {
   const mark = session.error?.span ?? session.machine.span;
   const isInProgram = mark !== undefined && mark.source === session.program.source;
+  const address = isInProgram ? description.addressOfLine?.(lineOf(mark)) : undefined;
   return {
     title: 'Code',
-    note: isInProgram ? `line ${lineOf(mark)}` : undefined,
+    note: isInProgram ? `line ${lineOf(mark)}${address === undefined ? '' : `, address ${address}`}` : undefined,
     role: 'source',
     whenEmpty: 'press i to type code',
     contents: (width) => new SourceContents(session, description, mark, width),

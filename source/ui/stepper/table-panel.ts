@@ -50,15 +50,17 @@ function drawCells({cells, location}: Row, columns: readonly Column[], widths: r
     const cell = fit([isValue && has(marks.written) ? {...content, tone: 'good'} : content], widths[at]!, align);
     const trimmed = isLast && !align ? cell.slice(0, -1) : cell;
     if (!isValue) return isLast ? trimmed : [...cell, spaces(1)];
-    return isLast
-      ? [...trimmed, spaces(signs.length === 1 ? 1 : 0), ...signs]
-      : [...cell, ...fit(signs, 2, 'right'), spaces(1)];
+    return isLast ? [...trimmed, spaces(1), ...signs] : [...cell, spaces(1), ...fit(signs, 2)];
   });
 }
 
 function drawRows(pane: Pane, rows: readonly Row[], width: number, marks: Marks, cursor: number | undefined): Line[] {
   const inside = width - (pane.role === 'shelf' ? 1 : 2);
-  const gaps = pane.columns.length - 1 + (pane.columns.some(({isValue}) => isValue) ? 2 : 0);
+  const gaps =
+    pane.columns.length -
+    1 +
+    (pane.columns.some(({isValue}) => isValue) ? 2 : 0) +
+    (pane.columns.at(-1)!.isValue ? 1 : 0);
   const widths = columnWidths(pane.columns, rows, inside - gaps);
   return rows.map((row, index) => {
     const cells = row.isHeading

@@ -101,7 +101,7 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
       const frame = memory.closures!.frame!;
       const where = frame.isLive
         ? `live frame ${numbered(frame)} of ${frameName(frame)}`
-        : `saved frame ${numbered(frame)} that ${frameName(frame)} left behind`;
+        : `saved frame ${numbered(frame)} of ${frameName(frame)}`;
       return say`^pushes ${name} = ${top} from the ${where}`;
     }
     case Op.SetLocal:
@@ -139,6 +139,13 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
       return say`^gives ${inspect(step.taken[0]!, 200)} as the value of the typed code`;
     case Op.Halt:
       return say`^stops the machine`;
+    case Op.Eq:
+    case Op.Ne:
+    case Op.Lt:
+    case Op.Gt:
+    case Op.Le:
+    case Op.Ge:
+      return say`^takes ${a} and ${b}, ^pushes whether ${a} ${name} ${b}: ${top}`;
     default:
       return step.taken.length === 1
         ? say`^takes ${a}, ^pushes ${name}${a} = ${top}`

@@ -1,0 +1,30 @@
+version: 1
+title: Choosing with a jump
+machine: vm
+task: |
+  lt takes a and b, and pushes 1 if a < b, else 0. "jz done" pops a value, and if it is zero goes on at the label "done:".
+
+  Read a number and print its absolute value. This program always flips the sign.
+starter: |
+          read
+          push -1
+          mul
+  done:   print 1
+          halt
+hints:
+  - lt uses up the number. dup makes a copy to test.
+  - After read, write dup, push 0, lt. Then jump to done if the answer is 0.
+solution: |
+          read
+          dup
+          push 0
+          lt
+          jz done
+          push -1
+          mul
+  done:   print 1
+          halt
+cases:
+  - {input: 5, expect: {output: 5}}
+  - {input: -12, expect: {output: 12}}
+  - {input: 0, hidden: true, expect: {output: 0}}

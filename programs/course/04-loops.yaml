@@ -1,0 +1,50 @@
+version: 1
+title: A loop is a jump backwards
+machine: vm
+task: |
+  Read n and print 1 + 2 + ... + n.
+
+  The loop that counts n down to 0 is written. Make each pass add n to the total.
+starter: |
+  .const n 100
+  .const total 101
+          read
+          store n
+  loop:   load n
+          jz done
+          ; Add n to the total here.
+          load n
+          push 1
+          sub
+          store n
+          jmp loop
+  done:   load total
+          print 1
+          halt
+hints:
+  - Memory starts as zeros, so the total needs no setting up.
+  - Load the total and n, add them, and store the result back in total.
+solution: |
+  .const n 100
+  .const total 101
+          read
+          store n
+  loop:   load n
+          jz done
+          load total
+          load n
+          add
+          store total
+          load n
+          push 1
+          sub
+          store n
+          jmp loop
+  done:   load total
+          print 1
+          halt
+limits: {steps: 10000, forbid: [mul]}
+cases:
+  - {input: 4, expect: {output: 10}}
+  - {input: 100, expect: {output: 5050}}
+  - {input: 0, hidden: true, expect: {output: 0}}

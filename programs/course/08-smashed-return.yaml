@@ -1,0 +1,41 @@
+version: 1
+title: 'Mend: a smashed return address'
+machine: vm
+task: |
+  This program should print twice its input, but ret goes somewhere strange.
+
+  The stack and memory are the same words, and a return address is a number like any other. Find what overwrites it, and mend that.
+starter: |
+  .const temp 3
+          read
+          call twice 1
+          print 1
+          halt
+
+  twice:  loadarg 0
+          store temp
+          load temp
+          load temp
+          add
+          ret
+hints:
+  - Step the failing case, and watch the slot labelled "return address". A warning appears when it is written.
+  - Address 3 is inside the stack. Move temp well above it.
+solution: |
+  .const temp 100
+          read
+          call twice 1
+          print 1
+          halt
+
+  twice:  loadarg 0
+          store temp
+          load temp
+          load temp
+          add
+          ret
+limits: {steps: 1000}
+cases:
+  - {input: 21, expect: {output: 42}}
+  - {input: 50, expect: {output: 100}}
+  - {input: -7, hidden: true, expect: {output: -14}}

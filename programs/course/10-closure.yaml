@@ -1,0 +1,26 @@
+version: 1
+title: A closure
+machine: calc
+task: |
+  A function made inside another can use that call's variables, even after the call has returned. It is called a closure.
+
+  Make times(k) give back a function that multiplies its argument by k. A function is written (x) -> ...
+starter: |
+  times = (k) -> (x) -> x
+
+  first = times(aton(read()))
+  second = times(aton(read()))
+  write([first(10), second(10), first(3)])
+hints:
+  - The inner function can simply use k.
+  - When it passes, step it and watch the Closure frames pane. There are two frames, each with its own k.
+solution: |
+  times = (k) -> (x) -> k * x
+
+  first = times(aton(read()))
+  second = times(aton(read()))
+  write([first(10), second(10), first(3)])
+cases:
+  - {input: "2\n7\n", expect: {output: '[20, 70, 6]'}}
+  - {input: "5\n0\n", expect: {output: '[50, 0, 15]'}}
+  - {input: "-1\n9\n", hidden: true, expect: {output: '[-10, 90, -3]'}}

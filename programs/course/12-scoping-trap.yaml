@@ -1,0 +1,29 @@
+version: 1
+title: 'Mend: one function out'
+machine: calc
+task: |
+  A function sees its own variables, those of the function directly around it, and the globals. It does not see two functions out.
+
+  line(a)(b)(x) should be a * x + b. Mend it, keeping the three functions.
+starter: |
+  line = (a) -> (b) -> {
+    (x) -> a * x + b
+  }
+
+  a = 1
+  write(line(aton(read()))(10)(3))
+hints:
+  - Step the failing case. The bytecode says "global a", so the innermost function takes the wrong a.
+  - In the middle function, a = a makes a local copy, and that is only one function out.
+solution: |
+  line = (a) -> (b) -> {
+    a = a
+    (x) -> a * x + b
+  }
+
+  a = 1
+  write(line(aton(read()))(10)(3))
+cases:
+  - {input: 2, expect: {output: 16, globals: {a: 1}}}
+  - {input: 5, expect: {output: 25, globals: {a: 1}}}
+  - {input: -4, hidden: true, expect: {output: -2}}

@@ -1,0 +1,25 @@
+version: 1
+title: Code as data
+machine: push
+task: |
+  On the CODE stack a program is data. CODE.DUP copies it, CODE.APPEND joins two lists, and CODE.DO* pops one and runs it.
+
+  A piece of code is waiting on CODE, and an integer on INTEGER. Build a program that is that code twice over, and run it.
+starter: |
+  ( CODE.DO* )
+hints:
+  - Step the failing case, and watch the code move from CODE to EXEC.
+  - Copy the code, join the two copies, and then run the result.
+solution: |
+  ( CODE.DUP CODE.APPEND CODE.DO* )
+cases:
+  - setup: 5 CODE.QUOTE ( 2 INTEGER.* )
+    config: &plain TOP-LEVEL-PUSH-CODE FALSE
+    expect: {stacks: {integer: [20], code: []}}
+  - setup: 1 CODE.QUOTE ( 10 INTEGER.+ )
+    config: *plain
+    expect: {stacks: {integer: [21], code: []}}
+  - setup: 3 CODE.QUOTE ( INTEGER.DUP INTEGER.* )
+    config: *plain
+    hidden: true
+    expect: {stacks: {integer: [81]}}

@@ -6,6 +6,7 @@ task: |
 
   Read a number and print its absolute value. This program always flips the sign.
 starter: |
+  ; The absolute value
           read
           push -1
           mul
@@ -15,6 +16,7 @@ hints:
   - lt uses up the number. dup makes a copy to test.
   - After read, write dup, push 0, lt. Then jump to done if the answer is 0.
 solution: |
+  ; The absolute value
           read
           dup
           push 0

@@ -14,6 +14,7 @@ predict:
   seed: 1
   questions: 5
   program: |
+    ; 9 - 4, by a call
             push 9
             push 4
             call diff 2

@@ -6,6 +6,7 @@ task: |
 
   Give f a local of its own. Pushing a value at the start of a call makes local 0; "loadlocal 0" copies it. Each call has its own locals, just above FP.
 starter: |
+  ; (x + 1) * (x + 1) - x
           read
           call f 1
           print 1
@@ -31,6 +32,7 @@ hints:
   - Step the failing case to the sub, press Tab until the cursor is on the wrong value, and press Enter to see who put it there.
   - In f, delete "store 100", so that x stays on the stack as local 0. Then use loadlocal 0 for each load 100.
 solution: |
+  ; (x + 1) * (x + 1) - x
           read
           call f 1
           print 1

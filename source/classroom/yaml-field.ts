@@ -139,8 +139,11 @@ export function parseYaml(text: string, name: string): Field {
     attempts.push(reading);
   }
   const {document, source} = attempts[0]!;
-  const {message, pos} = document.errors[0]!;
-  throw new ProgramError('config', `This is not valid YAML: ${message}.`, {
-    span: source.span(Math.min(pos[0], source.text.length - 1), pos[1]),
-  });
+  const {code, message, pos} = document.errors[0]!;
+  const span = source.span(Math.min(pos[0], source.text.length - 1), pos[1]);
+  const hint =
+    code === 'BAD_INDENT'
+      ? 'Under a |, no line may be indented less than the first. Begin a program with a comment.'
+      : undefined;
+  throw new ProgramError('config', `This is not valid YAML: ${message}.`, {span, hint});
 }

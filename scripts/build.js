@@ -5,7 +5,7 @@ import {build} from 'esbuild';
 // minifySyntax also writes constants into the run loops, where they would otherwise be looked up on every step.
 const shared = {bundle: true, splitting: true, format: 'esm', platform: 'node', target: 'node20', minifySyntax: true};
 
-rmSync('dist', {recursive: true, force: true});
+for (const folder of ['dist/library', 'dist/command']) rmSync(folder, {recursive: true, force: true});
 
 await build({
   ...shared,

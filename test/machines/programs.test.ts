@@ -1,0 +1,49 @@
+import {basename} from 'node:path';
+import {expect, test} from 'vitest';
+import {bundledPrograms} from '../../source/core/program.js';
+import {machines} from '../../source/machines/index.js';
+import {stackstep} from '../support/command.js';
+
+const prints = (output) => ({status: 'halted', output});
+const leaves = (...integer) => ({status: 'halted', stacks: {integer}});
+
+const RESULTS = {
+  'ackermann.vm': prints('9\n'),
+  'array.vm': prints('16\n'),
+  'buggy.vm': prints('2\n'),
+  'factorial.vm': prints('120\n'),
+  'fibonacci.vm': prints('13\n'),
+  'hello.vm': prints('Hi!\n'),
+  'input.vm': prints('7\n'),
+  'locals.vm': prints('40\n'),
+  'overflow.vm': {error: {kind: 'stack-overflow'}},
+  'results.vm': prints('3 2\n'),
+  'tail-call.vm': prints('55\n'),
+  'adder.calc': prints('15'),
+  'currying.calc': prints('24'),
+  'live-frame.calc': prints('123'),
+  'pipeline.calc': prints('1\n9\n25\n49\n'),
+  'recursion.calc': prints('120'),
+  'scoping-trap.calc': {error: {kind: 'nil', line: 4}},
+  'side-by-side.calc': prints('1a\n2b\n3c\n'),
+  'two-closures.calc': prints('[14, 21]'),
+  'arithmetic.push': {stacks: {integer: ['6'], float: ['5.0'], boolean: ['TRUE']}},
+  'code-builder.push': leaves('36'),
+  'evolved.push': leaves('49'),
+  'factorial-define.push': leaves('120'),
+  'factorial-do.push': leaves('120'),
+  'factorial-range.push': leaves('120'),
+  'hello.push': prints('HELLO 42\n'),
+  'random-code.push': {
+    status: 'halted',
+    stacks: {integer: ['1', '3'], code: expect.arrayContaining([expect.stringContaining('EXEC.K INTEGER.MAX')])},
+  },
+  'y-loop.push': leaves('128'),
+};
+
+test.each(bundledPrograms(machines).map((path) => basename(path)))('%s', (name) => {
+  const plugin = name === 'hello.push' ? ['--plugin', 'print.js'] : [];
+  expect(JSON.parse(stackstep(['run', name, '--json', ...plugin], {input: '3 4 0'}).stdout)).toMatchObject(
+    RESULTS[name],
+  );
+});

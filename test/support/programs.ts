@@ -1,0 +1,86 @@
+// Random programs for the property tests.
+import fc from 'fast-check';
+import {INSTRUCTIONS} from '../../source/machines/push/instructions/table.js';
+
+export const seeded = (numRuns) => ({seed: 20_261_221, numRuns});
+
+const small = fc.integer({min: -3, max: 9});
+const lines = (items, maxLength) =>
+  fc.array(items, {minLength: 1, maxLength, size: 'max'}).map((each) => each.join('\n'));
+
+const vmStatement = fc.oneof(
+  small.map((n) => `push ${n}`),
+  fc.constantFrom('add', 'sub', 'mul', 'xor', 'shl', 'lt', 'div').map((name) => `push 3\n${name}`),
+  fc.constantFrom(
+    'dup',
+    'dup\nprint 1',
+    'dup\nstore 300',
+    'load 300\nadd',
+    'call f 1',
+    'readc\nadd',
+    'push 4611686018427387905\nmul',
+    'push 2\nswap',
+  ),
+);
+
+export const vmPrograms = lines(vmStatement, 14).map(
+  (body) =>
+    `push 1\nloop: push 2\n${body}\nload 301\npush 1\nadd\ndup\nstore 301\npush 4\nlt\njnz loop\nhalt\nf: loadarg 0\npush 1\nadd\nret\n`,
+);
+
+const CALC_PRELUDE = `counter = (n) -> {
+  peek = () -> n
+  yield peek
+  n = n + 1
+  yield peek
+  [peek]
+}
+make = (k) -> {
+  get = (x) -> x + k
+  k = get(1)
+  get
+}
+x = 1
+fs = [make(2)]
+`;
+
+const calcStatement = fc.oneof(
+  small.map((n) => `x = x * 3 + ${n}`),
+  small.map((n) => `fs = fs + [make(${n})]`),
+  fc.constantFrom(
+    'for g <- counter(x) write(g())',
+    'for g, i <- counter(1), fromto(0, 1) fs = fs + [(y) -> y + g()]',
+    'for f <- elems(fs) x = f(x)',
+    'for i <- fromto(0, 2) for g <- counter(i) h = g',
+    'write(fs[#fs - 1](x))',
+    'x = x + #read()',
+    'if x % 2 == 0 write("é😀"[1]) else x = x / (x % 5)',
+  ),
+);
+
+export const calcPrograms = lines(calcStatement, 7).map((body) => CALC_PRELUDE + body);
+
+const pushAtom = fc.oneof(
+  {weight: 5, arbitrary: fc.constantFrom(...INSTRUCTIONS.keys())},
+  {weight: 3, arbitrary: small.map(String)},
+  {
+    weight: 2,
+    arbitrary: fc.constantFrom(
+      'TRUE',
+      'FALSE',
+      '0.0',
+      '-2.5',
+      '1e300',
+      'A',
+      'B',
+      '9223372036854775807',
+      'CODE.QUOTE',
+      'CODE.RAND',
+    ),
+  },
+);
+
+const pushList = (item, maxLength) => fc.array(item, {maxLength, size: 'max'}).map((items) => `( ${items.join(' ')} )`);
+const orList = (inner) => fc.oneof({weight: 5, arbitrary: pushAtom}, pushList(inner, 4));
+
+export const pushPrograms = pushList(orList(orList(pushAtom)), 40);

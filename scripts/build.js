@@ -17,6 +17,8 @@ await build({
   },
   outdir: 'dist/library',
   packages: 'external',
+  // This puts every machine in one chunk. A call across chunks is checked each time, which slows the run loops.
+  inject: ['source/machines/index.ts'],
 });
 
 // The command has its libraries bundled in, which halves the time to the first frame.

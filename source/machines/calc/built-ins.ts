@@ -10,9 +10,12 @@ import {Float, Native, isInteger, isText, nil, type Value} from './values.js';
 
 /** The generators are ordinary calc, so that they can be stepped through like any other. */
 export const GENERATORS = new Source(
-  `fromto = (a, b) -> while a < b {
-  yield a
-  a = a + 1
+  `fromto = (a, b) -> if a < b {
+  while a < b {
+    yield a
+    a = a + 1
+  }
+  a
 }
 elems = (x) -> {
   i = 0

@@ -1,6 +1,7 @@
 import type {Reference, Use} from '../../core/machine.js';
 import type {Span} from '../../core/source.js';
 import type {GlobalCell} from './globals.js';
+import type {Special} from './shortcuts.js';
 import type {Value} from './values.js';
 
 export enum Op {
@@ -136,6 +137,8 @@ export interface FunctionCode {
 
 export class Instruction {
   readonly op: Op;
+  /** What the run loop finds here. */
+  operation: Op | Special;
   /** A symbol-table index or a count. */
   readonly operand: number;
   /** The source that it was compiled from. */
@@ -152,10 +155,9 @@ export class Instruction {
   cell: GlobalCell | undefined = undefined;
   /** Stepping by line, and a breakpoint on the line, stop here. */
   startsLine = false;
-  isBreakpoint = false;
 
   constructor(op: Op, operand: number, span: Span, owner: FunctionCode) {
-    this.op = op;
+    this.op = this.operation = op;
     this.operand = operand;
     this.span = span;
     this.owner = owner;

@@ -1,4 +1,4 @@
-// `for` and `yield`: switching between a loop's context and its iterators'. Each gives the instruction that comes next.
+// The life of a `for` loop's iterators. The switches between them and the loop are in quick-steps.ts.
 import type {Instruction} from './bytecode.js';
 import {Context} from './context.js';
 import type {Processor} from './processor.js';
@@ -9,32 +9,12 @@ export function setUpIterator({state}: Processor, instruction: Instruction): Ins
   return instruction.target;
 }
 
-/** The loop waits on this instruction until the iterator yields or finishes. */
-export function resumeIterator(processor: Processor, instruction: Instruction): Instruction {
-  const {state} = processor;
-  const loop = state.context;
-  const iterator = loop.iterators[loop.iterators.length - 1 - instruction.operand]!;
-  if (!iterator.memory) startIterator(processor, iterator);
-  loop.ip = instruction;
-  state.context = iterator;
-  return iterator.ip;
-}
-
-function startIterator(processor: Processor, iterator: Context): void {
+/** Gives the iterator of a `next` its memory, when it is first asked for a value. */
+export function startIterator(processor: Processor, {operand}: Instruction): void {
+  const iterator = processor.state.context.iterators.at(-1 - operand)!;
   iterator.memory = processor.memory.clone(processor.spareMemories.pop());
   // The copy of the top frame is not another call.
   iterator.callsBelow = processor.depth - iterator.memory.callDepth();
-}
-
-export function yieldValue({state}: Processor, instruction: Instruction): Instruction {
-  const iterator = state.context;
-  const value = iterator.memory!.pop();
-  const loop = iterator.parent;
-  if (!loop) return instruction.next;
-  iterator.ip = instruction.next;
-  loop.memory!.push(value);
-  state.context = loop;
-  return loop.ip.next;
 }
 
 export function finishIterator({state}: Processor, instruction: Instruction): Instruction {

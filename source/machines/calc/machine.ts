@@ -14,6 +14,7 @@ import {highlight} from './language/lexer.js';
 import {BUILT_IN_REFERENCES, KEYWORD_REFERENCES} from './language/vocabulary.js';
 import {checkHeap} from './pacing.js';
 import {Processor} from './processor.js';
+import {Special, removeShortcutsOver} from './shortcuts.js';
 import {snapshotOf} from './snapshot.js';
 import {beginTypedCode, leaveTypedCode} from './typed-code.js';
 import {namedValue, valueNames} from './view/named-values.js';
@@ -29,8 +30,8 @@ class CalcMachine implements contract.Machine {
   readonly #program: Compiled;
   readonly #processor: Processor;
   #places: readonly CalcPlace[] = [];
-  /** The code whose instructions have their breakpoint flags up to date. */
-  #flagged: readonly Instruction[] | undefined;
+  /** The instructions that have breakpoints, and the code that they were found in. */
+  #stops: {readonly code: readonly Instruction[]; readonly found: readonly Instruction[]} | undefined;
   #stepsUnchecked = 0;
 
   constructor(source: Source | undefined, streams: contract.Streams) {
@@ -59,7 +60,6 @@ class CalcMachine implements contract.Machine {
   run(count: number, heedBreakpoints = false): void {
     const processor = this.#processor;
     if (this.outcome) return;
-    if (heedBreakpoints) this.#flagBreakpoints();
     try {
       if (processor.shouldPause || (this.#stepsUnchecked += count) > STEPS_BETWEEN_HEAP_CHECKS) {
         this.#stepsUnchecked = 0;
@@ -67,18 +67,26 @@ class CalcMachine implements contract.Machine {
       }
       processor.shouldPause = false;
       processor.pacer.reset();
-      execute(processor, count, heedBreakpoints);
+      if (heedBreakpoints && count > 1 && this.#places.length > 0) this.#runToBreakpoint(count);
+      else execute(processor, count);
     } catch (error) {
       throw error instanceof ProgramError ? diagnose(processor, error) : error;
     }
   }
 
-  #flagBreakpoints(): void {
+  #runToBreakpoint(count: number): void {
     const {code} = this.#processor.state;
-    if (this.#flagged === code) return;
-    for (const instruction of code)
-      instruction.isBreakpoint = this.#places.some((place) => place.includes(instruction));
-    this.#flagged = code;
+    if (this.#stops?.code !== code) {
+      this.#stops = {code, found: code.filter((each) => this.#places.some((place) => place.includes(each)))};
+      for (const instruction of this.#stops.found) removeShortcutsOver(instruction, code);
+    }
+    execute(this.#processor, 1);
+    try {
+      for (const instruction of this.#stops.found) instruction.operation = Special.Breakpoint;
+      execute(this.#processor, count - 1);
+    } finally {
+      for (const instruction of this.#stops.found) instruction.operation = instruction.op;
+    }
   }
 
   snapshot(maxBytes: number): contract.Snapshot | undefined {
@@ -117,7 +125,7 @@ class CalcMachine implements contract.Machine {
 
   setBreakpoints(places: readonly CalcPlace[]): void {
     this.#places = places;
-    this.#flagged = undefined;
+    this.#stops = undefined;
   }
 
   until(move: contract.Move): () => boolean {

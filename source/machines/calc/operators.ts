@@ -37,7 +37,7 @@ function onFloats(op: Op, a: number, b: number): Value | undefined {
   }
 }
 
-export function compare(op: Op, a: Int, b: Int): boolean | undefined {
+function compare(op: Op, a: Int, b: Int): boolean | undefined {
   // prettier-ignore
   switch (op) {
     case Op.Eq: return a === b;

@@ -1,4 +1,4 @@
-// The instructions that the run loop does not do itself. Every check comes before any change.
+// The instructions that are not quick steps. Every check comes before any change.
 import {Op, type Instruction} from './bytecode.js';
 import {makeFunction} from './calls.js';
 import {described, nilAssignment, typeFault} from './faults.js';
@@ -29,7 +29,15 @@ export function perform(processor: Processor, memory: Memory, instruction: Instr
       processor.state.isHalted = processor.shouldPause = true;
       return instruction;
 
-    // The loop passes these on only when they must fault.
+    // The first step of a shortcut that could not be taken whole.
+    case Op.Global:
+      return replace(memory, 0, instruction.cell!.value, instruction);
+    case Op.Const:
+      return replace(memory, 0, instruction.constant, instruction);
+    case Op.Local:
+      return replace(memory, 0, memory.lookUpLocal(operand), instruction);
+
+    // These stall only when they must fault.
     case Op.SetLocal:
     case Op.SetGlobal:
       throw nilAssignment(name);

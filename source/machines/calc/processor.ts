@@ -7,6 +7,7 @@ import {Context, contextsUnder} from './context.js';
 import {Globals} from './globals.js';
 import {compileSource} from './language/compiler.js';
 import {Memory} from './memory.js';
+import {markShortcut} from './shortcuts.js';
 import {Closure, Native, nil, type Value} from './values.js';
 
 /** Typed code that is running, and what it put on hold. */
@@ -83,8 +84,10 @@ export class Processor {
 
   /** Gives each instruction that names a global that global's cell. */
   link({code}: Compiled): readonly Instruction[] {
-    for (const each of code)
+    for (const each of code) {
       if (each.op === Op.Global || each.op === Op.SetGlobal) each.cell = this.globals.cell(each.name);
+      markShortcut(each);
+    }
     return code;
   }
 

@@ -13,7 +13,7 @@ import {defaultOptions, type Options} from './options.js';
 import {parseCode} from './parser.js';
 import {noteName, randomCodeOfSize} from './random-code.js';
 import {Stack} from './stack.js';
-import {TYPE_NAMES, showItem, type Stacks} from './types.js';
+import {showItem, type ItemOf, type Stacks, type TypeName} from './types.js';
 
 /** A Push 3.0 interpreter. Its stacks and definitions last from one run to the next. */
 export class Interpreter {
@@ -47,7 +47,15 @@ export class Interpreter {
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     this.options = checkRanges({...defaultOptions, ...Object.fromEntries(given)});
     this.random = new Random(this.options.randomSeed);
-    this.stacks = Object.fromEntries(TYPE_NAMES.map((type) => [type, new Stack(builtInFunctions(type))])) as Stacks;
+    const stack = <Type extends TypeName>(type: Type): Stack<ItemOf[Type]> => new Stack(builtInFunctions(type));
+    this.stacks = {
+      boolean: stack('boolean'),
+      code: stack('code'),
+      exec: stack('exec'),
+      float: stack('float'),
+      integer: stack('integer'),
+      name: stack('name'),
+    };
   }
 
   /** Adds a stack and its instructions. Returns false, and does nothing, if the name is taken. */

@@ -16,11 +16,17 @@ export class Registers {
   reachedFrom: number | undefined = undefined;
 }
 
-export interface Processor {
-  readonly registers: Registers;
+export class Processor {
+  readonly registers = new Registers();
   readonly memory: Memory;
   input: Input;
   output: Sink;
+
+  constructor(memory: Memory, input: Input, output: Sink) {
+    this.memory = memory;
+    this.input = input;
+    this.output = output;
+  }
 }
 
 export function characterOf(code: Int): string {

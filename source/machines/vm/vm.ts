@@ -12,7 +12,7 @@ import {badAddress, stackUnderflow} from './faults.js';
 import {defaultInstructions, type Instruction} from './instructions.js';
 import {DEFAULT_SIZE, Memory} from './memory.js';
 import {Opcode, Trap} from './opcodes.js';
-import {Registers, type Processor} from './processor.js';
+import {Processor} from './processor.js';
 import {resolveStall} from './stalls.js';
 
 export type Word = bigint | number;
@@ -60,12 +60,7 @@ export class Vm {
   constructor({memory = DEFAULT_SIZE, instructions = defaultInstructions, stdin, stdout, stderr}: VmOptions = {}) {
     this.instructions = [...instructions];
     this.stderr = stderr;
-    this.processor = {
-      registers: new Registers(),
-      memory: new Memory(memory),
-      input: inputFrom(stdin),
-      output: stdout ?? process.stdout,
-    };
+    this.processor = new Processor(new Memory(memory), inputFrom(stdin), stdout ?? process.stdout);
     this.#stdin = stdin;
     this.#code = new Code([], instructions);
   }

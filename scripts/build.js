@@ -32,8 +32,10 @@ await build({
   define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
   // Ink imports it only when DEV is set.
   external: ['react-devtools-core'],
-  // Some bundled libraries are CommonJS, and require Node's own modules.
+  // Some bundled libraries are CommonJS, and expect these two.
   banner: {
-    js: "import {createRequire as requireFrom} from 'node:module'; const require = requireFrom(import.meta.url);",
+    js:
+      "import {createRequire as requireFrom} from 'node:module';" +
+      'const require = requireFrom(import.meta.url), __filename = import.meta.filename;',
   },
 });

@@ -2,7 +2,7 @@ version: 1
 title: Which operand is on top?
 machine: vm
 task: |
-  A stack machine keeps its values in a pile. Each read puts a number on top. sub takes the top two and pushes the lower one minus the upper one.
+  A stack machine keeps its values in a pile. Each read puts a number on top. sub takes the top two and pushes the lower one minus the upper one. print 1 takes one value and prints it.
 
   This program reads a, then b, and prints a - b. Make it print b - a.
 starter: |

@@ -5,6 +5,7 @@ import type {Question} from '../core/machine.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {Source} from '../core/source.js';
+import {listed} from '../core/words.js';
 import {finish} from '../debugger/job.js';
 import {Session} from '../debugger/session.js';
 import type {Exercise} from './exercise.js';
@@ -51,6 +52,7 @@ function normalised(answer: string): string {
     .replace(/ ?([()[\],]) ?/g, '$1')
     .trim()
     .toLowerCase();
+  if (/^0x[\da-f]+$/.test(text)) return BigInt(text).toString();
   return /^[-+]?\d+(\.\d*)?$/.test(text)
     ? text
         .replace(/^\+/, '')
@@ -59,13 +61,28 @@ function normalised(answer: string): string {
     : text;
 }
 
+/** An answer in full, since the start of a choice will do. Throws a `UsageError` for one of the wrong kind. */
+function understood(text: string, {expects}: Question): string {
+  const given = normalised(text);
+  if (expects === undefined || (expects === 'number' && /^-?\d+$/.test(given))) return text;
+  if (expects === 'number') throw new UsageError('Answer with a whole number.');
+  const [choice, other] = expects.filter((each) => each.toLowerCase().startsWith(given));
+  if (choice === undefined || other !== undefined) throw new UsageError(`Answer ${listed(expects, 'or')}.`);
+  return choice;
+}
+
+export interface Result {
+  readonly item: QuizItem;
+  readonly given: string;
+  readonly isRight: boolean;
+}
+
 /** Prediction questions on a program's own run. The same seed gives the same questions. */
 export class Quiz {
   readonly session: Session;
   readonly items: readonly QuizItem[];
   readonly seed: number;
-  /** Whether each answer so far was right. */
-  readonly results: boolean[] = [];
+  readonly results: Result[] = [];
 
   constructor(program: Program, seed = 0, count = DEFAULT_COUNT) {
     const random = new Random(seed);
@@ -87,7 +104,7 @@ export class Quiz {
   }
 
   get score(): number {
-    return this.results.filter(Boolean).length;
+    return this.results.filter(({isRight}) => isRight).length;
   }
 
   /** Puts the machine just before the step in question. */
@@ -96,12 +113,13 @@ export class Quiz {
   }
 
   /** Marks an answer, and takes the step so that it can be seen. */
-  answer(text: string): boolean {
-    const {answer, alsoRight = []} = this.current!;
-    const isRight = [answer, ...alsoRight].some((each) => normalised(each) === normalised(text));
-    this.results.push(isRight);
+  answer(text: string): Result {
+    const item = this.current!;
+    const given = understood(text, item);
+    const isRight = [item.answer, ...(item.alsoRight ?? [])].some((each) => normalised(each) === normalised(given));
+    this.results.push({item, given, isRight});
     finish(this.session.moves.step());
-    return isRight;
+    return this.results.at(-1)!;
   }
 }
 

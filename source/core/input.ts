@@ -33,6 +33,12 @@ export class Input {
     this.#isClosed = true;
   }
 
+  /** Drops what has not been read, and the end of the input if that has been given. */
+  clear(): void {
+    this.#position = this.#text.length;
+    this.#isClosed = false;
+  }
+
   /** Returns a function that puts the input back as it is now. */
   save(): () => void {
     const state = [this.#text, this.#position, this.#isClosed] as const;

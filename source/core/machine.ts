@@ -157,6 +157,8 @@ export interface Question {
   readonly answer: string;
   /** Other spellings of the answer. */
   readonly alsoRight?: readonly string[];
+  /** The kind of answer, where saying so gives nothing away. Any other is asked for again, and costs nothing. */
+  readonly expects?: 'number' | readonly string[];
   /** Too easy to ask unless the program offers little else. */
   readonly isFiller?: boolean;
   /** Values on screen that would give it away. */

@@ -1,14 +1,16 @@
 // The look of a call stack, for the machines that have one.
 import type {Cell, Column, Location, Row} from './view.js';
 
-/** Pointer, address, value, bracket and label. */
-export const STACK_COLUMNS: readonly Column[] = [
-  {minWidth: 3},
-  {align: 'right', minWidth: 2},
-  {align: 'right', isValue: true, yields: 1, minWidth: 3},
-  {minWidth: 1},
-  {yields: 2},
-];
+/** Pointer, address, value, bracket and label. In a narrow pane, `cutFirst` gives way to the other. */
+export function stackColumns(cutFirst: 'value' | 'label'): Column[] {
+  return [
+    {minWidth: 3},
+    {align: 'right', minWidth: 2},
+    {align: 'right', isValue: true, yields: cutFirst === 'value' ? 3 : 1, minWidth: 3},
+    {minWidth: 1},
+    {yields: 2},
+  ];
+}
 
 export interface Slot {
   readonly address: number;

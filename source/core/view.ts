@@ -81,6 +81,8 @@ export interface Pane {
   readonly anchor?: number;
   /** The row that shows a region, or -1. A pane that has this follows what the last step wrote. */
   rowOf?(written: Region): number;
+  /** How to read it, for the help page. */
+  readonly about?: string;
   /** What to say when there are no rows. */
   readonly whenEmpty?: string;
 }

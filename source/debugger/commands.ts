@@ -30,7 +30,7 @@ function command(syntax: string, description: string, completes: Command['comple
 }
 
 export function describeStop({id, kind, description}: StopInfo): string {
-  return `${kind === 'watch' ? 'Watch' : 'Breakpoint'} ${id}: ${description}`;
+  return `${kind === 'watch' ? 'Watch' : 'Breakpoint'} ${id}: ${description}.`;
 }
 
 function wholeNumber(text: string, accepted: string): number {
@@ -76,7 +76,7 @@ export const COMMANDS: readonly Command[] = [
     'Stops at a line, a label or function, an instruction name or @ADDRESS.',
     'places',
     (text, session) => ({
-      message: `${describeStop(session.setBreakpoint(text))}.`,
+      message: describeStop(session.setBreakpoint(text)),
     }),
   ),
   command(
@@ -84,7 +84,7 @@ export const COMMANDS: readonly Command[] = [
     'Stops when a value changes, or when a condition such as "top > 9" turns true.',
     'values',
     (text, {stops}) => ({
-      message: `${describeStop(stops.add('watch', text))}.`,
+      message: describeStop(stops.add('watch', text)),
     }),
   ),
   command('list', 'Lists the breakpoints and watches.', undefined, list),

@@ -36,14 +36,14 @@ export class Moves {
 
   *step(): MoveJob {
     const timeline = this.#timeline;
-    if (timeline.undoneEdit?.narration) return void timeline.redoEdits();
+    if (timeline.undoneEdit?.narration) return void timeline.redoEdits(1);
     this.#stops.begin();
     while (!this.#narrator.step()) if (!(yield* this.#awaitInput())) return undefined;
     return this.#stops.check();
   }
 
   *back(): MoveJob {
-    if (this.#timeline.step === 0) this.#timeline.rewind(false);
+    if (this.#timeline.step === 0) this.#timeline.undoEdit();
     else yield* this.#narrator.seek(this.#timeline.step - 1);
     return undefined;
   }
@@ -75,7 +75,7 @@ export class Moves {
   }
 
   *runBack(): MoveJob {
-    if (this.#timeline.step === 0) return yield* this.back();
+    if (this.#timeline.step === 0) return undefined;
     const found = yield* this.#searchBack(this.#timeline.step - 1, (last) => this.#lastHitUpTo(last), 'stay');
     yield* this.#narrator.seek(found?.step ?? 0);
     return found?.message;
@@ -90,6 +90,7 @@ export class Moves {
       found = yield* this.#searchBack(found.step - 1, (last) => this.#lastWriteUpTo(last, wanted), home);
     }
     yield* this.#narrator.seek(found?.step ?? 0);
+    if (found?.step === home) return 'You are there already: the Last line is what put it here.';
     if (found) return `Step ${grouped(found.step)} put it there.`;
     return this.#wasEdited(location)
       ? 'An edit at step 0 put it there.'

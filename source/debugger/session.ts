@@ -70,7 +70,7 @@ export class Session {
 
   /** Step 0, with edits and typed input forgotten and breakpoints kept. */
   reset(): void {
-    this.timeline.rewind(true);
+    this.timeline.reset();
     this.narrator.forgetOtherSteps();
   }
 
@@ -108,6 +108,16 @@ export class Session {
   giveInput(text: string | undefined): void {
     if (this.program.input !== undefined) throw new UsageError('The whole input was given at the start.');
     this.timeline.recordInput(text);
+    this.narrator.forgetOtherSteps();
+  }
+
+  /** The next step cannot read what was typed for it, and could be given something else. */
+  get hasBadTypedInput(): boolean {
+    return this.error?.kind === 'input' && this.program.input === undefined;
+  }
+
+  clearTypedInput(): void {
+    this.timeline.recordInputCleared();
     this.narrator.forgetOtherSteps();
   }
 

@@ -166,6 +166,7 @@ export class Stops {
 
   #replace(stops: Stop[]): void {
     this.#stops = stops;
+    if (stops.length === 0) this.#lastId = 0;
     this.hasWatches = stops.some(({kind}) => kind === 'watch');
     this.#machine.setBreakpoints(this.places);
   }

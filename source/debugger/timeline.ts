@@ -177,14 +177,28 @@ export class Timeline {
     this.#append({apply}, undefined);
   }
 
-  /** Step 0 as it was before any edit. With `forget`, the edits are gone for good. */
-  rewind(forget: boolean): void {
-    this.#restore(this.#checkpoints.atOrBefore(0));
-    if (forget && this.#log.length > 0) this.#forgetFuture();
+  /** Throws away the input that has not been read, so that the next read asks again. */
+  recordInputCleared(): void {
+    const apply = (): void => this.#input.clear();
+    apply();
+    this.#append({apply}, undefined);
   }
 
-  redoEdits(): void {
-    for (let undone = this.undoneEdit; undone; undone = this.undoneEdit) {
+  /** Step 0 as it was before any edit, with the edits gone for good. */
+  reset(): void {
+    this.#restore(this.#checkpoints.atOrBefore(0));
+    if (this.#log.length > 0) this.#forgetFuture();
+  }
+
+  /** At step 0, where there is no step to go back over, takes back the latest edit. */
+  undoEdit(): void {
+    const kept = this.editsHere.findLastIndex(({narration}) => narration);
+    this.#restore(this.#checkpoints.atOrBefore(0));
+    this.redoEdits(kept);
+  }
+
+  redoEdits(count = Infinity): void {
+    for (let undone = this.undoneEdit; undone && count-- > 0; undone = this.undoneEdit) {
       undone.edit.apply();
       this.#applied++;
     }

@@ -25,7 +25,7 @@ describe('moving', () => {
 
   test('line goes into calls, and round built-in generators', () => {
     const debug = open('pipeline.calc');
-    expect(Array.from({length: 9}, () => debug.line().line)).toEqual([7, 10, 8, 3, 4, 3, 4, 8, 11]);
+    expect(Array.from({length: 10}, () => debug.line().line)).toEqual([7, 10, 8, 3, 4, 3, 4, 8, 10, 11]);
   });
 
   test('next over a yield comes back in the same generator, and out waits for its end', () => {

@@ -150,7 +150,7 @@ class PushMachine implements contract.Machine {
     const {places} = this.names();
     if (!places.includes(word)) throw unknownName('place', text, 'a line, an instruction or a name', places);
     const isNext = (): boolean => this.#exec.peek()?.value === word;
-    return {label: `every ${word}`, isNext, ...(word.includes('.') ? {instruction: word} : {name: word})};
+    return {label: `every ${word} step`, isNext, ...(word.includes('.') ? {instruction: word} : {name: word})};
   }
 
   setBreakpoints(places: readonly PushPlace[]): void {

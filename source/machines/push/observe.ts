@@ -1,5 +1,5 @@
 // Watches one step being taken, and tells from the stacks before and after what it took and left.
-import type {Effect, Observation, Question} from '../../core/machine.js';
+import type {Effect, Observation} from '../../core/machine.js';
 import {say, type Sentence} from '../../core/sentence.js';
 import {region, type Region} from '../../core/view.js';
 import {clip, listed, plural} from '../../core/words.js';
@@ -8,6 +8,7 @@ import {printCode, type Code} from './code.js';
 import type {Change} from './instructions/define.js';
 import {stackOfName} from './instructions/table.js';
 import type {Interpreter} from './interpreter.js';
+import {question} from './questions.js';
 import {clamp, type Stack} from './stack.js';
 import {showItem} from './types.js';
 
@@ -116,45 +117,6 @@ function atomSentence(item: Code, definition: Code | undefined, wasQuoted: boole
   if (item.type !== 'name') return say`^puts ${text} on ${item.type.toUpperCase()}`;
   if (definition) return say`^puts its definition, ${brief('code', definition)}, on EXEC to run`;
   return say`^puts ${text} on NAME, because it ${wasQuoted ? say`^is quoted` : say`^has no definition`}`;
-}
-
-function question(push: Interpreter, item: Code, bound: Bound | undefined): Question | undefined {
-  if (item.isList) {
-    return {
-      topic: 'list',
-      text: 'How many items will EXEC hold after this step?',
-      answer: String(push.stacks.exec.length),
-      isFiller: true,
-    };
-  }
-  if (!bound) {
-    const answer = item.type === 'name' && push.stacks.name.peek() !== item.value ? 'EXEC' : item.type.toUpperCase();
-    return {
-      topic: item.type === 'name' ? 'name' : 'literal',
-      text: 'Which stack will this step push onto?',
-      answer,
-      isFiller: item.type !== 'name',
-    };
-  }
-  const {name} = bound.instruction;
-  const result = bound.demands.find((each) => each.gives > 0 && each.stack === bound.target)?.name;
-  const answer = result && !push.noOp ? showItem(result, bound.target.peek(), 20) : '';
-  const isPredictable = answer !== '' && answer.length <= 12 && !name.includes('RAND');
-  // Some instructions that work are asked about in the same words as no-ops, or the question would be its own answer.
-  if (isPredictable && push.steps % 3 !== 0) {
-    return {
-      topic: `top of ${result}`,
-      text: `What will be on top of ${result!.toUpperCase()} after this step?`,
-      answer,
-    };
-  }
-  const verdict = push.noOp ? 'yes' : 'no';
-  return {
-    topic: `no-op: ${verdict}`,
-    text: `Will ${name} do nothing here? Answer yes or no.`,
-    answer: verdict,
-    alsoRight: [verdict[0]!],
-  };
 }
 
 export function observe(push: Interpreter): Observation {

@@ -17,6 +17,7 @@ function stackPane(name: string, {items}: Stack): Pane {
   return {
     title: name.toUpperCase(),
     note: grouped(items.length),
+    about: isExec ? 'What is left to run, next first. Every stack is drawn top first, with its depth.' : undefined,
     role: 'shelf',
     weight: isExec ? 3 : name === 'code' ? 2 : 1,
     columns: [...(isExec ? [{minWidth: 1}] : []), {isValue: true, yields: 1}],

@@ -34,6 +34,7 @@ export class Listing {
   #functions: number[] | undefined;
   /** By function address; -1 has the words of memory. */
   #variables: Map<number, Map<string, Variable>> | undefined;
+  #localCounts: Map<number, number> | undefined;
   #hasRawWords: boolean | undefined;
 
   constructor(source: Source, assembly: Assembly, code: Code) {
@@ -132,6 +133,19 @@ export class Listing {
       if (each.kind === kind && each.number === number) return each.name;
     }
     return undefined;
+  }
+
+  /** How many locals the function around an address reaches by number. */
+  localCount(address: number): number {
+    if (!this.#localCounts) {
+      this.#localCounts = new Map();
+      for (const start of this.starts) {
+        if (SLOT_KINDS[this.code.decoded[start]!.operation] !== 'local') continue;
+        const entry = this.functionAround(start);
+        this.#localCounts.set(entry, Math.max(this.#localCounts.get(entry) ?? 0, this.code.decoded[start]!.index + 1));
+      }
+    }
+    return this.#localCounts.get(this.functionAround(address)) ?? 0;
   }
 
   get variableNames(): string[] {

@@ -26,6 +26,8 @@ class VmMachine implements contract.Machine {
   readonly #listing: Listing;
   /** A copy of the code with breakpoints planted in it, so that unhit ones cost nothing. */
   #planted: Code | undefined;
+  /** Replaced, never changed, so that a snapshot need not copy it. */
+  #typed: readonly {readonly source: Source}[] = [];
 
   constructor(program: Source | undefined, settings: contract.Settings, {input, output}: contract.Streams) {
     const source = program ?? new Source('');
@@ -79,7 +81,9 @@ class VmMachine implements contract.Machine {
   snapshot(maxBytes: number): contract.Snapshot | undefined {
     const memory = this.#vm.processor.memory.snapshot(maxBytes);
     const registers = {...this.#registers};
+    const typed = this.#typed;
     const restore = (): void => {
+      this.#typed = typed;
       memory!.restore();
       Object.assign(this.#registers, registers);
     };
@@ -97,6 +101,7 @@ class VmMachine implements contract.Machine {
     return {
       panes: panesOf(this.#vm.processor, this.#listing),
       addressOfLine: (line) => this.#listing.addressOfLine(line),
+      typed: this.#typed,
     };
   }
 
@@ -134,10 +139,8 @@ class VmMachine implements contract.Machine {
   typeCode(text: string): contract.Edit {
     const vm = this.#vm;
     const {assembly, code: program} = this.#listing;
-    const code = new Code(
-      assembleSource(new Source(text, 'typed code'), program.instructions, assembly.symbols).words,
-      program.instructions,
-    );
+    const source = new Source(text, 'typed code');
+    const code = new Code(assembleSource(source, program.instructions, assembly.symbols).words, program.instructions);
     if (!code.isRunnable(0) || code.sizeAt(0) !== code.length)
       throw new UsageError('Type one instruction, such as: push 5');
     return {
@@ -146,6 +149,7 @@ class VmMachine implements contract.Machine {
         const observation = observe(vm, this.#listing, code, 0, () => text);
         vm.actAt(vm.ip, code.instructionAt(0)!, code.operandsAt(0));
         if (vm.ip !== ip && !code.instructionAt(0)!.halts) this.#registers.isHalted = false;
+        this.#typed = [...this.#typed, {source}];
         return observation.finish();
       },
     };

@@ -1,4 +1,4 @@
-import {STACK_COLUMNS, registerNote, stackRow} from '../../core/stack-pane.js';
+import {registerNote, stackColumns, stackRow} from '../../core/stack-pane.js';
 import type {Pane, Row} from '../../core/view.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';
@@ -15,9 +15,9 @@ function slotLabel(address: number, frames: Frames, listing: Listing, isOperandP
   const number = address - (kind === 'arg' ? frames.bottom(frame) : fp);
   const name = listing.slotName(kind, number, frames.entry(frame));
   if (name) return `${kind} ${number}: ${name}`;
-  if (kind === 'arg') return `arg ${number}`;
+  if (kind === 'arg' || number < listing.localCount(frames.entry(frame))) return `${kind} ${number}`;
   if (isOperandPair && address >= sp - 2) return address === sp - 1 ? 'operand b' : 'operand a';
-  return listing.slotName('mem', address, 0) ?? (frame < frames.pointers.length ? `local ${number}` : 'value');
+  return listing.slotName('mem', address, 0) ?? 'temporary';
 }
 
 function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listing, frames: Frames): Pane {
@@ -47,8 +47,10 @@ function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listin
   return {
     title: 'Stack',
     note: registerNote({ip, sp, fp}),
+    about:
+      "Address, word and purpose, top first. IP is the next instruction, SP the next free word, and FP the start of the running call's own words. A bracket holds one call.",
     role: 'stack',
-    columns: STACK_COLUMNS,
+    columns: stackColumns('label'),
     rowCount: top + 1,
     row,
   };
@@ -57,6 +59,7 @@ function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listin
 function framesPane(frames: Frames): Pane {
   return {
     title: 'Frames',
+    about: 'The running calls, innermost first.',
     note: frames.pointers.length > 0 ? String(frames.pointers.length) : undefined,
     role: 'detail',
     columns: [{yields: 1, minWidth: 8}, {}],
@@ -69,6 +72,7 @@ function framesPane(frames: Frames): Pane {
 function memoryPane({memory}: Processor, listing: Listing, addresses: readonly number[]): Pane {
   return {
     title: 'Memory',
+    about: 'The words that the program has stored above the stack.',
     role: 'detail',
     columns: [{align: 'right'}, {align: 'right', isValue: true}, {yields: 1}],
     rowCount: addresses.length,
@@ -78,7 +82,7 @@ function memoryPane({memory}: Processor, listing: Listing, addresses: readonly n
         cells: [
           {text: String(address), tone: 'faint'},
           {text: String(memory.peek(address)), tone: 'strong'},
-          {text: listing.slotName('mem', address, 0) ?? ''},
+          {text: ` ${listing.slotName('mem', address, 0) ?? ''}`},
         ],
         location: {area: MEMORY, index: address},
       };

@@ -4,7 +4,12 @@ import {Opcode} from './opcodes.js';
 import type {Processor} from './processor.js';
 
 /** What is worth predicting about a step that has just been taken. */
-export function question({opcode}: StepRecord, {registers: {ip, sp, fp}, memory}: Processor): Question | undefined {
+export function question(step: StepRecord, processor: Processor): Question | undefined {
+  const asked = wordFor(step, processor);
+  return asked && {...asked, expects: 'number'};
+}
+
+function wordFor({opcode}: StepRecord, {registers: {ip, sp, fp}, memory}: Processor): Question | undefined {
   const top = {text: 'What will be on top of the stack after this step?', answer: String(memory.peek(sp - 1))};
   switch (opcode) {
     case Opcode.JumpIfZero:

@@ -14,6 +14,7 @@ import {moveCursor} from '../draw/scroll.js';
 import {hanging, paragraph} from '../draw/wrap.js';
 import {watchFile} from '../file-watcher.js';
 import {usageProblem, type Navigator} from '../navigator.js';
+import {PagerScreen, definitions} from '../pager-screen.js';
 import type {Screen, Size} from '../screen.js';
 import {StepperScreen} from '../stepper/stepper-screen.js';
 import {caseGivens, marksLines} from './marks-view.js';
@@ -26,6 +27,17 @@ export interface Classroom {
   /** Undefined after the last lesson. */
   readonly openNext: (() => void) | undefined;
 }
+
+const HELP = [
+  ['e', 'Edit your file in $EDITOR. Any editor in another window will do too: each save is checked.'],
+  ['s Enter', 'Open the failing case in the stepper, or start the quiz of a prediction lesson'],
+  ['h', 'Show the next hint'],
+  ['c', 'Check again now'],
+  ['n', 'Go on to the next lesson'],
+  ['↑ ↓', 'Scroll'],
+  ['Esc', 'Back to the list of lessons'],
+  ['q', 'Quit. Your files and ticks are kept.'],
+] as const;
 
 /** One lesson: its task, its hints, and the marks of the student's file, checked on every save. */
 export class LessonScreen implements Screen {
@@ -80,6 +92,7 @@ export class LessonScreen implements Screen {
     this.#problem = usageProblem(() => {
       if (key === 'q') navigator.quit();
       else if (key === 'escape') navigator.back();
+      else if (key === '?') navigator.open(new PagerScreen(navigator, 'Help', (width) => definitions(HELP, width)));
       else if (key === 'n') openNext?.();
       else if (key === 'h') this.#hintsShown = Math.min(exercise.hints.length, this.#hintsShown + 1);
       else if (key === 's' || key === 'enter') (exercise.predict ? this.#startQuiz : this.#openStepper)();
@@ -163,14 +176,20 @@ export class LessonScreen implements Screen {
     const {exercise, path, id} = this.#lesson;
     const {progress} = this.#room.course;
     const problems = [this.#problem, progress.problem].flatMap((text) => (text ? paragraph(text, width, 'bad') : []));
+    const onward = this.#room.openNext ? paragraph('Press n for the next lesson.', width) : [];
     if (exercise.predict) {
       const text = progress.isDone(id)
         ? '✓ Every answer was right. Lesson done.'
         : 'Press Enter for the quiz. Get every answer right to finish the lesson.';
-      return [...problems, ...paragraph(text, width, progress.isDone(id) ? 'good' : 'plain')];
+      return [
+        ...problems,
+        ...paragraph(text, width, progress.isDone(id) ? 'good' : 'plain'),
+        ...(progress.isDone(id) ? onward : []),
+      ];
     }
-    const where = paragraph(`Edit ${path} and save it.`, width, 'faint');
-    return [...problems, ...where, ...(this.#marks ? marksLines(this.#marks, exercise, width) : [])];
+    const marks = this.#marks ? marksLines(this.#marks, exercise, width) : [];
+    if (this.#marks?.failures.length === 0) return [...problems, ...marks, ...onward];
+    return [...problems, ...paragraph(`Edit ${path} and save it.`, width, 'faint'), ...marks];
   }
 
   #hints(): Hint[] {

@@ -1,10 +1,11 @@
-import type {Quiz, QuizItem} from '../../classroom/quiz.js';
+import type {Quiz, QuizItem, Result} from '../../classroom/quiz.js';
 import {lineOf} from '../../core/source.js';
+import {clip} from '../../core/words.js';
 import {stacked, textBox} from '../draw/boxes.js';
 import {hints} from '../draw/hints.js';
 import {padRows, piece, spread, type Line} from '../draw/line.js';
 import {hanging, paragraph} from '../draw/wrap.js';
-import type {Navigator} from '../navigator.js';
+import {usageProblem, type Navigator} from '../navigator.js';
 import {Prompt} from '../prompt.js';
 import type {Screen, Size} from '../screen.js';
 import {Board} from '../stepper/board.js';
@@ -18,7 +19,9 @@ export class QuizScreen implements Screen {
   readonly #board: Board;
   readonly #onScore: (() => void) | undefined;
   /** The question just answered, while its step is on show. */
-  #answered: {readonly item: QuizItem; readonly given: string; readonly isRight: boolean} | undefined;
+  #answered: Result | undefined;
+  /** Why the last answer was not taken. */
+  #problem: string | undefined;
 
   constructor(navigator: Navigator, quiz: Quiz, onScore?: () => void) {
     this.#navigator = navigator;
@@ -29,24 +32,24 @@ export class QuizScreen implements Screen {
   }
 
   #ask(): void {
-    const item = this.#quiz.current;
     this.#answered = undefined;
     this.#quiz.showCurrent();
     this.#board.dropFocus();
     this.prompt =
-      item &&
+      this.#quiz.current &&
       new Prompt({
         label: 'answer» ',
         cancel: () => this.#navigator.back(),
-        submit: (text) => this.#answer(item, text.trim()),
+        submit: (text) => this.#answer(text.trim()),
       });
   }
 
-  #answer(item: QuizItem, given: string): void {
+  #answer(given: string): void {
     if (given === '') return;
     // No answer is ever "q", and it is the key that leaves every other screen.
     if (given === 'q') return this.#navigator.back();
-    this.#answered = {item, given, isRight: this.#quiz.answer(given)};
+    this.#problem = usageProblem(() => (this.#answered = this.#quiz.answer(given)));
+    if (this.#problem) return this.prompt!.replace('');
     this.prompt = undefined;
     if (!this.#quiz.current) this.#onScore?.();
   }
@@ -64,6 +67,7 @@ export class QuizScreen implements Screen {
     return [
       ...labelled('Next', 'warning', `${machine.observe().text()}${where}`, columns, 'strong'),
       ...labelled('?', 'pointer', item.text, columns),
+      ...(this.#problem ? labelled('', 'bad', this.#problem, columns, 'warning') : []),
       hints(
         [
           ['Enter', 'answer'],
@@ -87,9 +91,10 @@ export class QuizScreen implements Screen {
 
   #scorePage({columns, rows}: Size): Line[] {
     const {items, results, score, seed} = this.#quiz;
-    const review = items.flatMap(({step, text, answer}, index) => {
-      const mark = results[index] ? piece('✓ ', 'good') : piece('✗ ', 'bad');
-      return hanging([mark], 2, `Step ${step + 1}: ${text} ${answer}`, columns - 4);
+    const review = results.flatMap(({item, given, isRight}) => {
+      const mark = isRight ? piece('✓ ', 'good') : piece('✗ ', 'bad');
+      const said = isRight ? '' : `, not ${clip(given, 20)}`;
+      return hanging([mark], 2, `At step ${item.step}: ${item.text} ${item.answer}${said}`, columns - 4);
     });
     const lines = [
       [piece(`Score: ${score} of ${items.length}`, score === items.length ? 'good' : 'strong')],

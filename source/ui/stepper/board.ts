@@ -9,7 +9,7 @@ import {layOut} from './layout.js';
 import {OUTPUT_TITLE, outputPanel} from './output-panel.js';
 import type {Contents, Panel, Target} from './panel.js';
 import {sourcePanel} from './source-panel.js';
-import {tablePanel} from './table-panel.js';
+import {LEGEND, tablePanel} from './table-panel.js';
 
 export interface Highlights {
   readonly written?: readonly Region[];
@@ -82,8 +82,11 @@ export class Board {
   draw(size: Size, highlights: Highlights): Line[] {
     const panels = this.#panels(highlights);
     const focused = this.#focused(panels);
-    return layOut(panels, size, (panel, width, height) =>
-      this.#drawPanel(panel, width, height, panel === focused && this.hasCursor),
+    return layOut(
+      panels,
+      size,
+      highlights.read ? LEGEND : highlights.written ? LEGEND.slice(0, 2) : [],
+      (panel, width, height) => this.#drawPanel(panel, width, height, panel === focused && this.hasCursor),
     );
   }
 
@@ -150,10 +153,10 @@ export class Board {
     if (canFold && below > 0)
       rows[room - 1] = [piece(width > 14 ? ` ⋯ ${grouped(below + 1)} more` : ` ⋯${below + 1}`, 'faint')];
     const isCutShort = !canFold && panel.role === 'detail' && rowCount > room;
-    const hidden = [piece(`+${grouped(rowCount - room)} more`, 'faint')];
+    const hidden = [piece(`+${grouped(rowCount - room)} ${rowCount - room === 1 ? 'row' : 'rows'}`, 'faint')];
     return {
       title,
-      note: isCutShort && note.length === 0 ? hidden : note,
+      note: isCutShort && canHoldHeading(title, hidden, width) ? hidden : note,
       rows: padRows([...overflow, ...rows], height),
     };
   }

@@ -24,6 +24,7 @@ export function helpPage(session: Session, cursor: Target | undefined): (width: 
   const references = names
     .flatMap((name) => referencesFor(name, session))
     .filter((each) => !COMMANDS.some((command) => command === each));
+  const panes = session.machine.describe().panes.flatMap(({title, about}) => (about ? [[title, about] as const] : []));
   return (width) => [
     ...references.flatMap(({syntax, description}) => [
       [piece(syntax, 'keyword')],
@@ -35,6 +36,9 @@ export function helpPage(session: Session, cursor: Target | undefined): (width: 
       BINDINGS.map(({label, description}) => [label, description]),
       width,
     ),
+    [],
+    [piece('Panes', 'name')],
+    ...definitions(panes, width),
     [],
     [piece('Commands, after :', 'name')],
     ...definitions(

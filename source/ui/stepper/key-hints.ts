@@ -26,6 +26,7 @@ export function stepperHints(session: Session, runner: Runner, cursor: Target | 
     ...when(cursor?.place, ['t', 'breakpoint']),
     ...when(!program.source, ['i', 'type code']),
     ...when(canStep, ['s', 'step']),
+    ...when(session.hasBadTypedInput, ['s', 'type the input again']),
     ...when(hasPast, ['b', 'back']),
     ...when(canStep, ['r', 'run'], ['n', 'next'], ['p', 'play']),
     ...when(hasPast, ['x', 'reset']),
@@ -56,13 +57,13 @@ export function promptHints({kind, unfinished}: Prompts): Hint[] {
   if (kind !== 'code') return [];
   return unfinished.length > 0
     ? [
-        ['Enter', 'goes on'],
+        ['Enter', 'next line; closing the bracket runs it'],
         ['Esc', 'cancel'],
       ]
     : [
         ['Enter', 'run'],
         ['Tab', 'complete'],
         ['↑↓', 'history'],
-        ['Esc', 'leave, to step back and forth'],
+        ['Esc', 'leave (then b goes back, q quits)'],
       ];
 }

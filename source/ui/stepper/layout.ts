@@ -4,7 +4,6 @@ import type {Line} from '../draw/line.js';
 import {share, type Claim} from '../draw/share.js';
 import type {Size} from '../screen.js';
 import type {Panel} from './panel.js';
-import {LEGEND} from './table-panel.js';
 
 /** Draws a panel into an inside of the given width and height. */
 export type DrawPanel = (panel: Panel, width: number, height: number) => Box;
@@ -37,7 +36,12 @@ function shelves(panels: readonly Panel[], columns: number): Panel[][] {
   );
 }
 
-function withShelves(of: (...roles: Panel['role'][]) => Panel[], {columns, rows}: Size, draw: DrawPanel): Line[] {
+function withShelves(
+  of: (...roles: Panel['role'][]) => Panel[],
+  {columns, rows}: Size,
+  legend: Line,
+  draw: DrawPanel,
+): Line[] {
   const bands = shelves(of('shelf'), columns);
   const [top = 0, ...heights] = share(rows, [
     {min: 7, weight: 3},
@@ -52,18 +56,18 @@ function withShelves(of: (...roles: Panel['role'][]) => Panel[], {columns, rows}
     ...bands.flatMap((band, index) => {
       const widths = share(columns - band.length - 1, band.map(widthClaim));
       const boxes = band.map((panel, at) => draw(panel, widths[at]!, Math.max(0, heights[index]! - 2)));
-      return sideBySide(boxes, widths, index === bands.length - 1 ? LEGEND : []);
+      return sideBySide(boxes, widths, index === bands.length - 1 ? legend : []);
     }),
   ];
 }
 
-export function layOut(panels: readonly Panel[], size: Size, draw: DrawPanel): Line[] {
+export function layOut(panels: readonly Panel[], size: Size, legend: Line, draw: DrawPanel): Line[] {
   const of = (...roles: Panel['role'][]): Panel[] =>
     roles.flatMap((role) => panels.filter((panel) => panel.role === role));
-  if (of('shelf').length > 0) return withShelves(of, size, draw);
+  if (of('shelf').length > 0) return withShelves(of, size, legend, draw);
   const right = Math.max(38, Math.min(70, Math.floor(size.columns * 0.42)));
   return beside(
     column(of('source', 'listing', 'output'), {...size, columns: size.columns - right}, draw),
-    column(of('stack', 'detail'), {...size, columns: right}, draw, LEGEND),
+    column(of('stack', 'detail'), {...size, columns: right}, draw, legend),
   );
 }

@@ -127,7 +127,7 @@ export function sourcePanel(session: Session, description: Description): Panel {
     title: 'Code',
     note: isInProgram ? `line ${lineOf(mark)}${address === undefined ? '' : `, address ${address}`}` : undefined,
     role: 'source',
-    whenEmpty: 'press i to type code',
+    whenEmpty: 'typed code will be listed here',
     contents: (width) => new SourceContents(session, description, mark, width),
   };
 }

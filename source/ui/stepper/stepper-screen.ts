@@ -90,7 +90,7 @@ export class StepperScreen implements Screen {
   }
 
   readonly #actions: Readonly<Record<Action, () => void>> = {
-    step: () => this.#runner.start(this.#session.moves.step()),
+    step: () => this.#step(),
     back: () => this.#runner.start(this.#session.moves.back()),
     line: () => this.#run('line'),
     next: () => this.#run('over'),
@@ -128,6 +128,11 @@ export class StepperScreen implements Screen {
   #stop(): void {
     this.#isInLoop = false;
     this.#runner.stop();
+  }
+
+  #step(): void {
+    if (this.#session.hasBadTypedInput) this.#session.clearTypedInput();
+    this.#runner.start(this.#session.moves.step());
   }
 
   #run(move?: Move): void {
@@ -172,19 +177,24 @@ export class StepperScreen implements Screen {
     if (place === undefined || this.#session.loadError)
       throw new UsageError('A breakpoint goes on a line of code: Esc, then ↑ and ↓, choose one.');
     const added = this.#session.stops.toggle(place);
-    this.#say(added ? `${describeStop(added)}.` : 'Breakpoint cleared.');
+    this.#say(added ? describeStop(added) : 'Breakpoint cleared.');
+  }
+
+  get #howToChooseValue(): string {
+    return this.#board.hasCursor
+      ? 'This row holds none: move with ↑ and ↓, or pick another pane with Tab.'
+      : 'Press Tab to pick a pane, then choose one with ↑ and ↓.';
   }
 
   #goToOrigin(): void {
     const {location} = this.#board.target;
-    if (!location)
-      throw new UsageError('Enter goes to the step that put a value there: Tab, then ↑ and ↓, choose one.');
+    if (!location) throw new UsageError(`Enter goes to the step that put a value there. ${this.#howToChooseValue}`);
     this.#runner.start(this.#session.moves.origin(location));
   }
 
   #viewWhole(): void {
     const text = this.#board.target.whole?.();
-    if (text === undefined) throw new UsageError('v opens a value: Tab, then ↑ and ↓, choose one.');
+    if (text === undefined) throw new UsageError(`v opens a value, to read it whole. ${this.#howToChooseValue}`);
     this.#navigator.open(new PagerScreen(this.#navigator, 'Value', (width) => paragraph(text, width)));
   }
 
@@ -236,11 +246,13 @@ export class StepperScreen implements Screen {
         ...unfinished,
         ...labelled('', 'faint', clip(choices.slice(0, 60).join('  '), 2 * columns - 30), columns, 'faint'),
       ];
-    if (!this.#message) return this.prompt ? [...unfinished, hints(promptHints(this.#prompts), [], columns)] : [];
+    const promptKeys = promptHints(this.#prompts);
+    const help = [...unfinished, ...(promptKeys.length > 0 ? [hints(promptKeys, [], columns)] : [])];
+    if (!this.#message) return help;
     const {text, isProblem} = this.#message;
     return [
       ...labelled(isProblem ? '✗' : '•', isProblem ? 'bad' : 'pointer', clip(text, 3 * columns), columns, 'strong'),
-      ...unfinished,
+      ...help,
     ];
   }
 
@@ -248,7 +260,7 @@ export class StepperScreen implements Screen {
     const session = this.#session;
     const runner = this.#runner;
     const isRacing = runner.isRunning && !runner.isPlaying;
-    const last = isRacing ? undefined : session.narrator.last(!runner.hasJob);
+    const last = isRacing ? undefined : session.narrator.last(!runner.hasJob || runner.isHeld);
     const next = isRacing ? undefined : session.narrator.next();
     const story = isRacing
       ? labelled('', 'faint', 'running…', columns, 'faint')
@@ -268,7 +280,7 @@ export class StepperScreen implements Screen {
       ...notes,
       hints(
         stepperHints(session, runner, this.#board.hasCursor ? this.#board.target : undefined),
-        [['?', 'help'], leave],
+        [['?', 'help'], ...(this.#options.isFromPicker ? [['Esc', 'list'] as const] : []), leave],
         columns,
       ),
     ];

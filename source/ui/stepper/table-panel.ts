@@ -1,6 +1,6 @@
 // Draws the panes that a machine describes. It knows cells and locations, and nothing of what they mean.
 import {covers, type Cell, type Column, type Pane, type Region, type Row} from '../../core/view.js';
-import {fit, lineWidth, marked, piece, spaces, spread, widthOf, type Line, type Piece} from '../draw/line.js';
+import {cut, fit, lineWidth, marked, piece, spaces, spread, widthOf, type Line, type Piece} from '../draw/line.js';
 import type {Panel} from './panel.js';
 
 export interface Marks {
@@ -15,7 +15,7 @@ const WRITTEN = piece('+', 'good');
 const READ = piece('◂', 'warning');
 export const BREAKPOINT = piece('●', 'bad');
 export const CURSOR = piece('›', 'pointer');
-export const LEGEND: Line = [WRITTEN, piece(' just written  ', 'faint'), READ, piece(' read next', 'faint')];
+export const LEGEND: Line = [WRITTEN, piece(' just written', 'faint'), spaces(2), READ, piece(' read next', 'faint')];
 
 const cellPiece = (cell: Cell | undefined): Piece => piece(cell?.text ?? '', cell?.tone);
 
@@ -37,9 +37,20 @@ function columnWidths(columns: readonly Column[], rows: readonly Row[], room: nu
   return widths;
 }
 
-function drawCells({cells, location}: Row, columns: readonly Column[], widths: readonly number[], marks: Marks): Line {
+/** A space between columns, and two cells for the signs after a value. */
+const gapsOf = (columns: readonly Column[]): number =>
+  columns.slice(0, -1).reduce((sum, {isValue}) => sum + (isValue ? 3 : 1), 0);
+
+function drawCells(
+  {cells, location}: Row,
+  columns: readonly Column[],
+  widths: readonly number[],
+  inside: number,
+  marks: Marks,
+): Line {
   const has = (regions: readonly Region[]): boolean => location !== undefined && covers(regions, location);
   const signs = [...(has(marks.written) ? [WRITTEN] : []), ...(has(marks.read) ? [READ] : [])];
+  const used = widths.slice(0, -1).reduce((sum, width) => sum + width, gapsOf(columns));
   return columns.flatMap(({align, isValue}, at): Line => {
     const isLast = at === columns.length - 1;
     const content = !isValue
@@ -47,25 +58,22 @@ function drawCells({cells, location}: Row, columns: readonly Column[], widths: r
       : has(marks.concealed)
         ? piece('?', 'warning')
         : cellPiece(cells[at]);
-    const cell = fit([isValue && has(marks.written) ? {...content, tone: 'good'} : content], widths[at]!, align);
-    const trimmed = isLast && !align ? cell.slice(0, -1) : cell;
-    if (!isValue) return isLast ? trimmed : [...cell, spaces(1)];
-    return isLast ? [...trimmed, spaces(1), ...signs] : [...cell, spaces(1), ...fit(signs, 2)];
+    const toned = isValue && has(marks.written) ? {...content, tone: 'good' as const} : content;
+    if (!isLast) return [...fit([toned], widths[at]!, align), spaces(1), ...(isValue ? fit(signs, 2) : [])];
+    // In the last column, room is made for the signs only in a row that has some.
+    const after = isValue && signs.length > 0 ? [spaces(1), ...signs] : [];
+    const room = Math.min(widths[at]!, inside - used - lineWidth(after));
+    return [...cut([toned], room), ...after];
   });
 }
 
 function drawRows(pane: Pane, rows: readonly Row[], width: number, marks: Marks, cursor: number | undefined): Line[] {
   const inside = width - (pane.role === 'shelf' ? 1 : 2);
-  const gaps =
-    pane.columns.length -
-    1 +
-    (pane.columns.some(({isValue}) => isValue) ? 2 : 0) +
-    (pane.columns.at(-1)!.isValue ? 1 : 0);
-  const widths = columnWidths(pane.columns, rows, inside - gaps);
+  const widths = columnWidths(pane.columns, rows, inside - gapsOf(pane.columns));
   return rows.map((row, index) => {
     const cells = row.isHeading
       ? row.cells.flatMap((cell, at) => [spaces(at > 0 ? 1 : 0), cellPiece(cell)])
-      : drawCells(row, pane.columns, widths, marks);
+      : drawCells(row, pane.columns, widths, inside, marks);
     const room = Math.max(inside - lineWidth(cells) - 1, Math.min(14, Math.floor(inside / 2)));
     const tag = row.tag && [cellPiece(row.tag)];
     const line = tag ? spread(cells, fit(tag, Math.min(room, lineWidth(tag))), inside) : fit(cells, inside);

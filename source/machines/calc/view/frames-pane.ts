@@ -27,7 +27,7 @@ function* namedValues(
     for (const [index, value] of frame.locals.entries()) yield [frame.origin!.code.locals[index]!, value];
   }
   const firstScratch = Math.max(calls[0] ? calls[0].record.le + 1 : 0, sp - MAX_ITEMS);
-  for (const value of stack.slice(firstScratch, sp)) yield ['a function on the stack', value];
+  for (const value of stack.slice(firstScratch, sp)) yield ['the stack', value];
 }
 
 function findHolders(values: Iterable<[string, Value]>): Map<Frame, Set<string>> {
@@ -87,6 +87,8 @@ export function framesPane(processor: Processor, calls: readonly RunningCall[], 
   return {
     title: 'Closure frames',
     note: frames.length > 0 ? String(frames.length) : undefined,
+    about:
+      'The frames that functions have captured. One is live while its call runs, and saved once that has returned. The running function reads its closure variables from the one in use.',
     role: 'detail',
     weight,
     columns: [

@@ -73,6 +73,7 @@ function contextsPane({state}: Processor, contexts: readonly Context[]): Pane {
   for (let loop = state.context.parent; loop; loop = loop.parent) waiting.add(loop);
   return {
     title: 'Contexts',
+    about: 'Each iterator of a for loop runs in a context with a stack of its own.',
     note: String(contexts.length),
     role: 'detail',
     columns: [{minWidth: 1}, {}, {yields: 1}],

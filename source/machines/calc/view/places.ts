@@ -47,15 +47,25 @@ export function findPlace(text: string, source: Source, processor: Processor): C
 }
 
 /**
- * A call is known by its context and its depth there. While a generator is suspended its call is still running,
- * so `over` and `out` wait for it to come back, or for its context to be let go.
+ * A call is known by its context's id and its depth there; the context itself may be made anew by a replay. While a
+ * generator is suspended its call is still running, so `over` and `out` wait for it to come back or to be let go.
  */
 export function until(move: Move, processor: Processor): () => boolean {
   const {state} = processor;
-  const {context, ip: start, interruptions} = state;
+  const {
+    context: {id, parent},
+    ip: start,
+    interruptions,
+  } = state;
   const depth = processor.memory.callDepth();
+  let taken = start;
+  function hasLeft(): boolean {
+    const mayBeGone = taken.op === Op.Drop || taken.op === Op.Show;
+    taken = state.ip;
+    if (state.context.id === id) return processor.memory.callDepth() < depth;
+    return mayBeGone && !processor.contexts.some((context) => context.id === id);
+  }
   const isWritten = (): boolean => !state.ip.owner.isBuiltIn;
-  const hasLeft = (): boolean => !context.memory || (state.context === context && context.memory.callDepth() < depth);
   const isFurtherOnSameLine = ({owner, address, span}: Instruction): boolean =>
     owner === start.owner && address > start.address && lineOf(span) === lineOf(start.span);
   const isNewLine = (): boolean => state.ip.startsLine && !isFurtherOnSameLine(state.ip);
@@ -65,8 +75,8 @@ export function until(move: Move, processor: Processor): () => boolean {
     case 'out':
       return hasLeft;
     case 'line':
-      return () => isWritten() && (isNewLine() || hasLeft());
+      return () => (hasLeft() || isNewLine() || state.context.id === parent?.id) && isWritten();
     case 'over':
-      return () => hasLeft() || (state.context === context && context.memory!.callDepth() === depth && isNewLine());
+      return () => hasLeft() || (state.context.id === id && processor.memory.callDepth() === depth && isNewLine());
   }
 }

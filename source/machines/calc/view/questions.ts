@@ -2,8 +2,10 @@ import type {Question} from '../../../core/machine.js';
 import {region} from '../../../core/view.js';
 import {Op} from '../bytecode.js';
 import {formatValue, inspect} from '../format.js';
+import type {Frame} from '../frame.js';
 import type {Processor} from '../processor.js';
 import {Closure, isArray, typeOf, type Value} from '../values.js';
+import {frameName} from './cells.js';
 import type {StepRecord} from './explain.js';
 import {variableLocation} from './locations.js';
 
@@ -14,11 +16,20 @@ function askingFor(value: Value, topic: string, text: string): Question | undefi
   return isTypable ? {topic, text, answer, alsoRight: isArray(value) ? [] : [formatValue(value)]} : undefined;
 }
 
+function askingForNumber(answer: number, topic: string, text: string): Question {
+  return {topic, text, answer: String(answer), expects: 'number'};
+}
+
+function askingAboutFrame(frame: Frame): Question {
+  const answer = frame.isLive ? 'live' : 'saved';
+  const text = `After this step, will the frame of ${frameName(frame)} be live or saved?`;
+  return {topic: answer, text, answer, expects: ['live', 'saved']};
+}
+
 /** What is worth predicting about a step that has just been taken. */
 export function question({instruction, taken, saved}: StepRecord, {state, memory}: Processor): Question | undefined {
   const {op, name, operand, owner} = instruction;
   const top = memory.stack[memory.sp - 1] ?? null;
-  const landing = String(state.ip.address);
   if (owner.isBuiltIn) return undefined;
   if ((op >= Op.Add && op <= Op.Len) || op === Op.Index || op === Op.Slice) {
     return askingFor(top, 'operator', 'What will be on top of the stack after this step?');
@@ -30,22 +41,22 @@ export function question({instruction, taken, saved}: StepRecord, {state, memory
       return asked && {...asked, conceal: [region(area, index)]};
     }
     case Op.JumpFalse:
-      return {topic: 'jump', text: 'Which address will IP hold after this step?', answer: landing};
+      return askingForNumber(state.ip.address, 'jump', 'Which address will IP hold after this step?');
     case Op.Call:
       return taken.at(-1) instanceof Closure
-        ? {topic: 'call', text: 'What will SP be after this call?', answer: String(memory.sp)}
+        ? askingForNumber(memory.fp, 'call', 'What will FP be after this call?')
         : undefined;
+    case Op.Function: {
+      const {frame} = top as Closure;
+      return frame && askingAboutFrame(frame);
+    }
     case Op.Ret:
       return saved[0]
-        ? {
-            topic: 'saving',
-            text: `After this return, will frame #${saved[0].origin!.id} be live or saved?`,
-            answer: 'saved',
-          }
-        : {topic: 'return', text: 'Which address will this return go to?', answer: landing};
+        ? askingAboutFrame(saved[0])
+        : askingForNumber(state.ip.address, 'return', 'Which address will this return go to?');
     case Op.Local:
     case Op.Const:
-      return {topic: 'push', text: 'What will SP be after this step?', answer: String(memory.sp), isFiller: true};
+      return {...askingForNumber(memory.sp, 'push', 'What will SP be after this step?'), isFiller: true};
     default:
       return undefined;
   }

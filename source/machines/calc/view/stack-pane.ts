@@ -1,5 +1,5 @@
 import {firstWhere} from '../../../core/search.js';
-import {STACK_COLUMNS, registerNote, stackRow} from '../../../core/stack-pane.js';
+import {registerNote, stackColumns, stackRow} from '../../../core/stack-pane.js';
 import type {Pane, Row} from '../../../core/view.js';
 import {callName, type RunningCall} from '../call-chain.js';
 import type {Processor} from '../processor.js';
@@ -38,8 +38,10 @@ export function stackPane({state, memory}: Processor, calls: readonly RunningCal
     title: 'Stack',
     subtitle: isAlone ? undefined : `of ${contextName(state.context)}`,
     note: registerNote({ip: state.ip.address, sp, fp, le}),
+    about:
+      "Top first. A call's locals run from FP up to LE (locals' end), which holds its return address. Scratch values, the results so far, lie between LE and SP. IP is the next instruction.",
     role: 'stack',
-    columns: STACK_COLUMNS,
+    columns: stackColumns('value'),
     rowCount: sp + 1,
     row,
   };

@@ -13,7 +13,7 @@ function rearranging(type: TypeName, NAME: string): Instruction[] {
       description: 'Copies the top item.',
       keeps: true,
       act: (_, stack) => stack.push(stack.peek()),
-      tell: ({had}) => say`^copies ${had(type)[0]!} on ${NAME}`,
+      tell: ({had}) => say`^pushes a copy of ${had(type)[0]!} onto ${NAME}`,
     },
     {
       name: `${NAME}.POP`,

@@ -62,6 +62,8 @@ export interface Machine {
   run(count: number, heedBreakpoints?: boolean): void;
   /** Undefined if the copy would take more than `maxBytes`. */
   snapshot(maxBytes: number): Snapshot | undefined;
+  /** A quicker `snapshot` that can take back only the next step, once. Undefined if it cannot for this step. */
+  prepareUndo?(): (() => void) | undefined;
   /** The state as a report gives it: the top `maxItems` of each stack, each value cut at `maxLength`. */
   summarise(maxItems: number, maxLength: number): Summary;
 

@@ -122,15 +122,16 @@ export class Timeline {
   /** Goes to a step, or as near to it as the program gets. */
   *seek(target: number): Job {
     const checkpoint = this.#checkpoints.atOrBefore(target);
-    const isBackwards = target < this.step;
-    if (isBackwards || checkpoint.step > this.step) this.#restore(checkpoint);
+    if (target < this.step || checkpoint.step > this.step) this.#restore(checkpoint);
     this.redoEdits();
-    // Going back leaves checkpoints ever closer to the target, so that the steps back after this one are quick.
+    // Checkpoints are left ever closer to the target, so that the steps back from it are quick.
     const worthSaving = Math.max(NEAR, checkpoint.bytes / 256);
     while (this.step < target) {
       const distance = target - this.step;
       const stop =
-        isBackwards && distance > 2 * worthSaving ? target - Math.ceil(Math.max(distance / 16, worthSaving)) : target;
+        target < Infinity && distance > 2 * worthSaving
+          ? target - Math.ceil(Math.max(distance / 16, worthSaving))
+          : target;
       while (this.step < stop) {
         if (!this.advance(stop - this.step) || this.obstacle) return;
         if (this.step < target) yield;
@@ -156,7 +157,8 @@ export class Timeline {
     this.redoEdits();
     const observation = this.machine.observe();
     if (this.obstacle) return narrateUntaken(observation, this.obstacle);
-    const before = this.#snapshot(this.#checkpoints.maxBytes);
+    const undo = this.machine.prepareUndo?.();
+    const before = undo ? this.#withStreams({bytes: 0, restore: undo}) : this.#snapshot(this.#checkpoints.maxBytes);
     if (!before) return narrateUntaken(observation, 'too large');
     const obstacle = this.#attempt(1, false);
     const narration = obstacle ? narrateUntaken(observation, obstacle) : narrate(observation, observation.finish());
@@ -249,7 +251,10 @@ export class Timeline {
 
   #snapshot(maxBytes: number): Snapshot | undefined {
     const machine = this.machine.snapshot(maxBytes);
-    if (!machine) return undefined;
+    return machine && this.#withStreams(machine);
+  }
+
+  #withStreams(machine: Snapshot): Snapshot {
     const [output, restoreInput, applied] = [this.output.snapshot(), this.#input.save(), this.#applied];
     const restore = (): void => {
       machine.restore();

@@ -16,3 +16,4 @@ process.on('message', ({size}) => {
   globalThis.gc?.();
   process.send({memory: process.memoryUsage()});
 });
+process.on('disconnect', () => process.exit());

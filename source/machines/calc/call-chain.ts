@@ -18,6 +18,8 @@ export interface RunningCall {
   readonly isCopy: boolean;
 }
 
+export type CallLookup = (position: number) => RunningCall | undefined;
+
 /** The calls on one context's stack, innermost first. */
 export function* callsIn({state}: Processor, context: Context): Generator<RunningCall> {
   const {memory} = context;
@@ -29,6 +31,17 @@ export function* callsIn({state}: Processor, context: Context): Generator<Runnin
     yield {context, record, code: at.owner, site, isCopy: hasCopy && record.depth === 1};
     at = site;
   }
+}
+
+/** Looks up the running context's calls, innermost first, going only as far out as it is asked. */
+export function callLookup(processor: Processor): CallLookup {
+  const rest = callsIn(processor, processor.state.context);
+  const known: RunningCall[] = [];
+  return (position) => {
+    while (known.length <= position && known.length < processor.memory.callDepth())
+      known.push(rest.next().value as RunningCall);
+    return known[position];
+  };
 }
 
 /** The real calls that led to the next instruction, through every waiting loop, innermost first. */

@@ -26,11 +26,11 @@ export class Context {
     this.ip = start;
   }
 
-  /** Returns a function that puts it back as it is now. */
-  save(): () => void {
+  /** Returns a function that puts it back as it is now. One step can change no frame but the top one. */
+  save(forOneStep: boolean): () => void {
     const {memory, ip, callsBelow} = this;
     const iterators = [...this.iterators];
-    const restoreMemory = memory?.save();
+    const restoreMemory = memory?.save(forOneStep ? memory.fp : 0);
     return () => {
       Object.assign(this, {memory, ip, callsBelow, iterators: [...iterators]});
       restoreMemory?.();

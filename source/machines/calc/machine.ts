@@ -15,7 +15,7 @@ import {BUILT_IN_REFERENCES, KEYWORD_REFERENCES} from './language/vocabulary.js'
 import {checkHeap} from './pacing.js';
 import {Processor} from './processor.js';
 import {Special, removeShortcutsOver} from './shortcuts.js';
-import {snapshotOf} from './snapshot.js';
+import {prepareUndo, snapshotOf} from './snapshot.js';
 import {beginTypedCode, leaveTypedCode} from './typed-code.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
@@ -91,6 +91,10 @@ class CalcMachine implements contract.Machine {
 
   snapshot(maxBytes: number): contract.Snapshot | undefined {
     return snapshotOf(this.#processor, maxBytes);
+  }
+
+  prepareUndo(): () => void {
+    return prepareUndo(this.#processor);
   }
 
   summarise(maxItems: number, maxLength: number): contract.Summary {

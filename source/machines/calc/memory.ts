@@ -37,7 +37,7 @@ export class Memory {
   /** The next free slot of the stack. */
   sp = 0;
   /** @internal Starting with a nil fixes its layout as one that holds any value. */
-  stack: Value[] = [nil];
+  readonly stack: Value[] = [nil];
   /** @internal */
   call = NO_CALL;
   /** @internal */
@@ -174,14 +174,14 @@ export class Memory {
     return text;
   }
 
-  /** @internal Returns a function that puts the two stacks back as they are now. */
-  save(): () => void {
-    const {sp, call, closures} = this;
-    const stack = this.stack.slice(0, sp + 1);
+  /** @internal Returns a function that puts back the closure stack, and the stack from slot `first` up. */
+  save(first: number): () => void {
+    const {sp, call, closures, stack} = this;
+    const values = stack.slice(first, sp);
     const liveFrames = [...this.liveFrames];
     return () => {
-      Object.assign(this, {sp, call, closures, stack: stack.slice(), liveFrames: [...liveFrames]});
-      for (const frame of liveFrames) frame.values = this.stack;
+      Object.assign(this, {sp, call, closures, liveFrames: [...liveFrames]});
+      for (let index = 0; index < values.length; index++) stack[first + index] = values[index]!;
     };
   }
 

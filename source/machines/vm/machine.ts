@@ -9,7 +9,7 @@ import {Code} from './code.js';
 import {Frames} from './frames.js';
 import {referenceFor, withPlugins} from './instructions.js';
 import {Listing} from './listing.js';
-import {observe} from './observe.js';
+import {addressesAtRisk, observe} from './observe.js';
 import {Trap} from './opcodes.js';
 import {panesOf} from './panes.js';
 import {findPlace, placeNames, type FoundPlace} from './places.js';
@@ -72,7 +72,7 @@ class VmMachine implements contract.Machine {
     const frames = new Frames(this.#vm.processor, listing);
     error.span = listing.spanAt(ip) ?? listing.spanAt(reachedFrom ?? -1);
     error.callStack = foldCalls(
-      [...frames.pointers.keys()],
+      Array.from({length: frames.count}, (_, frame) => frame),
       (frame) => `${frames.name(frame)}, ${frames.origin(frame)}`,
     );
     return error;
@@ -88,6 +88,16 @@ class VmMachine implements contract.Machine {
       Object.assign(this.#registers, registers);
     };
     return memory && {bytes: memory.bytes, restore};
+  }
+
+  prepareUndo(): (() => void) | undefined {
+    const addresses = addressesAtRisk(this.#vm);
+    if (!addresses) return undefined;
+    const [restoreWords, registers] = [this.#vm.processor.memory.save(addresses), {...this.#registers}];
+    return () => {
+      restoreWords();
+      Object.assign(this.#registers, registers);
+    };
   }
 
   summarise(maxItems: number, maxLength: number): contract.Summary {

@@ -83,10 +83,25 @@ export class Memory {
     [this.words, this.stored] = [words, stored];
   }
 
+  /** Returns a function that puts some words back as they are now. */
+  save(addresses: readonly number[]): () => void {
+    const saved = addresses.map((at) => ({at, word: this.peek(at), isStored: this.stored[at] ?? 0}));
+    return () => {
+      for (const {at, word, isStored} of saved) {
+        if (at >= 0 && at < this.words.length) [this.words[at], this.stored[at]] = [word, isStored];
+      }
+    };
+  }
+
   snapshot(maxBytes: number): Snapshot | undefined {
     if (this.words.length * 9 > maxBytes) return undefined;
     const [words, stored] = [this.words.slice(), this.stored.slice()];
-    const restore = (): void => void ([this.words, this.stored] = [words.slice(), stored.slice()]);
+    const restore = (): void => {
+      if (this.words.length !== words.length) [this.words, this.stored] = [words.slice(), stored.slice()];
+      // Copying in place is several times quicker than allocating.
+      for (let at = 0, current = this.words; at < words.length; at++) current[at] = words[at]!;
+      this.stored.set(stored);
+    };
     return {bytes: words.length * 9 + boxedBytes(words), restore};
   }
 }

@@ -56,6 +56,17 @@ function writesOf(vm: Vm, {opcode, address, sp, pops}: StepRecord): Region[] {
   return [{area: MEMORY, from: opcode === Opcode.Dup ? sp : sp - pops, to: vm.sp}];
 }
 
+/** Every word that the next step could write; undefined for an instruction that could write any number. */
+export function addressesAtRisk(vm: Vm): number[] | undefined {
+  const {ip, sp, fp, code} = vm;
+  const {memory} = vm.processor;
+  const opcode = builtInOpcode(code.instructionAt(ip));
+  if (opcode === undefined || opcode === Opcode.ReturnMany) return undefined;
+  const used = addressUsed(vm, opcode, code.words[ip + 1] ?? 0, memory.peek(sp - 1));
+  const firstArgument = fp - HEADER_SIZE - Number(memory.peek(fp - HEADER_SIZE));
+  return [sp - 2, sp - 1, sp, sp + 1, sp + 2, used ?? firstArgument];
+}
+
 /** Observes the instruction at `at` in `code`: the program's next, or one that was typed. */
 export function observe(vm: Vm, listing: Listing, code: Code, at: number, text: () => string): Observation {
   const {memory} = vm.processor;

@@ -10,7 +10,7 @@ function slotLabel(address: number, frames: Frames, listing: Listing, isOperandP
   const header = frames.headerWord(address);
   if (header) return header;
   const frame = frames.owning(address);
-  const fp = frames.pointers[frame] ?? 0;
+  const fp = frames.pointer(frame) ?? 0;
   const kind = address < fp ? 'arg' : 'local';
   const number = address - (kind === 'arg' ? frames.bottom(frame) : fp);
   const name = listing.slotName(kind, number, frames.entry(frame));
@@ -22,7 +22,7 @@ function slotLabel(address: number, frames: Frames, listing: Listing, isOperandP
 
 function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listing, frames: Frames): Pane {
   // A frame that has been popped into still shows, up to its FP.
-  const top = Math.max(sp, frames.pointers[0] ?? 0);
+  const top = Math.max(sp, frames.pointer(0) ?? 0);
   const isOperandPair = popCount(listing.code, ip) === 2;
 
   function row(index: number): Row {
@@ -31,7 +31,7 @@ function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listin
     const frame = frames.owning(address);
     const extent = (): {bottom: number; top: number; name: string} => ({
       bottom: frames.bottom(frame),
-      top: frame === 0 ? top - 1 : Math.max(frames.bottom(frame - 1), frames.pointers[frame]! - HEADER_SIZE) - 1,
+      top: frame === 0 ? top - 1 : Math.max(frames.bottom(frame - 1), frames.pointer(frame)! - HEADER_SIZE) - 1,
       name: frames.name(frame),
     });
     const slot = {
@@ -39,7 +39,7 @@ function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listin
       value: {text: String(memory.peek(address)), tone: address < sp ? 'strong' : 'faint'} as const,
       label: slotLabel(address, frames, listing, isOperandPair, sp),
       location: {area: MEMORY, index: address},
-      frame: frame < frames.pointers.length ? extent() : undefined,
+      frame: frame < frames.count ? extent() : undefined,
     };
     return stackRow(slot, {SP: sp, FP: fp});
   }
@@ -60,10 +60,10 @@ function framesPane(frames: Frames): Pane {
   return {
     title: 'Frames',
     about: 'The running calls, innermost first.',
-    note: frames.pointers.length > 0 ? String(frames.pointers.length) : undefined,
+    note: frames.count > 0 ? String(frames.count) : undefined,
     role: 'detail',
     columns: [{yields: 1, minWidth: 8}, {}],
-    rowCount: frames.pointers.length,
+    rowCount: frames.count,
     row: (frame) => ({cells: [{text: frames.name(frame), tone: 'name'}, {text: frames.origin(frame)}]}),
     whenEmpty: 'no call is running',
   };

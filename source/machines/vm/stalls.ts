@@ -29,7 +29,8 @@ function checkFrame({registers: {fp}, memory}: Processor, opcode: Opcode, operan
   const isReturn = opcode === Opcode.Return || opcode === Opcode.ReturnMany;
   if (!isReturn && opcode !== Opcode.LoadArg && opcode !== Opcode.StoreArg) return;
   if (fp < HEADER_SIZE) throw faults.noFrame(opcode);
-  if (fp > memory.words.length) throw faults.damagedFrame('FP', fp);
+  if (fp > memory.size) throw faults.damagedFrame('FP', fp);
+  memory.growStack(fp);
   const below = fp - HEADER_SIZE;
   const count = memory.peek(below);
   if (!isReturn) {

@@ -41,6 +41,7 @@ function withBordersPinned(row: string): string {
 export class InkOutput extends EventEmitter {
   readonly #terminal: NodeJS.WriteStream;
   #shown: readonly string[] | undefined;
+  readonly #setAside: string[] = [];
   /** False while the terminal is someone else's. */
   isActive = true;
 
@@ -62,9 +63,22 @@ export class InkOutput extends EventEmitter {
     this.#shown = undefined;
   }
 
+  /**
+   * Ink would take a finished row apart into characters and join it up again, which is most of the time that a frame
+   * takes. So the row is set aside, Ink gets a blank, and `write` puts the row back.
+   */
+  readonly placeRow = (painted: string, row: number): string => {
+    this.#setAside[row] = painted;
+    return '';
+  };
+
   write(frame: string): boolean {
+    const setAside = this.#setAside.splice(0);
     if (!this.isActive) return true;
-    const rows = frame.split('\n').slice(0, this.rows);
+    const rows = frame
+      .split('\n')
+      .slice(0, this.rows)
+      .map((text, row) => setAside[row] ?? text);
     const shown = this.#shown ?? [];
     let changes = this.#shown ? '' : '\u001B[H\u001B[J';
     for (let index = 0; index < Math.max(rows.length, shown.length); index++) {

@@ -89,7 +89,7 @@ export async function showInTerminal(
         stdout: terminal.output as unknown as NodeJS.WriteStream,
       };
       const options = {...streams, debug: true, exitOnCtrlC: false, patchConsole: false, isScreenReaderEnabled: false};
-      render(<App navigator={navigator} />, options)
+      render(<App navigator={navigator} placeRow={terminal.output.placeRow} />, options)
         .waitUntilExit()
         .catch(fail);
     });

@@ -1,7 +1,7 @@
 import {lastAtOrBelow} from '../../../core/search.js';
 import type {Pane, Row} from '../../../core/view.js';
 import {listed} from '../../../core/words.js';
-import type {RunningCall} from '../call-chain.js';
+import type {CallLookup} from '../call-chain.js';
 import type {Frame} from '../frame.js';
 import type {Processor} from '../processor.js';
 import {Reach} from '../reach.js';
@@ -10,23 +10,20 @@ import {frameName, valueCell, wholeValue} from './cells.js';
 import {savedArea, variableLocation} from './locations.js';
 
 /** Limits on the search for frames and their holders, so that drawing stays quick however much a program holds. */
-const MAX_LISTS = 5000;
+const SEARCHED = {lists: 5000, calls: 1000};
 const MAX_ITEMS = 100;
 
-function* namedValues(
-  processor: Processor,
-  calls: readonly RunningCall[],
-  frames: readonly Frame[],
-): Generator<[string, Value]> {
+function* namedValues(processor: Processor, callAt: CallLookup, frames: readonly Frame[]): Generator<[string, Value]> {
   const {stack, sp} = processor.memory;
   yield* processor.ownGlobals();
-  for (const {code, record} of calls.slice(0, MAX_ITEMS)) {
+  for (let position = 0; position < MAX_ITEMS && callAt(position); position++) {
+    const {code, record} = callAt(position)!;
     for (const [index, name] of code.locals.entries()) yield [name, stack[record.fp + index]!];
   }
   for (const frame of frames.slice(-MAX_ITEMS)) {
     for (const [index, value] of frame.locals.entries()) yield [frame.origin!.code.locals[index]!, value];
   }
-  const firstScratch = Math.max(calls[0] ? calls[0].record.le + 1 : 0, sp - MAX_ITEMS);
+  const firstScratch = Math.max((callAt(0)?.record.le ?? -1) + 1, sp - MAX_ITEMS);
   for (const value of stack.slice(firstScratch, sp)) yield ['the stack', value];
 }
 
@@ -45,11 +42,11 @@ function findHolders(values: Iterable<[string, Value]>): Map<Frame, Set<string>>
 }
 
 /** Each frame is a heading, a row for each variable, and a row that says who holds it. */
-export function framesPane(processor: Processor, calls: readonly RunningCall[], weight: number): Pane {
+export function framesPane(processor: Processor, callAt: CallLookup, weight: number): Pane {
   const inUse = processor.memory.closures?.frame;
-  const reach = new Reach(processor, (_, lists) => lists > MAX_LISTS);
-  const frames = [...reach.frames].sort((a, b) => a.origin!.id - b.origin!.id);
-  const holders = findHolders(frames.length > 0 ? namedValues(processor, calls, frames) : []);
+  const reach = processor.state.framesCaptured > 0 ? new Reach(processor, SEARCHED) : undefined;
+  const frames = [...(reach?.frames ?? [])].sort((a, b) => a.origin!.id - b.origin!.id);
+  const holders = findHolders(frames.length > 0 ? namedValues(processor, callAt, frames) : []);
   const starts = [0];
   for (const frame of frames) starts.push(starts.at(-1)! + frame.length + 2);
 
@@ -86,7 +83,7 @@ export function framesPane(processor: Processor, calls: readonly RunningCall[], 
   const followed = inUse ? frames.indexOf(inUse) : frames.length - 1;
   return {
     title: 'Closure frames',
-    note: frames.length > 0 ? String(frames.length) : undefined,
+    note: frames.length > 0 ? `${frames.length}${reach!.isWhole ? '' : '+'}` : undefined,
     about:
       'The frames that functions have captured. One is live while its call runs, and saved once that has returned. The running function reads its closure variables from the one in use.',
     role: 'detail',

@@ -2,10 +2,9 @@
 import type {Effect, Observation} from '../../../core/machine.js';
 import {region, type Location, type Region} from '../../../core/view.js';
 import {Op, TABLE, type Instruction} from '../bytecode.js';
-import {contextsUnder, type Context} from '../context.js';
-import type {Frame} from '../frame.js';
 import {instructionText} from '../listing.js';
 import type {Processor} from '../processor.js';
+import {framesAtRisk} from '../snapshot.js';
 import {Closure, nil} from '../values.js';
 import {explain, type StepRecord} from './explain.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
@@ -33,14 +32,6 @@ function variableOf({op, operand, name}: Instruction, {state, memory}: Processor
   return op === Op.Closure ? variableLocation(memory.closures!.frame!, operand) : undefined;
 }
 
-/** The live frames that an instruction may save. */
-function framesAtRisk({op, operand}: Instruction, context: Context): Frame[] {
-  if (op === Op.Ret) return context.memory!.liveFrames.slice(-1);
-  return op === Op.Drop
-    ? contextsUnder(context.iterators.slice(-operand)).flatMap(({memory}) => memory?.liveFrames ?? [])
-    : [];
-}
-
 function stackWrites({instruction, context, sp, taken, wasStarted}: StepRecord, {state, memory}: Processor): Region[] {
   const area = stackArea(state.context.id);
   const {op} = instruction;
@@ -60,7 +51,7 @@ export function observe(processor: Processor): Observation {
   const variable = variableOf(instruction, processor);
   const touched = variable ? [region(variable.area, variable.index)] : [];
   const isStore = op === Op.SetLocal || op === Op.SetGlobal;
-  const atRisk = framesAtRisk(instruction, context);
+  const atRisk = framesAtRisk(processor.state);
   const area = stackArea(context.id);
   const before = {
     instruction,

@@ -2,7 +2,7 @@ import {lineOf, textOf} from '../../../core/source.js';
 import type {Pane} from '../../../core/view.js';
 import {clip} from '../../../core/words.js';
 import {Op, TABLE} from '../bytecode.js';
-import {callsIn} from '../call-chain.js';
+import {callLookup} from '../call-chain.js';
 import type {Context} from '../context.js';
 import {functionTitle, instructionNote, instructionText} from '../listing.js';
 import type {Processor} from '../processor.js';
@@ -98,12 +98,12 @@ function contextsPane({state}: Processor, contexts: readonly Context[]): Pane {
 }
 
 export function panesOf(processor: Processor, hasInnerFunctions: boolean): Pane[] {
-  const calls = [...callsIn(processor, processor.state.context)];
+  const callAt = callLookup(processor);
   const {contexts} = processor;
   return [
     bytecodePane(processor),
-    stackPane(processor, calls, contexts.length === 1),
-    framesPane(processor, calls, hasInnerFunctions || processor.state.framesCaptured > 0 ? 2 : 0),
+    stackPane(processor, callAt, contexts.length === 1),
+    framesPane(processor, callAt, hasInnerFunctions || processor.state.framesCaptured > 0 ? 2 : 0),
     ...(contexts.length > 1 ? [contextsPane(processor, contexts)] : []),
     globalsPane(processor),
   ];

@@ -1,7 +1,7 @@
-import {firstWhere} from '../../../core/search.js';
+import {firstFromStart} from '../../../core/search.js';
 import {registerNote, stackColumns, stackRow} from '../../../core/stack-pane.js';
 import type {Pane, Row} from '../../../core/view.js';
-import {callName, type RunningCall} from '../call-chain.js';
+import {callName, type CallLookup, type RunningCall} from '../call-chain.js';
 import type {Processor} from '../processor.js';
 import {contextName, valueCell, wholeValue} from './cells.js';
 import {stackArea} from './locations.js';
@@ -11,20 +11,19 @@ function slotLabel(address: number, call: RunningCall | undefined): string {
   return address === call.record.le ? 'return address' : call.code.locals[address - call.record.fp]!;
 }
 
-/** `calls` are those of the running context, innermost first. */
-export function stackPane({state, memory}: Processor, calls: readonly RunningCall[], isAlone: boolean): Pane {
+export function stackPane({state, memory}: Processor, callAt: CallLookup, isAlone: boolean): Pane {
   const {sp, fp, le} = memory;
-  const pointers = calls.length > 0 ? {SP: sp, LE: le, FP: fp} : {SP: sp};
+  const pointers = callAt(0) ? {SP: sp, LE: le, FP: fp} : {SP: sp};
 
   function row(index: number): Row {
     const address = sp - index;
     if (index === 0) return stackRow({address}, pointers);
-    const position = firstWhere(calls.length, (each) => calls[each]!.record.fp <= address);
-    const call = calls[position];
+    const position = firstFromStart((each) => (callAt(each)?.record.fp ?? 0) <= address);
+    const call = callAt(position);
     const value = memory.stack[address]!;
     const frame = call && {
       bottom: call.record.fp,
-      top: (calls[position - 1]?.record.fp ?? sp) - 1,
+      top: (callAt(position - 1)?.record.fp ?? sp) - 1,
       name: call.isCopy ? `copy of ${callName(call)}` : callName(call),
     };
     const location = {area: stackArea(state.context.id), index: address};

@@ -1,0 +1,122 @@
+// The built command, with keys written to its input and frames read from its output.
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
+import {writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {setTimeout as sleep} from 'node:timers/promises';
+import {startOnTerminal} from '../support/terminal.js';
+import {percentile, program, row, scratchFolder} from './measure.js';
+
+function shows(child, wanted) {
+  return new Promise((resolve) => {
+    child.stdout.on('data', function look(frame) {
+      if (!String(frame).includes(wanted)) return;
+      child.stdout.off('data', look);
+      resolve();
+    });
+  });
+}
+
+async function timeUntil(event, action) {
+  const start = performance.now();
+  action?.();
+  await event;
+  return performance.now() - start;
+}
+
+async function open(path, at = 0) {
+  const child = startOnTerminal([path, '--at', String(at)], {size: '120x40', node: ['--expose-gc']});
+
+  await shows(child, `paused · step ${at}`);
+  return child;
+}
+
+async function stepTimes(child, from, count) {
+  const times = [];
+  for (let step = from + 1; step <= from + count; step++) {
+    times.push(await timeUntil(shows(child, `step ${step}`), () => child.stdin.write('s')));
+  }
+  return times;
+}
+
+async function keyToFrame(path, at) {
+  const times = await stepTimes(await open(path, at), at, 300);
+  return `median ${percentile(times, 0.5).toFixed(1)} ms, 95th percentile ${percentile(times, 0.95).toFixed(1)} ms`;
+}
+
+function written(name, text) {
+  const path = join(scratchFolder(), name);
+  writeFileSync(path, text);
+  return path;
+}
+
+async function firstFrame() {
+  const [bare, ours] = [[], []];
+  for (let round = 0; round < 10; round++) {
+    const start = performance.now();
+    await once(spawn(process.execPath, ['-e', '']), 'exit');
+    bare.push(performance.now() - start);
+    const opened = performance.now();
+    const child = await open('factorial.vm');
+    ours.push(performance.now() - opened);
+    child.kill();
+    await once(child, 'exit');
+  }
+  const [best, floor] = [Math.min(...ours), Math.min(...bare)];
+  return `${Math.round(best)} ms, ${(best / floor).toFixed(1)} times bare node`;
+}
+
+async function heapMegabytes(child) {
+  child.send({});
+  for (;;) {
+    const [{memory}] = await once(child, 'message');
+    if (memory) return (memory.heapUsed / 2 ** 20).toFixed(1);
+  }
+}
+
+async function memoryOverKeys() {
+  const child = await open(program('calls.vm').path);
+  await stepTimes(child, 0, 2000);
+  const before = await heapMegabytes(child);
+  await stepTimes(child, 2000, 20_000);
+  return `${before} MB before, ${await heapMegabytes(child)} MB after`;
+}
+
+async function slowestPause() {
+  const times = [];
+  for (const name of ['calls.vm', 'closures.calc', 'code.push']) {
+    const child = await open(program(name).path);
+    for (let round = 0; round < 10; round++) {
+      child.stdin.write('r');
+      await sleep(200 + 7 * round);
+      times.push(await timeUntil(shows(child, 'paused'), () => child.stdin.write('r')));
+    }
+    child.kill();
+  }
+  return `${Math.round(Math.max(...times))} ms`;
+}
+
+const MEASURES = {
+  'First frame': firstFrame,
+  'Key to frame, vm': () => keyToFrame(program('calls.vm').path, 1000),
+  'Key to frame, calc': () => keyToFrame(program('generators.calc').path, 1000),
+  'Key to frame, Push': () => keyToFrame(program('code.push').path, 1000),
+  'Key to frame, vm with 50,000 frames': () =>
+    keyToFrame(written('deep.vm', '.memory 1000000\nf: push 1\ncall f 1\n'), 100_000),
+  'Key to frame, calc with 50,000 frames': () =>
+    keyToFrame(written('deep.calc', 'f = (n) -> f(n + 1)\nf(0)\n'), 250_000),
+  'Key to frame, vm with 100,000 lines': () => keyToFrame(written('long.vm', 'push 1\npop\n'.repeat(50_000)), 50_000),
+  'Key to frame, calc with 100,000 lines': () =>
+    keyToFrame(written('long.calc', 'x = 1 + 2\n'.repeat(100_000)), 200_000),
+  'Key to frame, Push with 100,000 lines': () =>
+    keyToFrame(written('long.push', '1\nINTEGER.POP\n'.repeat(50_000)), 10_000),
+  'Heap over 20,000 steps taken by key': memoryOverKeys,
+  'Slowest of 30 pauses of an endless run': slowestPause,
+};
+
+export const columns = ['At 120x40', 'Measured'];
+export const items = Object.keys(MEASURES);
+
+export async function measure(name) {
+  row(name, await MEASURES[name]());
+}

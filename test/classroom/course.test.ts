@@ -1,0 +1,83 @@
+import {readFileSync, readdirSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {describe, expect, test} from 'vitest';
+import {Course} from '../../source/classroom/course.js';
+import {readExercise} from '../../source/classroom/exercise.js';
+import {mark} from '../../source/classroom/marking.js';
+import {Progress} from '../../source/classroom/progress.js';
+import {predictionQuiz} from '../../source/classroom/quiz.js';
+import {Source} from '../../source/core/source.js';
+import {machines} from '../../source/machines/index.js';
+import {CourseScreen} from '../../source/ui/classroom/course-screen.js';
+import {folderWith} from '../support/files.js';
+import {KEY, show} from '../support/screen.js';
+
+const COURSE = 'programs/course';
+const lessons = readdirSync(COURSE).map((name) => [name, readExercise(join(COURSE, name), machines)]);
+
+describe('the bundled course', () => {
+  test.each(lessons.filter(([, {predict}]) => !predict))(
+    '%s: the solution passes and the starter does not',
+    (_, lesson) => {
+      const passes = (text) => mark(new Source(text), machines.named(lesson.machine), lesson).failures.length === 0;
+      expect([passes(lesson.solution), passes(lesson.starter), lesson.hints.length > 0]).toEqual([true, false, true]);
+      // No constant answer can pass cases that expect different things.
+      expect(new Set(lesson.cases.map(({checks}) => JSON.stringify(checks))).size).toBeGreaterThan(1);
+    },
+  );
+
+  test.each(lessons.filter(([, {predict}]) => predict))(
+    '%s: has its questions, with different answers',
+    (_, lesson) => {
+      const {items} = predictionQuiz(lesson, machines);
+      expect(items).toHaveLength(lesson.predict.questions);
+      expect(new Set(items.map(({answer}) => answer)).size).toBeGreaterThan(2);
+    },
+  );
+
+  test('a prediction lesson is ticked only when every answer is right', async () => {
+    const course = new Course(COURSE, folderWith(), machines);
+    const {id, exercise} = course.lessons[4];
+    const answers = predictionQuiz(exercise, machines).items.map(({answer}) => answer);
+    const {press} = show((navigator) => new CourseScreen(navigator, course));
+    const take = (given) => press('\r', ...given.map((answer) => `${answer}\r\r`), '\r');
+    await press(`${KEY.down.repeat(4)}\r`);
+    await take(answers.with(0, '-1'));
+    expect(course.progress.isDone(id)).toBe(false);
+    expect(await take(answers)).toContain('Lesson done');
+    expect(new Progress(course.folder).isDone(id)).toBe(true);
+  });
+
+  test("a student's file is never overwritten", () => {
+    const folder = folderWith({'01-operand-order.vm': 'mine'});
+    new Course(COURSE, folder, machines);
+    expect(readFileSync(join(folder, '01-operand-order.vm'), 'utf8')).toBe('mine');
+    expect(readFileSync(join(folder, '02-memory.vm'), 'utf8')).toBe(lessons[1][1].starter);
+  });
+});
+
+describe('progress', () => {
+  test('format version 1 opens, and keeps what it does not know', () => {
+    const folder = folderWith({'progress.json': '{"version": 1, "done": ["a"], "note": "kept"}'});
+    const progress = new Progress(folder);
+    writeFileSync(progress.path, '{"version": 1, "done": ["a", "from another window"], "note": "kept"}');
+    progress.tick('b');
+    expect(JSON.parse(readFileSync(progress.path, 'utf8'))).toEqual({
+      version: 1,
+      done: ['a', 'b', 'from another window'],
+      note: 'kept',
+    });
+    expect(readdirSync(folder)).toEqual(['progress.json']);
+  });
+
+  test.each([
+    ['{"version": 1, "do', 'is damaged'],
+    ['null', 'is damaged'],
+    ['{"version": 2, "done": []}', 'is from a newer stackstep'],
+  ])('%s is left as it is, and reported', (text, cause) => {
+    const progress = new Progress(folderWith({'progress.json': text}));
+    progress.tick('a');
+    expect(progress.problem).toContain(cause);
+    expect(readFileSync(progress.path, 'utf8')).toBe(text);
+  });
+});

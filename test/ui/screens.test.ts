@@ -1,0 +1,146 @@
+import {renameSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import fc from 'fast-check';
+import stringWidth from 'string-width';
+import {describe, expect, onTestFinished, test, vi} from 'vitest';
+import {readProgram} from '../../source/core/program.js';
+import {machines} from '../../source/machines/index.js';
+import {PickerScreen} from '../../source/ui/picker-screen.js';
+import {folderWith} from '../support/files.js';
+import {seeded} from '../support/programs.js';
+import {KEY, programOf, show, stepper} from '../support/screen.js';
+
+describe('what is shown', () => {
+  test('vm: registers, labelled slots, bracketed frames and both sentences', async () => {
+    const screen = await stepper('factorial.vm').press(':goto 14\r');
+    for (const part of [
+      /IP 21 {2}SP 12 {2}FP 9/,
+      /IP→ 21 +sub +; n - 1/,
+      /11 +1 \+◂┐ operand b/,
+      /8 +25 +│ return address/,
+      /5 +4 +┘ arg 0: n +fact\(4\)/,
+      /fact\(5\) +called from line 4/,
+      /Last {2}push 1 +put 1 on the stack/,
+      /Next {2}sub +takes 4 and 1, pushes 4 − 1 = 3/,
+    ])
+      expect(screen).toMatch(part);
+  });
+
+  test('calc: a frame turns from live to saved, and is then used', async () => {
+    const {press} = stepper('adder.calc');
+    expect(await press(':goto 6\r')).toMatch(/#1 adder\(10\) +live/);
+    expect(await press('s')).toMatch(/#1 adder\(10\) +saved[^]*Last .*live to\s+saved/);
+    expect(await press(':break closure\r', 'r')).toMatch(/saved, in use[^]*n = +10[^]*held by addten/);
+  });
+
+  test('calc: suspended contexts are listed, and the stack says whose it is', async () => {
+    const {press} = stepper('side-by-side.calc', {columns: 100, rows: 40});
+    expect(await press(':break 7\r', 'r')).toMatch(/Stack of main[^]*count\(1\).*suspended[^]*elems.*suspended/);
+  });
+
+  test('Push: all six stacks at 80x24, and why an instruction does nothing', async () => {
+    const screen = await stepper('evolved.push').press('s');
+    expect(screen).toMatch(/EXEC.*INTEGER +1.*FLOAT +0.*BOOLEAN +0.*NAME +0.*CODE +1/);
+    expect(screen).toContain('does nothing: needs 2 floats, found 0');
+  });
+
+  test("Push: a plugin's stack and output", async () => {
+    const {default: exported} = await import('../../programs/plugins/print.js');
+    const program = programOf('push', '7 PRINT.FROMINTEGER PRINT.LINE', {plugins: [{name: 'print', exported}]});
+    expect(await stepper(program, {columns: 100, rows: 30}).press('r')).toMatch(/Output.*\n.*│ 7 [^]*PRINT +0/);
+  });
+
+  test('a fault shows with its hint on the state that caused it, and can be left', async () => {
+    const {press} = stepper('overflow.vm');
+    expect(await press('r')).toMatch(/error · step 30[^]*Error .*no room[^]*Hint .*recursion/);
+    expect(await press('b')).toContain('paused · step 29');
+  });
+
+  test('output rewinds', async () => {
+    const {press} = stepper('factorial.vm');
+    expect(await press('r')).toMatch(/Output.*\n│ 120 /);
+    expect(await press('bb')).toMatch(/Output.*\n│ {20}/);
+  });
+
+  test('a window below the minimum says so, and comes back', async () => {
+    const {navigator, sees} = stepper('factorial.vm');
+    navigator.resize({columns: 60, rows: 10});
+    await sees(/too small: 60x10/);
+    navigator.resize({columns: 100, rows: 30});
+    await sees(/Stack/);
+  });
+
+  test.each([
+    ['vm', "push 27\nprintc ; \u001B[2J 漢字 😀\npush '漢'\nprintc\nhalt"],
+    ['calc', 's = "\u001B[2J漢字😀\u0007"\nwrite(s + s + s + s + s + s + s)'],
+    ['push', '漢字😀 漢字😀漢字😀漢字😀 # \u001B[2J'],
+  ])('%s: control characters are shown, and wide ones keep the borders straight', async (machine, text) => {
+    const {press, raw} = stepper(programOf(machine, text));
+    const screen = await press('r');
+    expect([screen.includes('␛[2J'), raw().includes('\u001B[2J'), raw().includes('\u0007')]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    const boxed = screen.split('\n').filter((row) => /^[│╭├╰]/.test(row));
+    expect(new Set(boxed.map((row) => stringWidth(row)))).toEqual(new Set([80]));
+  });
+});
+
+describe('the file', () => {
+  const PROGRAM = 'push 1\npush 2\nadd\nhalt\n';
+
+  test('is reloaded when an editor renames over it, and breakpoints follow their lines', async () => {
+    const path = join(folderWith({'a.vm': PROGRAM}), 'a.vm');
+    const {press, sees} = stepper(readProgram(machines, path));
+    const save = (text) => (writeFileSync(`${path}~`, text), renameSync(`${path}~`, path));
+    await press(':break 3\r');
+    save(`pusj 0\n${PROGRAM}`);
+    await sees(/line 1: There is no instruction "pusj"[^]*Did you mean push/);
+    save(`push 0\n${PROGRAM}`);
+    await sees(/Reloaded/);
+    expect(await press('r')).toMatch(/Next {2}add[^]*Breakpoint 1: line 4/);
+  });
+
+  test('e opens the editor at the line, and reloads', async () => {
+    const path = join(folderWith({'a.vm': PROGRAM}), 'a.vm');
+    const {press, host} = stepper(readProgram(machines, path));
+    host.edit.mockImplementation(() => writeFileSync(path, 'push 99\nhalt'));
+    expect(await press('se')).toContain('puts 99 on the stack');
+    expect(host.edit).toHaveBeenCalledWith(path, 2);
+  });
+});
+
+test('the picker lists this folder and then the bundled programs, and opens one', async () => {
+  const before = process.cwd();
+  process.chdir(folderWith({'mine.calc': '; My own\nwrite(1)'}));
+  onTestFinished(() => process.chdir(before));
+  const {press, text} = show((navigator) => new PickerScreen(navigator));
+  expect(text()).toMatch(/This folder[^]*mine.calc +My own[^]*Bundled: vm[^]*factorial.vm +5! by recursion/);
+  expect(await press(`${KEY.down}\r`)).toContain('ackermann.vm · vm');
+  expect(await press(KEY.escape)).toContain('Pick a program');
+});
+
+test.each(['input.vm', 'overflow.vm', 'pipeline.calc', 'scoping-trap.calc', 'y-loop.push'])(
+  'random keys and resizes on %s always give a screen that fits',
+  async (file) => {
+    const {navigator, send, host} = stepper(file);
+    vi.spyOn(navigator, 'back').mockImplementation(function (...args) {
+      if (navigator.screen.constructor.name === 'PagerScreen') Object.getPrototypeOf(this).back.apply(this, args);
+    });
+    const keys = fc.constantFrom(
+      ...'ssssbblnoruxtvp+-?\r\r\t\t',
+      ...Object.values(KEY),
+      ...[':goto 9\r', ':watch depth\r', ':set top 3\r', 'i1\r', 'ipush 2\r', '5\r', '\u001B[1;5I', '😀', '\u0004'],
+    );
+    const size = fc.record({columns: fc.integer({min: 70, max: 170}), rows: fc.integer({min: 22, max: 60})});
+    for (const action of fc.sample(fc.oneof({weight: 9, arbitrary: keys}, size), seeded(250))) {
+      if (typeof action === 'string') await send(`${action}\u0000`);
+      else navigator.resize(action);
+      const lines = navigator.draw();
+      const widest = Math.max(...lines.map((line) => stringWidth(line.map(({text}) => text).join(''))));
+      expect([lines.length, widest <= navigator.size.columns]).toEqual([navigator.size.rows - 1, true]);
+    }
+    expect(host.quit).not.toHaveBeenCalled();
+  },
+);

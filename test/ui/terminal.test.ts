@@ -1,0 +1,90 @@
+import {readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {onEmulator} from '../support/emulator.js';
+import {folderWith} from '../support/files.js';
+
+test.each([
+  ['q', ({type}) => type('q')],
+  ['Ctrl-C among other keys', ({type}) => type('ss\u0003s')],
+  ['Ctrl-C at a prompt', ({type}) => type(':go\u0003')],
+  ['SIGTERM', ({child}) => child.kill('SIGTERM')],
+  ['SIGHUP', ({child}) => child.kill('SIGHUP')],
+])('leaving by %s restores the terminal and its scrollback', async (_, leave) => {
+  const terminal = onEmulator(['factorial.vm'], {env: {CI: 'true'}});
+  await terminal.sees(/paused · step 0/);
+  leave(terminal);
+  await terminal.ending();
+  expect(terminal.text()).toBe('earlier output');
+  expect(terminal.state.written.lastIndexOf('\u001B[?25h')).toBeGreaterThan(
+    terminal.state.written.lastIndexOf('\u001B[?25l'),
+  );
+});
+
+test('a step redraws without clearing the screen, and a resize redraws it whole', async () => {
+  const {type, sees, resize, state, text} = onEmulator(['factorial.vm', '--break', 'mul', '--at', '3']);
+  await sees(/step 3/);
+  state.written = '';
+  type('sss');
+  await sees(/step 6/);
+  expect(['[J', '[2J', '[3J'].filter((code) => state.written.includes(code))).toEqual([]);
+  resize(120, 40);
+  await sees(/^╭.{118}╮$/m);
+  expect(text().split('\n')).toHaveLength(39);
+  type('r');
+  await sees(/Breakpoint 1: every mul/);
+});
+
+test('NO_COLOR leaves out colours and keeps the marks', async () => {
+  const {sees, state} = onEmulator(['factorial.vm', '--at', '14'], {env: {NO_COLOR: '1'}});
+  await sees(/IP→ 21[^]*just written/);
+  expect(state.written).not.toMatch(/\[3\dm/);
+});
+
+test('e runs $EDITOR and comes back to a sound screen', async () => {
+  const cwd = folderWith({'a.vm': 'push 1\nhalt\n', 'edit.sh': 'echo scribble; echo "push 99" > "$1"'});
+  const {type, sees, text} = onEmulator(['a.vm'], {cwd, env: {EDITOR: 'sh edit.sh'}});
+  await sees(/puts 1 on/);
+  type('e');
+  await sees(/puts 99 on/);
+  expect(text()).not.toContain('scribble');
+});
+
+test('a plugin that throws is reported by name', async () => {
+  const plugin = "export default {instructions: [{text: 'boom', args: 0, action() { throw new Error('bang'); }}]};";
+  const cwd = folderWith({'boom.mjs': plugin, 'a.vm': 'boom'});
+  const {type, sees} = onEmulator(['a.vm', '--plugin', 'boom.mjs'], {cwd});
+  await sees(/step 0/);
+  type('s');
+  await sees(/Error .*boom failed: bang/);
+});
+
+test('learn checks each save, opens the failing case, and keeps its tick over a restart', async () => {
+  const cwd = folderWith();
+  const first = onEmulator(['learn'], {cwd});
+  await first.sees(/0 of 19 done/);
+  first.type('\r');
+  await first.sees(/expected output.*actual output.*\n.*7 +≠ -7/);
+  first.type('hs');
+  await first.sees(/Case 1, with input "3 10"[^]*back to the lesson/);
+  first.type('q');
+  await first.sees(/Hint 1/);
+  const path = join(cwd, 'stackstep-course', '01-operand-order.vm');
+  const solved = readFileSync(path, 'utf8').replace('sub', 'swap\nsub');
+  writeFileSync(path, solved);
+  await first.sees(/All 3 cases pass/);
+  first.type('q');
+  expect(await first.ending()).toBe(0);
+  await onEmulator(['learn'], {cwd}).sees(/1 of 19 done[^]*✓ +1 /);
+  expect(readFileSync(path, 'utf8')).toBe(solved);
+});
+
+test('quiz runs to its score, and prints it', async () => {
+  const {type, sees, ending, text} = onEmulator(['quiz', 'factorial.vm', '--seed', '3']);
+  await sees(/question 1 of 8/);
+  type('-9\r\r'.repeat(8));
+  await sees(/Score: 0 of 8[^]*not -9/);
+  type('\r');
+  await ending();
+  expect(text()).toBe('earlier output\nScore: 0 of 8 (--seed 3)');
+});

@@ -128,11 +128,13 @@ export class Listing {
     return this.#variables.get(address < 0 ? -1 : this.functionAround(address)) ?? new Map();
   }
 
+  /** "total"; or "total, temp" where two names share a slot. */
   slotName(kind: SlotKind, number: number, address: number): string | undefined {
+    const names: string[] = [];
     for (const each of this.variables(kind === 'mem' ? -1 : address).values()) {
-      if (each.kind === kind && each.number === number) return each.name;
+      if (each.kind === kind && each.number === number && names.push(each.name) === 3) break;
     }
-    return undefined;
+    return names.join(', ') || undefined;
   }
 
   /** How many locals the function around an address reaches by number. */

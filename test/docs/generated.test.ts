@@ -1,0 +1,72 @@
+// The screens and tables in the docs come from the code. `npm run docs` rewrites them.
+import {readFileSync, readdirSync, writeFileSync} from 'node:fs';
+import {format, resolveConfig} from 'prettier';
+import {expect, test} from 'vitest';
+import {readExercise} from '../../source/classroom/exercise.js';
+import {CALLS, FLAG_ROWS} from '../../source/commands/help.js';
+import {markdownText} from '../../source/core/tables.js';
+import {COMMANDS} from '../../source/debugger/commands.js';
+import {TABLE as BYTECODE} from '../../source/machines/calc/bytecode.js';
+import {BUILT_IN_REFERENCES, KEYWORD_REFERENCES} from '../../source/machines/calc/language/vocabulary.js';
+import {machines} from '../../source/machines/index.js';
+import {INSTRUCTIONS} from '../../source/machines/push/instructions/table.js';
+import {Opcode, defaultInstructions} from '../../source/machines/vm/index.js';
+import {referenceFor} from '../../source/machines/vm/instructions.js';
+import {BINDINGS} from '../../source/ui/stepper/keys.js';
+import {stepper} from '../support/screen.js';
+import {PAGES} from './pages.js';
+
+const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
+const described = (rows) => rows.map(([term, description]) => [code(term), markdownText(description)]);
+const references = (list) => described(list.map(({syntax, description}) => [syntax, description]));
+
+const TABLES = {
+  calls: [['Call', 'Does'], ...described(CALLS)],
+  flags: [['Flag', 'Meaning'], ...described(FLAG_ROWS)],
+  keys: [['Key', 'Does'], ...described(BINDINGS.map(({label, description}) => [label, description]))],
+  commands: [['Command', 'Does'], ...references(COMMANDS)],
+  'calc keywords': [['Statement', 'Does'], ...references(KEYWORD_REFERENCES)],
+  'calc built-ins': [['Built-in', 'Does'], ...references(BUILT_IN_REFERENCES)],
+  'calc bytecode': [['Instruction', 'Does'], ...references(Object.values(BYTECODE))],
+  vm: [
+    ['Opcode', 'Long name', 'Instruction', 'Does'],
+    ...references(defaultInstructions.map(referenceFor)).map((row, opcode) => [opcode, Opcode[opcode], ...row]),
+  ],
+  push: [
+    ['Instruction', 'Stacks', 'Does'],
+    ...Array.from(INSTRUCTIONS.values(), ({name, signature, description}) => [
+      code(name),
+      signature,
+      markdownText(description),
+    ]),
+  ],
+  lessons: [
+    ['Lesson', 'Machine', 'Title'],
+    ...readdirSync('programs/course').map((name, index) => {
+      const {machine, title} = readExercise(`programs/course/${name}`, machines);
+      return [index + 1, machine, title];
+    }),
+  ],
+};
+
+async function generate(kind, request) {
+  if (kind === 'table') {
+    const [titles, ...rows] = TABLES[request];
+    return [titles, titles.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  }
+  const [, file, rows = 24, keys] = /^(\S+), (?:(\d+) rows, )?keys (".*")$/.exec(request);
+  const screen = await stepper(file, {columns: 80, rows: Number(rows)}).press(JSON.parse(keys));
+  return `\`\`\`text\n${screen}\n\`\`\``;
+}
+
+test.each(PAGES)('%s is up to date', async (page) => {
+  const written = readFileSync(page, 'utf8');
+  let fresh = written;
+  for (const [block, opening, kind, request] of written.matchAll(/(<!-- (screen|table): (.*) -->)[^]*?<!-- end -->/g)) {
+    const contents = await generate(kind, request);
+    fresh = fresh.replace(block, () => `${opening}\n\n${contents}\n\n<!-- end -->`);
+  }
+  fresh = await format(fresh, {...(await resolveConfig(page)), filepath: page});
+  if (process.env.UPDATE_DOCS) writeFileSync(page, fresh);
+  expect(readFileSync(page, 'utf8')).toBe(fresh);
+});

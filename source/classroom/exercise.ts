@@ -2,10 +2,14 @@
 import {existsSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
+import {ProgramError} from '../core/errors.js';
+import {Input} from '../core/input.js';
 import type {Machine, MachineType, Settings} from '../core/machine.js';
+import {discard} from '../core/output.js';
 import {findProgramFile} from '../core/program.js';
 import {readTextFile} from '../core/read-text.js';
 import {emptyMachine} from '../core/run.js';
+import {Source} from '../core/source.js';
 import {didYouMean, quoted} from '../core/words.js';
 import {readExpectation, type Check} from './expectation.js';
 import {parseYaml, type Field} from './yaml-field.js';
@@ -60,6 +64,16 @@ function readNames(field: Field | undefined, machine: Machine): string[] | undef
   });
 }
 
+/** A mistake in code that the teacher wrote must not be left to cost every student the marks. */
+function checkLoads(field: Field | undefined, load: () => unknown): void {
+  try {
+    if (field) load();
+  } catch (error) {
+    if (!(error instanceof ProgramError)) throw error;
+    throw field!.error(`In ${field!.name}${error.line ? `, line ${error.line}` : ''}: ${error.message}`, error.hint);
+  }
+}
+
 function readCase(field: Field, type: MachineType, empty: Machine, steps: number): Case {
   const options = ['memory', 'start', 'setup', 'config', 'seed'] as const;
   const given = field.record(['expect'], ['input', 'hidden', 'maxSteps', ...options]);
@@ -75,6 +89,9 @@ function readCase(field: Field, type: MachineType, empty: Machine, steps: number
     // Marks must not depend on chance.
     seed: given.seed?.integer(-Infinity) ?? (/^\s*random-seed/im.test(config ?? '') ? undefined : 1),
   };
+  const {memory, maxSteps, setup} = settings;
+  checkLoads(given.memory ?? given.config, () => emptyMachine(type, {memory, config}));
+  checkLoads(given.setup, () => emptyMachine(type, {maxSteps, config, setup}));
   const isHidden = ['true', 'yes'].includes(given.hidden?.oneOf(['true', 'false', 'yes', 'no']) ?? '');
   return {
     input: given.input?.text() ?? '',
@@ -84,13 +101,14 @@ function readCase(field: Field, type: MachineType, empty: Machine, steps: number
   };
 }
 
-function readPrediction(field: Field, folder: string, catalog: Catalog): Prediction {
+function readPrediction(field: Field, type: MachineType, folder: string, catalog: Catalog): Prediction {
   const {program, questions, seed, input} = field.record(['program'], ['questions', 'seed', 'input']);
   let text = program.text();
   if (!/\s/.test(text) && catalog.findForFile(text)) {
     const beside = resolve(folder, text);
     text = readTextFile(existsSync(beside) ? beside : findProgramFile(catalog, text));
   }
+  checkLoads(program, () => type.load(new Source(text), {}, {input: Input.of(''), output: discard}));
   return {program: text, questions: questions?.integer(1), seed: seed?.integer(1) ?? 1, input: input?.text() ?? ''};
 }
 
@@ -127,7 +145,7 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
     forbid: readNames(forbid, empty),
     allow: readNames(allow, empty),
     cases,
-    predict: fields.predict && readPrediction(fields.predict, dirname(path), catalog),
+    predict: fields.predict && readPrediction(fields.predict, type, dirname(path), catalog),
   };
 }
 

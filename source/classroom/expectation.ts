@@ -1,4 +1,5 @@
 // What a case expects of a report, and how the two are compared.
+import {ERROR_KINDS} from '../core/errors.js';
 import type {MachineType, Summary} from '../core/machine.js';
 import type {Report} from '../core/report.js';
 import {clip, didYouMean, quoted} from '../core/words.js';
@@ -7,7 +8,7 @@ import type {Field} from './yaml-field.js';
 /** A value as the exercise writes it. */
 interface Wanted {
   readonly text: string;
-  /** A YAML number or boolean: 2.50 matches 2.5, and true matches TRUE. */
+  /** A YAML number, boolean or list: 2.50 matches 2.5, and true matches TRUE. */
   readonly isLiteral: boolean;
 }
 
@@ -25,18 +26,12 @@ export interface Difference {
 
 function wantedOf(field: Field, type: MachineType, depth = 0): Wanted {
   if (depth > 100) throw field.error('This value is nested too deeply.');
-  if (field.isList)
-    return {
-      text: `[${field
-        .list()
-        .map((item) => wantedOf(item, type, depth + 1).text)
-        .join(', ')}]`,
-      isLiteral: false,
-    };
-  return {
-    text: field.isLiteral ? field.text() : (type.canonicalValue?.(field.text()) ?? field.text()),
-    isLiteral: field.isLiteral,
-  };
+  if (field.isList) {
+    const items = field.list().map((item) => wantedOf(item, type, depth + 1).text);
+    return {text: `[${items.join(', ')}]`, isLiteral: true};
+  }
+  const {isLiteral} = field;
+  return {text: isLiteral ? field.text() : (type.canonicalValue?.(field.text()) ?? field.text()), isLiteral};
 }
 
 const exactly = (text: string | number): Wanted => ({text: String(text), isLiteral: false});
@@ -52,13 +47,29 @@ function knownKey(key: Field, known: readonly string[], noun: string): string {
 
 /** `shape` is the summary of an empty machine, which names its stacks and registers. */
 export function readExpectation(field: Field, type: MachineType, shape: Summary): Check[] {
-  const parts = ['status', 'output', 'stacks', 'globals', 'registers', 'steps', 'exitCode', 'error'] as const;
-  const {status, output, stacks, globals, registers, steps, exitCode, error} = field.record([], parts);
+  const parts = [
+    'status',
+    'output',
+    'stacks',
+    'globals',
+    'registers',
+    'steps',
+    'exitCode',
+    'error',
+    'machine',
+    'truncated',
+  ] as const;
+  const {status, output, stacks, globals, registers, steps, exitCode, error, machine, truncated} = field.record(
+    [],
+    parts,
+  );
   const checks: Check[] = [
     {path: ['status'], wanted: exactly(status?.oneOf(['halted', 'error', 'limit']) ?? (error ? 'error' : 'halted'))},
   ];
   const add = (wanted: Check['wanted'], ...path: string[]): void => void checks.push({path, wanted});
-  if (output) add(exactly(output.text()), 'output');
+  if (output) add({text: output.text(), isLiteral: output.isLiteral}, 'output');
+  if (machine) add(exactly(machine.oneOf([type.name])), 'machine');
+  if (truncated) add(exactly(truncated.oneOf(['true', 'false'])), 'truncated');
   if (steps) add(exactly(steps.integer()), 'steps');
   if (exitCode) add(exactly(exitCode.integer(-Infinity)), 'exitCode');
   for (const [key, value] of stacks?.entries() ?? []) {
@@ -73,16 +84,25 @@ export function readExpectation(field: Field, type: MachineType, shape: Summary)
   }
   for (const [key, value] of globals?.entries() ?? []) add(wantedOf(value, type), 'globals', wantedOf(key, type).text);
   for (const [key, value] of Object.entries(error?.record([], ['kind', 'line', 'column', 'message']) ?? {}))
-    add(exactly(value!.text()), 'error', key);
+    add(exactly(key === 'kind' ? value!.oneOf(ERROR_KINDS) : value!.text()), 'error', key);
   return checks;
 }
 
+/** One spelling for each number or boolean, as YAML or a machine writes it. Any other text stays as it is. */
+function byValue(text: string): string {
+  const word = text
+    .toLowerCase()
+    .replace(/^\+/, '')
+    .replace(/\.(?=inf$|nan$)/, '');
+  if (/^(-?\d+|0x[\da-f]+|0o[0-7]+)$/.test(word)) return BigInt(word).toString();
+  if (/^(true|false|-?inf|nan)$/.test(word)) return word;
+  const number = /^-?[\d.]+(e[-+]?\d+)?$/.test(word) ? Number(word) : NaN;
+  return Number.isInteger(number) ? BigInt(number).toString() : Number.isNaN(number) ? text : String(number);
+}
+
 function matches({text, isLiteral}: Wanted, actual: unknown): boolean {
-  const got = String(actual);
-  if (actual === undefined || got === text || !isLiteral) return actual !== undefined && got === text;
-  if (/^(true|false)$/i.test(text)) return got.toLowerCase() === text.toLowerCase();
-  if ([text, got].every((each) => /^[-+]?\d+$/.test(each))) return BigInt(text) === BigInt(got);
-  return /^[-+\d.e]+$/i.test(got) && Math.abs(Number(text) - Number(got)) <= 1e-9 * Math.max(1, Math.abs(Number(text)));
+  const spelt = (each: string): string => (isLiteral ? each.replace(/[^[\], ]+/g, byValue) : each);
+  return actual !== undefined && spelt(text) === spelt(String(actual));
 }
 
 function withoutTrailingBlanks(text: string): string {
@@ -98,15 +118,9 @@ const SHOWN = 2000;
 function difference({path, wanted}: Check, report: Report): Difference | undefined {
   const own = (parent: unknown, key: string): unknown =>
     parent && Object.hasOwn(parent, key) ? (parent as Record<string, unknown>)[key] : undefined;
-  const actual = path.reduce(own, report);
-  const what =
-    path[0] === 'stacks'
-      ? path[1] === 'stack'
-        ? 'stack'
-        : `${path[1]} stack`
-      : path[0] === 'globals'
-        ? path[1]!
-        : path.join(' ');
+  const actual = path.reduce(own, {truncated: false, ...report});
+  const [part, name] = path;
+  const what = part === 'globals' || name === 'stack' ? name! : part === 'stacks' ? `${name} stack` : path.join(' ');
   const differs = (expected: string, got: string): Difference => ({
     what,
     expected: clip(expected, SHOWN),
@@ -120,7 +134,8 @@ function difference({path, wanted}: Check, report: Report): Difference | undefin
   if (path[0] !== 'output')
     return matches(wanted, actual) ? undefined : differs(wanted.text, String(actual ?? '(not set)'));
   const [expected, got] = [withoutTrailingBlanks(wanted.text), withoutTrailingBlanks(report.output)];
-  return expected === got ? undefined : differs(expected, got);
+  const isSame = expected === got || (wanted.isLiteral && byValue(expected) === got);
+  return isSame ? undefined : differs(expected, got);
 }
 
 export function differences(checks: readonly Check[], report: Report): Difference[] {

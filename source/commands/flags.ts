@@ -143,6 +143,7 @@ export class Arguments {
     const text = this.text(name);
     if (text === undefined) return undefined;
     const digits = text.replace(/(?<=\d)[,_](?=\d{3})/g, '');
+    if (name === 'seed' && /^-\d{1,15}$/.test(digits)) return Number(digits);
     if (/^(\d+(e\d+)?|0x[\da-f]+)$/i.test(digits) && Number.isSafeInteger(Number(digits))) return Number(digits);
     throw new UsageError(`--${name} must be a whole number, not ${quoted(text)}.`);
   }

@@ -36,6 +36,12 @@ async function gradeFiles(exercise: Exercise, files: readonly string[], writer: 
   return perfect === files.length ? 0 : 1;
 }
 
+/** Beside CSV or JSON it goes to standard error, so that they can still be read. */
+function giveVerdict(verdict: string, writer: GradeWriter): void {
+  standardOutput.write(writer === GRADE_WRITERS.text ? `${verdict}\n` : writer.footer(0, 0));
+  if (writer !== GRADE_WRITERS.text) tell(verdict);
+}
+
 /** An exercise is sound if its solution passes and its starter does not. */
 async function checkExercise(exercise: Exercise, path: string, writer: GradeWriter): Promise<number> {
   const {solution, starter = ''} = exercise;
@@ -54,8 +60,8 @@ async function checkExercise(exercise: Exercise, path: string, writer: GradeWrit
     problems.length === 0
       ? 'The exercise is sound: the solution passes and the starter does not.'
       : `The exercise needs work: ${listed(problems)}.`;
-  standardOutput.write(writer === GRADE_WRITERS.text ? `\n${verdict}\n` : writer.footer(0, 2));
-  if (writer !== GRADE_WRITERS.text) tell(verdict);
+  if (writer === GRADE_WRITERS.text) standardOutput.write('\n');
+  giveVerdict(verdict, writer);
   return problems.length === 0 ? 0 : 1;
 }
 
@@ -66,9 +72,9 @@ export async function gradeCommand(args: Arguments, catalog: Catalog): Promise<n
   const exercise = readExercise(path, catalog);
   if (exercise.predict) {
     if (given.length > 0) throw new UsageError(`${path} is a prediction lesson, which has no files to mark.`);
-    standardOutput.write(
-      `The exercise is sound: its quiz has ${plural(predictionQuiz(exercise, catalog).items.length, 'question')}.\n`,
-    );
+    const {items} = predictionQuiz(exercise, catalog);
+    standardOutput.write(writer.header);
+    giveVerdict(`The exercise is sound: its quiz has ${plural(items.length, 'question')}.`, writer);
     return 0;
   }
   if (given.length === 0) return checkExercise(exercise, path, writer);

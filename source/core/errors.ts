@@ -1,22 +1,25 @@
 import type {Span} from './source.js';
 
-export type ErrorKind =
-  | 'syntax'
-  | 'stack-overflow'
-  | 'stack-underflow'
-  | 'division-by-zero'
-  | 'bad-address'
-  | 'bad-jump'
-  | 'bad-opcode'
-  | 'no-frame'
-  | 'input'
-  | 'nil'
-  | 'type'
-  | 'index'
-  | 'arity'
-  | 'conversion'
-  | 'config'
-  | 'too-large';
+export const ERROR_KINDS = [
+  'syntax',
+  'stack-overflow',
+  'stack-underflow',
+  'division-by-zero',
+  'bad-address',
+  'bad-jump',
+  'bad-opcode',
+  'no-frame',
+  'input',
+  'nil',
+  'type',
+  'index',
+  'arity',
+  'conversion',
+  'config',
+  'too-large',
+] as const;
+
+export type ErrorKind = (typeof ERROR_KINDS)[number];
 
 /** A fault of the program being run, as opposed to one of stackstep or of whoever called it. */
 export class ProgramError extends Error {

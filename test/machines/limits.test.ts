@@ -47,6 +47,13 @@ test.each([
   ],
   ['levels of code', 'push', 'too-large', '1,000', (over) => nested(1000 + over)],
   ['points of code', 'push', 'too-large', '1,000,000', (over) => `( ${'1 '.repeat(999_999 + over)})`],
+  [
+    'definitions',
+    'push',
+    'too-large',
+    '1,000,000',
+    (over) => `${1_000_000 + over} EXEC.DO*COUNT ( NAME.RAND INTEGER.DEFINE )`,
+  ],
   ['items on a stack', 'push', 'too-large', '1,000,000', (over) => `${1_000_000 + over} EXEC.DO*TIMES TRUE`],
 ])('%s', (_, machine, kind, limit, source) => {
   expect(report(machine, source(0)).status).toBe('halted');

@@ -1,24 +1,12 @@
 // Ties instructions to one interpreter's stacks before a run, so that a step looks nothing up by name.
 import {ProgramError, messageOf} from '../../core/errors.js';
 import {toInt} from '../../core/int64.js';
-import {grouped} from '../../core/words.js';
 import {Code} from './code.js';
 import {NoOp, type Instruction} from './instructions/define.js';
 import {INSTRUCTIONS, stackOfName} from './instructions/table.js';
 import type {Interpreter} from './interpreter.js';
+import {MAX_ITEMS, stackFull} from './limits.js';
 import type {Stack, StackFunctions} from './stack.js';
-
-export const MAX_ITEMS = 1_000_000;
-
-export function stackFull(name: string): ProgramError {
-  return new ProgramError(
-    'too-large',
-    `The ${name.toUpperCase()} stack is at its limit of ${grouped(MAX_ITEMS)} items.`,
-    {
-      hint: 'Look for a loop that pushes more than it pops.',
-    },
-  );
-}
 
 /** How deep a stack must be, and may be, for an instruction to run. */
 export interface Demand {
@@ -125,12 +113,13 @@ function runAdded(push: Interpreter, name: string, action: StackFunctions[string
   }
 }
 
-function admitItems(type: string, {items}: Stack, floor: number): void {
+/** Puts the items from `floor` up, which other people's code may have pushed, into the form that instructions expect. */
+export function admitItems(type: string, {items}: Stack, floor: number): void {
   if (items.length > MAX_ITEMS) throw stackFull(type);
   if (!Object.hasOwn(ADMIT, type)) return;
   for (let index = floor; index < items.length; index++) {
     const item = ADMIT[type]!(items[index]);
-    if (item === undefined) throw new TypeError(`it left ${String(items[index])} on ${type.toUpperCase()}.`);
+    if (item === undefined) throw new TypeError(`${String(items[index])} cannot be on ${type.toUpperCase()}.`);
     items[index] = item;
   }
 }

@@ -1,10 +1,6 @@
-import {ProgramError} from '../../core/errors.js';
 import type {Int} from '../../core/int64.js';
 import type {Span} from '../../core/source.js';
-import {grouped} from '../../core/words.js';
-
-export const MAX_POINTS = 1_000_000;
-export const MAX_LEVELS = 1000;
+import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from './limits.js';
 
 export type CodeType = 'list' | 'instruction' | 'integer' | 'float' | 'boolean' | 'name';
 export type AtomValue = number | bigint | boolean | string;
@@ -16,7 +12,7 @@ export interface Site extends Span {
   isBreakpoint: boolean;
 }
 
-const NO_ITEMS: readonly Code[] = [];
+const NO_ITEMS: readonly Code[] = Object.freeze([]);
 
 /** Every instruction name gets a number when it is first seen, so that running it is an array look-up. */
 const OPCODES = new Map<string, number>();
@@ -24,14 +20,6 @@ const OPCODES = new Map<string, number>();
 export function opcodeOf(name: string): number {
   if (!OPCODES.has(name)) OPCODES.set(name, OPCODES.size);
   return OPCODES.get(name)!;
-}
-
-export function tooManyPoints(span?: Span): ProgramError {
-  return new ProgramError('too-large', `Code may have at most ${grouped(MAX_POINTS)} points.`, {span});
-}
-
-export function tooManyLevels(span?: Span): ProgramError {
-  return new ProgramError('too-large', `Code may be nested at most ${grouped(MAX_LEVELS)} levels deep.`, {span});
 }
 
 /** Always with a point or an exponent, so that it reads back as a float. */

@@ -4,11 +4,12 @@ import type {Sink} from '../../core/output.js';
 import {Pacer} from '../../core/pacer.js';
 import {Random} from '../../core/random.js';
 import {STEPS_PER_BURST} from '../../core/run.js';
-import {MAX_ITEMS, bindFunction, builtInFunctions, perform, stackFull, type Bound} from './binding.js';
+import {ADDED_REACH, admitItems, bindFunction, builtInFunctions, perform, type Bound} from './binding.js';
 import {checkAllowed, checkCode} from './checks.js';
 import {Code, visitPoints} from './code.js';
 import {checkRanges} from './configuration.js';
 import type {NoOp} from './instructions/define.js';
+import {MAX_ITEMS, stackFull} from './limits.js';
 import {defaultOptions, type Options} from './options.js';
 import {parseCode} from './parser.js';
 import {noteName, randomCodeOfSize} from './random-code.js';
@@ -41,6 +42,7 @@ export class Interpreter {
   /** @internal By opcode. */
   bound: (Bound | undefined)[] = [];
   #known = new Set<string>();
+  #isRunUnfinished = false;
   readonly #pacer = new Pacer();
 
   constructor(options: Partial<Options> = {}) {
@@ -98,9 +100,14 @@ export class Interpreter {
     return this.runCode(parseCode(text));
   }
 
+  /** What an earlier run left on EXEC, having met its limit or a fault, is dropped. */
   runCode(code: Code): 'halted' | 'limit' {
+    if (this.#isRunUnfinished) this.stacks.exec.flush();
+    this.isNameQuoted = false;
     this.load(code);
+    this.#isRunUnfinished = true;
     if (!this.drain(this.options.evalPushLimit)) return 'limit';
+    this.#isRunUnfinished = false;
     this.finish();
     return 'halted';
   }
@@ -109,6 +116,7 @@ export class Interpreter {
   load(code: Code): void {
     this.bindInstructions();
     this.check(code);
+    this.#admitItems(Infinity);
     this.queue(code);
     if (this.options.topLevelPushCode && this.isTypeEnabled('code')) this.stacks.code.push(code);
   }
@@ -116,8 +124,14 @@ export class Interpreter {
   /** Pops EXEC once and acts on the item. Returns whether there is another. */
   step(): boolean {
     if (this.#known.size === 0) this.bindInstructions();
+    this.#admitItems(ADDED_REACH);
     this.advance(1);
     return this.stacks.exec.length > 0;
+  }
+
+  #admitItems(depth: number): void {
+    for (const [type, stack] of Object.entries<Stack>(this.stacks))
+      admitItems(type, stack, Math.max(0, stack.length - depth));
   }
 
   /** @internal */

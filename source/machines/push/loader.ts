@@ -40,6 +40,8 @@ function addStacks(push: Interpreter, {name: plugin, exported: {stacks = {}}}: P
 export interface Loaded {
   readonly push: Interpreter;
   readonly program: Code | undefined;
+  /** The setup, if it is the source's own. */
+  readonly writtenSetup: Code | undefined;
   readonly hasSetupOverrun: boolean;
 }
 
@@ -73,5 +75,5 @@ export function load(source: Source | undefined, settings: Settings, streams: St
     push.steps = 0;
   }
   if (program && !hasSetupOverrun) push.load(program);
-  return {push, program, hasSetupOverrun};
+  return {push, program, writtenSetup: settings.setup === undefined ? setup : undefined, hasSetupOverrun};
 }

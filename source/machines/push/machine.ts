@@ -39,16 +39,18 @@ class PushMachine implements contract.Machine {
   readonly #push: Interpreter;
   readonly #source: Source;
   readonly #program: Code | undefined;
+  readonly #writtenSetup: Code | undefined;
   readonly #hasSetupOverrun: boolean;
   #progress: Progress;
   #places: readonly PushPlace[] = [];
   #isBreakpoint: ((item: Code) => boolean) | undefined;
 
   constructor(source: Source | undefined, settings: contract.Settings, streams: contract.Streams) {
-    const {push, program, hasSetupOverrun} = load(source, settings, streams);
+    const {push, program, writtenSetup, hasSetupOverrun} = load(source, settings, streams);
     this.#push = push;
     this.#source = source ?? new Source('');
     this.#program = program;
+    this.#writtenSetup = writtenSetup;
     this.#hasSetupOverrun = hasSetupOverrun;
     this.#progress = {hasEnded: !program, typed: [], typedFloor: Infinity};
     this.notices = [pshNotice(this.#source.text) ?? []].flat();
@@ -127,20 +129,14 @@ class PushMachine implements contract.Machine {
     return observe(this.#push);
   }
 
-  #points(): Code[] {
-    const points: Code[] = [];
-    if (this.#program) visitPoints(this.#program, (point) => points.push(point));
-    return points;
-  }
-
   #writtenNames(): Set<string> {
-    return new Set(this.#points().flatMap(({type, value}) => (type === 'name' ? [value as string] : [])));
+    return new Set(pointsOf(this.#program).flatMap(({type, value}) => (type === 'name' ? [value as string] : [])));
   }
 
   place(text: string): PushPlace {
     if (/^\d+$/.test(text)) {
       // The list that a file of several items forms is not written on any line.
-      const sites = this.#points().flatMap(({site}) => (site && site.listStart >= -1 ? [site] : []));
+      const sites = pointsOf(this.#program).flatMap(({site}) => (site && site.listStart >= -1 ? [site] : []));
       const firstOnLine = new Map(sites.reverse().map((site) => [lineOf(site), site]));
       const line = lineWithCode(this.#source, Number(text), (each) => firstOnLine.has(each));
       const site = firstOnLine.get(line)!;
@@ -241,7 +237,7 @@ class PushMachine implements contract.Machine {
   }
 
   uses(): contract.Use[] {
-    return this.#points().flatMap(({type, value, site}) =>
+    return [...pointsOf(this.#writtenSetup), ...pointsOf(this.#program)].flatMap(({type, value, site}) =>
       type === 'instruction' ? [{name: value as string, span: site}] : [],
     );
   }
@@ -251,6 +247,12 @@ class PushMachine implements contract.Machine {
     const isMadeUp = item?.type === 'instruction' && !item.site && !Object.values(BUILT).includes(item);
     return isMadeUp ? {name: item.value as string} : undefined;
   }
+}
+
+function pointsOf(code: Code | undefined): Code[] {
+  const points: Code[] = [];
+  if (code) visitPoints(code, (point) => points.push(point));
+  return points;
 }
 
 function canonicalValue(text: string): string {

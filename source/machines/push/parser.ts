@@ -4,7 +4,8 @@ import {parseDecimal} from '../../core/int64.js';
 import {Source, textOf, type Span} from '../../core/source.js';
 import {highlightBy} from '../../core/view.js';
 import {clip, quoted} from '../../core/words.js';
-import {Code, MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints, type Site} from './code.js';
+import {Code, visitPoints, type Site} from './code.js';
+import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from './limits.js';
 import {UNDERSCORED, hintForUnknown, standardName} from './dialects.js';
 import {INSTRUCTIONS} from './instructions/table.js';
 
@@ -100,5 +101,8 @@ export function parseSource(source: Source): Code {
 
 /** Throws a `ProgramError` with the place of a mistake. */
 export function parseCode(text: string): Code {
-  return parseSource(new Source(text));
+  const code = parseSource(new Source(text));
+  // Callers in plain JavaScript have no compiler to stop them changing it.
+  visitPoints(code, (point) => Object.freeze(Object.freeze(point).items));
+  return code;
 }

@@ -1,7 +1,8 @@
 // Random constants and programs, as the Push 3.0 description draws them.
 import {wrap, type Int} from '../../core/int64.js';
-import {Code, MAX_POINTS, tooManyPoints} from './code.js';
+import {Code} from './code.js';
 import type {Interpreter} from './interpreter.js';
+import {MAX_POINTS, tooManyPoints} from './limits.js';
 
 export function randomInteger({random, options: {minRandomInteger: min, maxRandomInteger: max}}: Interpreter): Int {
   const areNumbers = Number.isSafeInteger(min) && Number.isSafeInteger(max);

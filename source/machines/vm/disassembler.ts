@@ -14,7 +14,7 @@ export function disassemble(
   program: readonly (bigint | number)[],
   instructions: InstructionSet = defaultInstructions,
 ): string {
-  const code = new Code(program.map(toInt), instructions);
+  const code = new Code(Array.from(program, toInt), instructions);
   let text = '';
   for (let address = 0; address < code.length; address += code.sizeAt(address)) {
     text += `${instructionText(code, address).padEnd(24)} ; ${address}\n`;

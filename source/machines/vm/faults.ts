@@ -69,7 +69,8 @@ export function outsideCode(ip: number, length: number): ProgramError {
   if (ip === length) {
     return new ProgramError('bad-jump', `IP is ${ip}, just past the end of the code.`, {hint: 'Is a halt missing?'});
   }
-  return new ProgramError('bad-jump', `IP is ${ip}, outside the ${plural(length, 'word')} of code.`, {
+  const where = Number.isSafeInteger(ip) ? `${ip},` : 'far';
+  return new ProgramError('bad-jump', `IP is ${where} outside the ${plural(length, 'word')} of code.`, {
     hint: 'Check the target of the last jump, or whether a return address was overwritten.',
   });
 }

@@ -15,12 +15,10 @@ export function checkMemorySize(size: Int): number {
 }
 
 /** Joined from full blocks: `new Array(n)` would be checked for holes on every read. */
-function withZeros(words: readonly Int[], length: number): Int[] {
-  const block = Array.from({length: Math.min(4096, length - words.length)}, () => 0);
-  const blocks: number[][] = [];
-  for (let at = words.length; at < length; at += block.length)
-    blocks.push(length - at < block.length ? block.slice(0, length - at) : block);
-  return words.concat(...blocks);
+function zeros(length: number): Int[] {
+  const block = Array.from({length: Math.min(4096, length)}, () => 0);
+  const blocks = Array.from({length: Math.floor(length / block.length)}, () => block);
+  return block.slice(0, length % block.length).concat(...blocks);
 }
 
 /** Zeroed words with the stack at the bottom. Only the part in use is allocated, which keeps snapshots small. */
@@ -29,10 +27,12 @@ export class Memory {
   words: Int[];
   /** 1 for each address written by number, as opposed to by pushing. */
   stored: Uint8Array;
+  /** Left over from going back to a smaller memory. Replay would otherwise allocate the same again each time. */
+  #spare: {words: Int[]; stored: Uint8Array} | undefined;
 
   constructor(size: number) {
     this.size = checkMemorySize(size);
-    this.words = withZeros([], Math.min(size, 256));
+    this.words = zeros(Math.min(size, 256));
     this.stored = new Uint8Array(this.words.length);
   }
 
@@ -78,9 +78,21 @@ export class Memory {
 
   #allocate(needed: number): void {
     const length = Math.min(this.size, Math.max(needed, 4 * this.words.length));
-    const [words, stored] = [withZeros(this.words, length), new Uint8Array(length)];
-    stored.set(this.stored);
-    [this.words, this.stored] = [words, stored];
+    this.#replace(length, this.words, this.stored);
+  }
+
+  /** Makes the memory `length` words, that begin as given and go on with zeros. */
+  #replace(length: number, words: readonly Int[], stored: Uint8Array): void {
+    if (length !== this.words.length) {
+      const spare = this.#spare?.words.length === length ? this.#spare : undefined;
+      if (this.words.length > Math.max(length, this.#spare?.words.length ?? 0))
+        this.#spare = {words: this.words, stored: this.stored};
+      this.words = spare?.words ?? zeros(length);
+      this.stored = spare?.stored ?? new Uint8Array(length);
+    }
+    const target = this.words.fill(0, words.length);
+    for (let at = 0; at < words.length; at++) target[at] = words[at]!;
+    this.stored.fill(0, stored.length).set(stored);
   }
 
   /** Returns a function that puts some words back as they are now. */
@@ -96,12 +108,7 @@ export class Memory {
   snapshot(maxBytes: number): Snapshot | undefined {
     if (this.words.length * 9 > maxBytes) return undefined;
     const [words, stored] = [this.words.slice(), this.stored.slice()];
-    const restore = (): void => {
-      if (this.words.length !== words.length) [this.words, this.stored] = [words.slice(), stored.slice()];
-      // Copying in place is several times quicker than allocating.
-      for (let at = 0, current = this.words; at < words.length; at++) current[at] = words[at]!;
-      this.stored.set(stored);
-    };
+    const restore = (): void => this.#replace(words.length, words, stored);
     return {bytes: words.length * 9 + boxedBytes(words), restore};
   }
 }

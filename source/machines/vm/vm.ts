@@ -32,13 +32,26 @@ export interface VmOptions {
   readonly stderr?: Sink;
 }
 
+/** A Node stream that has not been told of its end. There is no public way to ask before that end has been emitted. */
+function isWaiting(source: object): boolean {
+  const {_readableState: state, writableEnded} = source as {_readableState?: {ended: boolean}; writableEnded?: boolean};
+  return state?.ended === false && !writableEnded;
+}
+
 function inputFrom(source: TextSource | undefined): Input {
   if (typeof source === 'string') return Input.of(source);
   if (source === undefined || typeof source.fd === 'number') return new Input(descriptorReader(source?.fd ?? 0));
   const decoder = new TextDecoder();
+  let hasGivenText = false;
   return new Input(() => {
     const piece = source.read() ?? '';
+    if (piece.length === 0 && !hasGivenText && isWaiting(source)) {
+      throw new ProgramError('input', 'stdin has no text ready, and a step cannot wait for a stream.', {
+        hint: 'Read the stream first, and give its text as stdin.',
+      });
+    }
     if (piece.length === 0) return undefined;
+    hasGivenText = true;
     return typeof piece === 'string' ? piece : decoder.decode(piece, {stream: true});
   });
 }
@@ -147,7 +160,7 @@ export class Vm {
 
   /** Readies a program for `step`. Memory, SP and FP stay as they are. */
   load(program: readonly Word[] & {readonly entry?: number}, start: Word = program.entry ?? 0): void {
-    this.#code = new Code(program.map(toInt), this.instructions);
+    this.#code = new Code(Array.from(program, toInt), this.instructions);
     Object.assign(this.processor.registers, {ip: Number(toInt(start)), isHalted: false, reachedFrom: undefined});
   }
 

@@ -116,7 +116,7 @@ describe('Interpreter', () => {
   test('an added instruction that leaves the wrong type is undone, and named', () => {
     const interpreter = new Interpreter();
     interpreter.registerStack('odd', new Stack({half: ({stacks}) => stacks.integer.push(stacks.integer.pop() / 2)}));
-    expect(() => interpreter.run('3 ODD.HALF')).toThrow('ODD.HALF failed: it left 1.5 on INTEGER.');
+    expect(() => interpreter.run('3 ODD.HALF')).toThrow('ODD.HALF failed: 1.5 cannot be on INTEGER.');
     expect(interpreter.stacks.integer.items).toEqual([3]);
   });
 });
@@ -127,6 +127,27 @@ test('a Stack ignores what it lacks the items for', () => {
   expect([stack.length, stack.peek(), stack.pop()]).toEqual([0, undefined, undefined]);
   for (const item of 'abc') stack.shove(item, 9);
   expect(stack.items).toEqual(['c', 'b', 'a']);
+});
+
+test('inputs may be pushed as bigints, and names in any case', () => {
+  const push = new Interpreter();
+  push.stacks.integer.push(0n);
+  push.stacks.name.push('x');
+  push.run('4 INTEGER.SWAP INTEGER./ INTEGER.DEFINE X X');
+  expect(push.stacks.integer.items).toEqual([4, 0, 0]);
+});
+
+test('a run that met its limit does not spill into the next', () => {
+  const push = new Interpreter();
+  expect([push.run('EXEC.Y ( )'), push.run('1 2 INTEGER.+'), push.stacks.integer.items]).toEqual([
+    'limit',
+    'halted',
+    [3],
+  ]);
+});
+
+test('parsed code cannot be changed', () => {
+  expect(() => parseCode('( ( 1 ) )').items[0].items.push(parseCode('2'))).toThrow(TypeError);
 });
 
 test('Code knows its parts', () => {

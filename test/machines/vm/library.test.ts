@@ -1,3 +1,4 @@
+import {PassThrough} from 'node:stream';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {
@@ -108,4 +109,11 @@ describe('Vm', () => {
     expect(() => vm.run([Opcode.Push, 5, 37])).toThrow('The added instruction broken failed: oops');
     expect([vm.ip, vm.sp, vm.read(0)]).toEqual([2, 1, 5n]);
   });
+});
+
+test('a stream serves as stdin if its text is ready, and is refused by name if not', () => {
+  const program = BigInt64Array.from(assemble('read\nhalt'));
+  const vm = new Vm({stdin: new PassThrough().end('42')});
+  expect([vm.run(program), vm.pop()]).toEqual(['halted', 42n]);
+  expect(() => new Vm({stdin: new PassThrough()}).run(program)).toThrow('cannot wait for a stream');
 });

@@ -1,6 +1,7 @@
 // The instructions that every stack has, written once.
 import {say} from '../../../core/sentence.js';
 import {plural} from '../../../core/words.js';
+import {MAX_ITEMS, tooManyDefinitions} from '../limits.js';
 import {Code} from '../code.js';
 import {toCode, type TypeName} from '../types.js';
 import {binary, producer, type Instruction} from './define.js';
@@ -85,7 +86,10 @@ function defining(type: TypeName, NAME: string): Instruction {
     name: `${NAME}.DEFINE`,
     signature: `${type} name →`,
     description: 'Binds the top NAME to the top item.',
-    act: (push, stack) => void push.definitions.set(push.stacks.name.pop()!, toCode(type, stack.pop())),
+    act({definitions, stacks: {name}}, stack) {
+      if (definitions.size >= MAX_ITEMS && !definitions.has(name.peek()!)) throw tooManyDefinitions();
+      definitions.set(name.pop()!, toCode(type, stack.pop()));
+    },
     tell: ({had}) => say`^defines ${had('name')[0]!} as ${had(type)[0]!}`,
   };
 }

@@ -86,5 +86,8 @@ export async function programFor(args: Arguments, catalog: Catalog): Promise<Pro
 export function inputFor({input}: Program, beforeReading: () => void): Input {
   if (input !== undefined) return Input.of(input);
   const read = descriptorReader(0);
-  return new Input(() => (beforeReading(), read()));
+  return new Input(() => {
+    beforeReading();
+    return read();
+  });
 }

@@ -10,7 +10,7 @@ export class ClosedPipe extends UsageError {}
 const BUFFER_LENGTH = 1 << 14;
 
 /** Standard output or error. It blocks while the reader is behind, so that any amount streams in little memory. */
-export class Channel implements Sink {
+class Channel implements Sink {
   /** Whether what has been written so far ends a line. */
   isAtLineStart = true;
   readonly #descriptor: number;

@@ -7,7 +7,7 @@ export interface Sink {
 
 export const discard: Sink = {write: () => undefined};
 
-export const MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
+const MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
 
 /** Collects the output of a report, and faults rather than pass its limit. */
 export class CappedOutput implements Sink {

@@ -5,7 +5,7 @@ export interface Checkpoint extends Snapshot {
   readonly step: number;
 }
 
-export const BUDGET_BYTES = 40 * 2 ** 20;
+const BUDGET_BYTES = 40 * 2 ** 20;
 const MAX_COUNT = 1024;
 
 /** Saved states within a memory budget: dense near the present, sparser far from it. Step 0 is always kept. */

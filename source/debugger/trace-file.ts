@@ -26,7 +26,11 @@ export function* saveTrace({timeline, narrator}: Session, path: string): Job<str
     const writer = traceWriter(FORMATS[extname(path).toLowerCase()] ?? 'text', traceSummary(timeline));
     let pending = writer.header;
     for (const row of traceRows(timeline, home)) {
-      if ((pending += writer.row(row)).length > 1 << 16) [, pending] = [writeFully(descriptor, pending), ''];
+      pending += writer.row(row);
+      if (pending.length > 1 << 16) {
+        writeFully(descriptor, pending);
+        pending = '';
+      }
       yield;
     }
     writeFully(descriptor, pending);

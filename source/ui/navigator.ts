@@ -85,7 +85,9 @@ export class Navigator {
   draw(): Line[] {
     const {columns, rows} = this.size;
     if (!this.isTooSmall) return this.screen?.draw({columns, rows: rows - 1}) ?? [];
-    const text = `The window is too small: ${columns}x${rows}. stackstep needs at least ${SMALLEST.columns}x${SMALLEST.rows}. Make it larger, or press q to quit.`;
+    const text =
+      `The window is too small: ${columns}x${rows}. stackstep needs at least ` +
+      `${SMALLEST.columns}x${SMALLEST.rows}. Make it larger, or press q to quit.`;
     return padRows(columns > 1 ? paragraph(text, columns) : [[piece('!')]], Math.max(1, rows - 1));
   }
 }

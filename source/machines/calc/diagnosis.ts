@@ -13,9 +13,10 @@ function scopingTrap({name, owner}: Instruction): string | undefined {
   const {parent} = owner;
   if (parent?.locals.includes(name)) {
     return owner.name === name
-      ? `An inner function cannot call itself by its local name: ${name} becomes a local only after its right side is compiled, ` +
-          `so here it means a global. Define ${name} at the top level, or pass it to itself as an argument.`
-      : `${name} is assigned only after this function is written, so here it means a global. Move that assignment above the function.`;
+      ? `An inner function cannot call itself by its local name: ${name} becomes a local only after its right side is ` +
+          `compiled, so here it means a global. Define ${name} at the top level, or pass it to itself as an argument.`
+      : `${name} is assigned only after this function is written, so here it means a global. ` +
+          `Move that assignment above the function.`;
   }
   for (let outer: FunctionCode | undefined = parent?.parent; outer; outer = outer.parent) {
     if (!outer.locals.includes(name)) continue;

@@ -23,10 +23,10 @@ function format(value: Value, limit: number, scalar: (value: Scalar) => string):
   if (!isArray(value)) return scalar(value);
   const blocks: string[] = [];
   const open = [{items: value, done: 0}];
-  let pieces = ['['];
+  const pieces = ['['];
   for (let length = 1; open.length > 0 && length <= limit; length += pieces.at(-1)!.length) {
     // Millions of tiny strings would take many times the memory of their text.
-    if (pieces.length >= 4096) [blocks[blocks.length], pieces] = [pieces.join(''), []];
+    if (pieces.length >= 4096) blocks.push(pieces.splice(0).join(''));
     const list = open.at(-1)!;
     if (list.done === list.items.length) {
       open.pop();

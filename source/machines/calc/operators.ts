@@ -51,9 +51,13 @@ function compare(op: Op, a: Int, b: Int): boolean | undefined {
 }
 
 function join(a: Value, b: Value): Value | undefined {
-  if (isText(a) && isText(b)) return (checkLength(a.length + b.length), joinText(a, b));
-  if (isArray(a) && isArray(b)) return (checkLength(a.length + b.length), a.concat(b));
-  return undefined;
+  if (isText(a) && isText(b)) {
+    checkLength(a.length + b.length);
+    return joinText(a, b);
+  }
+  if (!isArray(a) || !isArray(b)) return undefined;
+  checkLength(a.length + b.length);
+  return a.concat(b);
 }
 
 function needs(op: Op): string {

@@ -5,8 +5,8 @@ import {Special} from './shortcuts.js';
 import {isArray, type Value} from './values.js';
 
 /**
- * Goes on towards `lastStep` by steps of the kinds that need no new memory and cannot fail: loads, stores, jumps, switches of
- * context, and operators on ordinary integers. At any other it stalls (`break run`) before changing anything.
+ * Goes on towards `lastStep` by the steps that cannot fail: loads, stores, jumps, switches of context, and operators on
+ * ordinary integers. At any other it stalls (`break run`) before changing anything.
  */
 export function takeQuickSteps(state: State, lastStep: number): void {
   for (let left = 0; left === 0 && state.steps < lastStep;) {

@@ -1,4 +1,4 @@
-// calc counts strings in code points, and JavaScript in 16-bit units. For most text they agree, and a plain string serves.
+// calc counts strings in code points, and JavaScript in 16-bit units. Where they agree, a plain string serves.
 
 /** A string with a character that takes two units, such as an emoji. */
 export class WideText {

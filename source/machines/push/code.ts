@@ -129,6 +129,16 @@ export function visitPoints(code: Code, visit: (point: Code) => void): void {
   for (const item of code.items) visitPoints(item, visit);
 }
 
+export function pointsOf(code: Code | undefined): Code[] {
+  const points: Code[] = [];
+  if (code) visitPoints(code, (point) => points.push(point));
+  return points;
+}
+
+export function namesIn(code: Code | undefined): Set<string> {
+  return new Set(pointsOf(code).flatMap(({type, value}) => (type === 'name' ? [value as string] : [])));
+}
+
 /** Stops soon after `limit` characters. */
 export function printCode(code: Code, limit: number): string {
   if (code.type === 'float') return formatFloat(code.value as number);

@@ -184,7 +184,7 @@ export class Interpreter {
     this.#pacer.reset();
     try {
       for (let done = 0; done < count && exec.items.length > 0; done++) {
-        if (isBreakpoint && done > 0 && isBreakpoint(exec.items[exec.items.length - 1]!)) return;
+        if (isBreakpoint !== undefined && done > 0 && isBreakpoint(exec.items[exec.items.length - 1]!)) return;
         item = exec.items.pop()!;
         const wasSlow = this.#execute(item);
         this.steps++;
@@ -204,7 +204,7 @@ export class Interpreter {
     switch (item.type) {
       case 'instruction': {
         const bound = this.bound[item.opcode];
-        if (!bound) throw syntaxError(item.site, `There is no instruction ${item.value}.`);
+        if (bound === undefined) throw syntaxError(item.site, `There is no instruction ${item.value}.`);
         this.noOp = perform(this, bound);
         return bound.isSlow;
       }

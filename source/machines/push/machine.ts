@@ -1,12 +1,11 @@
 // Fits the Push interpreter to the contract that the debugger and the screen use.
 import type * as contract from '../../core/machine.js';
-import {lineWithCode, unknownName} from '../../core/places.js';
 import {Cutter} from '../../core/report.js';
 import {say} from '../../core/sentence.js';
-import {Source, lineOf, type Span} from '../../core/source.js';
+import {Source, type Span} from '../../core/source.js';
 import {region} from '../../core/view.js';
 import {clip} from '../../core/words.js';
-import {opcodeOf, printCode, visitPoints, type Code, type Site} from './code.js';
+import {namesIn, pointsOf, printCode, type Code} from './code.js';
 import {pshNotice, standardName} from './dialects.js';
 import {BUILT} from './instructions/loops.js';
 import type {Interpreter} from './interpreter.js';
@@ -14,17 +13,11 @@ import {load} from './loader.js';
 import {observe} from './observe.js';
 import {panesOf} from './panes.js';
 import {highlight, parseCode, parseSource} from './parser.js';
+import {breakpointTest, findPlace, placeNames, until, type PushPlace} from './places.js';
 import {snapshotOf} from './snapshot.js';
 import type {Stack} from './stack.js';
 import {showItem} from './types.js';
 import {namedValue, valueNames} from './values.js';
-
-/** One piece of the source, or every occurrence of an instruction or name. */
-interface PushPlace extends contract.Place {
-  readonly site?: Site;
-  readonly instruction?: string;
-  readonly name?: string;
-}
 
 /** What the machine keeps beside the interpreter. It is replaced, never changed, so a snapshot need not copy it. */
 interface Progress {
@@ -129,72 +122,22 @@ class PushMachine implements contract.Machine {
     return observe(this.#push);
   }
 
-  #writtenNames(): Set<string> {
-    return new Set(pointsOf(this.#program).flatMap(({type, value}) => (type === 'name' ? [value as string] : [])));
-  }
-
   place(text: string): PushPlace {
-    if (/^\d+$/.test(text)) {
-      // The list that a file of several items forms is not written on any line.
-      const sites = pointsOf(this.#program).flatMap(({site}) => (site && site.listStart >= -1 ? [site] : []));
-      const firstOnLine = new Map(sites.reverse().map((site) => [lineOf(site), site]));
-      const line = lineWithCode(this.#source, Number(text), (each) => firstOnLine.has(each));
-      const site = firstOnLine.get(line)!;
-      return {label: `line ${line}`, line, site, isNext: () => this.span === site};
-    }
-    const word = standardName(text.toUpperCase()) ?? text.toUpperCase();
-    const {places} = this.names();
-    if (!places.includes(word)) throw unknownName('place', text, 'a line, an instruction or a name', places);
-    const isNext = (): boolean => this.#exec.peek()?.value === word;
-    return {label: `every ${word} step`, isNext, ...(word.includes('.') ? {instruction: word} : {name: word})};
+    return findPlace(text, this.#source, this.#program, this.#push);
   }
 
   setBreakpoints(places: readonly PushPlace[]): void {
     for (const {site} of this.#places) if (site) site.isBreakpoint = false;
-    for (const {site} of places) if (site) site.isBreakpoint = true;
-    const names = new Set(places.map(({name}) => name));
-    const opcodes = new Uint8Array(this.#push.bound.length);
-    for (const {instruction} of places) if (instruction) opcodes[opcodeOf(instruction)] = 1;
-    const isBreakpoint = ({site, type, opcode, value}: Code): boolean =>
-      site?.isBreakpoint === true ||
-      (opcode >= 0 ? opcodes[opcode] === 1 : type === 'name' && names.has(value as string));
     this.#places = places;
-    this.#isBreakpoint = places.length > 0 ? isBreakpoint : undefined;
+    this.#isBreakpoint = places.length > 0 ? breakpointTest(places, this.#push) : undefined;
   }
 
   until(move: contract.Move): () => boolean {
-    const exec = this.#exec;
-    const start = this.span;
-    if (move === 'typed') return () => !this.isRunningTypedCode;
-    if (move === 'line') {
-      return () => {
-        const {span} = this;
-        return span !== undefined && (span.source !== start?.source || lineOf(span) !== lineOf(start));
-      };
-    }
-    const floor = exec.length - (move === 'over' ? this.#itemsInNextStep() : this.#itemsLeftInList());
-    return () => exec.length <= floor;
-  }
-
-  /** The next item, and those after it that it takes as arguments. */
-  #itemsInNextStep(): number {
-    const bound = this.#push.bound[this.#exec.peek()?.opcode ?? -1];
-    if (!bound?.demands.every(({name, stack, takes}) => takes <= stack.length - (name === 'exec' ? 1 : 0))) return 1;
-    return 1 + (bound.demands.find(({name}) => name === 'exec')?.takes ?? 0);
-  }
-
-  /** Items that were written one after another in one list. Code that was built has no places, and counts as one. */
-  #itemsLeftInList(): number {
-    let count = 1;
-    for (; count < this.#exec.length; count++) {
-      const [above, below] = [this.#exec.peek(count - 1)!.site, this.#exec.peek(count)!.site];
-      if (above?.listStart !== below?.listStart || (above && above.start >= below!.start)) break;
-    }
-    return count;
+    return move === 'typed' ? () => !this.isRunningTypedCode : until(move, this.#push);
   }
 
   value(name: string): contract.NamedValue {
-    return namedValue(name, this.#push, this.#writtenNames());
+    return namedValue(name, this.#push, namesIn(this.#program));
   }
 
   typeCode(text: string): contract.Edit {
@@ -228,12 +171,7 @@ class PushMachine implements contract.Machine {
   }
 
   names(): {places: string[]; values: string[]} {
-    const written = this.#writtenNames();
-    const places = [
-      ...new Set([...written, ...this.#push.definitions.keys()]),
-      ...this.references().map(({name}) => name),
-    ];
-    return {places, values: valueNames(this.#push, written)};
+    return {places: placeNames(this.#program, this.#push), values: valueNames(this.#push, namesIn(this.#program))};
   }
 
   uses(): contract.Use[] {
@@ -247,12 +185,6 @@ class PushMachine implements contract.Machine {
     const isMadeUp = item?.type === 'instruction' && !item.site && !Object.values(BUILT).includes(item);
     return isMadeUp ? {name: item.value as string} : undefined;
   }
-}
-
-function pointsOf(code: Code | undefined): Code[] {
-  const points: Code[] = [];
-  if (code) visitPoints(code, (point) => points.push(point));
-  return points;
 }
 
 function canonicalValue(text: string): string {

@@ -5,8 +5,8 @@ export type StackFunctions = Record<string, (push: Interpreter) => void>;
 
 /** An operation that lacks its items does nothing. Indexes count from the top, which is 0, and are clamped. */
 export class Stack<Item = unknown> {
-  /** Bottom first. */
-  items: Item[] = [];
+  /** Bottom first. Cut from a list of any values, so that the engine lays every stack out alike. */
+  items = [null].slice(1) as Item[];
   readonly functions: StackFunctions;
 
   constructor(functions: StackFunctions = {}) {

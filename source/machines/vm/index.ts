@@ -5,4 +5,5 @@ export {assemble, type Assembled} from './assembler.js';
 export {disassemble} from './disassembler.js';
 export {defaultInstructions, type Instruction} from './instructions.js';
 export {Opcode} from './opcodes.js';
-export {Vm, type TextSource, type VmOptions, type Word} from './vm.js';
+export type {TextSource} from './stdin.js';
+export {Vm, type VmOptions, type Word} from './vm.js';

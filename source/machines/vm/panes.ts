@@ -48,7 +48,8 @@ function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listin
     title: 'Stack',
     note: registerNote({ip, sp, fp}),
     about:
-      "Address, word and purpose, top first. IP is the next instruction, SP the next free word, and FP the start of the running call's own words. A bracket holds one call.",
+      'Address, word and purpose, top first. IP is the next instruction, SP the next free word, and FP the ' +
+      "start of the running call's own words. A bracket holds one call.",
     role: 'stack',
     columns: stackColumns('label'),
     rowCount: top + 1,

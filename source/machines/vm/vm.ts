@@ -1,6 +1,5 @@
-import {descriptorReader} from '../../core/descriptor-reader.js';
 import {ProgramError, messageOf} from '../../core/errors.js';
-import {Input, InputNeeded} from '../../core/input.js';
+import {InputNeeded} from '../../core/input.js';
 import {toInt, type Int} from '../../core/int64.js';
 import type {Sink} from '../../core/output.js';
 import {Pacer} from '../../core/pacer.js';
@@ -14,11 +13,9 @@ import {DEFAULT_SIZE, Memory} from './memory.js';
 import {Opcode, Trap} from './opcodes.js';
 import {Processor} from './processor.js';
 import {resolveStall} from './stalls.js';
+import {inputFrom, type TextSource} from './stdin.js';
 
 export type Word = bigint | number;
-
-/** A text, or something to read one from: `read` gives the next piece, and null or undefined at the end. */
-export type TextSource = string | {read(): string | Uint8Array | null | undefined; readonly fd?: number};
 
 export interface VmOptions {
   /** Words of memory; 65,536 if not given. */
@@ -30,30 +27,6 @@ export interface VmOptions {
   readonly stdout?: Sink;
   /** If given, each step writes its address, instruction and stack here. */
   readonly stderr?: Sink;
-}
-
-/** A Node stream that has not been told of its end. There is no public way to ask before that end has been emitted. */
-function isWaiting(source: object): boolean {
-  const {_readableState: state, writableEnded} = source as {_readableState?: {ended: boolean}; writableEnded?: boolean};
-  return state?.ended === false && !writableEnded;
-}
-
-function inputFrom(source: TextSource | undefined): Input {
-  if (typeof source === 'string') return Input.of(source);
-  if (source === undefined || typeof source.fd === 'number') return new Input(descriptorReader(source?.fd ?? 0));
-  const decoder = new TextDecoder();
-  let hasGivenText = false;
-  return new Input(() => {
-    const piece = source.read() ?? '';
-    if (piece.length === 0 && !hasGivenText && isWaiting(source)) {
-      throw new ProgramError('input', 'stdin has no text ready, and a step cannot wait for a stream.', {
-        hint: 'Read the stream first, and give its text as stdin.',
-      });
-    }
-    if (piece.length === 0) return undefined;
-    hasGivenText = true;
-    return typeof piece === 'string' ? piece : decoder.decode(piece, {stream: true});
-  });
 }
 
 /** The word machine. Its methods throw a `ProgramError` at a fault, which changes nothing. */

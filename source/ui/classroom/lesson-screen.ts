@@ -1,17 +1,16 @@
 import {writeStarter, type Course, type Lesson} from '../../classroom/course.js';
+import {LessonCheck} from '../../classroom/lesson-check.js';
 import type {Marker} from '../../classroom/marker.js';
-import type {Marks} from '../../classroom/marking.js';
 import {predictionQuiz} from '../../classroom/quiz.js';
 import {ProgramError, UsageError} from '../../core/errors.js';
 import {readTextFile} from '../../core/read-text.js';
 import {Source} from '../../core/source.js';
-import {listed} from '../../core/words.js';
 import {Session} from '../../debugger/session.js';
 import {stacked, textBox} from '../draw/boxes.js';
 import {hints, type Hint} from '../draw/hints.js';
 import {piece, spread, type Line} from '../draw/line.js';
 import {moveCursor} from '../draw/scroll.js';
-import {hanging, paragraph} from '../draw/wrap.js';
+import {paragraph} from '../draw/wrap.js';
 import {watchFile} from '../file-watcher.js';
 import {usageProblem, type Navigator} from '../navigator.js';
 import {PagerScreen, definitions} from '../pager-screen.js';
@@ -19,6 +18,7 @@ import type {Screen, Size} from '../screen.js';
 import {StepperScreen} from '../stepper/stepper-screen.js';
 import {caseGivens, marksLines} from './marks-view.js';
 import {QuizScreen} from './quiz-screen.js';
+import {taskLines} from './task-view.js';
 
 export interface Classroom {
   readonly navigator: Navigator;
@@ -44,8 +44,7 @@ export class LessonScreen implements Screen {
   readonly #room: Classroom;
   readonly #lesson: Lesson;
   readonly #stopWatching: (() => void) | undefined;
-  #marks: Marks | undefined;
-  #check: 'idle' | 'running' | 'wanted again' | 'closed' = 'idle';
+  readonly #check: LessonCheck;
   #hintsShown = 0;
   #problem: string | undefined;
   /** One scroll position runs through the task and then through the marks. */
@@ -55,34 +54,16 @@ export class LessonScreen implements Screen {
   constructor(room: Classroom, lesson: Lesson) {
     this.#room = room;
     this.#lesson = lesson;
+    this.#check = new LessonCheck(room.course, lesson, room.marker, () => room.navigator.changed());
     if (lesson.exercise.predict) return;
     this.#problem = usageProblem(() => writeStarter(lesson));
-    this.#stopWatching = watchFile(lesson.path, () => void this.#mark());
-    void this.#mark();
+    this.#stopWatching = watchFile(lesson.path, () => this.#check.request());
+    this.#check.request();
   }
 
   close(): void {
     this.#stopWatching?.();
-    if (this.#check !== 'idle') this.#room.marker.close();
-    this.#check = 'closed';
-  }
-
-  /** A save during a check is checked after it. */
-  async #mark(): Promise<void> {
-    const {marker, navigator, course} = this.#room;
-    const {exercise, path, id} = this.#lesson;
-    if (this.#check === 'running') this.#check = 'wanted again';
-    if (this.#check !== 'idle') return;
-    this.#check = 'running';
-    navigator.changed();
-    const marks = await marker.mark(exercise, {path});
-    const state = this.#check as string;
-    if (state === 'closed') return;
-    this.#check = 'idle';
-    this.#marks = marks;
-    if (marks.passed === marks.total) course.progress.tick(id);
-    navigator.changed();
-    if (state === 'wanted again') await this.#mark();
+    this.#check.close();
   }
 
   press(key: string): void {
@@ -97,14 +78,14 @@ export class LessonScreen implements Screen {
       else if (key === 'h') this.#hintsShown = Math.min(exercise.hints.length, this.#hintsShown + 1);
       else if (key === 's' || key === 'enter') (exercise.predict ? this.#startQuiz : this.#openStepper)();
       else if (key === 'e' && !exercise.predict) this.#edit();
-      else if (key === 'c' && !exercise.predict) void this.#mark();
+      else if (key === 'c' && !exercise.predict) this.#check.request();
     });
     if (key === 'h') this.#scroll = -1;
   }
 
   #edit(): void {
     this.#room.navigator.host.edit(this.#lesson.path, 1);
-    void this.#mark();
+    this.#check.request();
   }
 
   readonly #startQuiz = (): void => {
@@ -127,7 +108,7 @@ export class LessonScreen implements Screen {
 
   /** The first failing case that may be seen, or else any that may. */
   get #caseToOpen(): {index: number; isFailing: boolean} {
-    const failing = this.#marks?.failures.find((failure) => failure.case !== undefined && !failure.hidden)?.case;
+    const failing = this.#check.marks?.failures.find((failure) => failure.case !== undefined && !failure.hidden)?.case;
     return {
       index: failing ? failing - 1 : this.#lesson.exercise.cases.findIndex(({isHidden}) => !isHidden),
       isFailing: failing !== undefined,
@@ -155,23 +136,6 @@ export class LessonScreen implements Screen {
     );
   };
 
-  #taskLines(width: number): Line[] {
-    const {task, hints: all, forbid, allow} = this.#lesson.exercise;
-    const rule = forbid ? `Do not use ${listed(forbid, 'or')}.` : allow && `Use only ${listed(allow)}.`;
-    // Lines that a teacher wrapped by hand are joined; indented ones and list items stay as they are.
-    const flowed = task.replace(/^(\S.{39,})\n(?=[^\s\-*\d])/gm, '$1 ');
-    return [
-      ...paragraph(flowed, width),
-      ...(rule ? [[], ...paragraph(rule, width, 'warning')] : []),
-      ...all
-        .slice(0, this.#hintsShown)
-        .flatMap((hint, index) => [
-          ...(index === 0 ? [[]] : []),
-          ...hanging([piece(`Hint ${index + 1}  `, 'pointer')], 8, hint, width),
-        ]),
-    ];
-  }
-
   #resultLines(width: number): Line[] {
     const {exercise, path, id} = this.#lesson;
     const {progress} = this.#room.course;
@@ -187,8 +151,8 @@ export class LessonScreen implements Screen {
         ...(progress.isDone(id) ? onward : []),
       ];
     }
-    const marks = this.#marks ? marksLines(this.#marks, exercise, width) : [];
-    if (this.#marks?.failures.length === 0) return [...problems, ...marks, ...onward];
+    const marks = this.#check.marks ? marksLines(this.#check.marks, exercise, width) : [];
+    if (this.#check.marks?.failures.length === 0) return [...problems, ...marks, ...onward];
     return [...problems, ...paragraph(`Edit ${path} and save it.`, width, 'faint'), ...marks];
   }
 
@@ -210,7 +174,7 @@ export class LessonScreen implements Screen {
   draw({columns, rows}: Size): Line[] {
     const {exercise, id} = this.#lesson;
     const {course} = this.#room;
-    const [task, result] = [this.#taskLines(columns - 4), this.#resultLines(columns - 4)];
+    const [task, result] = [taskLines(exercise, this.#hintsShown, columns - 4), this.#resultLines(columns - 4)];
     const room = rows - 5;
     const taskHeight = Math.min(task.length + 1, room - Math.min(result.length, Math.floor(room / 3)));
     const [taskHidden, resultHidden] = [
@@ -220,12 +184,11 @@ export class LessonScreen implements Screen {
     this.#maxScroll = taskHidden + resultHidden;
     // A new hint is at the end of the task, and must be seen.
     this.#scroll = this.#scroll < 0 ? taskHidden : Math.min(this.#scroll, this.#maxScroll);
-    const tally =
-      this.#check !== 'idle'
-        ? 'checking…'
-        : this.#marks
-          ? `${this.#marks.passed} of ${this.#marks.total} cases pass`
-          : '';
+    const tally = this.#check.isRunning
+      ? 'checking…'
+      : this.#check.marks
+        ? `${this.#check.marks.passed} of ${this.#check.marks.total} cases pass`
+        : '';
     const boxes = [
       textBox(
         'Task',

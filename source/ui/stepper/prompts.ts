@@ -105,7 +105,10 @@ export class Prompts {
   }
 
   openInput(): void {
-    const cancel = (): void => (this.close(), this.#events.inputRefused());
+    const cancel = (): void => {
+      this.close();
+      this.#events.inputRefused();
+    };
     this.kind = 'input';
     this.current = new Prompt({
       label: 'input» ',

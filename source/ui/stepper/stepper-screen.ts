@@ -1,10 +1,9 @@
 import {UsageError} from '../../core/errors.js';
 import type {Move} from '../../core/machine.js';
-import {clip} from '../../core/words.js';
 import {describeStop, type Outcome} from '../../debugger/commands.js';
 import type {Session} from '../../debugger/session.js';
 import {hints, type Hint} from '../draw/hints.js';
-import {padRows, piece, type Line} from '../draw/line.js';
+import {padRows, type Line} from '../draw/line.js';
 import {paragraph} from '../draw/wrap.js';
 import {usageProblem, type Navigator} from '../navigator.js';
 import {PagerScreen, definitions} from '../pager-screen.js';
@@ -12,8 +11,9 @@ import type {Prompt} from '../prompt.js';
 import type {Screen, Size} from '../screen.js';
 import {Board} from './board.js';
 import {helpPage} from './help-page.js';
-import {promptHints, stepperHints} from './key-hints.js';
+import {stepperHints} from './key-hints.js';
 import {actionFor, type Action} from './keys.js';
+import {noteLines, type Message} from './notes.js';
 import {ProgramFile} from './program-file.js';
 import {Prompts} from './prompts.js';
 import {Runner} from './runner.js';
@@ -41,7 +41,7 @@ export class StepperScreen implements Screen {
   readonly #runner: Runner;
   readonly #prompts: Prompts;
   readonly #file: ProgramFile;
-  #message: {readonly text: string; readonly isProblem: boolean} | undefined;
+  #message: Message | undefined;
   /** On an empty machine the code prompt comes back after each piece of code: a read-eval loop. */
   #isInLoop = false;
 
@@ -53,7 +53,7 @@ export class StepperScreen implements Screen {
     this.#file = new ProgramFile(session, () => this.#attempt(() => this.#reload()));
     this.#runner = new Runner({
       ended: (message, isProblem) => this.#moveEnded(message, isProblem),
-      needsInput: () => (this.#prompts.openInput(), navigator.changed()),
+      needsInput: () => this.#attempt(() => this.#prompts.openInput()),
       progressed: () => navigator.changed(),
     });
     this.#prompts = new Prompts(navigator, session, {
@@ -100,7 +100,10 @@ export class StepperScreen implements Screen {
     play: () => this.#runner.play(() => (this.#canStep ? this.#session.moves.step() : undefined)),
     faster: () => this.#changePace(1),
     slower: () => this.#changePace(-1),
-    reset: () => (this.#session.reset(), this.#board.follow()),
+    reset: () => {
+      this.#session.reset();
+      this.#board.follow();
+    },
     breakpoint: () => this.#toggleBreakpoint(),
     origin: () => this.#goToOrigin(),
     view: () => this.#viewWhole(),
@@ -217,7 +220,10 @@ export class StepperScreen implements Screen {
   #carryOut(outcome: Outcome): void {
     const navigator = this.#navigator;
     if ('message' in outcome) return this.#say(outcome.message);
-    if ('job' in outcome) return (this.#say(undefined), this.#runner.start(outcome.job));
+    if ('job' in outcome) {
+      this.#say(undefined);
+      return this.#runner.start(outcome.job);
+    }
     if ('question' in outcome) return this.#prompts.openQuestion(outcome.question, outcome.ifYes);
     if ('page' in outcome)
       return navigator.open(new PagerScreen(navigator, outcome.title, (width) => definitions(outcome.page, width)));
@@ -237,25 +243,6 @@ export class StepperScreen implements Screen {
     this.#say(this.#session.machine.notices[0]);
   }
 
-  /** A message, or what helps with the prompt. */
-  #notes(columns: number): Line[] {
-    const {choices = []} = this.prompt ?? {};
-    const unfinished = this.#prompts.unfinished.slice(-3).map((text) => [piece(`       ${text}`)]);
-    if (choices.length > 0)
-      return [
-        ...unfinished,
-        ...labelled('', 'faint', clip(choices.slice(0, 60).join('  '), 2 * columns - 30), columns, 'faint'),
-      ];
-    const promptKeys = promptHints(this.#prompts);
-    const help = [...unfinished, ...(promptKeys.length > 0 ? [hints(promptKeys, [], columns)] : [])];
-    if (!this.#message) return help;
-    const {text, isProblem} = this.#message;
-    return [
-      ...labelled(isProblem ? '✗' : '•', isProblem ? 'bad' : 'pointer', clip(text, 3 * columns), columns, 'strong'),
-      ...help,
-    ];
-  }
-
   draw({columns, rows}: Size): Line[] {
     const session = this.#session;
     const runner = this.#runner;
@@ -265,7 +252,7 @@ export class StepperScreen implements Screen {
     const story = isRacing
       ? labelled('', 'faint', 'running…', columns, 'faint')
       : storyLines(session, last, next, columns);
-    const notes = this.#notes(columns).slice(0, 4);
+    const notes = noteLines(this.#message, this.#prompts, columns).slice(0, 4);
     const height = storyHeight([...story, ...notes], columns, rows);
     const leave: Hint = ['q', this.#options.returnsTo ? `back to the ${this.#options.returnsTo}` : 'quit'];
     return [

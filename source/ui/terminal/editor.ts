@@ -6,7 +6,7 @@ const TAKES_LINE = /(^|\/)(vi|vim|nvim|nano|pico|emacs|micro|joe|kak)(\s|$)/;
 const FALLBACK = '"$(command -v nano || command -v vi)"';
 const NOT_FOUND = 127;
 
-/** Runs `$EDITOR` and waits for it. The variable may hold arguments, so a shell reads it; the path is never in its text. */
+/** Runs `$EDITOR` and waits. A shell reads the variable, which may hold arguments; the path is passed apart. */
 export function runEditor(path: string, line: number, input: number): void {
   const chosen = process.env.EDITOR || process.env.VISUAL;
   const stdio = [input, 1, 2];

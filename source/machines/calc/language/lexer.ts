@@ -9,7 +9,7 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-export const KEYWORDS = ['if', 'else', 'while', 'for', 'return', 'yield', 'true', 'false'];
+const KEYWORDS = ['if', 'else', 'while', 'for', 'return', 'yield', 'true', 'false'];
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{M}\d_]*`;
 const NUMBER = String.raw`\d+(?:\.\d*)?`;

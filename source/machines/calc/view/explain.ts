@@ -36,7 +36,8 @@ function saving(frames: readonly Frame[]): Sentence | string {
   const variables = frame.locals
     .slice(0, 3)
     .map((value, index) => `${frame.origin!.code.locals[index]} = ${inspect(value, 16)}`);
-  return say`; frame ${numbered(frame)} ^turns from live to saved${variables.length > 0 ? `, keeping ${variables.join(', ')}` : ''}`;
+  const keeping = variables.length > 0 ? `, keeping ${variables.join(', ')}` : '';
+  return say`; frame ${numbered(frame)} ^turns from live to saved${keeping}`;
 }
 
 function calling({instruction, taken}: StepRecord, {memory, state}: Processor): Sentence {

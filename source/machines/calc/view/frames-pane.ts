@@ -85,7 +85,8 @@ export function framesPane(processor: Processor, callAt: CallLookup, weight: num
     title: 'Closure frames',
     note: frames.length > 0 ? `${frames.length}${reach!.isWhole ? '' : '+'}` : undefined,
     about:
-      'The frames that functions have captured. One is live while its call runs, and saved once that has returned. The running function reads its closure variables from the one in use.',
+      'The frames that functions have captured. One is live while its call runs, and saved once that has ' +
+      'returned. The running function reads its closure variables from the one in use.',
     role: 'detail',
     weight,
     columns: [

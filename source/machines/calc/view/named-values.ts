@@ -119,7 +119,10 @@ function slotValue(name: string, processor: Processor, find: () => Slot | undefi
       if (area === stackArea(context.id) && [...callsIn(processor, context)].some(({record}) => record.le === index)) {
         throw new UsageError(`${name} is a return address, which calc looks after itself.`);
       }
-      return assignment(name, inspect(value), () => (find()!.set(value), [region(area, index)]));
+      return assignment(name, inspect(value), () => {
+        find()!.set(value);
+        return [region(area, index)];
+      });
     },
   };
 }

@@ -20,7 +20,8 @@ function takenBy({op, operand}: Instruction): number {
     case Op.Call: case Op.Lift: return operand + 1;
     case Op.Index: return 2;
     case Op.Slice: return 3;
-    case Op.Pop: case Op.SetLocal: case Op.SetGlobal: case Op.JumpFalse: case Op.Ret: case Op.Yield: case Op.Finish: case Op.Show: return 1;
+    case Op.Pop: case Op.SetLocal: case Op.SetGlobal: case Op.JumpFalse:
+    case Op.Ret: case Op.Yield: case Op.Finish: case Op.Show: return 1;
     default: return 0;
   }
 }

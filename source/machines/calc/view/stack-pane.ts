@@ -38,7 +38,8 @@ export function stackPane({state, memory}: Processor, callAt: CallLookup, isAlon
     subtitle: isAlone ? undefined : `of ${contextName(state.context)}`,
     note: registerNote({ip: state.ip.address, sp, fp, le}),
     about:
-      "Top first. A call's locals run from FP up to LE (locals' end), which holds its return address. Scratch values, the results so far, lie between LE and SP. IP is the next instruction.",
+      "Top first. A call's locals run from FP up to LE (locals' end), which holds its return address. Scratch " +
+      'values, the results so far, lie between LE and SP. IP is the next instruction.',
     role: 'stack',
     columns: stackColumns('value'),
     rowCount: sp + 1,

@@ -1,8 +1,8 @@
 // The instructions that every stack has, written once.
 import {say} from '../../../core/sentence.js';
 import {plural} from '../../../core/words.js';
-import {MAX_ITEMS, tooManyDefinitions} from '../limits.js';
 import {Code} from '../code.js';
+import {MAX_ITEMS, tooManyDefinitions} from '../limits.js';
 import {toCode, type TypeName} from '../types.js';
 import {binary, producer, type Instruction} from './define.js';
 

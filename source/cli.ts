@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The command. Each part is loaded only when it is needed, so `run` loads neither Ink nor React.
+import {setFlagsFromString} from 'node:v8';
 import {EXIT} from './commands/ending.js';
 import {errorText} from './commands/error-text.js';
 import {Arguments} from './commands/flags.js';
@@ -48,6 +49,9 @@ async function main(): Promise<number> {
     return EXIT.usage;
   }
 }
+
+// V8 would otherwise let old values and checkpoints pile up to four times what is in use.
+setFlagsFromString('--heap-growing-percent=40');
 
 // Exiting outright, so that a timer or socket left by a plugin cannot keep the process alive.
 process.exit(await main().catch(() => 0));

@@ -1,7 +1,6 @@
 // The commands that open a screen. Everything that can be refused is refused before the terminal is taken over.
 import {openSync} from 'node:fs';
 import {ReadStream, isatty} from 'node:tty';
-import {setFlagsFromString} from 'node:v8';
 import type {Arguments} from './commands/flags.js';
 import {programFor} from './commands/load.js';
 import {standardOutput} from './commands/streams.js';
@@ -67,8 +66,6 @@ async function learn(args: Arguments, catalog: Catalog): Promise<void> {
 }
 
 export async function launch(args: Arguments, catalog: Catalog): Promise<number> {
-  // Discarded checkpoints are garbage, which V8 would otherwise let pile up to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=40');
   await (args.command === 'quiz' ? quiz : args.command === 'learn' ? learn : stepper)(args, catalog);
   return 0;
 }

@@ -10,6 +10,8 @@ import type {Highlight, Location, Pane, Region} from './view.js';
 export interface Settings extends Omit<RunOptions, 'machine' | 'input'> {
   /** The configuration's file name, for messages. */
   readonly configName?: string;
+  /** The seed to use if none is set, so that reloading a program repeats its draws. */
+  readonly pickedSeed?: number;
   readonly plugins?: readonly Plugin[];
 }
 
@@ -83,6 +85,8 @@ export interface Machine {
   /** Prepares typed code. `afterFault` says that the next step is known to fail. */
   typeCode(text: string, afterFault: boolean): Edit;
   readonly isRunningTypedCode: boolean;
+  /** Prepares giving up typed code that has faulted, so that the program can go on. */
+  dropTypedCode?(): Edit;
 
   /** Its instructions, and whatever else `help` can explain. */
   references(): readonly Reference[];

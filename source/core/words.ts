@@ -37,6 +37,8 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     let edits = distance(wanted, other);
     // Two swapped letters are one slip of the fingers, though they count as two edits.
     if (edits === 2 && sortedLetters(wanted) === sortedLetters(other)) edits = 0.9;
+    // A name that was cut short is nearer than its count of missing letters says.
+    if (wanted.length > 3 && other.startsWith(wanted)) edits = Math.min(edits, 1.5);
     if (edits < bestDistance && edits < wanted.length) [best, bestDistance] = [candidate, edits];
   }
   return best;

@@ -66,6 +66,7 @@ function list(_: string, session: Session): Outcome {
 }
 
 function remove(argument: string, session: Session): Outcome {
+  if (argument === '' && session.stops.list().length === 0) return list(argument, session);
   session.stops.delete(argument === '' ? undefined : wholeNumber(argument, 'the number that list shows'));
   return {message: argument === '' ? 'Deleted every breakpoint and watch.' : `Deleted ${argument}.`};
 }

@@ -2,6 +2,7 @@ import {ProgramError, UsageError} from '../core/errors.js';
 import {InputNeeded} from '../core/input.js';
 import type {Machine} from '../core/machine.js';
 import type {Program} from '../core/program.js';
+import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
 import {clip} from '../core/words.js';
 import {Moves} from './moves.js';
@@ -19,6 +20,7 @@ export class Session {
   loadError: ProgramError | undefined;
   readonly stops: Stops;
   readonly #options: TimelineOptions;
+  readonly #pickedSeed = new Random().seed;
 
   constructor(program: Program, options: TimelineOptions = {}) {
     this.program = program;
@@ -30,7 +32,8 @@ export class Session {
 
   #load(): void {
     try {
-      this.timeline = new Timeline(this.program, this.#options);
+      const settings = {...this.program.settings, pickedSeed: this.#pickedSeed};
+      this.timeline = new Timeline({...this.program, settings}, this.#options);
       this.loadError = undefined;
     } catch (error) {
       if (!(error instanceof ProgramError)) throw error;
@@ -111,13 +114,16 @@ export class Session {
     this.narrator.forgetOtherSteps();
   }
 
-  /** The next step cannot read what was typed for it, and could be given something else. */
-  get hasBadTypedInput(): boolean {
-    return this.error?.kind === 'input' && this.program.input === undefined;
+  /** What `clearTypo` would do, if the fault at this step is in something that was typed. */
+  get typoRemedy(): string | undefined {
+    const {error, machine, program} = this;
+    if (error?.kind === 'input' && program.input === undefined) return 'type the input again';
+    return error && machine.isRunningTypedCode && machine.dropTypedCode ? 'drop the typed code' : undefined;
   }
 
-  clearTypedInput(): void {
-    this.timeline.recordInputCleared();
+  clearTypo(): void {
+    if (this.error?.kind === 'input' && this.program.input === undefined) this.timeline.recordInputCleared();
+    else this.timeline.record('typed code', this.machine.dropTypedCode!());
     this.narrator.forgetOtherSteps();
   }
 

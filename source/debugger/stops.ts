@@ -117,7 +117,7 @@ export class Stops {
   delete(id?: number): void {
     const ids = this.#stops.map((stop) => stop.id);
     if (id !== undefined && !ids.includes(id)) {
-      const accepted = ids.length > 0 ? `give ${listed(ids.map(String), 'or')}` : 'none is set';
+      const accepted = ids.length > 0 ? `you can delete ${listed(ids.map(String), 'or')}` : 'none is set';
       throw new UsageError(`There is no breakpoint or watch ${id}: ${accepted}.`);
     }
     this.#replace(this.#stops.filter((stop) => id !== undefined && stop.id !== id));

@@ -43,6 +43,10 @@ describe('run', () => {
     ]);
   });
 
+  test('a name that was cut short is offered whole', () => {
+    expect(stackstep(evaluate('push', 'FLOAT.FROMINT')).stderr).toContain('Did you mean FLOAT.FROMINTEGER?');
+  });
+
   test('the program or its input can come down a pipe, however it was saved', () => {
     expect(stackstep(['run', '-', '--machine', 'calc'], {input: utf16('write("é")\n')}).stdout).toBe('é');
     expect(stackstep(['run', 'input.vm'], {input: utf16('40\n2\n0\n')}).stdout).toBe('42\n');

@@ -44,6 +44,14 @@ describe('moving', () => {
     expect([after('step', 'next'), after('step', 'next'), after('step', 'out')]).toEqual(['12', '12444', '1244456']);
   });
 
+  test('a breakpoint on a variable that holds a closure stops inside the call, in both directions', () => {
+    const debug = open('adder.calc');
+    debug.break('addten', 'x == 5');
+    const {step, message} = debug.run();
+    expect([message, debug.print('x')]).toEqual(['Breakpoint 1: calls of addten if x == 5.', '5']);
+    expect([debug.run().status, debug.runBack().step]).toEqual(['halted', step]);
+  });
+
   test('a fault shows on the state that caused it, and can be left backwards', () => {
     const debug = open('overflow.vm');
     expect(debug.goto(1000)).toMatchObject({step: 30, status: 'error', message: 'The run ends at step 30.'});

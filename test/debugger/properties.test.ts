@@ -66,7 +66,7 @@ describe.each([
       ['typeCode', 'x = make(3)(1)'],
       ['typeCode', 'write(7)'],
     ],
-    ['yield', 'get', '4'],
+    ['yield', 'get', '4', 'g', 'write'],
     ['n', 'x > 2', 'depth'],
   ],
   [
@@ -143,7 +143,7 @@ describe.each([
         finish(session.moves.goto(editAt));
         edit(session, edits[0]);
         finish(session.moves.goto(0));
-        for (const place of chosen) session.setBreakpoint(place);
+        for (const place of chosen) edit(session, ['setBreakpoint', place]);
         for (const value of watched) session.stops.add('watch', value);
         const stopsOf = (name, isOver) => {
           const stops = [];

@@ -183,6 +183,12 @@ describe('an empty machine', () => {
   });
 });
 
+test('typed calc code that fails can be dropped, and the program goes on', async () => {
+  const {press} = stepper('adder.calc');
+  expect(await press(':goto 13\r', 'in + 1\r')).toMatch(/top level[^]*Press s to drop/);
+  expect(await press('r')).toMatch(/halted[^]*│ 15 /);
+});
+
 test('an endless run, and an endless goto, can be paused', async () => {
   const {send, sees} = stepper(programOf('vm', 'l: jmp l'));
   for (const start of ['r', ':goto end\r']) {

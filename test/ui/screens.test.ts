@@ -102,6 +102,14 @@ describe('the file', () => {
     expect(await press('r')).toMatch(/Next {2}add[^]*Breakpoint 1: line 4/);
   });
 
+  test('keeps the seed that was picked for it', async () => {
+    const path = join(folderWith({'a.push': 'FLOAT.RAND'}), 'a.push');
+    const {press, host, text} = stepper({...readProgram(machines, path), settings: {seed: undefined}});
+    const [seed] = /seed \d+/.exec(text());
+    host.edit.mockImplementation(() => writeFileSync(path, 'INTEGER.RAND'));
+    expect(await press('e')).toMatch(new RegExp(`${seed} [^]*Reloaded`));
+  });
+
   test('e opens the editor at the line, and reloads', async () => {
     const path = join(folderWith({'a.vm': PROGRAM}), 'a.vm');
     const {press, host} = stepper(readProgram(machines, path));

@@ -46,6 +46,12 @@ function hintForNil(processor: Processor, sites: readonly Instruction[]): string
   }
   if (!direct)
     return 'nil comes from a variable that was never assigned, an if that was not taken, or a loop that never ran.';
+  const {interruptions, code} = processor.state;
+  const isOutOfSight =
+    !direct.owner.parent && code.some(({owner}) => !owner.isBuiltIn && owner.locals.includes(direct.name));
+  if (interruptions.length > 0 && isOutOfSight) {
+    return `Typed code runs at the top level, where a function's ${direct.name} cannot be seen. Try ":print ${direct.name}".`;
+  }
   const assigned = [...processor.globals.cells].flatMap(([name, {value}]) => (value === nil ? [] : [name]));
   const known = [...direct.owner.locals, ...(direct.owner.parent?.locals ?? []), ...assigned].filter(
     (name) => name !== direct.name,

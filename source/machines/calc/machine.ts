@@ -81,6 +81,7 @@ class CalcMachine implements contract.Machine {
       for (const instruction of this.#stops.found) removeShortcutsOver(instruction, code);
     }
     execute(this.#processor, 1);
+    if (this.#places.some((place) => place.isNext())) return;
     try {
       for (const instruction of this.#stops.found) instruction.operation = Special.Breakpoint;
       execute(this.#processor, count - 1);
@@ -149,6 +150,15 @@ class CalcMachine implements contract.Machine {
         if (afterFault && this.isRunningTypedCode) leaveTypedCode(processor, 'error');
         beginTypedCode(processor, source, code);
         return {writes: [], explain: () => ({sentence: say`^compiles the typed code, to run at the top level`})};
+      },
+    };
+  }
+
+  dropTypedCode(): contract.Edit {
+    return {
+      apply: () => {
+        leaveTypedCode(this.#processor, 'error');
+        return {writes: [], explain: () => ({sentence: say`^drops its stack, and ^keeps the globals`})};
       },
     };
   }

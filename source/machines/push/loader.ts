@@ -46,7 +46,7 @@ export interface Loaded {
 }
 
 export function load(source: Source | undefined, settings: Settings, streams: Streams): Loaded {
-  const {config, configName = 'configuration', seed, maxSteps = Infinity, plugins = []} = settings;
+  const {config, configName = 'configuration', seed, pickedSeed = 0, maxSteps = Infinity, plugins = []} = settings;
   if (seed !== undefined && !Number.isInteger(seed))
     throw new ProgramError('config', `The seed must be an integer, not ${seed}.`);
   const {items, comments} = parseItems(source ? [source.span(0, source.text.length)] : []);
@@ -54,7 +54,7 @@ export function load(source: Source | undefined, settings: Settings, streams: St
     .read(directives(comments, 'config'))
     .readSource(new Source(config ?? '', configName));
   const options = configuration.options({...defaultOptions, evalPushLimit: Infinity});
-  const push = new Interpreter({...options, randomSeed: seed ?? options.randomSeed});
+  const push = new Interpreter({...options, randomSeed: (seed ?? options.randomSeed) || pickedSeed});
   push.sink = streams.output;
   push.traceSink = streams.trace;
   for (const plugin of plugins) addStacks(push, plugin);

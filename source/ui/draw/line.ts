@@ -37,7 +37,9 @@ function cutText(text: string, width: number): string {
   if (width < 1) return '';
   // No character is narrower than an eighth of a cell, marks and joiners counted, so the rest need not be measured.
   const start = text.slice(0, 8 * width);
-  return isSimple(start) ? `${start.slice(0, width - 1)}…` : cliTruncate(start + ' '.repeat(width + 1), width);
+  return isSimple(start)
+    ? `${start.slice(0, width - 1).replace(/…$/, '')}…`
+    : cliTruncate(start + ' '.repeat(width + 1), width);
 }
 
 /** Ends in "…" if it has to be cut. */

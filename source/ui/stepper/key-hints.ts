@@ -9,7 +9,7 @@ const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hint
 
 /** Most useful first. `cursor` is given if there is one on screen. */
 export function stepperHints(session: Session, runner: Runner, cursor: Target | undefined): Hint[] {
-  const {timeline, program, error, loadError} = session;
+  const {timeline, program, error, loadError, typoRemedy} = session;
   if (runner.isPlaying)
     return [
       ['p', 'pause'],
@@ -26,7 +26,7 @@ export function stepperHints(session: Session, runner: Runner, cursor: Target | 
     ...when(cursor?.place, ['t', 'breakpoint']),
     ...when(!program.source, ['i', 'type code']),
     ...when(canStep, ['s', 'step']),
-    ...when(session.hasBadTypedInput, ['s', 'type the input again']),
+    ...when(typoRemedy, ['s', typoRemedy!]),
     ...when(hasPast, ['b', 'back']),
     ...when(canStep, ['r', 'run'], ['n', 'next'], ['p', 'play']),
     ...when(hasPast, ['x', 'reset']),

@@ -1,6 +1,7 @@
 import {UsageError} from '../../core/errors.js';
 import type {Move} from '../../core/machine.js';
 import {describeStop, type Outcome} from '../../debugger/commands.js';
+import {finish} from '../../debugger/job.js';
 import type {Session} from '../../debugger/session.js';
 import {hints, type Hint} from '../draw/hints.js';
 import {padRows, type Line} from '../draw/line.js';
@@ -32,6 +33,8 @@ export interface StepperOptions {
 
 /** These leave a run going. Any other key pauses it first. */
 const WHILE_RUNNING: readonly Action[] = ['run', 'play', 'faster', 'slower', 'quit'];
+
+const FORWARDS: readonly Action[] = ['step', 'line', 'next', 'out', 'run', 'play'];
 
 export class StepperScreen implements Screen {
   readonly #navigator: Navigator;
@@ -84,13 +87,15 @@ export class StepperScreen implements Screen {
     if (key === 'escape') return this.#escape();
     if (this.#board.press(key) || !action) return;
     const wasRunning = this.#runner.isRunning;
-    if (!WHILE_RUNNING.includes(action) || action === 'run' || action === 'play') this.#stop();
+    if (!WHILE_RUNNING.includes(action) || action === 'run' || action === 'play') this.#pause();
     const isPause = wasRunning && (action === 'run' || action === 'play' || action === 'runBack' || key === ' ');
-    if (!isPause) this.#attempt(this.#actions[action]);
+    if (isPause) return;
+    if (FORWARDS.includes(action) && this.#session.typoRemedy) this.#session.clearTypo();
+    this.#attempt(this.#actions[action]);
   }
 
   readonly #actions: Readonly<Record<Action, () => void>> = {
-    step: () => this.#step(),
+    step: () => this.#runner.start(this.#session.moves.step()),
     back: () => this.#runner.start(this.#session.moves.back()),
     line: () => this.#run('line'),
     next: () => this.#run('over'),
@@ -133,9 +138,12 @@ export class StepperScreen implements Screen {
     this.#runner.stop();
   }
 
-  #step(): void {
-    if (this.#session.hasBadTypedInput) this.#session.clearTypedInput();
-    this.#runner.start(this.#session.moves.step());
+  /** A run describes nothing as it goes. One more step, told, is far quicker than replaying the last one. */
+  #pause(): void {
+    const {narrator, moves} = this.#session;
+    const wasRunning = this.#runner.isRunning;
+    this.#stop();
+    if (wasRunning && this.#session.timeline.step > 0 && !narrator.last(false)) this.#say(finish(moves.step()));
   }
 
   #run(move?: Move): void {
@@ -159,7 +167,7 @@ export class StepperScreen implements Screen {
   }
 
   #escape(): void {
-    if (this.#runner.isRunning) return this.#stop();
+    if (this.#runner.isRunning) return this.#pause();
     const {isFromPicker, returnsTo} = this.#options;
     if (!this.#board.dropFocus() && (isFromPicker || returnsTo)) this.#navigator.back();
   }

@@ -1,7 +1,7 @@
 // The lines under the panes that say what is happening.
 import type {ProgramError} from '../../core/errors.js';
 import type {Tone} from '../../core/view.js';
-import {plural} from '../../core/words.js';
+import {plural, sentences} from '../../core/words.js';
 import type {Narration} from '../../debugger/narration.js';
 import type {Session} from '../../debugger/session.js';
 import {cut, fit, lineWidth, piece, widthOf, type Line} from '../draw/line.js';
@@ -32,7 +32,9 @@ function errorLines(error: ProgramError, session: Session, width: number): Line[
     if (!span) return '';
     return span.source === session.program.source ? `line ${line}: ` : `${span.source.name}, line ${line}: `;
   };
-  const {hint, others} = error;
+  const {others} = error;
+  const remedy = session.program.source && session.typoRemedy;
+  const hint = sentences(error.hint, remedy && `Press s to ${remedy}.`);
   const rest = others.slice(0, 2).map((other) => placeOf(other) + other.message);
   if (others.length > 2) rest.push(`… and ${plural(others.length - 2, 'more mistake')}`);
   return [

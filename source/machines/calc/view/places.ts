@@ -4,9 +4,10 @@ import {lineWithCode, unknownName} from '../../../core/places.js';
 import {lineOf, type Source} from '../../../core/source.js';
 import {Op, TABLE, type Instruction} from '../bytecode.js';
 import type {Processor} from '../processor.js';
+import {Closure} from '../values.js';
 
 export interface CalcPlace extends Place {
-  /** A test, not a list, so that it covers code that is typed later. */
+  /** The place is at such an instruction or one step on. A test, not a list, so that it covers code typed later. */
   includes(instruction: Instruction): boolean;
 }
 
@@ -18,7 +19,13 @@ export function placeNames({state: {code}}: Processor): string[] {
   return [...new Set([...functions, ...Object.values(TABLE).map(({name}) => name)])];
 }
 
-function find(text: string, source: Source, processor: Processor): Omit<CalcPlace, 'isNext'> {
+/** Just inside a call made by this name, where its arguments can be seen; a built-in has no inside, so just before. */
+function isAtCallOf(name: string, {state: {ip, code}, memory}: Processor): boolean {
+  if (isCall(ip) && ip.name === name && !(memory.stack[memory.sp - 1] instanceof Closure)) return true;
+  return isEntry(ip) && code[Number(memory.ip()) - 1]?.name === name;
+}
+
+function find(text: string, source: Source, processor: Processor): Omit<CalcPlace, 'isNext'> & Partial<CalcPlace> {
   const {code} = processor.state;
   const lineIn = ({span}: Instruction): number | undefined => (span.source === source ? lineOf(span) : undefined);
   if (/^@\d+$/.test(text)) {
@@ -35,7 +42,7 @@ function find(text: string, source: Source, processor: Processor): Omit<CalcPlac
   const entry = code.find(begins);
   if (entry) return {label: text, line: lineIn(entry), address: entry.address, includes: begins};
   const calls = (each: Instruction): boolean => isCall(each) && each.name === text;
-  if (code.some(calls)) return {label: `calls of ${text}`, includes: calls};
+  if (code.some(calls)) return {label: `calls of ${text}`, includes: calls, isNext: () => isAtCallOf(text, processor)};
   const op = Object.values(TABLE).findIndex(({name}) => name === text.toLowerCase()) as Op;
   if (op in TABLE) return {label: `every ${TABLE[op].name}`, includes: (each) => each.op === op};
   throw unknownName('place', text, 'a line, a function, an instruction name or @ADDRESS', placeNames(processor));
@@ -43,7 +50,7 @@ function find(text: string, source: Source, processor: Processor): Omit<CalcPlac
 
 export function findPlace(text: string, source: Source, processor: Processor): CalcPlace {
   const found = find(text, source, processor);
-  return {...found, isNext: () => found.includes(processor.state.ip)};
+  return {isNext: () => found.includes(processor.state.ip), ...found};
 }
 
 /**

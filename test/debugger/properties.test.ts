@@ -102,6 +102,16 @@ describe.each([
     fc.assert(property, seeded(100));
   });
 
+  test('looking at the next step changes nothing', () => {
+    const property = fc.property(programs, (text) => {
+      const session = sessionFor(machine, text, CROWDED, 'ab\ncd\n');
+      do session.narrator.next();
+      while (session.timeline.advance(1));
+      expect(session.report()).toEqual(run(text, {machine, ...SETTINGS, input: 'ab\ncd\n'}));
+    });
+    fc.assert(property, seeded(150));
+  });
+
   test('any mix of moves, edits and input ends in the state of a fresh run with the same log', () => {
     const action = fc.oneof(
       move.map((each) => ({move: each})),

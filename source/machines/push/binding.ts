@@ -96,16 +96,24 @@ const ADMIT: Readonly<Record<string, (item: unknown) => unknown>> = {
 /** How far below the top an added instruction's work is checked, and undone if it fails. */
 export const ADDED_REACH = 32;
 
-function runAdded(push: Interpreter, name: string, action: StackFunctions[string]): void {
-  const before = Object.entries(push.stacks).map(([type, stack]: [string, Stack]) => {
+/** Returns a function that puts back the top `ADDED_REACH` items of every stack. */
+export function saveTops(push: Interpreter): () => void {
+  const saved = Object.values<Stack>(push.stacks).map((stack) => {
     const floor = Math.max(0, stack.length - ADDED_REACH);
-    return {type, stack, floor, top: stack.items.slice(floor)};
+    return {stack, floor, top: stack.items.slice(floor)};
   });
+  return () => saved.forEach(({stack, floor, top}) => stack.items.splice(floor, Infinity, ...top));
+}
+
+function runAdded(push: Interpreter, name: string, action: StackFunctions[string]): void {
+  const stacks = Object.entries<Stack>(push.stacks);
+  const floors = stacks.map(([, {length}]) => Math.max(0, length - ADDED_REACH));
+  const restoreTops = saveTops(push);
   try {
     action(push);
-    for (const {type, stack, floor} of before) admitItems(type, stack, floor);
+    stacks.forEach(([type, stack], index) => admitItems(type, stack, floors[index]!));
   } catch (error) {
-    for (const {stack, floor, top} of before) stack.items.splice(floor, Infinity, ...top);
+    restoreTops();
     if (error instanceof ProgramError) throw error;
     throw Object.assign(new ProgramError('bad-opcode', `The added instruction ${name} failed: ${messageOf(error)}`), {
       cause: error,

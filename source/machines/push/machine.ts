@@ -14,7 +14,7 @@ import {observe} from './observe.js';
 import {panesOf} from './panes.js';
 import {highlight, parseCode, parseSource} from './parser.js';
 import {breakpointTest, findPlace, placeNames, until, type PushPlace} from './places.js';
-import {snapshotOf} from './snapshot.js';
+import {prepareUndo, snapshotOf} from './snapshot.js';
 import type {Stack} from './stack.js';
 import {showItem} from './types.js';
 import {namedValue, valueNames} from './values.js';
@@ -88,12 +88,20 @@ class PushMachine implements contract.Machine {
 
   snapshot(maxBytes: number): contract.Snapshot | undefined {
     const inner = snapshotOf(this.#push, maxBytes);
+    return inner && {bytes: inner.bytes, restore: this.#withProgress(inner.restore)};
+  }
+
+  prepareUndo(): (() => void) | undefined {
+    const undo = prepareUndo(this.#push);
+    return undo && this.#withProgress(undo);
+  }
+
+  #withProgress(restore: () => void): () => void {
     const progress = this.#progress;
-    const restore = (): void => {
-      inner!.restore();
+    return () => {
+      restore();
       this.#progress = progress;
     };
-    return inner && {bytes: inner.bytes, restore};
   }
 
   summarise(maxItems: number, maxLength: number): contract.Summary {

@@ -1,4 +1,5 @@
 import type {Snapshot} from '../../core/machine.js';
+import {saveTops} from './binding.js';
 import {Code} from './code.js';
 import type {Interpreter} from './interpreter.js';
 import type {Stack} from './stack.js';
@@ -16,6 +17,26 @@ function bytesOf(items: readonly unknown[]): number {
   return 8 * items.length + sampled * stride;
 }
 
+function saveCounters(push: Interpreter): () => void {
+  const {steps, isNameQuoted, namesMade} = push;
+  const restoreRandom = push.random.save();
+  return () => {
+    Object.assign(push, {steps, isNameQuoted, namesMade});
+    restoreRandom();
+  };
+}
+
+/** Most steps change only the top few items of any stack. Undefined if the next step is not one of those. */
+export function prepareUndo(push: Interpreter): (() => void) | undefined {
+  const {isAdded, instruction} = push.bound[push.stacks.exec.peek()?.opcode ?? -1] ?? {};
+  if (isAdded || instruction?.isIndexed || /\.(FLUSH|DEFINE)$/.test(instruction?.name ?? '')) return undefined;
+  const [restoreTops, restoreRest] = [saveTops(push), saveCounters(push)];
+  return () => {
+    restoreTops();
+    restoreRest();
+  };
+}
+
 /** Code never changes, so copying the stacks one level deep is enough. */
 export function snapshotOf(push: Interpreter, maxBytes: number): Snapshot | undefined {
   const stacks = Object.values<Stack>(push.stacks);
@@ -24,12 +45,11 @@ export function snapshotOf(push: Interpreter, maxBytes: number): Snapshot | unde
   if (bytes > maxBytes) return undefined;
   const contents = stacks.map(({items}) => items.slice());
   const definitions = new Map(push.definitions);
-  const {steps, isNameQuoted, namesMade} = push;
-  const restoreRandom = push.random.save();
+  const restoreRest = saveCounters(push);
   function restore(): void {
     stacks.forEach((stack, index) => (stack.items = contents[index]!.slice()));
-    Object.assign(push, {steps, isNameQuoted, namesMade, definitions: new Map(definitions)});
-    restoreRandom();
+    push.definitions = new Map(definitions);
+    restoreRest();
   }
   return {bytes, restore};
 }

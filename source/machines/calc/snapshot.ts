@@ -33,7 +33,8 @@ export function snapshotOf(processor: Processor, maxBytes: number): Snapshot | u
 /** The live frames that the next step may save. No step changes a frame in any other way. */
 export function framesAtRisk({ip: {op, operand}, context}: State): Frame[] {
   if (op === Op.Ret) return context.memory!.liveFrames.slice(-1);
-  const released = op === Op.Drop ? context.iterators.slice(-operand) : op === Op.Show ? [context] : [];
+  if (op !== Op.Drop && op !== Op.Show) return [];
+  const released = op === Op.Drop ? context.iterators.slice(-operand) : [context];
   return contextsUnder(released).flatMap(({memory}) => memory?.liveFrames ?? []);
 }
 

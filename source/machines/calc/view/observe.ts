@@ -2,6 +2,7 @@
 import type {Effect, Observation} from '../../../core/machine.js';
 import {region, type Location, type Region} from '../../../core/view.js';
 import {Op, TABLE, type Instruction} from '../bytecode.js';
+import type {Frame} from '../frame.js';
 import {instructionText} from '../listing.js';
 import type {Processor} from '../processor.js';
 import {framesAtRisk} from '../snapshot.js';
@@ -54,7 +55,9 @@ export function observe(processor: Processor): Observation {
   const isStore = op === Op.SetLocal || op === Op.SetGlobal;
   const atRisk = framesAtRisk(processor.state);
   const area = stackArea(context.id);
-  const before = {
+  const saved: Frame[] = [];
+  const record: StepRecord = {
+    saved,
     instruction,
     context,
     sp,
@@ -65,8 +68,7 @@ export function observe(processor: Processor): Observation {
   };
 
   function finish(): Effect {
-    const saved = atRisk.filter((frame) => !frame.isLive);
-    const record = {...before, saved};
+    for (const frame of atRisk) if (!frame.isLive) saved.push(frame);
     return {
       writes: [
         ...stackWrites(record, processor),

@@ -3,12 +3,11 @@ import {existsSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
 import {ProgramError} from '../core/errors.js';
-import {Input} from '../core/input.js';
 import type {Machine, MachineType, Settings} from '../core/machine.js';
-import {discard} from '../core/output.js';
 import {findProgramFile} from '../core/program.js';
 import {readTextFile} from '../core/read-text.js';
-import {emptyMachine} from '../core/run.js';
+import {answersTo} from '../core/references.js';
+import {emptyMachine, idleMachine} from '../core/run.js';
 import {Source} from '../core/source.js';
 import {didYouMean, quoted} from '../core/words.js';
 import {readExpectation, type Check} from './expectation.js';
@@ -49,10 +48,8 @@ const DEFAULT_STEPS = 1_000_000;
 function readNames(field: Field | undefined, machine: Machine): string[] | undefined {
   const references = machine.references().filter(({isInternal}) => !isInternal);
   return field?.list().map((item) => {
-    const wanted = (machine.canonicalName?.(item.text()) ?? item.text()).toLowerCase();
-    const found = references.find(({name, aliases = []}) =>
-      [name, ...aliases].some((each) => each.toLowerCase() === wanted),
-    );
+    const wanted = machine.canonicalName?.(item.text()) ?? item.text();
+    const found = references.find((each) => answersTo(each, wanted));
     if (found) return found.name;
     throw item.error(
       `This machine has no instruction, keyword or built-in ${quoted(item.text())}.`,
@@ -108,7 +105,7 @@ function readPrediction(field: Field, type: MachineType, folder: string, catalog
     const beside = resolve(folder, text);
     text = readTextFile(existsSync(beside) ? beside : findProgramFile(catalog, text));
   }
-  checkLoads(program, () => type.load(new Source(text), {}, {input: Input.of(''), output: discard}));
+  checkLoads(program, () => idleMachine(type, new Source(text)));
   return {program: text, questions: questions?.integer(1), seed: seed?.integer(1) ?? 1, input: input?.text() ?? ''};
 }
 

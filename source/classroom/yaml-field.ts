@@ -3,7 +3,7 @@ import {isAlias, isMap, isScalar, isSeq, parseDocument, type Document, type Node
 import {describeStray, plainMinus} from '../core/characters.js';
 import {ProgramError} from '../core/errors.js';
 import {Source, type Span} from '../core/source.js';
-import {didYouMean, listed, quoted} from '../core/words.js';
+import {didYouMean, listed, quoted, ungrouped} from '../core/words.js';
 
 /** Aliases can make a small file stand for a huge one. */
 const MAX_VALUES = 200_000;
@@ -65,7 +65,7 @@ export class Field {
   }
 
   integer(min = 0): number {
-    const text = this.text().replace(/(?<=\d)[,_](?=\d{3})/g, '');
+    const text = ungrouped(this.text());
     if (/^[-+]?\d+(e\d+)?$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= min)
       return Number(text);
     throw this.error(

@@ -1,7 +1,7 @@
 // One table of flags gives the parser its options, each command its checks, and --help its text.
 import meow from 'meow';
 import {UsageError} from '../core/errors.js';
-import {didYouMean, listed, quoted, sentences} from '../core/words.js';
+import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/words.js';
 
 export const COMMAND_NAMES = ['run', 'trace', 'learn', 'quiz', 'grade'] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number] | 'step';
@@ -12,6 +12,7 @@ interface Flag {
   readonly description: string;
   readonly commands: readonly CommandName[];
   readonly isRepeatable?: boolean;
+  readonly mayBeNegative?: boolean;
 }
 
 const LOADING: readonly CommandName[] = ['step', 'run', 'trace', 'quiz'];
@@ -44,7 +45,12 @@ export const FLAGS = {
   start: {value: 'ADDRESS', description: 'vm: the first instruction', commands: LOADING},
   setup: {value: 'CODE', description: 'push: a program that runs first', commands: LOADING},
   config: {value: 'FILE', description: 'push: a Push 3.0 configuration file', commands: LOADING},
-  seed: {value: 'N', description: 'push: the random seed; quiz: the same questions for everyone', commands: LOADING},
+  seed: {
+    value: 'N',
+    description: 'push: the random seed; quiz: the same questions for everyone',
+    commands: LOADING,
+    mayBeNegative: true,
+  },
   plugin: {
     value: 'MODULE',
     description: 'Add vm instructions or Push stacks (repeatable)',
@@ -142,8 +148,8 @@ export class Arguments {
   wholeNumber(name: FlagName): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
-    const digits = text.replace(/(?<=\d)[,_](?=\d{3})/g, '');
-    if (name === 'seed' && /^-\d{1,15}$/.test(digits)) return Number(digits);
+    const digits = ungrouped(text);
+    if (TABLE.get(name)!.mayBeNegative && /^-\d{1,15}$/.test(digits)) return Number(digits);
     if (/^(\d+(e\d+)?|0x[\da-f]+)$/i.test(digits) && Number.isSafeInteger(Number(digits))) return Number(digits);
     throw new UsageError(`--${name} must be a whole number, not ${quoted(text)}.`);
   }

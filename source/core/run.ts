@@ -24,8 +24,13 @@ export interface RunPlan {
   readonly burst?: number;
 }
 
-export function emptyMachine(type: MachineType, settings: Settings = {}): Machine {
-  return type.load(undefined, settings, {input: Input.of(''), output: discard});
+/** Loaded to be looked at: it has no input, and its output goes nowhere. */
+export function idleMachine(type: MachineType, source: Source | undefined, settings: Settings = {}): Machine {
+  return type.load(source, settings, {input: Input.of(''), output: discard});
+}
+
+export function emptyMachine(type: MachineType, settings?: Settings): Machine {
+  return idleMachine(type, undefined, settings);
 }
 
 /** Loads a program and runs it until it halts, faults or meets its step limit. */

@@ -6,6 +6,11 @@ export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
+/** "1,234,567" or "1_234_567" as "1234567". */
+export function ungrouped(text: string): string {
+  return text.replace(/(?<=\d)[,_](?=\d{3})/g, '');
+}
+
 export function plural(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -5,7 +5,8 @@ import type {Catalog} from '../core/catalog.js';
 import {UsageError} from '../core/errors.js';
 import type {Reference} from '../core/machine.js';
 import {readProgram} from '../core/program.js';
-import {didYouMean, listed, quoted, sentences} from '../core/words.js';
+import {answersTo} from '../core/references.js';
+import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/words.js';
 import type {MoveJob} from './moves.js';
 import type {Session} from './session.js';
 import type {StopInfo} from './stops.js';
@@ -34,7 +35,7 @@ export function describeStop({id, kind, description}: StopInfo): string {
 }
 
 function wholeNumber(text: string, accepted: string): number {
-  const digits = text.replace(/(?<=\d)[,_](?=\d{3})/g, '');
+  const digits = ungrouped(text);
   if (/^\d{1,15}$/.test(digits)) return Number(digits);
   throw new UsageError(`${quoted(text)} is not a whole number: give ${accepted}.`);
 }
@@ -119,10 +120,8 @@ export function helpTopics({machine}: Session): Reference[] {
 }
 
 export function referencesFor(name: string, session: Session): Reference[] {
-  const wanted = (session.machine.canonicalName?.(name) ?? name).toLowerCase();
-  return helpTopics(session).filter((topic) =>
-    [topic.name, ...(topic.aliases ?? [])].some((each) => each.toLowerCase() === wanted),
-  );
+  const wanted = session.machine.canonicalName?.(name) ?? name;
+  return helpTopics(session).filter((topic) => answersTo(topic, wanted));
 }
 
 export function helpOn(name: string, session: Session): string {

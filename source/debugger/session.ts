@@ -114,15 +114,19 @@ export class Session {
     this.narrator.forgetOtherSteps();
   }
 
+  get #hasBadTypedInput(): boolean {
+    return this.error?.kind === 'input' && this.program.input === undefined;
+  }
+
   /** What `clearTypo` would do, if the fault at this step is in something that was typed. */
   get typoRemedy(): string | undefined {
-    const {error, machine, program} = this;
-    if (error?.kind === 'input' && program.input === undefined) return 'type the input again';
+    const {error, machine} = this;
+    if (this.#hasBadTypedInput) return 'type the input again';
     return error && machine.isRunningTypedCode && machine.dropTypedCode ? 'drop the typed code' : undefined;
   }
 
   clearTypo(): void {
-    if (this.error?.kind === 'input' && this.program.input === undefined) this.timeline.recordInputCleared();
+    if (this.#hasBadTypedInput) this.timeline.recordInputCleared();
     else this.timeline.record('typed code', this.machine.dropTypedCode!());
     this.narrator.forgetOtherSteps();
   }

@@ -174,14 +174,15 @@ export class Timeline {
 
   /** Gives the program more input, or with undefined ends its input. */
   recordInput(text: string | undefined): void {
-    const apply = (): void => (text === undefined ? this.#input.close() : this.#input.add(text));
-    apply();
-    this.#append({apply}, undefined);
+    this.#recordUntold(() => (text === undefined ? this.#input.close() : this.#input.add(text)));
   }
 
   /** Throws away the input that has not been read, so that the next read asks again. */
   recordInputCleared(): void {
-    const apply = (): void => this.#input.clear();
+    this.#recordUntold(() => this.#input.clear());
+  }
+
+  #recordUntold(apply: () => void): void {
     apply();
     this.#append({apply}, undefined);
   }

@@ -51,6 +51,11 @@ export function* callChain(processor: Processor): Generator<RunningCall> {
   }
 }
 
+/** The name that it was called by, or else the one that it was written with. */
+export function calleeName(site: Instruction, code: FunctionCode): string {
+  return site.name || (code.name ?? 'function');
+}
+
 export function callText(name: string, values: readonly Value[]): string {
   return `${name}(${clip(
     values
@@ -62,7 +67,7 @@ export function callText(name: string, values: readonly Value[]): string {
 
 /** "adder(10)". */
 export function callName({context, record: {fp}, code, site}: RunningCall): string {
-  return callText(site.name || (code.name ?? 'function'), context.memory!.stack.slice(fp, fp + code.parameterCount));
+  return callText(calleeName(site, code), context.memory!.stack.slice(fp, fp + code.parameterCount));
 }
 
 export function describeCall(call: RunningCall): string {

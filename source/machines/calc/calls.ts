@@ -1,5 +1,6 @@
 // Calling, returning and making functions. Each gives the instruction that comes next.
 import type {Instruction} from './bytecode.js';
+import {calleeName} from './call-chain.js';
 import {MAX_CALLS, described, tooManyCalls, typeFault, wrongArity} from './faults.js';
 import type {Memory} from './memory.js';
 import {noteBulk} from './pacing.js';
@@ -47,7 +48,7 @@ export function makeFunction({state}: Processor, memory: Memory, instruction: In
   if (frame && !frame.origin) {
     const site = state.code[(memory.ip() as number) - 1]!;
     const {owner: code} = instruction;
-    const name = site.name || (code.name ?? 'function');
+    const name = calleeName(site, code);
     frame.origin = {id: ++state.framesCaptured, code, name, contextId: state.context.id, fp: memory.fp};
   }
   memory.push(new Closure(instruction.target, frame));

@@ -7,6 +7,7 @@ import type {Memory} from './memory.js';
 import {applyBinary, applyUnary, itemAt, sliceOf} from './operators.js';
 import {noteBulk} from './pacing.js';
 import type {Processor} from './processor.js';
+import {loadedBy} from './shortcuts.js';
 import {endTypedCode} from './typed-code.js';
 import type {Value} from './values.js';
 
@@ -31,11 +32,9 @@ export function perform(processor: Processor, memory: Memory, instruction: Instr
 
     // The first step of a shortcut that could not be taken whole.
     case Op.Global:
-      return replace(memory, 0, instruction.cell!.value, instruction);
     case Op.Const:
-      return replace(memory, 0, instruction.constant, instruction);
     case Op.Local:
-      return replace(memory, 0, memory.lookUpLocal(operand), instruction);
+      return replace(memory, 0, loadedBy(instruction, stack, memory.fp), instruction);
 
     // These stall only when they must fault.
     case Op.SetLocal:

@@ -1,7 +1,7 @@
 import {STEPS_PER_LAP} from '../../core/run.js';
-import {Op, type Instruction} from './bytecode.js';
+import {Op} from './bytecode.js';
 import type {State} from './processor.js';
-import {Special} from './shortcuts.js';
+import {Special, loadedBy} from './shortcuts.js';
 import {isArray, type Value} from './values.js';
 
 /**
@@ -138,7 +138,6 @@ export function takeQuickSteps(state: State, lastStep: number): void {
         }
 
         // The cases from here on find two operands, and the code after the switch works on them.
-        // prettier-ignore
         case Op.Add:
         case Op.Sub:
         case Op.Mul:
@@ -200,10 +199,6 @@ export function takeQuickSteps(state: State, lastStep: number): void {
     state.ip = current;
     state.steps += lap - left;
   }
-}
-
-function loadedBy(load: Instruction, stack: readonly Value[], fp: number): Value {
-  return load.op === Op.Local ? stack[fp + load.operand]! : load.op === Op.Const ? load.constant : load.cell!.value;
 }
 
 /** Right whenever it is a safe integer. Adding 0 turns JavaScript's -0 into 0. */

@@ -1,8 +1,9 @@
 // Most operators come straight after the loads (`local`, `global`, `const`) of their operands.
 // The run loop takes such a group at once, with the same result and the same count of steps.
 import {Op, type Instruction} from './bytecode.js';
+import type {Value} from './values.js';
 
-/** What the run loop may find in an instruction in place of its op. */
+/** What the run loop may find in an instruction in place of its op. Their numbers follow the last `Op`. */
 export enum Special {
   /** Two loads, then an operator. */
   BothOperands = 43,
@@ -14,6 +15,10 @@ export enum Special {
 const isLoad = ({op}: Instruction): boolean => op === Op.Local || op === Op.Const || op === Op.Global;
 const isOperator = ({op}: Instruction): boolean => (op >= Op.Add && op <= Op.Mod) || (op >= Op.Eq && op <= Op.Ge);
 const isLastOperand = (instruction: Instruction): boolean => isLoad(instruction) && isOperator(instruction.next);
+
+export function loadedBy(load: Instruction, stack: readonly Value[], fp: number): Value {
+  return load.op === Op.Local ? stack[fp + load.operand]! : load.op === Op.Const ? load.constant : load.cell!.value;
+}
 
 export function markShortcut(instruction: Instruction): void {
   if (isLastOperand(instruction)) instruction.operation = Special.LastOperand;

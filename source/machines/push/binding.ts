@@ -63,7 +63,11 @@ export function bindFunction(push: Interpreter, name: string, action: StackFunct
   const builtIn = BUILT_IN.get(action);
   if (builtIn) return bind(push, builtIn, false);
   const act = (): void => runAdded(push, name, action);
-  return bind(push, {name, signature: '→', description: 'An added instruction.', act, keeps: true}, true);
+  return bind(
+    push,
+    {name, signature: '→', description: 'An added instruction.', act, keeps: true, reachesFar: true},
+    true,
+  );
 }
 
 export const LACKS_ARGUMENTS = new NoOp('it lacks an argument');

@@ -7,10 +7,6 @@ export function asItems(code: Code): readonly Code[] {
   return code.isList ? code.items : [code];
 }
 
-export function pointsOf(items: readonly Code[]): number {
-  return items.reduce((sum, item) => sum + item.points, 1);
-}
-
 /** The absolute value of `index`, modulo `length`. */
 export function wrapIndex(index: Int, length: number): number {
   return Math.abs(typeof index === 'number' ? index % length : Number(index % BigInt(length)));

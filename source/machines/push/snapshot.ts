@@ -28,8 +28,7 @@ function saveCounters(push: Interpreter): () => void {
 
 /** Most steps change only the top few items of any stack. Undefined if the next step is not one of those. */
 export function prepareUndo(push: Interpreter): (() => void) | undefined {
-  const {isAdded, instruction} = push.bound[push.stacks.exec.peek()?.opcode ?? -1] ?? {};
-  if (isAdded || instruction?.isIndexed || /\.(FLUSH|DEFINE)$/.test(instruction?.name ?? '')) return undefined;
+  if (push.bound[push.stacks.exec.peek()?.opcode ?? -1]?.instruction.reachesFar) return undefined;
   const [restoreTops, restoreRest] = [saveTops(push), saveCounters(push)];
   return () => {
     restoreTops();

@@ -1,5 +1,6 @@
 import {UsageError} from '../../core/errors.js';
 import {lineWithCode, unknownName} from '../../core/places.js';
+import {answersTo} from '../../core/references.js';
 import {referenceFor} from './instructions.js';
 import type {Listing} from './listing.js';
 
@@ -32,10 +33,7 @@ export function findPlace(text: string, listing: Listing): FoundPlace {
   const name = text.toLowerCase();
   const symbol = assembly.symbols.get(name);
   if (symbol?.isLabel) return at(Number(symbol.value), symbol.name);
-  const instruction = code.instructions.findLast((each) => {
-    const {name: mnemonic = '', aliases = []} = each ? referenceFor(each) : {};
-    return [mnemonic, ...aliases].some((spelling) => spelling.toLowerCase() === name);
-  });
+  const instruction = code.instructions.findLast((each) => each && answersTo(referenceFor(each), name));
   if (!instruction)
     throw unknownName('place', text, 'a line, a label, an instruction name or @ADDRESS', placeNames(listing));
   const addresses = new Set<number>();

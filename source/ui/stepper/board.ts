@@ -1,5 +1,5 @@
 import type {Region} from '../../core/view.js';
-import {grouped} from '../../core/words.js';
+import {grouped, plural} from '../../core/words.js';
 import type {Session} from '../../debugger/session.js';
 import {canHoldHeading, type Box} from '../draw/boxes.js';
 import {padRows, piece, spaces, type Line} from '../draw/line.js';
@@ -9,7 +9,7 @@ import {layOut} from './layout.js';
 import {OUTPUT_TITLE, outputPanel} from './output-panel.js';
 import type {Contents, Panel, Target} from './panel.js';
 import {sourcePanel} from './source-panel.js';
-import {LEGEND, tablePanel} from './table-panel.js';
+import {FULL_LEGEND, WRITTEN_LEGEND, tablePanel} from './table-panel.js';
 
 export interface Highlights {
   readonly written?: readonly Region[];
@@ -85,7 +85,7 @@ export class Board {
     return layOut(
       panels,
       size,
-      highlights.read ? LEGEND : highlights.written ? LEGEND.slice(0, 2) : [],
+      highlights.read ? FULL_LEGEND : highlights.written ? WRITTEN_LEGEND : [],
       (panel, width, height) => this.#drawPanel(panel, width, height, panel === focused && this.hasCursor),
     );
   }
@@ -153,7 +153,7 @@ export class Board {
     if (canFold && below > 0)
       rows[room - 1] = [piece(width > 14 ? ` ⋯ ${grouped(below + 1)} more` : ` ⋯${below + 1}`, 'faint')];
     const isCutShort = !canFold && panel.role === 'detail' && rowCount > room;
-    const hidden = [piece(`+${grouped(rowCount - room)} ${rowCount - room === 1 ? 'row' : 'rows'}`, 'faint')];
+    const hidden = [piece(`+${plural(rowCount - room, 'row')}`, 'faint')];
     return {
       title,
       note: isCutShort && canHoldHeading(title, hidden, width) ? hidden : note,

@@ -32,7 +32,7 @@ export interface StepperOptions {
 }
 
 /** These leave a run going. Any other key pauses it first. */
-const WHILE_RUNNING: readonly Action[] = ['run', 'play', 'faster', 'slower', 'quit'];
+const WHILE_RUNNING: readonly Action[] = ['faster', 'slower', 'quit'];
 
 const FORWARDS: readonly Action[] = ['step', 'line', 'next', 'out', 'run', 'play'];
 
@@ -87,7 +87,7 @@ export class StepperScreen implements Screen {
     if (key === 'escape') return this.#escape();
     if (this.#board.press(key) || !action) return;
     const wasRunning = this.#runner.isRunning;
-    if (!WHILE_RUNNING.includes(action) || action === 'run' || action === 'play') this.#pause();
+    if (!WHILE_RUNNING.includes(action)) this.#pause();
     const isPause = wasRunning && (action === 'run' || action === 'play' || action === 'runBack' || key === ' ');
     if (isPause) return;
     if (FORWARDS.includes(action) && this.#session.typoRemedy) this.#session.clearTypo();

@@ -15,7 +15,8 @@ const WRITTEN = piece('+', 'good');
 const READ = piece('◂', 'warning');
 export const BREAKPOINT = piece('●', 'bad');
 export const CURSOR = piece('›', 'pointer');
-export const LEGEND: Line = [WRITTEN, piece(' just written', 'faint'), spaces(2), READ, piece(' read next', 'faint')];
+export const WRITTEN_LEGEND: Line = [WRITTEN, piece(' just written', 'faint')];
+export const FULL_LEGEND: Line = [...WRITTEN_LEGEND, spaces(2), READ, piece(' read next', 'faint')];
 
 const cellPiece = (cell: Cell | undefined): Piece => piece(cell?.text ?? '', cell?.tone);
 

@@ -2,7 +2,7 @@
 import {say, type Sentence} from '../../../core/sentence.js';
 import {listed, plural} from '../../../core/words.js';
 import {Op, type Instruction} from '../bytecode.js';
-import {callText} from '../call-chain.js';
+import {callText, calleeName} from '../call-chain.js';
 import type {Context} from '../context.js';
 import {formatValue, inspect} from '../format.js';
 import type {Frame} from '../frame.js';
@@ -50,7 +50,7 @@ function calling({instruction, taken}: StepRecord, {memory, state}: Processor): 
   }
   const {frame, code} = callee as Closure;
   const uses = frame ? say`, and ^puts frame ${numbered(frame)} in use` : '';
-  const name = callText(instruction.name || (code.name ?? 'function'), values);
+  const name = callText(calleeName(instruction, code), values);
   return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address}${uses}`;
 }
 

@@ -5,7 +5,6 @@ import {
   countOccurrences,
   discrepancy,
   pointAt,
-  pointsOf,
   replacePoint,
   substitute,
   wrapIndex,
@@ -24,7 +23,8 @@ function within(push: Interpreter, points: number, build: () => Code): Code | No
 }
 
 function listWithin(push: Interpreter, items: Code[]): Code | NoOp {
-  return within(push, pointsOf(items), () => Code.list(items));
+  const points = items.reduce((sum, item) => sum + item.points, 1);
+  return within(push, points, () => Code.list(items));
 }
 
 /** Takes `count` items of code, the deepest first, and with `isIndexed` an integer too. */

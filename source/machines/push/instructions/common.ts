@@ -41,6 +41,7 @@ function rearranging(type: TypeName, NAME: string): Instruction[] {
       name: `${NAME}.FLUSH`,
       signature: '→',
       description: 'Empties the stack.',
+      reachesFar: true,
       act: (push) => push.stacks[type].flush(),
       tell: ({depthBefore}) => say`^empties ${NAME}, which ^holds ${plural(depthBefore(type), 'item')}`,
     },
@@ -48,7 +49,7 @@ function rearranging(type: TypeName, NAME: string): Instruction[] {
 }
 
 function indexed(type: TypeName, NAME: string): Instruction[] {
-  const shared = {signature: `${type} integer → ${type}`, keeps: true, isIndexed: true, isSlow: true};
+  const shared = {signature: `${type} integer → ${type}`, keeps: true, isIndexed: true, reachesFar: true, isSlow: true};
   return [
     {
       ...shared,
@@ -86,6 +87,7 @@ function defining(type: TypeName, NAME: string): Instruction {
     name: `${NAME}.DEFINE`,
     signature: `${type} name →`,
     description: 'Binds the top NAME to the top item.',
+    reachesFar: true,
     act({definitions, stacks: {name}}, stack) {
       if (definitions.size >= MAX_ITEMS && !definitions.has(name.peek()!)) throw tooManyDefinitions();
       definitions.set(name.pop()!, toCode(type, stack.pop()));

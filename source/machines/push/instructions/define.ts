@@ -38,6 +38,8 @@ export interface Instruction {
   readonly keeps?: boolean;
   /** It reaches as far down its stack as an index says. */
   readonly isIndexed?: boolean;
+  /** It changes more than the top few items of the stacks. */
+  readonly reachesFar?: boolean;
   /** Its time grows with the size of its arguments. */
   readonly isSlow?: boolean;
 }

@@ -8,7 +8,7 @@ import {helpText, versionText} from './commands/help.js';
 import {programFor} from './commands/load.js';
 import {runCommand} from './commands/run.js';
 import {ClosedPipe, standardError, standardOutput, tell} from './commands/streams.js';
-import {ProgramError, UsageError, messageOf} from './core/errors.js';
+import {ProgramError, UsageError, messageOf} from './core/text/errors.js';
 import {machines} from './machines/index.js';
 
 async function dispatch(args: Arguments): Promise<number> {

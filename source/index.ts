@@ -1,14 +1,14 @@
 // stackstep: the library. It loads neither Ink nor React.
-import {Input} from './core/input.js';
+import {Input} from './core/io/input.js';
+import {CappedOutput} from './core/io/output.js';
 import {checkOptions, type RunOptions} from './core/options.js';
-import {CappedOutput} from './core/output.js';
 import {makeReport, type Report} from './core/report.js';
 import {runToEnd} from './core/run.js';
-import {Source} from './core/source.js';
+import {Source} from './core/text/source.js';
 import {DebuggerBase} from './debugger/debugger.js';
 import {machines} from './machines/index.js';
 
-export {ProgramError, UsageError, type ErrorKind} from './core/errors.js';
+export {ProgramError, UsageError, type ErrorKind} from './core/text/errors.js';
 export type {Breakpoint, DebuggerStatus, MoveOptions, Position} from './debugger/debugger.js';
 export type {Report, RunOptions};
 

@@ -1,8 +1,8 @@
 import {mkdirSync, readdirSync, writeFileSync} from 'node:fs';
 import {join, parse} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
-import {UsageError} from '../core/errors.js';
-import {fileError} from '../core/read-text.js';
+import {fileError} from '../core/io/read-text.js';
+import {UsageError} from '../core/text/errors.js';
 import {readExercise, type Exercise} from './exercise.js';
 import {Progress} from './progress.js';
 

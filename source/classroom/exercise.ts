@@ -2,14 +2,14 @@
 import {existsSync} from 'node:fs';
 import {dirname, resolve} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
-import {ProgramError} from '../core/errors.js';
+import {readTextFile} from '../core/io/read-text.js';
 import type {Machine, MachineType, Settings} from '../core/machine.js';
 import {findProgramFile} from '../core/program.js';
-import {readTextFile} from '../core/read-text.js';
 import {answersTo} from '../core/references.js';
 import {emptyMachine, idleMachine} from '../core/run.js';
-import {Source} from '../core/source.js';
-import {didYouMean, quoted} from '../core/words.js';
+import {ProgramError} from '../core/text/errors.js';
+import {Source} from '../core/text/source.js';
+import {didYouMean, quoted} from '../core/text/words.js';
 import {readExpectation, type Check} from './expectation.js';
 import {parseYaml, type Field} from './yaml-field.js';
 

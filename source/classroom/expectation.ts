@@ -1,8 +1,8 @@
 // What a case expects of a report, and how the two are compared.
-import {ERROR_KINDS} from '../core/errors.js';
 import type {MachineType, Summary} from '../core/machine.js';
 import type {Report} from '../core/report.js';
-import {clip, didYouMean, quoted} from '../core/words.js';
+import {ERROR_KINDS} from '../core/text/errors.js';
+import {clip, didYouMean, quoted} from '../core/text/words.js';
 import type {Field} from './yaml-field.js';
 
 /** A value as the exercise writes it. */

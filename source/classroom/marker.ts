@@ -2,10 +2,10 @@
 // A worker thread would not do: one huge allocation in it ends the whole process.
 import {fork, type ChildProcess} from 'node:child_process';
 import type {Catalog} from '../core/catalog.js';
-import {UsageError} from '../core/errors.js';
-import {readTextFile} from '../core/read-text.js';
-import {Source} from '../core/source.js';
-import {packagePath} from '../core/system.js';
+import {readTextFile} from '../core/io/read-text.js';
+import {packagePath} from '../core/io/system.js';
+import {UsageError} from '../core/text/errors.js';
+import {Source} from '../core/text/source.js';
 import type {Exercise} from './exercise.js';
 import {mark, noMarks, secondsAllowed, type Marks} from './marking.js';
 

@@ -1,12 +1,12 @@
 // Marks one submission against an exercise, in this process.
-import type {ProgramError} from '../core/errors.js';
-import {Input} from '../core/input.js';
+import {Input} from '../core/io/input.js';
+import {CappedOutput} from '../core/io/output.js';
 import type {Machine, MachineType, Use} from '../core/machine.js';
-import {CappedOutput} from '../core/output.js';
 import {makeReport, type Report} from '../core/report.js';
 import {runToEnd} from '../core/run.js';
-import {lineOf, type Source} from '../core/source.js';
-import {clip, plural} from '../core/words.js';
+import type {ProgramError} from '../core/text/errors.js';
+import {lineOf, type Source} from '../core/text/source.js';
+import {clip, plural} from '../core/text/words.js';
 import type {Case, Exercise} from './exercise.js';
 import {differences, type Difference} from './expectation.js';
 

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {join} from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import {fileError, readTextFile} from '../core/read-text.js';
+import {fileError, readTextFile} from '../core/io/read-text.js';
 
 /** Format version 1. */
 interface Stored {

@@ -1,11 +1,11 @@
-import {plainMinus} from '../core/characters.js';
 import type {Catalog} from '../core/catalog.js';
-import {UsageError} from '../core/errors.js';
 import type {Question} from '../core/machine.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
-import {Source} from '../core/source.js';
-import {listed} from '../core/words.js';
+import {plainMinus} from '../core/text/characters.js';
+import {UsageError} from '../core/text/errors.js';
+import {Source} from '../core/text/source.js';
+import {listed} from '../core/text/words.js';
 import {finish} from '../debugger/job.js';
 import {Session} from '../debugger/session.js';
 import type {Exercise} from './exercise.js';

@@ -1,9 +1,9 @@
 // A YAML document as values that know their place, so that every mistake can be reported with its line.
 import {isAlias, isMap, isScalar, isSeq, parseDocument, type Document, type Node} from 'yaml';
-import {describeStray, plainMinus} from '../core/characters.js';
-import {ProgramError} from '../core/errors.js';
-import {Source, type Span} from '../core/source.js';
-import {didYouMean, listed, quoted, ungrouped} from '../core/words.js';
+import {describeStray, plainMinus} from '../core/text/characters.js';
+import {ProgramError} from '../core/text/errors.js';
+import {Source, type Span} from '../core/text/source.js';
+import {didYouMean, listed, quoted, ungrouped} from '../core/text/words.js';
 
 /** Aliases can make a small file stand for a huge one. */
 const MAX_VALUES = 200_000;

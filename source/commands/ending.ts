@@ -1,6 +1,6 @@
 import {isatty} from 'node:tty';
 import type {Ending} from '../core/report.js';
-import {plural} from '../core/words.js';
+import {plural} from '../core/text/words.js';
 import {errorText} from './error-text.js';
 import {standardOutput, tell} from './streams.js';
 

@@ -1,7 +1,7 @@
-import {printable} from '../core/characters.js';
-import type {ProgramError} from '../core/errors.js';
-import {lineOf, type Span} from '../core/source.js';
-import {plural} from '../core/words.js';
+import {printable} from '../core/text/characters.js';
+import type {ProgramError} from '../core/text/errors.js';
+import {lineOf, type Span} from '../core/text/source.js';
+import {plural} from '../core/text/words.js';
 
 const CONTEXT = 70;
 const MAX_SHOWN = 100;

@@ -1,7 +1,7 @@
 // One table of flags gives the parser its options, each command its checks, and --help its text.
 import meow from 'meow';
-import {UsageError} from '../core/errors.js';
-import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/words.js';
+import {UsageError} from '../core/text/errors.js';
+import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 
 export const COMMAND_NAMES = ['run', 'trace', 'learn', 'quiz', 'grade'] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number] | 'step';

@@ -1,7 +1,7 @@
 import type {Failure, Marks} from '../classroom/marking.js';
-import {printable, printableJson} from '../core/characters.js';
-import {csvRow} from '../core/tables.js';
-import {plural} from '../core/words.js';
+import {printable, printableJson} from '../core/text/characters.js';
+import {csvRow} from '../core/text/tables.js';
+import {plural} from '../core/text/words.js';
 
 export const GRADE_FORMATS = ['text', 'csv', 'json'] as const;
 

@@ -1,5 +1,5 @@
 import {readFileSync} from 'node:fs';
-import {packagePath} from '../core/system.js';
+import {packagePath} from '../core/io/system.js';
 import {FLAGS} from './flags.js';
 
 export const CALLS: readonly (readonly [string, string])[] = [

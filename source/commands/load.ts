@@ -3,16 +3,16 @@ import {existsSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import type {Catalog} from '../core/catalog.js';
-import {descriptorReader} from '../core/descriptor-reader.js';
-import {ProgramError, UsageError, messageOf} from '../core/errors.js';
-import {Input} from '../core/input.js';
+import {descriptorReader} from '../core/io/descriptor-reader.js';
+import {Input} from '../core/io/input.js';
+import {readStandardInput, readTextFile} from '../core/io/read-text.js';
+import {packagePath} from '../core/io/system.js';
 import type {MachineType, Plugin, Settings} from '../core/machine.js';
 import {readProgram, type Program} from '../core/program.js';
-import {readStandardInput, readTextFile} from '../core/read-text.js';
 import {emptyMachine} from '../core/run.js';
-import {Source} from '../core/source.js';
-import {packagePath} from '../core/system.js';
-import {listed, nearest} from '../core/words.js';
+import {ProgramError, UsageError, messageOf} from '../core/text/errors.js';
+import {Source} from '../core/text/source.js';
+import {listed, nearest} from '../core/text/words.js';
 import {COMMAND_NAMES, type Arguments, type FlagName} from './flags.js';
 
 /** The only place where code is loaded, and only `--plugin` leads here. */

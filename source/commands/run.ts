@@ -1,9 +1,9 @@
-import {printable, printableJson} from '../core/characters.js';
+import {CappedOutput} from '../core/io/output.js';
 import type {Machine} from '../core/machine.js';
-import {CappedOutput} from '../core/output.js';
 import type {Program} from '../core/program.js';
 import {REPORT_LIMIT, makeReport} from '../core/report.js';
 import {runToEnd} from '../core/run.js';
+import {printable, printableJson} from '../core/text/characters.js';
 import {announce, exitStatus} from './ending.js';
 import {inputFor} from './load.js';
 import {standardError, standardOutput, tell} from './streams.js';

@@ -1,8 +1,8 @@
-import {printableLines} from '../core/characters.js';
-import {UsageError} from '../core/errors.js';
-import type {Sink} from '../core/output.js';
-import {fileError} from '../core/read-text.js';
-import {writeFully} from '../core/system.js';
+import type {Sink} from '../core/io/output.js';
+import {fileError} from '../core/io/read-text.js';
+import {writeFully} from '../core/io/system.js';
+import {printableLines} from '../core/text/characters.js';
+import {UsageError} from '../core/text/errors.js';
 
 /** Whoever was reading has gone, as after `| head`. */
 export class ClosedPipe extends UsageError {}

@@ -1,6 +1,6 @@
-import {UsageError} from '../core/errors.js';
 import type {Program} from '../core/program.js';
 import type {Ending} from '../core/report.js';
+import {UsageError} from '../core/text/errors.js';
 import {Timeline} from '../debugger/timeline.js';
 import {TRACE_FORMATS, traceWriter} from '../debugger/trace-formats.js';
 import {traceRows, traceSummary} from '../debugger/trace.js';

@@ -1,7 +1,7 @@
 import {extname} from 'node:path';
-import {UsageError} from './errors.js';
 import type {MachineType} from './machine.js';
-import {didYouMean, listed, quoted, sentences} from './words.js';
+import {UsageError} from './text/errors.js';
+import {didYouMean, listed, quoted, sentences} from './text/words.js';
 
 /** The machines there are. Code outside `machines/` is handed one, so that it never imports a machine. */
 export class Catalog {

@@ -1,9 +1,9 @@
 // The contract between a machine and everything else. The debugger, classroom and screen know machines only by this.
-import type {Input} from './input.js';
+import type {Input} from './io/input.js';
+import type {Sink} from './io/output.js';
 import type {RunOptions} from './options.js';
-import type {Sink} from './output.js';
-import type {Sentence} from './sentence.js';
-import type {Source, Span} from './source.js';
+import type {Sentence} from './text/sentence.js';
+import type {Source, Span} from './text/source.js';
 import type {Highlight, Location, Pane, Region} from './view.js';
 
 /** Each machine reads the settings it lists and ignores the rest. */

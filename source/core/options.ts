@@ -1,6 +1,6 @@
 import type {Catalog} from './catalog.js';
-import {UsageError} from './errors.js';
 import type {MachineType, Settings} from './machine.js';
+import {UsageError} from './text/errors.js';
 
 export interface RunOptions {
   readonly machine: 'vm' | 'calc' | 'push';

@@ -1,12 +1,12 @@
 import {existsSync, readdirSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import type {Catalog} from './catalog.js';
-import {UsageError} from './errors.js';
+import {readTextFile} from './io/read-text.js';
+import {packagePath} from './io/system.js';
 import type {MachineType, Settings} from './machine.js';
-import {readTextFile} from './read-text.js';
-import {Source} from './source.js';
-import {packagePath} from './system.js';
-import {didYouMean, sentences} from './words.js';
+import {UsageError} from './text/errors.js';
+import {Source} from './text/source.js';
+import {didYouMean, sentences} from './text/words.js';
 
 /** Everything needed to start a run, and to start it again. */
 export interface Program {

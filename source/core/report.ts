@@ -1,5 +1,5 @@
-import type {ErrorKind, ProgramError} from './errors.js';
 import type {Machine} from './machine.js';
+import type {ErrorKind, ProgramError} from './text/errors.js';
 
 /** How a run ended, as plain data. */
 export interface Report {

@@ -1,9 +1,9 @@
-import {ProgramError} from './errors.js';
-import {Input} from './input.js';
+import {Input} from './io/input.js';
+import {discard} from './io/output.js';
 import type {Machine, MachineType, Settings, Streams} from './machine.js';
-import {discard} from './output.js';
 import type {Ending} from './report.js';
-import type {Source} from './source.js';
+import {ProgramError} from './text/errors.js';
+import type {Source} from './text/source.js';
 
 /** Between two looks at the clock, the keyboard or the output. */
 export const STEPS_PER_BURST = 1 << 15;

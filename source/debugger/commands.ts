@@ -2,11 +2,11 @@
 import {existsSync} from 'node:fs';
 import {homedir} from 'node:os';
 import type {Catalog} from '../core/catalog.js';
-import {UsageError} from '../core/errors.js';
 import type {Reference} from '../core/machine.js';
 import {readProgram} from '../core/program.js';
 import {answersTo} from '../core/references.js';
-import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/words.js';
+import {UsageError} from '../core/text/errors.js';
+import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 import type {MoveJob} from './moves.js';
 import type {Session} from './session.js';
 import type {StopInfo} from './stops.js';

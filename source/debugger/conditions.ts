@@ -1,6 +1,6 @@
-import {UsageError} from '../core/errors.js';
 import type {Machine, Reading} from '../core/machine.js';
-import {quoted} from '../core/words.js';
+import {UsageError} from '../core/text/errors.js';
+import {quoted} from '../core/text/words.js';
 
 const COMPARISON = /^([^\s<>=!]+)\s*(==|!=|<=|>=|<|>|=)\s*(\S.*)$/s;
 

@@ -1,10 +1,10 @@
 import {existsSync} from 'node:fs';
 import type {Catalog} from '../core/catalog.js';
-import {UsageError, type ProgramError} from '../core/errors.js';
 import {checkOptions, type RunOptions} from '../core/options.js';
 import {readProgram} from '../core/program.js';
 import type {Report} from '../core/report.js';
-import {Source, lineOf} from '../core/source.js';
+import {UsageError, type ProgramError} from '../core/text/errors.js';
+import {Source, lineOf} from '../core/text/source.js';
 import {COMMANDS, helpOn} from './commands.js';
 import {finish} from './job.js';
 import type {MoveJob} from './moves.js';

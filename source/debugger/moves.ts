@@ -1,7 +1,7 @@
 // Ways of moving through a run. Each returns a message if there is more to say than where it ended.
 import type {Move} from '../core/machine.js';
+import {grouped} from '../core/text/words.js';
 import {covers, type Location} from '../core/view.js';
-import {grouped} from '../core/words.js';
 import {finish, type Job} from './job.js';
 import type {Narrator} from './narrator.js';
 import type {Stops} from './stops.js';

@@ -1,6 +1,6 @@
-import type {ProgramError} from '../core/errors.js';
 import type {Effect, Explanation, Observation} from '../core/machine.js';
-import {say} from '../core/sentence.js';
+import type {ProgramError} from '../core/text/errors.js';
+import {say} from '../core/text/sentence.js';
 import type {Region} from '../core/view.js';
 
 /** A step or an edit, told in words, with what it read and wrote. */

@@ -1,4 +1,4 @@
-import type {Sink} from '../core/output.js';
+import type {Sink} from '../core/io/output.js';
 
 const KEPT_FROM_START = 1 << 24;
 const KEPT_FROM_END = 1 << 14;

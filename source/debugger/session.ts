@@ -1,10 +1,10 @@
-import {ProgramError, UsageError} from '../core/errors.js';
-import {InputNeeded} from '../core/input.js';
+import {InputNeeded} from '../core/io/input.js';
 import type {Machine} from '../core/machine.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
-import {clip} from '../core/words.js';
+import {ProgramError, UsageError} from '../core/text/errors.js';
+import {clip} from '../core/text/words.js';
 import {Moves} from './moves.js';
 import {Narrator} from './narrator.js';
 import {Stops, type StopInfo} from './stops.js';

@@ -1,9 +1,9 @@
 // Breakpoints and watches. Whether a run stops at a step depends only on that step and the one before it,
 // which is why running backwards stops exactly where running forwards does.
-import {UsageError} from '../core/errors.js';
 import type {Machine, Place, Reading} from '../core/machine.js';
-import {textOf, type Source} from '../core/source.js';
-import {clip, listed} from '../core/words.js';
+import {UsageError} from '../core/text/errors.js';
+import {textOf, type Source} from '../core/text/source.js';
+import {clip, listed} from '../core/text/words.js';
 import {looksLikeCondition, parseCondition} from './conditions.js';
 
 /** A breakpoint or watch as it was asked for, so that it can be set again on a reloaded program. */

@@ -1,10 +1,10 @@
 // Time travel is replay: going back restores a checkpoint and runs forward again, applying the same edits on the way.
-import {ProgramError} from '../core/errors.js';
-import {Input, InputNeeded} from '../core/input.js';
+import {Input, InputNeeded} from '../core/io/input.js';
+import type {Sink} from '../core/io/output.js';
 import type {Edit, Effect, Machine, Observation, Snapshot} from '../core/machine.js';
-import type {Sink} from '../core/output.js';
 import type {Program} from '../core/program.js';
 import {STEPS_PER_BURST} from '../core/run.js';
+import {ProgramError} from '../core/text/errors.js';
 import {Checkpoints} from './checkpoints.js';
 import type {Job} from './job.js';
 import {narrate, narrateUntaken, type Narration} from './narration.js';

@@ -1,8 +1,8 @@
 import {closeSync, openSync, renameSync, rmSync} from 'node:fs';
 import {extname} from 'node:path';
-import {fileError} from '../core/read-text.js';
-import {writeFully} from '../core/system.js';
-import {plural} from '../core/words.js';
+import {fileError} from '../core/io/read-text.js';
+import {writeFully} from '../core/io/system.js';
+import {plural} from '../core/text/words.js';
 import {finish, type Job} from './job.js';
 import type {Session} from './session.js';
 import {traceWriter, type TraceFormat} from './trace-formats.js';

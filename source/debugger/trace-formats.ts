@@ -1,7 +1,7 @@
-import {printable, printableJson} from '../core/characters.js';
 import type {Summary} from '../core/machine.js';
-import {csvRow, markdownHeader, markdownRow} from '../core/tables.js';
-import {clip} from '../core/words.js';
+import {printable, printableJson} from '../core/text/characters.js';
+import {csvRow, markdownHeader, markdownRow} from '../core/text/tables.js';
+import {clip} from '../core/text/words.js';
 import {TRACE_ITEMS, type TraceRow} from './trace.js';
 
 export const TRACE_FORMATS = ['text', 'jsonl', 'csv', 'markdown'] as const;

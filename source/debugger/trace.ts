@@ -1,5 +1,5 @@
 import type {Summary} from '../core/machine.js';
-import {lineOf} from '../core/source.js';
+import {lineOf} from '../core/text/source.js';
 import type {Narration} from './narration.js';
 import type {Timeline} from './timeline.js';
 

@@ -1,5 +1,5 @@
 import type {Catalog} from '../core/catalog.js';
-import {UsageError} from '../core/errors.js';
+import {UsageError} from '../core/text/errors.js';
 import {padRows, piece, type Line} from './draw/line.js';
 import {paragraph} from './draw/wrap.js';
 import type {Screen, Size} from './screen.js';

@@ -1,7 +1,7 @@
 import {basename} from 'node:path';
+import {readTextFile} from '../core/io/read-text.js';
 import {bundledPrograms, programsIn, readProgram} from '../core/program.js';
-import {readTextFile} from '../core/read-text.js';
-import {Source} from '../core/source.js';
+import {Source} from '../core/text/source.js';
 import {Session} from '../debugger/session.js';
 import {hints} from './draw/hints.js';
 import {fit, piece, spread, type Line} from './draw/line.js';

@@ -6,7 +6,7 @@ import {readExercise} from '../../source/classroom/exercise.js';
 import {mark} from '../../source/classroom/marking.js';
 import {Progress} from '../../source/classroom/progress.js';
 import {predictionQuiz} from '../../source/classroom/quiz.js';
-import {Source} from '../../source/core/source.js';
+import {Source} from '../../source/core/text/source.js';
 import {machines} from '../../source/machines/index.js';
 import {CourseScreen} from '../../source/ui/classroom/course-screen.js';
 import {folderWith} from '../support/files.js';

@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest';
 import {parseExercise} from '../../source/classroom/exercise.js';
 import {mark} from '../../source/classroom/marking.js';
-import {Source} from '../../source/core/source.js';
+import {Source} from '../../source/core/text/source.js';
 import {machines} from '../../source/machines/index.js';
 
 const exercise = (machine, rest) =>

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {parseExercise} from '../../source/classroom/exercise.js';
 import {bundledPrograms, readProgram} from '../../source/core/program.js';
-import {Source} from '../../source/core/source.js';
+import {Source} from '../../source/core/text/source.js';
 import {runCommand} from '../../source/debugger/commands.js';
 import {finish} from '../../source/debugger/job.js';
 import {Session} from '../../source/debugger/session.js';

@@ -5,7 +5,7 @@ import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
 import {expect, onTestFinished, vi} from 'vitest';
 import {readProgram} from '../../source/core/program.js';
-import {Source} from '../../source/core/source.js';
+import {Source} from '../../source/core/text/source.js';
 import {Session} from '../../source/debugger/session.js';
 import {machines} from '../../source/machines/index.js';
 import {App} from '../../source/ui/components/app.js';

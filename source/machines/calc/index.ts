@@ -1,8 +1,8 @@
 // stackstep/calc
-export {ProgramError, type ErrorKind} from '../../core/errors.js';
-export {compile, type CompiledInstruction, type CompiledProgram} from './compile.js';
-export {formatValue} from './format.js';
-export type {Frame} from './frame.js';
-export {Memory, type DebugInfo} from './memory.js';
-export {textValue, type WideText} from './text.js';
-export {Float, nil, typeOf, type Closure, type Native, type Value} from './values.js';
+export {ProgramError, type ErrorKind} from '../../core/text/errors.js';
+export {compile, type CompiledInstruction, type CompiledProgram} from './language/compile.js';
+export {formatValue} from './runtime/format.js';
+export type {Frame} from './runtime/frame.js';
+export {Memory, type DebugInfo} from './runtime/memory.js';
+export {textValue, type WideText} from './runtime/text.js';
+export {Float, nil, typeOf, type Closure, type Native, type Value} from './runtime/values.js';

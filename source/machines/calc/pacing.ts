@@ -1,9 +1,9 @@
 // Values can be huge, so a step can be slow and a program can exhaust the JavaScript heap. These keep both in hand.
 import {getHeapStatistics, setFlagsFromString} from 'node:v8';
 import {runInNewContext} from 'node:vm';
-import {ProgramError} from '../../core/errors.js';
-import type {Processor} from './processor.js';
-import {isArray, isText, type Value} from './values.js';
+import {ProgramError} from '../../core/text/errors.js';
+import type {Processor} from './runtime/processor.js';
+import {isArray, isText, type Value} from './runtime/values.js';
 
 /** Call after a step whose time grows with a value. It ends the run early if the run has taken long. */
 export function noteBulk(processor: Processor, value: Value): void {

@@ -1,15 +1,15 @@
 // The instructions that are not quick steps. Every check comes before any change.
-import {Op, type Instruction} from './bytecode.js';
-import {makeFunction} from './calls.js';
-import {described, nilAssignment, typeFault} from './faults.js';
-import {dropIterators, finishIterator, setUpIterator} from './generators.js';
-import type {Memory} from './memory.js';
-import {applyBinary, applyUnary, itemAt, sliceOf} from './operators.js';
+import {Op, type Instruction} from './language/bytecode.js';
 import {noteBulk} from './pacing.js';
-import type {Processor} from './processor.js';
+import {makeFunction} from './runtime/calls.js';
+import {described, nilAssignment, typeFault} from './runtime/faults.js';
+import {dropIterators, finishIterator, setUpIterator} from './runtime/generators.js';
+import type {Memory} from './runtime/memory.js';
+import {applyBinary, applyUnary, itemAt, sliceOf} from './runtime/operators.js';
+import type {Processor} from './runtime/processor.js';
+import {endTypedCode} from './runtime/typed-code.js';
+import type {Value} from './runtime/values.js';
 import {loadedBy} from './shortcuts.js';
-import {endTypedCode} from './typed-code.js';
-import type {Value} from './values.js';
 
 /** Returns the instruction that comes next. */
 export function perform(processor: Processor, memory: Memory, instruction: Instruction): Instruction {

@@ -1,8 +1,8 @@
 import {STEPS_PER_LAP} from '../../core/run.js';
-import {Op} from './bytecode.js';
-import type {State} from './processor.js';
+import {Op} from './language/bytecode.js';
+import type {State} from './runtime/processor.js';
+import {isArray, type Value} from './runtime/values.js';
 import {Special, loadedBy} from './shortcuts.js';
-import {isArray, type Value} from './values.js';
 
 /**
  * Goes on towards `lastStep` by the steps that cannot fail: loads, stores, jumps, switches of context, and operators on

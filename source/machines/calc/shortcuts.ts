@@ -1,7 +1,7 @@
 // Most operators come straight after the loads (`local`, `global`, `const`) of their operands.
 // The run loop takes such a group at once, with the same result and the same count of steps.
-import {Op, type Instruction} from './bytecode.js';
-import type {Value} from './values.js';
+import {Op, type Instruction} from './language/bytecode.js';
+import type {Value} from './runtime/values.js';
 
 /** What the run loop may find in an instruction in place of its op. Their numbers follow the last `Op`. */
 export enum Special {

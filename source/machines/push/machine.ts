@@ -1,23 +1,23 @@
 // Fits the Push interpreter to the contract that the debugger and the screen use.
 import type * as contract from '../../core/machine.js';
 import {Cutter} from '../../core/report.js';
-import {say} from '../../core/sentence.js';
-import {Source, type Span} from '../../core/source.js';
+import {say} from '../../core/text/sentence.js';
+import {Source, type Span} from '../../core/text/source.js';
+import {clip} from '../../core/text/words.js';
 import {region} from '../../core/view.js';
-import {clip} from '../../core/words.js';
-import {namesIn, pointsOf, printCode, type Code} from './code.js';
-import {pshNotice, standardName} from './dialects.js';
-import {BUILT} from './instructions/loops.js';
-import type {Interpreter} from './interpreter.js';
-import {load} from './loader.js';
-import {observe} from './observe.js';
-import {panesOf} from './panes.js';
-import {highlight, parseCode, parseSource} from './parser.js';
-import {breakpointTest, findPlace, placeNames, until, type PushPlace} from './places.js';
-import {prepareUndo, snapshotOf} from './snapshot.js';
-import type {Stack} from './stack.js';
-import {showItem} from './types.js';
-import {namedValue, valueNames} from './values.js';
+import {namesIn, pointsOf, printCode, type Code} from './language/code.js';
+import {highlight, parseCode, parseSource} from './language/parser.js';
+import {pshNotice, standardName} from './language/spellings.js';
+import {BUILT} from './runtime/instructions/loops.js';
+import type {Interpreter} from './runtime/interpreter.js';
+import {load} from './runtime/loader.js';
+import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
+import type {Stack} from './runtime/stack.js';
+import {showItem} from './runtime/types.js';
+import {namedValue, valueNames} from './view/named-values.js';
+import {observe} from './view/observe.js';
+import {panesOf} from './view/panes.js';
+import {breakpointTest, findPlace, placeNames, until, type PushPlace} from './view/places.js';
 
 /** What the machine keeps beside the interpreter. It is replaced, never changed, so a snapshot need not copy it. */
 interface Progress {

@@ -1,9 +1,9 @@
 // stackstep/vm
-export {ProgramError, type ErrorKind} from '../../core/errors.js';
-export {discard, type Sink} from '../../core/output.js';
-export {assemble, type Assembled} from './assembler.js';
-export {disassemble} from './disassembler.js';
-export {defaultInstructions, type Instruction} from './instructions.js';
+export {ProgramError, type ErrorKind} from '../../core/text/errors.js';
+export {discard, type Sink} from '../../core/io/output.js';
+export {assemble, type Assembled} from './language/assembler.js';
+export {disassemble} from './language/disassembler.js';
+export {defaultInstructions, type Instruction} from './runtime/instruction-set.js';
 export {Opcode} from './opcodes.js';
-export type {TextSource} from './stdin.js';
-export {Vm, type VmOptions, type Word} from './vm.js';
+export type {TextSource} from './runtime/stdin.js';
+export {Vm, type VmOptions, type Word} from './runtime/vm.js';

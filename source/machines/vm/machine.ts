@@ -1,22 +1,22 @@
 // Fits the word machine to the contract that the debugger and the screen use.
-import {foldCalls} from '../../core/call-stack.js';
-import {ProgramError, UsageError} from '../../core/errors.js';
 import type * as contract from '../../core/machine.js';
 import {Cutter} from '../../core/report.js';
-import {Source, type Span} from '../../core/source.js';
-import {assembleSource} from './assembler.js';
-import {Code} from './code.js';
-import {Frames} from './frames.js';
-import {referenceFor, withPlugins} from './instructions.js';
-import {Listing} from './listing.js';
-import {addressesAtRisk, observe} from './observe.js';
+import {ProgramError, UsageError} from '../../core/text/errors.js';
+import {Source, type Span} from '../../core/text/source.js';
+import {foldCalls} from '../shared/call-stack.js';
+import {assembleSource} from './language/assembler.js';
+import {highlight} from './language/tokens.js';
 import {Trap} from './opcodes.js';
-import {panesOf} from './panes.js';
-import {findPlace, placeNames, type FoundPlace} from './places.js';
-import type {Registers} from './processor.js';
-import {highlight} from './tokens.js';
-import {namedValue, valueNames} from './values.js';
-import {Vm} from './vm.js';
+import {Code} from './runtime/code.js';
+import {referenceFor, withPlugins} from './runtime/instruction-set.js';
+import type {Registers} from './runtime/processor.js';
+import {Vm} from './runtime/vm.js';
+import {Frames} from './view/frames.js';
+import {Listing} from './view/listing.js';
+import {namedValue, valueNames} from './view/named-values.js';
+import {addressesAtRisk, observe} from './view/observe.js';
+import {panesOf} from './view/panes.js';
+import {findPlace, placeNames, type FoundPlace} from './view/places.js';
 
 class VmMachine implements contract.Machine {
   readonly notices = [];

@@ -1,12 +1,12 @@
 // Why the run loop stopped at an instruction: it is a fault, it needs memory that is not allocated yet,
 // or it deals with the world outside.
-import {plainMinus} from '../../core/characters.js';
-import {isSmall, parseDecimal, type Int} from '../../core/int64.js';
-import type {Code, Decoded} from './code.js';
-import * as faults from './faults.js';
+import {plainMinus} from '../../core/text/characters.js';
+import {isSmall, parseDecimal, type Int} from '../shared/int64.js';
 import {HEADER_SIZE, Opcode, Trap} from './opcodes.js';
-import {characterOf, type Processor} from './processor.js';
-import {TABLE} from './table.js';
+import type {Code, Decoded} from './runtime/code.js';
+import * as faults from './runtime/faults.js';
+import {TABLE} from './runtime/instructions.js';
+import {characterOf, type Processor} from './runtime/processor.js';
 
 /** Throws the fault, or clears the way, or does the instruction's work. Returns the instruction to go on with. */
 export function resolveStall(processor: Processor, code: Code, stalled: Decoded): Decoded {

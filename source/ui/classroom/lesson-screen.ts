@@ -2,9 +2,9 @@ import {writeStarter, type Course, type Lesson} from '../../classroom/course.js'
 import {LessonCheck} from '../../classroom/lesson-check.js';
 import type {Marker} from '../../classroom/marker.js';
 import {predictionQuiz} from '../../classroom/quiz.js';
-import {ProgramError, UsageError} from '../../core/errors.js';
-import {readTextFile} from '../../core/read-text.js';
-import {Source} from '../../core/source.js';
+import {readTextFile} from '../../core/io/read-text.js';
+import {ProgramError, UsageError} from '../../core/text/errors.js';
+import {Source} from '../../core/text/source.js';
 import {Session} from '../../debugger/session.js';
 import {stacked, textBox} from '../draw/boxes.js';
 import {hints, type Hint} from '../draw/hints.js';

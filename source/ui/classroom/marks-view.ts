@@ -1,7 +1,7 @@
 import type {Case, Exercise} from '../../classroom/exercise.js';
 import type {Difference} from '../../classroom/expectation.js';
 import type {Failure, Marks} from '../../classroom/marking.js';
-import {clip, sentences} from '../../core/words.js';
+import {clip, sentences} from '../../core/text/words.js';
 import {fit, piece, spaces, type Line} from '../draw/line.js';
 import {hanging, wrapText} from '../draw/wrap.js';
 

@@ -1,6 +1,6 @@
 import type {Quiz, QuizItem, Result} from '../../classroom/quiz.js';
-import {lineOf} from '../../core/source.js';
-import {clip} from '../../core/words.js';
+import {lineOf} from '../../core/text/source.js';
+import {clip} from '../../core/text/words.js';
 import {stacked, textBox} from '../draw/boxes.js';
 import {hints} from '../draw/hints.js';
 import {padRows, piece, spread, type Line} from '../draw/line.js';

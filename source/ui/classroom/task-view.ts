@@ -1,5 +1,5 @@
 import type {Exercise} from '../../classroom/exercise.js';
-import {listed} from '../../core/words.js';
+import {listed} from '../../core/text/words.js';
 import {piece, type Line} from '../draw/line.js';
 import {hanging, paragraph} from '../draw/wrap.js';
 

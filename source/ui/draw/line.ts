@@ -1,7 +1,7 @@
 // Lines of toned text, measured in terminal cells. Text enters through `piece`, which makes it safe to show.
 import cliTruncate from 'cli-truncate';
 import stringWidth from 'string-width';
-import {printable} from '../../core/characters.js';
+import {printable} from '../../core/text/characters.js';
 import type {Tone} from '../../core/view.js';
 
 export interface Piece {

@@ -1,5 +1,5 @@
+import {grouped, plural} from '../../core/text/words.js';
 import type {Region} from '../../core/view.js';
-import {grouped, plural} from '../../core/words.js';
 import type {Session} from '../../debugger/session.js';
 import {canHoldHeading, type Box} from '../draw/boxes.js';
 import {padRows, piece, spaces, type Line} from '../draw/line.js';

@@ -1,4 +1,4 @@
-import {lineOf} from '../../core/source.js';
+import {lineOf} from '../../core/text/source.js';
 import {COMMANDS, referencesFor} from '../../debugger/commands.js';
 import type {Session} from '../../debugger/session.js';
 import {piece, type Line} from '../draw/line.js';

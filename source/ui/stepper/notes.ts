@@ -1,4 +1,4 @@
-import {clip} from '../../core/words.js';
+import {clip} from '../../core/text/words.js';
 import {hints} from '../draw/hints.js';
 import {piece, type Line} from '../draw/line.js';
 import {promptHints} from './key-hints.js';

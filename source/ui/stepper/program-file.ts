@@ -1,9 +1,9 @@
 import {constants, copyFileSync} from 'node:fs';
 import {basename} from 'node:path';
-import {UsageError} from '../../core/errors.js';
+import {fileError, readTextFile} from '../../core/io/read-text.js';
 import {isBundled} from '../../core/program.js';
-import {fileError, readTextFile} from '../../core/read-text.js';
-import {Source} from '../../core/source.js';
+import {UsageError} from '../../core/text/errors.js';
+import {Source} from '../../core/text/source.js';
 import type {Session} from '../../debugger/session.js';
 import {watchFile} from '../file-watcher.js';
 

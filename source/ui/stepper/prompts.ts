@@ -1,6 +1,6 @@
 // The stepper's prompts: commands, typed code, the program's input, and yes or no.
-import {ProgramError} from '../../core/errors.js';
-import {sentences} from '../../core/words.js';
+import {ProgramError} from '../../core/text/errors.js';
+import {sentences} from '../../core/text/words.js';
 import {runCommand, type Outcome} from '../../debugger/commands.js';
 import {completeCommand, completeWord} from '../../debugger/completion.js';
 import type {Session} from '../../debugger/session.js';

@@ -1,4 +1,4 @@
-import {UsageError} from '../../core/errors.js';
+import {UsageError} from '../../core/text/errors.js';
 import type {MoveJob} from '../../debugger/moves.js';
 
 /** How long a job runs before keys get a turn, and how often its progress is drawn. */

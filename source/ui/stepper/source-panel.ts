@@ -1,5 +1,5 @@
 import type {Description} from '../../core/machine.js';
-import {lineOf, type Source, type Span} from '../../core/source.js';
+import {lineOf, type Source, type Span} from '../../core/text/source.js';
 import type {Session} from '../../debugger/session.js';
 import {fit, lineWidth, marked, piece, spaces, type Line} from '../draw/line.js';
 import type {Contents, Panel} from './panel.js';

@@ -1,6 +1,6 @@
 import type {MachineType} from '../../core/machine.js';
 import {lastAtOrBelow} from '../../core/search.js';
-import {textOf, type Source, type Span} from '../../core/source.js';
+import {textOf, type Source, type Span} from '../../core/text/source.js';
 import type {Highlight} from '../../core/view.js';
 import {piece, type Line} from '../draw/line.js';
 import {rowStarts} from '../draw/wrap.js';

@@ -1,5 +1,5 @@
-import {UsageError} from '../../core/errors.js';
 import type {Move} from '../../core/machine.js';
+import {UsageError} from '../../core/text/errors.js';
 import {describeStop, type Outcome} from '../../debugger/commands.js';
 import {finish} from '../../debugger/job.js';
 import type {Session} from '../../debugger/session.js';

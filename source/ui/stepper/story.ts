@@ -1,7 +1,7 @@
 // The lines under the panes that say what is happening.
-import type {ProgramError} from '../../core/errors.js';
+import type {ProgramError} from '../../core/text/errors.js';
+import {plural, sentences} from '../../core/text/words.js';
 import type {Tone} from '../../core/view.js';
-import {plural, sentences} from '../../core/words.js';
 import type {Narration} from '../../debugger/narration.js';
 import type {Session} from '../../debugger/session.js';
 import {cut, fit, lineWidth, piece, widthOf, type Line} from '../draw/line.js';

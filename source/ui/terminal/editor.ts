@@ -1,5 +1,5 @@
 import {spawnSync} from 'node:child_process';
-import {UsageError} from '../../core/errors.js';
+import {UsageError} from '../../core/text/errors.js';
 
 /** Editors that are known to take +LINE. */
 const TAKES_LINE = /(^|\/)(vi|vim|nvim|nano|pico|emacs|micro|joe|kak)(\s|$)/;

@@ -2,7 +2,7 @@
 // those that edit a prompt's text.
 import {emitKeypressEvents, type Interface, type Key} from 'node:readline';
 import {setImmediate as nextTurn} from 'node:timers/promises';
-import {printable} from '../../core/characters.js';
+import {printable} from '../../core/text/characters.js';
 import type {Navigator} from '../navigator.js';
 
 const NAMED = ['escape', 'tab', 'backspace', 'up', 'down', 'left', 'right', 'pageup', 'pagedown', 'home', 'end'];

@@ -5,7 +5,7 @@ import chalk from 'chalk';
 import {render} from 'ink';
 import {onExit} from 'signal-exit';
 import type {Catalog} from '../../core/catalog.js';
-import {writeFully} from '../../core/system.js';
+import {writeFully} from '../../core/io/system.js';
 import {App} from '../components/app.js';
 import {Navigator} from '../navigator.js';
 import type {Screen, Size} from '../screen.js';

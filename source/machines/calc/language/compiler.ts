@@ -1,9 +1,9 @@
 // One pass over the tree, in source order, which is also the order that names are resolved in.
 // Every statement has a value, but code to produce it is emitted only where `isUsed` says that something wants it.
 import type {Use} from '../../../core/machine.js';
-import type {Source, Span} from '../../../core/source.js';
-import {Op, TABLE, type Compiled, type Instruction} from '../bytecode.js';
-import {nil, type Value} from '../values.js';
+import type {Source, Span} from '../../../core/text/source.js';
+import {nil, type Value} from '../runtime/values.js';
+import {Op, TABLE, type Compiled, type Instruction} from './bytecode.js';
 import {FunctionBuilder} from './function-builder.js';
 import {tokenise} from './lexer.js';
 import {parse} from './parser.js';

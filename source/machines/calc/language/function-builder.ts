@@ -1,5 +1,5 @@
-import {lineOf, type Span} from '../../../core/source.js';
-import {Instruction, Op, type FunctionCode} from '../bytecode.js';
+import {lineOf, type Span} from '../../../core/text/source.js';
+import {Instruction, Op, type FunctionCode} from './bytecode.js';
 
 /** A function while it is being compiled: its instructions so far, and the names it has seen so far. */
 export class FunctionBuilder implements FunctionCode {

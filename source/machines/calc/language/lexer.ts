@@ -1,6 +1,6 @@
-import {describeStray, plainMinus} from '../../../core/characters.js';
-import {syntaxError, unfinishedError} from '../../../core/errors.js';
-import type {Source, Span} from '../../../core/source.js';
+import {describeStray, plainMinus} from '../../../core/text/characters.js';
+import {syntaxError, unfinishedError} from '../../../core/text/errors.js';
+import type {Source, Span} from '../../../core/text/source.js';
 import {highlightBy} from '../../../core/view.js';
 
 export interface Token extends Span {

@@ -1,8 +1,8 @@
-import {syntaxError} from '../../../core/errors.js';
-import {parseDecimal} from '../../../core/int64.js';
-import {clip} from '../../../core/words.js';
-import {textValue} from '../text.js';
-import {Float, type Value} from '../values.js';
+import {syntaxError} from '../../../core/text/errors.js';
+import {clip} from '../../../core/text/words.js';
+import {parseDecimal} from '../../shared/int64.js';
+import {textValue} from '../runtime/text.js';
+import {Float, type Value} from '../runtime/values.js';
 import type {Token} from './lexer.js';
 
 /** Any other backslash stays as it is written, as in the original. */

@@ -1,6 +1,6 @@
 // Recursive descent, one method for each rule of the grammar.
-import {syntaxError, unfinishedError} from '../../../core/errors.js';
-import {plural} from '../../../core/words.js';
+import {syntaxError, unfinishedError} from '../../../core/text/errors.js';
+import {plural} from '../../../core/text/words.js';
 import type {Token} from './lexer.js';
 import {literalValue} from './literals.js';
 import type {Branch, Expression, Statement, Suffix} from './syntax.js';

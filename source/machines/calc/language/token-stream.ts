@@ -1,6 +1,6 @@
-import {ProgramError, syntaxError, unfinishedError} from '../../../core/errors.js';
-import type {Span} from '../../../core/source.js';
-import {quoted} from '../../../core/words.js';
+import {ProgramError, syntaxError, unfinishedError} from '../../../core/text/errors.js';
+import type {Span} from '../../../core/text/source.js';
+import {quoted} from '../../../core/text/words.js';
 import type {Token} from './lexer.js';
 
 const MAX_NESTING = 256;

@@ -1,9 +1,9 @@
 import type {Cell} from '../../../core/view.js';
-import {callText} from '../call-chain.js';
-import type {Context} from '../context.js';
-import {inspect} from '../format.js';
-import type {Frame} from '../frame.js';
-import {nil, type Value} from '../values.js';
+import {callText} from '../runtime/call-chain.js';
+import type {Context} from '../runtime/context.js';
+import {inspect} from '../runtime/format.js';
+import type {Frame} from '../runtime/frame.js';
+import {nil, type Value} from '../runtime/values.js';
 
 export function valueCell(value: Value): Cell {
   return {text: inspect(value, 200), tone: value === nil ? 'faint' : 'strong'};

@@ -1,14 +1,14 @@
 // Puts a step that has just been taken into words.
-import {say, type Sentence} from '../../../core/sentence.js';
-import {listed, plural} from '../../../core/words.js';
-import {Op, type Instruction} from '../bytecode.js';
-import {callText, calleeName} from '../call-chain.js';
-import type {Context} from '../context.js';
-import {formatValue, inspect} from '../format.js';
-import type {Frame} from '../frame.js';
-import {functionTitle} from '../listing.js';
-import type {Processor} from '../processor.js';
-import {Closure, Native, nil, type Value} from '../values.js';
+import {say, type Sentence} from '../../../core/text/sentence.js';
+import {listed, plural} from '../../../core/text/words.js';
+import {Op, type Instruction} from '../language/bytecode.js';
+import {functionTitle} from '../language/listing.js';
+import {callText, calleeName} from '../runtime/call-chain.js';
+import type {Context} from '../runtime/context.js';
+import {formatValue, inspect} from '../runtime/format.js';
+import type {Frame} from '../runtime/frame.js';
+import type {Processor} from '../runtime/processor.js';
+import {Native, nil, type Closure, type Value} from '../runtime/values.js';
 import {contextName, frameName} from './cells.js';
 
 /** The machine as it was before a step, and the frames that the step saved. */

@@ -1,11 +1,11 @@
 import {lastAtOrBelow} from '../../../core/search.js';
+import {listed} from '../../../core/text/words.js';
 import type {Pane, Row} from '../../../core/view.js';
-import {listed} from '../../../core/words.js';
-import type {CallLookup} from '../call-chain.js';
-import type {Frame} from '../frame.js';
-import type {Processor} from '../processor.js';
-import {Reach} from '../reach.js';
-import {Closure, isArray, type Value} from '../values.js';
+import type {CallLookup} from '../runtime/call-chain.js';
+import {Reach} from '../runtime/census.js';
+import type {Frame} from '../runtime/frame.js';
+import type {Processor} from '../runtime/processor.js';
+import {Closure, isArray, type Value} from '../runtime/values.js';
 import {frameName, valueCell, wholeValue} from './cells.js';
 import {savedArea, variableLocation} from './locations.js';
 

@@ -1,21 +1,21 @@
 // The names that `print`, `watch` and `set` know on this machine.
-import {UsageError} from '../../../core/errors.js';
 import type {NamedValue, Reading} from '../../../core/machine.js';
-import {asUsage, assignment, unknownName} from '../../../core/places.js';
 import {REPORT_LIMIT} from '../../../core/report.js';
-import {Source} from '../../../core/source.js';
+import {UsageError} from '../../../core/text/errors.js';
+import {Source} from '../../../core/text/source.js';
+import {quoted} from '../../../core/text/words.js';
 import {region, type Location} from '../../../core/view.js';
-import {quoted} from '../../../core/words.js';
-import {Op} from '../bytecode.js';
-import {callChain, callsIn, type RunningCall} from '../call-chain.js';
-import type {Context} from '../context.js';
-import {inspect} from '../format.js';
+import {asUsage, assignment, unknownName} from '../../shared/places.js';
+import {Op} from '../language/bytecode.js';
 import {tokenise} from '../language/lexer.js';
 import {parse} from '../language/parser.js';
 import type {Expression} from '../language/syntax.js';
-import {applyUnary} from '../operators.js';
-import type {Processor} from '../processor.js';
-import {Float, isInteger, nil, type Value} from '../values.js';
+import {callChain, callsIn, type RunningCall} from '../runtime/call-chain.js';
+import type {Context} from '../runtime/context.js';
+import {inspect} from '../runtime/format.js';
+import {applyUnary} from '../runtime/operators.js';
+import type {Processor} from '../runtime/processor.js';
+import {Float, isInteger, nil, type Value} from '../runtime/values.js';
 import {globalArea, stackArea, variableLocation} from './locations.js';
 
 interface Slot {

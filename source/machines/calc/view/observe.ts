@@ -1,12 +1,12 @@
 // Watches one step being taken, to tell which values it read and wrote.
 import type {Effect, Observation} from '../../../core/machine.js';
 import {region, type Location, type Region} from '../../../core/view.js';
-import {Op, TABLE, type Instruction} from '../bytecode.js';
-import type {Frame} from '../frame.js';
-import {instructionText} from '../listing.js';
-import type {Processor} from '../processor.js';
-import {framesAtRisk} from '../snapshot.js';
-import {Closure, nil} from '../values.js';
+import {Op, TABLE, type Instruction} from '../language/bytecode.js';
+import {instructionText} from '../language/listing.js';
+import type {Frame} from '../runtime/frame.js';
+import type {Processor} from '../runtime/processor.js';
+import {framesAtRisk} from '../runtime/snapshot.js';
+import {Closure, nil} from '../runtime/values.js';
 import {explain, type StepRecord} from './explain.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
 import {question} from './questions.js';

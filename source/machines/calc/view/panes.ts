@@ -1,11 +1,11 @@
-import {lineOf, textOf} from '../../../core/source.js';
+import {lineOf, textOf} from '../../../core/text/source.js';
+import {clip} from '../../../core/text/words.js';
 import type {Pane} from '../../../core/view.js';
-import {clip} from '../../../core/words.js';
-import {Op, TABLE} from '../bytecode.js';
-import {callLookup} from '../call-chain.js';
-import type {Context} from '../context.js';
-import {functionTitle, instructionNote, instructionText} from '../listing.js';
-import type {Processor} from '../processor.js';
+import {Op, TABLE} from '../language/bytecode.js';
+import {functionTitle, instructionNote, instructionText} from '../language/listing.js';
+import {callLookup} from '../runtime/call-chain.js';
+import type {Context} from '../runtime/context.js';
+import type {Processor} from '../runtime/processor.js';
 import {contextName, valueCell, wholeValue} from './cells.js';
 import {framesPane} from './frames-pane.js';
 import {globalArea} from './locations.js';

@@ -1,10 +1,10 @@
-import {UsageError} from '../../../core/errors.js';
 import type {Move, Place} from '../../../core/machine.js';
-import {lineWithCode, unknownName} from '../../../core/places.js';
-import {lineOf, type Source} from '../../../core/source.js';
-import {Op, TABLE, type Instruction} from '../bytecode.js';
-import type {Processor} from '../processor.js';
-import {Closure} from '../values.js';
+import {UsageError} from '../../../core/text/errors.js';
+import {lineOf, type Source} from '../../../core/text/source.js';
+import {lineWithCode, unknownName} from '../../shared/places.js';
+import {Op, TABLE, type Instruction} from '../language/bytecode.js';
+import type {Processor} from '../runtime/processor.js';
+import {Closure} from '../runtime/values.js';
 
 export interface CalcPlace extends Place {
   /** The place is at such an instruction or one step on. A test, not a list, so that it covers code typed later. */

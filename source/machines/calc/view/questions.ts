@@ -1,10 +1,10 @@
 import type {Question} from '../../../core/machine.js';
 import {region} from '../../../core/view.js';
-import {Op} from '../bytecode.js';
-import {formatValue, inspect} from '../format.js';
-import type {Frame} from '../frame.js';
-import type {Processor} from '../processor.js';
-import {Closure, isArray, typeOf, type Value} from '../values.js';
+import {Op} from '../language/bytecode.js';
+import {formatValue, inspect} from '../runtime/format.js';
+import type {Frame} from '../runtime/frame.js';
+import type {Processor} from '../runtime/processor.js';
+import {Closure, isArray, typeOf, type Value} from '../runtime/values.js';
 import {frameName} from './cells.js';
 import type {StepRecord} from './explain.js';
 import {variableLocation} from './locations.js';

@@ -1,8 +1,8 @@
 import {firstFromStart} from '../../../core/search.js';
-import {registerNote, stackColumns, stackRow} from '../../../core/stack-pane.js';
 import type {Pane, Row} from '../../../core/view.js';
-import {callName, type CallLookup, type RunningCall} from '../call-chain.js';
-import type {Processor} from '../processor.js';
+import {registerNote, stackColumns, stackRow} from '../../shared/stack-pane.js';
+import {callName, type CallLookup, type RunningCall} from '../runtime/call-chain.js';
+import type {Processor} from '../runtime/processor.js';
 import {contextName, valueCell, wholeValue} from './cells.js';
 import {stackArea} from './locations.js';
 

@@ -1,0 +1,75 @@
+import {lastAtOrBelow} from '../search.js';
+import {ProgramError} from './errors.js';
+
+export const MAX_SOURCE_BYTES = 8 * 1024 * 1024;
+
+/** A stretch of a source, from `start` up to but not including `end`. */
+export interface Span {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Drops a byte-order mark and makes every line end a line feed. */
+export function normaliseText(text: string): string {
+  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+
+/** The text of a program or configuration, with its lines numbered from 1. */
+export class Source {
+  readonly text: string;
+  readonly name: string;
+  #starts: number[] | undefined;
+
+  constructor(text: string, name = 'program') {
+    this.text = normaliseText(text);
+    this.name = name;
+  }
+
+  /** Throws `too-large` for a source over 8 MiB. */
+  checkSize(): this {
+    if (this.text.length <= MAX_SOURCE_BYTES) return this;
+    throw new ProgramError('too-large', 'The source is over the limit of 8 MiB.');
+  }
+
+  get #lineStarts(): number[] {
+    if (this.#starts) return this.#starts;
+    const starts = [0];
+    for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) starts.push(at + 1);
+    if (starts.length > 1 && starts.at(-1) === this.text.length) starts.pop();
+    return (this.#starts = starts);
+  }
+
+  get lineCount(): number {
+    return this.#lineStarts.length;
+  }
+
+  span(start: number, end: number): Span {
+    return {source: this, start, end};
+  }
+
+  /** A line without its line feed. */
+  lineSpan(line: number): Span {
+    const next = this.#lineStarts[line];
+    const end = next === undefined ? this.text.length - (this.text.endsWith('\n') ? 1 : 0) : next - 1;
+    return this.span(this.#lineStarts[line - 1] ?? end, end);
+  }
+
+  lineAt(offset: number): number {
+    return lastAtOrBelow(this.#lineStarts, offset, (start) => start) + 1;
+  }
+
+  /** Counted in code points, from 1. */
+  columnAt(offset: number): number {
+    const before = this.text.slice(this.lineSpan(this.lineAt(offset)).start, offset);
+    return before.replace(/[\uDC00-\uDFFF]/g, '').length + 1;
+  }
+}
+
+export function textOf({source, start, end}: Span): string {
+  return source.text.slice(start, end);
+}
+
+export function lineOf(span: Span): number {
+  return span.source.lineAt(span.start);
+}

@@ -1,0 +1,30 @@
+import {inspect} from '../runtime/format.js';
+import {Op, TABLE, type FunctionCode, type Instruction} from './bytecode.js';
+
+function operandText({op, operand, constant, name, target}: Instruction): string {
+  if (op === Op.Const) return inspect(constant, 24);
+  const shown: Readonly<Record<string, string | number>> = {N: operand, A: target.address, NAME: name};
+  return TABLE[op].syntax
+    .split(' ')
+    .slice(1)
+    .map((kind) => shown[kind])
+    .join(' ');
+}
+
+/** "closure 0". */
+export function instructionText(instruction: Instruction): string {
+  return `${TABLE[instruction.op].name} ${operandText(instruction)}`.trimEnd();
+}
+
+/** "adder = (n) -> …". */
+export function functionTitle({name, locals, parameterCount, parent}: FunctionCode): string {
+  return parent ? `${name ? `${name} = ` : ''}(${locals.slice(0, parameterCount).join(', ')}) -> …` : 'top level';
+}
+
+const NAMED: readonly Op[] = [Op.Local, Op.SetLocal, Op.Closure, Op.Call, Op.Next];
+
+/** The name behind an operand that is only a number. */
+export function instructionNote({op, name, target}: Instruction): string {
+  if (op === Op.Function) return functionTitle(target.owner);
+  return NAMED.includes(op) ? name : '';
+}

@@ -1,0 +1,82 @@
+// The running calls, worked out from the stack for messages and the screen.
+import {lineOf} from '../../../core/text/source.js';
+import {clip} from '../../../core/text/words.js';
+import type {FunctionCode, Instruction} from '../language/bytecode.js';
+import type {Context} from './context.js';
+import {inspect} from './format.js';
+import type {CallRecord} from './memory.js';
+import type {Processor} from './processor.js';
+import type {Value} from './values.js';
+
+export interface RunningCall {
+  readonly context: Context;
+  readonly record: CallRecord;
+  readonly code: FunctionCode;
+  /** The `call` that began it. */
+  readonly site: Instruction;
+  /** It is the copy of a loop's frame that an iterator starts with. */
+  readonly isCopy: boolean;
+}
+
+export type CallLookup = (position: number) => RunningCall | undefined;
+
+/** The calls on one context's stack, innermost first. */
+export function* callsIn({state}: Processor, context: Context): Generator<RunningCall> {
+  const {memory} = context;
+  if (!memory) return;
+  const hasCopy = (context.parent?.memory?.callDepth() ?? 0) > 0;
+  let at = context === state.context ? state.ip : context.ip;
+  for (let record = memory.call; record.depth > 0; record = record.caller) {
+    const site = state.code[(memory.stack[record.le] as number) - 1]!;
+    yield {context, record, code: at.owner, site, isCopy: hasCopy && record.depth === 1};
+    at = site;
+  }
+}
+
+/** Looks up the running context's calls, innermost first, going only as far out as it is asked. */
+export function callLookup(processor: Processor): CallLookup {
+  const rest = callsIn(processor, processor.state.context);
+  const known: RunningCall[] = [];
+  return (position) => {
+    while (known.length <= position && known.length < processor.memory.callDepth())
+      known.push(rest.next().value as RunningCall);
+    return known[position];
+  };
+}
+
+/** The real calls that led to the next instruction, through every waiting loop, innermost first. */
+export function* callChain(processor: Processor): Generator<RunningCall> {
+  for (let context: Context | undefined = processor.state.context; context; context = context.parent) {
+    for (const call of callsIn(processor, context)) if (!call.isCopy) yield call;
+  }
+}
+
+/** The name that it was called by, or else the one that it was written with. */
+export function calleeName(site: Instruction, code: FunctionCode): string {
+  return site.name || (code.name ?? 'function');
+}
+
+export function callText(name: string, values: readonly Value[]): string {
+  return `${name}(${clip(
+    values
+      .slice(0, 20)
+      .map((value) => inspect(value, 16))
+      .join(', '),
+  )})`;
+}
+
+/** "adder(10)". */
+export function callName({context, record: {fp}, code, site}: RunningCall): string {
+  return callText(calleeName(site, code), context.memory!.stack.slice(fp, fp + code.parameterCount));
+}
+
+export function describeCall(call: RunningCall): string {
+  return `${callName(call)}, called from line ${lineOf(call.site.span)}`;
+}
+
+/** The next instruction, or inside a built-in the call of it: the nearest code that the user wrote. */
+export function userInstruction(processor: Processor): Instruction {
+  const {ip} = processor.state;
+  if (ip.owner.isBuiltIn) for (const {site} of callChain(processor)) if (!site.owner.isBuiltIn) return site;
+  return ip;
+}

@@ -1,0 +1,56 @@
+// Calling, returning and making functions. Each gives the instruction that comes next.
+import type {Instruction} from '../language/bytecode.js';
+import {noteBulk} from '../pacing.js';
+import {calleeName} from './call-chain.js';
+import {MAX_CALLS, described, tooManyCalls, typeFault, wrongArity} from './faults.js';
+import type {Memory} from './memory.js';
+import type {Processor} from './processor.js';
+import {Closure, Native, nil, type Value} from './values.js';
+
+export function call(processor: Processor, memory: Memory, site: Instruction): Instruction {
+  const callee = memory.stack[memory.sp - 1]!;
+  if (!(callee instanceof Closure)) return callNative(processor, memory, site, callee);
+  const {parameterCount, locals} = callee.code;
+  if (site.operand !== parameterCount) throw wrongArity(site.name, parameterCount, site.operand);
+  if (processor.state.context.callsBelow + memory.call.depth >= MAX_CALLS) throw tooManyCalls();
+  memory.sp--;
+  memory.pushFrame(parameterCount, locals.length);
+  memory.pushClosure(callee.frame);
+  memory.push(site.next.address);
+  return callee.entry;
+}
+
+function callNative(processor: Processor, memory: Memory, site: Instruction, callee: Value): Instruction {
+  if (!(callee instanceof Native))
+    throw typeFault(`Cannot call ${site.name || 'this'}: it is ${described(callee)}, not a function.`, callee);
+  if (site.operand !== callee.parameterCount) throw wrongArity(site.name, callee.parameterCount, site.operand);
+  const argument = site.operand > 0 ? memory.stack[memory.sp - 2]! : nil;
+  const result = callee.run(argument, processor);
+  memory.sp -= site.operand + 1;
+  memory.push(result);
+  if (processor.state.isHalted) processor.shouldPause = true;
+  else noteBulk(processor, argument);
+  return site.next;
+}
+
+export function returnFromCall({state}: Processor, memory: Memory): Instruction {
+  const result = memory.stack[memory.sp - 1]!;
+  const address = memory.stack[memory.call.le] as number;
+  memory.popFrame();
+  memory.popClosure();
+  memory.push(result);
+  return state.code[address]!;
+}
+
+/** The new function captures the frame of the running call, if there is one. */
+export function makeFunction({state}: Processor, memory: Memory, instruction: Instruction): Instruction {
+  const frame = memory.top();
+  if (frame && !frame.origin) {
+    const site = state.code[(memory.ip() as number) - 1]!;
+    const {owner: code} = instruction;
+    const name = calleeName(site, code);
+    frame.origin = {id: ++state.framesCaptured, code, name, contextId: state.context.id, fp: memory.fp};
+  }
+  memory.push(new Closure(instruction.target, frame));
+  return instruction.next;
+}

@@ -1,0 +1,46 @@
+import type {Instruction} from '../language/bytecode.js';
+import type {Memory} from './memory.js';
+
+/** One line of execution with a memory of its own: the program's, an iterator's, or typed code's. */
+export class Context {
+  /** 0 is the program's. */
+  readonly id: number;
+  /** The context whose loop it feeds. */
+  readonly parent: Context | undefined;
+  /** Its first instruction. */
+  readonly start: Instruction;
+  /** An iterator gets its memory when it is first asked for a value, and loses it when it is let go. */
+  memory: Memory | undefined;
+  /** Where it is, while another context runs. */
+  ip: Instruction;
+  /** The iterators of its running loops, newest last. */
+  iterators: Context[] = [];
+  /** The calls that are waiting for it in the contexts around it. */
+  callsBelow = 0;
+
+  constructor(id: number, parent: Context | undefined, start: Instruction, memory: Memory | undefined) {
+    this.id = id;
+    this.parent = parent;
+    this.start = start;
+    this.memory = memory;
+    this.ip = start;
+  }
+
+  /** Returns a function that puts it back as it is now. One step can change no frame but the top one. */
+  save(forOneStep: boolean): () => void {
+    const {memory, ip, callsBelow} = this;
+    const iterators = [...this.iterators];
+    const restoreMemory = memory?.save(forOneStep ? memory.fp : 0);
+    return () => {
+      Object.assign(this, {memory, ip, callsBelow, iterators: [...iterators]});
+      restoreMemory?.();
+    };
+  }
+}
+
+/** The contexts under some roots, each before its iterators. */
+export function contextsUnder(roots: readonly Context[]): Context[] {
+  const found = [...roots];
+  for (const context of found) for (const iterator of context.iterators) found.push(iterator);
+  return found;
+}

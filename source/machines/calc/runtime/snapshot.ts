@@ -1,0 +1,43 @@
+// Values never change, so none is copied. What does change (globals, contexts, frames) is written back into the very
+// same objects, so whatever was shared is still shared: a closure and its live frame stay one.
+import type {Snapshot} from '../../../core/machine.js';
+import {Op} from '../language/bytecode.js';
+import {Reach} from './census.js';
+import {contextsUnder} from './context.js';
+import type {Frame} from './frame.js';
+import type {Processor, State} from './processor.js';
+
+function save(processor: Processor, frames: Iterable<Frame>, forOneStep: boolean): () => void {
+  const state = {...processor.state};
+  const frameStates = Array.from(frames, (frame) => ({
+    frame,
+    values: frame.values,
+    base: frame.base,
+    isLive: frame.isLive,
+  }));
+  const restorers = [processor.globals.save(), ...processor.contexts.map((context) => context.save(forOneStep))];
+  return () => {
+    Object.assign(processor.state, state);
+    for (const {frame, values, base, isLive} of frameStates)
+      [frame.values, frame.base, frame.isLive] = [values, base, isLive];
+    for (const restorePart of restorers) restorePart();
+    processor.spareMemories = [];
+  };
+}
+
+export function snapshotOf(processor: Processor, maxBytes: number): Snapshot | undefined {
+  const {frames, bytes} = new Reach(processor, {bytes: maxBytes});
+  return bytes > maxBytes ? undefined : {bytes, restore: save(processor, frames, false)};
+}
+
+/** The live frames that the next step may save. No step changes a frame in any other way. */
+export function framesAtRisk({ip: {op, operand}, context}: State): Frame[] {
+  if (op === Op.Ret) return context.memory!.liveFrames.slice(-1);
+  if (op !== Op.Drop && op !== Op.Show) return [];
+  const released = op === Op.Drop ? context.iterators.slice(-operand) : [context];
+  return contextsUnder(released).flatMap(({memory}) => memory?.liveFrames ?? []);
+}
+
+export function prepareUndo(processor: Processor): () => void {
+  return save(processor, framesAtRisk(processor.state), true);
+}

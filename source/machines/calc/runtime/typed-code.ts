@@ -1,0 +1,39 @@
+// Typed code runs at the top level, in a context of its own, while the program waits where it was.
+import type {Source} from '../../../core/text/source.js';
+import type {Instruction} from '../language/bytecode.js';
+import {Context} from './context.js';
+import {inspect} from './format.js';
+import {Memory} from './memory.js';
+import type {Processor} from './processor.js';
+
+export function beginTypedCode(processor: Processor, source: Source, code: readonly Instruction[]): void {
+  const {state} = processor;
+  const typed = new Context(++state.contextsMade, undefined, code[0]!, new Memory(processor.globals));
+  state.context.ip = state.ip;
+  state.interruptions = [
+    ...state.interruptions,
+    {typed, entry: state.typed.length, resume: state.context, wasHalted: state.isHalted},
+  ];
+  state.typed = [...state.typed, {source}];
+  state.code = state.code.concat(code);
+  state.context = typed;
+  state.ip = typed.start;
+  state.isHalted = false;
+}
+
+/** Drops the stack of the newest typed code, keeping the globals, and goes back to what it interrupted. */
+export function leaveTypedCode(processor: Processor, result: string): Instruction {
+  const {state} = processor;
+  const {typed, entry, resume, wasHalted} = state.interruptions.at(-1)!;
+  processor.release(typed);
+  state.interruptions = state.interruptions.slice(0, -1);
+  state.typed = state.typed.with(entry, {...state.typed[entry]!, result});
+  state.context = resume;
+  state.isHalted = wasHalted;
+  return (state.ip = resume.ip);
+}
+
+export function endTypedCode(processor: Processor): Instruction {
+  processor.shouldPause = true;
+  return leaveTypedCode(processor, inspect(processor.memory.pop(), 1000));
+}

@@ -1,0 +1,52 @@
+// What can only be checked once an interpreter's stacks and options are known.
+import {syntaxError} from '../../../core/text/errors.js';
+import {textOf} from '../../../core/text/source.js';
+import {didYouMean, quoted} from '../../../core/text/words.js';
+import type {Interpreter} from '../runtime/interpreter.js';
+import {visitPoints, type Code} from './code.js';
+import {configError, placeOfAllowed} from './configuration.js';
+import {hintForUnknown} from './spellings.js';
+
+export function checkAllowed(push: Interpreter, known: ReadonlySet<string>): void {
+  const {allowedTypes = new Set(), allowedInstructions = new Set()} = push.options;
+  for (const type of allowedTypes) {
+    if (Object.hasOwn(push.stacks, type)) continue;
+    const hint = didYouMean(type, Object.keys(push.stacks));
+    throw configError(placeOfAllowed(allowedTypes, type), `There is no type ${quoted(type)}.`, hint);
+  }
+  for (const name of allowedInstructions) {
+    if (known.has(name)) continue;
+    throw configError(
+      placeOfAllowed(allowedInstructions, name),
+      `There is no instruction ${quoted(name)}.`,
+      hintForUnknown(name, known),
+    );
+  }
+}
+
+/** Refuses instructions that do not exist, and instructions and literals that are turned off. */
+export function checkCode(push: Interpreter, code: Code, known: ReadonlySet<string>): void {
+  const enabled = new Set(push.enabled.map((each) => each.value));
+  visitPoints(code, (point) => {
+    const {type, value, site} = point;
+    if (type === 'list' || (type === 'instruction' ? enabled.has(value) : push.isTypeEnabled(type))) return;
+    const written = quoted(site ? textOf(site) : point.toString());
+    if (type !== 'instruction') {
+      throw syntaxError(
+        site,
+        `${written} is of type ${type.toUpperCase()}, which the configuration turns off.`,
+        `Add the line: type ${type.toUpperCase()}`,
+      );
+    }
+    if (known.has(value as string)) {
+      throw syntaxError(
+        site,
+        `The configuration turns off the instruction ${written}.`,
+        'Add it, and its type, to the configuration.',
+      );
+    }
+    const hint =
+      hintForUnknown(value as string, known) ?? 'A word with a dot is an instruction; an added one needs its --plugin.';
+    throw syntaxError(site, `There is no instruction ${written}.`, hint);
+  });
+}

@@ -1,0 +1,49 @@
+// Instruction names as other Push systems spell them.
+import {didYouMean, sentences} from '../../../core/text/words.js';
+import {INSTRUCTIONS} from '../runtime/instructions/table.js';
+
+const OPERATORS: Readonly<Record<string, string>> = {
+  ADD: '+', SUB: '-', SUBTRACT: '-', MULT: '*', DIV: '/', MOD: '%', EQ: '=', LT: '<', GT: '>',
+}; // prettier-ignore
+
+/** Clojush writes `integer_add` and Propeller `:integer_add`. */
+export const UNDERSCORED = /^:?(BOOLEAN|CODE|EXEC|FLOAT|INTEGER|NAME|STRING|CHAR|VECTOR|PRINT|ZIP)_(.*)$/;
+
+/** Propeller also splits words: `exec_do_range`, `float_from_integer`. */
+const BY_LETTERS = new Map([...INSTRUCTIONS.keys()].reverse().map((name) => [name.replace(/DO\*/, 'DO'), name]));
+
+/** The Push 3.0 name for an upper-case token in any known spelling. */
+export function standardName(token: string): string | undefined {
+  if (INSTRUCTIONS.has(token)) return token;
+  const [, type, word] = UNDERSCORED.exec(token) ?? [];
+  if (word === undefined) return undefined;
+  const name = `${type}.${OPERATORS[word] ?? word}`;
+  return INSTRUCTIONS.has(name) ? name : BY_LETTERS.get(name.replaceAll('_', ''));
+}
+
+const FOREIGN: readonly [RegExp, string][] = [
+  [/^(ENV\.|.*\.(NOP|YANKDUP2))/, 'It belongs to CPushPush, not to Push 3.0.'],
+  [
+    /^(INPUT|FRAME)\.|^(INTEGER|FLOAT)\.(ABS|NEG|POW|LN|EXP)$|^BOOLEAN\.XOR$/,
+    'It belongs to Psh, not to Push 3.0; give inputs with --setup.',
+  ],
+  [/^:?(STRING|CHAR|VECTOR|PRINT|ZIP)_/, 'It belongs to a Clojush or Propeller stack that Push 3.0 does not have.'],
+];
+
+/** For an upper-case token that is meant as an instruction but is none. */
+export function hintForUnknown(token: string, known: Iterable<string>): string | undefined {
+  const respelt = standardName(token.replace('.', '_'));
+  const origin = FOREIGN.find(([pattern]) => pattern.test(token))?.[1];
+  const dotted = token.replace(UNDERSCORED, '$1.$2');
+  return sentences(origin, respelt ? `Did you mean ${respelt}?` : didYouMean(dotted, known)) || undefined;
+}
+
+/** Psh's problem files are also valid Push 3.0, which would push the limit as one more integer. */
+export function pshNotice(text: string): string | undefined {
+  if (!/^\s*\([^\n]*\)[ \t]*\n[ \t]*\d{2,}[ \t]*\n[ \t]*(?:(?:[-+.\d]+|true|false)(?:[ \t]+|$|\n))+\s*$/i.test(text))
+    return undefined;
+  return (
+    "This looks like Psh's three lines of program, step limit and inputs, but runs as one Push 3.0 program. " +
+    'Keep the first line, and give the others as --max-steps and --setup.'
+  );
+}

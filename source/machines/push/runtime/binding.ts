@@ -1,0 +1,137 @@
+// Ties instructions to one interpreter's stacks before a run, so that a step looks nothing up by name.
+import {ProgramError, messageOf} from '../../../core/text/errors.js';
+import {toInt} from '../../shared/int64.js';
+import {Code} from '../language/code.js';
+import {MAX_ITEMS, stackFull} from '../language/limits.js';
+import {NoOp, type Instruction} from './instructions/define.js';
+import {INSTRUCTIONS, stackOfName} from './instructions/table.js';
+import type {Interpreter} from './interpreter.js';
+import type {Stack, StackFunctions} from './stack.js';
+
+/** How deep a stack must be, and may be, for an instruction to run. */
+export interface Demand {
+  readonly name: string;
+  readonly stack: Stack;
+  readonly takes: number;
+  readonly gives: number;
+}
+
+export interface Bound {
+  readonly instruction: Instruction;
+  readonly act: Instruction['act'];
+  readonly isSlow: boolean;
+  /** Not one of Push 3.0's, so nothing is known of what it takes and gives. */
+  readonly isAdded: boolean;
+  readonly source: Stack;
+  readonly target: Stack;
+  readonly demands: readonly Demand[];
+}
+
+const BUILT_IN = new Map<StackFunctions[string], Instruction>();
+for (const instruction of INSTRUCTIONS.values()) {
+  BUILT_IN.set((push) => void perform(push, bind(push, instruction, false)), instruction);
+}
+
+/** The functions that one of the six stacks starts with. */
+export function builtInFunctions(type: string): StackFunctions {
+  const own = [...BUILT_IN].filter(([, {name}]) => stackOfName(name) === type);
+  return Object.fromEntries(own.map(([action, {name}]) => [name.slice(type.length + 1).toLowerCase(), action]));
+}
+
+function bind(push: Interpreter, instruction: Instruction, isAdded: boolean): Bound {
+  const [takes = [], gives = []] = instruction.signature.split('→').map((side) => side.split(' ').filter(Boolean));
+  const names = [...new Set([...takes, ...gives])];
+  const count = (side: string[], name: string): number => side.filter((each) => each === name).length;
+  const disabled = names.find((name) => !push.isTypeEnabled(name));
+  return {
+    instruction,
+    act: disabled ? () => new NoOp(`the ${disabled.toUpperCase()} type is turned off`) : instruction.act,
+    isSlow: isAdded || instruction.isSlow === true,
+    isAdded,
+    source: push.stacks[takes[0] ?? 'exec']!,
+    target: push.stacks[gives[0] ?? 'exec']!,
+    demands: names.map((name) => ({
+      name,
+      stack: push.stacks[name]!,
+      takes: count(takes, name),
+      gives: count(gives, name),
+    })),
+  };
+}
+
+export function bindFunction(push: Interpreter, name: string, action: StackFunctions[string]): Bound {
+  const builtIn = BUILT_IN.get(action);
+  if (builtIn) return bind(push, builtIn, false);
+  const act = (): void => runAdded(push, name, action);
+  return bind(
+    push,
+    {name, signature: '→', description: 'An added instruction.', act, keeps: true, reachesFar: true},
+    true,
+  );
+}
+
+export const LACKS_ARGUMENTS = new NoOp('it lacks an argument');
+
+/** Runs an instruction if it has its arguments; if not, or if it declines, says why. */
+export function perform(push: Interpreter, {act, source, target, demands}: Bound): NoOp | void {
+  let full: string | undefined;
+  for (let index = 0; index < demands.length; index++) {
+    const {stack, takes, gives, name} = demands[index]!;
+    const left = stack.items.length - takes;
+    if (left < 0) return LACKS_ARGUMENTS;
+    if (left + gives > MAX_ITEMS) full = name;
+  }
+  if (full !== undefined) throw stackFull(full);
+  return act(push, source, target);
+}
+
+const toCodeItem = (item: unknown): unknown => (item instanceof Code ? item : undefined);
+
+/** Each gives the item as its stack must hold it, or undefined if it has no place there. */
+const ADMIT: Readonly<Record<string, (item: unknown) => unknown>> = {
+  boolean: (item) => (typeof item === 'boolean' ? item : undefined),
+  code: toCodeItem,
+  exec: toCodeItem,
+  float: (item) => (Number.isFinite(item) ? item : undefined),
+  integer: (item) => (typeof item === 'bigint' || Number.isInteger(item) ? toInt(item as number) : undefined),
+  name: (item) => (typeof item === 'string' ? item.toUpperCase() : undefined),
+};
+
+/** How far below the top an added instruction's work is checked, and undone if it fails. */
+export const ADDED_REACH = 32;
+
+/** Returns a function that puts back the top `ADDED_REACH` items of every stack. */
+export function saveTops(push: Interpreter): () => void {
+  const saved = Object.values<Stack>(push.stacks).map((stack) => {
+    const floor = Math.max(0, stack.length - ADDED_REACH);
+    return {stack, floor, top: stack.items.slice(floor)};
+  });
+  return () => saved.forEach(({stack, floor, top}) => stack.items.splice(floor, Infinity, ...top));
+}
+
+function runAdded(push: Interpreter, name: string, action: StackFunctions[string]): void {
+  const stacks = Object.entries<Stack>(push.stacks);
+  const floors = stacks.map(([, {length}]) => Math.max(0, length - ADDED_REACH));
+  const restoreTops = saveTops(push);
+  try {
+    action(push);
+    stacks.forEach(([type, stack], index) => admitItems(type, stack, floors[index]!));
+  } catch (error) {
+    restoreTops();
+    if (error instanceof ProgramError) throw error;
+    throw Object.assign(new ProgramError('bad-opcode', `The added instruction ${name} failed: ${messageOf(error)}`), {
+      cause: error,
+    });
+  }
+}
+
+/** Puts the items from `floor` up, which other people's code may have pushed, into the form that instructions expect. */
+export function admitItems(type: string, {items}: Stack, floor: number): void {
+  if (items.length > MAX_ITEMS) throw stackFull(type);
+  if (!Object.hasOwn(ADMIT, type)) return;
+  for (let index = floor; index < items.length; index++) {
+    const item = ADMIT[type]!(items[index]);
+    if (item === undefined) throw new TypeError(`${String(items[index])} cannot be on ${type.toUpperCase()}.`);
+    items[index] = item;
+  }
+}

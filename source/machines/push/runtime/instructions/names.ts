@@ -1,0 +1,22 @@
+import {say} from '../../../../core/text/sentence.js';
+import {freshName} from '../random-code.js';
+import {NoOp, producer, type Instruction} from './define.js';
+
+const NOTHING_DEFINED = new NoOp('no name has a definition');
+
+export const nameInstructions: readonly Instruction[] = [
+  {
+    name: 'NAME.QUOTE',
+    signature: '→',
+    description: 'Sends the next name to NAME, even if it has a definition.',
+    act: (push) => void (push.isNameQuoted = true),
+    tell: () => say`^arranges for the next name to go to NAME, even if it has a definition`,
+  },
+  producer('NAME.RAND', 'name', 'A new name.', freshName),
+  {
+    ...producer('NAME.RANDBOUNDNAME', 'name', 'A defined name, at random. A no-op if there is none.', (push) =>
+      push.definitions.size === 0 ? NOTHING_DEFINED : push.random.pick([...push.definitions.keys()]),
+    ),
+    isSlow: true,
+  },
+];

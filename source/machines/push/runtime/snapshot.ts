@@ -1,0 +1,54 @@
+import type {Snapshot} from '../../../core/machine.js';
+import {Code} from '../language/code.js';
+import {saveTops} from './binding.js';
+import type {Interpreter} from './interpreter.js';
+import type {Stack} from './stack.js';
+
+/** Roughly what an item keeps alive beyond its slot. Code that was written lives on in the program anyway. */
+function weightOf(item: unknown): number {
+  if (item instanceof Code) return item.site ? 0 : 100 + 8 * item.items.length + 50 * Math.min(item.points, 200);
+  return typeof item === 'boolean' || (typeof item === 'number' && (item | 0) === item) ? 0 : 24;
+}
+
+function bytesOf(items: readonly unknown[]): number {
+  const stride = 2 * (items.length >> 7) + 1;
+  let sampled = 0;
+  for (let index = 0; index < items.length; index += stride) sampled += weightOf(items[index]);
+  return 8 * items.length + sampled * stride;
+}
+
+function saveCounters(push: Interpreter): () => void {
+  const {steps, isNameQuoted, namesMade} = push;
+  const restoreRandom = push.random.save();
+  return () => {
+    Object.assign(push, {steps, isNameQuoted, namesMade});
+    restoreRandom();
+  };
+}
+
+/** Most steps change only the top few items of any stack. Undefined if the next step is not one of those. */
+export function prepareUndo(push: Interpreter): (() => void) | undefined {
+  if (push.bound[push.stacks.exec.peek()?.opcode ?? -1]?.instruction.reachesFar) return undefined;
+  const [restoreTops, restoreRest] = [saveTops(push), saveCounters(push)];
+  return () => {
+    restoreTops();
+    restoreRest();
+  };
+}
+
+/** Code never changes, so copying the stacks one level deep is enough. */
+export function snapshotOf(push: Interpreter, maxBytes: number): Snapshot | undefined {
+  const stacks = Object.values<Stack>(push.stacks);
+  const definitionBytes = 60 * push.definitions.size + bytesOf([...push.definitions.values()]);
+  const bytes = stacks.reduce((sum, {items}) => sum + bytesOf(items), 1000 + definitionBytes);
+  if (bytes > maxBytes) return undefined;
+  const contents = stacks.map(({items}) => items.slice());
+  const definitions = new Map(push.definitions);
+  const restoreRest = saveCounters(push);
+  function restore(): void {
+    stacks.forEach((stack, index) => (stack.items = contents[index]!.slice()));
+    push.definitions = new Map(definitions);
+    restoreRest();
+  }
+  return {bytes, restore};
+}

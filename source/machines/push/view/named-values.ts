@@ -1,0 +1,103 @@
+// The names that `print`, `watch` and `set` know on this machine.
+import type {NamedValue, Reading} from '../../../core/machine.js';
+import {REPORT_LIMIT} from '../../../core/report.js';
+import {UsageError} from '../../../core/text/errors.js';
+import {quoted} from '../../../core/text/words.js';
+import {region} from '../../../core/view.js';
+import {asUsage, assignment, unknownName} from '../../shared/places.js';
+import {Code} from '../language/code.js';
+import {parseCode} from '../language/parser.js';
+import type {Interpreter} from '../runtime/interpreter.js';
+import type {Stack} from '../runtime/stack.js';
+import {showItem} from '../runtime/types.js';
+import {definitionArea} from './observe.js';
+
+export function valueNames(push: Interpreter, written: Iterable<string>): string[] {
+  const ofStacks = Object.keys(push.stacks).flatMap((stack) => [`${stack}.top`, `${stack}.depth`]);
+  return [...new Set([...ofStacks, ...push.definitions.keys(), ...written])];
+}
+
+function readingOf(item: unknown): Reading {
+  const value = item instanceof Code && !item.isList ? item.value : item;
+  if (value === undefined || typeof value === 'number' || typeof value === 'bigint') return value;
+  return showItem('', value, REPORT_LIMIT);
+}
+
+function parseChecked(push: Interpreter, text: string): Code {
+  const code = asUsage(() => parseCode(text));
+  asUsage(() => push.check(code));
+  return code;
+}
+
+function itemFor(stack: string, code: Code): unknown {
+  if (code.type === stack) return code.value;
+  if (stack === 'float' && code.type === 'integer') return Number(code.value);
+  if (['boolean', 'float', 'integer', 'name'].includes(stack)) {
+    throw new UsageError(`${quoted(code.toString())} cannot go on ${stack.toUpperCase()}: give a value of that type.`);
+  }
+  return code;
+}
+
+type Access = Omit<NamedValue, 'constant'>;
+
+function topAccess(push: Interpreter, name: string, stack: Stack): Access {
+  return {
+    read: () => readingOf(stack.peek()),
+    show: () => (stack.length === 0 ? undefined : showItem(name, stack.peek(), REPORT_LIMIT)),
+    location: () => (stack.length === 0 ? undefined : {area: name, index: stack.length - 1}),
+    assign(text) {
+      if (stack.length === 0)
+        throw new UsageError(`${name.toUpperCase()} is empty: press i and type a value to push one.`);
+      const item = itemFor(name, parseChecked(push, text));
+      return assignment(`${name}.top`, showItem(name, item), () => {
+        stack.items[stack.length - 1] = item;
+        return [region(name, stack.length - 1)];
+      });
+    },
+  };
+}
+
+function depthAccess(name: string, stack: Stack): Access {
+  return {
+    read: () => stack.length,
+    show: () => String(stack.length),
+    location: () => undefined,
+    assign() {
+      throw new UsageError(`${name}.depth counts items and cannot be set; ${name}.top can.`);
+    },
+  };
+}
+
+function definitionAccess(push: Interpreter, name: string): Access {
+  const area = definitionArea(name);
+  return {
+    read: () => readingOf(push.definitions.get(name)),
+    show: () => (push.definitions.has(name) ? showItem('code', push.definitions.get(name), REPORT_LIMIT) : undefined),
+    location: () => (push.definitions.has(name) ? {area, index: 0} : undefined),
+    assign(text) {
+      const code = parseChecked(push, text);
+      return assignment(name, code.toString(), () => {
+        push.definitions.set(name, code);
+        return [region(area)];
+      });
+    },
+  };
+}
+
+/** `written` are the names in the program, which may have no definition yet. */
+export function namedValue(text: string, push: Interpreter, written: ReadonlySet<string>): NamedValue {
+  const constant = (each: string): Reading => readingOf(asUsage(() => parseCode(each)));
+  const name = text.toUpperCase();
+  if (push.definitions.has(name) || written.has(name)) return {...definitionAccess(push, name), constant};
+  const [, type = 'exec', part] = /^(?:([^.]+)\.)?(top|depth)$/.exec(text.toLowerCase()) ?? [];
+  if (!part || !Object.hasOwn(push.stacks, type)) {
+    throw unknownName(
+      'value',
+      text,
+      "a name, or a stack's top or depth, such as integer.top",
+      valueNames(push, written),
+    );
+  }
+  const stack = push.stacks[type]!;
+  return {...(part === 'top' ? topAccess(push, type, stack) : depthAccess(type, stack)), constant};
+}

@@ -1,0 +1,146 @@
+// Watches one step being taken, and tells from the stacks before and after what it took and left.
+import type {Effect, Observation} from '../../../core/machine.js';
+import {say, type Sentence} from '../../../core/text/sentence.js';
+import {clip, listed, plural} from '../../../core/text/words.js';
+import {region, type Region} from '../../../core/view.js';
+import {printCode, type Code} from '../language/code.js';
+import {ADDED_REACH, LACKS_ARGUMENTS, type Bound} from '../runtime/binding.js';
+import type {Change} from '../runtime/instructions/define.js';
+import {stackOfName} from '../runtime/instructions/table.js';
+import type {Interpreter} from '../runtime/interpreter.js';
+import {clamp, type Stack} from '../runtime/stack.js';
+import {showItem} from '../runtime/types.js';
+import {question} from './questions.js';
+
+export const definitionArea = (name: string): string => `definition ${name}`;
+
+const brief = (stack: string, item: unknown): string => clip(showItem(stack, item, 36), 36);
+
+/** One stack as it was before the step, less the item being run. */
+class StackBefore {
+  readonly name: string;
+  readonly depth: number;
+  readonly takes: number;
+  readonly #stack: Stack;
+  /** The items that the step may disturb, and the position of the first. */
+  readonly #top: readonly unknown[];
+  readonly #floor: number;
+
+  constructor(name: string, stack: Stack, takes: number, reach: number) {
+    this.name = name;
+    this.depth = stack.length - (name === 'exec' ? 1 : 0);
+    this.takes = takes;
+    this.#stack = stack;
+    this.#floor = Math.max(0, this.depth - Math.max(takes, reach));
+    this.#top = this.#floor === this.depth ? [] : stack.items.slice(this.#floor, this.depth);
+  }
+
+  /** The lowest position that the step wrote or took. If it `keeps` arguments, that is found by comparing. */
+  firstChanged(keeps: boolean): number {
+    const {items} = this.#stack;
+    let at = Math.min(this.#floor, items.length);
+    if (keeps) while (at < Math.min(this.depth, items.length) && items[at] === this.#top[at - this.#floor]) at++;
+    return at;
+  }
+
+  had(from = this.depth - this.takes): string[] {
+    return this.#top.slice(Math.max(0, from - this.#floor)).map((item) => brief(this.name, item));
+  }
+
+  has(from = this.depth - this.takes): string[] {
+    return this.#stack.items.slice(from, from + ADDED_REACH).map((item) => brief(this.name, item));
+  }
+
+  written(keeps: boolean): Region {
+    return {area: this.name, from: this.firstChanged(keeps), to: this.#stack.length};
+  }
+}
+
+function stacksBefore(push: Interpreter, item: Code, bound: Bound | undefined): StackBefore[] {
+  const watch = (name: string, takes = 0, reach = 0): StackBefore =>
+    new StackBefore(name, push.stacks[name]!, takes, reach);
+  if (!bound) return item.type === 'list' ? [watch('exec')] : [watch('exec'), watch(item.type)];
+  if (bound.isAdded) return Object.keys(push.stacks).map((name) => watch(name, 0, ADDED_REACH));
+  const own = stackOfName(bound.instruction.name);
+  const reach = bound.instruction.isIndexed ? clamp(push.stacks.integer.peek() ?? 0, bound.source.length) + 2 : 0;
+  const named = bound.demands.map(({name, takes}) => watch(name, takes, name === own ? reach : 0));
+  return named.some(({name}) => name === own) ? named : [...named, watch(own)];
+}
+
+const NOUNS: Readonly<Record<string, string>> = {code: 'CODE item', exec: 'more EXEC item'};
+
+function shortfall(stacks: readonly StackBefore[]): string {
+  const short = stacks.filter(({takes, depth}) => takes > depth);
+  return short.map(({name, takes, depth}) => `${plural(takes, NOUNS[name] ?? name)}, found ${depth}`).join('; and ');
+}
+
+/** "takes 5 and 5, pushes 10", naming any stack but the instruction's own. */
+function exchange(own: string, stacks: readonly StackBefore[], keeps: boolean): Sentence {
+  const side = (items: (stack: StackBefore) => string[], preposition: string): string =>
+    listed(
+      stacks
+        .filter((stack) => items(stack).length > 0)
+        .map(
+          (stack) => listed(items(stack)) + (stack.name === own ? '' : ` ${preposition} ${stack.name.toUpperCase()}`),
+        ),
+    );
+  const taken = side((stack) => stack.had(stack.firstChanged(keeps)), 'from');
+  const given = side((stack) => stack.has(stack.firstChanged(keeps)), 'onto');
+  if (taken && given) return say`^takes ${taken}, ^pushes ${given}`;
+  if (taken) return say`^takes ${taken}`;
+  return given ? say`^pushes ${given}` : say`^changes no stack`;
+}
+
+function instructionSentence(
+  push: Interpreter,
+  {instruction, isAdded}: Bound,
+  stacks: readonly StackBefore[],
+): Sentence {
+  if (push.noOp === LACKS_ARGUMENTS) return say`^does nothing: needs ${shortfall(stacks)}`;
+  if (push.noOp) return say`^does nothing: ${push.noOp.reason}`;
+  const find = (name: string): StackBefore => stacks.find((stack) => stack.name === name)!;
+  const change: Change = {
+    had: (name) => find(name).had(),
+    has: (name) => find(name).has(),
+    depthBefore: (name) => find(name).depth,
+  };
+  return instruction.tell?.(change) ?? exchange(isAdded ? '' : stackOfName(instruction.name), stacks, isAdded);
+}
+
+function atomSentence(item: Code, definition: Code | undefined, wasQuoted: boolean): Sentence {
+  const text = brief('code', item);
+  if (item.isList) {
+    return item.items.length === 0
+      ? say`^drops the empty list`
+      : say`^unpacks ${plural(item.items.length, 'item')} onto EXEC, the first on top`;
+  }
+  if (item.type !== 'name') return say`^puts ${text} on ${item.type.toUpperCase()}`;
+  if (definition) return say`^puts its definition, ${brief('code', definition)}, on EXEC to run`;
+  return say`^puts ${text} on NAME, because it ${wasQuoted ? say`^is quoted` : say`^has no definition`}`;
+}
+
+export function observe(push: Interpreter): Observation {
+  const item = push.stacks.exec.peek()!;
+  const bound = item.type === 'instruction' ? push.bound[item.opcode] : undefined;
+  const stacks = stacksBefore(push, item, bound);
+  const wasQuoted = push.isNameQuoted;
+  const definition = item.type === 'name' && !wasQuoted ? push.definitions.get(item.value as string) : undefined;
+  const topName = push.stacks.name.peek() ?? '';
+  const isReady = stacks.every(({takes, depth}) => takes <= depth);
+  const reads = isReady ? stacks.map(({name, depth, takes}) => region(name, depth - takes, takes)) : [];
+  if (definition) reads.push(region(definitionArea(item.value as string)));
+
+  function finish(): Effect {
+    const writes = bound && push.noOp ? [] : stacks.map((stack) => stack.written(bound?.instruction.keeps ?? false));
+    if (bound?.instruction.name.endsWith('.DEFINE') && !push.noOp) writes.push(region(definitionArea(topName)));
+    return {
+      writes,
+      explain: () => ({
+        sentence: bound ? instructionSentence(push, bound, stacks) : atomSentence(item, definition, wasQuoted),
+      }),
+      question: () => question(push, item, bound),
+    };
+  }
+
+  return {text: () => clip(printCode(item, 28), 28), name: bound?.instruction.name, reads, finish};
+}

@@ -1,0 +1,65 @@
+import {grouped} from '../../../core/text/words.js';
+import type {Pane} from '../../../core/view.js';
+import {printCode} from '../language/code.js';
+import type {Interpreter} from '../runtime/interpreter.js';
+import type {Stack} from '../runtime/stack.js';
+import {showItem} from '../runtime/types.js';
+import {definitionArea} from './observe.js';
+
+/** No pane is wider than this, and no value is opened beyond that. */
+const ROW_LENGTH = 300;
+const WHOLE_LENGTH = 1_000_000;
+
+const ORDER = ['exec', 'integer', 'float', 'boolean', 'name', 'code'];
+
+function stackPane(name: string, {items}: Stack): Pane {
+  const isExec = name === 'exec';
+  return {
+    title: name.toUpperCase(),
+    note: grouped(items.length),
+    about: isExec ? 'What is left to run, next first. Every stack is drawn top first, with its depth.' : undefined,
+    role: 'shelf',
+    weight: isExec ? 3 : name === 'code' ? 2 : 1,
+    columns: [...(isExec ? [{minWidth: 1}] : []), {isValue: true, yields: 1}],
+    rowCount: items.length,
+    row(depth) {
+      const index = items.length - 1 - depth;
+      const isNext = isExec && depth === 0;
+      const value = {text: showItem(name, items[index], ROW_LENGTH), tone: depth === 0 ? 'strong' : 'plain'} as const;
+      return {
+        cells: isExec ? [{text: isNext ? '▸' : '', tone: 'pointer'}, value] : [value],
+        location: {area: name, index},
+        whole: () => showItem(name, items[index], WHOLE_LENGTH),
+      };
+    },
+  };
+}
+
+function definitionsPane({definitions}: Interpreter): Pane {
+  const names = [...definitions.keys()];
+  return {
+    title: 'Definitions',
+    role: 'detail',
+    columns: [
+      {yields: 1, minWidth: 4},
+      {isValue: true, yields: 2},
+    ],
+    rowCount: names.length,
+    row(index) {
+      const name = names[index]!;
+      const code = definitions.get(name)!;
+      return {
+        cells: [{text: name, tone: 'name'}, {text: printCode(code, ROW_LENGTH)}],
+        location: {area: definitionArea(name), index: 0},
+        whole: () => printCode(code, WHOLE_LENGTH),
+      };
+    },
+    rowOf: ({area}) => names.findIndex((name) => definitionArea(name) === area),
+    whenEmpty: 'none',
+  };
+}
+
+export function panesOf(push: Interpreter): Pane[] {
+  const names = new Set([...ORDER, ...Object.keys(push.stacks)]);
+  return [...Array.from(names, (name) => stackPane(name, push.stacks[name]!)), definitionsPane(push)];
+}

@@ -1,0 +1,47 @@
+import type {Question} from '../../../core/machine.js';
+import type {Code} from '../language/code.js';
+import type {Bound} from '../runtime/binding.js';
+import type {Interpreter} from '../runtime/interpreter.js';
+import {showItem} from '../runtime/types.js';
+
+/** What is worth predicting about a step that has just been taken. */
+export function question(push: Interpreter, item: Code, bound: Bound | undefined): Question | undefined {
+  if (item.isList) {
+    return {
+      topic: 'list',
+      text: 'How many items will EXEC hold after this step?',
+      answer: String(push.stacks.exec.length),
+      expects: 'number',
+      isFiller: true,
+    };
+  }
+  if (!bound) {
+    const answer = item.type === 'name' && push.stacks.name.peek() !== item.value ? 'EXEC' : item.type.toUpperCase();
+    return {
+      topic: item.type === 'name' ? 'name' : 'literal',
+      text: 'Which stack will this step push onto?',
+      answer,
+      expects: Object.keys(push.stacks).map((name) => name.toUpperCase()),
+      isFiller: item.type !== 'name',
+    };
+  }
+  const {name} = bound.instruction;
+  const result = bound.demands.find((each) => each.gives > 0 && each.stack === bound.target)?.name;
+  const answer = result && !push.noOp ? showItem(result, bound.target.peek(), 20) : '';
+  const isPredictable = answer !== '' && answer.length <= 12 && !name.includes('RAND');
+  // Some instructions that work are asked about in the same words as no-ops, or the question would be its own answer.
+  if (isPredictable && push.steps % 3 !== 0) {
+    return {
+      topic: `top of ${result}`,
+      text: `What will be on top of ${result!.toUpperCase()} after this step?`,
+      answer,
+    };
+  }
+  const verdict = push.noOp ? 'yes' : 'no';
+  return {
+    topic: `no-op: ${verdict}`,
+    text: `Is ${name} a no-op here: will it do nothing? (yes or no)`,
+    answer: verdict,
+    expects: ['yes', 'no'],
+  };
+}

@@ -1,0 +1,39 @@
+// What the machines have in common when they turn a user's words into places and values.
+import type {Edit} from '../../core/machine.js';
+import {ProgramError, UsageError} from '../../core/text/errors.js';
+import {say} from '../../core/text/sentence.js';
+import type {Source} from '../../core/text/source.js';
+import {clip, didYouMean, quoted, sentences} from '../../core/text/words.js';
+import type {Region} from '../../core/view.js';
+
+/** The first line from `wanted` on that has code, as a breakpoint on a comment means the code below it. */
+export function lineWithCode(source: Source, wanted: number, hasCode: (line: number) => boolean): number {
+  if (wanted < 1 || wanted > source.lineCount) {
+    throw new UsageError(`There is no line ${wanted}: the lines are 1 to ${source.lineCount}.`);
+  }
+  for (let line = wanted; line <= source.lineCount; line++) if (hasCode(line)) return line;
+  throw new UsageError(`There is no code on or after line ${wanted}.`);
+}
+
+export function unknownName(
+  kind: 'place' | 'value',
+  text: string,
+  accepted: string,
+  names: Iterable<string>,
+): UsageError {
+  return new UsageError(sentences(`No ${kind} ${quoted(text)}.`, didYouMean(text, names), `Give ${accepted}.`));
+}
+
+/** Reads a user's constant with a machine's own parser, whose complaints become usage errors. */
+export function asUsage<T>(parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof ProgramError ? new UsageError(sentences(error.message, error.hint)) : error;
+  }
+}
+
+/** The edit that `set` makes. `change` returns what it wrote. */
+export function assignment(name: string, shown: string, change: () => readonly Region[]): Edit {
+  return {apply: () => ({writes: change(), explain: () => ({sentence: say`^sets ${name} to ${clip(shown)}`})})};
+}

@@ -1,0 +1,66 @@
+import type {Plugin, Reference} from '../../../core/machine.js';
+import {UsageError} from '../../../core/text/errors.js';
+import {Opcode} from '../opcodes.js';
+import {TABLE} from './instructions.js';
+import type {Vm} from './vm.js';
+
+export interface Instruction {
+  /** Its mnemonic. */
+  readonly text: string;
+  /** How many operand words follow its opcode. */
+  readonly args: number;
+  /** The machine stops after it. */
+  readonly halts?: boolean;
+  /** One line, for help and explanations. */
+  readonly description?: string;
+  /** Called with IP already moved past the operands. */
+  action(vm: Vm, args: readonly bigint[]): void;
+}
+
+/** Indexed by opcode. */
+export type InstructionSet = readonly (Instruction | undefined)[];
+
+/** Their actions hand the work to the run loop, so each has one definition however it is reached. */
+export const defaultInstructions: readonly Instruction[] = Object.freeze(
+  Object.values(TABLE).map(({mnemonic, operands, description}, opcode: Opcode) =>
+    Object.freeze({
+      text: mnemonic,
+      args: operands.length,
+      halts: opcode === Opcode.Halt,
+      description,
+      action: (vm: Vm, args: readonly bigint[]): void => vm.perform(opcode, args),
+    }),
+  ),
+);
+
+const OPCODES = new Map(defaultInstructions.map((instruction, opcode: Opcode) => [instruction, opcode]));
+
+export function builtInOpcode(instruction: Instruction | undefined): Opcode | undefined {
+  return instruction && OPCODES.get(instruction);
+}
+
+export function referenceFor(instruction: Instruction): Reference {
+  const {text: name, args, description = 'An added instruction.'} = instruction;
+  const opcode = builtInOpcode(instruction);
+  if (opcode === undefined) return {name, syntax: name + ' V'.repeat(args), description};
+  const longName = Opcode[opcode];
+  const aliases = longName.toLowerCase() === name ? [] : [longName];
+  return {name, syntax: [name, ...TABLE[opcode].operands].join(' '), description, aliases};
+}
+
+function isInstruction(value: unknown): value is Instruction {
+  const {text, args, action} = (value ?? {}) as Partial<Instruction>;
+  const isCount = Number.isInteger(args) && args! >= 0 && args! <= 64;
+  return typeof text === 'string' && /^[^\s,;#:]+$/.test(text) && isCount && typeof action === 'function';
+}
+
+/** The default set, with the instructions of each plugin numbered after it. */
+export function withPlugins(plugins: readonly Plugin[]): Instruction[] {
+  const added = plugins.flatMap(({name, exported: {instructions = []}}) => {
+    if (Array.isArray(instructions) && instructions.every(isInstruction)) return instructions;
+    throw new UsageError(
+      `Plugin ${name}: "instructions" must be a list of {text: one word, args: a count, action: a function}.`,
+    );
+  });
+  return [...defaultInstructions, ...added];
+}

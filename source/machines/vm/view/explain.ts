@@ -1,0 +1,151 @@
+// Puts a step that has just been taken into words.
+import type {Explanation} from '../../../core/machine.js';
+import {say, type Sentence} from '../../../core/text/sentence.js';
+import {clip, listed, plural} from '../../../core/text/words.js';
+import type {Int} from '../../shared/int64.js';
+import {Opcode} from '../opcodes.js';
+import type {Instruction} from '../runtime/instruction-set.js';
+import {characterOf, type Processor} from '../runtime/processor.js';
+import {Frames} from './frames.js';
+import type {Listing, SlotKind} from './listing.js';
+
+/** The machine as it was before a step. */
+export interface StepRecord {
+  readonly instruction: Instruction | undefined;
+  /** Undefined for an added instruction. */
+  readonly opcode: Opcode | undefined;
+  readonly operand: Int;
+  /** The address that it loads or stores, and the word that was there. */
+  readonly address: number | undefined;
+  readonly replaced: Int;
+  readonly pops: number;
+  readonly ip: number;
+  readonly sp: number;
+  readonly fp: number;
+  /** The top two words, b on top. */
+  readonly a: Int;
+  readonly b: Int;
+}
+
+const SIGNS: Readonly<Partial<Record<Opcode, string>>> = {
+  [Opcode.Add]: '+',
+  [Opcode.Subtract]: '−',
+  [Opcode.Multiply]: '×',
+  [Opcode.Divide]: '÷',
+  [Opcode.Modulo]: 'mod',
+  [Opcode.And]: 'and',
+  [Opcode.Or]: 'or',
+  [Opcode.Xor]: 'xor',
+  [Opcode.ShiftLeft]: '<<',
+  [Opcode.ShiftRight]: '>>',
+  [Opcode.ShiftRightArithmetic]: '>>',
+};
+
+export const isArithmetic = (opcode: Opcode): boolean => opcode in SIGNS;
+
+const shownCharacter = (code: Int): string => JSON.stringify(characterOf(code));
+
+function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): Sentence {
+  const {opcode, operand, address = 0, replaced, pops, a, b} = step;
+  const {ip, sp, fp} = processor.registers;
+  const {memory} = processor;
+  const top = memory.peek(sp - 1);
+  const run = (first: number, count: number, direction = 1): Int[] =>
+    Array.from({length: Math.min(count, 40)}, (_, index) => memory.peek(first + index * direction));
+  const place = (at: number): string => (listing.labelAt(at) ? `${listing.labelAt(at)} (${at})` : `address ${at}`);
+  const slot = (noun: string, kind: SlotKind, number: Int): string => {
+    const name = listing.slotName(kind, Number(number), step.ip);
+    return `${noun} ${number}${name ? ` (${name})` : ''}`;
+  };
+  const pushesFrom = (from: string): Sentence => say`^pushes ${top}, a copy of ${from}`;
+  const popsInto = (into: string): Sentence => say`^pops ${b} into ${into}, in place of ${replaced}`;
+
+  switch (opcode) {
+    case Opcode.Halt:
+      return say`^stops the machine`;
+    case Opcode.Push:
+      return say`^puts ${top} on the stack`;
+    case Opcode.Pop:
+      return say`^drops ${b} from the stack`;
+    case Opcode.Dup:
+      return pushesFrom('the top');
+    case Opcode.Swap:
+      return say`^swaps ${a} and ${b}, leaving ${a} on top`;
+    case Opcode.Not:
+      return say`^takes ${b}, ^pushes it with every bit flipped: ${top}`;
+    case Opcode.Equal:
+      return say`^takes ${a} and ${b}, ^pushes ${top} because ${a} ${top ? '=' : '≠'} ${b}`;
+    case Opcode.LessThan:
+      return say`^takes ${a} and ${b}, ^pushes ${top} because ${a} ${top ? '<' : '≥'} ${b}`;
+    case Opcode.Load:
+      return pushesFrom(slot('address', 'mem', address));
+    case Opcode.LoadArg:
+      return pushesFrom(slot('argument', 'arg', operand));
+    case Opcode.LoadLocal:
+      return pushesFrom(slot('local', 'local', operand));
+    case Opcode.LoadIndirect:
+      return say`^takes the address ${b}, ^pushes the word there: ${top}`;
+    case Opcode.Store:
+      return popsInto(slot('address', 'mem', address));
+    case Opcode.StoreArg:
+      return popsInto(slot('argument', 'arg', operand));
+    case Opcode.StoreLocal:
+      return popsInto(slot('local', 'local', operand));
+    case Opcode.StoreIndirect:
+      return say`^takes ${a} and the address ${b}, ^stores ${a} there in place of ${replaced}`;
+    case Opcode.Jump:
+      return say`^jumps to ${place(ip)}`;
+    case Opcode.JumpIfZero:
+    case Opcode.JumpIfNotZero: {
+      const outcome = (b === 0) === (opcode === Opcode.JumpIfZero) ? say`^jumps to ${place(ip)}` : say`^does not jump`;
+      return say`^takes ${b}, which ^is ${b === 0 ? 'zero' : 'not zero'}, so ${outcome}`;
+    }
+    case Opcode.Call: {
+      const header = `count ${memory.peek(fp - 3)}, FP ${step.fp}, return address ${top}`;
+      return say`^calls ${new Frames(processor, listing).name(0)}: ^pushes ${header}; ^sets FP to ${fp}`;
+    }
+    case Opcode.Return:
+    case Opcode.ReturnMany: {
+      const results = pops === 0 ? 'nothing' : clip(listed(run(sp - pops, pops).map(String)));
+      return say`^returns ${results} to ${place(ip)}, ^drops the frame, ^sets FP back to ${fp}`;
+    }
+    case Opcode.Print:
+      return pops === 0
+        ? say`^prints an empty line`
+        : say`^pops and ^prints ${clip(run(step.sp - 1, pops, -1).join(' '))}`;
+    case Opcode.PrintChar:
+      return say`^pops ${b}, ^prints it as the character ${shownCharacter(b)}`;
+    case Opcode.Read:
+      return say`^reads ${top} from the input and ^pushes it`;
+    case Opcode.ReadChar:
+      return top === -1
+        ? say`^finds the input at its end, ^pushes -1`
+        : say`^reads ${shownCharacter(top)}, ^pushes its code ${top}`;
+    case undefined: {
+      const left = sp === 0 ? 'the stack empty' : `${top} on top of ${plural(sp, 'word')}`;
+      const {description} = step.instruction!;
+      return say`${description ? `${description.replace(/\.$/, '')}; ` : ''}^leaves ${left}`;
+    }
+    default:
+      return say`^takes ${a} and ${b}, ^pushes ${a} ${SIGNS[opcode]!} ${b} = ${top}`;
+  }
+}
+
+function warningFor(step: StepRecord, processor: Processor, listing: Listing): string | undefined {
+  const {opcode, address = 0, pops, sp, fp} = step;
+  const {ip} = processor.registers;
+  const takes = opcode === Opcode.Dup ? 0 : pops;
+  if (takes > 0 && sp - takes < fp) return `This pops below FP (${fp}), into the frame's own header.`;
+  if (opcode === Opcode.Store || opcode === Opcode.StoreIndirect) {
+    const header = new Frames(processor, listing).headerWord(address);
+    if (header) return `Address ${address} is a frame's ${header}, which ret will need.`;
+  }
+  if (listing.isMidInstruction(ip) && !listing.isMidInstruction(step.ip)) {
+    return `Address ${ip} is in the middle of an instruction, so an operand will be run as an opcode.`;
+  }
+  return undefined;
+}
+
+export function explain(step: StepRecord, processor: Processor, listing: Listing): Explanation {
+  return {sentence: sentenceFor(step, processor, listing), warning: warningFor(step, processor, listing)};
+}

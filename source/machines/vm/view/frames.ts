@@ -1,0 +1,94 @@
+import {firstFromStart} from '../../../core/search.js';
+import {clip} from '../../../core/text/words.js';
+import {HEADER_SIZE, Opcode} from '../opcodes.js';
+import type {Processor} from '../runtime/processor.js';
+import type {Listing} from './listing.js';
+
+/** Where the call frames are, as the header words in memory tell it. They may have been overwritten. */
+export class Frames {
+  readonly #processor: Processor;
+  readonly #listing: Listing;
+  /** The FP of each frame, innermost first, as far out as anyone has asked. */
+  readonly #pointers: number[] = [];
+  #count: number | undefined;
+
+  constructor(processor: Processor, listing: Listing) {
+    this.#processor = processor;
+    this.#listing = listing;
+  }
+
+  /** The FP of the frame outside the one at `inner`, or of the innermost; undefined if there is none. */
+  #outside(inner: number | undefined): number | undefined {
+    const {registers, memory} = this.#processor;
+    const fp = inner === undefined ? registers.fp : memory.peek(inner - 2);
+    const limit = inner === undefined ? memory.size : inner - HEADER_SIZE;
+    return typeof fp === 'number' && fp >= HEADER_SIZE && fp <= limit ? fp : undefined;
+  }
+
+  get count(): number {
+    if (this.#count !== undefined) return this.#count;
+    let count = 0;
+    for (let fp = this.#outside(undefined); fp !== undefined; fp = this.#outside(fp)) count++;
+    return (this.#count = count);
+  }
+
+  /** Its FP. Frame 0 is the innermost, and the one past the last is the main program's, which has none. */
+  pointer(frame: number): number | undefined {
+    while (this.#pointers.length <= frame) {
+      const fp = this.#outside(this.#pointers.at(-1));
+      if (fp === undefined) break;
+      this.#pointers.push(fp);
+    }
+    return this.#pointers[frame];
+  }
+
+  #word(address: number): number {
+    return Number(this.#processor.memory.peek(address));
+  }
+
+  /** The address of its first argument. */
+  bottom(frame: number): number {
+    const header = this.pointer(frame)! - HEADER_SIZE;
+    return Math.min(header, Math.max(header - this.#word(header), this.pointer(frame + 1) ?? 0));
+  }
+
+  /** The address of the `call` that made it, unless its return address has been changed. */
+  callSite(frame: number): number | undefined {
+    const site = this.#word(this.pointer(frame)! - 1) - 3;
+    return this.#listing.code.decoded[site]?.operation === Opcode.Call ? site : undefined;
+  }
+
+  /** The address of its function. */
+  entry(frame: number): number {
+    const site = this.pointer(frame) === undefined ? undefined : this.callSite(frame);
+    if (site !== undefined) return Number(this.#listing.code.words[site + 1]);
+    const inside = frame === 0 ? this.#processor.registers.ip : this.callSite(frame - 1);
+    return this.#listing.functionAround(inside ?? 0);
+  }
+
+  /** "fact(4)". */
+  name(frame: number): string {
+    const bottom = this.bottom(frame);
+    const count = Math.min(20, this.pointer(frame)! - HEADER_SIZE - bottom);
+    const values = Array.from({length: count}, (_, index) => this.#processor.memory.peek(bottom + index));
+    const entry = this.entry(frame);
+    return `${this.#listing.labelAt(entry) ?? `@${entry}`}(${clip(values.join(', '))})`;
+  }
+
+  origin(frame: number): string {
+    const site = this.callSite(frame);
+    if (site !== undefined) return `called from line ${this.#listing.lineAt(site)}`;
+    return `returns to ${this.#processor.memory.peek(this.pointer(frame)! - 1)}`;
+  }
+
+  /** The frame that an address belongs to; `count` for the main program. */
+  owning(address: number): number {
+    return firstFromStart((frame) => this.pointer(frame) === undefined || this.bottom(frame) <= address);
+  }
+
+  /** Which of a frame's three header words an address is, if it is one. */
+  headerWord(address: number): string | undefined {
+    const fp = this.pointer(this.owning(address)) ?? NaN;
+    return ['return address', "caller's FP", 'argument count'][fp - 1 - address];
+  }
+}

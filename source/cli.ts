@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // The command. Each part is loaded only when it is needed, so `run` loads neither Ink nor React.
+import process from 'node:process';
 import {setFlagsFromString} from 'node:v8';
 import {EXIT} from './commands/ending.js';
 import {errorText} from './commands/error-text.js';
@@ -7,13 +8,13 @@ import {Arguments} from './commands/flags.js';
 import {helpText, versionText} from './commands/help.js';
 import {programFor} from './commands/load.js';
 import {runCommand} from './commands/run.js';
-import {ClosedPipe, standardError, standardOutput, tell} from './commands/streams.js';
+import {ClosedPipe, standardOutput, tell} from './commands/streams.js';
 import {ProgramError, UsageError, messageOf} from './core/text/errors.js';
 import {machines} from './machines/index.js';
 
 async function dispatch(args: Arguments): Promise<number> {
   if (args.has('help') || args.has('version')) {
-    standardOutput.write(args.has('help') ? helpText() : versionText());
+    standardOutput.write(args.has('help') ? helpText(machines) : versionText());
     return 0;
   }
   switch (args.command) {
@@ -31,10 +32,9 @@ async function dispatch(args: Arguments): Promise<number> {
 async function main(): Promise<number> {
   let args: Arguments | undefined;
   try {
-    args = new Arguments(process.argv.slice(2));
+    args = new Arguments(process.argv.slice(2), machines);
     const status = await dispatch(args);
-    standardOutput.flush();
-    standardError.flush();
+    tell();
     return status;
   } catch (error) {
     if (error instanceof ClosedPipe) return 0;
@@ -54,4 +54,4 @@ async function main(): Promise<number> {
 setFlagsFromString('--heap-growing-percent=40');
 
 // Exiting outright, so that a timer or socket left by a plugin cannot keep the process alive.
-process.exit(await main().catch(() => 0));
+process.exit(await main().catch(() => EXIT.usage));

@@ -1,16 +1,23 @@
 // stackstep: the library. It loads neither Ink nor React.
+import process from 'node:process';
 import {Input} from './core/io/input.js';
 import {CappedOutput} from './core/io/output.js';
-import {checkOptions, type RunOptions} from './core/options.js';
-import {makeReport, type Report} from './core/report.js';
+import {type CommonOptions, checkOptions} from './core/options.js';
+import {type Report, makeReport} from './core/report.js';
 import {runToEnd} from './core/run.js';
 import {Source} from './core/text/source.js';
 import {DebuggerBase} from './debugger/debugger.js';
 import {machines} from './machines/index.js';
+import type {PushRunOptions} from './machines/push/runtime/loader.js';
+import type {VmRunOptions} from './machines/vm/machine.js';
 
 export {ProgramError, UsageError, type ErrorKind} from './core/text/errors.js';
 export type {Breakpoint, DebuggerStatus, MoveOptions, Position} from './debugger/debugger.js';
-export type {Report, RunOptions};
+export type {Report};
+
+export interface RunOptions extends CommonOptions, VmRunOptions, PushRunOptions {
+  readonly machine: 'vm' | 'calc' | 'push';
+}
 
 /** Runs a program to its end. A bad program gives a report; only bad options throw, a `UsageError`. */
 export function run(source: string, options: RunOptions): Report {

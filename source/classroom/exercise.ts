@@ -4,8 +4,8 @@ import {dirname, resolve} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
 import {readTextFile} from '../core/io/read-text.js';
 import type {Machine, MachineType, Settings} from '../core/machine.js';
+import {answersTo, partOf} from '../core/parts.js';
 import {findProgramFile} from '../core/program.js';
-import {answersTo} from '../core/references.js';
 import {emptyMachine, idleMachine} from '../core/run.js';
 import {ProgramError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
@@ -46,9 +46,11 @@ const DEFAULT_STEPS = 1_000_000;
 
 /** Each name as the machine reports its use, so that any spelling of an instruction will do. */
 function readNames(field: Field | undefined, machine: Machine): string[] | undefined {
-  const references = machine.references().filter(({isInternal}) => !isInternal);
-  return field?.list().map((item) => {
-    const wanted = machine.canonicalName?.(item.text()) ?? item.text();
+  if (!field) return undefined;
+  const vocabulary = partOf(machine, 'vocabulary');
+  const references = vocabulary.references().filter(({isInternal}) => !isInternal);
+  return field.list().map((item) => {
+    const wanted = vocabulary.canonicalName?.(item.text()) ?? item.text();
     const found = references.find((each) => answersTo(each, wanted));
     if (found) return found.name;
     throw item.error(
@@ -71,24 +73,21 @@ function checkLoads(field: Field | undefined, load: () => unknown): void {
   }
 }
 
-function readCase(field: Field, type: MachineType, empty: Machine, steps: number): Case {
-  const options = ['memory', 'start', 'setup', 'config', 'seed'] as const;
-  const given = field.record(['expect'], ['input', 'hidden', 'maxSteps', ...options]);
-  const foreign = options.find((name) => given[name] && !type.settings.includes(name));
+function readCase(field: Field, type: MachineType, empty: Machine, steps: number, catalog: Catalog): Case {
+  const {options = {}} = type;
+  const names = [...new Set(catalog.options.map(({name}) => name))];
+  const given = field.record(['expect'], ['input', 'hidden', 'maxSteps', ...names]);
+  const foreign = names.find((name) => given[name] && !options[name]);
   if (foreign) throw given[foreign]!.error(`The ${type.name} machine has no use for ${foreign}.`);
-  const config = given.config?.text();
-  const settings = {
-    maxSteps: given.maxSteps?.integer() ?? steps,
-    memory: given.memory?.integer(1),
-    start: given.start?.integer(),
-    setup: given.setup?.text(),
-    config,
-    // Marks must not depend on chance.
-    seed: given.seed?.integer(-Infinity) ?? (/^\s*random-seed/im.test(config ?? '') ? undefined : 1),
-  };
-  const {memory, maxSteps, setup} = settings;
-  checkLoads(given.memory ?? given.config, () => emptyMachine(type, {memory, config}));
-  checkLoads(given.setup, () => emptyMachine(type, {maxSteps, config, setup}));
+  const settings: Record<string, unknown> = {maxSteps: given.maxSteps?.integer() ?? steps};
+  for (const [name, {kind}] of Object.entries(options)) {
+    const value = given[name];
+    settings[name] =
+      kind === 'count' || kind === 'integer' ? value?.integer(kind === 'count' ? 0 : -Infinity) : value?.text();
+    checkLoads(value, () => emptyMachine(type, settings));
+  }
+  // Marks must not depend on chance.
+  if (!/^\s*random-seed/im.test(String(settings.config))) settings.seed ??= 1;
   const isHidden = ['true', 'yes'].includes(given.hidden?.oneOf(['true', 'false', 'yes', 'no']) ?? '');
   return {
     input: given.input?.text() ?? '',
@@ -129,7 +128,7 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
   if (forbid && allow) throw allow.error('Give forbid or allow, not both.');
   if (fields.cases && fields.predict) throw fields.predict.error('Give cases or predict, not both.');
   const cases =
-    fields.cases?.list().map((each) => readCase(each, type, empty, steps?.integer(1) ?? DEFAULT_STEPS)) ?? [];
+    fields.cases?.list().map((each) => readCase(each, type, empty, steps?.integer(1) ?? DEFAULT_STEPS, catalog)) ?? [];
   if (cases.length === 0 && !fields.predict)
     throw (fields.cases ?? root).error('The exercise needs "cases:", with at least one case.');
   return {

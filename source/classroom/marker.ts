@@ -1,13 +1,14 @@
 // Submissions are marked in a child process with its memory and time capped, so that one can never harm the rest.
 // A worker thread would not do: one huge allocation in it ends the whole process.
-import {fork, type ChildProcess} from 'node:child_process';
+import {type ChildProcess, fork} from 'node:child_process';
+import process from 'node:process';
 import type {Catalog} from '../core/catalog.js';
 import {readTextFile} from '../core/io/read-text.js';
 import {packagePath} from '../core/io/system.js';
 import {UsageError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import type {Exercise} from './exercise.js';
-import {mark, noMarks, secondsAllowed, type Marks} from './marking.js';
+import {type Marks, mark, noMarks, secondsAllowed} from './marking.js';
 
 export type Submission = {readonly path: string} | {readonly text: string};
 
@@ -17,7 +18,7 @@ interface Request {
   readonly submission: Submission;
 }
 
-const HEAP_MEGABYTES = 640;
+const HEAP_MEGABYTES = 1024;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** The child's side: answers requests until the parent goes away. */

@@ -1,7 +1,8 @@
 // Marks one submission against an exercise, in this process.
 import {Input} from '../core/io/input.js';
 import {CappedOutput} from '../core/io/output.js';
-import type {Machine, MachineType, Use} from '../core/machine.js';
+import type {Machine, MachineType} from '../core/machine.js';
+import type {Use} from '../core/parts.js';
 import {makeReport, type Report} from '../core/report.js';
 import {runToEnd} from '../core/run.js';
 import type {ProgramError} from '../core/text/errors.js';
@@ -54,8 +55,8 @@ function runCase(
   const isRestricted = Boolean(exercise.forbid ?? exercise.allow);
   const deadline = performance.now() + 1000 * secondsAllowed(each);
   function beforeBurst(machine: Machine): void {
-    if (isRestricted && machine.steps === 0) for (const use of machine.uses()) checkUse(use, exercise);
-    if (isRestricted) checkUse(machine.hiddenUse?.(), exercise);
+    if (isRestricted && machine.steps === 0) for (const use of machine.vocabulary!.uses()) checkUse(use, exercise);
+    if (isRestricted) checkUse(machine.vocabulary!.hiddenUse?.(), exercise);
     const isClockDue = !isRestricted || machine.steps % 16 === 0;
     if (isClockDue && performance.now() > deadline)
       throw new Disqualified(`ran out of time: over ${secondsAllowed(each)} s for one case`);

@@ -15,7 +15,7 @@ export function exitStatus({status, machine}: Ending): number {
 export async function announce({status, machine, error}: Ending, name: string): Promise<void> {
   // On a terminal, the prompt or the message would otherwise begin in the middle of a line.
   if (!standardOutput.isAtLineStart && isatty(1)) standardOutput.write('\n');
-  for (const notice of machine.notices) tell(`${name}: note: ${notice}`);
+  for (const notice of machine.notices ?? []) tell(`${name}: note: ${notice}`);
   if (error) tell(await errorText(error, name));
   else if (status === 'limit') tell(`${name}: stopped at the step limit, after ${plural(machine.steps, 'step')}.`);
 }

@@ -1,5 +1,6 @@
 // One table of flags gives the parser its options, each command its checks, and --help its text.
 import meow from 'meow';
+import type {Catalog} from '../core/catalog.js';
 import {UsageError} from '../core/text/errors.js';
 import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 
@@ -17,60 +18,41 @@ interface Flag {
 
 const LOADING: readonly CommandName[] = ['step', 'run', 'trace', 'quiz'];
 
-export const FLAGS = {
-  machine: {value: 'M', description: 'vm, calc or push, in place of what the extension says', commands: LOADING},
-  eval: {value: 'TEXT', description: 'The program itself, in place of FILE', commands: LOADING},
-  input: {value: 'TEXT', description: "The program's input", commands: LOADING},
-  'max-steps': {value: 'N', description: 'Stop after N steps (trace: 10,000 if not given)', commands: LOADING},
-  at: {value: 'N', description: 'Stepper: open at step N, or at the end', commands: ['step']},
-  break: {
-    value: 'PLACE',
-    description: 'Stepper: set a breakpoint (repeatable)',
-    commands: ['step'],
-    isRepeatable: true,
-  },
-  json: {description: 'run: print only the report, as JSON', commands: ['run']},
-  format: {
-    value: 'F',
-    description: 'trace: text, jsonl, csv or markdown; grade: text, csv or json',
-    commands: ['trace', 'grade'],
-  },
-  blank: {description: 'trace --format markdown: a worksheet, with the stacks left out', commands: ['trace']},
-  course: {
-    value: 'FOLDER',
-    description: 'learn: your own exercises, in place of the bundled course',
-    commands: ['learn'],
-  },
-  memory: {value: 'N', description: 'vm: words of memory', commands: LOADING},
-  start: {value: 'ADDRESS', description: 'vm: the first instruction', commands: LOADING},
-  setup: {value: 'CODE', description: 'push: a program that runs first', commands: LOADING},
-  config: {value: 'FILE', description: 'push: a Push 3.0 configuration file', commands: LOADING},
-  seed: {
-    value: 'N',
-    description: 'push: the random seed; quiz: the same questions for everyone',
-    commands: LOADING,
-    mayBeNegative: true,
-  },
-  plugin: {
-    value: 'MODULE',
-    description: 'Add vm instructions or Push stacks (repeatable)',
-    commands: LOADING,
-    isRepeatable: true,
-  },
-  help: {description: 'Show this', commands: []},
-  version: {description: 'Show the version', commands: []},
-} as const satisfies Record<string, Flag>;
+/** The commands' own flags, and those that the machines declare. */
+export function flagsOf(catalog: Catalog): ReadonlyMap<string, Flag> {
+  const flags = new Map<string, Flag>();
+  function add(syntax: string, commands: Flag['commands'], description: string, more?: Partial<Flag>): void {
+    const [name = '', value] = syntax.split(' ');
+    const earlier = flags.get(name)?.description;
+    flags.set(name, {value, commands, description: earlier ? `${earlier}; ${description}` : description, ...more});
+  }
+  const extensible = catalog.types.flatMap(({name, pluginKey}) => (pluginKey ? `${name} ${pluginKey}` : []));
+  add('machine M', LOADING, `${listed(catalog.names, 'or')}, in place of what the extension says`);
+  add('eval TEXT', LOADING, 'The program itself, in place of FILE');
+  add('input TEXT', LOADING, "The program's input");
+  add('max-steps N', LOADING, 'Stop after N steps (trace: 10,000 if not given)');
+  add('at N', ['step'], 'Stepper: open at step N, or at the end');
+  add('break PLACE', ['step'], 'Stepper: set a breakpoint (repeatable)', {isRepeatable: true});
+  add('json', ['run'], 'run: print only the report, as JSON');
+  add('format F', ['trace', 'grade'], 'trace: text, jsonl, csv or markdown; grade: text, csv or json');
+  add('blank', ['trace'], 'trace --format markdown: a worksheet, with the stacks left out');
+  add('course FOLDER', ['learn'], 'learn: your own exercises, in place of the bundled course');
+  add('seed N', ['quiz'], 'quiz: the same questions for everyone', {mayBeNegative: true});
+  for (const {name, machine, kind, placeholder, description} of catalog.options)
+    add(`${name} ${placeholder}`, LOADING, `${machine}: ${description}`, {mayBeNegative: kind === 'integer'});
+  add('plugin MODULE', LOADING, `Add ${listed(extensible, 'or')} (repeatable)`, {isRepeatable: true});
+  add('help', [], 'Show this');
+  add('version', [], 'Show the version');
+  return flags;
+}
 
-export type FlagName = keyof typeof FLAGS;
-
-const TABLE: ReadonlyMap<string, Flag> = new Map(Object.entries(FLAGS));
 const SHORT: Readonly<Record<string, string>> = {'-h': '--help', '-v': '--version'};
 
 /**
  * Checks every flag, and joins it to its value. meow would take a value that begins with a dash (`--input -5`) for
  * more flags, and would strip the quotes from one that is quoted; wrapping it in quotes of our own prevents both.
  */
-function joinValues(argv: readonly string[]): {flags: string[]; operands: string[]} {
+function joinValues(argv: readonly string[], table: ReadonlyMap<string, Flag>): {flags: string[]; operands: string[]} {
   const flags: string[] = [];
   const operands: string[] = [];
   for (let index = 0; index < argv.length; index++) {
@@ -81,11 +63,11 @@ function joinValues(argv: readonly string[]): {flags: string[]; operands: string
       continue;
     }
     const [, name = '', attached] = /^--?([^=]*)(?:=(.*))?$/s.exec(word)!;
-    const flag = word.startsWith('--') ? TABLE.get(name) : undefined;
+    const flag = word.startsWith('--') ? table.get(name) : undefined;
     if (!flag) {
       const hint = didYouMean(
         `--${name}`,
-        Array.from(TABLE.keys(), (each) => `--${each}`),
+        Array.from(table.keys(), (each) => `--${each}`),
       );
       throw new UsageError(sentences(`Unknown flag ${word.split('=')[0]}.`, hint ?? 'See stackstep --help.'));
     }
@@ -103,9 +85,12 @@ export class Arguments {
   readonly operands: readonly string[];
   readonly #values: Readonly<Record<string, unknown>>;
 
-  constructor(argv: readonly string[]) {
-    const {flags, operands} = joinValues(argv);
-    const options = Array.from(TABLE, ([name, {value}]) => [
+  readonly #table: ReadonlyMap<string, Flag>;
+
+  constructor(argv: readonly string[], catalog: Catalog) {
+    const table = (this.#table = flagsOf(catalog));
+    const {flags, operands} = joinValues(argv, table);
+    const options = Array.from(table, ([name, {value}]) => [
       camelCase(name),
       value ? {type: 'string', isMultiple: true} : {type: 'boolean'},
     ]);
@@ -120,7 +105,7 @@ export class Arguments {
     this.command = COMMAND_NAMES.find((name) => name === operands[0]) ?? 'step';
     this.operands = this.command === 'step' ? operands : operands.slice(1);
     for (const name of this.given) {
-      const {commands, isRepeatable} = TABLE.get(name)!;
+      const {commands, isRepeatable} = table.get(name)!;
       if (commands.length === 0) continue;
       if (!commands.includes(this.command))
         throw new UsageError(`--${name} is for ${listed(commands.map(titleOf))}, not for ${titleOf(this.command)}.`);
@@ -128,34 +113,34 @@ export class Arguments {
     }
   }
 
-  get given(): FlagName[] {
-    return (Object.keys(FLAGS) as FlagName[]).filter((name) => this.has(name));
+  get given(): string[] {
+    return [...this.#table.keys()].filter((name) => this.has(name));
   }
 
-  all(name: FlagName): string[] {
+  all(name: string): string[] {
     const value = this.#values[camelCase(name)];
     return Array.isArray(value) ? (value as string[]) : [];
   }
 
-  has(name: FlagName): boolean {
+  has(name: string): boolean {
     return this.#values[camelCase(name)] === true || this.all(name).length > 0;
   }
 
-  text(name: FlagName): string | undefined {
+  text(name: string): string | undefined {
     return this.all(name)[0];
   }
 
-  wholeNumber(name: FlagName): number | undefined {
+  wholeNumber(name: string): number | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
     const digits = ungrouped(text);
-    if (TABLE.get(name)!.mayBeNegative && /^-\d{1,15}$/.test(digits)) return Number(digits);
+    if (this.#table.get(name)!.mayBeNegative && /^-\d{1,15}$/.test(digits)) return Number(digits);
     if (/^(\d+(e\d+)?|0x[\da-f]+)$/i.test(digits) && Number.isSafeInteger(Number(digits))) return Number(digits);
     throw new UsageError(`--${name} must be a whole number, not ${quoted(text)}.`);
   }
 
   /** The first choice is the default. */
-  choice<Choice extends string>(name: FlagName, choices: readonly Choice[]): Choice {
+  choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice {
     const text = this.text(name)?.toLowerCase() ?? choices[0]!;
     const found = choices.find((each) => each === text);
     if (found) return found;

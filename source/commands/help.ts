@@ -1,6 +1,8 @@
 import {readFileSync} from 'node:fs';
+import type {Catalog} from '../core/catalog.js';
 import {packagePath} from '../core/io/system.js';
-import {FLAGS} from './flags.js';
+import {listed} from '../core/text/words.js';
+import {flagsOf} from './flags.js';
 
 export const CALLS: readonly (readonly [string, string])[] = [
   ['stackstep', 'Pick a program from this folder or the bundled ones'],
@@ -13,20 +15,24 @@ export const CALLS: readonly (readonly [string, string])[] = [
   ['stackstep grade EXERCISE FILE...', 'Mark files or folders of submissions'],
 ];
 
-export const FLAG_ROWS = Object.entries(FLAGS).map(
-  ([name, flag]) => [`--${name}${'value' in flag ? ` ${flag.value}` : ''}`, flag.description] as const,
-);
+export function flagRows(catalog: Catalog): [string, string][] {
+  return Array.from(flagsOf(catalog), ([name, {value, description}]) => [
+    `--${name} ${value ?? ''}`.trim(),
+    description,
+  ]);
+}
 
 function columns(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`).join('');
 }
 
-export function helpText(): string {
+export function helpText(catalog: Catalog): string {
+  const machines = catalog.types.map(({name, extensions}) => `${name} (${extensions.join(', ')})`);
   return (
-    `See how stack machines work: vm (.vm, .asm), calc (.calc) and push (.push).\n\n` +
-    `Usage\n${columns(CALLS)}\nFlags\n${columns(FLAG_ROWS)}\n` +
-    `Exit status: 0 halted, 1 program error, 2 wrong usage, 3 step limit.\nTry: stackstep factorial.vm\n`
+    `See how stack machines work: ${listed(machines)}.\n\n` +
+    `Usage\n${columns(CALLS)}\nFlags\n${columns(flagRows(catalog))}\n` +
+    `Exit status: 0 halted, 1 program error, 2 wrong usage, 3 step limit.\nTo try a bundled program: stackstep\n`
   );
 }
 

@@ -7,56 +7,52 @@ import {descriptorReader} from '../core/io/descriptor-reader.js';
 import {Input} from '../core/io/input.js';
 import {readStandardInput, readTextFile} from '../core/io/read-text.js';
 import {packagePath} from '../core/io/system.js';
-import type {MachineType, Plugin, Settings} from '../core/machine.js';
+import type {MachineType, Option, Plugin, Settings} from '../core/machine.js';
 import {readProgram, type Program} from '../core/program.js';
-import {emptyMachine} from '../core/run.js';
 import {ProgramError, UsageError, messageOf} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
-import {listed, nearest} from '../core/text/words.js';
-import {COMMAND_NAMES, type Arguments, type FlagName} from './flags.js';
+import {listed, nearest, quoted} from '../core/text/words.js';
+import {COMMAND_NAMES, type Arguments} from './flags.js';
 
 /** The only place where code is loaded, and only `--plugin` leads here. */
-async function loadPlugin(name: string): Promise<Plugin> {
+async function loadPlugin(name: string, catalog: Catalog): Promise<Plugin> {
   const path = [resolve(name), packagePath('programs', 'plugins', name)].find((each) => existsSync(each));
   if (!path) throw new UsageError(`Cannot load the plugin ${name}: there is no such file.`);
   const {default: exported} = (await import(pathToFileURL(path).href).catch((error: unknown) => {
     throw new UsageError(`Cannot load the plugin ${name}: ${messageOf(error).split('\n')[0]}`);
   })) as {default?: unknown};
-  if (typeof exported === 'object' && exported !== null && ('instructions' in exported || 'stacks' in exported))
-    return {name, exported};
-  throw new UsageError(`The plugin ${name} must export by default an object with "instructions" or "stacks".`);
+  const keys = catalog.types.flatMap(({pluginKey}) => pluginKey ?? []);
+  if (typeof exported === 'object' && exported !== null && keys.some((key) => key in exported))
+    return {name, exported: exported as Plugin['exported']};
+  throw new UsageError(`The plugin ${name} must export by default an object with ${listed(keys.map(quoted), 'or')}.`);
 }
 
-const SETTING_FLAGS: Readonly<Partial<Record<keyof Settings, FlagName>>> = {
-  memory: 'memory',
-  start: 'start',
-  setup: 'setup',
-  config: 'config',
-  seed: 'seed',
-  plugins: 'plugin',
-};
-
-async function settingsFor(type: MachineType, args: Arguments): Promise<Settings> {
-  for (const [setting, flag] of Object.entries(SETTING_FLAGS) as [keyof Settings, FlagName][]) {
-    const isForQuiz = flag === 'seed' && args.command === 'quiz';
-    if (args.has(flag) && !type.settings.includes(setting) && !isForQuiz)
-      throw new UsageError(`The ${type.name} machine has no use for --${flag}.`);
-  }
-  const [memory, configName] = [args.wholeNumber('memory'), args.text('config')];
+function optionValue(name: string, {kind, check}: Option, args: Arguments): unknown {
+  const text = args.text(name)!;
+  const value = kind === 'file' ? readTextFile(text) : kind === 'text' ? text : args.wholeNumber(name);
   try {
-    if (memory !== undefined) emptyMachine(type, {memory});
+    check?.(value);
+    return value;
   } catch (error) {
-    throw error instanceof ProgramError ? new UsageError(`--memory: ${error.message}`) : error;
+    throw error instanceof ProgramError ? new UsageError(`--${name}: ${error.message}`) : error;
   }
+}
+
+async function settingsFor(type: MachineType, args: Arguments, catalog: Catalog): Promise<Settings> {
+  const {options = {}, pluginKey} = type;
+  const usable = [...Object.keys(options), pluginKey && 'plugin', args.command === 'quiz' && 'seed'];
+  for (const name of [...catalog.options.map((option) => option.name), 'plugin']) {
+    if (args.has(name) && !usable.includes(name))
+      throw new UsageError(`The ${type.name} machine has no use for --${name}.`);
+  }
+  const given = Object.entries(options).filter(([name]) => args.has(name));
   return {
+    ...Object.fromEntries(given.map(([name, option]) => [name, optionValue(name, option, args)])),
+    fileNames: Object.fromEntries(
+      given.flatMap(([name, {kind}]) => (kind === 'file' ? [[name, args.text(name)!]] : [])),
+    ),
     maxSteps: args.wholeNumber('max-steps'),
-    memory,
-    start: args.wholeNumber('start'),
-    setup: args.text('setup'),
-    config: configName === undefined ? undefined : readTextFile(configName),
-    configName,
-    seed: args.wholeNumber('seed'),
-    plugins: await Promise.all(args.all('plugin').map(loadPlugin)),
+    plugins: await Promise.all(args.all('plugin').map((name) => loadPlugin(name, catalog))),
   };
 }
 
@@ -79,7 +75,7 @@ function sourceFor(args: Arguments, catalog: Catalog): Omit<Program, 'settings'>
 
 export async function programFor(args: Arguments, catalog: Catalog): Promise<Program> {
   const program = sourceFor(args, catalog);
-  return {...program, settings: await settingsFor(program.type, args), input: args.text('input')};
+  return {...program, settings: await settingsFor(program.type, args, catalog), input: args.text('input')};
 }
 
 /** Without `--input`, standard input is read, and only when the program asks. */

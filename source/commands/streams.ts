@@ -41,9 +41,22 @@ class Channel implements Sink {
 export const standardOutput = new Channel(1);
 export const standardError = new Channel(2);
 
+/** Sends the output that is waiting. A reader that has gone is no failure of the run's, and changes no exit status. */
+export function finishOutput(): void {
+  try {
+    standardOutput.flush();
+  } catch (error) {
+    if (!(error instanceof ClosedPipe)) throw error;
+  }
+}
+
 /** Writes a message to standard error, after any output that is waiting. */
-export function tell(message: string): void {
-  standardOutput.flush();
-  standardError.write(`${printableLines(message)}\n`);
-  standardError.flush();
+export function tell(message?: string): void {
+  finishOutput();
+  try {
+    if (message !== undefined) standardError.write(`${printableLines(message)}\n`);
+    standardError.flush();
+  } catch {
+    // There is nowhere left to say it. The exit status still tells.
+  }
 }

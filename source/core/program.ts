@@ -1,5 +1,5 @@
 import {existsSync, readdirSync} from 'node:fs';
-import {basename, join} from 'node:path';
+import {basename, join, resolve, sep} from 'node:path';
 import type {Catalog} from './catalog.js';
 import {readTextFile} from './io/read-text.js';
 import {packagePath} from './io/system.js';
@@ -29,7 +29,7 @@ export function bundledPrograms(catalog: Catalog): string[] {
 }
 
 export function isBundled(path: string): boolean {
-  return path.startsWith(packagePath('programs', '.'));
+  return resolve(path).startsWith(packagePath('programs') + sep);
 }
 
 /** A file of the user's, or failing that the bundled program of that name. */

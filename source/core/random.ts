@@ -1,7 +1,20 @@
+import process from 'node:process';
 import {uniformBigInt} from 'pure-rand/distribution/uniformBigInt';
 import {uniformInt} from 'pure-rand/distribution/uniformInt';
-import {xoroshiro128plus} from 'pure-rand/generator/xoroshiro128plus';
+import {xoroshiro128plus, xoroshiro128plusFromState} from 'pure-rand/generator/xoroshiro128plus';
 import type {RandomGenerator} from 'pure-rand/types/RandomGenerator';
+
+/** The generator takes a 32-bit seed. Any other is hashed into its whole state, so that no two seeds draw alike. */
+function generatorFor(seed: number | bigint): RandomGenerator {
+  if (seed > 0 && seed < 2 ** 32) {
+    const generator = xoroshiro128plus(Number(seed) | 0);
+    // Neighbouring seeds begin with similar draws until the state has been stirred.
+    generator.jump();
+    return generator;
+  }
+  const digest = process.getBuiltinModule('node:crypto').createHash('sha256').update(String(seed)).digest();
+  return xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => digest.readInt32LE(offset)));
+}
 
 /** A seeded generator whose state can be saved, so that a replay draws the same numbers. */
 export class Random {
@@ -9,12 +22,10 @@ export class Random {
   #generator: RandomGenerator;
 
   /** Seed 0 picks a seed. */
-  constructor(seed = 0) {
-    this.seed = seed || 1 + Math.floor(Math.random() * 999_999);
-    const generator = xoroshiro128plus(this.seed ^ Math.floor(this.seed / 2 ** 32));
-    // Neighbouring seeds begin with similar draws until the state has been stirred.
-    generator.jump();
-    this.#generator = generator;
+  constructor(seed: number | bigint = 0) {
+    const chosen = seed || 1 + Math.floor(Math.random() * 999_999);
+    this.seed = Number(chosen);
+    this.#generator = generatorFor(chosen);
   }
 
   /** Includes both bounds. */

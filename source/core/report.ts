@@ -8,13 +8,13 @@ export interface Report {
   /** Completed steps; a faulting one is not counted. */
   steps: number;
   output: string;
-  /** calc's `exit(n)`. */
+  /** The status that the program ended itself with. */
   exitCode?: number;
   error?: {kind: ErrorKind; message: string; line?: number; column?: number};
   registers: Record<string, number>;
   /** Bottom first; text, because integers are 64-bit. */
   stacks: Record<string, string[]>;
-  /** calc's globals without the built-ins; Push's definitions. */
+  /** What the program has assigned or defined. */
   globals: Record<string, string>;
   /** A stack was cut to its top 10,000 items, or a value at 10,000 characters. */
   truncated?: true;
@@ -46,30 +46,4 @@ export function makeReport(machineName: string, {machine, status, error}: Ending
     globals,
     ...(isTruncated && {truncated: true}),
   };
-}
-
-/** Helps a machine keep its summary within bounds, and remembers whether anything was cut. */
-export class Cutter {
-  isTruncated = false;
-  readonly #maxItems: number;
-  readonly #maxLength: number;
-
-  constructor(maxItems: number, maxLength: number) {
-    this.#maxItems = maxItems;
-    this.#maxLength = maxLength;
-  }
-
-  /** `show` need not go on past the length it is given. */
-  value(show: (length: number) => string): string {
-    const text = show(this.#maxLength + 1);
-    if (text.length <= this.#maxLength) return text;
-    this.isTruncated = true;
-    return text.slice(0, this.#maxLength).replace(/[\uD800-\uDBFF]$/, '');
-  }
-
-  stack(depth: number, show: (index: number, length: number) => string): string[] {
-    const first = Math.max(0, depth - this.#maxItems);
-    if (first > 0) this.isTruncated = true;
-    return Array.from({length: depth - first}, (_, index) => this.value((length) => show(first + index, length)));
-  }
 }

@@ -8,12 +8,6 @@ import type {Source} from './text/source.js';
 /** Between two looks at the clock, the keyboard or the output. */
 export const STEPS_PER_BURST = 1 << 15;
 
-/**
- * A run loop sets up its variables afresh after this many steps. V8 often compiles a loop while it is running, and
- * that version is a third slower until they have been set up again.
- */
-export const STEPS_PER_LAP = 1 << 10;
-
 export interface RunPlan {
   readonly type: MachineType;
   readonly source: Source;

@@ -46,7 +46,7 @@ export interface Column {
   /** The row's value, which gets the marks for "just written" and "about to be read". */
   readonly isValue?: boolean;
   /** When the pane is narrow, columns with a higher number are cut first. Those with none are cut last. */
-  readonly yields?: number;
+  readonly shrinkPriority?: number;
   readonly minWidth?: number;
 }
 
@@ -92,14 +92,4 @@ export interface Highlight {
   readonly start: number;
   readonly end: number;
   readonly tone: Tone;
-}
-
-/** Colours a line by a global pattern whose named groups are tones. */
-export function highlightBy(pattern: RegExp): (line: string) => Highlight[] {
-  return (line) =>
-    Array.from(line.matchAll(pattern), (match) => ({
-      start: match.index,
-      end: match.index + match[0].length,
-      tone: (Object.keys(match.groups!).find((name) => match.groups![name] !== undefined) ?? 'plain') as Tone,
-    }));
 }

@@ -2,9 +2,8 @@
 import {existsSync} from 'node:fs';
 import {homedir} from 'node:os';
 import type {Catalog} from '../core/catalog.js';
-import type {Reference} from '../core/machine.js';
+import {answersTo, partOf, type Reference} from '../core/parts.js';
 import {readProgram} from '../core/program.js';
-import {answersTo} from '../core/references.js';
 import {UsageError} from '../core/text/errors.js';
 import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 import type {MoveJob} from './moves.js';
@@ -99,7 +98,7 @@ export const COMMANDS: readonly Command[] = [
     'Shows a register, a variable, mem[N], top or depth; on Push, integer.top and the like.',
     'values',
     (text, {machine}) => {
-      const shown = machine.value(text).show();
+      const shown = partOf(machine, 'values').find(text).show();
       return {message: shown === undefined ? `${text} has no value at this step.` : `${text} = ${shown}`};
     },
   ),
@@ -116,11 +115,11 @@ export const COMMANDS: readonly Command[] = [
 ];
 
 export function helpTopics({machine}: Session): Reference[] {
-  return [...COMMANDS, ...machine.references()];
+  return [...COMMANDS, ...(machine.vocabulary?.references() ?? [])];
 }
 
 export function referencesFor(name: string, session: Session): Reference[] {
-  const wanted = session.machine.canonicalName?.(name) ?? name;
+  const wanted = session.machine.vocabulary?.canonicalName?.(name) ?? name;
   return helpTopics(session).filter((topic) => answersTo(topic, wanted));
 }
 

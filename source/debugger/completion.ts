@@ -29,10 +29,13 @@ function candidates(before: string, partial: string, session: Session, catalog: 
   const {completes, name} = findCommand(words[0]!) ?? {};
   if (completes === 'files')
     return [...filesLike(partial), ...(name === 'open' ? bundledPrograms(catalog).map((path) => basename(path)) : [])];
-  if (completes === 'places' && words.length > 1) return words.length === 2 ? ['if'] : session.machine.names().values;
+  if (completes === 'places' && words.length > 1)
+    return words.length === 2 ? ['if'] : (session.machine.values?.names() ?? []);
   if (words.length > 1 || !completes) return [];
   if (completes === 'topics') return helpTopics(session).map((topic) => topic.name);
-  return completes === 'end' ? ['end'] : session.machine.names()[completes];
+  return completes === 'end'
+    ? ['end']
+    : (session.machine[completes === 'places' ? 'breakpoints' : 'values']?.names() ?? []);
 }
 
 /** Completes the last word of a line from the names that are offered for it. */

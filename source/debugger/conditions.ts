@@ -1,4 +1,5 @@
-import type {Machine, Reading} from '../core/machine.js';
+import type {Machine} from '../core/machine.js';
+import {partOf, type Reading} from '../core/parts.js';
 import {UsageError} from '../core/text/errors.js';
 import {quoted} from '../core/text/words.js';
 
@@ -30,7 +31,7 @@ export function parseCondition(text: string, machine: Machine): () => boolean {
   if (!name || !operator || !written) {
     throw new UsageError(`${quoted(text)} is not a condition: give a value, one of == != < <= > >=, and a constant.`);
   }
-  const value = machine.value(name);
+  const value = partOf(machine, 'values').find(name);
   const constant = value.constant(written);
   if (/[<>]/.test(operator) && !isNumber(constant))
     throw new UsageError(`${operator} compares numbers, and ${quoted(written)} is not one.`);

@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs';
 import type {Catalog} from '../core/catalog.js';
-import {checkOptions, type RunOptions} from '../core/options.js';
+import {checkOptions, type CommonOptions} from '../core/options.js';
+import {partOf} from '../core/parts.js';
 import {readProgram} from '../core/program.js';
 import type {Report} from '../core/report.js';
 import {UsageError, type ProgramError} from '../core/text/errors.js';
@@ -40,7 +41,7 @@ export class DebuggerBase {
   readonly #session: Session;
 
   /** @internal */
-  constructor(catalog: Catalog, source: string, options: RunOptions) {
+  constructor(catalog: Catalog, source: string, options: CommonOptions) {
     this.#catalog = catalog;
     this.#session = new Session({...checkOptions(catalog, options), source: new Source(source)});
     if (this.#session.loadError) throw this.#session.loadError;
@@ -108,7 +109,7 @@ export class DebuggerBase {
 
   /** To just after the step that put a value where it is. */
   origin(value: string, options?: MoveOptions): Position {
-    const location = this.#session.machine.value(value).location();
+    const location = partOf(this.#session.machine, 'values').find(value).location();
     if (!location) throw new UsageError(`${value} is not a stored value at this step.`);
     return this.#move(this.#session.moves.origin(location), options);
   }
@@ -140,7 +141,7 @@ export class DebuggerBase {
 
   /** Undefined if the value does not exist at this step. */
   print(value: string): string | undefined {
-    return this.#session.machine.value(value).show();
+    return partOf(this.#session.machine, 'values').find(value).show();
   }
 
   /** `to` is written as in the machine's own language. */

@@ -1,5 +1,5 @@
 // Ways of moving through a run. Each returns a message if there is more to say than where it ended.
-import type {Move} from '../core/machine.js';
+import {partOf, type Move} from '../core/parts.js';
 import {grouped} from '../core/text/words.js';
 import {covers, type Location} from '../core/view.js';
 import {finish, type Job} from './job.js';
@@ -12,7 +12,7 @@ export type MoveJob = Job<string | undefined>;
 interface Found {
   readonly step: number;
   readonly message?: string;
-  /** The value was only rehoused at that step, and came from here. */
+  /** That step only moved the value with its frame, from here, so the search goes on. */
   readonly earlier?: Location;
 }
 
@@ -63,7 +63,7 @@ export class Moves {
   *run(move?: Move): MoveJob {
     const timeline = this.#timeline;
     timeline.redoEdits();
-    const hasArrived = move && timeline.machine.until(move);
+    const hasArrived = move && partOf(timeline.machine, 'moves').until(move);
     this.#stops.begin();
     for (;;) {
       const hasMoved = timeline.advance(hasArrived || this.#stops.hasWatches ? 1 : Infinity, true);

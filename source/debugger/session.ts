@@ -1,5 +1,6 @@
 import {InputNeeded} from '../core/io/input.js';
 import type {Machine} from '../core/machine.js';
+import {partOf} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
@@ -32,7 +33,7 @@ export class Session {
 
   #load(): void {
     try {
-      const settings = {...this.program.settings, pickedSeed: this.#pickedSeed};
+      const settings = {...this.program.settings, pickedSeed: this.program.settings.pickedSeed ?? this.#pickedSeed};
       this.timeline = new Timeline({...this.program, settings}, this.#options);
       this.loadError = undefined;
     } catch (error) {
@@ -87,7 +88,7 @@ export class Session {
 
   set(name: string, text: string): void {
     this.#requireProgram();
-    this.timeline.record(clip(`set ${name} ${text}`, 24), this.machine.value(name).assign(text));
+    this.timeline.record(clip(`set ${name} ${text}`, 24), partOf(this.machine, 'values').find(name).assign(text));
     this.narrator.forgetOtherSteps();
   }
 
@@ -97,7 +98,7 @@ export class Session {
     try {
       this.timeline.record(
         clip(text.trim().replace(/\s+/g, ' '), 24),
-        this.machine.typeCode(text, this.error !== undefined),
+        partOf(this.machine, 'typedCode').prepare(text, this.error !== undefined),
       );
     } catch (error) {
       throw error instanceof InputNeeded
@@ -122,12 +123,12 @@ export class Session {
   get typoRemedy(): string | undefined {
     const {error, machine} = this;
     if (this.#hasBadTypedInput) return 'type the input again';
-    return error && machine.isRunningTypedCode && machine.dropTypedCode ? 'drop the typed code' : undefined;
+    return error && machine.typedCode?.isRunning() && machine.typedCode.drop ? 'drop the typed code' : undefined;
   }
 
   clearTypo(): void {
     if (this.#hasBadTypedInput) this.timeline.recordInputCleared();
-    else this.timeline.record('typed code', this.machine.dropTypedCode!());
+    else this.timeline.record('typed code', this.machine.typedCode!.drop!());
     this.narrator.forgetOtherSteps();
   }
 

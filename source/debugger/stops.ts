@@ -1,6 +1,7 @@
 // Breakpoints and watches. Whether a run stops at a step depends only on that step and the one before it,
 // which is why running backwards stops exactly where running forwards does.
-import type {Machine, Place, Reading} from '../core/machine.js';
+import type {Machine} from '../core/machine.js';
+import {partOf, type Place, type Reading} from '../core/parts.js';
 import {UsageError} from '../core/text/errors.js';
 import {textOf, type Source} from '../core/text/source.js';
 import {clip, listed} from '../core/text/words.js';
@@ -33,7 +34,7 @@ export interface StopInfo {
 }
 
 function breakpoint(request: Request, machine: Machine, source: Source | undefined): Stop {
-  const place = machine.place(request.text);
+  const place = partOf(machine, 'breakpoints').find(request.text);
   const holds = request.condition === undefined ? undefined : parseCondition(request.condition, machine);
   const label = place.label + (holds ? ` if ${request.condition}` : '');
   const isLine = /^\d+$/.test(request.text) && place.line !== undefined;
@@ -51,7 +52,7 @@ function breakpoint(request: Request, machine: Machine, source: Source | undefin
 function watch(request: Request, machine: Machine): Stop {
   const {id, text} = request;
   const holds = looksLikeCondition(text) ? parseCondition(text, machine) : undefined;
-  const value = holds ? undefined : machine.value(text);
+  const value = holds ? undefined : partOf(machine, 'values').find(text);
   const read = (): Reading | boolean => (holds ? holds() : value!.read());
   const shown = (reading: Reading | boolean): string => clip(String(reading ?? 'nothing'), 28);
   let before = read();
@@ -105,7 +106,7 @@ export class Stops {
 
   /** Sets a breakpoint at a place, or removes those that are there. Returns the one it set. */
   toggle(text: string): StopInfo | undefined {
-    const {line, address} = this.#machine.place(text);
+    const {line, address} = partOf(this.#machine, 'breakpoints').find(text);
     const isThere = ({place}: Stop): boolean =>
       place !== undefined && (text.startsWith('@') ? place.address === address : place.line === line);
     if (!this.#stops.some(isThere)) return this.add('breakpoint', text);
@@ -167,6 +168,6 @@ export class Stops {
     this.#stops = stops;
     if (stops.length === 0) this.#lastId = 0;
     this.hasWatches = stops.some(({kind}) => kind === 'watch');
-    this.#machine.setBreakpoints(this.places);
+    this.#machine.breakpoints?.set(this.places);
   }
 }

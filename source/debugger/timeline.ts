@@ -1,7 +1,8 @@
 // Time travel is replay: going back restores a checkpoint and runs forward again, applying the same edits on the way.
 import {Input, InputNeeded} from '../core/io/input.js';
 import type {Sink} from '../core/io/output.js';
-import type {Edit, Effect, Machine, Observation, Snapshot} from '../core/machine.js';
+import type {Effect, Machine, Observation, Snapshot} from '../core/machine.js';
+import type {Edit} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import {STEPS_PER_BURST} from '../core/run.js';
 import {ProgramError} from '../core/text/errors.js';

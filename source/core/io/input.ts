@@ -5,11 +5,18 @@ export class InputNeeded extends Error {}
 
 const MAX_PENDING = 1 << 24;
 
+/** What was pulled from a stream. Each piece links to the next, so that input that is put back is not lost. */
+interface Piece {
+  readonly text: string | undefined;
+  next?: Piece;
+}
+
 /** What a program reads: a fixed text, text that is typed as it is needed, or text pulled from a stream. */
 export class Input {
   #text = '';
   #position = 0;
   #isClosed = false;
+  #piece: Piece = {text: ''};
   readonly #pull: (() => string | undefined) | undefined;
 
   /** `pull` gives the next piece, or undefined at the end. Without it, text arrives through `add`. */
@@ -41,8 +48,8 @@ export class Input {
 
   /** Returns a function that puts the input back as it is now. */
   save(): () => void {
-    const state = [this.#text, this.#position, this.#isClosed] as const;
-    return () => void ([this.#text, this.#position, this.#isClosed] = state);
+    const state = [this.#text, this.#position, this.#isClosed, this.#piece] as const;
+    return () => void ([this.#text, this.#position, this.#isClosed, this.#piece] = state);
   }
 
   /** The next run of non-blank characters, left unread so that a bad one can be refused. */
@@ -80,9 +87,9 @@ export class Input {
       if (match[0].length > MAX_PENDING) {
         throw new ProgramError('too-large', 'The input has a line or word over the limit of 16,777,216 characters.');
       }
-      const more = this.#pull();
-      if (more === undefined) this.close();
-      else this.add(more);
+      this.#piece = this.#piece.next ??= {text: this.#pull()};
+      if (this.#piece.text === undefined) this.close();
+      else this.add(this.#piece.text);
     }
   }
 }

@@ -1,37 +1,9 @@
 // The one place that turns files into text, however they were saved.
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
-import {createRequire} from 'node:module';
 import {UsageError, messageOf} from '../text/errors.js';
 import {MAX_SOURCE_BYTES, normaliseText} from '../text/source.js';
+import {Decoder} from './decoder.js';
 import {retryWhileBusy} from './system.js';
-
-export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
-
-/** By the byte-order mark, or else by the zero bytes that UTF-16 puts beside every ASCII letter. */
-export function sniffEncoding(bytes: Uint8Array): Encoding {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const sample = bytes.subarray(0, 512);
-  const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (odd > sample.length / 4 && even <= odd / 8) return 'utf-16le';
-  return even > sample.length / 4 && odd <= even / 8 ? 'utf-16be' : 'utf-8';
-}
-
-/** Node 20's own decoder mistakes Windows-1252 for Latin-1. The library is large, so it loads only when needed. */
-export function decodeWindows1252(bytes: Uint8Array): string {
-  const iconv = createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
-  return iconv.decode(Buffer.from(bytes), 'windows-1252');
-}
-
-function decode(bytes: Uint8Array): string {
-  const encoding = sniffEncoding(bytes);
-  try {
-    return new TextDecoder(encoding, {fatal: encoding === 'utf-8'}).decode(bytes);
-  } catch {
-    return decodeWindows1252(bytes);
-  }
-}
 
 function looksBinary(text: string): boolean {
   const sample = text.slice(0, 4096);
@@ -42,7 +14,7 @@ function looksBinary(text: string): boolean {
 
 export function decodeText(bytes: Uint8Array, name: string): string {
   if (bytes.length > MAX_SOURCE_BYTES) throw new UsageError(`${name} is over the limit of 8 MiB.`);
-  const text = decode(bytes);
+  const text = new Decoder().decode(bytes, true);
   if (looksBinary(text)) throw new UsageError(`${name} is a binary file, not text.`);
   return normaliseText(text);
 }

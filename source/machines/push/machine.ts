@@ -1,16 +1,27 @@
 // Fits the Push interpreter to the contract that the debugger and the screen use.
-import type * as contract from '../../core/machine.js';
-import {Cutter} from '../../core/report.js';
+import type {
+  Description,
+  Machine,
+  MachineType,
+  Observation,
+  Settings,
+  Snapshot,
+  Streams,
+  Summary,
+} from '../../core/machine.js';
+import type {Breakpoints, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {clip} from '../../core/text/words.js';
 import {region} from '../../core/view.js';
+import {editThat} from '../shared/places.js';
+import {Truncation} from '../shared/truncation.js';
 import {namesIn, pointsOf, printCode, type Code} from './language/code.js';
 import {highlight, parseCode, parseSource} from './language/parser.js';
 import {pshNotice, standardName} from './language/spellings.js';
 import {BUILT} from './runtime/instructions/loops.js';
 import type {Interpreter} from './runtime/interpreter.js';
-import {load} from './runtime/loader.js';
+import {load, type PushRunOptions} from './runtime/loader.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import type {Stack} from './runtime/stack.js';
 import {showItem} from './runtime/types.js';
@@ -27,7 +38,7 @@ interface Progress {
   readonly typedFloor: number;
 }
 
-class PushMachine implements contract.Machine {
+class PushMachine implements Machine {
   readonly notices: readonly string[];
   readonly #push: Interpreter;
   readonly #source: Source;
@@ -38,7 +49,7 @@ class PushMachine implements contract.Machine {
   #places: readonly PushPlace[] = [];
   #isBreakpoint: ((item: Code) => boolean) | undefined;
 
-  constructor(source: Source | undefined, settings: contract.Settings, streams: contract.Streams) {
+  constructor(source: Source | undefined, settings: Settings & PushRunOptions, streams: Streams) {
     const {push, program, writtenSetup, hasSetupOverrun} = load(source, settings, streams);
     this.#push = push;
     this.#source = source ?? new Source('');
@@ -70,23 +81,20 @@ class PushMachine implements contract.Machine {
     return `seed ${this.#push.random.seed}`;
   }
 
-  get isRunningTypedCode(): boolean {
-    return this.#exec.length > this.#progress.typedFloor;
-  }
-
   run(count: number, heedBreakpoints = false): void {
     const push = this.#push;
     const {typedFloor} = this.#progress;
     // Typed code goes a step at a time, so that its end is noticed.
     const allowed = Math.min(typedFloor === Infinity ? count : 1, push.options.evalPushLimit - push.steps);
     push.advance(allowed, heedBreakpoints ? this.#isBreakpoint : undefined);
-    if (typedFloor !== Infinity && !this.isRunningTypedCode) this.#progress = {...this.#progress, typedFloor: Infinity};
+    if (typedFloor !== Infinity && !this.typedCode.isRunning())
+      this.#progress = {...this.#progress, typedFloor: Infinity};
     if (this.#exec.length > 0 || this.#progress.hasEnded) return;
     this.#progress = {...this.#progress, hasEnded: true};
     push.finish();
   }
 
-  snapshot(maxBytes: number): contract.Snapshot | undefined {
+  snapshot(maxBytes: number): Snapshot | undefined {
     const inner = snapshotOf(this.#push, maxBytes);
     return inner && {bytes: inner.bytes, restore: this.#withProgress(inner.restore)};
   }
@@ -104,95 +112,85 @@ class PushMachine implements contract.Machine {
     };
   }
 
-  summarise(maxItems: number, maxLength: number): contract.Summary {
-    const cutter = new Cutter(maxItems, maxLength);
+  summarise(maxItems: number, maxLength: number): Summary {
+    const truncation = new Truncation(maxItems, maxLength);
     const stacks = Object.entries<Stack>(this.#push.stacks).map(([name, {items}]) => {
-      return [name, cutter.stack(items.length, (index, length) => showItem(name, items[index], length))] as const;
+      return [name, truncation.stack(items.length, (index, length) => showItem(name, items[index], length))] as const;
     });
     const globals = Array.from(
       this.#push.definitions,
-      ([name, code]) => [name, cutter.value((length) => printCode(code, length))] as const,
+      ([name, code]) => [name, truncation.value((length) => printCode(code, length))] as const,
     );
     return {
       registers: {},
       stacks: Object.fromEntries(stacks),
       globals: Object.fromEntries(globals),
-      isTruncated: cutter.isTruncated,
+      isTruncated: truncation.isTruncated,
       stacksAreResult: true,
     };
   }
 
-  describe(): contract.Description {
+  describe(): Description {
     return {panes: panesOf(this.#push), typed: this.#progress.typed};
   }
 
-  observe(): contract.Observation {
+  observe(): Observation {
     return observe(this.#push);
   }
 
-  place(text: string): PushPlace {
-    return findPlace(text, this.#source, this.#program, this.#push);
-  }
+  readonly breakpoints: Breakpoints = {
+    names: () => placeNames(this.#program, this.#push),
+    find: (text) => findPlace(text, this.#source, this.#program, this.#push),
+    set: (places: readonly PushPlace[]) => {
+      for (const {site} of this.#places) if (site) site.isBreakpoint = false;
+      this.#places = places;
+      this.#isBreakpoint = places.length > 0 ? breakpointTest(places, this.#push) : undefined;
+    },
+  };
 
-  setBreakpoints(places: readonly PushPlace[]): void {
-    for (const {site} of this.#places) if (site) site.isBreakpoint = false;
-    this.#places = places;
-    this.#isBreakpoint = places.length > 0 ? breakpointTest(places, this.#push) : undefined;
-  }
+  readonly moves: MoveTests = {
+    until: (move) => (move === 'typed' ? () => !this.typedCode.isRunning() : until(move, this.#push)),
+  };
 
-  until(move: contract.Move): () => boolean {
-    return move === 'typed' ? () => !this.isRunningTypedCode : until(move, this.#push);
-  }
+  readonly values: Values = {
+    names: () => valueNames(this.#push, namesIn(this.#program)),
+    find: (name) => namedValue(name, this.#push, namesIn(this.#program)),
+  };
 
-  value(name: string): contract.NamedValue {
-    return namedValue(name, this.#push, namesIn(this.#program));
-  }
-
-  typeCode(text: string): contract.Edit {
-    const source = new Source(text, 'typed code');
-    const code = parseSource(source);
-    this.#push.check(code);
-    return {
-      apply: () => {
+  readonly typedCode: TypedCode = {
+    prepare: (text) => {
+      const source = new Source(text, 'typed code');
+      const code = parseSource(source);
+      this.#push.check(code);
+      return editThat(say`^puts ${clip(printCode(code, 40))} on EXEC`, () => {
         const {typed, typedFloor, hasEnded} = this.#progress;
         const depth = this.#exec.length;
         this.#push.queue(code);
         this.#progress = {hasEnded, typed: [...typed, {source}], typedFloor: Math.min(typedFloor, depth)};
-        return {
-          writes: [region('exec', depth)],
-          explain: () => ({sentence: say`^puts ${clip(printCode(code, 40))} on EXEC`}),
-        };
-      },
-    };
-  }
+        return [region('exec', depth)];
+      });
+    },
+    isRunning: () => this.#exec.length > this.#progress.typedFloor,
+  };
 
-  references(): contract.Reference[] {
-    return this.#push.bound.flatMap((bound) => {
-      if (!bound) return [];
-      const {name, signature, description} = bound.instruction;
-      return [{name, syntax: signature === '→' ? name : `${name}  (${signature})`, description}];
-    });
-  }
-
-  canonicalName(name: string): string | undefined {
-    return standardName(name.toUpperCase());
-  }
-
-  names(): {places: string[]; values: string[]} {
-    return {places: placeNames(this.#program, this.#push), values: valueNames(this.#push, namesIn(this.#program))};
-  }
-
-  uses(): contract.Use[] {
-    return [...pointsOf(this.#writtenSetup), ...pointsOf(this.#program)].flatMap(({type, value, site}) =>
-      type === 'instruction' ? [{name: value as string, span: site}] : [],
-    );
-  }
-
-  hiddenUse(): contract.Use | undefined {
-    const item = this.#exec.peek();
-    const isMadeUp = item?.type === 'instruction' && !item.site && !Object.values(BUILT).includes(item);
-    return isMadeUp ? {name: item.value as string} : undefined;
-  }
+  readonly vocabulary: Vocabulary = {
+    references: () =>
+      this.#push.bound.flatMap((bound) => {
+        if (!bound) return [];
+        const {name, signature, description} = bound.instruction;
+        return [{name, syntax: signature === '→' ? name : `${name}  (${signature})`, description}];
+      }),
+    canonicalName: (name) => standardName(name.toUpperCase()),
+    uses: () =>
+      [...pointsOf(this.#writtenSetup), ...pointsOf(this.#program)].flatMap(({type, value, site}) =>
+        type === 'instruction' ? [{name: value as string, span: site}] : [],
+      ),
+    hiddenUse: () => {
+      const item = this.#exec.peek();
+      const isMadeUp = item?.type === 'instruction' && !item.site && !Object.values(BUILT).includes(item);
+      return isMadeUp ? {name: item.value as string} : undefined;
+    },
+  };
 }
 
 function canonicalValue(text: string): string {
@@ -204,10 +202,15 @@ function canonicalValue(text: string): string {
   }
 }
 
-export const pushType: contract.MachineType = {
+export const pushType: MachineType = {
   name: 'push',
   extensions: ['.push'],
-  settings: ['setup', 'config', 'seed', 'plugins'],
+  options: {
+    config: {kind: 'file', placeholder: 'FILE', description: 'a Push 3.0 configuration file'},
+    setup: {kind: 'text', placeholder: 'CODE', description: 'a program that runs first'},
+    seed: {kind: 'integer', placeholder: 'N', description: 'the random seed'},
+  },
+  pluginKey: 'stacks',
   load: (source, settings, streams) => new PushMachine(source, settings, streams),
   highlight,
   canonicalValue,

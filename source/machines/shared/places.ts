@@ -1,7 +1,7 @@
 // What the machines have in common when they turn a user's words into places and values.
-import type {Edit} from '../../core/machine.js';
+import type {Edit} from '../../core/parts.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
-import {say} from '../../core/text/sentence.js';
+import {say, type Sentence} from '../../core/text/sentence.js';
 import type {Source} from '../../core/text/source.js';
 import {clip, didYouMean, quoted, sentences} from '../../core/text/words.js';
 import type {Region} from '../../core/view.js';
@@ -33,7 +33,12 @@ export function asUsage<T>(parse: () => T): T {
   }
 }
 
-/** The edit that `set` makes. `change` returns what it wrote. */
+/** `change` returns what it wrote. */
+export function editThat(sentence: Sentence, change: () => readonly Region[]): Edit {
+  return {apply: () => ({writes: change(), explain: () => ({sentence})})};
+}
+
+/** The edit that `set` makes. */
 export function assignment(name: string, shown: string, change: () => readonly Region[]): Edit {
-  return {apply: () => ({writes: change(), explain: () => ({sentence: say`^sets ${name} to ${clip(shown)}`})})};
+  return editThat(say`^sets ${name} to ${clip(shown)}`, change);
 }

@@ -6,9 +6,9 @@ export function stackColumns(cutFirst: 'value' | 'label'): Column[] {
   return [
     {minWidth: 3},
     {align: 'right', minWidth: 2},
-    {align: 'right', isValue: true, yields: cutFirst === 'value' ? 3 : 1, minWidth: 3},
+    {align: 'right', isValue: true, shrinkPriority: cutFirst === 'value' ? 3 : 1, minWidth: 3},
     {minWidth: 1},
-    {yields: 2},
+    {shrinkPriority: 2},
   ];
 }
 

@@ -1,7 +1,10 @@
-const PATIENCE_MS = 4;
+const SLICE_MS = 4;
+
+/** A run loop is called again after this many steps: V8 optimises a function best when it sees it start afresh. */
+export const STEPS_PER_LAP = 1 << 10;
 
 /** Lets a run loop come back early when its steps turn out slow, so that the screen can still be paused. */
-export class Pacer {
+export class TimeSlice {
   #start: number | undefined;
 
   /** Call as a run starts. */
@@ -9,9 +12,9 @@ export class Pacer {
     this.#start = undefined;
   }
 
-  /** Call before and after a step that may be slow. Quick steps never pay for the clock. */
-  isOverdue(): boolean {
+  /** Call after a step that may be slow. Quick steps never pay for the clock. */
+  isOver(): boolean {
     const now = performance.now();
-    return now - (this.#start ??= now) > PATIENCE_MS;
+    return now - (this.#start ??= now) > SLICE_MS;
   }
 }

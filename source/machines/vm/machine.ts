@@ -1,47 +1,65 @@
 // Fits the word machine to the contract that the debugger and the screen use.
-import type * as contract from '../../core/machine.js';
-import {Cutter} from '../../core/report.js';
+import type {
+  Description,
+  Machine,
+  MachineType,
+  Observation,
+  Settings,
+  Snapshot,
+  Streams,
+  Summary,
+} from '../../core/machine.js';
+import type {Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
+import {HeldOutput} from '../shared/added.js';
 import {foldCalls} from '../shared/call-stack.js';
+import {Truncation} from '../shared/truncation.js';
 import {assembleSource} from './language/assembler.js';
 import {highlight} from './language/tokens.js';
-import {Trap} from './opcodes.js';
 import {Code} from './runtime/code.js';
+import {wordsWritten} from './runtime/footprint.js';
 import {referenceFor, withPlugins} from './runtime/instruction-set.js';
+import {checkMemorySize} from './runtime/memory.js';
 import type {Registers} from './runtime/processor.js';
 import {Vm} from './runtime/vm.js';
 import {Frames} from './view/frames.js';
 import {Listing} from './view/listing.js';
 import {namedValue, valueNames} from './view/named-values.js';
-import {addressesAtRisk, observe} from './view/observe.js';
+import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
-import {findPlace, placeNames, type FoundPlace} from './view/places.js';
+import {VmBreakpoints, until} from './view/places.js';
 
-class VmMachine implements contract.Machine {
-  readonly notices = [];
-  readonly isRunningTypedCode = false;
+export interface VmRunOptions {
+  /** vm: words of memory. */
+  readonly memory?: number;
+  /** vm: the address of the first instruction. */
+  readonly start?: number;
+}
+
+class VmMachine implements Machine {
+  readonly breakpoints: VmBreakpoints;
   readonly #vm: Vm;
   readonly #registers: Registers;
   readonly #listing: Listing;
-  /** A copy of the code with breakpoints planted in it, so that unhit ones cost nothing. */
-  #planted: Code | undefined;
   /** Replaced, never changed, so that a snapshot need not copy it. */
   #typed: readonly {readonly source: Source}[] = [];
 
-  constructor(program: Source | undefined, settings: contract.Settings, {input, output}: contract.Streams) {
+  constructor(program: Source | undefined, settings: Settings & VmRunOptions, {input, output}: Streams) {
     const source = program ?? new Source('');
     const instructions = withPlugins(settings.plugins ?? []);
     const assembly = assembleSource(source, instructions);
     const start = settings.start ?? assembly.entry;
+    const memory = settings.memory ?? assembly.memory;
     if (!Number.isInteger(start))
       throw new ProgramError('config', `The start address must be an integer, not ${start}.`);
-    this.#vm = new Vm({memory: settings.memory ?? assembly.memory, instructions, stdin: '', stdout: output});
+    this.#vm = new Vm({memory, instructions, stdin: '', stdout: new HeldOutput(output)});
     this.#vm.processor.input = input;
     this.#vm.load(assembly.words, start);
     this.#registers = this.#vm.processor.registers;
     this.#registers.isHalted = program === undefined;
     this.#listing = new Listing(source, assembly, this.#vm.code);
+    this.breakpoints = new VmBreakpoints(this.#listing, this.#registers);
   }
 
   get steps(): number {
@@ -58,9 +76,8 @@ class VmMachine implements contract.Machine {
 
   run(count: number, heedBreakpoints = false): void {
     try {
-      if (!heedBreakpoints || !this.#planted) return this.#vm.advance(count);
-      this.#vm.advance(1);
-      this.#vm.advance(count - 1, this.#planted);
+      this.#vm.advance(heedBreakpoints ? 1 : count);
+      if (heedBreakpoints) this.#vm.advance(count - 1, this.breakpoints.isAtOne);
     } catch (error) {
       throw error instanceof ProgramError ? this.#locate(error) : error;
     }
@@ -78,36 +95,34 @@ class VmMachine implements contract.Machine {
     return error;
   }
 
-  snapshot(maxBytes: number): contract.Snapshot | undefined {
+  snapshot(maxBytes: number): Snapshot | undefined {
     const memory = this.#vm.processor.memory.snapshot(maxBytes);
-    const registers = {...this.#registers};
-    const typed = this.#typed;
-    const restore = (): void => {
-      this.#typed = typed;
-      memory!.restore();
-      Object.assign(this.#registers, registers);
-    };
-    return memory && {bytes: memory.bytes, restore};
+    return memory && {bytes: memory.bytes, restore: this.#withRegisters(memory.restore)};
   }
 
   prepareUndo(): (() => void) | undefined {
-    const addresses = addressesAtRisk(this.#vm);
-    if (!addresses) return undefined;
-    const [restoreWords, registers] = [this.#vm.processor.memory.save(addresses), {...this.#registers}];
+    const {processor, code, ip} = this.#vm;
+    const next = code.at(ip, undefined);
+    return next.isAdded ? undefined : this.#withRegisters(processor.memory.save(wordsWritten(processor, next)));
+  }
+
+  #withRegisters(restoreMemory: () => void): () => void {
+    const [registers, typed] = [{...this.#registers}, this.#typed];
     return () => {
-      restoreWords();
+      restoreMemory();
       Object.assign(this.#registers, registers);
+      this.#typed = typed;
     };
   }
 
-  summarise(maxItems: number, maxLength: number): contract.Summary {
+  summarise(maxItems: number, maxLength: number): Summary {
     const {ip, sp, fp} = this.#registers;
-    const cutter = new Cutter(maxItems, maxLength);
-    const stack = cutter.stack(sp, (address) => String(this.#vm.processor.memory.peek(address)));
-    return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, isTruncated: cutter.isTruncated};
+    const truncation = new Truncation(maxItems, maxLength);
+    const stack = truncation.stack(sp, (address) => String(this.#vm.processor.memory.peek(address)));
+    return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, isTruncated: truncation.isTruncated};
   }
 
-  describe(): contract.Description {
+  describe(): Description {
     return {
       panes: panesOf(this.#vm.processor, this.#listing),
       addressOfLine: (line) => this.#listing.addressOfLine(line),
@@ -115,38 +130,23 @@ class VmMachine implements contract.Machine {
     };
   }
 
-  observe(): contract.Observation {
+  observe(): Observation {
     const {ip} = this.#registers;
     const listing = this.#listing;
     return observe(this.#vm, listing, listing.code, ip, () => (listing.spanAt(ip) ? listing.textAt(ip) : ''));
   }
 
-  place(text: string): contract.Place & FoundPlace {
-    const found = findPlace(text, this.#listing);
-    return {...found, isNext: () => found.addresses.has(this.#registers.ip)};
-  }
+  readonly moves: MoveTests = {until: (move) => until(move, this.#registers, this.#listing)};
 
-  setBreakpoints(places: readonly (contract.Place & FoundPlace)[]): void {
-    const {words, instructions} = this.#listing.code;
-    this.#planted = places.length === 0 ? undefined : new Code(words, instructions);
-    for (const {addresses} of places)
-      for (const address of addresses) this.#planted!.decoded[address]!.operation = Trap.Breakpoint;
-  }
+  readonly values: Values = {
+    names: () => valueNames(this.#listing),
+    find: (name) => namedValue(name, this.#vm, this.#listing),
+  };
 
-  until(move: contract.Move): () => boolean {
-    const registers = this.#registers;
-    const {depth, ip} = registers;
-    const line = this.#listing.lineAt(ip);
-    if (move === 'out') return () => registers.depth < depth;
-    if (move === 'over') return () => registers.depth <= depth;
-    return () => this.#listing.lineAt(registers.ip) !== line || registers.ip <= ip;
-  }
+  /** A typed instruction acts at once, so none is ever left running. */
+  readonly typedCode: TypedCode = {prepare: (text) => this.#prepareInstruction(text), isRunning: () => false};
 
-  value(name: string): contract.NamedValue {
-    return namedValue(name, this.#vm, this.#listing);
-  }
-
-  typeCode(text: string): contract.Edit {
+  #prepareInstruction(text: string): Edit {
     const vm = this.#vm;
     const {assembly, code: program} = this.#listing;
     const source = new Source(text, 'typed code');
@@ -157,7 +157,7 @@ class VmMachine implements contract.Machine {
       apply: () => {
         const {ip} = vm;
         const observation = observe(vm, this.#listing, code, 0, () => text);
-        vm.actAt(vm.ip, code.instructionAt(0)!, code.operandsAt(0));
+        vm.act(code.instructionAt(0)!, code.operandsAt(0), ip);
         if (vm.ip !== ip && !code.instructionAt(0)!.halts) this.#registers.isHalted = false;
         this.#typed = [...this.#typed, {source}];
         return observation.finish();
@@ -165,36 +165,26 @@ class VmMachine implements contract.Machine {
     };
   }
 
-  references(): contract.Reference[] {
-    return this.#listing.code.instructions.flatMap((instruction) => (instruction ? [referenceFor(instruction)] : []));
-  }
+  readonly vocabulary: Vocabulary = {
+    references: () => this.#listing.code.instructions.flatMap((each) => (each ? [referenceFor(each)] : [])),
+    uses: () => this.#listing.starts.flatMap((address) => this.#useAt(address) ?? []),
+    hiddenUse: () => (this.#listing.isMidInstruction(this.#vm.ip) ? this.#useAt(this.#vm.ip) : undefined),
+  };
 
-  names(): {places: string[]; values: string[]} {
-    return {places: placeNames(this.#listing), values: valueNames(this.#listing)};
-  }
-
-  *uses(): Iterable<contract.Use> {
-    for (const address of this.#listing.starts) {
-      const use = this.#useAt(address);
-      if (use) yield use;
-    }
-  }
-
-  hiddenUse(): contract.Use | undefined {
-    const {ip} = this.#registers;
-    return this.#listing.isMidInstruction(ip) ? this.#useAt(ip) : undefined;
-  }
-
-  #useAt(address: number): contract.Use | undefined {
+  #useAt(address: number): Use | undefined {
     const instruction = this.#listing.code.instructionAt(address);
     return instruction && {name: instruction.text, span: this.#listing.spanAt(address)};
   }
 }
 
-export const vmType: contract.MachineType = {
+export const vmType: MachineType = {
   name: 'vm',
   extensions: ['.vm', '.asm'],
-  settings: ['memory', 'start', 'plugins'],
+  options: {
+    memory: {kind: 'count', placeholder: 'N', description: 'words of memory', check: checkMemorySize},
+    start: {kind: 'count', placeholder: 'ADDRESS', description: 'the first instruction'},
+  },
+  pluginKey: 'instructions',
   load: (source, settings, streams) => new VmMachine(source, settings, streams),
   highlight,
 };

@@ -11,7 +11,7 @@ const MOST_ROWS = 8;
 export function caseGivens({input, settings: {setup}}: Case): string {
   const givens = [
     ...(input === '' ? [] : [`input ${JSON.stringify(clip(input))}`]),
-    ...(setup === undefined ? [] : [`setup ${clip(setup.trim())}`]),
+    ...(setup === undefined ? [] : [`setup ${clip(String(setup).trim())}`]),
   ];
   return givens.length > 0 ? `, with ${givens.join(' and ')}` : '';
 }

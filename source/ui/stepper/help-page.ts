@@ -14,7 +14,9 @@ function namesAt(session: Session, cursor: Target | undefined): string[] {
   const {machine, timeline} = session;
   if (cursor?.instruction) return [cursor.instruction];
   if (cursor?.line)
-    return [...machine.uses()].flatMap(({name, span}) => (span && lineOf(span) === cursor.line ? [name] : []));
+    return [...(machine.vocabulary?.uses() ?? [])].flatMap(({name, span}) =>
+      span && lineOf(span) === cursor.line ? [name] : [],
+    );
   const name = cursor?.whole?.().slice(0, 100) ?? (timeline.hasNextStep ? machine.observe().name : undefined);
   return name === undefined ? [] : [name];
 }

@@ -74,8 +74,8 @@ export class Prompts {
   openCode(earlier: readonly string[] = []): void {
     const {machine, program} = this.#session;
     const words = (): string[] => [
-      ...machine.references().flatMap(({name, isInternal}) => (isInternal ? [] : [name])),
-      ...machine.names().places,
+      ...(machine.vocabulary?.references() ?? []).flatMap(({name, isInternal}) => (isInternal ? [] : [name])),
+      ...(machine.breakpoints?.names() ?? []),
     ];
     this.kind = 'code';
     this.unfinished = earlier;

@@ -55,7 +55,7 @@ class SourceContents implements Contents {
     let first = 0;
     for (const each of [...(source ? [{source, result: undefined}] : []), ...typed]) {
       if (laidOut.get(each.source)?.width !== this.#codeWidth)
-        laidOut.set(each.source, new SourceRows(each.source, this.#codeWidth, type.highlight));
+        laidOut.set(each.source, new SourceRows(each.source, this.#codeWidth, type.highlight ?? (() => [])));
       const rows = laidOut.get(each.source)!;
       this.#sections.push({rows, first, isTyped: each.source !== source, result: each.result});
       first += rows.count + (each.result === undefined ? 0 : 1);

@@ -12,11 +12,11 @@ const LONG_LINE = 4000;
 export class SourceRows {
   readonly source: Source;
   readonly width: number;
-  readonly #highlight: MachineType['highlight'];
+  readonly #highlight: NonNullable<MachineType['highlight']>;
   /** The offset at which each row begins. */
   readonly #starts: number[] = [];
 
-  constructor(source: Source, width: number, highlight: MachineType['highlight']) {
+  constructor(source: Source, width: number, highlight: NonNullable<MachineType['highlight']>) {
     this.source = source;
     this.width = width;
     this.#highlight = highlight;

@@ -1,4 +1,4 @@
-import type {Move} from '../../core/machine.js';
+import type {Move} from '../../core/parts.js';
 import {UsageError} from '../../core/text/errors.js';
 import {describeStop, type Outcome} from '../../debugger/commands.js';
 import {finish} from '../../debugger/job.js';
@@ -66,7 +66,7 @@ export class StepperScreen implements Screen {
       inputGiven: () => this.#runner.resume(),
       inputRefused: () => this.#stop(),
     });
-    this.#say(options.message ?? session.machine.notices[0]);
+    this.#say(options.message ?? session.machine.notices?.[0]);
     if (options.at !== undefined) this.#runner.start(session.moves.goto(options.at));
     if (!session.program.source) this.#prompts.openCode();
   }
@@ -162,7 +162,7 @@ export class StepperScreen implements Screen {
   #runTypedCode(): void {
     this.#message = undefined;
     this.#isInLoop = !this.#session.program.source;
-    if (this.#session.machine.isRunningTypedCode) this.#run('typed');
+    if (this.#session.machine.typedCode?.isRunning()) this.#run('typed');
     else this.#moveEnded(undefined, false);
   }
 
@@ -248,7 +248,7 @@ export class StepperScreen implements Screen {
     if (outcome.event !== 'opened') return;
     this.#file.watch();
     this.#board.dropFocus();
-    this.#say(this.#session.machine.notices[0]);
+    this.#say(this.#session.machine.notices?.[0]);
   }
 
   draw({columns, rows}: Size): Line[] {

@@ -27,9 +27,11 @@ function columnWidths(columns: readonly Column[], rows: readonly Row[], room: nu
     Math.max(minWidth, ...cells.map((row) => widthOf(cellPiece(row[at]).text))),
   );
   let excess = widths.reduce((sum, width) => sum + width, 0) - room;
-  const order = [...columns.keys()].sort((a, b) => (columns[b]!.yields ?? 0) - (columns[a]!.yields ?? 0));
+  const order = [...columns.keys()].sort(
+    (a, b) => (columns[b]!.shrinkPriority ?? 0) - (columns[a]!.shrinkPriority ?? 0),
+  );
   for (const floor of [14, 6, 1]) {
-    for (const at of order.filter((each) => floor === 1 || columns[each]!.yields)) {
+    for (const at of order.filter((each) => floor === 1 || columns[each]!.shrinkPriority)) {
       const given = Math.max(0, Math.min(excess, widths[at]! - floor));
       widths[at]! -= given;
       excess -= given;

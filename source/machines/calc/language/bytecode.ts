@@ -1,85 +1,54 @@
-import type {Reference, Use} from '../../../core/machine.js';
+import type {Reference, Use} from '../../../core/parts.js';
 import type {Span} from '../../../core/text/source.js';
 import type {GlobalCell} from '../runtime/globals.js';
+import type {Group} from '../runtime/groups.js';
 import type {Value} from '../runtime/values.js';
-import type {Special} from '../shortcuts.js';
 
+/** The run loop switches on numbers, which is a fifth faster than on names. Nothing depends on their order. */
+// prettier-ignore
 export enum Op {
-  Const,
-  Pop,
-  Dup,
-  Lift,
-  Local,
-  SetLocal,
-  Closure,
-  Global,
-  SetGlobal,
-  Function,
-  Array,
-  Index,
-  Slice,
-  Add,
-  Sub,
-  Mul,
-  Div,
-  Mod,
-  Shl,
-  Shr,
-  And,
-  Or,
-  Eq,
-  Ne,
-  Lt,
-  Gt,
-  Le,
-  Ge,
-  Neg,
-  Not,
-  Flip,
-  Len,
-  Jump,
-  JumpFalse,
-  Call,
-  Ret,
-  Iterator,
-  Next,
-  Yield,
-  Finish,
-  Drop,
-  Show,
-  Halt,
+  Const, Pop, Dup, Lift, Local, SetLocal, Closure, Global, SetGlobal, Function, Array, Index, Slice,
+  Add, Sub, Mul, Div, Mod, Shl, Shr, And, Or, Eq, Ne, Lt, Gt, Le, Ge, Neg, Not, Flip, Len,
+  Jump, JumpFalse, Call, Ret, Iterator, Next, Yield, Finish, Drop, Show, Halt,
 }
 
-export interface TableEntry extends Reference {
+export interface Definition extends Reference {
+  /** `N` is a count or index, `A` an address, `V` a value. */
+  readonly operands: readonly string[];
+  /** How many values it takes off the stack. */
+  readonly pops: number | 'N' | 'N + 1';
+
   /** For an operator: how the language writes it. */
   readonly symbol?: string;
 }
 
-function entry(syntax: string, description: string, symbol?: string): TableEntry {
-  return {name: syntax.split(' ')[0]!, syntax, description, symbol, isInternal: true};
+function row(syntax: string, pops: Definition['pops'], description: string, symbol?: string): Definition {
+  const [name = '', ...operands] = syntax.split(' ');
+  return {name, syntax, operands, pops, description, symbol, isInternal: true};
 }
 
-const binary = (name: string, symbol: string): TableEntry => entry(name, `Replaces a b with a ${symbol} b.`, symbol);
-const unary = (name: string, symbol: string): TableEntry => entry(name, `Replaces a with ${symbol}a.`, symbol);
+const binary = (name: string, symbol: string): Definition => row(name, 2, `Replaces a b with a ${symbol} b.`, symbol);
+const unary = (name: string, symbol: string): Definition => row(name, 1, `Replaces a with ${symbol}a.`, symbol);
 
-/** The listing, help, completion and the reference page all come from here. "a b" means that b is on top. */
-export const TABLE: Readonly<Record<Op, TableEntry>> = {
-  [Op.Const]: entry('const V', 'Pushes the value V.'),
-  [Op.Pop]: entry('pop', 'Drops the top value.'),
-  [Op.Dup]: entry('dup', 'Pushes a copy of the top value.'),
-  [Op.Lift]: entry('lift N', 'Moves the function under N arguments to the top, ready for call.'),
-  [Op.Local]: entry('local N', 'Pushes the local at FP + N.'),
-  [Op.SetLocal]: entry('setlocal N', 'Pops a value into the local at FP + N.'),
-  [Op.Closure]: entry('closure N', 'Pushes variable N of the frame on top of the closure stack.'),
-  [Op.Global]: entry('global NAME', 'Pushes a global; nil if it has never been assigned.'),
-  [Op.SetGlobal]: entry('setglobal NAME', 'Pops a value into a global.'),
-  [Op.Function]: entry(
-    'function A',
-    "Pushes a function whose code is at A. Inside a call, it captures that call's frame.",
-  ),
-  [Op.Array]: entry('array N', 'Replaces N values with an array of them.'),
-  [Op.Index]: entry('index', 'Replaces x i with x[i].'),
-  [Op.Slice]: entry('slice', 'Replaces x i j with x[i:j].'),
+/**
+ * The instruction set; "a b" means that b is on top. To add to it: a name and a row here, a case in runtime/execute.ts and a
+ * sentence in view/explain.ts.
+ */
+// prettier-ignore
+export const BYTECODE: Readonly<Record<Op, Definition>> = {
+  [Op.Const]: row('const V', 0, 'Pushes the value V.'),
+  [Op.Pop]: row('pop', 1, 'Drops the top value.'),
+  [Op.Dup]: row('dup', 0, 'Pushes a copy of the top value.'),
+  [Op.Lift]: row('lift N', 'N + 1', 'Moves the function under N arguments to the top, ready for call.'),
+  [Op.Local]: row('local N', 0, 'Pushes the local at FP + N.'),
+  [Op.SetLocal]: row('setlocal N', 1, 'Pops a value into the local at FP + N.'),
+  [Op.Closure]: row('closure N', 0, 'Pushes variable N of the frame on top of the closure stack.'),
+  [Op.Global]: row('global NAME', 0, 'Pushes a global; nil if it has never been assigned.'),
+  [Op.SetGlobal]: row('setglobal NAME', 1, 'Pops a value into a global.'),
+  [Op.Function]: row('function A', 0, "Pushes a function whose code is at A. Inside a call, it captures that call's frame."),
+  [Op.Array]: row('array N', 'N', 'Replaces N values with an array of them.'),
+  [Op.Index]: row('index', 2, 'Replaces x i with x[i].'),
+  [Op.Slice]: row('slice', 3, 'Replaces x i j with x[i:j].'),
   [Op.Add]: binary('add', '+'),
   [Op.Sub]: binary('sub', '-'),
   [Op.Mul]: binary('mul', '*'),
@@ -99,27 +68,22 @@ export const TABLE: Readonly<Record<Op, TableEntry>> = {
   [Op.Not]: unary('not', '!'),
   [Op.Flip]: unary('flip', '~'),
   [Op.Len]: unary('len', '#'),
-  [Op.Jump]: entry('jump A', 'Jumps to A.'),
-  [Op.JumpFalse]: entry('jumpfalse A', 'Pops a boolean and jumps to A if it is false.'),
-  [Op.Call]: entry(
-    'call N',
-    'Pops a function and calls it with the N values below: pushes its frame, its closure frame and the return address.',
-  ),
-  [Op.Ret]: entry(
-    'ret',
-    'Pops the result, drops the frame (saving it if it was captured), pushes the result and returns.',
-  ),
-  [Op.Iterator]: entry('iterator A', 'Sets up a context to run the code that follows, and jumps past that code to A.'),
-  [Op.Next]: entry(
-    'next N A',
-    "Switches to the loop's iterator N (0 is the newest) for a value. If it finishes, the loop goes to A.",
-  ),
-  [Op.Yield]: entry('yield', 'Pops a value, switches back to the waiting loop and pushes it there.'),
-  [Op.Finish]: entry('finish', 'Tells the waiting loop that this iterator has no more values.'),
-  [Op.Drop]: entry('drop N', 'Lets go of the N newest iterators and their contexts.'),
-  [Op.Show]: entry('show', 'Ends typed code: pops its value to show it, and goes back to the program.'),
-  [Op.Halt]: entry('halt', 'Stops the machine.'),
+  [Op.Jump]: row('jump A', 0, 'Jumps to A.'),
+  [Op.JumpFalse]: row('jumpfalse A', 1, 'Pops a boolean and jumps to A if it is false.'),
+  [Op.Call]: row('call N', 'N + 1', 'Pops a function and calls it with the N values below: pushes its frame, its closure ' +
+               'frame and the return address.'),
+  [Op.Ret]: row('ret', 1, 'Pops the result, drops the frame (saving it if it was captured), pushes the result and returns.'),
+  [Op.Iterator]: row('iterator A', 0, 'Sets up a context to run the code that follows, and jumps past that code to A.'),
+  [Op.Next]: row('next N A', 0,
+               "Switches to the loop's iterator N (0 is the newest) for a value. If it finishes, the loop goes to A."),
+  [Op.Yield]: row('yield', 1, 'Pops a value, switches back to the waiting loop and pushes it there.'),
+  [Op.Finish]: row('finish', 1, 'Tells the waiting loop that this iterator has no more values.'),
+  [Op.Drop]: row('drop N', 0, 'Lets go of the N newest iterators and their contexts.'),
+  [Op.Show]: row('show', 1, 'Ends typed code: pops its value to show it, and goes back to the program.'),
+  [Op.Halt]: row('halt', 0, 'Stops the machine.'),
 };
+
+export const OPS: readonly Op[] = Object.keys(BYTECODE).map(Number);
 
 /** The code of one function literal, or of a top level. */
 export interface FunctionCode {
@@ -137,8 +101,7 @@ export interface FunctionCode {
 
 export class Instruction {
   readonly op: Op;
-  /** What the run loop finds here. */
-  operation: Op | Special;
+
   /** A symbol-table index or a count. */
   readonly operand: number;
   /** The source that it was compiled from. */
@@ -155,12 +118,21 @@ export class Instruction {
   cell: GlobalCell | undefined = undefined;
   /** Stepping by line, and a breakpoint on the line, stop here. */
   startsLine = false;
+  mayBeBreakpoint = false;
+  /** The steps from here that the run loop may take in one go. */
+  group: Group | undefined = undefined;
 
   constructor(op: Op, operand: number, span: Span, owner: FunctionCode) {
-    this.op = this.operation = op;
+    this.op = op;
     this.operand = operand;
     this.span = span;
     this.owner = owner;
+  }
+
+  /** How many values it takes off the stack. */
+  get pops(): number {
+    const {pops} = BYTECODE[this.op];
+    return typeof pops === 'number' ? pops : this.operand + (pops === 'N' ? 0 : 1);
   }
 }
 

@@ -1,23 +1,21 @@
 // One pass over the tree, in source order, which is also the order that names are resolved in.
 // Every statement has a value, but code to produce it is emitted only where `isUsed` says that something wants it.
-import type {Use} from '../../../core/machine.js';
+import type {Use} from '../../../core/parts.js';
 import type {Source, Span} from '../../../core/text/source.js';
 import {nil, type Value} from '../runtime/values.js';
-import {Op, TABLE, type Compiled, type Instruction} from './bytecode.js';
+import {BYTECODE, OPS, Op, type Compiled, type Instruction} from './bytecode.js';
 import {FunctionBuilder} from './function-builder.js';
 import {tokenise} from './lexer.js';
 import {parse} from './parser.js';
 import type {Expression, ExpressionOf, Statement, StatementOf} from './syntax.js';
 import {BUILT_IN_NAMES, KEYWORD_NAMES} from './vocabulary.js';
 
-function operatorTable(first: Op, last: Op): Map<string | undefined, Op> {
-  return new Map(
-    Array.from({length: last - first + 1}, (_, index) => [TABLE[(first + index) as Op].symbol, first + index]),
-  );
+function operatorsTaking(count: number): Map<string | undefined, Op> {
+  return new Map(OPS.filter((op) => BYTECODE[op].pops === count).map((op) => [BYTECODE[op].symbol, op]));
 }
 
-const BINARY = operatorTable(Op.Add, Op.Ge).set('&&', Op.And).set('||', Op.Or);
-const UNARY = operatorTable(Op.Neg, Op.Len);
+const BINARY = operatorsTaking(2).set('&&', Op.And).set('||', Op.Or);
+const UNARY = operatorsTaking(1);
 
 export type Mode = 'program' | 'typed' | 'built-in';
 

@@ -1,7 +1,7 @@
 import {describeStray, plainMinus} from '../../../core/text/characters.js';
 import {syntaxError, unfinishedError} from '../../../core/text/errors.js';
 import type {Source, Span} from '../../../core/text/source.js';
-import {highlightBy} from '../../../core/view.js';
+import {highlightBy} from '../../shared/highlight.js';
 
 export interface Token extends Span {
   /** A keyword or symbol is its own kind. */

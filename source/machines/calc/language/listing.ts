@@ -1,19 +1,15 @@
 import {inspect} from '../runtime/format.js';
-import {Op, TABLE, type FunctionCode, type Instruction} from './bytecode.js';
+import {BYTECODE, Op, type FunctionCode, type Instruction} from './bytecode.js';
 
 function operandText({op, operand, constant, name, target}: Instruction): string {
   if (op === Op.Const) return inspect(constant, 24);
   const shown: Readonly<Record<string, string | number>> = {N: operand, A: target.address, NAME: name};
-  return TABLE[op].syntax
-    .split(' ')
-    .slice(1)
-    .map((kind) => shown[kind])
-    .join(' ');
+  return BYTECODE[op].operands.map((kind) => shown[kind]).join(' ');
 }
 
 /** "closure 0". */
 export function instructionText(instruction: Instruction): string {
-  return `${TABLE[instruction.op].name} ${operandText(instruction)}`.trimEnd();
+  return `${BYTECODE[instruction.op].name} ${operandText(instruction)}`.trimEnd();
 }
 
 /** "adder = (n) -> …". */

@@ -1,5 +1,5 @@
 // The words that the language comes with, for help and for exercises that forbid some.
-import type {Reference} from '../../../core/machine.js';
+import type {Reference} from '../../../core/parts.js';
 
 function entry(syntax: string, description: string): Reference {
   return {name: /\w+/.exec(syntax)![0], syntax, description};

@@ -5,7 +5,7 @@ import {parseDecimal} from '../../shared/int64.js';
 import {MAX_LENGTH, checkLength, described, typeFault} from './faults.js';
 import {formatValue, inspect} from './format.js';
 import type {Processor} from './processor.js';
-import {textValue, type WideText} from './text.js';
+import {newText, type Text} from './text.js';
 import {Float, Native, isInteger, isText, nil, type Value} from './values.js';
 
 /** The generators are ordinary calc, so that they can be stepped through like any other. */
@@ -34,10 +34,10 @@ indices = (x) -> {
   'built-in',
 );
 
-function toText(value: Value): string | WideText {
+function toText(value: Value): Text {
   if (isText(value)) return value;
   // A code point takes at most two units, so a text cut here is over the limit whatever it holds.
-  const text = textValue(formatValue(value, 2 * MAX_LENGTH));
+  const text = newText(formatValue(value, 2 * MAX_LENGTH));
   checkLength(text.length);
   return text;
 }
@@ -51,7 +51,7 @@ function read(_: Value, {streams}: Processor): Value {
   const line = streams.input.readLine();
   if (line === undefined) throw new ProgramError('input', 'read() needs a line, but the input has ended.');
   checkLength(line.length);
-  return textValue(line);
+  return newText(line);
 }
 
 function toNumber(value: Value): Value {
@@ -65,7 +65,7 @@ function toNumber(value: Value): Value {
 function exit(status: Value, processor: Processor): Value {
   if (!isInteger(status)) throw typeFault(`exit needs an integer, but got ${described(status)}.`, status);
   processor.state.exitCode = Number(status);
-  processor.state.isHalted = true;
+  processor.halt();
   return nil;
 }
 

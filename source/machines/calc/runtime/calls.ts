@@ -1,7 +1,7 @@
-// Calling, returning and making functions. Each gives the instruction that comes next.
+// Calling, returning and making functions. A call or a return gives the instruction that comes next.
 import type {Instruction} from '../language/bytecode.js';
-import {noteBulk} from '../pacing.js';
 import {calleeName} from './call-chain.js';
+import {BYTES} from './census.js';
 import {MAX_CALLS, described, tooManyCalls, typeFault, wrongArity} from './faults.js';
 import type {Memory} from './memory.js';
 import type {Processor} from './processor.js';
@@ -17,6 +17,7 @@ export function call(processor: Processor, memory: Memory, site: Instruction): I
   memory.pushFrame(parameterCount, locals.length);
   memory.pushClosure(callee.frame);
   memory.push(site.next.address);
+  processor.allocate(BYTES.call + BYTES.filledSlot * locals.length);
   return callee.entry;
 }
 
@@ -27,14 +28,12 @@ function callNative(processor: Processor, memory: Memory, site: Instruction, cal
   const argument = site.operand > 0 ? memory.stack[memory.sp - 2]! : nil;
   const result = callee.run(argument, processor);
   memory.sp -= site.operand + 1;
-  memory.push(result);
-  if (processor.state.isHalted) processor.shouldPause = true;
-  else noteBulk(processor, argument);
+  memory.push(processor.made(result));
+  processor.workedOn(argument);
   return site.next;
 }
 
-export function returnFromCall({state}: Processor, memory: Memory): Instruction {
-  const result = memory.stack[memory.sp - 1]!;
+export function returnFromCall({state}: Processor, memory: Memory, result: Value): Instruction {
   const address = memory.stack[memory.call.le] as number;
   memory.popFrame();
   memory.popClosure();
@@ -43,14 +42,15 @@ export function returnFromCall({state}: Processor, memory: Memory): Instruction 
 }
 
 /** The new function captures the frame of the running call, if there is one. */
-export function makeFunction({state}: Processor, memory: Memory, instruction: Instruction): Instruction {
+export function makeFunction(processor: Processor, memory: Memory, instruction: Instruction): Closure {
+  const {state} = processor;
   const frame = memory.top();
   if (frame && !frame.origin) {
-    const site = state.code[(memory.ip() as number) - 1]!;
+    const site = state.code[(memory.stack[memory.le] as number) - 1]!;
     const {owner: code} = instruction;
     const name = calleeName(site, code);
     frame.origin = {id: ++state.framesCaptured, code, name, contextId: state.context.id, fp: memory.fp};
   }
-  memory.push(new Closure(instruction.target, frame));
-  return instruction.next;
+  processor.allocate(BYTES.frame);
+  return new Closure(instruction.target, frame);
 }

@@ -1,14 +1,22 @@
-// Finds what a program can still get at, without recursion. Snapshots and the Closure frames pane both need it.
+// Counts what a program can still get at, as a garbage collector would, without recursion. The memory limit,
+// snapshots and the Closure frames pane all use it.
+import {isSmall} from '../../shared/int64.js';
 import type {Frame} from './frame.js';
 import type {ClosureLink, Memory} from './memory.js';
 import type {Processor} from './processor.js';
-import {Closure, isArray, isText, type Value} from './values.js';
+import {BoxedText} from './text.js';
+import {Closure, Float, isArray, type Value} from './values.js';
 
-/** The sizes of long arrays that hold no arrays or functions, which need walking only once. */
+/** Roughly what each thing takes in memory. They are fixed, so that a program meets its limit at the same step anywhere. */
+export const BYTES = {slot: 8, filledSlot: 48, array: 128, call: 100, frame: 300, context: 400} as const;
+
+let censusesTaken = 0;
+
+/** The sizes of long arrays that hold no arrays, functions or boxed strings, which need walking only once. */
 const FLAT_BYTES = new WeakMap<readonly Value[], number>();
 
 /** Where a walk gives up. */
-export interface ReachLimits {
+export interface CensusLimits {
   readonly bytes?: number;
   /** Arrays and saved frames. */
   readonly lists?: number;
@@ -16,19 +24,20 @@ export interface ReachLimits {
   readonly calls?: number;
 }
 
-export class Reach {
+export class Census {
   readonly frames = new Set<Frame>();
   /** Roughly what it all takes. */
   bytes = 0;
   /** False if a limit ended the walk. */
   isWhole = true;
+  readonly #id = ++censusesTaken;
   readonly #seen = new Set<object>();
   readonly #waiting: (readonly Value[])[] = [];
 
-  constructor(processor: Processor, {bytes = Infinity, lists = Infinity, calls = Infinity}: ReachLimits) {
+  constructor(processor: Processor, {bytes = Infinity, lists = Infinity, calls = Infinity}: CensusLimits) {
     this.#scan(Array.from(processor.globals.cells.values(), ({value}) => value));
     for (const {memory} of processor.contexts) {
-      this.bytes += 400;
+      this.bytes += BYTES.context;
       if (memory) this.#addMemory(memory, calls);
     }
     for (let done = 0; this.#waiting.length > 0 && this.bytes <= bytes && done < lists; done++)
@@ -43,7 +52,7 @@ export class Reach {
       for (let {call} = memory, count = 0; count < calls; call = call.caller, count++) first = call.fp;
       this.isWhole = false;
     }
-    this.bytes += 100 * calls;
+    this.bytes += BYTES.call * calls;
     for (const frame of memory.liveFrames.slice(-maxCalls)) this.#addFrame(frame);
     this.#addClosureStack(memory.closures, calls);
     this.#scan(memory.stack, memory.sp, first);
@@ -58,32 +67,41 @@ export class Reach {
   #addFrame(frame: Frame): void {
     if (this.frames.has(frame)) return;
     this.frames.add(frame);
-    this.bytes += 250;
+    this.bytes += BYTES.frame;
     if (!frame.isLive) this.#waiting.push(frame.values);
   }
 
   #scan(values: readonly Value[], count = values.length, first = 0): void {
     const known = count > 1000 ? FLAT_BYTES.get(values) : undefined;
     if (known !== undefined) return void (this.bytes += known);
-    let bytes = 48 + 8 * count;
+    let bytes = BYTES.slot * count;
     let isFlat = true;
     for (let index = first; index < count; index++) {
       const value = values[index]!;
-      if (typeof value === 'number' || typeof value === 'boolean' || value === null) continue;
-      bytes += isText(value) ? 16 + 2 * value.length : 32;
-      if (value instanceof Closure && value.frame) this.#addFrame(value.frame);
-      else if (!isArray(value)) continue;
-      else if (!this.#seen.has(value)) this.#addArray(value);
+      if (value === null || typeof value === 'boolean' || (typeof value === 'number' && isSmall(value))) continue;
+      if (typeof value !== 'object' || value instanceof Float) {
+        bytes += typeof value === 'string' && value.length < 2 ? 0 : 24;
+        continue;
+      }
       isFlat = false;
+      if (isArray(value)) this.#addArray(value);
+      else if (value instanceof BoxedText) this.#addText(value);
+      else bytes += 40;
+      if (value instanceof Closure && value.frame) this.#addFrame(value.frame);
     }
-    // A stack changes, so only what the walk reached as an array value may be remembered.
+    // A stack changes, so only what the walk found as an array value may be remembered.
     if (isFlat && count > 1000 && this.#seen.has(values)) FLAT_BYTES.set(values, bytes);
     this.bytes += bytes;
   }
 
+  #addText(text: BoxedText): void {
+    if (text.countedBy !== this.#id) this.bytes += text.bytes;
+    text.countedBy = this.#id;
+  }
+
   #addArray(array: readonly Value[]): void {
-    // Past this many, a walk has long been over any budget.
-    if (this.#seen.size > 1 << 21) return;
+    if (this.#seen.has(array)) return;
+    this.bytes += BYTES.array;
     this.#seen.add(array);
     this.#waiting.push(array);
   }

@@ -29,6 +29,10 @@ export function typeFault(message: string, culprit: Value): ProgramError {
   return new (culprit === nil ? NilFault : ProgramError)('type', message);
 }
 
+export function notACondition(keyword: string, value: Value): ProgramError {
+  return typeFault(`${keyword} needs true or false, but got ${described(value)}.`, value);
+}
+
 export function nilAssignment(name: string): ProgramError {
   return new NilFault('nil', `Cannot assign nil to ${name}.`);
 }

@@ -1,32 +1,51 @@
-// The life of a `for` loop's iterators. The switches between them and the loop are in quick-steps.ts.
+// The life of a `for` loop's iterators. Each switch of context gives the instruction that comes next.
 import type {Instruction} from '../language/bytecode.js';
+import {BYTES} from './census.js';
 import {Context} from './context.js';
-import type {Processor} from './processor.js';
+import type {Processor, State} from './processor.js';
+import type {Value} from './values.js';
 
-export function setUpIterator({state}: Processor, instruction: Instruction): Instruction {
+export function setUpIterator(state: State, instruction: Instruction): void {
   const {context} = state;
   context.iterators.push(new Context(++state.contextsMade, context, instruction.next, undefined));
-  return instruction.target;
 }
 
-/** Gives the iterator of a `next` its memory, when it is first asked for a value. */
-export function startIterator(processor: Processor, {operand}: Instruction): void {
-  const iterator = processor.state.context.iterators.at(-1 - operand)!;
+/** The loop waits on its `next` until the iterator yields, and then goes on after it. */
+export function resumeIterator(processor: Processor, next: Instruction): Instruction {
+  const {state} = processor;
+  const {iterators} = state.context;
+  const iterator = iterators[iterators.length - 1 - next.operand]!;
+  if (iterator.memory === undefined) startIterator(processor, iterator);
+  state.context.ip = next;
+  state.context = iterator;
+  return iterator.ip;
+}
+
+function startIterator(processor: Processor, iterator: Context): void {
   iterator.memory = processor.memory.clone(processor.spareMemories.pop());
   // The copy of the top frame is not another call.
   iterator.callsBelow = processor.depth - iterator.memory.callDepth();
+  processor.allocate(BYTES.context + BYTES.filledSlot * iterator.memory.sp);
 }
 
-export function finishIterator({state}: Processor, instruction: Instruction): Instruction {
+export function yieldToLoop(state: State, instruction: Instruction, value: Value): Instruction {
+  const {context} = state;
+  const loop = context.parent;
+  if (loop === undefined) return instruction.next;
+  context.ip = instruction.next;
+  state.context = loop;
+  loop.memory!.push(value);
+  return loop.ip.next;
+}
+
+export function finishIterator(state: State, instruction: Instruction): Instruction {
   const iterator = state.context;
-  iterator.memory!.pop();
   iterator.ip = instruction;
   state.context = iterator.parent!;
   return state.context.ip.target;
 }
 
-export function dropIterators(processor: Processor, instruction: Instruction): Instruction {
+export function dropIterators(processor: Processor, count: number): void {
   const {iterators} = processor.state.context;
-  for (let count = 0; count < instruction.operand; count++) processor.release(iterators.pop()!);
-  return instruction.next;
+  for (let dropped = 0; dropped < count; dropped++) processor.release(iterators.pop()!);
 }

@@ -1,4 +1,5 @@
 import {ProgramError} from '../../../core/text/errors.js';
+import {MAX_LENGTH} from './faults.js';
 import {inspect} from './format.js';
 import {Frame} from './frame.js';
 import {Globals} from './globals.js';
@@ -77,6 +78,7 @@ export class Memory {
   pushFrame(argumentCount: number, localCount: number): void {
     const fp = this.sp - argumentCount;
     if (fp < 0) throw new ProgramError('stack-underflow', `A frame needs its ${argumentCount} arguments on the stack.`);
+    if (localCount > MAX_LENGTH) throw new ProgramError('too-large', `A frame cannot have ${localCount} locals.`);
     while (this.sp < fp + localCount) this.push(nil);
     this.call = {fp, le: this.sp, depth: this.call.depth + 1, caller: this.call};
   }

@@ -1,16 +1,17 @@
-// What each operator does to every kind of value. `symbol` is the operator as it was written, for messages.
+// What each operator does to every kind of value, and the fault if it cannot.
 import {ProgramError} from '../../../core/text/errors.js';
 import {plural} from '../../../core/text/words.js';
 import * as int64 from '../../shared/int64.js';
 import type {Int} from '../../shared/int64.js';
-import {Op} from '../language/bytecode.js';
+import {Op, type Instruction} from '../language/bytecode.js';
 import {areEqual} from './equality.js';
 import {checkLength, described, divisionByZero, operandFault} from './faults.js';
+import type {Processor} from './processor.js';
 import {joinText} from './text.js';
 import {Float, isArray, isInteger, isText, numberOf, type Value} from './values.js';
 
-function onIntegers(op: Op, a: Int, b: Int): Value {
-  if (b === 0 && (op === Op.Div || op === Op.Mod)) throw divisionByZero(a);
+/** `b` must not be 0 in a division. */
+export function onIntegers(op: Op, a: Int, b: Int): Value {
   // prettier-ignore
   switch (op) {
     case Op.Add: return int64.add(a, b);
@@ -66,33 +67,41 @@ function needs(op: Op): string {
   return op === Op.Mod || op === Op.Shl || op === Op.Shr ? 'two integers' : 'two numbers';
 }
 
-export function applyBinary(op: Op, a: Value, b: Value, symbol: string): Value {
-  if (isInteger(a) && isInteger(b)) return onIntegers(op, a, b);
+/** The instruction's name is the operator as it was written, for messages. */
+export function applyBinary({op, name: symbol}: Instruction, a: Value, b: Value, processor: Processor): Value {
+  if (isInteger(a) && isInteger(b)) {
+    if (b === 0 && (op === Op.Div || op === Op.Mod)) throw divisionByZero(a);
+    return onIntegers(op, a, b);
+  }
+  processor.workedOn(b);
   if (op === Op.Eq || op === Op.Ne) return areEqual(a, b, symbol) === (op === Op.Eq);
   if (typeof a === 'boolean' && typeof b === 'boolean' && (op === Op.And || op === Op.Or))
     return op === Op.And ? a && b : a || b;
   const [x, y] = [numberOf(a), numberOf(b)];
   const result = x !== undefined && y !== undefined ? onFloats(op, x, y) : op === Op.Add ? join(a, b) : undefined;
   if (result === undefined) throw operandFault(symbol, needs(op), a, b);
-  return result;
+  return processor.made(result);
 }
 
-export function applyUnary(op: Op, a: Value, symbol: string): Value {
-  switch (op) {
-    case Op.Neg:
-      if (isInteger(a)) return int64.subtract(0, a);
-      if (a instanceof Float) return new Float(-a.value);
-      throw operandFault(symbol, 'a number', a);
-    case Op.Not:
-      if (typeof a === 'boolean') return !a;
-      throw operandFault(symbol, 'a boolean', a);
-    case Op.Flip:
-      if (isInteger(a)) return int64.not(a);
-      throw operandFault(symbol, 'an integer', a);
-    default:
-      if (isArray(a) || isText(a)) return a.length;
-      throw operandFault(symbol, 'an array or a string', a);
-  }
+export function negate(a: Value): Value {
+  if (isInteger(a)) return int64.subtract(0, a);
+  if (a instanceof Float) return new Float(-a.value);
+  throw operandFault('-', 'a number', a);
+}
+
+export function not(a: Value): Value {
+  if (typeof a === 'boolean') return !a;
+  throw operandFault('!', 'a boolean', a);
+}
+
+export function flip(a: Value): Value {
+  if (isInteger(a)) return int64.not(a);
+  throw operandFault('~', 'an integer', a);
+}
+
+export function length(a: Value): Value {
+  if (isArray(a) || isText(a)) return a.length;
+  throw operandFault('#', 'an array or a string', a);
 }
 
 function outOfRange(what: string, subject: Value, length: number): ProgramError {

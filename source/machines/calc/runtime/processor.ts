@@ -1,14 +1,22 @@
 import type {Streams} from '../../../core/machine.js';
+import {ProgramError} from '../../../core/text/errors.js';
 import type {Source} from '../../../core/text/source.js';
-import {Pacer} from '../../shared/time-slice.js';
+import {STEPS_PER_LAP, TimeSlice} from '../../shared/time-slice.js';
 import {Op, type Compiled, type Instruction} from '../language/bytecode.js';
 import {compileSource} from '../language/compiler.js';
-import {markShortcut} from '../shortcuts.js';
 import {GENERATORS, NATIVES} from './built-ins.js';
+import {BYTES, Census} from './census.js';
 import {Context, contextsUnder} from './context.js';
+import {execute} from './execute.js';
 import {Globals} from './globals.js';
+import {findGroups} from './groups.js';
 import {Memory} from './memory.js';
-import {Closure, Native, nil, type Value} from './values.js';
+import {BoxedText} from './text.js';
+import {Closure, Native, isArray, isText, nil, type Value} from './values.js';
+
+/** What a program's values may take together. */
+const MAX_MEBIBYTES = 640;
+const MAX_BYTES = MAX_MEBIBYTES * 2 ** 20;
 
 /** Typed code that is running, and what it put on hold. */
 export interface Interruption {
@@ -30,6 +38,8 @@ export interface State {
   exitCode: number | undefined;
   framesCaptured: number;
   contextsMade: number;
+  /** How much more the program may allocate before it could be over its limit. */
+  bytesUntilCensus: number;
   interruptions: readonly Interruption[];
   typed: readonly {readonly source: Source; readonly result?: string}[];
 }
@@ -40,9 +50,9 @@ export class Processor {
   readonly main: Context;
   readonly globals = new Globals();
   readonly streams: Streams;
-  readonly pacer = new Pacer();
-  /** Set by a step to end the run after it. */
+  /** Set by a step to make the run loop return after it. */
   shouldPause = false;
+  readonly #timeSlice = new TimeSlice();
   /** The memories of finished iterators, whose storage the next ones reuse. */
   spareMemories: Memory[] = [];
 
@@ -60,6 +70,7 @@ export class Processor {
       exitCode: undefined,
       framesCaptured: 0,
       contextsMade: 0,
+      bytesUntilCensus: MAX_BYTES,
       interruptions: [],
       typed: [],
     };
@@ -82,12 +93,60 @@ export class Processor {
     return contextsUnder([this.main, ...this.state.interruptions.map(({typed}) => typed)]);
   }
 
+  /** Takes up to `count` steps. It comes back early at a breakpoint, after slow steps, or when typed code ends. */
+  run(count: number, isAtBreakpoint?: () => boolean): void {
+    const {state} = this;
+    const limit = state.steps + count;
+    const {interruptions} = state;
+    this.#timeSlice.reset();
+    while (!state.isHalted && state.steps < limit && state.interruptions === interruptions) {
+      if (state.ip.mayBeBreakpoint && isAtBreakpoint?.()) return;
+      if (state.bytesUntilCensus < 0) this.#checkMemory();
+      const lapEnd = Math.min(limit, state.steps + STEPS_PER_LAP);
+      execute(this, lapEnd - state.steps, isAtBreakpoint);
+      if (state.steps < lapEnd && this.#timeSlice.isOver()) return;
+    }
+  }
+
+  halt(): void {
+    this.state.isHalted = true;
+    this.shouldPause = true;
+  }
+
+  /** Call in a step whose time grows with a value, so that a run of slow steps can be paused. */
+  workedOn(value: Value): void {
+    const mayBeSlow = isArray(value) || (isText(value) && value.length > 256);
+    if (mayBeSlow && this.#timeSlice.isOver()) this.shouldPause = true;
+  }
+
+  /** Counts a new value against the memory limit. */
+  made(value: Value): Value {
+    if (isArray(value)) this.allocate(BYTES.array + BYTES.slot * value.length);
+    else if (value instanceof BoxedText) this.allocate(value.bytes);
+    this.workedOn(value);
+    return value;
+  }
+
+  allocate(bytes: number): void {
+    if ((this.state.bytesUntilCensus -= bytes) < 0) this.shouldPause = true;
+  }
+
+  /** Most of what was allocated is garbage by now, and only a census can tell how much. */
+  #checkMemory(): void {
+    const {bytes} = new Census(this, {bytes: MAX_BYTES});
+    if (bytes > MAX_BYTES) {
+      throw new ProgramError('too-large', `The program's values are over the limit of ${MAX_MEBIBYTES} MiB.`, {
+        hint: 'Look for a value that grows without end.',
+      });
+    }
+    this.state.bytesUntilCensus = Math.max(MAX_BYTES - bytes, MAX_BYTES / 10);
+  }
+
   /** Gives each instruction that names a global that global's cell. */
   link({code}: Compiled): readonly Instruction[] {
-    for (const each of code) {
+    for (const each of code)
       if (each.op === Op.Global || each.op === Op.SetGlobal) each.cell = this.globals.cell(each.name);
-      markShortcut(each);
-    }
+    findGroups(code);
     return code;
   }
 

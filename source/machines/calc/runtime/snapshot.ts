@@ -2,7 +2,7 @@
 // same objects, so whatever was shared is still shared: a closure and its live frame stay one.
 import type {Snapshot} from '../../../core/machine.js';
 import {Op} from '../language/bytecode.js';
-import {Reach} from './census.js';
+import {Census} from './census.js';
 import {contextsUnder} from './context.js';
 import type {Frame} from './frame.js';
 import type {Processor, State} from './processor.js';
@@ -26,7 +26,7 @@ function save(processor: Processor, frames: Iterable<Frame>, forOneStep: boolean
 }
 
 export function snapshotOf(processor: Processor, maxBytes: number): Snapshot | undefined {
-  const {frames, bytes} = new Reach(processor, {bytes: maxBytes});
+  const {frames, bytes} = new Census(processor, {bytes: maxBytes});
   return bytes > maxBytes ? undefined : {bytes, restore: save(processor, frames, false)};
 }
 

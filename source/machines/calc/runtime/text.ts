@@ -1,23 +1,34 @@
-// calc counts strings in code points, and JavaScript in 16-bit units. Where they agree, a plain string serves.
+// calc's strings. calc counts in code points where JavaScript counts in 16-bit units, and must know what each string
+// takes in memory. A short string whose two counts agree is a plain one; any other is boxed.
 
-/** A string with a character that takes two units, such as an emoji. */
-export class WideText {
+/** V8 stores shorter strings whole. A longer one may only point at the strings that it was joined or cut from. */
+const SHARING_LENGTH = 13;
+const BOX_BYTES = 112;
+
+export type Text = string | BoxedText;
+
+export class BoxedText {
   readonly text: string;
   /** In code points. */
   readonly length: number;
+  /** @internal At most this much memory is kept alive by it. */
+  readonly bytes: number;
+  /** @internal The last census that counted it. */
+  countedBy = 0;
   #offsets: Uint32Array | undefined;
 
   /** @internal */
-  constructor(text: string, length: number) {
+  constructor(text: string, length: number, bytes: number) {
     this.text = text;
     this.length = length;
+    this.bytes = bytes;
   }
 
   /** By code point. */
-  slice(from: number, to: number): string | WideText {
+  slice(from: number, to: number): Text {
+    if (this.text.length === this.length) return keep(this.text.slice(from, to), to - from, this.bytes);
     const offsets = (this.#offsets ??= this.#findOffsets());
-    const text = this.text.slice(offsets[from], offsets[to]);
-    return text.length === to - from ? text : new WideText(text, to - from);
+    return keep(this.text.slice(offsets[from], offsets[to]), to - from, this.bytes);
   }
 
   #findOffsets(): Uint32Array {
@@ -33,16 +44,29 @@ export class WideText {
   }
 }
 
+/** `shared` is what the strings that it was made from take. If that is far more than it needs, it gets a copy. */
+function keep(text: string, length: number, shared = 0): Text {
+  const own = BOX_BYTES + 2 * text.length;
+  if (text.length < SHARING_LENGTH) return text.length === length ? text : new BoxedText(text, length, own);
+  if (shared > 2 * own + 500) return new BoxedText(structuredClone(text), length, own);
+  return new BoxedText(text, length, Math.max(own, shared));
+}
+
 /** The calc string for any JavaScript string. */
-export function textValue(text: string): string | WideText {
+export function textValue(text: string): Text {
   if (!/[\uD800-\uDFFF]/.test(text)) return text;
   const whole = text.replace(/\p{Cs}/gu, '\uFFFD');
   const length = whole.replace(/[\uDC00-\uDFFF]/g, '').length;
-  return length === whole.length ? whole : new WideText(whole, length);
+  return length === whole.length ? whole : keep(whole, length);
 }
 
-export function joinText(a: string | WideText, b: string | WideText): string | WideText {
-  return typeof a === 'string' && typeof b === 'string'
-    ? a + b
-    : new WideText(a.toString() + b.toString(), a.length + b.length);
+/** As `textValue`, for a string that a running program makes, and that so counts against its memory. */
+export function newText(text: string): Text {
+  const value = textValue(text);
+  return typeof value === 'string' ? keep(value, value.length) : value;
+}
+
+export function joinText(a: Text, b: Text): Text {
+  const bytesOf = (text: Text): number => (typeof text === 'string' ? 32 : text.bytes);
+  return keep(a.toString() + b.toString(), a.length + b.length, bytesOf(a) + bytesOf(b) + 32);
 }

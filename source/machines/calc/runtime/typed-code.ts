@@ -19,6 +19,8 @@ export function beginTypedCode(processor: Processor, source: Source, code: reado
   state.context = typed;
   state.ip = typed.start;
   state.isHalted = false;
+  // Typed code may be what frees the memory of a program that has used it up.
+  state.bytesUntilCensus = Math.max(state.bytesUntilCensus, 0);
 }
 
 /** Drops the stack of the newest typed code, keeping the globals, and goes back to what it interrupted. */

@@ -1,13 +1,13 @@
 import type {FunctionCode, Instruction} from '../language/bytecode.js';
 import type {Frame} from './frame.js';
 import type {Processor} from './processor.js';
-import {WideText} from './text.js';
+import {BoxedText} from './text.js';
 
 /**
  * A calc value. None ever changes. An integer is a number while it is a safe integer and a bigint beyond,
  * so a float needs a class of its own to stay apart from it.
  */
-export type Value = null | boolean | number | bigint | Float | string | WideText | readonly Value[] | Closure | Native;
+export type Value = null | boolean | number | bigint | Float | string | BoxedText | readonly Value[] | Closure | Native;
 
 export const nil = null;
 
@@ -57,8 +57,8 @@ export function isInteger(value: Value): value is number | bigint {
   return typeof value === 'number' || typeof value === 'bigint';
 }
 
-export function isText(value: Value): value is string | WideText {
-  return typeof value === 'string' || value instanceof WideText;
+export function isText(value: Value): value is string | BoxedText {
+  return typeof value === 'string' || value instanceof BoxedText;
 }
 
 export const isArray = Array.isArray as (value: Value) => value is readonly Value[];

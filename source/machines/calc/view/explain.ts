@@ -147,9 +147,20 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
     case Op.Le:
     case Op.Ge:
       return say`^takes ${a} and ${b}, ^pushes whether ${a} ${name} ${b}: ${top}`;
-    default:
-      return step.taken.length === 1
-        ? say`^takes ${a}, ^pushes ${name}${a} = ${top}`
-        : say`^takes ${a} and ${b}, ^pushes ${a} ${name} ${b} = ${top}`;
+    case Op.Neg:
+    case Op.Not:
+    case Op.Flip:
+    case Op.Len:
+      return say`^takes ${a}, ^pushes ${name}${a} = ${top}`;
+    case Op.Add:
+    case Op.Sub:
+    case Op.Mul:
+    case Op.Div:
+    case Op.Mod:
+    case Op.Shl:
+    case Op.Shr:
+    case Op.And:
+    case Op.Or:
+      return say`^takes ${a} and ${b}, ^pushes ${a} ${name} ${b} = ${top}`;
   }
 }

@@ -2,7 +2,7 @@ import {lastAtOrBelow} from '../../../core/search.js';
 import {listed} from '../../../core/text/words.js';
 import type {Pane, Row} from '../../../core/view.js';
 import type {CallLookup} from '../runtime/call-chain.js';
-import {Reach} from '../runtime/census.js';
+import {Census} from '../runtime/census.js';
 import type {Frame} from '../runtime/frame.js';
 import type {Processor} from '../runtime/processor.js';
 import {Closure, isArray, type Value} from '../runtime/values.js';
@@ -44,8 +44,8 @@ function findHolders(values: Iterable<[string, Value]>): Map<Frame, Set<string>>
 /** Each frame is a heading, a row for each variable, and a row that says who holds it. */
 export function framesPane(processor: Processor, callAt: CallLookup, weight: number): Pane {
   const inUse = processor.memory.closures?.frame;
-  const reach = processor.state.framesCaptured > 0 ? new Reach(processor, SEARCHED) : undefined;
-  const frames = [...(reach?.frames ?? [])].sort((a, b) => a.origin!.id - b.origin!.id);
+  const census = processor.state.framesCaptured > 0 ? new Census(processor, SEARCHED) : undefined;
+  const frames = [...(census?.frames ?? [])].sort((a, b) => a.origin!.id - b.origin!.id);
   const holders = findHolders(frames.length > 0 ? namedValues(processor, callAt, frames) : []);
   const starts = [0];
   for (const frame of frames) starts.push(starts.at(-1)! + frame.length + 2);
@@ -83,15 +83,15 @@ export function framesPane(processor: Processor, callAt: CallLookup, weight: num
   const followed = inUse ? frames.indexOf(inUse) : frames.length - 1;
   return {
     title: 'Closure frames',
-    note: frames.length > 0 ? `${frames.length}${reach!.isWhole ? '' : '+'}` : undefined,
+    note: frames.length > 0 ? `${frames.length}${census!.isWhole ? '' : '+'}` : undefined,
     about:
       'The frames that functions have captured. One is live while its call runs, and saved once that has ' +
       'returned. The running function reads its closure variables from the one in use.',
     role: 'detail',
     weight,
     columns: [
-      {yields: 1, minWidth: 8},
-      {isValue: true, yields: 2},
+      {shrinkPriority: 1, minWidth: 8},
+      {isValue: true, shrinkPriority: 2},
     ],
     rowCount: starts.at(-1)!,
     row,

@@ -1,19 +1,18 @@
 // The names that `print`, `watch` and `set` know on this machine.
-import type {NamedValue, Reading} from '../../../core/machine.js';
+import type {NamedValue, Reading} from '../../../core/parts.js';
 import {REPORT_LIMIT} from '../../../core/report.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {Source} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
 import {region, type Location} from '../../../core/view.js';
 import {asUsage, assignment, unknownName} from '../../shared/places.js';
-import {Op} from '../language/bytecode.js';
 import {tokenise} from '../language/lexer.js';
 import {parse} from '../language/parser.js';
 import type {Expression} from '../language/syntax.js';
 import {callChain, callsIn, type RunningCall} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import {inspect} from '../runtime/format.js';
-import {applyUnary} from '../runtime/operators.js';
+import {negate} from '../runtime/operators.js';
 import type {Processor} from '../runtime/processor.js';
 import {Float, isInteger, nil, type Value} from '../runtime/values.js';
 import {globalArea, stackArea, variableLocation} from './locations.js';
@@ -76,9 +75,7 @@ function constantOf(expression: Expression): Value | undefined {
   }
   const isNegation =
     expression.kind === 'unary' && expression.operators.length === 1 && expression.operators[0]!.kind === '-';
-  return isNegation && expression.operand.kind === 'literal'
-    ? applyUnary(Op.Neg, expression.operand.value, '-')
-    : undefined;
+  return isNegation && expression.operand.kind === 'literal' ? negate(expression.operand.value) : undefined;
 }
 
 function parseConstant(text: string): Value {

@@ -1,7 +1,7 @@
 // Watches one step being taken, to tell which values it read and wrote.
 import type {Effect, Observation} from '../../../core/machine.js';
 import {region, type Location, type Region} from '../../../core/view.js';
-import {Op, TABLE, type Instruction} from '../language/bytecode.js';
+import {BYTECODE, Op, type Instruction} from '../language/bytecode.js';
 import {instructionText} from '../language/listing.js';
 import type {Frame} from '../runtime/frame.js';
 import type {Processor} from '../runtime/processor.js';
@@ -10,22 +10,6 @@ import {Closure, nil} from '../runtime/values.js';
 import {explain, type StepRecord} from './explain.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
 import {question} from './questions.js';
-
-/** How many values an instruction takes off the stack. */
-function takenBy({op, operand}: Instruction): number {
-  if (op >= Op.Add && op <= Op.Ge) return 2;
-  if (op >= Op.Neg && op <= Op.Len) return 1;
-  // prettier-ignore
-  switch (op) {
-    case Op.Array: return operand;
-    case Op.Call: case Op.Lift: return operand + 1;
-    case Op.Index: return 2;
-    case Op.Slice: return 3;
-    case Op.Pop: case Op.SetLocal: case Op.SetGlobal: case Op.JumpFalse:
-    case Op.Ret: case Op.Yield: case Op.Finish: case Op.Show: return 1;
-    default: return 0;
-  }
-}
 
 /** The variable that an instruction loads or stores. */
 function variableOf({op, operand, name}: Instruction, {state, memory}: Processor): Location | undefined {
@@ -49,7 +33,7 @@ export function observe(processor: Processor): Observation {
   const {ip: instruction, context, framesCaptured} = processor.state;
   const {op, operand} = instruction;
   const {stack, sp, fp, le} = processor.memory;
-  const taken = stack.slice(sp - takenBy(instruction), sp);
+  const taken = stack.slice(sp - instruction.pops, sp);
   const variable = variableOf(instruction, processor);
   const touched = variable ? [region(variable.area, variable.index)] : [];
   const isStore = op === Op.SetLocal || op === Op.SetGlobal;
@@ -87,5 +71,5 @@ export function observe(processor: Processor): Observation {
 
   const reads = [region(area, sp - taken.length, taken.length), ...(isStore ? [] : touched)];
   if (op === Op.Ret || op === Op.Dup) reads.push(region(area, op === Op.Ret ? le : sp - 1));
-  return {text: () => instructionText(instruction), name: TABLE[op].name, reads, finish};
+  return {text: () => instructionText(instruction), name: BYTECODE[op].name, reads, finish};
 }

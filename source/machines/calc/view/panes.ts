@@ -1,7 +1,7 @@
 import {lineOf, textOf} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
 import type {Pane} from '../../../core/view.js';
-import {Op, TABLE} from '../language/bytecode.js';
+import {BYTECODE, Op} from '../language/bytecode.js';
 import {functionTitle, instructionNote, instructionText} from '../language/listing.js';
 import {callLookup} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
@@ -19,7 +19,7 @@ function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
     note: isBuiltIn ? `built-in ${ip.owner.name}` : functionTitle(ip.owner),
     role: 'listing',
     weight: 2,
-    columns: [{minWidth: 3}, {align: 'right', minWidth: 2}, {yields: 1, minWidth: 12}, {yields: 2}],
+    columns: [{minWidth: 3}, {align: 'right', minWidth: 2}, {shrinkPriority: 1, minWidth: 12}, {shrinkPriority: 2}],
     rowCount: body.length,
     anchor: ip.address - body[0]!.address,
     row(index) {
@@ -32,7 +32,7 @@ function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
           {text: instructionText(instruction), tone: isNext ? 'strong' : 'plain'},
           {text: instructionNote(instruction), tone: 'faint'},
         ],
-        instruction: {address: instruction.address, name: TABLE[instruction.op].name},
+        instruction: {address: instruction.address, name: BYTECODE[instruction.op].name},
       };
     },
   };
@@ -44,8 +44,8 @@ function globalsPane(processor: Processor): Pane {
     title: 'Globals',
     role: 'detail',
     columns: [
-      {yields: 1, minWidth: 6},
-      {isValue: true, yields: 2},
+      {shrinkPriority: 1, minWidth: 6},
+      {isValue: true, shrinkPriority: 2},
     ],
     rowCount: globals.length,
     row(index) {
@@ -76,7 +76,7 @@ function contextsPane({state}: Processor, contexts: readonly Context[]): Pane {
     about: 'Each iterator of a for loop runs in a context with a stack of its own.',
     note: String(contexts.length),
     role: 'detail',
-    columns: [{minWidth: 1}, {}, {yields: 1}],
+    columns: [{minWidth: 1}, {}, {shrinkPriority: 1}],
     rowCount: contexts.length,
     anchor: contexts.indexOf(state.context),
     row(index) {

@@ -1,22 +1,23 @@
-import type {Move, Place} from '../../../core/machine.js';
+import type {Breakpoints, Move, Place} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
-import {Op, TABLE, type Instruction} from '../language/bytecode.js';
+import {BYTECODE, OPS, Op, type Instruction} from '../language/bytecode.js';
+import {findGroups} from '../runtime/groups.js';
 import type {Processor} from '../runtime/processor.js';
 import {Closure} from '../runtime/values.js';
 
-export interface CalcPlace extends Place {
-  /** The place is at such an instruction or one step on. A test, not a list, so that it covers code typed later. */
+interface CalcPlace extends Place {
+  /** Whether the place can be at an instruction. Only there is `isNext` asked. A test, so that it covers code typed later. */
   includes(instruction: Instruction): boolean;
 }
 
 const isEntry = (instruction: Instruction): boolean => instruction.owner.body[0] === instruction;
 const isCall = ({op}: Instruction): boolean => op === Op.Call;
 
-export function placeNames({state: {code}}: Processor): string[] {
+function placeNames({state: {code}}: Processor): string[] {
   const functions = code.flatMap((each) => (isCall(each) ? each.name : isEntry(each) && each.owner.name) || []);
-  return [...new Set([...functions, ...Object.values(TABLE).map(({name}) => name)])];
+  return [...new Set([...functions, ...OPS.map((op) => BYTECODE[op].name)])];
 }
 
 /** Just inside a call made by this name, where its arguments can be seen; a built-in has no inside, so just before. */
@@ -42,15 +43,52 @@ function find(text: string, source: Source, processor: Processor): Omit<CalcPlac
   const entry = code.find(begins);
   if (entry) return {label: text, line: lineIn(entry), address: entry.address, includes: begins};
   const calls = (each: Instruction): boolean => isCall(each) && each.name === text;
-  if (code.some(calls)) return {label: `calls of ${text}`, includes: calls, isNext: () => isAtCallOf(text, processor)};
-  const op = Object.values(TABLE).findIndex(({name}) => name === text.toLowerCase()) as Op;
-  if (op in TABLE) return {label: `every ${TABLE[op].name}`, includes: (each) => each.op === op};
+  if (code.some(calls)) {
+    const includes = (each: Instruction): boolean => calls(each) || isEntry(each);
+    return {label: `calls of ${text}`, includes, isNext: () => isAtCallOf(text, processor)};
+  }
+  const op = OPS.find((each) => BYTECODE[each].name === text.toLowerCase());
+  if (op !== undefined) return {label: `every ${BYTECODE[op].name}`, includes: (each) => each.op === op};
   throw unknownName('place', text, 'a line, a function, an instruction name or @ADDRESS', placeNames(processor));
 }
 
-export function findPlace(text: string, source: Source, processor: Processor): CalcPlace {
-  const found = find(text, source, processor);
-  return {isNext: () => found.includes(processor.state.ip), ...found};
+export class CalcBreakpoints implements Breakpoints {
+  readonly #source: Source;
+  readonly #processor: Processor;
+  #places: readonly CalcPlace[] = [];
+  /** The code as it was when its instructions were last marked. Typed code adds to it. */
+  #marked: readonly Instruction[] | undefined;
+
+  constructor(source: Source, processor: Processor) {
+    this.#source = source;
+    this.#processor = processor;
+  }
+
+  names(): string[] {
+    return placeNames(this.#processor);
+  }
+
+  find(text: string): CalcPlace {
+    const found = find(text, this.#source, this.#processor);
+    return {isNext: () => found.includes(this.#processor.state.ip), ...found};
+  }
+
+  set(places: readonly CalcPlace[]): void {
+    this.#places = places;
+    this.#marked = undefined;
+  }
+
+  /** Marks the instructions where a breakpoint may be, and gives the test that the run loop makes at them. */
+  arm(): () => boolean {
+    const {code} = this.#processor.state;
+    const places = this.#places;
+    if (this.#marked !== code) {
+      for (const each of code) each.mayBeBreakpoint = places.some((place) => place.includes(each));
+      findGroups(code);
+      this.#marked = code;
+    }
+    return () => places.some((place) => place.isNext());
+  }
 }
 
 /**

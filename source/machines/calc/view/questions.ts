@@ -1,6 +1,6 @@
 import type {Question} from '../../../core/machine.js';
 import {region} from '../../../core/view.js';
-import {Op} from '../language/bytecode.js';
+import {BYTECODE, Op} from '../language/bytecode.js';
 import {formatValue, inspect} from '../runtime/format.js';
 import type {Frame} from '../runtime/frame.js';
 import type {Processor} from '../runtime/processor.js';
@@ -31,7 +31,7 @@ export function question({instruction, taken, saved}: StepRecord, {state, memory
   const {op, name, operand, owner} = instruction;
   const top = memory.stack[memory.sp - 1] ?? null;
   if (owner.isBuiltIn) return undefined;
-  if ((op >= Op.Add && op <= Op.Len) || op === Op.Index || op === Op.Slice) {
+  if (BYTECODE[op].symbol || op === Op.Index || op === Op.Slice) {
     return askingFor(top, 'operator', 'What will be on top of the stack after this step?');
   }
   switch (op) {

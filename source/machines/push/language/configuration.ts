@@ -28,10 +28,7 @@ const COUNT: ValueKind = {
   expected: 'a whole number',
   parse: (text) => (/^\+?\d+$/.test(text) ? parseFloat(text) : undefined),
 };
-const SEED: ValueKind = {
-  expected: 'an integer',
-  parse: (text) => (INTEGER.parse(text) === undefined ? undefined : Number(text)),
-};
+
 const FLOAT: ValueKind = {expected: 'a number', parse: parseFloat};
 const CHANCE: ValueKind = {expected: 'a number from 0 to 1', parse: (text) => parseFloat(text, 0, 1)};
 
@@ -46,7 +43,7 @@ const PARAMETERS: ReadonlyMap<string, readonly [keyof Options, ValueKind]> = new
   ['MIN-RANDOM-FLOAT', ['minRandomFloat', FLOAT]],
   ['MAX-RANDOM-FLOAT', ['maxRandomFloat', FLOAT]],
   ['NEW-ERC-NAME-PROBABILITY', ['newErcNameProbability', CHANCE]],
-  ['RANDOM-SEED', ['randomSeed', SEED]],
+  ['RANDOM-SEED', ['randomSeed', INTEGER]],
   ['TRACING', ['tracing', FLAG]],
 ]);
 
@@ -142,9 +139,15 @@ export function checkRanges(options: Options, places: ReadonlyMap<string, Span> 
   return options;
 }
 
+/** `Options` promises callers a number as the seed, where a run of our own keeps all 64 bits of it. */
+function optionsIn(source: Source): Options {
+  const options = new Configuration().readSource(source).options();
+  return {...options, randomSeed: Number(options.randomSeed)};
+}
+
 /** Throws a `config` error with the number of a bad line. */
 export function parseOptions(text: string): Options {
-  return new Configuration().readSource(new Source(text, 'configuration')).options();
+  return optionsIn(new Source(text, 'configuration'));
 }
 
 export async function readOptions(stream: AsyncIterable<string | Uint8Array>): Promise<Options> {
@@ -158,5 +161,5 @@ export async function readOptions(stream: AsyncIterable<string | Uint8Array>): P
 }
 
 export function readOptionsFromFile(path: string): Options {
-  return new Configuration().readSource(new Source(readTextFile(path), path)).options();
+  return optionsIn(new Source(readTextFile(path), path));
 }

@@ -2,7 +2,7 @@ import {STRAY_CHARACTER, describeStray, plainMinus} from '../../../core/text/cha
 import {syntaxError, unfinishedError} from '../../../core/text/errors.js';
 import {Source, textOf, type Span} from '../../../core/text/source.js';
 import {clip, quoted} from '../../../core/text/words.js';
-import {highlightBy} from '../../../core/view.js';
+import {highlightBy} from '../../shared/highlight.js';
 import {parseDecimal} from '../../shared/int64.js';
 import {INSTRUCTIONS} from '../runtime/instructions/table.js';
 import {Code, visitPoints, type Site} from './code.js';

@@ -1,11 +1,12 @@
 // Ties instructions to one interpreter's stacks before a run, so that a step looks nothing up by name.
-import {ProgramError, messageOf} from '../../../core/text/errors.js';
+import {runAdded} from '../../shared/added.js';
 import {toInt} from '../../shared/int64.js';
 import {Code} from '../language/code.js';
 import {MAX_ITEMS, stackFull} from '../language/limits.js';
 import {NoOp, type Instruction} from './instructions/define.js';
 import {INSTRUCTIONS, stackOfName} from './instructions/table.js';
 import type {Interpreter} from './interpreter.js';
+import {saveState} from './snapshot.js';
 import type {Stack, StackFunctions} from './stack.js';
 
 /** How deep a stack must be, and may be, for an instruction to run. */
@@ -62,10 +63,10 @@ function bind(push: Interpreter, instruction: Instruction, isAdded: boolean): Bo
 export function bindFunction(push: Interpreter, name: string, action: StackFunctions[string]): Bound {
   const builtIn = BUILT_IN.get(action);
   if (builtIn) return bind(push, builtIn, false);
-  const act = (): void => runAdded(push, name, action);
+  const act = (): void => performAdded(push, name, action);
   return bind(
     push,
-    {name, signature: '→', description: 'An added instruction.', act, keeps: true, reachesFar: true},
+    {name, signature: '→', description: 'An added instruction.', act, keeps: true, changesMore: true},
     true,
   );
 }
@@ -97,32 +98,19 @@ const ADMIT: Readonly<Record<string, (item: unknown) => unknown>> = {
   name: (item) => (typeof item === 'string' ? item.toUpperCase() : undefined),
 };
 
-/** How far below the top an added instruction's work is checked, and undone if it fails. */
-export const ADDED_REACH = 32;
-
-/** Returns a function that puts back the top `ADDED_REACH` items of every stack. */
-export function saveTops(push: Interpreter): () => void {
-  const saved = Object.values<Stack>(push.stacks).map((stack) => {
-    const floor = Math.max(0, stack.length - ADDED_REACH);
-    return {stack, floor, top: stack.items.slice(floor)};
-  });
-  return () => saved.forEach(({stack, floor, top}) => stack.items.splice(floor, Infinity, ...top));
-}
-
-function runAdded(push: Interpreter, name: string, action: StackFunctions[string]): void {
-  const stacks = Object.entries<Stack>(push.stacks);
-  const floors = stacks.map(([, {length}]) => Math.max(0, length - ADDED_REACH));
-  const restoreTops = saveTops(push);
-  try {
+/** Nothing is known of what it will change, so everything is saved first. */
+function performAdded(push: Interpreter, name: string, action: StackFunctions[string]): void {
+  const {contents, restore} = saveState(push);
+  const act = (): void => {
     action(push);
-    stacks.forEach(([type, stack], index) => admitItems(type, stack, floors[index]!));
-  } catch (error) {
-    restoreTops();
-    if (error instanceof ProgramError) throw error;
-    throw Object.assign(new ProgramError('bad-opcode', `The added instruction ${name} failed: ${messageOf(error)}`), {
-      cause: error,
-    });
-  }
+    for (const [type, stack] of Object.entries<Stack>(push.stacks)) {
+      const before = contents.get(stack) ?? [];
+      let unchanged = 0;
+      while (unchanged < before.length && before[unchanged] === stack.items[unchanged]) unchanged++;
+      admitItems(type, stack, unchanged);
+    }
+  };
+  runAdded(name, push.sink, act, restore);
 }
 
 /** Puts the items from `floor` up, which other people's code may have pushed, into the form that instructions expect. */

@@ -1,20 +1,22 @@
+import process from 'node:process';
 import type {Sink} from '../../../core/io/output.js';
 import {Random} from '../../../core/random.js';
 import {STEPS_PER_BURST} from '../../../core/run.js';
 import {ProgramError, syntaxError} from '../../../core/text/errors.js';
 import type {Int} from '../../shared/int64.js';
-import {Pacer} from '../../shared/time-slice.js';
+import {TimeSlice} from '../../shared/time-slice.js';
 import {checkAllowed, checkCode} from '../language/checks.js';
 import {Code, visitPoints} from '../language/code.js';
 import {checkRanges} from '../language/configuration.js';
 import {MAX_ITEMS, stackFull} from '../language/limits.js';
-import {defaultOptions, type Options} from '../language/options.js';
+import {type Options, defaultOptions} from '../language/options.js';
 import {parseCode} from '../language/parser.js';
-import {ADDED_REACH, admitItems, bindFunction, builtInFunctions, perform, type Bound} from './binding.js';
+import {type Bound, admitItems, bindFunction, builtInFunctions, perform} from './binding.js';
 import type {NoOp} from './instructions/define.js';
 import {noteName, randomCodeOfSize} from './random-code.js';
+import {TOP_ITEMS} from './snapshot.js';
 import {Stack} from './stack.js';
-import {showItem, type ItemOf, type Stacks, type TypeName} from './types.js';
+import {type ItemOf, type Stacks, type TypeName, showItem} from './types.js';
 
 /** A Push 3.0 interpreter. Its stacks and definitions last from one run to the next. */
 export class Interpreter {
@@ -43,7 +45,7 @@ export class Interpreter {
   bound: (Bound | undefined)[] = [];
   #known = new Set<string>();
   #isRunUnfinished = false;
-  readonly #pacer = new Pacer();
+  readonly #timeSlice = new TimeSlice();
 
   constructor(options: Partial<Options> = {}) {
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
@@ -124,7 +126,7 @@ export class Interpreter {
   /** Pops EXEC once and acts on the item. Returns whether there is another. */
   step(): boolean {
     if (this.#known.size === 0) this.bindInstructions();
-    this.#admitItems(ADDED_REACH);
+    this.#admitItems(TOP_ITEMS);
     this.advance(1);
     return this.stacks.exec.length > 0;
   }
@@ -181,7 +183,7 @@ export class Interpreter {
     const {exec} = this.stacks;
     const isTracing = this.options.tracing && this.traceSink !== undefined;
     let item: Code | undefined;
-    this.#pacer.reset();
+    this.#timeSlice.reset();
     try {
       for (let done = 0; done < count && exec.items.length > 0; done++) {
         if (isBreakpoint !== undefined && done > 0 && isBreakpoint(exec.items[exec.items.length - 1]!)) return;
@@ -189,7 +191,7 @@ export class Interpreter {
         const wasSlow = this.#execute(item);
         this.steps++;
         if (isTracing) this.#trace();
-        if (wasSlow && this.#pacer.isOverdue()) return;
+        if (wasSlow && this.#timeSlice.isOver()) return;
       }
     } catch (error) {
       exec.push(item!);

@@ -2,12 +2,22 @@
 import type {Plugin, Settings, Streams} from '../../../core/machine.js';
 import {ProgramError, UsageError, messageOf} from '../../../core/text/errors.js';
 import {Source, textOf, type Span} from '../../../core/text/source.js';
+import {HeldOutput} from '../../shared/added.js';
 import type {Code} from '../language/code.js';
 import {Configuration} from '../language/configuration.js';
 import {defaultOptions} from '../language/options.js';
 import {asProgram, parseItems, parseSource} from '../language/parser.js';
 import {Interpreter} from './interpreter.js';
 import {Stack, type StackFunctions} from './stack.js';
+
+export interface PushRunOptions {
+  /** push: a program that runs first. */
+  readonly setup?: string;
+  /** push: the text of a configuration file. */
+  readonly config?: string;
+  /** push: the random seed; 0 picks one. */
+  readonly seed?: number;
+}
 
 const SETUP_STEPS = 1_000_000;
 
@@ -45,17 +55,17 @@ export interface Loaded {
   readonly hasSetupOverrun: boolean;
 }
 
-export function load(source: Source | undefined, settings: Settings, streams: Streams): Loaded {
-  const {config, configName = 'configuration', seed, pickedSeed = 0, maxSteps = Infinity, plugins = []} = settings;
+export function load(source: Source | undefined, settings: Settings & PushRunOptions, streams: Streams): Loaded {
+  const {config, fileNames, seed, pickedSeed = 0, maxSteps = Infinity, plugins = []} = settings;
   if (seed !== undefined && !Number.isInteger(seed))
     throw new ProgramError('config', `The seed must be an integer, not ${seed}.`);
   const {items, comments} = parseItems(source ? [source.span(0, source.text.length)] : []);
   const configuration = new Configuration()
     .read(directives(comments, 'config'))
-    .readSource(new Source(config ?? '', configName));
+    .readSource(new Source(config ?? '', fileNames?.config ?? 'configuration'));
   const options = configuration.options({...defaultOptions, evalPushLimit: Infinity});
-  const push = new Interpreter({...options, randomSeed: (seed ?? options.randomSeed) || pickedSeed});
-  push.sink = streams.output;
+  const push = new Interpreter({...options, randomSeed: ((seed ?? options.randomSeed) || pickedSeed) as number});
+  push.sink = new HeldOutput(streams.output);
   push.traceSink = streams.trace;
   for (const plugin of plugins) addStacks(push, plugin);
   push.bindInstructions();

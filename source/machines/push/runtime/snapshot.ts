@@ -1,6 +1,5 @@
 import type {Snapshot} from '../../../core/machine.js';
 import {Code} from '../language/code.js';
-import {saveTops} from './binding.js';
 import type {Interpreter} from './interpreter.js';
 import type {Stack} from './stack.js';
 
@@ -18,37 +17,49 @@ function bytesOf(items: readonly unknown[]): number {
 }
 
 function saveCounters(push: Interpreter): () => void {
-  const {steps, isNameQuoted, namesMade} = push;
+  const {steps, isNameQuoted, namesMade, output} = push;
   const restoreRandom = push.random.save();
   return () => {
-    Object.assign(push, {steps, isNameQuoted, namesMade});
+    Object.assign(push, {steps, isNameQuoted, namesMade, output});
     restoreRandom();
   };
 }
 
+/** "The top few" items of a stack. */
+export const TOP_ITEMS = 32;
+
 /** Most steps change only the top few items of any stack. Undefined if the next step is not one of those. */
 export function prepareUndo(push: Interpreter): (() => void) | undefined {
-  if (push.bound[push.stacks.exec.peek()?.opcode ?? -1]?.instruction.reachesFar) return undefined;
-  const [restoreTops, restoreRest] = [saveTops(push), saveCounters(push)];
+  if (push.bound[push.stacks.exec.peek()?.opcode ?? -1]?.instruction.changesMore) return undefined;
+  const saved = Object.values<Stack>(push.stacks).map((stack) => {
+    const floor = Math.max(0, stack.length - TOP_ITEMS);
+    return {stack, floor, top: stack.items.slice(floor)};
+  });
+  const restoreRest = saveCounters(push);
   return () => {
-    restoreTops();
+    for (const {stack, floor, top} of saved) stack.items.splice(floor, Infinity, ...top);
     restoreRest();
   };
 }
 
 /** Code never changes, so copying the stacks one level deep is enough. */
-export function snapshotOf(push: Interpreter, maxBytes: number): Snapshot | undefined {
-  const stacks = Object.values<Stack>(push.stacks);
-  const definitionBytes = 60 * push.definitions.size + bytesOf([...push.definitions.values()]);
-  const bytes = stacks.reduce((sum, {items}) => sum + bytesOf(items), 1000 + definitionBytes);
-  if (bytes > maxBytes) return undefined;
-  const contents = stacks.map(({items}) => items.slice());
+export function saveState(push: Interpreter): {contents: ReadonlyMap<Stack, readonly unknown[]>; restore(): void} {
+  const contents = new Map(Object.values<Stack>(push.stacks).map((stack) => [stack, stack.items.slice()]));
   const definitions = new Map(push.definitions);
   const restoreRest = saveCounters(push);
   function restore(): void {
-    stacks.forEach((stack, index) => (stack.items = contents[index]!.slice()));
+    for (const [stack, items] of contents) stack.items = items.slice();
     push.definitions = new Map(definitions);
     restoreRest();
   }
-  return {bytes, restore};
+  return {contents, restore};
+}
+
+export function snapshotOf(push: Interpreter, maxBytes: number): Snapshot | undefined {
+  const definitionBytes = 60 * push.definitions.size + bytesOf([...push.definitions.values()]);
+  const bytes = Object.values<Stack>(push.stacks).reduce(
+    (sum, {items}) => sum + bytesOf(items),
+    1000 + definitionBytes,
+  );
+  return bytes > maxBytes ? undefined : {bytes, restore: saveState(push).restore};
 }

@@ -1,5 +1,5 @@
 // The names that `print`, `watch` and `set` know on this machine.
-import type {NamedValue, Reading} from '../../../core/machine.js';
+import type {NamedValue, Reading} from '../../../core/parts.js';
 import {REPORT_LIMIT} from '../../../core/report.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {quoted} from '../../../core/text/words.js';

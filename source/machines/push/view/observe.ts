@@ -4,10 +4,11 @@ import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, listed, plural} from '../../../core/text/words.js';
 import {region, type Region} from '../../../core/view.js';
 import {printCode, type Code} from '../language/code.js';
-import {ADDED_REACH, LACKS_ARGUMENTS, type Bound} from '../runtime/binding.js';
+import {LACKS_ARGUMENTS, type Bound} from '../runtime/binding.js';
 import type {Change} from '../runtime/instructions/define.js';
 import {stackOfName} from '../runtime/instructions/table.js';
 import type {Interpreter} from '../runtime/interpreter.js';
+import {TOP_ITEMS} from '../runtime/snapshot.js';
 import {clamp, type Stack} from '../runtime/stack.js';
 import {showItem} from '../runtime/types.js';
 import {question} from './questions.js';
@@ -26,12 +27,12 @@ class StackBefore {
   readonly #top: readonly unknown[];
   readonly #floor: number;
 
-  constructor(name: string, stack: Stack, takes: number, reach: number) {
+  constructor(name: string, stack: Stack, takes: number, indexed: number) {
     this.name = name;
     this.depth = stack.length - (name === 'exec' ? 1 : 0);
     this.takes = takes;
     this.#stack = stack;
-    this.#floor = Math.max(0, this.depth - Math.max(takes, reach));
+    this.#floor = Math.max(0, this.depth - Math.max(takes, indexed));
     this.#top = this.#floor === this.depth ? [] : stack.items.slice(this.#floor, this.depth);
   }
 
@@ -48,7 +49,7 @@ class StackBefore {
   }
 
   has(from = this.depth - this.takes): string[] {
-    return this.#stack.items.slice(from, from + ADDED_REACH).map((item) => brief(this.name, item));
+    return this.#stack.items.slice(from, from + TOP_ITEMS).map((item) => brief(this.name, item));
   }
 
   written(keeps: boolean): Region {
@@ -57,13 +58,13 @@ class StackBefore {
 }
 
 function stacksBefore(push: Interpreter, item: Code, bound: Bound | undefined): StackBefore[] {
-  const watch = (name: string, takes = 0, reach = 0): StackBefore =>
-    new StackBefore(name, push.stacks[name]!, takes, reach);
+  const watch = (name: string, takes = 0, indexed = 0): StackBefore =>
+    new StackBefore(name, push.stacks[name]!, takes, indexed);
   if (!bound) return item.type === 'list' ? [watch('exec')] : [watch('exec'), watch(item.type)];
-  if (bound.isAdded) return Object.keys(push.stacks).map((name) => watch(name, 0, ADDED_REACH));
+  if (bound.isAdded) return Object.keys(push.stacks).map((name) => watch(name, 0, TOP_ITEMS));
   const own = stackOfName(bound.instruction.name);
-  const reach = bound.instruction.isIndexed ? clamp(push.stacks.integer.peek() ?? 0, bound.source.length) + 2 : 0;
-  const named = bound.demands.map(({name, takes}) => watch(name, takes, name === own ? reach : 0));
+  const indexed = bound.instruction.isIndexed ? clamp(push.stacks.integer.peek() ?? 0, bound.source.length) + 2 : 0;
+  const named = bound.demands.map(({name, takes}) => watch(name, takes, name === own ? indexed : 0));
   return named.some(({name}) => name === own) ? named : [...named, watch(own)];
 }
 

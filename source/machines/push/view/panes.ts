@@ -20,7 +20,7 @@ function stackPane(name: string, {items}: Stack): Pane {
     about: isExec ? 'What is left to run, next first. Every stack is drawn top first, with its depth.' : undefined,
     role: 'shelf',
     weight: isExec ? 3 : name === 'code' ? 2 : 1,
-    columns: [...(isExec ? [{minWidth: 1}] : []), {isValue: true, yields: 1}],
+    columns: [...(isExec ? [{minWidth: 1}] : []), {isValue: true, shrinkPriority: 1}],
     rowCount: items.length,
     row(depth) {
       const index = items.length - 1 - depth;
@@ -41,8 +41,8 @@ function definitionsPane({definitions}: Interpreter): Pane {
     title: 'Definitions',
     role: 'detail',
     columns: [
-      {yields: 1, minWidth: 4},
-      {isValue: true, yields: 2},
+      {shrinkPriority: 1, minWidth: 4},
+      {isValue: true, shrinkPriority: 2},
     ],
     rowCount: names.length,
     row(index) {

@@ -1,5 +1,5 @@
 // Where a run stops: at breakpoints, and at the end of a line, an item or a list.
-import type {Move, Place} from '../../../core/machine.js';
+import type {Move, Place} from '../../../core/parts.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {namesIn, opcodeOf, pointsOf, type Code, type Site} from '../language/code.js';

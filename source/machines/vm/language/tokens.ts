@@ -3,7 +3,7 @@ import {STRAY_CHARACTER, describeStray, plainMinus} from '../../../core/text/cha
 import {syntaxError} from '../../../core/text/errors.js';
 import {textOf, type Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
-import {highlightBy} from '../../../core/view.js';
+import {highlightBy} from '../../shared/highlight.js';
 import {fits, parseDecimal, wrap, type Int} from '../../shared/int64.js';
 
 export interface Token extends Span {

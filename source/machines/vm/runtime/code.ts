@@ -1,32 +1,46 @@
 import type {Int} from '../../shared/int64.js';
-import {Opcode, Trap} from '../opcodes.js';
-import {builtInOpcode, type Instruction, type InstructionSet} from './instruction-set.js';
+import {NOT_BUILT_IN, builtInOpcode, type Instruction, type InstructionSet} from './instruction-set.js';
+import {INSTRUCTIONS, Opcode, type Definition} from './instructions.js';
 
 /** What running from one address would do, worked out beforehand and linked to what comes after. */
 export class Decoded {
-  operation: Opcode | Trap;
+  readonly opcode: Opcode | typeof NOT_BUILT_IN;
   readonly address: number;
   readonly operand: Int;
-  /** The operand again, cut down to a small integer, for use as an address or count. */
-  readonly index: number;
   /** The N of `call A N`. */
   readonly argumentCount: Int;
+  /** How far it moves SP. A return sets SP itself. */
+  readonly stackEffect: number;
   next: Decoded = this;
   /** Where a jump or call goes. */
   target: Decoded = this;
+  isAdded = false;
+  mayBeBreakpoint = false;
   /** For an address outside the code: the instruction that led there, so that the fault can point at it. */
   reachedFrom: number | undefined = undefined;
 
-  constructor(operation: Opcode | Trap, address: number, operand: Int = 0, argumentCount: Int = 0) {
-    this.operation = operation;
+  constructor(opcode: Decoded['opcode'], address: number, operand: Int = 0, argumentCount: Int = 0) {
+    this.opcode = opcode;
     this.address = address;
     this.operand = operand;
-    this.index = operand < 0 ? -1 : Math.min(Number(operand), 2 ** 29) | 0;
     this.argumentCount = argumentCount;
+    this.stackEffect = this.isReturn ? 0 : ((this.definition?.pushes ?? 0) - this.pops) | 0;
+  }
+
+  get definition(): Definition | undefined {
+    return this.opcode === NOT_BUILT_IN ? undefined : INSTRUCTIONS[this.opcode];
+  }
+
+  /** How many words it takes off the stack; 0 if that is not known. */
+  get pops(): number {
+    const pops = this.definition?.pops ?? 0;
+    return Number(pops === 'N' ? this.operand : pops);
+  }
+
+  get isReturn(): boolean {
+    return this.opcode === Opcode.Return || this.opcode === Opcode.ReturnMany;
   }
 }
-
-const JUMPS: readonly number[] = [Opcode.Jump, Opcode.JumpIfZero, Opcode.JumpIfNotZero, Opcode.Call];
 
 /** A program, decoded at every address: a jump may land on any of them. */
 export class Code {
@@ -37,13 +51,20 @@ export class Code {
   constructor(words: readonly Int[], instructions: InstructionSet) {
     this.words = words;
     this.instructions = [...instructions];
-    this.decoded = words.map((_, at) => new Decoded(this.#operationAt(at), at, words[at + 1], words[at + 2]));
+    this.decoded = words.map((_, at) => {
+      const opcode = this.isRunnable(at) ? builtInOpcode(this.instructionAt(at)!) : NOT_BUILT_IN;
+      const decoded = new Decoded(opcode, at, words[at + 1], words[at + 2]);
+      decoded.isAdded = opcode === NOT_BUILT_IN && this.isRunnable(at);
+      return decoded;
+    });
     for (const each of this.decoded) this.link(each, each.address + this.sizeAt(each.address));
   }
 
   link(decoded: Decoded, nextAddress: number): Decoded {
-    decoded.next = this.at(nextAddress, decoded.address);
-    if (JUMPS.includes(decoded.operation)) decoded.target = this.at(decoded.operand, decoded.address);
+    const {definition, operand, address} = decoded;
+    const isJump = definition?.operands[0] === 'A' && !definition.loads && !definition.stores;
+    decoded.next = this.at(nextAddress, address);
+    if (isJump) decoded.target = this.at(operand, address);
     return decoded;
   }
 
@@ -74,16 +95,10 @@ export class Code {
   sizeAt(address: number): number {
     return this.isRunnable(address) ? 1 + this.instructionAt(address)!.args : 1;
   }
-
-  #operationAt(address: number): Opcode | Trap {
-    const instruction = this.instructionAt(address);
-    if (!instruction) return Trap.UnknownOpcode;
-    return this.isRunnable(address) ? (builtInOpcode(instruction) ?? Trap.AddedInstruction) : Trap.MissingOperand;
-  }
 }
 
 function outside(address: Int, from: number | undefined): Decoded {
-  const decoded = new Decoded(Trap.OutsideCode, Number(address));
+  const decoded = new Decoded(NOT_BUILT_IN, Number(address));
   decoded.reachedFrom = from;
   return decoded;
 }

@@ -1,55 +1,58 @@
-// The run loop: what each instruction does to the stack, memory and registers.
-import {STEPS_PER_LAP} from '../../../core/run.js';
+// The run loop: what each instruction does. Each checks before it changes anything, so a fault changes nothing.
+// In a case, SP is as it was before the step. It moves afterwards, by what the instruction's row pushes and pops.
+import type {Input} from '../../../core/io/input.js';
+import {plainMinus} from '../../../core/text/characters.js';
+import type {ProgramError} from '../../../core/text/errors.js';
 import * as int64 from '../../shared/int64.js';
 import type {Int} from '../../shared/int64.js';
-import {HEADER_SIZE, Opcode} from '../opcodes.js';
 import type {Code, Decoded} from './code.js';
-import type {Processor} from './processor.js';
+import * as faults from './faults.js';
+import {argumentAddress, frameBottom, localAddress} from './frame.js';
+import {NOT_BUILT_IN} from './instruction-set.js';
+import {HEADER_SIZE, Opcode} from './instructions.js';
+import type {Memory} from './memory.js';
+import {characterOf, type Processor} from './processor.js';
 
 /**
- * Takes up to `count` steps from `first`, and returns the instruction that comes next. At one that it cannot carry
- * out it stalls (`break run`) before changing anything, and `stalls.ts` works out why: that keeps the loop small.
+ * Takes up to `count` steps, from `first`. It stops early before an added instruction, which is for `Vm` to run,
+ * and before a breakpoint if it is given `isAtBreakpoint`.
  */
-export function execute({registers, memory}: Processor, code: Code, first: Decoded, count: number): Decoded {
-  const lastStep = registers.steps + count;
+export function execute(
+  processor: Processor,
+  code: Code,
+  first: Decoded,
+  count: number,
+  isAtBreakpoint?: () => boolean,
+): void {
+  const {registers, memory} = processor;
+  const {words} = memory;
+  // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
+  let sp = registers.sp | 0;
+  let fp = registers.fp | 0;
   let current = first;
-  for (let left = 0; left === 0 && registers.steps < lastStep;) {
-    const {words, stored} = memory;
-    const {decoded} = code;
-    const lap = Math.min(lastStep - registers.steps, STEPS_PER_LAP) | 0;
-    // The registers live in local variables while the loop runs. `| 0` tells the engine that they are small integers.
-    let sp = registers.sp | 0;
-    let fp = registers.fp | 0;
-
-    run: for (left = lap; left > 0; left = (left - 1) | 0) {
-      switch (current.operation) {
+  let left = count | 0;
+  try {
+    for (let next; left > 0; left = (left - 1) | 0, current = next) {
+      if (isAtBreakpoint !== undefined && current.mayBeBreakpoint) {
+        registers.set(current, sp, fp);
+        if (isAtBreakpoint()) return;
+      }
+      next = current.next;
+      switch (current.opcode) {
         case Opcode.Push:
-          if (sp >= words.length) break run;
-          words[sp++] = current.operand;
-          // Adding or subtracting a constant is so common that the second step is taken here too.
-          if (current.next.operation === Opcode.Add && left > 1 && sp > 1) {
-            words[sp - 2] = int64.add(words[sp - 2]!, current.operand);
-          } else if (current.next.operation === Opcode.Subtract && left > 1 && sp > 1) {
-            words[sp - 2] = int64.subtract(words[sp - 2]!, current.operand);
-          } else break;
-          sp--;
-          left--;
-          current = current.next;
+          if (sp >= words.length) memory.growStack(sp + 1);
+          words[sp] = current.operand;
           break;
-
         case Opcode.Pop:
-          if (sp < 1) break run;
-          sp--;
+          if (sp < 1) throw underflow(current, sp);
           break;
-
         case Opcode.Dup:
-          if (sp < 1 || sp >= words.length) break run;
+          if (sp < 1) throw faults.stackUnderflow('dup', 1, sp);
+          if (sp >= words.length) memory.growStack(sp + 1);
           words[sp] = words[sp - 1]!;
-          sp++;
           break;
-
         case Opcode.Swap: {
-          if (sp < 2) break run;
+          if (sp < 2) throw underflow(current, sp);
           const top = words[sp - 1]!;
           words[sp - 1] = words[sp - 2]!;
           words[sp - 2] = top;
@@ -57,200 +60,198 @@ export function execute({registers, memory}: Processor, code: Code, first: Decod
         }
 
         case Opcode.Add:
-          if (sp < 2) break run;
-          sp--;
-          words[sp - 1] = int64.add(words[sp - 1]!, words[sp]!);
+          if (sp < 2) throw underflow(current, sp);
+          words[sp - 2] = int64.add(words[sp - 2]!, words[sp - 1]!);
           break;
-
         case Opcode.Subtract:
-          if (sp < 2) break run;
-          sp--;
-          words[sp - 1] = int64.subtract(words[sp - 1]!, words[sp]!);
+          if (sp < 2) throw underflow(current, sp);
+          words[sp - 2] = int64.subtract(words[sp - 2]!, words[sp - 1]!);
           break;
-
         case Opcode.Multiply:
-          if (sp < 2) break run;
-          sp--;
-          words[sp - 1] = int64.multiply(words[sp - 1]!, words[sp]!);
+          if (sp < 2) throw underflow(current, sp);
+          words[sp - 2] = int64.multiply(words[sp - 2]!, words[sp - 1]!);
           break;
-
         case Opcode.Divide:
-          if (sp < 2 || words[sp - 1] === 0) break run;
-          sp--;
-          words[sp - 1] = int64.divide(words[sp - 1]!, words[sp]!);
+          if (sp < 2) throw underflow(current, sp);
+          if (words[sp - 1] === 0) throw faults.divisionByZero(words[sp - 2]!);
+          words[sp - 2] = int64.divide(words[sp - 2]!, words[sp - 1]!);
           break;
-
         case Opcode.Modulo:
-          if (sp < 2 || words[sp - 1] === 0) break run;
-          sp--;
-          words[sp - 1] = int64.remainder(words[sp - 1]!, words[sp]!);
+          if (sp < 2) throw underflow(current, sp);
+          if (words[sp - 1] === 0) throw faults.divisionByZero(words[sp - 2]!);
+          words[sp - 2] = int64.remainder(words[sp - 2]!, words[sp - 1]!);
           break;
-
         case Opcode.Equal:
-          if (sp < 2) break run;
-          sp--;
-          words[sp - 1] = words[sp - 1] === words[sp] ? 1 : 0;
+          if (sp < 2) throw underflow(current, sp);
+          words[sp - 2] = words[sp - 2] === words[sp - 1] ? 1 : 0;
           break;
-
         case Opcode.LessThan:
-          if (sp < 2) break run;
-          sp--;
-          words[sp - 1] = words[sp - 1]! < words[sp]! ? 1 : 0;
+          if (sp < 2) throw underflow(current, sp);
+          words[sp - 2] = words[sp - 2]! < words[sp - 1]! ? 1 : 0;
           break;
-
         case Opcode.And:
-        case Opcode.Or:
-        case Opcode.Xor:
-        case Opcode.ShiftLeft:
-        case Opcode.ShiftRight:
-        case Opcode.ShiftRightArithmetic:
-          if (sp < 2) break run;
-          sp--;
-          words[sp - 1] = bitwise(current.operation, words[sp - 1]!, words[sp]!);
+          binary(words, sp, current, int64.and);
           break;
-
+        case Opcode.Or:
+          binary(words, sp, current, int64.or);
+          break;
+        case Opcode.Xor:
+          binary(words, sp, current, int64.xor);
+          break;
+        case Opcode.ShiftLeft:
+          binary(words, sp, current, int64.shiftLeft);
+          break;
+        case Opcode.ShiftRight:
+          binary(words, sp, current, int64.shiftRightLogical);
+          break;
+        case Opcode.ShiftRightArithmetic:
+          binary(words, sp, current, int64.shiftRightArithmetic);
+          break;
         case Opcode.Not:
-          if (sp < 1) break run;
+          if (sp < 1) throw underflow(current, sp);
           words[sp - 1] = int64.not(words[sp - 1]!);
           break;
 
-        case Opcode.Load: {
-          const address = current.index;
-          if (address < 0 || address >= words.length || sp >= words.length) break run;
-          words[sp++] = words[address]!;
+        case Opcode.Load:
+          push(memory, sp, memory.load(current.operand));
           break;
-        }
-
-        case Opcode.Store: {
-          const address = current.index;
-          if (address < 0 || address >= words.length || sp < 1) break run;
-          words[address] = words[--sp]!;
-          stored[address] = 1;
+        case Opcode.Store:
+          if (sp < 1) throw underflow(current, sp);
+          memory.store(current.operand, words[sp - 1]!);
           break;
-        }
-
-        case Opcode.LoadIndirect: {
-          if (sp < 1) break run;
-          const address = words[sp - 1]!;
-          if (typeof address !== 'number' || address < 0 || address >= words.length) break run;
-          words[sp - 1] = words[address]!;
+        case Opcode.LoadIndirect:
+          if (sp < 1) throw underflow(current, sp);
+          words[sp - 1] = memory.load(words[sp - 1]!);
           break;
-        }
-
-        case Opcode.StoreIndirect: {
-          if (sp < 2) break run;
-          const address = words[sp - 1]!;
-          if (typeof address !== 'number' || address < 0 || address >= words.length) break run;
-          words[address] = words[(sp -= 2)]!;
-          stored[address] = 1;
+        case Opcode.StoreIndirect:
+          if (sp < 2) throw underflow(current, sp);
+          memory.store(words[sp - 1]!, words[sp - 2]!);
           break;
-        }
-
         case Opcode.LoadArg: {
-          if (fp < HEADER_SIZE || fp > words.length || sp >= words.length) break run;
-          const argumentCount = words[fp - HEADER_SIZE]!;
-          const {index} = current;
-          if (typeof argumentCount !== 'number' || index < 0 || index >= argumentCount) break run;
-          const address = fp - HEADER_SIZE - argumentCount + index;
-          if (address < 0) break run;
-          words[sp++] = words[address]!;
+          const address = argumentAddress(memory, words, fp, current);
+          if (sp >= words.length) memory.growStack(sp + 1);
+          words[sp] = words[address]!;
           break;
         }
-
         case Opcode.StoreArg: {
-          const address = argumentAddress(words, fp, current.index);
-          if (address < 0 || sp < 1) break run;
-          words[address] = words[--sp]!;
+          const address = argumentAddress(memory, words, fp, current);
+          if (sp < 1) throw underflow(current, sp);
+          words[address] = words[sp - 1]!;
           break;
         }
-
-        case Opcode.LoadLocal: {
-          const address = fp + current.index;
-          if (fp < 0 || address < fp || address >= sp || sp >= words.length) break run;
-          words[sp++] = words[address]!;
+        case Opcode.LoadLocal:
+          push(memory, sp, words[localAddress(fp, sp, current)]!);
           break;
-        }
-
-        case Opcode.StoreLocal: {
-          const address = fp + current.index;
-          if (fp < 0 || address < fp || address >= sp - 1) break run;
-          words[address] = words[--sp]!;
+        case Opcode.StoreLocal:
+          if (sp < 1) throw underflow(current, sp);
+          words[localAddress(fp, sp - 1, current)] = words[sp - 1]!;
           break;
-        }
 
-        // A jump picks the next instruction itself, so it continues the loop where the others break from the switch.
         case Opcode.Jump:
-          current = current.target;
-          continue;
-
+          next = current.target;
+          break;
         case Opcode.JumpIfZero:
-          if (sp < 1) break run;
-          current = words[--sp] === 0 ? current.target : current.next;
-          continue;
-
+          if (sp < 1) throw underflow(current, sp);
+          if (words[sp - 1] === 0) next = current.target;
+          break;
         case Opcode.JumpIfNotZero:
-          if (sp < 1) break run;
-          current = words[--sp] === 0 ? current.next : current.target;
-          continue;
-
+          if (sp < 1) throw underflow(current, sp);
+          if (words[sp - 1] !== 0) next = current.target;
+          break;
         case Opcode.Call:
-          if (sp + HEADER_SIZE > words.length) break run;
+          if (sp + HEADER_SIZE > words.length) memory.growStack(sp + HEADER_SIZE);
           words[sp] = current.argumentCount;
           words[sp + 1] = fp;
-          words[sp + 2] = current.next.address;
-          fp = sp += HEADER_SIZE;
+          words[sp + 2] = next.address;
+          fp = (sp + HEADER_SIZE) | 0;
           registers.depth++;
-          current = current.target;
-          continue;
-
-        case Opcode.Return:
-        case Opcode.ReturnMany: {
-          const results = current.operation === Opcode.Return ? 1 : current.index;
-          if (fp < HEADER_SIZE || fp > words.length || results < 0 || results > sp) break run;
-          const returnAddress = words[fp - 1]!;
-          const callerFp = words[fp - 2]!;
-          const argumentCount = words[fp - 3]!;
-          if (typeof callerFp !== 'number' || typeof argumentCount !== 'number') break run;
-          const base = fp - HEADER_SIZE - argumentCount;
-          if (argumentCount < 0 || base < 0 || base + results > words.length || (callerFp | 0) !== callerFp) break run;
-          if (results === 1) words[base] = words[sp - 1]!;
-          else words.copyWithin(base, sp - results, sp);
-          sp = (base + results) | 0;
-          fp = callerFp | 0;
+          next = current.target;
+          break;
+        case Opcode.Return: {
+          const bottom = frameBottom(memory, words, fp, current);
+          if (sp < 1) throw underflow(current, sp);
+          next = code.at(words[fp - 1]!, current.address);
+          fp = (words[fp - 2] as number) | 0;
+          words[bottom] = words[sp - 1]!;
+          sp = (bottom + 1) | 0;
           registers.depth--;
-          const isInside = typeof returnAddress === 'number' && returnAddress >= 0 && returnAddress < decoded.length;
-          current = isInside ? decoded[returnAddress]! : code.at(returnAddress, current.address);
-          continue;
+          break;
+        }
+        case Opcode.ReturnMany: {
+          const bottom = frameBottom(memory, words, fp, current);
+          const results = counted(current, sp);
+          memory.growStack(bottom + results);
+          next = code.at(words[fp - 1]!, current.address);
+          fp = (words[fp - 2] as number) | 0;
+          words.copyWithin(bottom, sp - results, sp);
+          sp = (bottom + results) | 0;
+          registers.depth--;
+          break;
         }
 
+        case Opcode.Print: {
+          const bottom = sp - counted(current, sp);
+          processor.output.write(`${words.slice(bottom, sp).reverse().join(' ')}\n`);
+          // Printing many words is slow, so the caller gets a chance to look at the clock.
+          if (sp - bottom > 8) [count, left] = [count - left + 1, 1];
+          break;
+        }
+        case Opcode.PrintChar:
+          if (sp < 1) throw underflow(current, sp);
+          processor.output.write(characterOf(words[sp - 1]!));
+          break;
+        // These two make room first, so that a fault leaves the input unread.
+        case Opcode.Read:
+          memory.growStack(sp + 1);
+          push(memory, sp, readInteger(processor.input));
+          break;
+        case Opcode.ReadChar:
+          memory.growStack(sp + 1);
+          push(memory, sp, processor.input.readCharacter()?.codePointAt(0) ?? -1);
+          break;
+        case Opcode.Halt:
+          registers.isHalted = true;
+          [count, left] = [count - left + 1, 1];
+          break;
+
         default:
-          break run;
+          current.opcode satisfies typeof NOT_BUILT_IN;
+          if (current.isAdded) return;
+          throw faults.noInstruction(code, current.address);
       }
-      current = current.next;
+      sp = (sp + current.stackEffect) | 0;
     }
-
-    registers.sp = sp;
-    registers.fp = fp;
-    registers.steps += lap - left;
-  }
-  return current;
-}
-
-function bitwise(opcode: Opcode, a: Int, b: Int): Int {
-  // prettier-ignore
-  switch (opcode) {
-    case Opcode.And: return int64.and(a, b);
-    case Opcode.Or: return int64.or(a, b);
-    case Opcode.Xor: return int64.xor(a, b);
-    case Opcode.ShiftLeft: return int64.shiftLeft(a, b);
-    case Opcode.ShiftRight: return int64.shiftRightLogical(a, b);
-    default: return int64.shiftRightArithmetic(a, b);
+  } finally {
+    registers.set(current, sp, fp);
+    registers.steps += count - left;
   }
 }
 
-/** Where argument `number` of the frame at `fp` is, or a negative number if it has none. */
-export function argumentAddress(words: readonly Int[], fp: number, number: number): number {
-  if (fp < HEADER_SIZE || fp > words.length) return -1;
-  const count = words[fp - HEADER_SIZE]!;
-  return typeof count === 'number' && number >= 0 && number < count ? fp - HEADER_SIZE - count + number : -1;
+function underflow({definition, pops}: Decoded, sp: number): ProgramError {
+  return faults.stackUnderflow(definition!.mnemonic, pops, sp);
+}
+
+/** The N of `print N` or `retn N`. Faults unless the stack holds that many words. */
+function counted({definition, operand}: Decoded, sp: number): number {
+  if (operand < 0 || operand > sp) throw faults.stackUnderflow(definition!.mnemonic, operand, sp);
+  return Number(operand);
+}
+
+function push(memory: Memory, sp: number, value: Int): void {
+  memory.growStack(sp + 1);
+  memory.words[sp] = value;
+}
+
+/** Replaces a b with the result of an operation. */
+function binary(words: Int[], sp: number, instruction: Decoded, operation: (a: Int, b: Int) => Int): void {
+  if (sp < 2) throw underflow(instruction, sp);
+  words[sp - 2] = operation(words[sp - 2]!, words[sp - 1]!);
+}
+
+function readInteger(input: Input): Int {
+  const next = input.peekWord();
+  const value = next && int64.parseDecimal(plainMinus(next.word));
+  if (!next || value === undefined) throw faults.noInteger(next?.word);
+  next.accept();
+  return value;
 }

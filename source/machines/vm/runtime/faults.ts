@@ -2,8 +2,7 @@
 import {ProgramError, type ErrorKind} from '../../../core/text/errors.js';
 import {grouped, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import type {Opcode} from '../opcodes.js';
-import {TABLE} from './instructions.js';
+import type {Code} from './code.js';
 
 export function stackOverflow(size: number): ProgramError {
   return new ProgramError('stack-overflow', `The stack has no room left in the ${plural(size, 'word')} of memory.`, {
@@ -11,8 +10,7 @@ export function stackOverflow(size: number): ProgramError {
   });
 }
 
-export function stackUnderflow(instruction: Opcode | string, needed: Int, sp: number): ProgramError {
-  const name = typeof instruction === 'string' ? instruction : TABLE[instruction].mnemonic;
+export function stackUnderflow(name: string, needed: Int, sp: number): ProgramError {
   if (needed < 0) return new ProgramError('bad-address', `${name} cannot take ${needed} values: a count is 0 or more.`);
   const values = `${needed} value${needed === 1 ? '' : 's'}`;
   return new ProgramError(
@@ -34,8 +32,8 @@ export function badAddress(address: Int, size: number): ProgramError {
   return new ProgramError('bad-address', `There is no address ${address}: memory runs from 0 to ${grouped(size - 1)}.`);
 }
 
-export function noFrame(opcode: Opcode): ProgramError {
-  return new ProgramError('no-frame', `${TABLE[opcode].mnemonic} works only inside a call, and no call is running.`, {
+export function noFrame(name: string): ProgramError {
+  return new ProgramError('no-frame', `${name} works only inside a call, and no call is running.`, {
     hint: 'Enter a function with call, and end the main program with halt so that it does not run on into one.',
   });
 }
@@ -65,7 +63,7 @@ export function damagedFrame(what: string, value: Int): ProgramError {
   });
 }
 
-export function outsideCode(ip: number, length: number): ProgramError {
+function outsideCode(ip: number, length: number): ProgramError {
   if (ip === length) {
     return new ProgramError('bad-jump', `IP is ${ip}, just past the end of the code.`, {hint: 'Is a halt missing?'});
   }
@@ -75,11 +73,12 @@ export function outsideCode(ip: number, length: number): ProgramError {
   });
 }
 
-export function missingOperand(ip: number): ProgramError {
-  return new ProgramError('bad-jump', `The code ends before the operands of the instruction at ${ip}.`);
-}
-
-export function unknownOpcode(word: Int, ip: number): ProgramError {
+export function noInstruction(code: Code, ip: number): ProgramError {
+  const word = code.words[ip];
+  if (word === undefined) return outsideCode(ip, code.length);
+  if (code.instructionAt(ip)) {
+    return new ProgramError('bad-jump', `The code ends before the operands of the instruction at ${ip}.`);
+  }
   return new ProgramError('bad-opcode', `The word ${word} at address ${ip} is not an opcode.`, {
     hint: 'The program may have jumped into data, or into the middle of an instruction.',
   });

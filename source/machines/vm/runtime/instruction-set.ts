@@ -1,7 +1,7 @@
-import type {Plugin, Reference} from '../../../core/machine.js';
+import type {Plugin} from '../../../core/machine.js';
+import type {Reference} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
-import {Opcode} from '../opcodes.js';
-import {TABLE} from './instructions.js';
+import {INSTRUCTIONS, Opcode} from './instructions.js';
 import type {Vm} from './vm.js';
 
 export interface Instruction {
@@ -20,9 +20,9 @@ export interface Instruction {
 /** Indexed by opcode. */
 export type InstructionSet = readonly (Instruction | undefined)[];
 
-/** Their actions hand the work to the run loop, so each has one definition however it is reached. */
+/** Their actions hand the work to the run loop, so each has one definition however it is called. */
 export const defaultInstructions: readonly Instruction[] = Object.freeze(
-  Object.values(TABLE).map(({mnemonic, operands, description}, opcode: Opcode) =>
+  Object.values(INSTRUCTIONS).map(({mnemonic, operands, description}, opcode: Opcode) =>
     Object.freeze({
       text: mnemonic,
       args: operands.length,
@@ -33,19 +33,21 @@ export const defaultInstructions: readonly Instruction[] = Object.freeze(
   ),
 );
 
-const OPCODES = new Map(defaultInstructions.map((instruction, opcode: Opcode) => [instruction, opcode]));
+/** In place of an opcode: an added instruction, or a word that is no instruction at all. */
+export const NOT_BUILT_IN = -1;
 
-export function builtInOpcode(instruction: Instruction | undefined): Opcode | undefined {
-  return instruction && OPCODES.get(instruction);
+/** What an instruction is in the default set, wherever another set has put it. */
+export function builtInOpcode(instruction: Instruction): Opcode | typeof NOT_BUILT_IN {
+  return defaultInstructions.indexOf(instruction);
 }
 
 export function referenceFor(instruction: Instruction): Reference {
   const {text: name, args, description = 'An added instruction.'} = instruction;
   const opcode = builtInOpcode(instruction);
-  if (opcode === undefined) return {name, syntax: name + ' V'.repeat(args), description};
-  const longName = Opcode[opcode];
+  if (opcode === NOT_BUILT_IN) return {name, syntax: name + ' V'.repeat(args), description};
+  const [longName, {operands}] = [Opcode[opcode], INSTRUCTIONS[opcode]];
   const aliases = longName.toLowerCase() === name ? [] : [longName];
-  return {name, syntax: [name, ...TABLE[opcode].operands].join(' '), description, aliases};
+  return {name, syntax: [name, ...operands].join(' '), description, aliases};
 }
 
 function isInstruction(value: unknown): value is Instruction {

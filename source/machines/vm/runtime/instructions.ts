@@ -1,72 +1,121 @@
-import {Opcode} from '../opcodes.js';
+// The instruction set. To add to it: a name and a row here, a case in execute.ts and a sentence in view/explain.ts.
 
-export interface TableEntry {
+/** The words that `call` pushes: argument count, caller's FP and return address. */
+export const HEADER_SIZE = 3;
+
+/** How an instruction finds a word in memory: by its address, in the frame, or from the top of the stack. */
+export type Addressing = 'mem' | 'arg' | 'local' | 'indirect' | 'top';
+
+/** 0 to 22 are numbered as in mcvoid/vm, so that its bytecode runs unchanged. */
+export enum Opcode {
+  Halt = 0,
+  Load = 1,
+  Store = 2,
+  LoadArg = 3,
+  StoreArg = 4,
+  Add = 5,
+  Subtract = 6,
+  Multiply = 7,
+  Divide = 8,
+  Modulo = 9,
+  And = 10,
+  Or = 11,
+  Xor = 12,
+  Not = 13,
+  ShiftLeft = 14,
+  ShiftRight = 15,
+  Push = 16,
+  Pop = 17,
+  JumpIfZero = 18,
+  JumpIfNotZero = 19,
+  Call = 20,
+  Return = 21,
+  Print = 22,
+  Read = 23,
+  ReadChar = 24,
+  PrintChar = 25,
+  Jump = 26,
+  Dup = 27,
+  Swap = 28,
+  Equal = 29,
+  LessThan = 30,
+  ShiftRightArithmetic = 31,
+  LoadLocal = 32,
+  StoreLocal = 33,
+  LoadIndirect = 34,
+  StoreIndirect = 35,
+  ReturnMany = 36,
+}
+
+export interface Definition {
   readonly mnemonic: string;
   /** `A` is an address, `N` a count or number, `V` a value. */
   readonly operands: readonly string[];
-  /** How many words it takes off the stack; `N` if its operand says. */
+  /** How many words it takes off the stack, `N` if its operand says; and how many it puts on. */
   readonly pops: number | 'N';
+  readonly pushes: number;
   readonly description: string;
+  readonly loads?: Addressing;
+  readonly stores?: Addressing;
 }
 
-function entry(syntax: string, pops: TableEntry['pops'], description: string): TableEntry {
+function row(
+  syntax: string,
+  [pops, pushes]: [Definition['pops'], number],
+  description: string,
+  access?: Pick<Definition, 'loads' | 'stores'>,
+): Definition {
   const [mnemonic = '', ...operands] = syntax.split(' ');
-  return {mnemonic, operands, pops, description};
+  return {mnemonic, operands, pops, pushes, description, ...access};
 }
 
-/** The assembler, help, completion and the reference page all come from here. "a b" means that b is on top. */
-export const TABLE: Readonly<Record<Opcode, TableEntry>> = {
-  [Opcode.Halt]: entry('halt', 0, 'Stops the machine.'),
-  [Opcode.Load]: entry('load A', 0, 'Pushes the word at address A.'),
-  [Opcode.Store]: entry('store A', 1, 'Pops a word into address A.'),
-  [Opcode.LoadArg]: entry('loadarg N', 0, 'Pushes argument N of this call, counting from 0.'),
-  [Opcode.StoreArg]: entry('storarg N', 1, 'Pops a word into argument N of this call.'),
-  [Opcode.Add]: entry('add', 2, 'Replaces a b with a + b.'),
-  [Opcode.Subtract]: entry('sub', 2, 'Replaces a b with a − b.'),
-  [Opcode.Multiply]: entry('mul', 2, 'Replaces a b with a × b.'),
-  [Opcode.Divide]: entry('div', 2, 'Replaces a b with a ÷ b, rounded toward zero.'),
-  [Opcode.Modulo]: entry('mod', 2, 'Replaces a b with the remainder of a ÷ b, which has the sign of a.'),
-  [Opcode.And]: entry('and', 2, 'Replaces a b with the bits that are set in both.'),
-  [Opcode.Or]: entry('or', 2, 'Replaces a b with the bits that are set in either.'),
-  [Opcode.Xor]: entry('xor', 2, 'Replaces a b with the bits that are set in just one.'),
-  [Opcode.Not]: entry('not', 1, 'Flips every bit of the top word.'),
-  [Opcode.ShiftLeft]: entry('shl', 2, 'Replaces a b with a shifted left by b bits; 0 unless b is 0 to 63.'),
-  [Opcode.ShiftRight]: entry(
-    'shr',
-    2,
-    'Replaces a b with a shifted right by b bits, zeros coming in; 0 unless b is 0 to 63.',
-  ),
-  [Opcode.Push]: entry('push V', 0, 'Pushes V.'),
-  [Opcode.Pop]: entry('pop', 1, 'Drops the top word. It stays in memory until it is overwritten.'),
-  [Opcode.JumpIfZero]: entry('jz A', 1, 'Pops a word and jumps to A if it is zero.'),
-  [Opcode.JumpIfNotZero]: entry('jnz A', 1, 'Pops a word and jumps to A unless it is zero.'),
-  [Opcode.Call]: entry(
-    'call A N',
-    0,
-    'Calls A with N arguments: pushes N, FP and the return address, sets FP to SP, jumps.',
-  ),
-  [Opcode.Return]: entry(
-    'ret',
-    1,
-    'Pops the result, drops the frame and its arguments, pushes the result and returns.',
-  ),
-  [Opcode.Print]: entry('print N', 'N', 'Pops N words and prints them in that order, a space between, then a newline.'),
-  [Opcode.Read]: entry('read', 0, 'Pushes the next whitespace-separated integer of the input.'),
-  [Opcode.ReadChar]: entry('readc', 0, 'Pushes the next Unicode code point of the input, or −1 at its end.'),
-  [Opcode.PrintChar]: entry(
-    'printc',
-    1,
-    'Pops a Unicode code point and prints its character, or U+FFFD if it is none.',
-  ),
-  [Opcode.Jump]: entry('jmp A', 0, 'Jumps to A.'),
-  [Opcode.Dup]: entry('dup', 1, 'Pushes a copy of the top word.'),
-  [Opcode.Swap]: entry('swap', 2, 'Replaces a b with b a.'),
-  [Opcode.Equal]: entry('eq', 2, 'Replaces a b with 1 if they are equal, else 0.'),
-  [Opcode.LessThan]: entry('lt', 2, 'Replaces a b with 1 if a is less than b, else 0.'),
-  [Opcode.ShiftRightArithmetic]: entry('sar', 2, 'As shr, but the sign comes in; 0 or −1 unless b is 0 to 63.'),
-  [Opcode.LoadLocal]: entry('loadlocal N', 0, 'Pushes the word at FP + N, which must be below SP.'),
-  [Opcode.StoreLocal]: entry('storelocal N', 1, 'Pops a word into FP + N, which must then be below SP.'),
-  [Opcode.LoadIndirect]: entry('loadi', 1, 'Replaces an address with the word at that address.'),
-  [Opcode.StoreIndirect]: entry('storei', 2, 'Pops an address, then a word, and stores the word there.'),
-  [Opcode.ReturnMany]: entry('retn N', 'N', 'As ret, with N results in their order.'),
+/** "a b" means that b is on top. The assembler, help, completion and the reference page all come from here. */
+// prettier-ignore
+export const INSTRUCTIONS: Readonly<Record<Opcode, Definition>> = {
+  [Opcode.Halt]: row('halt', [0, 0], 'Stops the machine.'),
+  [Opcode.Load]: row('load A', [0, 1], 'Pushes the word at address A.', {loads: 'mem'}),
+  [Opcode.Store]: row('store A', [1, 0], 'Pops a word into address A.', {stores: 'mem'}),
+  [Opcode.LoadArg]: row('loadarg N', [0, 1], 'Pushes argument N of this call, counting from 0.', {loads: 'arg'}),
+  [Opcode.StoreArg]: row('storarg N', [1, 0], 'Pops a word into argument N of this call.', {stores: 'arg'}),
+  [Opcode.Add]: row('add', [2, 1], 'Replaces a b with a + b.'),
+  [Opcode.Subtract]: row('sub', [2, 1], 'Replaces a b with a − b.'),
+  [Opcode.Multiply]: row('mul', [2, 1], 'Replaces a b with a × b.'),
+  [Opcode.Divide]: row('div', [2, 1], 'Replaces a b with a ÷ b, rounded toward zero.'),
+  [Opcode.Modulo]: row('mod', [2, 1], 'Replaces a b with the remainder of a ÷ b, which has the sign of a.'),
+  [Opcode.And]: row('and', [2, 1], 'Replaces a b with the bits that are set in both.'),
+  [Opcode.Or]: row('or', [2, 1], 'Replaces a b with the bits that are set in either.'),
+  [Opcode.Xor]: row('xor', [2, 1], 'Replaces a b with the bits that are set in just one.'),
+  [Opcode.Not]: row('not', [1, 1], 'Flips every bit of the top word.'),
+  [Opcode.ShiftLeft]: row('shl', [2, 1], 'Replaces a b with a shifted left by b bits; 0 unless b is 0 to 63.'),
+  [Opcode.ShiftRight]: row('shr', [2, 1],
+    'Replaces a b with a shifted right by b bits, zeros coming in; 0 unless b is 0 to 63.'),
+  [Opcode.Push]: row('push V', [0, 1], 'Pushes V.'),
+  [Opcode.Pop]: row('pop', [1, 0], 'Drops the top word. It stays in memory until it is overwritten.'),
+  [Opcode.JumpIfZero]: row('jz A', [1, 0], 'Pops a word and jumps to A if it is zero.'),
+  [Opcode.JumpIfNotZero]: row('jnz A', [1, 0], 'Pops a word and jumps to A unless it is zero.'),
+  [Opcode.Call]: row('call A N', [0, 3],
+    'Calls A with N arguments: pushes N, FP and the return address, sets FP to SP, jumps.'),
+  [Opcode.Return]: row('ret', [1, 1],
+    'Pops the result, drops the frame and its arguments, pushes the result and returns.'),
+  [Opcode.Print]: row('print N', ['N', 0],
+    'Pops N words and prints them in that order, a space between, then a newline.'),
+  [Opcode.Read]: row('read', [0, 1], 'Pushes the next whitespace-separated integer of the input.'),
+  [Opcode.ReadChar]: row('readc', [0, 1], 'Pushes the next Unicode code point of the input, or −1 at its end.'),
+  [Opcode.PrintChar]: row('printc', [1, 0],
+    'Pops a Unicode code point and prints its character, or U+FFFD if it is none.'),
+  [Opcode.Jump]: row('jmp A', [0, 0], 'Jumps to A.'),
+  [Opcode.Dup]: row('dup', [0, 1], 'Pushes a copy of the top word.', {loads: 'top'}),
+  [Opcode.Swap]: row('swap', [2, 2], 'Replaces a b with b a.'),
+  [Opcode.Equal]: row('eq', [2, 1], 'Replaces a b with 1 if they are equal, else 0.'),
+  [Opcode.LessThan]: row('lt', [2, 1], 'Replaces a b with 1 if a is less than b, else 0.'),
+  [Opcode.ShiftRightArithmetic]: row('sar', [2, 1], 'As shr, but the sign comes in; 0 or −1 unless b is 0 to 63.'),
+  [Opcode.LoadLocal]: row('loadlocal N', [0, 1],
+    'Pushes the word at FP + N, which must be below SP.', {loads: 'local'}),
+  [Opcode.StoreLocal]: row('storelocal N', [1, 0],
+    'Pops a word into FP + N, which must then be below SP.', {stores: 'local'}),
+  [Opcode.LoadIndirect]: row('loadi', [1, 1],
+    'Replaces an address with the word at that address.', {loads: 'indirect'}),
+  [Opcode.StoreIndirect]: row('storei', [2, 0],
+    'Pops an address, then a word, and stores the word there.', {stores: 'indirect'}),
+  [Opcode.ReturnMany]: row('retn N', ['N', 0], 'As ret, with N results in their order.'),
 };

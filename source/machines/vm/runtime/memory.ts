@@ -1,6 +1,7 @@
 import type {Snapshot} from '../../../core/machine.js';
 import {ProgramError} from '../../../core/text/errors.js';
 import {grouped} from '../../../core/text/words.js';
+import type {Region} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import {badAddress, stackOverflow} from './faults.js';
 
@@ -14,26 +15,16 @@ export function checkMemorySize(size: Int): number {
   return Number(size);
 }
 
-/** Joined from full blocks: `new Array(n)` would be checked for holes on every read. */
-function zeros(length: number): Int[] {
-  const block = Array.from({length: Math.min(4096, length)}, () => 0);
-  const blocks = Array.from({length: Math.floor(length / block.length)}, () => block);
-  return block.slice(0, length % block.length).concat(...blocks);
-}
-
 /** Zeroed words with the stack at the bottom. Only the part in use is allocated, which keeps snapshots small. */
 export class Memory {
   readonly size: number;
-  words: Int[];
+  readonly words: Int[] = [];
   /** 1 for each address written by number, as opposed to by pushing. */
-  stored: Uint8Array;
-  /** Left over from going back to a smaller memory. Replay would otherwise allocate the same again each time. */
-  #spare: {words: Int[]; stored: Uint8Array} | undefined;
+  #stored = new Uint8Array();
 
   constructor(size: number) {
     this.size = checkMemorySize(size);
-    this.words = zeros(Math.min(size, 256));
-    this.stored = new Uint8Array(this.words.length);
+    this.#allocate(Math.min(size, 256));
   }
 
   /** For looking on: any address will do, and one that does not exist reads as 0. */
@@ -52,15 +43,10 @@ export class Memory {
   }
 
   store(address: Int, value: Int): void {
-    this.reach(address);
-    this.words[Number(address)] = value;
-    this.stored[Number(address)] = 1;
-  }
-
-  /** Allocates memory as far as an address, or faults if there is no such word. */
-  reach(address: Int): void {
     const index = this.check(address);
     if (index >= this.words.length) this.#allocate(index + 1);
+    this.words[index] = value;
+    this.#stored[index] = 1;
   }
 
   /** Makes room for the stack to reach `sp`, or faults. */
@@ -72,43 +58,39 @@ export class Memory {
   /** The addresses from `first` on that the program has stored into. */
   storedFrom(first: number): number[] {
     const addresses: number[] = [];
-    for (let at = this.stored.indexOf(1, first); at >= 0; at = this.stored.indexOf(1, at + 1)) addresses.push(at);
+    for (let at = this.#stored.indexOf(1, first); at >= 0; at = this.#stored.indexOf(1, at + 1)) addresses.push(at);
     return addresses;
   }
 
   #allocate(needed: number): void {
-    const length = Math.min(this.size, Math.max(needed, 4 * this.words.length));
-    this.#replace(length, this.words, this.stored);
-  }
-
-  /** Makes the memory `length` words, that begin as given and go on with zeros. */
-  #replace(length: number, words: readonly Int[], stored: Uint8Array): void {
-    if (length !== this.words.length) {
-      const spare = this.#spare?.words.length === length ? this.#spare : undefined;
-      if (this.words.length > Math.max(length, this.#spare?.words.length ?? 0))
-        this.#spare = {words: this.words, stored: this.stored};
-      this.words = spare?.words ?? zeros(length);
-      this.stored = spare?.stored ?? new Uint8Array(length);
-    }
-    const target = this.words.fill(0, words.length);
-    for (let at = 0; at < words.length; at++) target[at] = words[at]!;
-    this.stored.fill(0, stored.length).set(stored);
+    const {words} = this;
+    const length = Math.min(this.size, Math.max(needed, 2 * words.length));
+    while (words.length < length) words.push(0);
+    const stored = new Uint8Array(length);
+    stored.set(this.#stored);
+    this.#stored = stored;
   }
 
   /** Returns a function that puts some words back as they are now. */
-  save(addresses: readonly number[]): () => void {
-    const saved = addresses.map((at) => ({at, word: this.peek(at), isStored: this.stored[at] ?? 0}));
+  save({from, to}: Region): () => void {
+    const first = Math.max(0, from);
+    const [words, stored] = [this.words.slice(first, Math.max(0, to)), this.#stored.slice(first, Math.max(0, to))];
     return () => {
-      for (const {at, word, isStored} of saved) {
-        if (at >= 0 && at < this.words.length) [this.words[at], this.stored[at]] = [word, isStored];
+      for (let at = first; at < Math.min(to, this.words.length); at++) {
+        this.words[at] = words[at - first] ?? 0;
+        this.#stored[at] = stored[at - first] ?? 0;
       }
     };
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {
     if (this.words.length * 9 > maxBytes) return undefined;
-    const [words, stored] = [this.words.slice(), this.stored.slice()];
-    const restore = (): void => this.#replace(words.length, words, stored);
+    const [words, stored] = [this.words.slice(), this.#stored.slice()];
+    const restore = (): void => {
+      if (this.words.length > words.length) this.words.length = words.length;
+      for (let at = 0; at < words.length; at++) this.words[at] = words[at]!;
+      this.#stored = stored.slice();
+    };
     return {bytes: words.length * 9 + boxedBytes(words), restore};
   }
 }

@@ -1,6 +1,7 @@
 import type {Input} from '../../../core/io/input.js';
 import type {Sink} from '../../../core/io/output.js';
 import type {Int} from '../../shared/int64.js';
+import type {Decoded} from './code.js';
 import type {Memory} from './memory.js';
 
 /** Everything that changes as a program runs, apart from memory. */
@@ -14,6 +15,13 @@ export class Registers {
   isHalted = false;
   /** While IP is outside the code: the instruction that sent it there. */
   reachedFrom: number | undefined = undefined;
+
+  set(next: Decoded, sp: number, fp: number): void {
+    this.ip = next.address;
+    this.reachedFrom = next.reachedFrom;
+    this.sp = sp;
+    this.fp = fp;
+  }
 }
 
 export class Processor {

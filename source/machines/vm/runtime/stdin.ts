@@ -1,3 +1,4 @@
+import {Decoder} from '../../../core/io/decoder.js';
 import {descriptorReader} from '../../../core/io/descriptor-reader.js';
 import {Input} from '../../../core/io/input.js';
 import {ProgramError} from '../../../core/text/errors.js';
@@ -15,7 +16,7 @@ function isWaiting(source: object): boolean {
 export function inputFrom(source: TextSource | undefined): Input {
   if (typeof source === 'string') return Input.of(source);
   if (source === undefined || typeof source.fd === 'number') return new Input(descriptorReader(source?.fd ?? 0));
-  const decoder = new TextDecoder();
+  const decoder = new Decoder('utf-8');
   let hasGivenText = false;
   return new Input(() => {
     const piece = source.read() ?? '';
@@ -24,8 +25,8 @@ export function inputFrom(source: TextSource | undefined): Input {
         hint: 'Read the stream first, and give its text as stdin.',
       });
     }
-    if (piece.length === 0) return undefined;
+    if (piece.length === 0) return decoder.decode(new Uint8Array(), true) || undefined;
     hasGivenText = true;
-    return typeof piece === 'string' ? piece : decoder.decode(piece, {stream: true});
+    return typeof piece === 'string' ? piece : decoder.decode(piece, false);
   });
 }

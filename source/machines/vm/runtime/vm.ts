@@ -1,19 +1,20 @@
-import {InputNeeded} from '../../../core/io/input.js';
+import process from 'node:process';
 import type {Sink} from '../../../core/io/output.js';
 import {STEPS_PER_BURST} from '../../../core/run.js';
-import {ProgramError, messageOf} from '../../../core/text/errors.js';
-import {toInt, type Int} from '../../shared/int64.js';
-import {Pacer} from '../../shared/time-slice.js';
+import {type Region, region} from '../../../core/view.js';
+import {runAdded} from '../../shared/added.js';
+import {type Int, toInt} from '../../shared/int64.js';
+import {STEPS_PER_LAP, TimeSlice} from '../../shared/time-slice.js';
 import {instructionText} from '../language/disassembler.js';
-import {Opcode, Trap} from '../opcodes.js';
-import {resolveStall} from '../stalls.js';
 import {Code, Decoded} from './code.js';
 import {execute} from './execute.js';
 import {badAddress, stackUnderflow} from './faults.js';
-import {defaultInstructions, type Instruction} from './instruction-set.js';
+import {MEMORY, wordsWritten} from './footprint.js';
+import {type Instruction, defaultInstructions} from './instruction-set.js';
+import type {Opcode} from './instructions.js';
 import {DEFAULT_SIZE, Memory} from './memory.js';
 import {Processor} from './processor.js';
-import {inputFrom, type TextSource} from './stdin.js';
+import {type TextSource, inputFrom} from './stdin.js';
 
 export type Word = bigint | number;
 
@@ -36,12 +37,13 @@ export class Vm {
   stderr: Sink | undefined;
   /** @internal */
   readonly processor: Processor;
-  /** @internal The addresses that the last added instruction wrote, each with the word it replaced. */
-  overwritten = new Map<number, Int>();
+  /** @internal The words that the last action wrote. */
+  written: Region[] = [];
   #stdin: TextSource | undefined;
   #code: Code;
-  #isInAction = false;
-  readonly #pacer = new Pacer();
+  /** While an action runs: how to take back each thing that it has done. */
+  #undoLog: (() => void)[] | undefined;
+  readonly #timeSlice = new TimeSlice();
 
   constructor({memory = DEFAULT_SIZE, instructions = defaultInstructions, stdin, stdout, stderr}: VmOptions = {}) {
     this.instructions = [...instructions];
@@ -108,14 +110,14 @@ export class Vm {
 
   write(address: Word, value: Word): void {
     const index = this.processor.memory.check(toInt(address));
-    this.#remember(index);
+    this.#aboutToWrite(region(MEMORY, index));
     this.processor.memory.store(index, toInt(value));
   }
 
   push(value: Word): void {
     const {memory, registers} = this.processor;
     memory.growStack(registers.sp + 1);
-    this.#remember(registers.sp);
+    this.#aboutToWrite(region(MEMORY, registers.sp));
     memory.words[registers.sp] = toInt(value);
     registers.sp++;
   }
@@ -126,9 +128,10 @@ export class Vm {
     return BigInt(memory.peek(--registers.sp));
   }
 
-  #remember(address: number): void {
-    if (!this.#isInAction || this.overwritten.has(address)) return;
-    this.overwritten.set(address, this.processor.memory.peek(address));
+  #aboutToWrite(words: Region): void {
+    if (!this.#undoLog) return;
+    this.#undoLog.push(this.processor.memory.save(words));
+    this.written.push(words);
   }
 
   /** Readies a program for `step`. Memory, SP and FP stay as they are. */
@@ -140,7 +143,7 @@ export class Vm {
   /** Loads a program and runs it. Memory, SP and FP stay as the last run left them. */
   run(program: readonly Word[] & {readonly entry?: number}, start?: Word, maxSteps = Infinity): 'halted' | 'limit' {
     const {registers} = this.processor;
-    const limit = registers.steps + maxSteps;
+    const limit = registers.steps + Math.floor(maxSteps);
     this.load(program, start);
     while (!registers.isHalted && registers.steps < limit) this.#advanceTraced(limit - registers.steps);
     return registers.isHalted ? 'halted' : 'limit';
@@ -173,72 +176,56 @@ export class Vm {
     return this.#code;
   }
 
-  /** @internal Takes up to `count` steps, in a copy of the code with breakpoints if one is given. */
-  advance(count: number, planted?: Code): void {
-    const {registers} = this.processor;
+  /** @internal Takes up to `count` steps. It comes back early at a breakpoint, or after slow steps. */
+  advance(count: number, isAtBreakpoint?: () => boolean): void {
+    const {processor, stderr} = this;
+    const {registers} = processor;
     const limit = registers.steps + count;
-    const {stderr} = this;
-    this.#pacer.reset();
-    while (!registers.isHalted && registers.steps < limit) {
-      const code = planted ?? this.#code;
-      const first = code.at(registers.ip, registers.reachedFrom);
-      const stalled = this.#moveTo(execute(this.processor, code, first, limit - registers.steps));
-      const {operation, address, next} = stalled;
-      if (registers.steps === limit || operation === Trap.Breakpoint) return;
-      if (operation !== Trap.AddedInstruction) {
-        this.#moveTo(resolveStall(this.processor, code, stalled));
-        if (operation === Opcode.Print && stalled.index > 8 && this.#pacer.isOverdue()) return;
-        continue;
-      }
-      this.actAt(next.address, code.instructionAt(address)!, code.operandsAt(address));
-      registers.reachedFrom = address;
-      registers.steps++;
-      this.#followInstructionSet();
-      if (this.#pacer.isOverdue() || this.stderr !== stderr) return;
+    this.#timeSlice.reset();
+    while (!registers.isHalted && registers.steps < limit && this.stderr === stderr) {
+      const code = this.#code;
+      const current = code.at(registers.ip, registers.reachedFrom);
+      const lapEnd = Math.min(limit, registers.steps + STEPS_PER_LAP);
+      if (current.mayBeBreakpoint && isAtBreakpoint?.()) return;
+      if (current.isAdded) this.#stepAdded(current);
+      else execute(processor, code, current, lapEnd - registers.steps, isAtBreakpoint);
+      if (registers.steps < lapEnd && this.#timeSlice.isOver()) return;
     }
   }
 
-  #moveTo(decoded: Decoded): Decoded {
-    this.processor.registers.ip = decoded.address;
-    this.processor.registers.reachedFrom = decoded.reachedFrom;
-    return decoded;
+  #stepAdded({address, next}: Decoded): void {
+    const {registers} = this.processor;
+    this.act(this.#code.instructionAt(address)!, this.#code.operandsAt(address), next.address);
+    registers.reachedFrom = address;
+    registers.steps++;
+    this.#followInstructionSet();
   }
 
   /** @internal Runs an instruction's action with IP at `nextIp`, and undoes it if it fails part of the way. */
-  actAt(nextIp: number, instruction: Instruction, operands: readonly Int[]): void {
-    const {registers, memory} = this.processor;
+  act(instruction: Instruction, operands: readonly Int[], nextIp: number): void {
+    const {registers, input, output} = this.processor;
     const before = {...registers};
-    this.overwritten = new Map();
-    this.#isInAction = true;
+    const outerLog = this.#undoLog;
+    const undoLog = (this.#undoLog = [input.save(), () => void Object.assign(registers, before)]);
+    const undo = (): void => undoLog.toReversed().forEach((each) => each());
+    this.written = [];
     registers.ip = nextIp;
     try {
-      instruction.action(this, operands.map(BigInt));
+      runAdded(instruction.text, output, () => instruction.action(this, operands.map(BigInt)), undo);
       if (instruction.halts) registers.isHalted = true;
-    } catch (error) {
-      Object.assign(registers, before);
-      for (const [address, word] of this.overwritten) memory.words[address] = word;
-      if (error instanceof ProgramError || error instanceof InputNeeded) throw error;
-      const failure = new ProgramError(
-        'bad-opcode',
-        `The added instruction ${instruction.text} failed: ${messageOf(error)}`,
-      );
-      throw Object.assign(failure, {cause: error});
     } finally {
-      this.#isInAction = false;
+      this.#undoLog = outerLog;
+      outerLog?.push(undo);
     }
   }
 
   /** @internal Does the work of a built-in instruction as if it ended just before IP. It is not a step of its own. */
   perform(opcode: Opcode, operands: readonly Word[]): void {
-    const {processor} = this;
-    const {ip, steps} = processor.registers;
+    const {processor, ip} = this;
     const [operand, argumentCount] = operands.map(toInt);
-    let current = this.#code.link(new Decoded(opcode, ip, operand, argumentCount), ip);
-    while (processor.registers.steps === steps) {
-      current = execute(processor, this.#code, current, 1);
-      if (processor.registers.steps === steps) current = resolveStall(processor, this.#code, current);
-    }
-    this.#moveTo(current);
-    processor.registers.steps = steps;
+    const instruction = this.#code.link(new Decoded(opcode, ip, operand, argumentCount), ip);
+    this.#aboutToWrite(wordsWritten(processor, instruction));
+    execute(processor, this.#code, instruction, 1);
+    processor.registers.steps--;
   }
 }

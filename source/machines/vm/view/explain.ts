@@ -3,50 +3,18 @@ import type {Explanation} from '../../../core/machine.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, listed, plural} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import {Opcode} from '../opcodes.js';
-import type {Instruction} from '../runtime/instruction-set.js';
+import {NOT_BUILT_IN} from '../runtime/instruction-set.js';
+import {INSTRUCTIONS, Opcode} from '../runtime/instructions.js';
 import {characterOf, type Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing, SlotKind} from './listing.js';
-
-/** The machine as it was before a step. */
-export interface StepRecord {
-  readonly instruction: Instruction | undefined;
-  /** Undefined for an added instruction. */
-  readonly opcode: Opcode | undefined;
-  readonly operand: Int;
-  /** The address that it loads or stores, and the word that was there. */
-  readonly address: number | undefined;
-  readonly replaced: Int;
-  readonly pops: number;
-  readonly ip: number;
-  readonly sp: number;
-  readonly fp: number;
-  /** The top two words, b on top. */
-  readonly a: Int;
-  readonly b: Int;
-}
-
-const SIGNS: Readonly<Partial<Record<Opcode, string>>> = {
-  [Opcode.Add]: '+',
-  [Opcode.Subtract]: '−',
-  [Opcode.Multiply]: '×',
-  [Opcode.Divide]: '÷',
-  [Opcode.Modulo]: 'mod',
-  [Opcode.And]: 'and',
-  [Opcode.Or]: 'or',
-  [Opcode.Xor]: 'xor',
-  [Opcode.ShiftLeft]: '<<',
-  [Opcode.ShiftRight]: '>>',
-  [Opcode.ShiftRightArithmetic]: '>>',
-};
-
-export const isArithmetic = (opcode: Opcode): boolean => opcode in SIGNS;
+import type {StepRecord} from './observe.js';
 
 const shownCharacter = (code: Int): string => JSON.stringify(characterOf(code));
 
 function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): Sentence {
-  const {opcode, operand, address = 0, replaced, pops, a, b} = step;
+  const {instruction, address, replaced, a, b} = step;
+  const {opcode, operand, pops} = instruction;
   const {ip, sp, fp} = processor.registers;
   const {memory} = processor;
   const top = memory.peek(sp - 1);
@@ -60,7 +28,27 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
   const pushesFrom = (from: string): Sentence => say`^pushes ${top}, a copy of ${from}`;
   const popsInto = (into: string): Sentence => say`^pops ${b} into ${into}, in place of ${replaced}`;
 
+  const calculates = (sign: string): Sentence => say`^takes ${a} and ${b}, ^pushes ${a} ${sign} ${b} = ${top}`;
+
   switch (opcode) {
+    case Opcode.Add:
+      return calculates('+');
+    case Opcode.Subtract:
+      return calculates('−');
+    case Opcode.Multiply:
+      return calculates('×');
+    case Opcode.Divide:
+      return calculates('÷');
+    case Opcode.Modulo:
+    case Opcode.And:
+    case Opcode.Or:
+    case Opcode.Xor:
+      return calculates(INSTRUCTIONS[opcode].mnemonic);
+    case Opcode.ShiftLeft:
+      return calculates('<<');
+    case Opcode.ShiftRight:
+    case Opcode.ShiftRightArithmetic:
+      return calculates('>>');
     case Opcode.Halt:
       return say`^stops the machine`;
     case Opcode.Push:
@@ -121,21 +109,19 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
       return top === -1
         ? say`^finds the input at its end, ^pushes -1`
         : say`^reads ${shownCharacter(top)}, ^pushes its code ${top}`;
-    case undefined: {
+    case NOT_BUILT_IN: {
       const left = sp === 0 ? 'the stack empty' : `${top} on top of ${plural(sp, 'word')}`;
-      const {description} = step.instruction!;
+      const {description} = step;
       return say`${description ? `${description.replace(/\.$/, '')}; ` : ''}^leaves ${left}`;
     }
-    default:
-      return say`^takes ${a} and ${b}, ^pushes ${a} ${SIGNS[opcode]!} ${b} = ${top}`;
   }
 }
 
 function warningFor(step: StepRecord, processor: Processor, listing: Listing): string | undefined {
-  const {opcode, address = 0, pops, sp, fp} = step;
+  const {address, sp, fp} = step;
+  const {opcode, pops} = step.instruction;
   const {ip} = processor.registers;
-  const takes = opcode === Opcode.Dup ? 0 : pops;
-  if (takes > 0 && sp - takes < fp) return `This pops below FP (${fp}), into the frame's own header.`;
+  if (pops > 0 && sp - pops < fp) return `This pops below FP (${fp}), into the frame's own header.`;
   if (opcode === Opcode.Store || opcode === Opcode.StoreIndirect) {
     const header = new Frames(processor, listing).headerWord(address);
     if (header) return `Address ${address} is a frame's ${header}, which ret will need.`;

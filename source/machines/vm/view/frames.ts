@@ -1,6 +1,6 @@
 import {firstFromStart} from '../../../core/search.js';
 import {clip} from '../../../core/text/words.js';
-import {HEADER_SIZE, Opcode} from '../opcodes.js';
+import {HEADER_SIZE, Opcode} from '../runtime/instructions.js';
 import type {Processor} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
@@ -55,7 +55,7 @@ export class Frames {
   /** The address of the `call` that made it, unless its return address has been changed. */
   callSite(frame: number): number | undefined {
     const site = this.#word(this.pointer(frame)! - 1) - 3;
-    return this.#listing.code.decoded[site]?.operation === Opcode.Call ? site : undefined;
+    return this.#listing.code.decoded[site]?.opcode === Opcode.Call ? site : undefined;
   }
 
   /** The address of its function. */

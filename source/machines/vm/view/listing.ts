@@ -3,21 +3,17 @@ import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.
 import type {Assembly, Statement} from '../language/assembler.js';
 import {instructionText} from '../language/disassembler.js';
 import {isName} from '../language/tokens.js';
-import {Opcode} from '../opcodes.js';
-import type {Code} from '../runtime/code.js';
+import type {Code, Decoded} from '../runtime/code.js';
+import {Opcode} from '../runtime/instructions.js';
 
 export type SlotKind = 'arg' | 'local' | 'mem';
 
-const SLOT_KINDS: Readonly<Partial<Record<number, SlotKind>>> = {
-  [Opcode.LoadArg]: 'arg',
-  [Opcode.StoreArg]: 'arg',
-  [Opcode.LoadLocal]: 'local',
-  [Opcode.StoreLocal]: 'local',
-  [Opcode.Load]: 'mem',
-  [Opcode.Store]: 'mem',
-};
+function slotKind({definition}: Decoded): SlotKind | undefined {
+  const addressing = definition?.loads ?? definition?.stores;
+  return addressing === 'indirect' || addressing === 'top' ? undefined : addressing;
+}
 
-/** A constant that the program uses to reach an argument, local or word of memory: `loadarg n` names an argument. */
+/** A constant that the program uses for an argument, local or word of memory: `loadarg n` names an argument. */
 export interface Variable {
   readonly name: string;
   readonly kind: SlotKind;
@@ -117,7 +113,7 @@ export class Listing {
   /** The called address that comes last at or before this one; 0 for the main program. */
   functionAround(address: number): number {
     const {decoded, words} = this.code;
-    const calls = (): number[] => this.starts.filter((start) => decoded[start]!.operation === Opcode.Call);
+    const calls = (): number[] => this.starts.filter((start) => decoded[start]!.opcode === Opcode.Call);
     this.#functions ??= [...new Set(calls().map((start) => Number(words[start + 1])))].sort((a, b) => a - b);
     return this.#functions[lastAtOrBelow(this.#functions, address, (entry) => entry)] ?? 0;
   }
@@ -137,14 +133,15 @@ export class Listing {
     return names.join(', ') || undefined;
   }
 
-  /** How many locals the function around an address reaches by number. */
+  /** How many locals the function around an address loads or stores. */
   localCount(address: number): number {
     if (!this.#localCounts) {
       this.#localCounts = new Map();
       for (const start of this.starts) {
-        if (SLOT_KINDS[this.code.decoded[start]!.operation] !== 'local') continue;
+        const instruction = this.code.decoded[start]!;
+        if (slotKind(instruction) !== 'local') continue;
         const entry = this.functionAround(start);
-        this.#localCounts.set(entry, Math.max(this.#localCounts.get(entry) ?? 0, this.code.decoded[start]!.index + 1));
+        this.#localCounts.set(entry, Math.max(this.#localCounts.get(entry) ?? 0, Number(instruction.operand) + 1));
       }
     }
     return this.#localCounts.get(this.functionAround(address)) ?? 0;
@@ -158,7 +155,7 @@ export class Listing {
   #findVariables(): Map<number, Map<string, Variable>> {
     const scopes = new Map<number, Map<string, Variable>>();
     for (const {address, opcode, operands} of this.assembly.statements) {
-      const kind = SLOT_KINDS[opcode ?? -1];
+      const kind = opcode === undefined ? undefined : slotKind(this.code.decoded[address]!);
       const name = operands[0]?.text ?? '';
       if (!kind || !isName(name)) continue;
       const scope = kind === 'mem' ? -1 : this.functionAround(address);

@@ -1,5 +1,5 @@
 // The names that `print`, `watch` and `set` know on this machine.
-import type {Edit, NamedValue} from '../../../core/machine.js';
+import type {Edit, NamedValue} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {Source} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
@@ -7,10 +7,9 @@ import {region} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import {asUsage, assignment, unknownName} from '../../shared/places.js';
 import {literalValue} from '../language/tokens.js';
-import {argumentAddress} from '../runtime/execute.js';
+import {MEMORY, addressOf} from '../runtime/footprint.js';
 import type {Vm} from '../runtime/vm.js';
 import type {Listing, SlotKind} from './listing.js';
-import {MEMORY} from './observe.js';
 
 export function valueNames(listing: Listing): string[] {
   return ['ip', 'sp', 'fp', 'top', 'depth', 'mem[0]', 'arg[0]', 'local[0]', ...listing.variableNames];
@@ -28,7 +27,7 @@ function parseWord(text: string, listing: Listing): Int {
 function slotAddress(vm: Vm, kind: SlotKind, number: number): number | undefined {
   if (kind === 'mem') return number >= 0 && number < vm.processor.memory.size ? number : undefined;
   if (kind === 'local') return number >= 0 && vm.fp >= 0 && vm.fp + number < vm.sp ? vm.fp + number : undefined;
-  const address = argumentAddress(vm.processor.memory.words, vm.fp, number);
+  const address = addressOf(vm.processor, 'arg', number);
   return address >= 0 ? address : undefined;
 }
 

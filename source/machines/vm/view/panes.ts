@@ -1,10 +1,10 @@
 import type {Pane, Row} from '../../../core/view.js';
 import {registerNote, stackColumns, stackRow} from '../../shared/stack-pane.js';
-import {HEADER_SIZE} from '../opcodes.js';
+import {MEMORY} from '../runtime/footprint.js';
+import {HEADER_SIZE} from '../runtime/instructions.js';
 import type {Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';
-import {MEMORY, popCount} from './observe.js';
 
 function slotLabel(address: number, frames: Frames, listing: Listing, isOperandPair: boolean, sp: number): string {
   const header = frames.headerWord(address);
@@ -23,7 +23,7 @@ function slotLabel(address: number, frames: Frames, listing: Listing, isOperandP
 function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listing, frames: Frames): Pane {
   // A frame that has been popped into still shows, up to its FP.
   const top = Math.max(sp, frames.pointer(0) ?? 0);
-  const isOperandPair = popCount(listing.code, ip) === 2;
+  const isOperandPair = listing.code.decoded[ip]?.pops === 2;
 
   function row(index: number): Row {
     const address = top - index;
@@ -63,7 +63,7 @@ function framesPane(frames: Frames): Pane {
     about: 'The running calls, innermost first.',
     note: frames.count > 0 ? String(frames.count) : undefined,
     role: 'detail',
-    columns: [{yields: 1, minWidth: 8}, {}],
+    columns: [{shrinkPriority: 1, minWidth: 8}, {}],
     rowCount: frames.count,
     row: (frame) => ({cells: [{text: frames.name(frame), tone: 'name'}, {text: frames.origin(frame)}]}),
     whenEmpty: 'no call is running',
@@ -75,7 +75,7 @@ function memoryPane({memory}: Processor, listing: Listing, addresses: readonly n
     title: 'Memory',
     about: 'The words that the program has stored above the stack.',
     role: 'detail',
-    columns: [{align: 'right'}, {align: 'right', isValue: true}, {yields: 1}],
+    columns: [{align: 'right'}, {align: 'right', isValue: true}, {shrinkPriority: 1}],
     rowCount: addresses.length,
     row(index) {
       const address = addresses[index]!;
@@ -97,7 +97,7 @@ function disassemblyPane(ip: number, listing: Listing): Pane {
     title: 'Disassembly',
     role: 'listing',
     weight: 2,
-    columns: [{minWidth: 3}, {align: 'right'}, {yields: 1}],
+    columns: [{minWidth: 3}, {align: 'right'}, {shrinkPriority: 1}],
     rowCount: listing.starts.length,
     anchor: Math.max(0, listing.rowOf(ip)),
     row(index) {

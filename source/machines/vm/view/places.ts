@@ -1,27 +1,28 @@
-import {answersTo} from '../../../core/references.js';
+// Where a run stops: at breakpoints, and at the end of a line or a call.
+import {answersTo, type Breakpoints, type Move, type Place} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
+import type {Decoded} from '../runtime/code.js';
 import {referenceFor} from '../runtime/instruction-set.js';
+import type {Registers} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
-export interface FoundPlace {
-  readonly label: string;
-  readonly line?: number;
-  readonly address?: number;
-  readonly addresses: ReadonlySet<number>;
+interface VmPlace extends Place {
+  /** Whether the place can be at an instruction. Only there is `isNext` asked. */
+  includes(instruction: Decoded): boolean;
 }
 
-export function placeNames({assembly, code}: Listing): string[] {
+function placeNames({assembly, code}: Listing): string[] {
   const labels = [...assembly.symbols.values()].filter(({isLabel}) => isLabel);
   return [...labels.map(({name}) => name), ...code.instructions.flatMap((each) => each?.text ?? [])];
 }
 
-/** The addresses that a line, `@address`, label or instruction name stands for. */
-export function findPlace(text: string, listing: Listing): FoundPlace {
+/** Finds a line, `@address`, label or instruction name. */
+function findPlace(text: string, listing: Listing): Omit<VmPlace, 'isNext'> {
   const {code, assembly, source} = listing;
-  const at = (address: number, label: string): FoundPlace => {
+  const at = (address: number, label: string): Omit<VmPlace, 'isNext'> => {
     if (address >= code.length) throw new UsageError(`There is no code at ${label}.`);
-    return {label, line: listing.lineAt(address), address, addresses: new Set([address])};
+    return {label, line: listing.lineAt(address), address, includes: (each) => each.address === address};
   };
   if (/^@\d+$/.test(text)) return at(Number(text.slice(1)), `address ${text.slice(1)}`);
   if (/^\d+$/.test(text)) {
@@ -36,8 +37,40 @@ export function findPlace(text: string, listing: Listing): FoundPlace {
   const instruction = code.instructions.findLast((each) => each && answersTo(referenceFor(each), name));
   if (!instruction)
     throw unknownName('place', text, 'a line, a label, an instruction name or @ADDRESS', placeNames(listing));
-  const addresses = new Set<number>();
-  for (let address = 0; address < code.length; address++)
-    if (code.instructionAt(address) === instruction) addresses.add(address);
-  return {label: `every ${instruction.text}`, addresses};
+  return {label: `every ${instruction.text}`, includes: ({address}) => code.instructionAt(address) === instruction};
+}
+
+export class VmBreakpoints implements Breakpoints {
+  readonly #listing: Listing;
+  readonly #registers: Registers;
+  #places: readonly VmPlace[] = [];
+
+  constructor(listing: Listing, registers: Registers) {
+    this.#listing = listing;
+    this.#registers = registers;
+  }
+
+  readonly isAtOne = (): boolean => this.#places.some((place) => place.isNext());
+
+  names(): string[] {
+    return placeNames(this.#listing);
+  }
+
+  find(text: string): VmPlace {
+    const place = findPlace(text, this.#listing);
+    return {...place, isNext: () => place.includes(this.#listing.code.at(this.#registers.ip, undefined))};
+  }
+
+  set(places: readonly VmPlace[]): void {
+    this.#places = places;
+    for (const each of this.#listing.code.decoded) each.mayBeBreakpoint = places.some((place) => place.includes(each));
+  }
+}
+
+export function until(move: Move, registers: Registers, listing: Listing): () => boolean {
+  const {depth, ip} = registers;
+  const line = listing.lineAt(ip);
+  if (move === 'out') return () => registers.depth < depth;
+  if (move === 'over') return () => registers.depth <= depth;
+  return () => listing.lineAt(registers.ip) !== line || registers.ip <= ip;
 }

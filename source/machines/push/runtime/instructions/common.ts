@@ -41,7 +41,7 @@ function rearranging(type: TypeName, NAME: string): Instruction[] {
       name: `${NAME}.FLUSH`,
       signature: '→',
       description: 'Empties the stack.',
-      reachesFar: true,
+      changesMore: true,
       act: (push) => push.stacks[type].flush(),
       tell: ({depthBefore}) => say`^empties ${NAME}, which ^holds ${plural(depthBefore(type), 'item')}`,
     },
@@ -49,7 +49,13 @@ function rearranging(type: TypeName, NAME: string): Instruction[] {
 }
 
 function indexed(type: TypeName, NAME: string): Instruction[] {
-  const shared = {signature: `${type} integer → ${type}`, keeps: true, isIndexed: true, reachesFar: true, isSlow: true};
+  const shared = {
+    signature: `${type} integer → ${type}`,
+    keeps: true,
+    isIndexed: true,
+    changesMore: true,
+    isSlow: true,
+  };
   return [
     {
       ...shared,
@@ -87,7 +93,7 @@ function defining(type: TypeName, NAME: string): Instruction {
     name: `${NAME}.DEFINE`,
     signature: `${type} name →`,
     description: 'Binds the top NAME to the top item.',
-    reachesFar: true,
+    changesMore: true,
     act({definitions, stacks: {name}}, stack) {
       if (definitions.size >= MAX_ITEMS && !definitions.has(name.peek()!)) throw tooManyDefinitions();
       definitions.set(name.pop()!, toCode(type, stack.pop()));

@@ -36,10 +36,10 @@ export interface Instruction {
   readonly tell?: (change: Change) => Sentence;
   /** It leaves some of its arguments where they are. */
   readonly keeps?: boolean;
-  /** It reaches as far down its stack as an index says. */
+  /** It goes as far down its stack as an index says. */
   readonly isIndexed?: boolean;
   /** It changes more than the top few items of the stacks. */
-  readonly reachesFar?: boolean;
+  readonly changesMore?: boolean;
   /** Its time grows with the size of its arguments. */
   readonly isSlow?: boolean;
 }

@@ -1,0 +1,57 @@
+// Turns bytes into text, however they were saved: UTF-8, UTF-16, or failing those Windows-1252.
+import {isUtf8} from 'node:buffer';
+import {createRequire} from 'node:module';
+import {TextDecoder} from 'node:util';
+
+export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+
+/** By the byte-order mark, or else by the zero bytes that UTF-16 puts beside every ASCII letter. */
+function sniffEncoding(bytes: Uint8Array): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, 512);
+  const zeros = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (odd > sample.length / 4 && even <= odd / 8) return 'utf-16le';
+  return even > sample.length / 4 && odd <= even / 8 ? 'utf-16be' : 'utf-8';
+}
+
+/** Node 20's own decoder mistakes Windows-1252 for Latin-1. The library is large, so it loads only when needed. */
+export function iconv(): typeof import('iconv-lite') {
+  return createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
+}
+
+/** How many bytes at the end are the start of a UTF-8 character that has more to come. */
+function unfinishedLength(bytes: Uint8Array): number {
+  for (let length = 1; length <= Math.min(3, bytes.length); length++) {
+    const leadingOnes = Math.clz32(~(bytes.at(-length)! << 24));
+    if (leadingOnes !== 1) return leadingOnes > length && leadingOnes <= 4 ? length : 0;
+  }
+  return 0;
+}
+
+/** Decodes a piece at a time. A character that is split between two pieces waits for the second. */
+export class Decoder {
+  encoding: Encoding | undefined;
+  #waiting: Uint8Array = new Uint8Array();
+  #unicode: TextDecoder | undefined;
+
+  constructor(encoding?: Encoding) {
+    this.encoding = encoding;
+  }
+
+  decode(piece: Uint8Array, isLast: boolean): string {
+    const bytes = Buffer.concat([this.#waiting, piece]);
+    const mayBeHalfAMark = !this.encoding && bytes.length === 1 && bytes[0]! >= 0xfe && !isLast;
+    if (!mayBeHalfAMark) this.encoding ??= sniffEncoding(bytes);
+    const held = mayBeHalfAMark ? 1 : this.encoding === 'utf-8' && !isLast ? unfinishedLength(bytes) : 0;
+    const whole = bytes.subarray(0, bytes.length - held);
+    this.#waiting = bytes.subarray(whole.length);
+    if (this.encoding === 'utf-8' && !isUtf8(whole)) this.encoding = 'windows-1252';
+    if (this.encoding === 'windows-1252') {
+      this.#waiting = new Uint8Array();
+      return iconv().decode(bytes, this.encoding);
+    }
+    return this.encoding ? (this.#unicode ??= new TextDecoder(this.encoding)).decode(whole, {stream: !isLast}) : '';
+  }
+}

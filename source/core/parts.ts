@@ -1,0 +1,117 @@
+// The optional parts of a machine. Each makes some features work; without it, those features say so.
+import type {Effect} from './machine.js';
+import {UsageError} from './text/errors.js';
+import type {Span} from './text/source.js';
+import type {Location} from './view.js';
+
+export interface Parts {
+  readonly breakpoints: Breakpoints;
+  readonly moves: MoveTests;
+  readonly values: Values;
+  readonly typedCode: TypedCode;
+  readonly vocabulary: Vocabulary;
+}
+
+const WITHOUT: Readonly<Record<keyof Parts, string>> = {
+  breakpoints: 'has no breakpoints',
+  moves: 'moves only by steps, not by lines or calls',
+  values: 'has no named values to print, watch or set',
+  typedCode: 'takes no typed code',
+  vocabulary: 'does not list its instructions, so none can be forbidden or required',
+};
+
+/** Throws a `UsageError` if the machine lacks the part. */
+export function partOf<Name extends keyof Parts>(machine: Partial<Parts>, name: Name): Parts[Name] {
+  const part = machine[name];
+  if (!part) throw new UsageError(`This machine ${WITHOUT[name]}.`);
+  return part;
+}
+
+export interface Breakpoints {
+  /** The places that have names, for completion. */
+  names(): readonly string[];
+  /** Turns a line, label, function or instruction name into a place; throws `UsageError`. */
+  find(text: string): Place;
+  /** Replaces the places that `run` stops at. */
+  set(places: readonly Place[]): void;
+}
+
+export interface Place {
+  readonly label: string;
+  /** Where to draw its marker. */
+  readonly line?: number;
+  readonly address?: number;
+  /** Whether the next step is here. */
+  isNext(): boolean;
+}
+
+export type Move = 'line' | 'over' | 'out' | 'typed';
+
+export interface MoveTests {
+  /** A test, asked after every step, of whether a move that begins now has arrived. */
+  until(move: Move): () => boolean;
+}
+
+export interface Values {
+  names(): readonly string[];
+  /** Looks up a register, variable or slot by name; throws `UsageError`. */
+  find(name: string): NamedValue;
+}
+
+/** A number where the value is one, else its text. Undefined while there is no such value. */
+export type Reading = number | bigint | string | undefined;
+
+export interface NamedValue {
+  read(): Reading;
+  show(): string | undefined;
+  location(): Location | undefined;
+  /** Reads a constant to compare with; throws `UsageError`. */
+  constant(text: string): Reading;
+  /** Prepares `set`; throws `UsageError`. */
+  assign(text: string): Edit;
+}
+
+/** A change from outside the program. It is applied again on every replay, always to the same state. */
+export interface Edit {
+  /** If it throws, it has changed nothing. */
+  apply(): Effect;
+}
+
+export interface TypedCode {
+  /** Throws a `ProgramError` for bad code. `afterFault` says that the next step is known to fail. */
+  prepare(text: string, afterFault: boolean): Edit;
+  isRunning(): boolean;
+  /** Prepares giving up typed code that has faulted, so that the program can go on. */
+  drop?(): Edit;
+}
+
+export interface Vocabulary {
+  /** Its instructions, and whatever else `help` can explain. */
+  references(): readonly Reference[];
+  /** The name that `references` uses, for a machine that knows more spellings than its aliases list. */
+  canonicalName?(name: string): string | undefined;
+  /** Every instruction, keyword or built-in that the program is written with. */
+  uses(): Iterable<Use>;
+  /** The instruction about to run, if the program got to it in a way that `uses` cannot see. */
+  hiddenUse?(): Use | undefined;
+}
+
+/** One entry of an instruction set's table. */
+export interface Reference {
+  readonly name: string;
+  readonly syntax: string;
+  readonly description: string;
+  readonly aliases?: readonly string[];
+  /** A compiler writes it, not the student, so an exercise cannot forbid it. */
+  readonly isInternal?: boolean;
+}
+
+/** By its name or an alias, in any letter case. */
+export function answersTo({name, aliases = []}: Reference, spelling: string): boolean {
+  return [name, ...aliases].some((each) => each.toLowerCase() === spelling.toLowerCase());
+}
+
+export interface Use {
+  readonly name: string;
+  readonly span?: Span;
+}

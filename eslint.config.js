@@ -1,4 +1,6 @@
+import {readdirSync} from 'node:fs';
 import js from '@eslint/js';
+import imports, {createNodeResolver} from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -17,7 +19,13 @@ function layer(folder, forbidden) {
 }
 
 const ABOVE_CORE = ['debugger', 'classroom', 'commands', 'ui'];
-const MACHINES = ['vm', 'calc', 'push'];
+const MACHINES = readdirSync('source/machines').filter((name) => !name.includes('.') && name !== 'shared');
+
+function machineLayers(name) {
+  const forbidden = [...ABOVE_CORE, ...MACHINES.filter((other) => other !== name)];
+  const inner = ['runtime', 'language'].map((folder) => layer(`machines/${name}/${folder}`, [...forbidden, 'view']));
+  return [layer(`machines/${name}`, forbidden), ...inner];
+}
 
 export default typescript.config(
   {ignores: ['dist']},
@@ -29,11 +37,23 @@ export default typescript.config(
   },
   {
     files: ['source/**'],
-    rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}], eqeqeq: 'error'},
+    plugins: {'import-x': imports},
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': {'@typescript-eslint/parser': ['.ts', '.tsx']},
+      'import-x/resolver-next': [createNodeResolver({extensionAlias: {'.js': ['.ts', '.tsx', '.js']}})],
+    },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
+      // Only `import type` is gone by run time, and so cannot close a circle.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      'import-x/no-cycle': ['error', {ignoreExternal: true}],
+      eqeqeq: 'error',
+    },
   },
   layer('core', [...ABOVE_CORE, 'machines']),
   layer('machines', ABOVE_CORE),
-  ...MACHINES.map((name) => layer(`machines/${name}`, [...ABOVE_CORE, ...MACHINES.filter((other) => other !== name)])),
+  ...MACHINES.flatMap(machineLayers),
   layer('debugger', ['machines', 'classroom', 'commands', 'ui']),
   layer('classroom', ['machines', 'commands', 'ui']),
   layer('commands', ['machines', 'ui']),

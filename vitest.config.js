@@ -1,5 +1,14 @@
 import {defineConfig} from 'vitest/config';
 
+const BUILT = 'test/**/*.built.test.ts';
+const shared = {testTimeout: 60_000, expect: {poll: {timeout: 20_000, interval: 10}}};
+
+// Only the tests of the built command wait for a build.
 export default defineConfig({
-  test: {globalSetup: 'test/support/build.js', testTimeout: 60_000, expect: {poll: {timeout: 20_000, interval: 10}}},
+  test: {
+    projects: [
+      {test: {...shared, name: 'source', include: ['test/**/*.test.{ts,tsx}'], exclude: [BUILT]}},
+      {test: {...shared, name: 'built', include: [BUILT], globalSetup: 'test/support/build.js'}},
+    ],
+  },
 });

@@ -30,7 +30,6 @@ await build({
   plugins: [oneChunk],
 });
 
-// The command has its libraries bundled in, which halves the time to the first frame.
 // V8 assumes that a module's top-level functions may be reassigned, and checks them at every call. Inside a function it
 // can see that they are not, which makes the vm a tenth faster. So the chunk's body is put inside one.
 for (const path of readdirSync('dist/library').flatMap((name) =>
@@ -46,6 +45,7 @@ for (const path of readdirSync('dist/library').flatMap((name) =>
   );
 }
 
+// The command has its libraries bundled in, which halves the time to the first frame.
 await build({
   ...shared,
   entryPoints: ['source/cli.ts', 'source/marking-process.ts'],

@@ -4,7 +4,7 @@ import {dirname, resolve} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
 import {readTextFile} from '../core/io/read-text.js';
 import type {Machine, MachineType, Settings} from '../core/machine.js';
-import {answersTo, partOf} from '../core/parts.js';
+import {answersTo} from '../core/parts.js';
 import {findProgramFile} from '../core/program.js';
 import {emptyMachine, idleMachine} from '../core/run.js';
 import {ProgramError} from '../core/text/errors.js';
@@ -47,7 +47,8 @@ const DEFAULT_STEPS = 1_000_000;
 /** Each name as the machine reports its use, so that any spelling of an instruction will do. */
 function readNames(field: Field | undefined, machine: Machine): string[] | undefined {
   if (!field) return undefined;
-  const vocabulary = partOf(machine, 'vocabulary');
+  const {vocabulary} = machine;
+  if (!vocabulary) throw field.error('This machine does not list its instructions, so none can be named here.');
   const references = vocabulary.references().filter(({isInternal}) => !isInternal);
   return field.list().map((item) => {
     const wanted = vocabulary.canonicalName?.(item.text()) ?? item.text();

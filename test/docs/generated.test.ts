@@ -3,7 +3,7 @@ import {readFileSync, readdirSync, writeFileSync} from 'node:fs';
 import {format, resolveConfig} from 'prettier';
 import {expect, test} from 'vitest';
 import {readExercise} from '../../source/classroom/exercise.js';
-import {CALLS} from '../../source/commands/help.js';
+import {CALLS, flagRows} from '../../source/commands/help.js';
 import {markdownText} from '../../source/core/text/tables.js';
 import {COMMANDS} from '../../source/debugger/commands.js';
 import {BYTECODE} from '../../source/machines/calc/language/bytecode.js';
@@ -22,7 +22,7 @@ const references = (list) => described(list.map(({syntax, description}) => [synt
 
 const TABLES = {
   calls: [['Call', 'Does'], ...described(CALLS)],
-  flags: [['Flag', 'Meaning'], ...described(FLAG_ROWS)],
+  flags: [['Flag', 'Meaning'], ...described(flagRows(machines))],
   keys: [['Key', 'Does'], ...described(BINDINGS.map(({label, description}) => [label, description]))],
   commands: [['Command', 'Does'], ...references(COMMANDS)],
   'calc keywords': [['Statement', 'Does'], ...references(KEYWORD_REFERENCES)],

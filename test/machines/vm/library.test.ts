@@ -117,3 +117,20 @@ test('a stream serves as stdin if its text is ready, and is refused by name if n
   expect([vm.run(program), vm.pop()]).toEqual(['halted', 42n]);
   expect(() => new Vm({stdin: new PassThrough()}).run(program)).toThrow('cannot wait for a stream');
 });
+
+test.each([2.5, 0.5, -1, NaN])('a step limit of %s ends the run', (limit) => {
+  expect(new Vm({stdin: ''}).run(assemble('l: jmp l'), 0, limit)).toBe('limit');
+});
+
+test('what a failing added instruction stored and read is put back', () => {
+  function action(vm) {
+    vm.write(900, 1);
+    defaultInstructions[Opcode.Read].action(vm, []);
+    defaultInstructions[Opcode.Store].action(vm, [901n]);
+    throw new Error('oops');
+  }
+  const vm = new Vm({stdin: '7', instructions: [...defaultInstructions, {text: 'broken', args: 0, action}]});
+  expect(() => vm.run([defaultInstructions.length])).toThrow('oops');
+  vm.run(assemble('read\nhalt'));
+  expect([vm.read(900), vm.read(901), vm.pop(), vm.sp]).toEqual([0n, 0n, 7n, 0]);
+});

@@ -31,7 +31,7 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
       next = current.next;
 
       // Steps such as `local n, const 2, lt, jumpfalse` are taken in one go when the operands are small integers.
-      // The result is the same, and loops run 27% faster.
+      // The result is the same, and the benchmark's programs run about a quarter faster.
       const {group} = current;
       if (group !== undefined && left > 4) {
         const {loads, op} = group;

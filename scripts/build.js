@@ -53,7 +53,7 @@ await build({
   minify: true,
   legalComments: 'linked',
   // Development React is twice as slow and keeps memory for every frame.
-  define: {'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"'},
+  define: {'process.env.NODE_ENV': '"production"'},
   // Ink imports it only when DEV is set.
   external: ['react-devtools-core'],
   // Some bundled libraries are CommonJS, and expect these two.

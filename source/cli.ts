@@ -11,6 +11,7 @@ import {runCommand} from './commands/run.js';
 import {ClosedPipe, standardOutput, tell} from './commands/streams.js';
 import {ProgramError, UsageError, messageOf} from './core/text/errors.js';
 import {machines} from './machines/index.js';
+import {loadInk} from './ui/terminal/load-ink.js';
 
 async function dispatch(args: Arguments): Promise<number> {
   if (args.has('help') || args.has('version')) {
@@ -25,7 +26,7 @@ async function dispatch(args: Arguments): Promise<number> {
     case 'grade':
       return (await import('./commands/grade.js')).gradeCommand(args, machines);
     default:
-      return (await import('./launch.js')).launch(args, machines);
+      return (await loadInk(() => import('./launch.js'))).launch(args, machines);
   }
 }
 

@@ -3,6 +3,7 @@ import {join, parse} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
 import {fileError} from '../core/io/read-text.js';
 import {UsageError} from '../core/text/errors.js';
+import {listed} from '../core/text/words.js';
 import {readExercise, type Exercise} from './exercise.js';
 import {Progress} from './progress.js';
 
@@ -53,5 +54,12 @@ export class Course {
     }
     this.lessons.forEach(writeStarter);
     this.progress = new Progress(folder);
+  }
+
+  /** What to say after the last lesson: which are left, or that the course is finished. */
+  get ending(): string {
+    const left = this.lessons.flatMap(({id}, index) => (this.progress.isDone(id) ? [] : [String(index + 1)]));
+    if (left.length > 0) return `That was the last lesson. Still to do: ${listed(left)}. Esc goes to the list.`;
+    return 'You have finished the course: every lesson is done. Next, run "stackstep" to explore the bundled programs, or "stackstep quiz FILE" to test yourself on one of your own.';
   }
 }

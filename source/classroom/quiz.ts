@@ -6,6 +6,7 @@ import {plainMinus} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import {listed} from '../core/text/words.js';
+import {type Region} from '../core/view.js';
 import {finish} from '../debugger/job.js';
 import {Session} from '../debugger/session.js';
 import type {Exercise} from './exercise.js';
@@ -83,6 +84,8 @@ export class Quiz {
   readonly items: readonly QuizItem[];
   readonly seed: number;
   readonly results: Result[] = [];
+  /** The values that would give away the answer to the question on show. */
+  concealed: readonly Region[] = [];
 
   constructor(program: Program, seed = 0, count = DEFAULT_COUNT) {
     const random = new Random(seed);
@@ -107,8 +110,14 @@ export class Quiz {
     return this.results.filter(({isRight}) => isRight).length;
   }
 
+  get scoreText(): string {
+    const {score, results, items} = this;
+    return `Score: ${score} of ${results.length}${this.current ? `, with ${items.length - results.length} not answered` : ''}`;
+  }
+
   /** Puts the machine just before the step in question. */
   showCurrent(): void {
+    this.concealed = this.current?.conceal ?? [];
     if (this.current) finish(this.session.moves.goto(this.current.step));
   }
 
@@ -118,6 +127,7 @@ export class Quiz {
     const given = understood(text, item);
     const isRight = [item.answer, ...(item.alsoRight ?? [])].some((each) => normalised(each) === normalised(given));
     this.results.push({item, given, isRight});
+    this.concealed = [];
     finish(this.session.moves.step());
     return this.results.at(-1)!;
   }

@@ -72,12 +72,15 @@ export interface Machine extends Partial<Parts> {
   snapshot(maxBytes: number): Snapshot | undefined;
   /** The state as a report gives it: the top `maxItems` of each stack, each value cut at `maxLength`. */
   summarise(maxItems: number, maxLength: number): Summary;
-  describe(): Description;
+  /** `originOf` knows where a value came from, if the run has been looked over: see `Effect.origin`. */
+  describe(originOf?: (location: Location) => string | undefined): Description;
   /** Looks at the next step before it is taken. */
   observe(): Observation;
 
   /** A quicker `snapshot` that can take back only the next step, once. Undefined if it cannot for this step. */
   prepareUndo?(): (() => void) | undefined;
+  /** How deep the main stack is, for the timeline. */
+  readonly stackDepth?: number;
   /** For the status line. */
   readonly note?: string;
   /** Things worth telling the user that are no errors. */
@@ -104,6 +107,8 @@ export interface Description {
   readonly panes: readonly Pane[];
   /** The address to show beside a source line, on a machine whose source lines have one. */
   readonly addressOfLine?: (line: number) => number | undefined;
+  /** Each word of the source is a step of its own, so that one can be marked as never doing anything. */
+  readonly runsByToken?: boolean;
   /** Code typed so far, to list after the program. */
   readonly typed?: readonly {readonly source: Source; readonly result?: string}[];
 }
@@ -114,6 +119,8 @@ export interface Observation {
   /** The name that `references` has it under, if any. */
   readonly name?: string;
   readonly reads: readonly Region[];
+  /** It carries on with source that an earlier step began, and so is not another run of that source. */
+  readonly isContinuation?: boolean;
   /** Call straight after the step has been taken. */
   finish(): Effect;
 }
@@ -121,7 +128,10 @@ export interface Observation {
 /** What a step or an edit did. Its functions read the machine, so call them before it moves again. */
 export interface Effect {
   readonly writes: readonly Region[];
+  readonly isNoOp?: boolean;
   explain(): Explanation;
+  /** What to call the values that it wrote, for as long as they stay: "result of fact(2)". */
+  origin?(): string | undefined;
   /** Where a written value was before, if the step moved a whole frame and did not work the value out. */
   movedFrom?(location: Location): Location | undefined;
   /** A prediction to ask for before this step, if it is worth one. */

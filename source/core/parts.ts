@@ -6,6 +6,7 @@ import type {Location} from './view.js';
 
 export interface Parts {
   readonly breakpoints: Breakpoints;
+  readonly calls: Calls;
   readonly moves: MoveTests;
   readonly values: Values;
   readonly typedCode: TypedCode;
@@ -14,6 +15,7 @@ export interface Parts {
 
 const WITHOUT: Readonly<Record<keyof Parts, string>> = {
   breakpoints: 'has no breakpoints',
+  calls: 'does not tell of its calls',
   moves: 'moves only by steps, not by lines or calls',
   values: 'has no named values to print, watch or set',
   typedCode: 'takes no typed code',
@@ -45,6 +47,22 @@ export interface Place {
   isNext(): boolean;
 }
 
+export interface Calls {
+  /** Gives a function to call before every step of a run. What that returns, if anything, is called after the step. */
+  follow(log: CallLog): () => (() => void) | undefined;
+}
+
+/** A thread is a stack of calls. A machine with only one leaves it out. */
+export interface CallLog {
+  /** With the arguments as they are passed: "fact(2)". */
+  enter(name: string, thread?: number): void;
+  leave(result: string | undefined, thread?: number): void;
+  /** A new thread's first call belongs to the call that is running in `parent`. */
+  startThread(thread: number, parent: number): void;
+  /** Its calls will never return. */
+  dropThread(thread: number): void;
+}
+
 export type Move = 'line' | 'over' | 'out' | 'typed';
 
 export interface MoveTests {
@@ -56,6 +74,8 @@ export interface Values {
   names(): readonly string[];
   /** Looks up a register, variable or slot by name; throws `UsageError`. */
   find(name: string): NamedValue;
+  /** The steps that may write to a location, so that a search can run from one to the next. */
+  writersOf?(location: Location): Place | undefined;
 }
 
 /** A number where the value is one, else its text. Undefined while there is no such value. */
@@ -65,6 +85,8 @@ export interface NamedValue {
   read(): Reading;
   show(): string | undefined;
   location(): Location | undefined;
+  /** The steps that may change it, so that a watch need not look at every step. */
+  writers?(): Place | undefined;
   /** Reads a constant to compare with; throws `UsageError`. */
   constant(text: string): Reading;
   /** Prepares `set`; throws `UsageError`. */
@@ -81,6 +103,10 @@ export interface TypedCode {
   /** Throws a `ProgramError` for bad code. `afterFault` says that the next step is known to fail. */
   prepare(text: string, afterFault: boolean): Edit;
   isRunning(): boolean;
+  /** What can be written after `before`, for completion. */
+  words(before: string): readonly string[];
+  /** Finds the word at the end of a line, in a language whose words do not just end at spaces. */
+  readonly lastWord?: RegExp;
   /** Prepares giving up typed code that has faulted, so that the program can go on. */
   drop?(): Edit;
 }

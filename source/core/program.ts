@@ -58,8 +58,13 @@ export function programsIn(catalog: Catalog, folder: string): string[] {
   }
 }
 
-export function readProgram(catalog: Catalog, name: string, type?: MachineType): Program {
+export function readSource(_type: MachineType, path: string, name = path): Source {
+  return new Source(readTextFile(path), name);
+}
+
+export function readProgram(catalog: Catalog, name: string, given?: MachineType): Program {
   const path = findProgramFile(catalog, name);
-  const source = new Source(readTextFile(path), name);
-  return {type: type ?? catalog.forFile(path), source, settings: {}, path};
+  // A file that cannot be read is worse news than a name that does not tell its machine.
+  const type = given ?? catalog.findForFile(path) ?? (readTextFile(path), catalog.forFile(path));
+  return {type, source: readSource(type, path, name), settings: {}, path};
 }

@@ -1,5 +1,5 @@
 /** The first index below `count` that passes, or `count`. Once one passes, all after it must. */
-function firstWhere(count: number, passes: (index: number) => boolean): number {
+export function firstWhere(count: number, passes: (index: number) => boolean): number {
   let low = 0;
   let high = count;
   while (low < high) {

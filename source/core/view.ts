@@ -39,9 +39,12 @@ export type Tone =
 export interface Cell {
   readonly text: string;
   readonly tone?: Tone;
+  /** The value, if it is an integer, so that it can be shown in another base. */
+  readonly integer?: number | bigint;
 }
 
 export interface Column {
+  readonly heading?: string;
   readonly align?: 'right';
   /** The row's value, which gets the marks for "just written" and "about to be read". */
   readonly isValue?: boolean;
@@ -59,9 +62,13 @@ export interface Row {
   readonly location?: Location;
   /** The value uncut, for reading whole. */
   readonly whole?: () => string;
+  /** The step that the row tells of, to go to. */
+  readonly step?: number;
   /** In a listing: the instruction's address and name. */
   readonly instruction?: {readonly address: number; readonly name: string};
 }
+
+export type Glossary = readonly (readonly [term: string, meaning: string])[];
 
 export interface Pane {
   readonly title: string;
@@ -81,8 +88,10 @@ export interface Pane {
   readonly anchor?: number;
   /** The row that shows a region, or -1. A pane that has this follows what the last step wrote. */
   rowOf?(written: Region): number;
-  /** How to read it, for the help page. */
-  readonly about?: string;
+  /** The same contents in fewer rows, folded no further than it takes to fit. */
+  folded?(width: number, height: number): Pick<Pane, 'rowCount' | 'row' | 'anchor' | 'rowOf'>;
+  /** How to read it, and what its words mean, for the help page. */
+  readonly glossary?: Glossary;
   /** What to say when there are no rows. */
   readonly whenEmpty?: string;
 }

@@ -5,6 +5,7 @@ import type {Catalog} from '../core/catalog.js';
 import {answersTo, partOf, type Reference} from '../core/parts.js';
 import {readProgram} from '../core/program.js';
 import {UsageError} from '../core/text/errors.js';
+import {BASES, inBase} from '../core/text/integers.js';
 import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 import type {MoveJob} from './moves.js';
 import type {Session} from './session.js';
@@ -15,13 +16,14 @@ import {saveTrace} from './trace-file.js';
 export type Outcome =
   | {readonly message: string}
   | {readonly job: MoveJob}
+  | {readonly line: number}
   | {readonly title: string; readonly page: readonly (readonly [string, string])[]}
   | {readonly question: string; readonly ifYes: () => Outcome}
   | {readonly event: 'opened' | 'edited' | 'help' | 'quit'};
 
 export interface Command extends Reference {
   /** What Tab offers after it. */
-  readonly completes?: 'places' | 'values' | 'files' | 'topics' | 'end';
+  readonly completes?: 'places' | 'values' | 'files' | 'topics' | 'bases' | 'end';
   run(argument: string, session: Session, catalog: Catalog): Outcome;
 }
 
@@ -48,6 +50,20 @@ function set(argument: string, session: Session): Outcome {
   if (!name || !value) throw new UsageError('Give a value and what to set it to: set VALUE NEW');
   session.set(name, value);
   return {event: 'edited'};
+}
+
+function print(name: string, {machine, base}: Session): Outcome {
+  const value = partOf(machine, 'values').find(name);
+  const shown = value.show();
+  if (shown === undefined) return {message: `${name} has no value at this step.`};
+  return {message: `${name} = ${/^-?\d+$/.test(shown) ? inBase(BigInt(shown), base) : shown}`};
+}
+
+function format(word: string, session: Session): Outcome {
+  const base = BASES.find((each) => each.startsWith(word.toLowerCase()));
+  if (!base) throw new UsageError(`There is no format ${quoted(word)}: choose ${listed(BASES, 'or')}.`);
+  session.base = base;
+  return {message: `Integers are shown in ${base}.`};
 }
 
 function trace(argument: string, session: Session): Outcome {
@@ -97,12 +113,10 @@ export const COMMANDS: readonly Command[] = [
     'print VALUE',
     'Shows a register, a variable, mem[N], top or depth; on Push, integer.top and the like.',
     'values',
-    (text, {machine}) => {
-      const shown = partOf(machine, 'values').find(text).show();
-      return {message: shown === undefined ? `${text} has no value at this step.` : `${text} = ${shown}`};
-    },
+    print,
   ),
   command('set VALUE NEW', 'Changes the machine. Going back undoes it.', 'values', set),
+  command('format BASE', 'Shows integers in hex, binary or decimal.', 'bases', format),
   command('open FILE', 'Opens another program.', 'files', (text, session, catalog) => {
     session.open(readProgram(catalog, pathOf(text)));
     return {event: 'opened'};
@@ -141,6 +155,7 @@ export function findCommand(word: string): Command | undefined {
 /** Throws a `UsageError`, having changed nothing, if the line is wrong. */
 export function runCommand(line: string, session: Session, catalog: Catalog): Outcome {
   const [, word = '', argument = ''] = /^:?\s*(\S*)\s*(.*)$/s.exec(line.trim())!;
+  if (/^\d+$/.test(word) && argument === '') return {line: Number(word)};
   const found = findCommand(word);
   if (!found) {
     const names = COMMANDS.map(({name}) => name);

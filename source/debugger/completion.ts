@@ -1,7 +1,8 @@
 import {readdirSync} from 'node:fs';
-import {basename} from 'node:path';
+import {basename, sep} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
 import {bundledPrograms} from '../core/program.js';
+import {BASES} from '../core/text/integers.js';
 import {COMMANDS, findCommand, helpTopics} from './commands.js';
 import type {Session} from './session.js';
 
@@ -13,10 +14,10 @@ export interface Completion {
 }
 
 function filesLike(partial: string): string[] {
-  const folder = partial.slice(0, partial.lastIndexOf('/') + 1);
+  const folder = partial.slice(0, Math.max(partial.lastIndexOf('/'), partial.lastIndexOf(sep)) + 1);
   try {
     return readdirSync(folder || '.', {withFileTypes: true}).map(
-      (entry) => folder + entry.name + (entry.isDirectory() ? '/' : ''),
+      (entry) => folder + entry.name + (entry.isDirectory() ? sep : ''),
     );
   } catch {
     return [];
@@ -32,6 +33,7 @@ function candidates(before: string, partial: string, session: Session, catalog: 
   if (completes === 'places' && words.length > 1)
     return words.length === 2 ? ['if'] : (session.machine.values?.names() ?? []);
   if (words.length > 1 || !completes) return [];
+  if (completes === 'bases') return BASES;
   if (completes === 'topics') return helpTopics(session).map((topic) => topic.name);
   return completes === 'end'
     ? ['end']
@@ -39,20 +41,29 @@ function candidates(before: string, partial: string, session: Session, catalog: 
 }
 
 /** Completes the last word of a line from the names that are offered for it. */
-export function completeWord(line: string, offer: (before: string, partial: string) => readonly string[]): Completion {
-  const partial = /[^\s()]*$/.exec(line.slice(-200))![0];
+function completeWord(
+  line: string,
+  word: RegExp,
+  offer: (before: string, partial: string) => readonly string[],
+): Completion {
+  const partial = word.exec(line.slice(-200))![0];
   const before = line.slice(0, line.length - partial.length);
   const matches = [...new Set(offer(before, partial))].filter((each) =>
     each.toLowerCase().startsWith(partial.toLowerCase()),
   );
   const [first] = matches;
   if (first === undefined) return {line, choices: []};
-  if (matches.length === 1) return {line: before + first + (first.endsWith('/') ? '' : ' '), choices: []};
+  if (matches.length === 1) return {line: before + first + (/[/\\]$/.test(first) ? '' : ' '), choices: []};
   let length = partial.length;
   while (length < first.length && matches.every((each) => each[length] === first[length])) length++;
-  return {line: before + (length > partial.length ? first.slice(0, length) : partial), choices: matches};
+  return {line: before + (length > partial.length ? first.slice(0, length) : partial), choices: matches.sort()};
 }
 
 export function completeCommand(line: string, session: Session, catalog: Catalog): Completion {
-  return completeWord(line, (before, partial) => candidates(before, partial, session, catalog));
+  return completeWord(line, /\S*$/, (before, partial) => candidates(before, partial, session, catalog));
+}
+
+export function completeCode(line: string, {machine: {typedCode}}: Session): Completion {
+  if (line.trim() === '') return {line: `${line}  `, choices: []};
+  return completeWord(line, typedCode?.lastWord ?? /[^\s(),]*$/, (before) => typedCode?.words(before) ?? []);
 }

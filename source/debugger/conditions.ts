@@ -1,5 +1,5 @@
 import type {Machine} from '../core/machine.js';
-import {partOf, type Reading} from '../core/parts.js';
+import {partOf, type NamedValue, type Reading} from '../core/parts.js';
 import {UsageError} from '../core/text/errors.js';
 import {quoted} from '../core/text/words.js';
 
@@ -25,8 +25,14 @@ export function looksLikeCondition(text: string): boolean {
   return /[<>=]/.test(text);
 }
 
-/** "VALUE OPERATOR CONSTANT" as a test of the machine. It is false while the value does not exist. */
-export function parseCondition(text: string, machine: Machine): () => boolean {
+export interface Condition {
+  readonly value: NamedValue;
+  /** False while the value does not exist. */
+  holds(): boolean;
+}
+
+/** Reads "VALUE OPERATOR CONSTANT". */
+export function parseCondition(text: string, machine: Machine): Condition {
   const [, name, operator, written] = COMPARISON.exec(text.trim()) ?? [];
   if (!name || !operator || !written) {
     throw new UsageError(`${quoted(text)} is not a condition: give a value, one of == != < <= > >=, and a constant.`);
@@ -35,5 +41,5 @@ export function parseCondition(text: string, machine: Machine): () => boolean {
   const constant = value.constant(written);
   if (/[<>]/.test(operator) && !isNumber(constant))
     throw new UsageError(`${operator} compares numbers, and ${quoted(written)} is not one.`);
-  return () => holds(value.read(), operator, constant);
+  return {value, holds: () => holds(value.read(), operator, constant)};
 }

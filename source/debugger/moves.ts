@@ -1,5 +1,5 @@
 // Ways of moving through a run. Each returns a message if there is more to say than where it ended.
-import {partOf, type Move} from '../core/parts.js';
+import {partOf, type Move, type Place} from '../core/parts.js';
 import {grouped} from '../core/text/words.js';
 import {covers, type Location} from '../core/view.js';
 import {finish, type Job} from './job.js';
@@ -64,9 +64,10 @@ export class Moves {
     const timeline = this.#timeline;
     timeline.redoEdits();
     const hasArrived = move && partOf(timeline.machine, 'moves').until(move);
+    this.#stops.arm();
     this.#stops.begin();
     for (;;) {
-      const hasMoved = timeline.advance(hasArrived || this.#stops.hasWatches ? 1 : Infinity, true);
+      const hasMoved = timeline.advance(hasArrived || this.#stops.isAtWriter ? 1 : Infinity, true);
       const hit = hasMoved ? this.#stops.check() : undefined;
       if (hit || (hasMoved && hasArrived?.())) return hit;
       if (hasMoved && !timeline.obstacle) yield;
@@ -76,6 +77,7 @@ export class Moves {
 
   *runBack(): MoveJob {
     if (this.#timeline.step === 0) return undefined;
+    this.#stops.arm();
     const found = yield* this.#searchBack(this.#timeline.step - 1, (last) => this.#lastHitUpTo(last), 'stay');
     yield* this.#narrator.seek(found?.step ?? 0);
     return found?.message;
@@ -87,14 +89,46 @@ export class Moves {
     let found: Found | undefined = {step: home + 1, earlier: location};
     while (found?.earlier) {
       const wanted: Location = found.earlier;
-      found = yield* this.#searchBack(found.step - 1, (last) => this.#lastWriteUpTo(last, wanted), home);
+      const writers = this.#timeline.machine.values?.writersOf?.(wanted);
+      const search = this.#searchBack(found.step - 1, (last) => this.#lastWriteUpTo(last, wanted, writers), home);
+      found = yield* this.#stops.onlyAt(writers, search);
     }
     yield* this.#narrator.seek(found?.step ?? 0);
-    if (found?.step === home) return 'You are there already: the Last line is what put it here.';
     if (found) return `Step ${grouped(found.step)} put it there.`;
     return this.#wasEdited(location)
       ? 'An edit at step 0 put it there.'
       : 'It has been there since before the first step.';
+  }
+
+  /** Goes to just after the step that wrote the character at `offset` in the output. */
+  *printerOf(offset: number): MoveJob {
+    const timeline = this.#timeline;
+    let [low, high] = [0, timeline.step];
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      yield* timeline.seek(middle);
+      if (timeline.output.length > offset) high = middle;
+      else low = middle + 1;
+    }
+    yield* this.#narrator.seek(high);
+    return `Step ${grouped(high)} printed it.`;
+  }
+
+  /** Goes back to the last time that a place was about to run. */
+  *lastRunOf(place: Place): MoveJob {
+    const timeline = this.#timeline;
+    const home = timeline.step;
+    function* scan(last: number): Job<Found | undefined> {
+      let found: Found | undefined;
+      for (; timeline.step < last; yield) {
+        if (place.isNext()) found = {step: timeline.step};
+        if (!timeline.advance(last - timeline.step, true)) break;
+      }
+      return found;
+    }
+    const found = yield* this.#stops.onlyAt(place, this.#searchBack(home, scan, home));
+    yield* this.#narrator.seek(found?.step ?? home);
+    return found ? `This is the last time that ${place.label} ran.` : `So far, ${place.label} has not run.`;
   }
 
   /**
@@ -127,7 +161,7 @@ export class Moves {
     const timeline = this.#timeline;
     let found: Found | undefined;
     this.#stops.begin();
-    while (timeline.step < last && timeline.advance(this.#stops.hasWatches ? 1 : last - timeline.step, true)) {
+    while (timeline.step < last && timeline.advance(this.#stops.isAtWriter ? 1 : last - timeline.step, true)) {
       const message = this.#stops.check();
       if (message) found = {step: timeline.step, message};
       yield;
@@ -135,15 +169,17 @@ export class Moves {
     return found;
   }
 
-  *#lastWriteUpTo(last: number, location: Location): Job<Found | undefined> {
+  *#lastWriteUpTo(last: number, location: Location, writers: Place | undefined): Job<Found | undefined> {
     const timeline = this.#timeline;
     let found: Found | undefined;
-    while (timeline.step < last) {
-      const effect = timeline.advanceObserved((_, each) => each);
-      if (!effect) break;
+    for (let step = -1; step < timeline.step && timeline.step < last; yield) {
+      step = timeline.step;
+      const mayWrite = writers?.isNext() ?? true;
+      const effect = mayWrite ? timeline.advanceObserved((_, each) => each) : void timeline.advance(last - step, true);
       if (this.#wasEdited(location)) found = {step: timeline.step};
-      else if (covers(effect.writes, location)) found = {step: timeline.step, earlier: effect.movedFrom?.(location)};
-      yield;
+      else if (effect && covers(effect.writes, location)) {
+        found = {step: timeline.step, earlier: effect.movedFrom?.(location)};
+      }
     }
     return found;
   }

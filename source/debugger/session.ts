@@ -5,6 +5,7 @@ import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
+import {type Base} from '../core/text/integers.js';
 import {clip} from '../core/text/words.js';
 import {Moves} from './moves.js';
 import {Narrator} from './narrator.js';
@@ -19,6 +20,8 @@ export class Session {
   moves!: Moves;
   /** Set if the program does not load. The timeline is then that of an empty machine. */
   loadError: ProgramError | undefined;
+  /** How integers are shown. */
+  base: Base = 'decimal';
   readonly stops: Stops;
   readonly #options: TimelineOptions;
   readonly #pickedSeed = new Random().seed;
@@ -31,10 +34,15 @@ export class Session {
     this.moves = new Moves(this.timeline, this.narrator, this.stops);
   }
 
+  /** Another timeline of the same program, with the same random draws. Throws if the program does not load. */
+  newTimeline(options: TimelineOptions): Timeline {
+    const settings = {...this.program.settings, pickedSeed: this.program.settings.pickedSeed ?? this.#pickedSeed};
+    return new Timeline({...this.program, settings}, options);
+  }
+
   #load(): void {
     try {
-      const settings = {...this.program.settings, pickedSeed: this.program.settings.pickedSeed ?? this.#pickedSeed};
-      this.timeline = new Timeline({...this.program, settings}, this.#options);
+      this.timeline = this.newTimeline(this.#options);
       this.loadError = undefined;
     } catch (error) {
       if (!(error instanceof ProgramError)) throw error;
@@ -88,17 +96,19 @@ export class Session {
 
   set(name: string, text: string): void {
     this.#requireProgram();
-    this.timeline.record(clip(`set ${name} ${text}`, 24), partOf(this.machine, 'values').find(name).assign(text));
+    this.timeline.record(clip(`set ${name} ${text}`, 24), (machine) =>
+      partOf(machine, 'values').find(name).assign(text),
+    );
     this.narrator.forgetOtherSteps();
   }
 
   /** Throws a `ProgramError` if the code is wrong, and then changes nothing. */
   typeCode(text: string): void {
     this.#requireProgram();
+    const afterFault = this.error !== undefined;
     try {
-      this.timeline.record(
-        clip(text.trim().replace(/\s+/g, ' '), 24),
-        partOf(this.machine, 'typedCode').prepare(text, this.error !== undefined),
+      this.timeline.record(clip(text.trim().replace(/\s+/g, ' '), 24), (machine) =>
+        partOf(machine, 'typedCode').prepare(text, afterFault),
       );
     } catch (error) {
       throw error instanceof InputNeeded
@@ -128,8 +138,14 @@ export class Session {
 
   clearTypo(): void {
     if (this.#hasBadTypedInput) this.timeline.recordInputCleared();
-    else this.timeline.record('typed code', this.machine.typedCode!.drop!());
+    else this.timeline.record('typed code', (machine) => machine.typedCode!.drop!());
     this.narrator.forgetOtherSteps();
+  }
+
+  /** Gives up typed code that is still running, on a machine that can. */
+  abandonTypedCode(): void {
+    const {typedCode} = this.machine;
+    if (typedCode?.isRunning() && typedCode.drop) this.clearTypo();
   }
 
   report(): Report {

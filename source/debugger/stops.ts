@@ -1,11 +1,12 @@
 // Breakpoints and watches. Whether a run stops at a step depends only on that step and the one before it,
 // which is why running backwards stops exactly where running forwards does.
 import type {Machine} from '../core/machine.js';
-import {partOf, type Place, type Reading} from '../core/parts.js';
+import {partOf, type NamedValue, type Place, type Reading} from '../core/parts.js';
 import {UsageError} from '../core/text/errors.js';
 import {textOf, type Source} from '../core/text/source.js';
 import {clip, listed} from '../core/text/words.js';
 import {looksLikeCondition, parseCondition} from './conditions.js';
+import {type Job} from './job.js';
 
 /** A breakpoint or watch as it was asked for, so that it can be set again on a reloaded program. */
 interface Request {
@@ -21,6 +22,7 @@ interface Request {
 interface Stop extends Request {
   readonly label: string;
   readonly place?: Place;
+  readonly watched?: NamedValue;
   /** Takes note of the present state, as the one before the next. */
   begin(): void;
   /** Says why a run stops at this step, if it does. */
@@ -35,7 +37,7 @@ export interface StopInfo {
 
 function breakpoint(request: Request, machine: Machine, source: Source | undefined): Stop {
   const place = partOf(machine, 'breakpoints').find(request.text);
-  const holds = request.condition === undefined ? undefined : parseCondition(request.condition, machine);
+  const holds = request.condition === undefined ? undefined : parseCondition(request.condition, machine).holds;
   const label = place.label + (holds ? ` if ${request.condition}` : '');
   const isLine = /^\d+$/.test(request.text) && place.line !== undefined;
   return {
@@ -51,9 +53,10 @@ function breakpoint(request: Request, machine: Machine, source: Source | undefin
 
 function watch(request: Request, machine: Machine): Stop {
   const {id, text} = request;
-  const holds = looksLikeCondition(text) ? parseCondition(text, machine) : undefined;
-  const value = holds ? undefined : partOf(machine, 'values').find(text);
-  const read = (): Reading | boolean => (holds ? holds() : value!.read());
+  const {value, holds} = looksLikeCondition(text)
+    ? parseCondition(text, machine)
+    : {value: partOf(machine, 'values').find(text), holds: undefined};
+  const read = (): Reading | boolean => (holds ? holds() : value.read());
   const shown = (reading: Reading | boolean): string => clip(String(reading ?? 'nothing'), 28);
   let before = read();
   function check(): string | undefined {
@@ -62,7 +65,7 @@ function watch(request: Request, machine: Machine): Stop {
     if (Object.is(old, now) || (holds && !now)) return undefined;
     return `Watch ${id}: ${text} ${holds ? 'turned true' : `changed from ${shown(old)} to ${shown(now)}`}.`;
   }
-  return {...request, label: text, begin: () => void (before = read()), check};
+  return {...request, label: text, watched: value, begin: () => void (before = read()), check};
 }
 
 /** Follows a line that an edit has moved: the nearest line with the same text, or else the same number. */
@@ -82,7 +85,8 @@ export class Stops {
   #lastId = 0;
   #machine: Machine;
   #source: Source | undefined;
-  hasWatches = false;
+  /** For each watch, the steps that may change its value; undefined where any step may. */
+  #writers: (Place | undefined)[] = [];
 
   constructor(machine: Machine, source: Source | undefined) {
     this.#machine = machine;
@@ -138,6 +142,7 @@ export class Stops {
             ...old,
             label: `${old.text} (not in the program now)`,
             place: undefined,
+            watched: undefined,
             begin: () => undefined,
             check: () => undefined,
           };
@@ -146,11 +151,31 @@ export class Stops {
     );
   }
 
+  /** Call before a run. Typed code may have added writers since the last. */
+  arm(): void {
+    if (this.#writers.length > 0) this.#replace(this.#stops);
+  }
+
   begin(): void {
     for (const stop of this.#stops) stop.begin();
   }
 
-  /** Every watch must see every step, so all are checked even after one has hit. */
+  /** Whether the next step may change a watched value, and so must be taken on its own. */
+  get isAtWriter(): boolean {
+    return this.#writers.some((place) => !place || place.isNext());
+  }
+
+  /** Makes a run stop at one place only, while `search` lasts. */
+  *onlyAt<Result>(place: Place | undefined, search: Job<Result>): Job<Result> {
+    this.#machine.breakpoints?.set(place ? [place] : []);
+    try {
+      return yield* search;
+    } finally {
+      this.#replace(this.#stops);
+    }
+  }
+
+  /** Every watch must see every change, so all are checked even after one has hit. */
   check(): string | undefined {
     let hit: string | undefined;
     for (const stop of this.#stops) {
@@ -167,7 +192,7 @@ export class Stops {
   #replace(stops: Stop[]): void {
     this.#stops = stops;
     if (stops.length === 0) this.#lastId = 0;
-    this.hasWatches = stops.some(({kind}) => kind === 'watch');
-    this.#machine.breakpoints?.set(this.places);
+    this.#writers = stops.flatMap(({watched}) => (watched ? [watched.writers?.()] : []));
+    this.#machine.breakpoints?.set([...this.places, ...this.#writers.filter((place) => place !== undefined)]);
   }
 }

@@ -16,7 +16,10 @@ export type Status = 'paused' | 'halted' | 'error' | 'limit' | 'waiting for inpu
 /** The state at a step includes the edits made at it. */
 export interface LoggedEdit {
   readonly step: number;
-  readonly edit: {apply(): unknown};
+  /** Prepares the edit for a timeline of the same program that is at this step. */
+  readonly prepare: (timeline: Timeline) => {apply(): unknown};
+  /** As prepared for this timeline. */
+  edit?: {apply(): unknown};
   /** Undefined for input, which the step that reads it tells of. */
   readonly narration: Narration | undefined;
 }
@@ -24,6 +27,8 @@ export interface LoggedEdit {
 export interface TimelineOptions {
   /** In place of the program's own input. */
   readonly input?: Input;
+  /** In place of the timeline's own log. */
+  readonly output?: Sink;
   readonly trace?: Sink;
   readonly budgetBytes?: number;
   /** Steps between checkpoints on a run forwards. */
@@ -59,7 +64,7 @@ export class Timeline {
     this.#spacing = this.#nextCheckpointStep = options.spacing ?? STEPS_PER_BURST;
     this.machine = type.load(source?.checkSize(), settings, {
       input: this.#input,
-      output: this.output,
+      output: options.output ?? this.output,
       trace: options.trace,
     });
     this.#checkpoints = new Checkpoints({...this.#snapshot(Infinity)!, step: 0}, options.budgetBytes);
@@ -168,24 +173,32 @@ export class Timeline {
   }
 
   /** Makes an edit at this step, which starts a new future. If the edit throws, nothing has changed. */
-  record(label: string, edit: Edit): void {
+  record(label: string, prepare: (machine: Machine) => Edit): void {
+    const edit = prepare(this.machine);
     const effect = edit.apply();
-    this.#append(edit, {instruction: label, reads: [], writes: effect.writes, ...effect.explain()});
+    const narration = {instruction: label, reads: [], writes: effect.writes, ...effect.explain()};
+    this.#append({edit, prepare: ({machine}) => prepare(machine), narration});
   }
 
   /** Gives the program more input, or with undefined ends its input. */
   recordInput(text: string | undefined): void {
-    this.#recordUntold(() => (text === undefined ? this.#input.close() : this.#input.add(text)));
+    this.#recordOnInput((input) => (text === undefined ? input.close() : input.add(text)));
   }
 
   /** Throws away the input that has not been read, so that the next read asks again. */
   recordInputCleared(): void {
-    this.#recordUntold(() => this.#input.clear());
+    this.#recordOnInput((input) => input.clear());
   }
 
-  #recordUntold(apply: () => void): void {
-    apply();
-    this.#append({apply}, undefined);
+  #recordOnInput(change: (input: Input) => void): void {
+    change(this.#input);
+    this.#append({prepare: (timeline) => ({apply: () => change(timeline.#input)}), narration: undefined});
+  }
+
+  /** Starts again from step 0, to make the same edits on the way as another timeline of this program. */
+  copyEditsOf(other: Timeline): void {
+    this.reset();
+    for (const {step, prepare, narration} of other.#log) this.#log.push({step, prepare, narration});
   }
 
   /** Step 0 as it was before any edit, with the edits gone for good. */
@@ -203,14 +216,14 @@ export class Timeline {
 
   redoEdits(count = Infinity): void {
     for (let undone = this.undoneEdit; undone && count-- > 0; undone = this.undoneEdit) {
-      undone.edit.apply();
+      (undone.edit ??= undone.prepare(this)).apply();
       this.#applied++;
     }
   }
 
-  #append(edit: LoggedEdit['edit'], narration: Narration | undefined): void {
+  #append(entry: Omit<LoggedEdit, 'step'>): void {
     this.#forgetFuture();
-    this.#applied = this.#log.push({step: this.step, edit, narration});
+    this.#applied = this.#log.push({...entry, step: this.step});
     this.obstacle = undefined;
   }
 

@@ -4,13 +4,14 @@ import {once} from 'node:events';
 import {writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {setTimeout as sleep} from 'node:timers/promises';
+import {stripVTControlCharacters} from 'node:util';
 import {startOnTerminal} from '../support/terminal.js';
 import {percentile, program, row, scratchFolder} from './measure.js';
 
 function shows(child, wanted) {
   return new Promise((resolve) => {
     child.stdout.on('data', function look(frame) {
-      if (!String(frame).includes(wanted)) return;
+      if (!stripVTControlCharacters(String(frame)).includes(wanted)) return;
       child.stdout.off('data', look);
       resolve();
     });
@@ -82,6 +83,16 @@ async function memoryOverKeys() {
   return `${before} MB before, ${await heapMegabytes(child)} MB after`;
 }
 
+/** Keys come at a keyboard's repeat rate whether or not they have been drawn. */
+async function lagOfHeldKey() {
+  const child = await open(program('generators.calc').path);
+  for (let count = 1; count < 300; count++) {
+    child.stdin.write('s');
+    await sleep(10);
+  }
+  return `${Math.round(await timeUntil(shows(child, 'step 300'), () => child.stdin.write('s')))} ms`;
+}
+
 async function slowestPause() {
   const times = [];
   for (const name of ['calls.vm', 'closures.calc', 'code.push']) {
@@ -110,6 +121,8 @@ const MEASURES = {
     keyToFrame(written('long.calc', 'x = 1 + 2\n'.repeat(100_000)), 200_000),
   'Key to frame, Push with 100,000 lines': () =>
     keyToFrame(written('long.push', '1\nINTEGER.POP\n'.repeat(50_000)), 10_000),
+  'Key to frame, vm at step 100,000,000': () => keyToFrame(program('calls.vm').path, 100_000_000),
+  'Last frame after a key is held at 100 a second': lagOfHeldKey,
   'Heap over 20,000 steps taken by key': memoryOverKeys,
   'Slowest of 30 pauses of an endless run': slowestPause,
 };

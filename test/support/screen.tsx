@@ -1,16 +1,14 @@
-// Drives the real components with real key bytes, and reads what is visible.
-import {PassThrough} from 'node:stream';
-import {setImmediate as nextTurn} from 'node:timers/promises';
+// Drives the real components with real key bytes, through the keyboard that users have, and reads what is visible.
 import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
+import {useEffect} from 'react';
 import {expect, onTestFinished, vi} from 'vitest';
 import {readProgram} from '../../source/core/program.js';
 import {Source} from '../../source/core/text/source.js';
 import {Session} from '../../source/debugger/session.js';
 import {machines} from '../../source/machines/index.js';
 import {App} from '../../source/ui/components/app.js';
-import {Navigator} from '../../source/ui/navigator.js';
-import {StepperScreen} from '../../source/ui/stepper/stepper-screen.js';
+import {StepperScreen} from '../../source/ui/screens/stepper.js';
 import {Keyboard} from '../../source/ui/terminal/keyboard.js';
 
 export const KEY = {
@@ -23,29 +21,50 @@ export const KEY = {
   backspace: '\u007F',
 };
 
-export function show(makeScreen, size = {columns: 80, rows: 24}) {
-  const host = {edit: vi.fn(), quit: vi.fn()};
-  const navigator = new Navigator(machines, host, size);
-  navigator.open(makeScreen(navigator));
-  const ink = render(<App navigator={navigator} />);
-  const input = new PassThrough();
-  const keyboard = new Keyboard(input, navigator, (text) => ink.stdin.write(text));
+export const pasted = (text) => `\u001B[200~${text}\u001B[201~`;
+
+function OnUnmount({call}) {
+  useEffect(() => call, [call]);
+  return null;
+}
+
+export function show(screen, size = {columns: 80, rows: 24}) {
+  const ink = render(null);
+  const keyboard = new Keyboard((text) => ink.stdin.write(text));
+  const terminal = {keyboard, suspendTerminal: vi.fn()};
+  const [exited, crashes] = [vi.fn(), []];
+  keyboard.on('quit', (error) => error && crashes.push(error));
+
+  /** ink-testing-library's window is fixed at 100 columns, and has no rows. */
+  function resize({columns, rows}) {
+    Object.defineProperties(ink.stdout, {
+      columns: {value: columns, configurable: true},
+      rows: {value: rows, configurable: true},
+    });
+    ink.stdout.emit('resize');
+  }
+
+  resize(size);
+  ink.rerender(
+    <App terminal={terminal}>
+      {screen}
+      <OnUnmount call={exited} />
+    </App>,
+  );
   onTestFinished(() => {
-    const crashes = host.quit.mock.calls.flat().filter(Boolean);
-    navigator.quit();
+    expect([crashes, ink.frames.filter((frame) => frame.includes(' ERROR '))]).toEqual([[], []]);
     ink.unmount();
-    expect(crashes).toEqual([]);
   });
   const text = () => stripVTControlCharacters(ink.lastFrame());
 
   /** Sends keys in one piece. */
   async function send(keys) {
-    const heard = new Promise((resolve) => input.once('keypress', resolve));
-    input.write(keys);
-    await heard;
+    const before = keyboard.idle;
+    keyboard.write(keys);
+    // A lone Escape is held back, in case it begins a sequence.
+    if (keys === KEY.escape) await vi.waitUntil(() => keyboard.idle !== before, {interval: 5, timeout: 10_000});
+    await new Promise(setImmediate);
     await keyboard.idle;
-    await nextTurn();
-    await nextTurn();
     return text();
   }
 
@@ -53,14 +72,15 @@ export function show(makeScreen, size = {columns: 80, rows: 24}) {
   async function press(...pieces) {
     for (const keys of pieces) {
       await send(keys);
-      await expect.poll(text).not.toContain('running…');
+      await vi.waitUntil(() => !text().includes('running…'), {interval: 5, timeout: 30_000});
     }
     return text();
   }
 
   return {
-    host,
-    navigator,
+    terminal,
+    exited,
+    resize,
     text,
     send,
     press,
@@ -81,5 +101,5 @@ export function programOf(machine, text, settings = {}) {
 export function stepper(program, size?) {
   const loaded = typeof program === 'string' ? readProgram(machines, program) : program;
   const session = new Session({...loaded, settings: {seed: 1, ...loaded.settings}});
-  return show((navigator) => new StepperScreen(navigator, session), size);
+  return show(<StepperScreen session={session} catalog={machines} />, size);
 }

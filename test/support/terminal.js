@@ -8,7 +8,7 @@ export function startOnTerminal(args, {size = '80x24', env = {}, cwd, node = []}
   return fork(fileURLToPath(here('../../dist/command/cli.js')), args, {
     cwd,
     execArgv: [...node, '--import', here('pretend-terminal.js').href],
-    env: {...process.env, TERMINAL_SIZE: size, TERM: 'xterm', ...env},
+    env: {...process.env, TERMINAL_SIZE: size, TERM: 'xterm', LC_ALL: 'C.UTF-8', VISUAL: '', ...env},
     silent: true,
   });
 }

@@ -96,7 +96,7 @@ describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, to
 
   test('? and help explain, and a wrong command gets the nearest name', async () => {
     const {press} = stepper(file);
-    expect(await press('?')).toContain('One step back');
+    expect((await press('?', KEY.pageDown)) + (await press(KEY.pageDown))).toContain('One step back');
     expect(await press(KEY.escape, `:help ${topic}\r`)).toMatch(new RegExp(`•  +${topic}`));
     expect(await press(':wacth top\r')).toContain('Did you mean watch?');
   });
@@ -114,10 +114,10 @@ describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, to
   });
 
   test('open loads another program, and q quits', async () => {
-    const {press, host} = stepper(file);
+    const {press, exited} = stepper(file);
     expect(await press('s', ':open currying.calc\r')).toMatch(/currying.calc · calc .* step 0/);
     await press('q');
-    expect(host.quit).toHaveBeenCalledOnce();
+    expect(exited).toHaveBeenCalledOnce();
   });
 });
 

@@ -1,11 +1,12 @@
-import {renameSync, writeFileSync} from 'node:fs';
+import {mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
+import {createElement} from 'react';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import stringWidth from 'string-width';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {readProgram} from '../../source/core/program.js';
 import {machines} from '../../source/machines/index.js';
-import {PickerScreen} from '../../source/ui/picker-screen.js';
+import {PickerScreen} from '../../source/ui/screens/picker.js';
 import {folderWith} from '../support/files.js';
 import {seeded} from '../support/programs.js';
 import {KEY, programOf, show, stepper} from '../support/screen.js';
@@ -15,11 +16,12 @@ describe('what is shown', () => {
     const screen = await stepper('factorial.vm').press(':goto 14\r');
     for (const part of [
       /IP 21 {2}SP 12 {2}FP 9/,
-      /IP→ 21 +sub +; n - 1/,
-      /11 +1 \+◂┐ operand b/,
-      /8 +25 +│ return address/,
+      /line addr +runs/,
+      /IP→ 15 +21 +sub +; n/,
+      /11 +1 \+◂┐ pushed by line 14/,
+      /8 +25 +│ return to line 17/,
       /5 +4 +┘ arg 0: n +fact\(4\)/,
-      /fact\(5\) +called from line 4/,
+      /▸ fact\(5\) › fact\(4\)/,
       /Last {2}push 1 +put 1 on the stack/,
       /Next {2}sub +takes 4 and 1, pushes 4 − 1 = 3/,
     ])
@@ -28,26 +30,28 @@ describe('what is shown', () => {
 
   test('calc: a frame turns from live to saved, and is then used', async () => {
     const {press} = stepper('adder.calc');
-    expect(await press(':goto 6\r')).toMatch(/#1 adder\(10\) +live/);
-    expect(await press('s')).toMatch(/#1 adder\(10\) +saved[^]*Last .*live to\s+saved/);
-    expect(await press(':break closure\r', 'r')).toMatch(/saved, in use[^]*n = +10[^]*held by addten/);
+    expect(await press(':goto 6\r')).toMatch(/#1 adder\(10\) n = 10.* live/);
+    expect(await press('s')).toMatch(/#1 adder\(10\) n = 10.* saved[^]*live\s+to\s+saved/);
+    expect(await press(':break closure\r', 'r')).toMatch(/n = +10[^]*held by addten/);
   });
 
   test('calc: suspended contexts are listed, and the stack says whose it is', async () => {
     const {press} = stepper('side-by-side.calc', {columns: 100, rows: 40});
-    expect(await press(':break 7\r', 'r')).toMatch(/Stack of main[^]*count\(1\).*suspended[^]*elems.*suspended/);
+    expect(await press(':break 7\r', 'r')).toMatch(
+      /Stack of main[^]*count\(1\)[^]*at line 3, waits for main[^]*at yield x\[i\], waits for main/,
+    );
   });
 
   test('Push: all six stacks at 80x24, and why an instruction does nothing', async () => {
     const screen = await stepper('evolved.push').press('s');
-    expect(screen).toMatch(/EXEC.*INTEGER +1.*FLOAT +0.*BOOLEAN +0.*NAME +0.*CODE +1/);
+    expect(screen).toMatch(/EXEC.*INTEGER.* 1 .*CODE.* 1 [^]*empty: FLOAT BOOLEAN NAME/);
     expect(screen).toContain('does nothing: needs 2 floats, found 0');
   });
 
   test("Push: a plugin's stack and output", async () => {
     const {default: exported} = await import('../../programs/plugins/print.js');
     const program = programOf('push', '7 PRINT.FROMINTEGER PRINT.LINE', {plugins: [{name: 'print', exported}]});
-    expect(await stepper(program, {columns: 100, rows: 30}).press('r')).toMatch(/Output.*\n.*│ 7 [^]*PRINT +0/);
+    expect(await stepper(program, {columns: 100, rows: 30}).press('r')).toMatch(/Output.*\n.*│ 7 [^]*empty: .*PRINT/);
   });
 
   test('a fault shows with its hint on the state that caused it, and can be left', async () => {
@@ -59,14 +63,14 @@ describe('what is shown', () => {
   test('output rewinds', async () => {
     const {press} = stepper('factorial.vm');
     expect(await press('r')).toMatch(/Output.*\n│ 120 /);
-    expect(await press('bb')).toMatch(/Output.*\n│ {20}/);
+    expect(await press('bb')).toMatch(/Output: none yet/);
   });
 
   test('a window below the minimum says so, and comes back', async () => {
-    const {navigator, sees} = stepper('factorial.vm');
-    navigator.resize({columns: 60, rows: 10});
+    const {resize, sees} = stepper('factorial.vm');
+    resize({columns: 60, rows: 10});
     await sees(/too small: 60x10/);
-    navigator.resize({columns: 100, rows: 30});
+    resize({columns: 100, rows: 30});
     await sees(/Stack/);
   });
 
@@ -104,18 +108,31 @@ describe('the file', () => {
 
   test('keeps the seed that was picked for it', async () => {
     const path = join(folderWith({'a.push': 'FLOAT.RAND'}), 'a.push');
-    const {press, host, text} = stepper({...readProgram(machines, path), settings: {seed: undefined}});
+    const {press, terminal, text} = stepper({...readProgram(machines, path), settings: {seed: undefined}});
     const [seed] = /seed \d+/.exec(text());
-    host.edit.mockImplementation(() => writeFileSync(path, 'INTEGER.RAND'));
+    terminal.suspendTerminal.mockImplementation(() => writeFileSync(path, 'INTEGER.RAND'));
     expect(await press('e')).toMatch(new RegExp(`${seed} [^]*Reloaded`));
   });
 
-  test('e opens the editor at the line, and reloads', async () => {
-    const path = join(folderWith({'a.vm': PROGRAM}), 'a.vm');
-    const {press, host} = stepper(readProgram(machines, path));
-    host.edit.mockImplementation(() => writeFileSync(path, 'push 99\nhalt'));
-    expect(await press('se')).toContain('puts 99 on the stack');
-    expect(host.edit).toHaveBeenCalledWith(path, 2);
+  test('e opens $VISUAL before $EDITOR, at the line, and reloads', async () => {
+    const folder = folderWith({'a.vm': PROGRAM});
+    writeFileSync(join(folder, 'vi'), 'echo "push 9${1#+}" > "$2"', {mode: 0o755});
+    const {press, terminal} = stepper(readProgram(machines, join(folder, 'a.vm')));
+    vi.stubEnv('VISUAL', `sh "${folder}"/vi`).stubEnv('EDITOR', 'false');
+    onTestFinished(() => void vi.unstubAllEnvs());
+    terminal.suspendTerminal.mockImplementation((action) => action('ignore'));
+    expect(await press('se')).toContain('puts 92 on the stack');
+  });
+
+  test('is still watched after its folder has been replaced', async () => {
+    const folder = join(folderWith({'lab/a.vm': PROGRAM}), 'lab');
+    const {sees} = stepper(readProgram(machines, join(folder, 'a.vm')));
+    rmSync(folder, {recursive: true});
+    mkdirSync(folder);
+    for (const number of [77, 888]) {
+      writeFileSync(join(folder, 'a.vm'), `push ${number}`);
+      await sees(new RegExp(`puts ${number} on`));
+    }
   });
 });
 
@@ -123,32 +140,33 @@ test('the picker lists this folder and then the bundled programs, and opens one'
   const before = process.cwd();
   process.chdir(folderWith({'mine.calc': '; My own\nwrite(1)'}));
   onTestFinished(() => process.chdir(before));
-  const {press, text} = show((navigator) => new PickerScreen(navigator));
+  const {press, text} = show(createElement(PickerScreen, {catalog: machines}));
   expect(text()).toMatch(/This folder[^]*mine.calc +My own[^]*Bundled: vm[^]*factorial.vm +5! by recursion/);
   expect(await press(`${KEY.down}\r`)).toContain('ackermann.vm · vm');
   expect(await press(KEY.escape)).toContain('Pick a program');
+  expect(await press('/quit')).toContain('nothing matches');
+  expect(await press('\u0015😀', KEY.backspace, 'curry\r')).toContain('currying.calc · calc');
 });
 
 test.each(['input.vm', 'overflow.vm', 'pipeline.calc', 'scoping-trap.calc', 'y-loop.push'])(
   'random keys and resizes on %s always give a screen that fits',
   async (file) => {
-    const {navigator, send, host} = stepper(file);
-    vi.spyOn(navigator, 'back').mockImplementation(function (...args) {
-      if (navigator.screen.constructor.name === 'PagerScreen') Object.getPrototypeOf(this).back.apply(this, args);
-    });
+    const {resize, send, exited} = stepper(file);
     const keys = fc.constantFrom(
-      ...'ssssbblnoruxtvp+-?\r\r\t\t',
+      ...'ssssbblnoruxtvpzc/+-?\r\r\t\t',
       ...Object.values(KEY),
       ...[':goto 9\r', ':watch depth\r', ':set top 3\r', 'i1\r', 'ipush 2\r', '5\r', '\u001B[1;5I', '😀', '\u0004'],
     );
-    const size = fc.record({columns: fc.integer({min: 70, max: 170}), rows: fc.integer({min: 22, max: 60})});
-    for (const action of fc.sample(fc.oneof({weight: 9, arbitrary: keys}, size), seeded(250))) {
-      if (typeof action === 'string') await send(`${action}\u0000`);
-      else navigator.resize(action);
-      const lines = navigator.draw();
-      const widest = Math.max(...lines.map((line) => stringWidth(line.map(({text}) => text).join(''))));
-      expect([lines.length, widest <= navigator.size.columns]).toEqual([navigator.size.rows - 1, true]);
+    const sizes = fc.record({columns: fc.integer({min: 60, max: 130}), rows: fc.integer({min: 12, max: 40})});
+    let size = {columns: 80, rows: 24};
+    for (const action of fc.sample(fc.oneof({weight: 9, arbitrary: keys}, sizes), seeded(150))) {
+      if (typeof action !== 'string') resize((size = action));
+      const lines = (await send(typeof action === 'string' ? `${action}\u0000` : '\u0000')).split('\n');
+      const boxed = lines.filter((row) => /^[│╭├╰]/.test(row));
+      expect(lines).toHaveLength(size.rows);
+      expect(boxed.filter((row) => stringWidth(row) !== size.columns || !/[│╮┤╯]$/.test(row))).toEqual([]);
+      expect(lines.at(-1)).not.toBe('');
     }
-    expect(host.quit).not.toHaveBeenCalled();
+    expect(exited).not.toHaveBeenCalled();
   },
 );

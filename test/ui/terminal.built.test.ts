@@ -11,7 +11,7 @@ test.each([
   ['SIGTERM', ({child}) => child.kill('SIGTERM')],
   ['SIGHUP', ({child}) => child.kill('SIGHUP')],
 ])('leaving by %s restores the terminal and its scrollback', async (_, leave) => {
-  const terminal = onEmulator(['factorial.vm'], {env: {CI: 'true'}});
+  const terminal = onEmulator(['factorial.vm'], {env: {CI: 'true', DEV: 'true'}});
   await terminal.sees(/paused · step 0/);
   leave(terminal);
   await terminal.ending();
@@ -30,14 +30,14 @@ test('a step redraws without clearing the screen, and a resize redraws it whole'
   expect(['[J', '[2J', '[3J'].filter((code) => state.written.includes(code))).toEqual([]);
   resize(120, 40);
   await sees(/^╭.{118}╮$/m);
-  expect(text().split('\n')).toHaveLength(39);
+  expect(text().split('\n')).toHaveLength(40);
   type('r');
   await sees(/Breakpoint 1: every mul/);
 });
 
 test('NO_COLOR leaves out colours and keeps the marks', async () => {
   const {sees, state} = onEmulator(['factorial.vm', '--at', '14'], {env: {NO_COLOR: '1'}});
-  await sees(/IP→ 21[^]*just written/);
+  await sees(/IP→ 15[^]*just written/);
   expect(state.written).not.toMatch(/\[3\dm/);
 });
 
@@ -87,4 +87,35 @@ test('quiz runs to its score, and prints it', async () => {
   type('\r');
   await ending();
   expect(text()).toBe('earlier output\nScore: 0 of 8 (--seed 3)');
+});
+
+test('a locale that is not UTF-8 gets ASCII', async () => {
+  const {sees, state} = onEmulator(['factorial.vm', '--at', '45'], {env: {LC_ALL: 'C'}});
+  await sees(/\+- Code[^]*IP> 17[^]*3 \* 2 = 6/);
+  expect(state.written).not.toMatch(/\P{ASCII}/u);
+});
+
+test.each([{TERM: 'dumb'}, {INK_SCREEN_READER: 'true'}])('with %j each key prints plain lines', async (env) => {
+  const {sees, type, state} = onEmulator(['factorial.vm'], {env});
+  await sees(/step 0 of 53\nLast: nothing yet\nNext: push 5, puts 5/);
+  type('s');
+  await sees(/step 0[^]*step 1 of 53\nLast: push 5, put 5 on the stack\nNext: call fact 1/);
+  type(':goto 9\r');
+  await sees(/step 9 of 53/);
+  expect([state.written.includes('\u001B'), /[│─]/.test(state.written)]).toEqual([false, false]);
+});
+
+test.runIf(process.platform === 'linux').each([
+  ['Ctrl-Z', ({type}) => type('\u001A')],
+  ['SIGTSTP', ({child}) => child.kill('SIGTSTP')],
+])('%s gives the terminal back, and takes it again on going on', async (_, suspend) => {
+  const terminal = onEmulator(['factorial.vm']);
+  await terminal.sees(/step 0/);
+  terminal.state.written = '';
+  suspend(terminal);
+  await expect.poll(() => terminal.state.written).toContain('\u001B[?1049l');
+  await expect.poll(() => (terminal.child.kill('SIGCONT'), terminal.text())).toMatch(/step 0/);
+  terminal.type('s');
+  await terminal.sees(/step 1/);
+  await expect.poll(() => terminal.state.isRaw).toBe(true);
 });

@@ -72,3 +72,14 @@ export function unfinishedError(span: Span, message: string, hint?: string): Pro
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
+
+/** The message of a `UsageError` thrown by `action`, if it throws one. */
+export function usageProblem(action: () => void): string | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    if (error instanceof UsageError) return error.message;
+    throw error;
+  }
+}

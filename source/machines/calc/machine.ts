@@ -1,6 +1,7 @@
 // Fits the closure machine to the contract that the debugger and the screen use.
 import type {Description, Machine, MachineType, Observation, Snapshot, Streams, Summary} from '../../core/machine.js';
 import type {MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import {type Calls} from '../../core/parts.js';
 import {ProgramError} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
@@ -9,17 +10,19 @@ import {Truncation} from '../shared/truncation.js';
 import {BYTECODE, type Compiled} from './language/bytecode.js';
 import {compileSource} from './language/compiler.js';
 import {highlight} from './language/lexer.js';
-import {BUILT_IN_REFERENCES, KEYWORD_REFERENCES} from './language/vocabulary.js';
+import {BUILT_IN_NAMES, BUILT_IN_REFERENCES, KEYWORD_NAMES, KEYWORD_REFERENCES} from './language/vocabulary.js';
 import {userInstruction} from './runtime/call-chain.js';
 import {diagnose} from './runtime/diagnosis.js';
 import {formatValue} from './runtime/format.js';
 import {Processor} from './runtime/processor.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {beginTypedCode, leaveTypedCode} from './runtime/typed-code.js';
+import {followCalls} from './view/calls.js';
+import {TYPED_SOURCE} from './view/cells.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
-import {CalcBreakpoints, until} from './view/places.js';
+import {CalcBreakpoints, until, writersOf} from './view/places.js';
 
 class CalcMachine implements Machine {
   readonly breakpoints: CalcBreakpoints;
@@ -40,6 +43,10 @@ class CalcMachine implements Machine {
 
   get outcome(): 'halted' | undefined {
     return this.#processor.state.isHalted ? 'halted' : undefined;
+  }
+
+  get stackDepth(): number {
+    return this.#processor.memory.sp + this.#processor.state.context.callsBelow;
   }
 
   get span(): Span | undefined {
@@ -90,17 +97,20 @@ class CalcMachine implements Machine {
     return observe(this.#processor);
   }
 
+  readonly calls: Calls = {follow: (log) => followCalls(log, this.#processor)};
+
   readonly moves: MoveTests = {until: (move) => until(move, this.#processor)};
 
   readonly values: Values = {
     names: () => valueNames(this.#processor),
     find: (name) => namedValue(name, this.#processor),
+    writersOf: (location) => writersOf(location, this.#processor),
   };
 
   readonly typedCode: TypedCode = {
     prepare: (text, afterFault) => {
       const processor = this.#processor;
-      const source = new Source(text, 'typed code');
+      const source = new Source(text, TYPED_SOURCE);
       const code = processor.link(compileSource(source, 'typed', processor.state.code.length));
       return editThat(say`^compiles the typed code, to run at the top level`, () => {
         if (afterFault && this.typedCode.isRunning()) leaveTypedCode(processor, 'error');
@@ -109,6 +119,14 @@ class CalcMachine implements Machine {
       });
     },
     isRunning: () => !this.outcome && this.#processor.state.interruptions.length > 0,
+    words: () => [
+      ...this.#processor.ownGlobals().map(([name]) => name),
+      ...KEYWORD_NAMES,
+      ...BUILT_IN_NAMES,
+      'true',
+      'false',
+    ],
+    lastWord: /[\p{L}\d_]*$/u,
     drop: () =>
       editThat(say`^drops its stack, and ^keeps the globals`, () => {
         leaveTypedCode(this.#processor, 'error');

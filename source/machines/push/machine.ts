@@ -10,6 +10,7 @@ import type {
   Summary,
 } from '../../core/machine.js';
 import type {Breakpoints, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import {type Calls} from '../../core/parts.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {clip} from '../../core/text/words.js';
@@ -25,10 +26,11 @@ import {load, type PushRunOptions} from './runtime/loader.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import type {Stack} from './runtime/stack.js';
 import {showItem} from './runtime/types.js';
+import {followCalls} from './view/calls.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
-import {breakpointTest, findPlace, placeNames, until, type PushPlace} from './view/places.js';
+import {breakpointTest, findPlace, placeNames, until, writersOf, type PushPlace} from './view/places.js';
 
 /** What the machine keeps beside the interpreter. It is replaced, never changed, so a snapshot need not copy it. */
 interface Progress {
@@ -77,8 +79,12 @@ class PushMachine implements Machine {
     return this.#exec.peek()?.site;
   }
 
-  get note(): string {
-    return `seed ${this.#push.random.seed}`;
+  get stackDepth(): number {
+    return this.#exec.length;
+  }
+
+  get note(): string | undefined {
+    return this.#push.mayDraw ? `seed ${this.#push.random.seed}` : undefined;
   }
 
   run(count: number, heedBreakpoints = false): void {
@@ -131,7 +137,7 @@ class PushMachine implements Machine {
   }
 
   describe(): Description {
-    return {panes: panesOf(this.#push), typed: this.#progress.typed};
+    return {panes: panesOf(this.#push), runsByToken: true, typed: this.#progress.typed};
   }
 
   observe(): Observation {
@@ -148,6 +154,8 @@ class PushMachine implements Machine {
     },
   };
 
+  readonly calls: Calls = {follow: (log) => followCalls(log, this.#push)};
+
   readonly moves: MoveTests = {
     until: (move) => (move === 'typed' ? () => !this.typedCode.isRunning() : until(move, this.#push)),
   };
@@ -155,6 +163,7 @@ class PushMachine implements Machine {
   readonly values: Values = {
     names: () => valueNames(this.#push, namesIn(this.#program)),
     find: (name) => namedValue(name, this.#push, namesIn(this.#program)),
+    writersOf: ({area}) => writersOf(area, this.#push),
   };
 
   readonly typedCode: TypedCode = {
@@ -171,6 +180,13 @@ class PushMachine implements Machine {
       });
     },
     isRunning: () => this.#exec.length > this.#progress.typedFloor,
+    drop: () =>
+      editThat(say`^drops what is left of it from EXEC`, () => {
+        this.#exec.items.length = this.#progress.typedFloor;
+        this.#progress = {...this.#progress, typedFloor: Infinity};
+        return [];
+      }),
+    words: () => placeNames(this.#program, this.#push),
   };
 
   readonly vocabulary: Vocabulary = {

@@ -10,8 +10,10 @@ import type {
   Summary,
 } from '../../core/machine.js';
 import type {Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
+import {type Calls} from '../../core/parts.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
+import {type Location} from '../../core/view.js';
 import {HeldOutput} from '../shared/added.js';
 import {foldCalls} from '../shared/call-stack.js';
 import {Truncation} from '../shared/truncation.js';
@@ -23,12 +25,13 @@ import {referenceFor, withPlugins} from './runtime/instruction-set.js';
 import {checkMemorySize} from './runtime/memory.js';
 import type {Registers} from './runtime/processor.js';
 import {Vm} from './runtime/vm.js';
+import {followCalls} from './view/calls.js';
 import {Frames} from './view/frames.js';
 import {Listing} from './view/listing.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
-import {VmBreakpoints, until} from './view/places.js';
+import {VmBreakpoints, until, writersOf} from './view/places.js';
 
 export interface VmRunOptions {
   /** vm: words of memory. */
@@ -59,7 +62,7 @@ class VmMachine implements Machine {
     this.#registers = this.#vm.processor.registers;
     this.#registers.isHalted = program === undefined;
     this.#listing = new Listing(source, assembly, this.#vm.code);
-    this.breakpoints = new VmBreakpoints(this.#listing, this.#registers);
+    this.breakpoints = new VmBreakpoints(this.#listing, this.#vm.processor);
   }
 
   get steps(): number {
@@ -68,6 +71,10 @@ class VmMachine implements Machine {
 
   get outcome(): 'halted' | undefined {
     return this.#registers.isHalted ? 'halted' : undefined;
+  }
+
+  get stackDepth(): number {
+    return this.#registers.sp;
   }
 
   get span(): Span | undefined {
@@ -122,9 +129,9 @@ class VmMachine implements Machine {
     return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, isTruncated: truncation.isTruncated};
   }
 
-  describe(): Description {
+  describe(originOf?: (location: Location) => string | undefined): Description {
     return {
-      panes: panesOf(this.#vm.processor, this.#listing),
+      panes: panesOf(this.#vm.processor, this.#listing, originOf),
       addressOfLine: (line) => this.#listing.addressOfLine(line),
       typed: this.#typed,
     };
@@ -136,15 +143,25 @@ class VmMachine implements Machine {
     return observe(this.#vm, listing, listing.code, ip, () => (listing.spanAt(ip) ? listing.textAt(ip) : ''));
   }
 
+  readonly calls: Calls = {follow: (log) => followCalls(log, this.#vm.processor, this.#listing)};
+
   readonly moves: MoveTests = {until: (move) => until(move, this.#registers, this.#listing)};
 
   readonly values: Values = {
     names: () => valueNames(this.#listing),
     find: (name) => namedValue(name, this.#vm, this.#listing),
+    writersOf: ({index}) => writersOf(index, this.#vm.processor, this.#listing),
   };
 
   /** A typed instruction acts at once, so none is ever left running. */
-  readonly typedCode: TypedCode = {prepare: (text) => this.#prepareInstruction(text), isRunning: () => false};
+  readonly typedCode: TypedCode = {
+    prepare: (text) => this.#prepareInstruction(text),
+    isRunning: () => false,
+    words: (before) =>
+      before.trim() === ''
+        ? this.vocabulary.references().map(({name}) => name)
+        : Array.from(this.#listing.assembly.symbols.values(), ({name}) => name),
+  };
 
   #prepareInstruction(text: string): Edit {
     const vm = this.#vm;

@@ -1,23 +1,44 @@
-import {Box} from 'ink';
-import {useSyncExternalStore, type ReactElement} from 'react';
-import type {Navigator} from '../navigator.js';
-import {Lines, type PlaceRow} from './lines.js';
-import {PromptLine} from './prompt-line.js';
+import {Box, Text, useApp, useIsScreenReaderEnabled} from 'ink';
+import {useEffect, useMemo, type ReactElement, type ReactNode} from 'react';
+import {SizeContext} from '../hooks/use-size.js';
+import {TerminalContext, useWindowSize, type Size, type Terminal} from '../terminal/context.js';
 
 interface Props {
-  readonly navigator: Navigator;
-  readonly placeRow?: PlaceRow;
+  readonly terminal: Terminal;
+  readonly children: ReactNode;
 }
 
-export function App({navigator, placeRow}: Props): ReactElement {
-  useSyncExternalStore(navigator.subscribe, navigator.version);
-  const {columns} = navigator.size;
-  const lines = navigator.draw();
-  const prompt = navigator.isTooSmall ? undefined : navigator.screen?.prompt;
+const SMALLEST: Size = {columns: 60, rows: 12};
+
+export function App({terminal, children}: Props): ReactElement {
+  const {columns, rows} = useWindowSize();
+  const {exit} = useApp();
+  const isPlain = useIsScreenReaderEnabled();
+  const isTooSmall = !isPlain && (columns < SMALLEST.columns || rows < SMALLEST.rows);
+
+  useEffect(() => {
+    const quit = (error?: unknown): void =>
+      exit(error === undefined || error instanceof Error ? error : new Error(String(error)));
+    terminal.keyboard.on('quit', quit);
+    return () => void terminal.keyboard.off('quit', quit);
+  }, [terminal, exit]);
+
+  // The screen stays mounted, at its least size, so that it is as it was when the window grows again.
+  const size = useMemo(
+    () => ({columns: Math.max(columns, SMALLEST.columns), rows: Math.max(rows, SMALLEST.rows)}),
+    [columns, rows],
+  );
   return (
-    <Box flexDirection="column" width={columns}>
-      <Lines lines={prompt ? lines.slice(0, -1) : lines} placeRow={placeRow} />
-      {prompt && <PromptLine prompt={prompt} columns={columns} onEdit={() => navigator.changed()} />}
-    </Box>
+    <TerminalContext value={terminal}>
+      {isTooSmall && (
+        <Text>
+          The window is too small: {columns}x{rows}. stackstep needs at least {SMALLEST.columns}x{SMALLEST.rows}. Make
+          it larger, or press Ctrl-C to quit.
+        </Text>
+      )}
+      <Box display={isTooSmall ? 'none' : 'flex'}>
+        <SizeContext value={size}>{children}</SizeContext>
+      </Box>
+    </TerminalContext>
   );
 }

@@ -1,11 +1,12 @@
+import {type Reference} from '../../core/parts.js';
 import {lineOf} from '../../core/text/source.js';
+import {type Glossary} from '../../core/view.js';
 import {COMMANDS, referencesFor} from '../../debugger/commands.js';
 import type {Session} from '../../debugger/session.js';
-import {piece, type Line} from '../draw/line.js';
-import {paragraph} from '../draw/wrap.js';
-import {definitions} from '../pager-screen.js';
+import {type Target} from '../panels/panel.js';
+import {type View} from '../panels/view.js';
+import {type Section} from '../screens/pages.js';
 import {BINDINGS} from './keys.js';
-import type {Target} from './panel.js';
 
 const MOST_EXPLAINED = 6;
 
@@ -21,31 +22,30 @@ function namesAt(session: Session, cursor: Target | undefined): string[] {
   return name === undefined ? [] : [name];
 }
 
-export function helpPage(session: Session, cursor: Target | undefined): (width: number) => Line[] {
+const MARKS: Glossary = [
+  ['Last, Next', 'The step just taken and the one about to be, in words.'],
+  ['4 +', 'The last step wrote this value.'],
+  ['4 ◂', 'The next step will read this value.'],
+  ['▁▃█┃▃▁', "The whole run, left to right: each bar is the stack's depth then, and ┃ is the present."],
+  ['…', 'Something is cut or out of view. Pick the pane with Tab, then scroll, or zoom with z.'],
+  ['›', 'The cursor.'],
+];
+
+/** The registers come first, then the instruction in hand, the rest of the screen's words, the keys and the commands. */
+export function helpSections({session, panels}: View, cursor: Target | undefined): Section[] {
   const names = [...new Set(namesAt(session, cursor))].slice(0, MOST_EXPLAINED);
   const references = names
     .flatMap((name) => referencesFor(name, session))
     .filter((each) => !COMMANDS.some((command) => command === each));
-  const panes = session.machine.describe().panes.flatMap(({title, about}) => (about ? [[title, about] as const] : []));
-  return (width) => [
-    ...references.flatMap(({syntax, description}) => [
-      [piece(syntax, 'keyword')],
-      ...paragraph(description, width),
-      [],
-    ]),
-    [piece('Keys', 'name')],
-    ...definitions(
-      BINDINGS.map(({label, description}) => [label, description]),
-      width,
-    ),
-    [],
-    [piece('Panes', 'name')],
-    ...definitions(panes, width),
-    [],
-    [piece('Commands, after :', 'name')],
-    ...definitions(
-      COMMANDS.map(({syntax, description}) => [syntax, description]),
-      width,
-    ),
-  ];
+  const terms = [...panels.slice(1), panels[0]!].flatMap(({glossary = []}) => glossary);
+  const isRegister = ([term]: Glossary[number]): boolean => /^[A-Z]{2}$/.test(term);
+  const described = (list: readonly Reference[]): Glossary =>
+    list.map(({syntax, description}) => [syntax, description]);
+  return [
+    {rows: terms.filter(isRegister)},
+    {title: cursor ? 'At the cursor' : 'Runs next', rows: described(references)},
+    {title: 'On this screen', rows: [...MARKS, ...terms.filter((term) => !isRegister(term))]},
+    {title: 'Keys', rows: BINDINGS.map(({label, description}) => [label, description] as const)},
+    {title: 'Commands, after :', rows: described(COMMANDS)},
+  ].filter(({rows}) => rows.length > 0);
 }

@@ -15,6 +15,8 @@ export type Action =
   | 'breakpoint'
   | 'origin'
   | 'view'
+  | 'calls'
+  | 'search'
   | 'edit'
   | 'command'
   | 'type'
@@ -53,13 +55,17 @@ export const BINDINGS: readonly Binding[] = [
   bind('reset', ['x'], 'Reset: step 0, edits and typed input forgotten, breakpoints kept'),
   bind(undefined, [], 'Pick a pane; Esc goes back to the code', 'Tab'),
   bind(undefined, [], 'Move in the pane', '↑ ↓ PgUp PgDn'),
+  bind(undefined, [], 'Zoom the picked pane to the whole window, and back', 'z'),
+  bind('calls', ['c'], 'The whole tree of calls so far'),
+  bind('search', ['/'], 'Search the code; Enter alone finds the next'),
   bind('breakpoint', ['t'], "Set or clear a breakpoint on the cursor's line"),
-  bind('origin', ['enter'], 'On a value: go to the step that put it there', 'Enter'),
+  bind('origin', ['enter'], 'Go back to what made a value or output, to a call, or to the last run of a line', 'Enter'),
   bind('view', ['v'], 'On a value: open it, to read it whole'),
-  bind('edit', ['e'], 'Edit in $EDITOR, then reload'),
+  bind('edit', ['e'], 'Edit in $VISUAL or $EDITOR, then reload'),
   bind('type', ['i'], 'Type code into the live machine'),
-  bind('command', [':'], 'Command prompt, with history and Tab completion'),
-  bind('help', ['?'], 'Keys, and help on the instruction at the cursor'),
+  bind('command', [':'], 'Command prompt, with history and Tab completion; :50 goes to line 50'),
+  bind('help', ['?'], 'Explain this screen, its keys, and the instruction at the cursor'),
+  bind(undefined, [], 'Suspend; redraw', 'Ctrl-Z Ctrl-L'),
   bind('quit', ['q'], 'Quit', 'q Ctrl-C'),
 ];
 

@@ -6,9 +6,9 @@ const TAKES_LINE = /(^|\/)(vi|vim|nvim|nano|pico|emacs|micro|joe|kak)(\s|$)/;
 const FALLBACK = '"$(command -v nano || command -v vi)"';
 const NOT_FOUND = 127;
 
-/** Runs `$EDITOR` and waits. A shell reads the variable, which may hold arguments; the path is passed apart. */
+/** Runs `$VISUAL` or `$EDITOR` and waits. A shell reads the variable, which may hold arguments; the path is passed apart. */
 export function runEditor(path: string, line: number, input: number): void {
-  const chosen = process.env.EDITOR || process.env.VISUAL;
+  const chosen = process.env.VISUAL || process.env.EDITOR;
   const stdio = [input, 1, 2];
   const place = TAKES_LINE.test(chosen ?? 'vi') ? ` +${line}` : '';
   const {status, error} =

@@ -1,99 +1,132 @@
-// Ink reads keys that arrive together as one, and throws on some sequences. So keys are split here, and Ink sees only
-// those that edit a prompt's text.
+// Ink 6.8 reads keys that arrive together as one, knows nothing of pastes, and throws on some sequences. So input is
+// split here, and reaches components through `useKeys` and `usePaste`.
+import {EventEmitter} from 'node:events';
 import {emitKeypressEvents, type Interface, type Key} from 'node:readline';
-import {setImmediate as nextTurn} from 'node:timers/promises';
-import {printable} from '../../core/text/characters.js';
-import type {Navigator} from '../navigator.js';
+import {PassThrough} from 'node:stream';
+import {StringDecoder} from 'node:string_decoder';
+import {unstable_NormalPriority, unstable_scheduleCallback} from 'scheduler';
+import {normaliseText} from '../../core/text/source.js';
+import {isCharacter, keyName} from './key-names.js';
 
-const NAMED = ['escape', 'tab', 'backspace', 'up', 'down', 'left', 'right', 'pageup', 'pagedown', 'home', 'end'];
-const EDITING: Readonly<Record<string, string>> = {backspace: '\u007F', left: '\u001B[D', right: '\u001B[C'};
-/** How long an Escape waits to see whether it begins a sequence. */
+const [PASTE_START, PASTE_END] = ['\u001B[200~', '\u001B[201~'];
+/** How long an Escape waits to see whether it begins a sequence, and a paste for its end. */
 const ESCAPE_WAIT_MS = 25;
-/** How long keys are handled before the screen gets a turn to draw. */
-const TURN_MS = 40;
+const PASTE_WAIT_MS = 5000;
+/** How long waiting keys are handled before the screen gets a turn to draw. */
+const TURN_MS = 50;
 
-function keysOf({sequence = '', name = '', ctrl, shift}: Key): string[] {
-  // Escape and then a key, typed quickly, look the same as Alt with that key.
-  const [, escapes, rest] = /^(\p{Cc}+?)([^[O]|\[.+|O.+)$/su.exec(sequence) ?? [];
-  if (escapes?.startsWith('\u001B') && [...rest!].length === 1)
-    return [...Array.from(escapes, () => 'escape'), ...plainKey(rest!)];
-  if ([...sequence].length === 1) return plainKey(sequence);
-  if (name === 'tab' && shift) return ['shift-tab'];
-  return NAMED.includes(name) && !ctrl ? [name] : [];
+/** Lines that came in one piece, from a terminal that does not mark its pastes. */
+const looksPasted = (text: string): boolean =>
+  /[\r\n]$/.test(text) && /[\t\r\n]/.test(text.trimEnd()) && !/\p{Cc}/u.test(text.replace(/[\t\r\n]/g, ''));
+
+/** Settles once React has drawn every change so far, and has run the effects. */
+async function reactIsIdle(): Promise<void> {
+  // React queues a render in a microtask, and the effects after the render. This joins its queue behind each in turn.
+  await Promise.resolve();
+  for (let turn = 0; turn < 2; turn++) {
+    await new Promise<void>((resolve) => unstable_scheduleCallback(unstable_NormalPriority, () => resolve()));
+  }
 }
 
-function plainKey(character: string): string[] {
-  const named = {
-    '\r': 'enter',
-    '\n': 'enter',
-    '\t': 'tab',
-    '\b': 'backspace',
-    '\u007F': 'backspace',
-    '\u001B': 'escape',
-  }[character];
-  if (named) return [named];
-  if (character < ' ') return [`ctrl-${String.fromCodePoint(character.codePointAt(0)! + 96)}`];
-  return printable(character) === character ? [character] : [];
+interface Events {
+  /** See `keyName`. */
+  key: [key: string];
+  paste: [text: string];
+  /** A paste that nothing was listening for. */
+  ignoredPaste: [];
+  /** Ctrl-C. With no listener it is a `quit`. */
+  interrupt: [];
+  quit: [error?: unknown];
 }
 
-const isCharacter = (key: string | undefined): boolean => key !== undefined && [...key].length === 1;
-
-/** Delivers keys one at a time and in order, however they arrive. */
-export class Keyboard {
-  /** Settles when every key so far has been handled. */
+/** Delivers keys one at a time and in order, each to the screen as the key before it left it. */
+export class Keyboard extends EventEmitter<Events> {
+  /** Settles when every key so far has been handled and drawn. */
   idle: Promise<void> = Promise.resolve();
-  readonly #navigator: Navigator;
+  /** Set while a prompt takes whole lines, so that an unmarked paste is not taken for keys. */
+  expectsLines = false;
   readonly #sendToInk: (text: string) => void;
-  #queue: string[] = [];
-  #isDelivering = false;
+  readonly #splitter = new PassThrough();
+  readonly #decoder = new StringDecoder();
+  readonly #afterKeys = new Set<() => void>();
+  #queue: (string | {readonly paste: string})[] = [];
+  #pasted: string[] | undefined;
+  #pasteTimer: NodeJS.Timeout | undefined;
 
-  constructor(input: NodeJS.ReadableStream, navigator: Navigator, sendToInk: (text: string) => void) {
-    this.#navigator = navigator;
+  /** `sendToInk` gets the keys that ink-text-input needs: text and Backspace. */
+  constructor(sendToInk: (text: string) => void) {
+    super();
     this.#sendToInk = sendToInk;
     let previous: string | undefined;
-    emitKeypressEvents(input, {escapeCodeTimeout: ESCAPE_WAIT_MS} as unknown as Interface);
-    input.on('keypress', (_: unknown, key: Key) => {
-      // A pasted CRLF is one Enter.
-      if (!(key.sequence === '\n' && previous === '\r')) this.#receive(keysOf(key));
+    emitKeypressEvents(this.#splitter, {escapeCodeTimeout: ESCAPE_WAIT_MS} as unknown as Interface);
+    this.#splitter.on('keypress', (_: unknown, key: Key) => {
+      // A CRLF is one Enter.
+      if (!(key.sequence === '\n' && previous === '\r')) this.#receive(key);
       previous = key.sequence;
     });
   }
 
-  #receive(keys: readonly string[]): void {
-    this.#queue.push(...keys);
-    if (this.#isDelivering) return;
-    this.#isDelivering = true;
-    this.idle = this.#deliver().catch((error: unknown) => this.#navigator.quit(error));
+  write(chunk: string | Buffer): void {
+    const text = typeof chunk === 'string' ? chunk : this.#decoder.write(chunk);
+    if (this.expectsLines && !this.#pasted && looksPasted(text)) return this.#enqueue({paste: normaliseText(text)});
+    this.#splitter.write(text);
+    this.#pasteTimer?.refresh();
   }
 
-  async #deliver(): Promise<void> {
-    // The rest of what arrived together joins the queue first.
+  /** Calls back now, or once the keys that are waiting have been handled, so that a burst of them is drawn once. */
+  afterKeys(callback: () => void): void {
+    if (this.#queue.length === 0) callback();
+    else this.#afterKeys.add(callback);
+  }
+
+  #receive(key: Key): void {
+    const {sequence = ''} = key;
+    if (this.#pasted) return sequence.endsWith(PASTE_END) ? this.#endPaste() : void this.#pasted.push(sequence);
+    if (sequence !== PASTE_START) return this.#enqueue(keyName(key));
+    this.#pasted = [];
+    this.#pasteTimer = setTimeout(() => this.#endPaste(), PASTE_WAIT_MS).unref();
+  }
+
+  #endPaste(): void {
+    clearTimeout(this.#pasteTimer);
+    this.#enqueue({paste: normaliseText(this.#pasted!.join(''))});
+    this.#pasted = this.#pasteTimer = undefined;
+  }
+
+  #enqueue(event: string | {readonly paste: string} | undefined): void {
+    if (event === undefined || this.#queue.push(event) > 1) return;
+    this.idle = this.#deliverAll().catch((error: unknown) => void this.emit('quit', error));
+  }
+
+  async #deliverAll(): Promise<void> {
     await Promise.resolve();
-    let turnEnd = performance.now() + TURN_MS;
-    for (let at = 0; at < this.#queue.length && this.#navigator.screen;) {
-      const key = this.#queue[at++]!;
-      if (
-        this.#navigator.screen.prompt &&
-        !this.#navigator.isTooSmall &&
-        (isCharacter(key) || Object.hasOwn(EDITING, key))
-      ) {
-        let text = isCharacter(key) ? key : EDITING[key]!;
-        while (isCharacter(key) && isCharacter(this.#queue[at])) text += this.#queue[at++];
-        await this.#edit(text);
-      } else this.#navigator.press(key);
-      if (performance.now() < turnEnd) continue;
-      await nextTurn();
-      turnEnd = performance.now() + TURN_MS;
+    for (let at = 0, turnEnd = performance.now() + TURN_MS; at < this.#queue.length; at++) {
+      const event = this.#queue[at]!;
+      // Escape and then a key, typed quickly, look the same as Alt with that key. Only a prompt has a use for Alt.
+      if (typeof event === 'string' && event.startsWith('alt-') && this.listenerCount('paste') === 0) {
+        this.#queue.splice(at, 1, 'escape', event.slice('alt-'.length));
+      }
+      this.#deliver(this.#queue[at]!);
+      if (at + 1 === this.#queue.length || performance.now() > turnEnd) {
+        this.#flush();
+        turnEnd = performance.now() + TURN_MS;
+      }
+      await reactIsIdle();
     }
     this.#queue = [];
-    this.#isDelivering = false;
+    this.#flush();
   }
 
-  /** The editor hears keys only once it has been drawn, and must be drawn again before it can take the next. */
-  async #edit(text: string): Promise<void> {
-    await nextTurn();
-    await nextTurn();
-    this.#sendToInk(text);
-    await nextTurn();
+  #flush(): void {
+    const callbacks = [...this.#afterKeys];
+    this.#afterKeys.clear();
+    for (const callback of callbacks) callback();
+  }
+
+  #deliver(event: string | {readonly paste: string}): void {
+    if (typeof event !== 'string') return void (this.emit('paste', event.paste) || this.emit('ignoredPaste'));
+    if (event === 'ctrl-c') return void (this.emit('interrupt') || this.emit('quit'));
+    if (isCharacter(event) || event === 'backspace') this.#sendToInk(event === 'backspace' ? '\b' : event);
+    this.emit('key', event);
   }
 }

@@ -95,6 +95,8 @@ export interface FunctionCode {
   /** The function that it is written in; undefined for a top level. */
   readonly parent: FunctionCode | undefined;
   readonly isBuiltIn: boolean;
+  /** @internal A call of it keeps a copy of its arguments, to be named by. */
+  readonly assignsParameter: boolean;
   /** @internal */
   readonly body: readonly Instruction[];
 }

@@ -11,6 +11,7 @@ export class FunctionBuilder implements FunctionCode {
   readonly body: Instruction[] = [];
   /** The iterators of the loops around the code being compiled, which a `return` must let go of. */
   openIterators = 0;
+  assignsParameter = false;
   readonly #indexes: Map<string, number>;
   #waitingJumps: Instruction[] = [];
   #startsLine = false;
@@ -65,6 +66,7 @@ export class FunctionBuilder implements FunctionCode {
   store(name: string, span: Span): void {
     if (!this.parent) return void this.emit(Op.SetGlobal, span, 0, name);
     if (!this.#indexes.has(name)) this.#indexes.set(name, this.locals.push(name) - 1);
-    this.emit(Op.SetLocal, span, this.#indexes.get(name), name);
+    const {operand} = this.emit(Op.SetLocal, span, this.#indexes.get(name), name);
+    this.assignsParameter ||= operand < this.parameterCount;
   }
 }

@@ -66,8 +66,8 @@ export function callText(name: string, values: readonly Value[]): string {
 }
 
 /** "adder(10)". */
-export function callName({context, record: {fp}, code, site}: RunningCall): string {
-  return callText(calleeName(site, code), context.memory!.stack.slice(fp, fp + code.parameterCount));
+export function callName({context, record: {fp, passed}, code, site}: RunningCall): string {
+  return callText(calleeName(site, code), passed ?? context.memory!.stack.slice(fp, fp + code.parameterCount));
 }
 
 export function describeCall(call: RunningCall): string {

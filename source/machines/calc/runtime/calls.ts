@@ -15,6 +15,7 @@ export function call(processor: Processor, memory: Memory, site: Instruction): I
   if (processor.state.context.callsBelow + memory.call.depth >= MAX_CALLS) throw tooManyCalls();
   memory.sp--;
   memory.pushFrame(parameterCount, locals.length);
+  if (callee.code.assignsParameter) memory.call.passed = memory.stack.slice(memory.fp, memory.fp + parameterCount);
   memory.pushClosure(callee.frame);
   memory.push(site.next.address);
   processor.allocate(BYTES.call + BYTES.filledSlot * locals.length);
@@ -49,7 +50,14 @@ export function makeFunction(processor: Processor, memory: Memory, instruction: 
     const site = state.code[(memory.stack[memory.le] as number) - 1]!;
     const {owner: code} = instruction;
     const name = calleeName(site, code);
-    frame.origin = {id: ++state.framesCaptured, code, name, contextId: state.context.id, fp: memory.fp};
+    frame.origin = {
+      id: ++state.framesCaptured,
+      code,
+      name,
+      contextId: state.context.id,
+      fp: memory.fp,
+      passed: memory.call.passed,
+    };
   }
   processor.allocate(BYTES.frame);
   return new Closure(instruction.target, frame);

@@ -48,10 +48,11 @@ export class Census {
   #addMemory(memory: Memory, maxCalls: number): void {
     const calls = Math.min(memory.callDepth(), maxCalls);
     let first = 0;
-    if (calls < memory.callDepth()) {
-      for (let {call} = memory, count = 0; count < calls; call = call.caller, count++) first = call.fp;
-      this.isWhole = false;
+    for (let {call} = memory, count = 0; count < calls; call = call.caller, count++) {
+      if (call.passed) this.#scan(call.passed);
+      if (calls < memory.callDepth()) first = call.fp;
     }
+    if (calls < memory.callDepth()) this.isWhole = false;
     this.bytes += BYTES.call * calls;
     for (const frame of memory.liveFrames.slice(-maxCalls)) this.#addFrame(frame);
     this.#addClosureStack(memory.closures, calls);
@@ -68,7 +69,9 @@ export class Census {
     if (this.frames.has(frame)) return;
     this.frames.add(frame);
     this.bytes += BYTES.frame;
-    if (!frame.isLive) this.#waiting.push(frame.values);
+    if (frame.isLive) return;
+    this.#waiting.push(frame.values);
+    if (frame.origin?.passed) this.#waiting.push(frame.origin.passed);
   }
 
   #scan(values: readonly Value[], count = values.length, first = 0): void {

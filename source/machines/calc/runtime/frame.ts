@@ -8,6 +8,7 @@ export interface FrameOrigin {
   readonly name: string;
   readonly contextId: number;
   readonly fp: number;
+  readonly passed: readonly Value[] | undefined;
 }
 
 /**

@@ -13,6 +13,8 @@ export interface CallRecord {
   readonly le: number;
   readonly depth: number;
   readonly caller: CallRecord;
+  /** The arguments as they were passed, if the function may change them. Set as the call begins. */
+  passed: readonly Value[] | undefined;
 }
 
 export interface ClosureLink {
@@ -21,7 +23,7 @@ export interface ClosureLink {
 }
 
 /** Stands under the first call, where there are no locals. */
-const NO_CALL: CallRecord = {fp: 0, le: 0, depth: 0, caller: undefined as never};
+const NO_CALL: CallRecord = {fp: 0, le: 0, depth: 0, caller: undefined as never, passed: undefined};
 
 /** For `dumpStack`: what is known of the call that a return address follows. */
 export type DebugInfo = ReadonlyMap<number, {readonly name: string; readonly argumentCount: number}>;
@@ -80,7 +82,7 @@ export class Memory {
     if (fp < 0) throw new ProgramError('stack-underflow', `A frame needs its ${argumentCount} arguments on the stack.`);
     if (localCount > MAX_LENGTH) throw new ProgramError('too-large', `A frame cannot have ${localCount} locals.`);
     while (this.sp < fp + localCount) this.push(nil);
-    this.call = {fp, le: this.sp, depth: this.call.depth + 1, caller: this.call};
+    this.call = {fp, le: this.sp, depth: this.call.depth + 1, caller: this.call, passed: undefined};
   }
 
   /** Drops the top frame and all above it. If it was captured, it is saved first. */
@@ -148,7 +150,7 @@ export class Memory {
     reuse.closures = closures;
     if (depth === 0) return reuse;
     for (let slot = fp; slot < sp; slot++) reuse.push(this.stack[slot]!);
-    reuse.call = {fp: 0, le: le - fp, depth: 1, caller: NO_CALL};
+    reuse.call = {fp: 0, le: le - fp, depth: 1, caller: NO_CALL, passed: this.call.passed};
     return reuse;
   }
 
@@ -170,7 +172,7 @@ export class Memory {
     for (let {call} = this; call.depth > 0; call = call.caller) {
       const address = this.stack[call.le] ?? nil;
       const {name = 'function', argumentCount = call.le - call.fp} = debugInfo.get(address as number) ?? {};
-      const values = this.stack.slice(call.fp, call.fp + argumentCount).map((value) => inspect(value));
+      const values = (call.passed ?? this.stack.slice(call.fp, call.fp + argumentCount)).map((value) => inspect(value));
       text += `IP ${inspect(address)}: ${name}(${values.join(', ')})\n`;
     }
     return text;

@@ -1,23 +1,45 @@
+import {lineOf, type Span} from '../../../core/text/source.js';
+import {clip} from '../../../core/text/words.js';
 import type {Cell} from '../../../core/view.js';
+import {Instruction} from '../language/bytecode.js';
 import {callText} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import {inspect} from '../runtime/format.js';
 import type {Frame} from '../runtime/frame.js';
-import {nil, type Value} from '../runtime/values.js';
+import {type State} from '../runtime/processor.js';
+import {isInteger, nil, type Value} from '../runtime/values.js';
 
 export function valueCell(value: Value): Cell {
-  return {text: inspect(value, 200), tone: value === nil ? 'faint' : 'strong'};
+  return {
+    text: inspect(value, 200),
+    tone: value === nil ? 'faint' : 'strong',
+    integer: isInteger(value) ? value : undefined,
+  };
 }
 
 export const wholeValue = (value: Value) => (): string => inspect(value, 1_000_000);
 
 /** "adder(10)". */
 export function frameName(frame: Frame): string {
-  const {name, code} = frame.origin!;
-  return callText(name, frame.locals.slice(0, code.parameterCount));
+  const {name, code, passed} = frame.origin!;
+  return callText(name, passed ?? frame.locals.slice(0, code.parameterCount));
 }
 
-export function contextName({id, parent}: Context): string {
-  if (id === 0) return 'main';
-  return parent ? `context ${id}` : 'typed code';
+/** Source as one short line. */
+export const excerpt = ({source, start, end}: Span, limit = 40): string =>
+  clip(source.text.slice(start, Math.min(end, start + 4 * limit)).replace(/\s+/g, ' '), limit);
+
+/** "line 3", or where else an instruction was written. */
+export function placeOf({span, owner}: Instruction): string {
+  if (owner.isBuiltIn) return `built-in ${owner.name}`;
+  return span.source.name === TYPED_SOURCE ? TYPED_SOURCE : `line ${lineOf(span)}`;
+}
+
+export const TYPED_SOURCE = 'typed code';
+
+/** A generator is known by the expression that its loop gave for it. */
+export function contextName({id, parent, start}: Context, {code}: State): string {
+  if (!parent) return id === 0 ? 'main' : TYPED_SOURCE;
+  // The instruction before its first is the `iterator` that made it.
+  return excerpt(code[start.address - 1]!.span, 24);
 }

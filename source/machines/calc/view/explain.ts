@@ -1,4 +1,5 @@
 // Puts a step that has just been taken into words.
+import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {listed, plural} from '../../../core/text/words.js';
 import {Op, type Instruction} from '../language/bytecode.js';
@@ -8,8 +9,8 @@ import type {Context} from '../runtime/context.js';
 import {formatValue, inspect} from '../runtime/format.js';
 import type {Frame} from '../runtime/frame.js';
 import type {Processor} from '../runtime/processor.js';
-import {Native, nil, type Closure, type Value} from '../runtime/values.js';
-import {contextName, frameName} from './cells.js';
+import {Native, isInteger, nil, type Closure, type Value} from '../runtime/values.js';
+import {contextName, frameName, placeOf} from './cells.js';
 
 /** The machine as it was before a step, and the frames that the step saved. */
 export interface StepRecord {
@@ -51,7 +52,7 @@ function calling({instruction, taken}: StepRecord, {memory, state}: Processor): 
   const {frame, code} = callee as Closure;
   const uses = frame ? say`, and ^puts frame ${numbered(frame)} in use` : '';
   const name = callText(calleeName(instruction, code), values);
-  return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address}${uses}`;
+  return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address} (${placeOf(instruction)})${uses}`;
 }
 
 function makingFunction({instruction, framesCaptured}: StepRecord, {frame}: Closure): Sentence {
@@ -62,11 +63,12 @@ function makingFunction({instruction, framesCaptured}: StepRecord, {frame}: Clos
 }
 
 function switching(step: StepRecord, {state, memory}: Processor): Sentence {
-  const [from, to] = [contextName(step.context), contextName(state.context)];
+  const [from, to] = [contextName(step.context, state), contextName(state.context, state)];
   const {op, name} = step.instruction;
-  if (op === Op.Iterator) return say`^sets up ${contextName(step.context.iterators.at(-1)!)} to run this iterator`;
+  if (op === Op.Iterator)
+    return say`^sets up ${contextName(step.context.iterators.at(-1)!, state)} as this loop's generator`;
   if (op === Op.Finish) return say`^finds that ${from} has no more values, so the loop in ${to} ^ends`;
-  if (op === Op.Drop) return say`^drops ${plural(step.instruction.operand, 'iterator context')}${saving(step.saved)}`;
+  if (op === Op.Drop) return say`^drops ${plural(step.instruction.operand, 'generator')}${saving(step.saved)}`;
   if (op === Op.Yield) {
     const value = shown(step.taken[0]);
     return state.context === step.context
@@ -75,6 +77,15 @@ function switching(step: StepRecord, {state, memory}: Processor): Sentence {
   }
   if (step.wasStarted) return say`^switches to ${to} for the next ${name}`;
   return say`^starts ${to}${memory.callDepth() > 0 ? ', with a copy of this frame,' : ''} for the first ${name}`;
+}
+
+/** What a bitwise operator did, in a base that shows it. */
+function inBits({instruction: {op, name}, taken: [a = nil, b = nil]}: StepRecord, result: Value = nil): string {
+  if (!isInteger(a) || !isInteger(result)) return '';
+  if (op === Op.Shl || op === Op.Shr || op === Op.Flip) return `: ${asBits([a, result]).join(' to ')}`;
+  if ((op !== Op.And && op !== Op.Or) || !isInteger(b)) return '';
+  const [x, y, z] = asBits([a, b, result]);
+  return `: ${x} ${name} ${y} = ${z}`;
 }
 
 export function explain(step: StepRecord, processor: Processor): Sentence {
@@ -121,15 +132,15 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
     case Op.Slice:
       return say`^takes ${a}, ^pushes its items from ${b} up to ${c}: ${top}`;
     case Op.Jump:
-      return say`^jumps to ${state.ip.address}`;
+      return say`^jumps to ${state.ip.address} (${placeOf(state.ip)})`;
     case Op.JumpFalse:
       return a === 'true'
         ? say`^takes true, so ^goes into the ${name}`
-        : say`^takes false, so ^jumps to ${state.ip.address}`;
+        : say`^takes false, so ^jumps to ${state.ip.address} (${placeOf(state.ip)})`;
     case Op.Call:
       return calling(step, processor);
     case Op.Ret:
-      return say`^returns ${a}${saving(step.saved) || say` to ${state.ip.address}, ^drops the frame`}`;
+      return say`^returns ${a} to ${placeOf(state.code[state.ip.address - 1]!)}${saving(step.saved) || say`, ^drops the frame`}`;
     case Op.Iterator:
     case Op.Next:
     case Op.Yield:
@@ -151,7 +162,7 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
     case Op.Not:
     case Op.Flip:
     case Op.Len:
-      return say`^takes ${a}, ^pushes ${name}${a} = ${top}`;
+      return say`^takes ${a}, ^pushes ${name}${a} = ${top}${inBits(step, result)}`;
     case Op.Add:
     case Op.Sub:
     case Op.Mul:
@@ -161,6 +172,6 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
     case Op.Shr:
     case Op.And:
     case Op.Or:
-      return say`^takes ${a} and ${b}, ^pushes ${a} ${name} ${b} = ${top}`;
+      return say`^takes ${a} and ${b}, ^pushes ${a} ${name} ${b} = ${top}${inBits(step, result)}`;
   }
 }

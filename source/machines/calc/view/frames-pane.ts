@@ -1,6 +1,7 @@
 import {lastAtOrBelow} from '../../../core/search.js';
 import {listed} from '../../../core/text/words.js';
 import type {Pane, Row} from '../../../core/view.js';
+import {type Cell} from '../../../core/view.js';
 import type {CallLookup} from '../runtime/call-chain.js';
 import {Census} from '../runtime/census.js';
 import type {Frame} from '../runtime/frame.js';
@@ -41,8 +42,11 @@ function findHolders(values: Iterable<[string, Value]>): Map<Frame, Set<string>>
   return holders;
 }
 
-/** Each frame is a heading, a row for each variable, and a row that says who holds it. */
-export function framesPane(processor: Processor, callAt: CallLookup, weight: number): Pane {
+/** More rows than this are not folded, as that means reading every one. */
+const MAX_FOLDED = 200;
+
+/** Each frame is a heading, a row for each variable, and a row that says who holds it; or one row, if they fit on it. */
+export function framesPane(processor: Processor, callAt: CallLookup): Pane {
   const inUse = processor.memory.closures?.frame;
   const census = processor.state.framesCaptured > 0 ? new Census(processor, SEARCHED) : undefined;
   const frames = [...(census?.frames ?? [])].sort((a, b) => a.origin!.id - b.origin!.id);
@@ -81,14 +85,55 @@ export function framesPane(processor: Processor, callAt: CallLookup, weight: num
   }
 
   const followed = inUse ? frames.indexOf(inUse) : frames.length - 1;
+
+  /** As much of a frame as fits goes on its heading's row. `isTight` leaves out the holders rather than add a row. */
+  function packed(frame: Frame, position: number, width: number, isTight: boolean): Row[] {
+    const [heading, ...rest] = Array.from({length: frame.length + 2}, (_, index) => row(starts[position]! + index));
+    const held = rest.at(-1)!;
+    const inline = (rows: Row[]): Cell[] =>
+      rows.flatMap(({cells}) => cells.map((cell) => ({...cell, text: cell.text.trim()})));
+    const withRows = (rows: Row[]): Row => ({
+      ...heading!,
+      cells: [...heading!.cells, ...inline(rows)],
+      location: frame.length === 1 ? rest[0]!.location : undefined,
+    });
+    const fits = ({cells, tag}: Row): boolean =>
+      [...cells, tag!].reduce((sum, {text}) => sum + text.length + 1, 1) <= width;
+    const [all, variables] = [withRows(rest), withRows(rest.slice(0, -1))];
+    if (fits(all)) return [all];
+    return [...(fits(variables) ? [variables] : [heading!, ...rest.slice(0, -1)]), ...(isTight ? [] : [held])];
+  }
+
+  const folded: Pane['folded'] = (width, height) => {
+    const pack = (isTight: boolean): Row[][] =>
+      frames.map((frame, position) => packed(frame, position, width, isTight));
+    const roomy = pack(false);
+    const groups = roomy.flat().length <= height ? roomy : pack(true);
+    const rows = groups.flat();
+    const firstRow = (position: number): number => rows.indexOf(groups[position]?.[0] as Row);
+    return {
+      rowCount: rows.length,
+      row: (index) => rows[index]!,
+      anchor: firstRow(followed),
+      rowOf: ({area}) => firstRow(positionOf(area)),
+    };
+  };
+
+  const positionOf = (area: string): number => frames.findIndex((frame) => savedArea(frame) === area);
   return {
     title: 'Closure frames',
     note: frames.length > 0 ? `${frames.length}${census!.isWhole ? '' : '+'}` : undefined,
-    about:
-      'The frames that functions have captured. One is live while its call runs, and saved once that has ' +
-      'returned. The running function reads its closure variables from the one in use.',
+    glossary: [
+      [
+        'Closure frames',
+        'The frames that functions have captured, numbered #1, #2 and so on, with their variables and the functions that hold them.',
+      ],
+      ['live, saved', 'A frame is live while its call runs, and saved once that call has returned.'],
+      ['in use', 'The running function reads its closure variables from this frame.'],
+    ],
     role: 'detail',
-    weight,
+    weight: 3,
+    folded: starts.at(-1)! <= MAX_FOLDED ? folded : undefined,
     columns: [
       {shrinkPriority: 1, minWidth: 8},
       {isValue: true, shrinkPriority: 2},
@@ -96,7 +141,7 @@ export function framesPane(processor: Processor, callAt: CallLookup, weight: num
     rowCount: starts.at(-1)!,
     row,
     anchor: starts[followed],
-    rowOf: ({area}) => starts[frames.findIndex((frame) => savedArea(frame) === area)] ?? -1,
-    whenEmpty: 'no frame is captured',
+    rowOf: ({area}) => starts[positionOf(area)] ?? -1,
+    whenEmpty: 'none',
   };
 }

@@ -16,6 +16,7 @@ import {negate} from '../runtime/operators.js';
 import type {Processor} from '../runtime/processor.js';
 import {Float, isInteger, nil, type Value} from '../runtime/values.js';
 import {globalArea, stackArea, variableLocation} from './locations.js';
+import {writersOf} from './places.js';
 
 interface Slot {
   readonly value: Value;
@@ -148,7 +149,14 @@ export function valueNames(processor: Processor): string[] {
 }
 
 export function namedValue(name: string, processor: Processor): NamedValue {
-  if (variableNames(processor).includes(name)) return slotValue(name, processor, () => variableSlot(processor, name));
+  if (variableNames(processor).includes(name)) {
+    const mayBeLocal = (): boolean =>
+      processor.state.code.some(({owner}) => !owner.isBuiltIn && owner.locals.includes(name));
+    return {
+      ...slotValue(name, processor, () => variableSlot(processor, name)),
+      writers: () => (mayBeLocal() ? undefined : writersOf({area: globalArea(name), index: 0}, processor)),
+    };
+  }
   const word = name.toLowerCase();
   const [isSlot, address] = /^(?:top|mem\[(\d+)\])$/.exec(word) ?? [];
   if (isSlot)

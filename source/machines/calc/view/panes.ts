@@ -1,13 +1,12 @@
 import {lineOf, textOf} from '../../../core/text/source.js';
-import {clip} from '../../../core/text/words.js';
 import type {Pane} from '../../../core/view.js';
-import {BYTECODE, Op} from '../language/bytecode.js';
+import {BYTECODE, Instruction} from '../language/bytecode.js';
 import {functionTitle, instructionNote, instructionText} from '../language/listing.js';
 import {callLookup} from '../runtime/call-chain.js';
-import type {Context} from '../runtime/context.js';
 import type {Processor} from '../runtime/processor.js';
-import {contextName, valueCell, wholeValue} from './cells.js';
+import {valueCell, wholeValue} from './cells.js';
 import {framesPane} from './frames-pane.js';
+import {generatorsPane} from './generators-pane.js';
 import {globalArea} from './locations.js';
 import {stackPane} from './stack-pane.js';
 
@@ -19,7 +18,13 @@ function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
     note: isBuiltIn ? `built-in ${ip.owner.name}` : functionTitle(ip.owner),
     role: 'listing',
     weight: 2,
-    columns: [{minWidth: 3}, {align: 'right', minWidth: 2}, {shrinkPriority: 1, minWidth: 12}, {shrinkPriority: 2}],
+    columns: [
+      {minWidth: 3},
+      {heading: 'addr', align: 'right', minWidth: 2},
+      {shrinkPriority: 1, minWidth: 12},
+      {shrinkPriority: 2},
+    ],
+    glossary: [['Bytecode', 'The instructions that the running function was compiled to. One step runs one of them.']],
     rowCount: body.length,
     anchor: ip.address - body[0]!.address,
     row(index) {
@@ -42,6 +47,12 @@ function globalsPane(processor: Processor): Pane {
   const globals = processor.ownGlobals();
   return {
     title: 'Globals',
+    glossary: [
+      [
+        'Globals',
+        'The variables assigned outside any function. "(x) -> … with #1" is a function that holds closure frame #1.',
+      ],
+    ],
     role: 'detail',
     columns: [
       {shrinkPriority: 1, minWidth: 6},
@@ -61,37 +72,25 @@ function globalsPane(processor: Processor): Pane {
   };
 }
 
-function contextState(context: Context, running: Context, waiting: ReadonlySet<Context>): string {
-  if (context === running) return 'running';
-  if (!context.memory) return 'not started';
-  if (context.ip.op === Op.Finish) return 'finished';
-  return waiting.has(context) ? 'waiting' : 'suspended';
-}
-
-function contextsPane({state}: Processor, contexts: readonly Context[]): Pane {
-  const waiting = new Set<Context>();
-  for (let loop = state.context.parent; loop; loop = loop.parent) waiting.add(loop);
+/** The source of the built-in generator that is running. */
+function builtInPane({owner, span}: Instruction): Pane {
+  const first = span.source.lineAt(span.source.text.indexOf(`${owner.name} =`));
   return {
-    title: 'Contexts',
-    about: 'Each iterator of a for loop runs in a context with a stack of its own.',
-    note: String(contexts.length),
-    role: 'detail',
-    columns: [{minWidth: 1}, {}, {shrinkPriority: 1}],
-    rowCount: contexts.length,
-    anchor: contexts.indexOf(state.context),
+    title: 'Built-in',
+    subtitle: owner.name,
+    role: 'listing',
+    weight: 2,
+    columns: [{minWidth: 1}, {shrinkPriority: 1}],
+    rowCount: span.source.lineAt(owner.body.at(-1)!.span.end - 1) - first + 1,
+    anchor: lineOf(span) - first,
     row(index) {
-      const context = contexts[index]!;
-      const isRunning = context === state.context;
-      // The instruction before an iterator's first is the `iterator` that made it.
-      const {span} = state.code[context.start.address - 1] ?? context.start;
-      const source = `${clip(textOf(span), 60)}, line ${lineOf(span)}`;
+      const isNext = first + index === lineOf(span);
+      const text = textOf(span.source.lineSpan(first + index));
       return {
         cells: [
-          {text: isRunning ? '▸' : '', tone: 'pointer'},
-          {text: context.parent ? String(context.id) : '', tone: 'name'},
-          {text: context.parent ? source : contextName(context)},
+          {text: isNext ? '▸' : '', tone: 'pointer'},
+          {text, tone: isNext ? 'strong' : 'plain'},
         ],
-        tag: {text: contextState(context, state.context, waiting), tone: isRunning ? 'good' : 'faint'},
       };
     },
   };
@@ -101,10 +100,11 @@ export function panesOf(processor: Processor, hasInnerFunctions: boolean): Pane[
   const callAt = callLookup(processor);
   const {contexts} = processor;
   return [
+    ...(processor.state.ip.owner.isBuiltIn ? [builtInPane(processor.state.ip)] : []),
     bytecodePane(processor),
     stackPane(processor, callAt, contexts.length === 1),
-    framesPane(processor, callAt, hasInnerFunctions || processor.state.framesCaptured > 0 ? 2 : 0),
-    ...(contexts.length > 1 ? [contextsPane(processor, contexts)] : []),
+    ...(hasInnerFunctions || processor.state.framesCaptured > 0 ? [framesPane(processor, callAt)] : []),
+    ...(contexts.length > 1 ? [generatorsPane(processor, contexts)] : []),
     globalsPane(processor),
   ];
 }

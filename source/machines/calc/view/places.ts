@@ -1,11 +1,14 @@
 import type {Breakpoints, Move, Place} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
+import {type Location} from '../../../core/view.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {BYTECODE, OPS, Op, type Instruction} from '../language/bytecode.js';
 import {findGroups} from '../runtime/groups.js';
 import type {Processor} from '../runtime/processor.js';
+import {framesAtRisk} from '../runtime/snapshot.js';
 import {Closure} from '../runtime/values.js';
+import {globalArea, savedArea} from './locations.js';
 
 interface CalcPlace extends Place {
   /** Whether the place can be at an instruction. Only there is `isNext` asked. A test, so that it covers code typed later. */
@@ -50,6 +53,18 @@ function find(text: string, source: Source, processor: Processor): Omit<CalcPlac
   const op = OPS.find((each) => BYTECODE[each].name === text.toLowerCase());
   if (op !== undefined) return {label: `every ${BYTECODE[op].name}`, includes: (each) => each.op === op};
   throw unknownName('place', text, 'a line, a function, an instruction name or @ADDRESS', placeNames(processor));
+}
+
+/** The steps that may write a global or save a frame. Almost any step may write to the stack. */
+export function writersOf({area}: Location, {state}: Processor): CalcPlace | undefined {
+  if (area.startsWith('stack')) return undefined;
+  const label = `writes to ${area}`;
+  if (area.startsWith('frame')) {
+    const includes = ({op}: Instruction): boolean => op === Op.Ret || op === Op.Drop || op === Op.Show;
+    return {label, includes, isNext: () => framesAtRisk(state).some((frame) => savedArea(frame) === area)};
+  }
+  const includes = ({op, name}: Instruction): boolean => op === Op.SetGlobal && globalArea(name) === area;
+  return {label, includes, isNext: () => includes(state.ip)};
 }
 
 export class CalcBreakpoints implements Breakpoints {

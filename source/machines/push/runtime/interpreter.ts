@@ -37,6 +37,8 @@ export class Interpreter {
   isNameQuoted = false;
   /** @internal */
   namesMade = 0;
+  /** @internal It has been given code that can draw a random number, or can come by some that does. */
+  mayDraw = false;
   /** @internal Why the last instruction did nothing, if it did nothing. */
   noOp: NoOp | void = undefined;
   /** @internal The instructions that programs and random code may use. */
@@ -163,7 +165,11 @@ export class Interpreter {
   /** @internal */
   queue(code: Code): void {
     this.#pushOnto('exec', this.stacks.exec, code);
-    visitPoints(code, ({type, value}) => type === 'name' && noteName(this, value as string));
+    visitPoints(code, ({type, value, opcode}) => {
+      if (type === 'name') noteName(this, value as string);
+      if (type === 'instruction')
+        this.mayDraw ||= this.bound[opcode]?.isAdded || /rand|\.INSTRUCTIONS/i.test(value as string);
+    });
   }
 
   /** @internal Takes up to `limit` steps, and returns whether EXEC is empty. */

@@ -11,6 +11,7 @@ import type {Interpreter} from '../runtime/interpreter.js';
 import type {Stack} from '../runtime/stack.js';
 import {showItem} from '../runtime/types.js';
 import {definitionArea} from './observe.js';
+import {writersOf} from './places.js';
 
 export function valueNames(push: Interpreter, written: Iterable<string>): string[] {
   const ofStacks = Object.keys(push.stacks).flatMap((stack) => [`${stack}.top`, `${stack}.depth`]);
@@ -88,7 +89,8 @@ function definitionAccess(push: Interpreter, name: string): Access {
 export function namedValue(text: string, push: Interpreter, written: ReadonlySet<string>): NamedValue {
   const constant = (each: string): Reading => readingOf(asUsage(() => parseCode(each)));
   const name = text.toUpperCase();
-  if (push.definitions.has(name) || written.has(name)) return {...definitionAccess(push, name), constant};
+  if (push.definitions.has(name) || written.has(name))
+    return {...definitionAccess(push, name), constant, writers: () => writersOf(definitionArea(name), push)};
   const [, type = 'exec', part] = /^(?:([^.]+)\.)?(top|depth)$/.exec(text.toLowerCase()) ?? [];
   if (!part || !Object.hasOwn(push.stacks, type)) {
     throw unknownName(
@@ -99,5 +101,9 @@ export function namedValue(text: string, push: Interpreter, written: ReadonlySet
     );
   }
   const stack = push.stacks[type]!;
-  return {...(part === 'top' ? topAccess(push, type, stack) : depthAccess(type, stack)), constant};
+  return {
+    ...(part === 'top' ? topAccess(push, type, stack) : depthAccess(type, stack)),
+    constant,
+    writers: () => writersOf(type, push),
+  };
 }

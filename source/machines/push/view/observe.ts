@@ -136,6 +136,7 @@ export function observe(push: Interpreter): Observation {
     if (bound?.instruction.name.endsWith('.DEFINE') && !push.noOp) writes.push(region(definitionArea(topName)));
     return {
       writes,
+      isNoOp: Boolean(bound && push.noOp),
       explain: () => ({
         sentence: bound ? instructionSentence(push, bound, stacks) : atomSentence(item, definition, wasQuoted),
       }),
@@ -143,5 +144,7 @@ export function observe(push: Interpreter): Observation {
     };
   }
 
-  return {text: () => clip(printCode(item, 28), 28), name: bound?.instruction.name, reads, finish};
+  // The list that a file of several items forms starts where its first item does.
+  const isContinuation = item.site?.listStart === -2;
+  return {text: () => clip(printCode(item, 28), 28), name: bound?.instruction.name, reads, isContinuation, finish};
 }

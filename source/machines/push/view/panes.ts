@@ -1,5 +1,7 @@
 import {grouped} from '../../../core/text/words.js';
 import type {Pane} from '../../../core/view.js';
+import {type Glossary} from '../../../core/view.js';
+import {type Int} from '../../shared/int64.js';
 import {printCode} from '../language/code.js';
 import type {Interpreter} from '../runtime/interpreter.js';
 import type {Stack} from '../runtime/stack.js';
@@ -12,12 +14,24 @@ const WHOLE_LENGTH = 1_000_000;
 
 const ORDER = ['exec', 'integer', 'float', 'boolean', 'name', 'code'];
 
+const GLOSSARY: Glossary = [
+  [
+    'EXEC',
+    'The stack of what is left to run, next first. A step takes its top item: a literal goes to its own stack, a list is unpacked, an instruction acts.',
+  ],
+  [
+    'INTEGER, FLOAT…',
+    'Each type has a stack of its own, drawn top first, with its depth beside its name. Empty ones are only named.',
+  ],
+  ['no-op', 'An instruction that did nothing, most often because a stack lacked its arguments.'],
+];
+
 function stackPane(name: string, {items}: Stack): Pane {
   const isExec = name === 'exec';
   return {
     title: name.toUpperCase(),
     note: grouped(items.length),
-    about: isExec ? 'What is left to run, next first. Every stack is drawn top first, with its depth.' : undefined,
+    glossary: isExec ? GLOSSARY : undefined,
     role: 'shelf',
     weight: isExec ? 3 : name === 'code' ? 2 : 1,
     columns: [...(isExec ? [{minWidth: 1}] : []), {isValue: true, shrinkPriority: 1}],
@@ -25,7 +39,11 @@ function stackPane(name: string, {items}: Stack): Pane {
     row(depth) {
       const index = items.length - 1 - depth;
       const isNext = isExec && depth === 0;
-      const value = {text: showItem(name, items[index], ROW_LENGTH), tone: depth === 0 ? 'strong' : 'plain'} as const;
+      const value = {
+        text: showItem(name, items[index], ROW_LENGTH),
+        tone: depth === 0 ? 'strong' : 'plain',
+        integer: name === 'integer' ? (items[index] as Int) : undefined,
+      } as const;
       return {
         cells: isExec ? [{text: isNext ? '▸' : '', tone: 'pointer'}, value] : [value],
         location: {area: name, index},
@@ -39,6 +57,7 @@ function definitionsPane({definitions}: Interpreter): Pane {
   const names = [...definitions.keys()];
   return {
     title: 'Definitions',
+    glossary: [['Definitions', 'The names that the program has defined, each with the code that it stands for.']],
     role: 'detail',
     columns: [
       {shrinkPriority: 1, minWidth: 4},
@@ -61,5 +80,8 @@ function definitionsPane({definitions}: Interpreter): Pane {
 
 export function panesOf(push: Interpreter): Pane[] {
   const names = new Set([...ORDER, ...Object.keys(push.stacks)]);
-  return [...Array.from(names, (name) => stackPane(name, push.stacks[name]!)), definitionsPane(push)];
+  return [
+    ...Array.from(names, (name) => stackPane(name, push.stacks[name]!)),
+    ...(push.definitions.size > 0 ? [definitionsPane(push)] : []),
+  ];
 }

@@ -4,6 +4,7 @@ import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {namesIn, opcodeOf, pointsOf, type Code, type Site} from '../language/code.js';
 import {standardName} from '../language/spellings.js';
+import {type Bound} from '../runtime/binding.js';
 import type {Interpreter} from '../runtime/interpreter.js';
 
 /** One piece of the source, or every occurrence of an instruction or name. */
@@ -11,6 +12,9 @@ export interface PushPlace extends Place {
   readonly site?: Site;
   readonly instruction?: string;
   readonly name?: string;
+  /** Every instruction that passes this, and every literal of this type. */
+  readonly test?: (bound: Bound) => boolean;
+  readonly literals?: string;
 }
 
 export function placeNames(program: Code | undefined, {definitions, bound}: Interpreter): string[] {
@@ -35,15 +39,30 @@ export function findPlace(text: string, source: Source, program: Code | undefine
   return {label: `every ${word} step`, isNext, ...(word.includes('.') ? {instruction: word} : {name: word})};
 }
 
+/** The steps that may change a stack or a definition. Every step changes EXEC. */
+export function writersOf(area: string, push: Interpreter): PushPlace | undefined {
+  if (area === 'exec') return undefined;
+  const test = ({instruction, demands}: Bound): boolean =>
+    instruction.changesMore === true || demands.some(({name}) => name === area);
+  function isNext(): boolean {
+    const item = push.stacks.exec.peek();
+    const bound = push.bound[item?.opcode ?? -1];
+    return bound ? test(bound) : item?.type === area;
+  }
+  return {label: `writes to ${area}`, test, literals: area, isNext};
+}
+
 /** Marks the places' sites, and gives the test that the run loop puts to every item. */
 export function breakpointTest(places: readonly PushPlace[], {bound}: Interpreter): (item: Code) => boolean {
   for (const {site} of places) if (site) site.isBreakpoint = true;
   const names = new Set(places.map(({name}) => name));
   const opcodes = new Uint8Array(bound.length);
   for (const {instruction} of places) if (instruction) opcodes[opcodeOf(instruction)] = 1;
+  bound.forEach((each, opcode) => places.some(({test}) => each && test?.(each)) && (opcodes[opcode] = 1));
+  const literals = places.flatMap((place) => place.literals ?? []);
   return ({site, type, opcode, value}) =>
     site?.isBreakpoint === true ||
-    (opcode >= 0 ? opcodes[opcode] === 1 : type === 'name' && names.has(value as string));
+    (opcode >= 0 ? opcodes[opcode] === 1 : literals.includes(type) || (type === 'name' && names.has(value as string)));
 }
 
 /** The next item, and those after it that it takes as arguments. */

@@ -3,8 +3,8 @@
 import type {Input} from '../../../core/io/input.js';
 import {plainMinus} from '../../../core/text/characters.js';
 import type {ProgramError} from '../../../core/text/errors.js';
-import * as int64 from '../../shared/int64.js';
 import type {Int} from '../../shared/int64.js';
+import * as int64 from '../../shared/int64.js';
 import type {Code, Decoded} from './code.js';
 import * as faults from './faults.js';
 import {argumentAddress, frameBottom, localAddress} from './frame.js';
@@ -24,7 +24,7 @@ export function execute(
   count: number,
   isAtBreakpoint?: () => boolean,
 ): void {
-  const {registers, memory} = processor;
+  const {registers, memory, stackAlarm} = processor;
   const {words} = memory;
   // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
   let sp = registers.sp | 0;
@@ -33,7 +33,7 @@ export function execute(
   let left = count | 0;
   try {
     for (let next; left > 0; left = (left - 1) | 0, current = next) {
-      if (isAtBreakpoint !== undefined && current.mayBeBreakpoint) {
+      if (isAtBreakpoint !== undefined && (current.mayBeBreakpoint || sp >= stackAlarm || fp >= stackAlarm)) {
         registers.set(current, sp, fp);
         if (isAtBreakpoint()) return;
       }
@@ -136,6 +136,7 @@ export function execute(
         case Opcode.StoreArg: {
           const address = argumentAddress(memory, words, fp, current);
           if (sp < 1) throw underflow(current, sp);
+          registers.rememberArguments(words, address - Number(current.operand), Number(words[fp - HEADER_SIZE]));
           words[address] = words[sp - 1]!;
           break;
         }
@@ -174,7 +175,7 @@ export function execute(
           fp = (words[fp - 2] as number) | 0;
           words[bottom] = words[sp - 1]!;
           sp = (bottom + 1) | 0;
-          registers.depth--;
+          registers.leaveCall();
           break;
         }
         case Opcode.ReturnMany: {
@@ -185,7 +186,7 @@ export function execute(
           fp = (words[fp - 2] as number) | 0;
           words.copyWithin(bottom, sp - results, sp);
           sp = (bottom + results) | 0;
-          registers.depth--;
+          registers.leaveCall();
           break;
         }
 

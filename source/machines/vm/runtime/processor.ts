@@ -4,6 +4,16 @@ import type {Int} from '../../shared/int64.js';
 import type {Decoded} from './code.js';
 import type {Memory} from './memory.js';
 
+/** A call's arguments as they were passed, kept once `storarg` is about to change one. */
+interface PassedArguments {
+  readonly depth: number;
+  readonly values: readonly Int[];
+  readonly outer: PassedArguments | undefined;
+}
+
+/** A call's name shows no more arguments than this. */
+export const NAMED_ARGUMENTS = 20;
+
 /** Everything that changes as a program runs, apart from memory. */
 export class Registers {
   ip = 0;
@@ -16,6 +26,22 @@ export class Registers {
   /** While IP is outside the code: the instruction that sent it there. */
   reachedFrom: number | undefined = undefined;
 
+  passed: PassedArguments | undefined = undefined;
+
+  rememberArguments(words: readonly Int[], first: number, count: number): void {
+    if (this.passed?.depth === this.depth) return;
+    this.passed = {
+      depth: this.depth,
+      values: words.slice(first, first + Math.min(count, NAMED_ARGUMENTS)),
+      outer: this.passed,
+    };
+  }
+
+  leaveCall(): void {
+    if (this.passed !== undefined && this.passed.depth === this.depth) this.passed = this.passed.outer;
+    this.depth--;
+  }
+
   set(next: Decoded, sp: number, fp: number): void {
     this.ip = next.address;
     this.reachedFrom = next.reachedFrom;
@@ -24,11 +50,15 @@ export class Registers {
   }
 }
 
+export const NO_ALARM = 2 ** 30 - 1;
+
 export class Processor {
   readonly registers = new Registers();
   readonly memory: Memory;
   input: Input;
   output: Sink;
+  /** A watched word. Once the stack is this near, any step may be a breakpoint. */
+  stackAlarm = NO_ALARM;
 
   constructor(memory: Memory, input: Input, output: Sink) {
     this.memory = memory;

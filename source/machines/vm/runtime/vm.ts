@@ -186,7 +186,7 @@ export class Vm {
       const code = this.#code;
       const current = code.at(registers.ip, registers.reachedFrom);
       const lapEnd = Math.min(limit, registers.steps + STEPS_PER_LAP);
-      if (current.mayBeBreakpoint && isAtBreakpoint?.()) return;
+      if (isAtBreakpoint?.()) return;
       if (current.isAdded) this.#stepAdded(current);
       else execute(processor, code, current, lapEnd - registers.steps, isAtBreakpoint);
       if (registers.steps < lapEnd && this.#timeSlice.isOver()) return;

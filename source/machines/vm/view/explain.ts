@@ -1,11 +1,13 @@
 // Puts a step that has just been taken into words.
 import type {Explanation} from '../../../core/machine.js';
+import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
-import {clip, listed, plural} from '../../../core/text/words.js';
+import {clip, plural} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import {NOT_BUILT_IN} from '../runtime/instruction-set.js';
 import {INSTRUCTIONS, Opcode} from '../runtime/instructions.js';
 import {characterOf, type Processor} from '../runtime/processor.js';
+import {resultsOf} from './calls.js';
 import {Frames} from './frames.js';
 import type {Listing, SlotKind} from './listing.js';
 import type {StepRecord} from './observe.js';
@@ -18,9 +20,9 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
   const {ip, sp, fp} = processor.registers;
   const {memory} = processor;
   const top = memory.peek(sp - 1);
-  const run = (first: number, count: number, direction = 1): Int[] =>
-    Array.from({length: Math.min(count, 40)}, (_, index) => memory.peek(first + index * direction));
-  const place = (at: number): string => (listing.labelAt(at) ? `${listing.labelAt(at)} (${at})` : `address ${at}`);
+  const printed = (): Int[] => Array.from({length: Math.min(pops, 40)}, (_, index) => memory.peek(step.sp - 1 - index));
+  const place = (at: number): string =>
+    listing.labelAt(at) ? `${listing.labelAt(at)} (${listing.placeOf(at)})` : listing.placeOf(at);
   const slot = (noun: string, kind: SlotKind, number: Int): string => {
     const name = listing.slotName(kind, Number(number), step.ip);
     return `${noun} ${number}${name ? ` (${name})` : ''}`;
@@ -29,6 +31,11 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
   const popsInto = (into: string): Sentence => say`^pops ${b} into ${into}, in place of ${replaced}`;
 
   const calculates = (sign: string): Sentence => say`^takes ${a} and ${b}, ^pushes ${a} ${sign} ${b} = ${top}`;
+  const combinesBits = (sign: string): Sentence => {
+    const [x, y, result] = asBits([a, b, top]);
+    return say`${calculates(sign)}: ${x!} ${sign} ${y!} = ${result!}`;
+  };
+  const shifts = (sign: string): Sentence => say`${calculates(sign)}: ${asBits([a, top]).join(' to ')}`;
 
   switch (opcode) {
     case Opcode.Add:
@@ -40,15 +47,16 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
     case Opcode.Divide:
       return calculates('÷');
     case Opcode.Modulo:
+      return calculates('mod');
     case Opcode.And:
     case Opcode.Or:
     case Opcode.Xor:
-      return calculates(INSTRUCTIONS[opcode].mnemonic);
+      return combinesBits(INSTRUCTIONS[opcode].mnemonic);
     case Opcode.ShiftLeft:
-      return calculates('<<');
+      return shifts('<<');
     case Opcode.ShiftRight:
     case Opcode.ShiftRightArithmetic:
-      return calculates('>>');
+      return shifts('>>');
     case Opcode.Halt:
       return say`^stops the machine`;
     case Opcode.Push:
@@ -60,7 +68,7 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
     case Opcode.Swap:
       return say`^swaps ${a} and ${b}, leaving ${a} on top`;
     case Opcode.Not:
-      return say`^takes ${b}, ^pushes it with every bit flipped: ${top}`;
+      return say`^takes ${b}, ^pushes it with every bit flipped: ${top}, or ${asBits([b, top]).join(' to ')}`;
     case Opcode.Equal:
       return say`^takes ${a} and ${b}, ^pushes ${top} because ${a} ${top ? '=' : '≠'} ${b}`;
     case Opcode.LessThan:
@@ -89,18 +97,14 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
       return say`^takes ${b}, which ^is ${b === 0 ? 'zero' : 'not zero'}, so ${outcome}`;
     }
     case Opcode.Call: {
-      const header = `count ${memory.peek(fp - 3)}, FP ${step.fp}, return address ${top}`;
+      const header = `count ${memory.peek(fp - 3)}, FP ${step.fp}, return address ${top} (${listing.placeOf(Number(top))})`;
       return say`^calls ${new Frames(processor, listing).name(0)}: ^pushes ${header}; ^sets FP to ${fp}`;
     }
     case Opcode.Return:
-    case Opcode.ReturnMany: {
-      const results = pops === 0 ? 'nothing' : clip(listed(run(sp - pops, pops).map(String)));
-      return say`^returns ${results} to ${place(ip)}, ^drops the frame, ^sets FP back to ${fp}`;
-    }
+    case Opcode.ReturnMany:
+      return say`^returns ${resultsOf(processor, pops)} to ${listing.placeOf(ip)}, ending ${step.call ?? 'the call'}; ^sets FP back to ${fp}`;
     case Opcode.Print:
-      return pops === 0
-        ? say`^prints an empty line`
-        : say`^pops and ^prints ${clip(run(step.sp - 1, pops, -1).join(' '))}`;
+      return pops === 0 ? say`^prints an empty line` : say`^pops and ^prints ${clip(printed().join(' '))}`;
     case Opcode.PrintChar:
       return say`^pops ${b}, ^prints it as the character ${shownCharacter(b)}`;
     case Opcode.Read:

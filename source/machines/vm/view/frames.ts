@@ -1,7 +1,9 @@
 import {firstFromStart} from '../../../core/search.js';
 import {clip} from '../../../core/text/words.js';
+import {type Int} from '../../shared/int64.js';
 import {HEADER_SIZE, Opcode} from '../runtime/instructions.js';
 import type {Processor} from '../runtime/processor.js';
+import {NAMED_ARGUMENTS} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
 /** Where the call frames are, as the header words in memory tell it. They may have been overwritten. */
@@ -10,7 +12,6 @@ export class Frames {
   readonly #listing: Listing;
   /** The FP of each frame, innermost first, as far out as anyone has asked. */
   readonly #pointers: number[] = [];
-  #count: number | undefined;
 
   constructor(processor: Processor, listing: Listing) {
     this.#processor = processor;
@@ -26,10 +27,8 @@ export class Frames {
   }
 
   get count(): number {
-    if (this.#count !== undefined) return this.#count;
-    let count = 0;
-    for (let fp = this.#outside(undefined); fp !== undefined; fp = this.#outside(fp)) count++;
-    return (this.#count = count);
+    this.pointer(Infinity);
+    return this.#pointers.length;
   }
 
   /** Its FP. Frame 0 is the innermost, and the one past the last is the main program's, which has none. */
@@ -66,11 +65,19 @@ export class Frames {
     return this.#listing.functionAround(inside ?? 0);
   }
 
+  #argumentsAsPassed(frame: number): readonly Int[] {
+    const {registers, memory} = this.#processor;
+    let {passed} = registers;
+    while (passed && passed.depth > registers.depth - frame) passed = passed.outer;
+    if (passed?.depth === registers.depth - frame) return passed.values;
+    const bottom = this.bottom(frame);
+    const count = Math.min(NAMED_ARGUMENTS, this.pointer(frame)! - HEADER_SIZE - bottom);
+    return Array.from({length: count}, (_, index) => memory.peek(bottom + index));
+  }
+
   /** "fact(4)". */
   name(frame: number): string {
-    const bottom = this.bottom(frame);
-    const count = Math.min(20, this.pointer(frame)! - HEADER_SIZE - bottom);
-    const values = Array.from({length: count}, (_, index) => this.#processor.memory.peek(bottom + index));
+    const values = this.#argumentsAsPassed(frame);
     const entry = this.entry(frame);
     return `${this.#listing.labelAt(entry) ?? `@${entry}`}(${clip(values.join(', '))})`;
   }

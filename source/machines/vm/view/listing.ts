@@ -147,6 +147,19 @@ export class Listing {
     return this.#localCounts.get(this.functionAround(address)) ?? 0;
   }
 
+  /** Whether a lower-case name means the same word of memory everywhere in the program. */
+  isOnlyInMemory(name: string): boolean {
+    return (
+      this.variables(-1).has(name) && [...this.#variables!].every(([scope, names]) => scope === -1 || !names.has(name))
+    );
+  }
+
+  /** "line 17", or for an address that has no line "address 99". */
+  placeOf(address: number): string {
+    const line = address < 0 ? undefined : this.lineAt(address);
+    return line === undefined ? `address ${address}` : `line ${line}`;
+  }
+
   get variableNames(): string[] {
     this.#variables ??= this.#findVariables();
     return [...new Set([...this.#variables.values()].flatMap((scope) => Array.from(scope.values(), ({name}) => name)))];

@@ -10,6 +10,7 @@ import {literalValue} from '../language/tokens.js';
 import {MEMORY, addressOf} from '../runtime/footprint.js';
 import type {Vm} from '../runtime/vm.js';
 import type {Listing, SlotKind} from './listing.js';
+import {writersOf} from './places.js';
 
 export function valueNames(listing: Listing): string[] {
   return ['ip', 'sp', 'fp', 'top', 'depth', 'mem[0]', 'arg[0]', 'local[0]', ...listing.variableNames];
@@ -49,7 +50,7 @@ function locator(name: string, vm: Vm, listing: Listing): () => number | undefin
   };
 }
 
-type Access = Pick<NamedValue, 'read' | 'location' | 'assign'>;
+type Access = Pick<NamedValue, 'read' | 'location' | 'assign' | 'writers'>;
 
 function registerAccess(name: 'ip' | 'sp' | 'fp' | 'depth', vm: Vm, listing: Listing): Access {
   const {registers} = vm.processor;
@@ -72,6 +73,11 @@ function wordAccess(name: string, vm: Vm, listing: Listing): Access {
     read() {
       const address = locate();
       return address === undefined ? undefined : memory.peek(address);
+    },
+    writers() {
+      const address = locate();
+      const isFixed = name.startsWith('mem[') || listing.isOnlyInMemory(name);
+      return isFixed && address !== undefined ? writersOf(address, vm.processor, listing) : undefined;
     },
     location() {
       const index = locate();

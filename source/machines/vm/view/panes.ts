@@ -1,14 +1,28 @@
 import type {Pane, Row} from '../../../core/view.js';
-import {registerNote, stackColumns, stackRow} from '../../shared/stack-pane.js';
+import {type Cell, type Glossary, type Location, type Tone} from '../../../core/view.js';
+import {type Int} from '../../shared/int64.js';
+import {foldingFrames, registerNote, STACK_GLOSSARY, stackColumns, stackRow} from '../../shared/stack-pane.js';
 import {MEMORY} from '../runtime/footprint.js';
 import {HEADER_SIZE} from '../runtime/instructions.js';
 import type {Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';
 
-function slotLabel(address: number, frames: Frames, listing: Listing, isOperandPair: boolean, sp: number): string {
+const GLOSSARY: Glossary = [
+  ['IP', 'Instruction pointer: the address of the instruction that runs next.'],
+  ['SP', 'Stack pointer: the next free slot, just above the top value.'],
+  ['FP', "Frame pointer: where the running call's own values begin. Its arguments are found by counting down from FP."],
+  ...STACK_GLOSSARY,
+  ["caller's FP", 'What FP was before the call, to be put back by ret.'],
+  ['argument count', 'How many arguments the call was given, so that ret can drop them.'],
+];
+
+const wordCell = (word: Int, tone: Tone): Cell => ({text: String(word), integer: word, tone});
+
+/** What a slot is for, if it has a purpose beyond holding a result so far. */
+function slotLabel(address: number, word: Int, frames: Frames, listing: Listing): string | undefined {
   const header = frames.headerWord(address);
-  if (header) return header;
+  if (header) return header === 'return address' ? `return to ${listing.placeOf(Number(word))}` : header;
   const frame = frames.owning(address);
   const fp = frames.pointer(frame) ?? 0;
   const kind = address < fp ? 'arg' : 'local';
@@ -16,18 +30,21 @@ function slotLabel(address: number, frames: Frames, listing: Listing, isOperandP
   const name = listing.slotName(kind, number, frames.entry(frame));
   if (name) return `${kind} ${number}: ${name}`;
   if (kind === 'arg' || number < listing.localCount(frames.entry(frame))) return `${kind} ${number}`;
-  if (isOperandPair && address >= sp - 2) return address === sp - 1 ? 'operand b' : 'operand a';
-  return listing.slotName('mem', address, 0) ?? 'temporary';
+  return listing.slotName('mem', address, 0);
 }
 
-function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listing, frames: Frames): Pane {
+type OriginOf = (location: Location) => string | undefined;
+
+function stackPane(processor: Processor, listing: Listing, originOf?: OriginOf): Pane {
+  const {ip, sp, fp} = processor.registers;
+  const frames = new Frames(processor, listing);
   // A frame that has been popped into still shows, up to its FP.
   const top = Math.max(sp, frames.pointer(0) ?? 0);
-  const isOperandPair = listing.code.decoded[ip]?.pops === 2;
 
   function row(index: number): Row {
     const address = top - index;
-    if (address === top) return stackRow({address}, {SP: sp, FP: fp});
+    if (address === top) return stackRow({address, label: 'free'}, {SP: sp, FP: fp});
+    const [word, location] = [processor.memory.peek(address), {area: MEMORY, index: address}];
     const frame = frames.owning(address);
     const extent = (): {bottom: number; top: number; name: string} => ({
       bottom: frames.bottom(frame),
@@ -36,9 +53,9 @@ function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listin
     });
     const slot = {
       address,
-      value: {text: String(memory.peek(address)), tone: address < sp ? 'strong' : 'faint'} as const,
-      label: slotLabel(address, frames, listing, isOperandPair, sp),
-      location: {area: MEMORY, index: address},
+      value: wordCell(word, address < sp ? 'strong' : 'faint'),
+      label: slotLabel(address, word, frames, listing) ?? originOf?.(location),
+      location,
       frame: frame < frames.count ? extent() : undefined,
     };
     return stackRow(slot, {SP: sp, FP: fp});
@@ -47,42 +64,42 @@ function stackPane({registers: {ip, sp, fp}, memory}: Processor, listing: Listin
   return {
     title: 'Stack',
     note: registerNote({ip, sp, fp}),
-    about:
-      'Address, word and purpose, top first. IP is the next instruction, SP the next free word, and FP the ' +
-      "start of the running call's own words. A bracket holds one call.",
+    glossary: GLOSSARY,
     role: 'stack',
     columns: stackColumns('label'),
     rowCount: top + 1,
     row,
-  };
-}
-
-function framesPane(frames: Frames): Pane {
-  return {
-    title: 'Frames',
-    about: 'The running calls, innermost first.',
-    note: frames.count > 0 ? String(frames.count) : undefined,
-    role: 'detail',
-    columns: [{shrinkPriority: 1, minWidth: 8}, {}],
-    rowCount: frames.count,
-    row: (frame) => ({cells: [{text: frames.name(frame), tone: 'name'}, {text: frames.origin(frame)}]}),
-    whenEmpty: 'no call is running',
+    folded: foldingFrames(
+      top,
+      {
+        count: frames.count,
+        base: frames.count > 0 ? frames.bottom(frames.count - 1) : 0,
+        at: (frame) => ({bottom: frames.bottom(frame), name: frames.name(frame)}),
+      },
+      row,
+    ),
   };
 }
 
 function memoryPane({memory}: Processor, listing: Listing, addresses: readonly number[]): Pane {
   return {
     title: 'Memory',
-    about: 'The words that the program has stored above the stack.',
+    glossary: [
+      ['Memory', 'The words that the program has stored above the stack, with the names that it uses for them.'],
+    ],
     role: 'detail',
-    columns: [{align: 'right'}, {align: 'right', isValue: true}, {shrinkPriority: 1}],
+    columns: [
+      {heading: 'addr', align: 'right'},
+      {heading: 'value', align: 'right', isValue: true},
+      {shrinkPriority: 1},
+    ],
     rowCount: addresses.length,
     row(index) {
       const address = addresses[index]!;
       return {
         cells: [
           {text: String(address), tone: 'faint'},
-          {text: String(memory.peek(address)), tone: 'strong'},
+          wordCell(memory.peek(address), 'strong'),
           {text: ` ${listing.slotName('mem', address, 0) ?? ''}`},
         ],
         location: {area: MEMORY, index: address},
@@ -97,7 +114,7 @@ function disassemblyPane(ip: number, listing: Listing): Pane {
     title: 'Disassembly',
     role: 'listing',
     weight: 2,
-    columns: [{minWidth: 3}, {align: 'right'}, {shrinkPriority: 1}],
+    columns: [{minWidth: 3}, {heading: 'addr', align: 'right'}, {shrinkPriority: 1}],
     rowCount: listing.starts.length,
     anchor: Math.max(0, listing.rowOf(ip)),
     row(index) {
@@ -114,13 +131,11 @@ function disassemblyPane(ip: number, listing: Listing): Pane {
   };
 }
 
-export function panesOf(processor: Processor, listing: Listing): Pane[] {
-  const frames = new Frames(processor, listing);
+export function panesOf(processor: Processor, listing: Listing, originOf?: OriginOf): Pane[] {
   const stored = processor.memory.storedFrom(processor.registers.sp);
   return [
     ...(listing.hasRawWords ? [disassemblyPane(processor.registers.ip, listing)] : []),
-    stackPane(processor, listing, frames),
+    stackPane(processor, listing, originOf),
     ...(stored.length > 0 ? [memoryPane(processor, listing, stored)] : []),
-    framesPane(frames),
   ];
 }

@@ -3,13 +3,18 @@ import {answersTo, type Breakpoints, type Move, type Place} from '../../../core/
 import {UsageError} from '../../../core/text/errors.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import type {Decoded} from '../runtime/code.js';
+import {wordsWritten} from '../runtime/footprint.js';
 import {referenceFor} from '../runtime/instruction-set.js';
+import {HEADER_SIZE, Opcode} from '../runtime/instructions.js';
 import type {Registers} from '../runtime/processor.js';
+import {NO_ALARM, Processor} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
 interface VmPlace extends Place {
   /** Whether the place can be at an instruction. Only there is `isNext` asked. */
   includes(instruction: Decoded): boolean;
+  /** It can also be at any instruction while SP or FP is this high. */
+  readonly stackAlarm?: number;
 }
 
 function placeNames({assembly, code}: Listing): string[] {
@@ -40,14 +45,32 @@ function findPlace(text: string, listing: Listing): Omit<VmPlace, 'isNext'> {
   return {label: `every ${instruction.text}`, includes: ({address}) => code.instructionAt(address) === instruction};
 }
 
+/** The steps that may write one word of memory. */
+export function writersOf(address: number, processor: Processor, {code}: Listing): VmPlace {
+  return {
+    label: `writes to ${address}`,
+    stackAlarm: address - HEADER_SIZE,
+    includes: ({opcode, operand, isAdded}) =>
+      isAdded ||
+      opcode === Opcode.StoreIndirect ||
+      opcode === Opcode.ReturnMany ||
+      (opcode === Opcode.Store && operand === address),
+    isNext() {
+      const next = code.at(processor.registers.ip, undefined);
+      const {from, to} = wordsWritten(processor, next);
+      return next.isAdded || (from <= address && address < to);
+    },
+  };
+}
+
 export class VmBreakpoints implements Breakpoints {
   readonly #listing: Listing;
-  readonly #registers: Registers;
+  readonly #processor: Processor;
   #places: readonly VmPlace[] = [];
 
-  constructor(listing: Listing, registers: Registers) {
+  constructor(listing: Listing, processor: Processor) {
     this.#listing = listing;
-    this.#registers = registers;
+    this.#processor = processor;
   }
 
   readonly isAtOne = (): boolean => this.#places.some((place) => place.isNext());
@@ -58,11 +81,12 @@ export class VmBreakpoints implements Breakpoints {
 
   find(text: string): VmPlace {
     const place = findPlace(text, this.#listing);
-    return {...place, isNext: () => place.includes(this.#listing.code.at(this.#registers.ip, undefined))};
+    return {...place, isNext: () => place.includes(this.#listing.code.at(this.#processor.registers.ip, undefined))};
   }
 
   set(places: readonly VmPlace[]): void {
     this.#places = places;
+    this.#processor.stackAlarm = Math.min(NO_ALARM, ...places.flatMap(({stackAlarm}) => stackAlarm ?? []));
     for (const each of this.#listing.code.decoded) each.mayBeBreakpoint = places.some((place) => place.includes(each));
   }
 }

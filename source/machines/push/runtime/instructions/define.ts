@@ -34,6 +34,8 @@ export interface Instruction {
   act(push: Interpreter, source: Stack, target: Stack): NoOp | void;
   /** Its sentence, where "takes these, pushes those" would not say it well. */
   readonly tell?: (change: Change) => Sentence;
+  /** It begins a pass of a loop, or with `isSetUp` queues the instruction that will. Asked before it acts. */
+  readonly loop?: {readonly isSetUp?: boolean; passesLeft?(push: Interpreter): number};
   /** It leaves some of its arguments where they are. */
   readonly keeps?: boolean;
   /** It goes as far down its stack as an index says. */

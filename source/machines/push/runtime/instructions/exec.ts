@@ -42,6 +42,7 @@ export const execInstructions: readonly Instruction[] = [
   {
     name: 'EXEC.Y',
     signature: 'exec → exec exec',
+    loop: {},
     description: 'Runs the next item x, and then ( EXEC.Y x ): a loop with no end of its own.',
     act({stacks: {exec}}) {
       const x = exec.peek()!;

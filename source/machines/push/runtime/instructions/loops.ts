@@ -33,6 +33,7 @@ export function loopInstructions(type: 'exec' | 'code'): Instruction[] {
     return {
       name: `${NAME}.${name}`,
       signature: `${type} integer → exec`,
+      loop: {isSetUp: true},
       description: `${description} A no-op unless n is above 0.`,
       act({stacks: {integer, exec}}, bodies: Stack<Code>) {
         const count = integer.peek()!;
@@ -50,6 +51,7 @@ export function loopInstructions(type: 'exec' | 'code'): Instruction[] {
     {
       name: `${NAME}.DO*RANGE`,
       signature: `${type} integer integer → exec exec integer`,
+      loop: {passesLeft: ({stacks: {integer}}) => Math.abs(Number(integer.peek()) - Number(integer.peek(1))) + 1},
       description: `Runs the top of ${NAME} once for each integer from a to b, pushing that integer first.`,
       act({stacks: {integer, exec}}, bodies: Stack<Code>) {
         const body = bodies.peek()!;

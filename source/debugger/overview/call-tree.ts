@@ -1,0 +1,117 @@
+import {type CallLog} from '../../core/parts.js';
+import {IntList, TextTable} from './lists.js';
+
+export interface Call {
+  readonly name: string;
+  /** The step that made it. */
+  readonly start: number;
+  readonly depth: number;
+  readonly isRunning: boolean;
+  readonly result: string | undefined;
+}
+
+/** In place of a call's number: the top level. */
+export const NO_CALL = -1;
+const NEVER = 2 ** 31 - 1;
+
+/** Every call of a run, numbered in the order in which they began. It can be asked about any step. */
+export class CallTree implements CallLog {
+  /** The step that the machine is telling of. */
+  step = 0;
+  readonly #starts = new IntList();
+  readonly #ends = new IntList();
+  readonly #parents = new IntList();
+  readonly #depths = new IntList();
+  readonly #names = new IntList();
+  readonly #results = new IntList();
+  readonly #texts = new TextTable();
+  /** Each thread's innermost call, and the call that the thread belongs to. */
+  readonly #threads = new Map<number, {top: number; readonly base: number}>();
+
+  #thread(id: number): {top: number; readonly base: number} {
+    if (!this.#threads.has(id)) this.#threads.set(id, {top: NO_CALL, base: NO_CALL});
+    return this.#threads.get(id)!;
+  }
+
+  enter(name: string, id = 0): void {
+    const thread = this.#thread(id);
+    this.#parents.push(thread.top);
+    this.#depths.push(thread.top === NO_CALL ? 0 : this.#depths.at(thread.top) + 1);
+    thread.top = this.#starts.length;
+    this.#starts.push(this.step);
+    this.#ends.push(NEVER);
+    this.#names.push(this.#texts.numberOf(name));
+    this.#results.push(0);
+  }
+
+  leave(result: string | undefined, id = 0): void {
+    const thread = this.#thread(id);
+    if (thread.top === thread.base) return;
+    this.#ends.set(thread.top, this.step);
+    this.#results.set(thread.top, this.#texts.numberOf(result));
+    thread.top = this.#parents.at(thread.top);
+  }
+
+  startThread(id: number, parent: number): void {
+    const {top} = this.#thread(parent);
+    this.#threads.set(id, {top, base: top});
+  }
+
+  dropThread(id: number): void {
+    for (const thread = this.#thread(id); thread.top !== thread.base;) this.leave(undefined, id);
+    this.#threads.delete(id);
+  }
+
+  countAt(step: number): number {
+    return this.#starts.countUpTo(step);
+  }
+
+  callAt(number: number, step: number): Call {
+    const isRunning = this.#ends.at(number) > step;
+    return {
+      name: this.#texts.textOf(this.#names.at(number))!,
+      start: this.#starts.at(number),
+      depth: this.#depths.at(number),
+      isRunning,
+      result: isRunning ? undefined : this.#texts.textOf(this.#results.at(number)),
+    };
+  }
+
+  parentOf(number: number): number {
+    return this.#parents.at(number);
+  }
+
+  /** The newest call that is still running. */
+  innermostAt(step: number): number {
+    let number = this.countAt(step) - 1;
+    while (number >= 0 && this.#ends.at(number) <= step) number--;
+    return number;
+  }
+
+  childrenAt(parent: number, step: number): number[] {
+    const children: number[] = [];
+    for (let number = parent + 1, count = this.countAt(step); number < count; number++) {
+      if (this.#parents.at(number) === parent) children.push(number);
+    }
+    return children;
+  }
+
+  /** Each call before its own calls. Generators take turns, so this is not always the order in which they began. */
+  inTreeOrder(step: number): Int32Array {
+    const count = this.countAt(step);
+    const sizes = new Int32Array(count).fill(1);
+    for (let number = count - 1; number >= 0; number--) {
+      if (this.parentOf(number) !== NO_CALL) sizes[this.parentOf(number)]! += sizes[number]!;
+    }
+    // The next free row under each call, with the top level's first.
+    const nextRow = new Int32Array(count + 1);
+    const order = new Int32Array(count);
+    for (let number = 0; number < count; number++) {
+      const row = nextRow[this.parentOf(number) + 1]!;
+      order[row] = number;
+      nextRow[this.parentOf(number) + 1]! += sizes[number]!;
+      nextRow[number + 1] = row + 1;
+    }
+    return order;
+  }
+}

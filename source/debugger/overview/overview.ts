@@ -1,0 +1,118 @@
+// Runs ahead on a second copy of the machine, to learn about the whole run without disturbing the one on screen.
+
+import {discard} from '../../core/io/output.js';
+import {Source} from '../../core/text/source.js';
+import {Session} from '../session.js';
+import {Timeline} from '../timeline.js';
+import {CallTree} from './call-tree.js';
+import {DepthProfile} from './depth-profile.js';
+import {RunCounts} from './run-counts.js';
+import {ValueOrigins} from './value-origins.js';
+
+/** Steps beyond this are only counted. */
+const DETAILED_STEPS = 1_000_000;
+/** After this much work a run is taken to be endless. */
+const PATIENCE_MS = 20_000;
+/** A program whose steps keep taking this long would make the keys wait, and is left alone. */
+const SLOW_MS = 60;
+const MAX_SLOW_STEPS = 5;
+
+/** What is known of one history of a program. An edit makes a new history, which needs a new overview. */
+export class Overview {
+  readonly runs = new RunCounts();
+  readonly calls = new CallTree();
+  readonly origins = new ValueOrigins();
+  readonly depths = new DepthProfile();
+  /** The runs, calls and origins are known up to this step. */
+  covered = 0;
+  /** The last step, if the run has one and it has been found. */
+  end: number | undefined;
+  /** There is no more to learn: the run has ended, waits for input, or has been given up on. */
+  isDone = false;
+  readonly #ahead: Timeline;
+  readonly #source: Source | undefined;
+  readonly #followCalls: (() => (() => void) | undefined) | undefined;
+  #spentMs = 0;
+  #slowSteps = 0;
+
+  /** `ahead` is at step 0, and is the overview's to move. */
+  constructor(ahead: Timeline, source: Source | undefined) {
+    this.#ahead = ahead;
+    this.#source = source;
+    ahead.redoEdits();
+    this.#followCalls = ahead.machine.calls?.follow(this.calls);
+    this.#arrive();
+  }
+
+  /** It is still looking at each step, and not just counting them. */
+  get isCovering(): boolean {
+    return !this.isDone && this.covered < DETAILED_STEPS;
+  }
+
+  /** Every step of the run has been looked at. */
+  get isComplete(): boolean {
+    return this.end === this.covered;
+  }
+
+  /** Goes on for about `milliseconds`, or until it has covered step `last`. */
+  work(milliseconds: number, last = Infinity): void {
+    const ahead = this.#ahead;
+    const start = performance.now();
+    for (let now = start; !this.isDone && ahead.step < last && now - start < milliseconds;) {
+      const hasMoved = ahead.step < DETAILED_STEPS ? this.#observeStep() : ahead.advance(Infinity);
+      if (hasMoved) this.#arrive();
+      const took = performance.now() - now;
+      now += took;
+      this.#spentMs += took;
+      if (took > SLOW_MS) this.#slowSteps++;
+      if (!hasMoved && ahead.obstacle !== 'input') this.end = ahead.step;
+      this.isDone = !hasMoved || this.#spentMs > PATIENCE_MS || this.#slowSteps >= MAX_SLOW_STEPS;
+    }
+  }
+
+  #observeStep(): boolean {
+    const ahead = this.#ahead;
+    const {span} = ahead.machine;
+    const tellCalls = ahead.hasNextStep ? this.#followCalls?.() : undefined;
+    const hasMoved = ahead.advanceObserved(({isContinuation}, effect) => {
+      const step = (this.covered = this.calls.step = ahead.step);
+      const origin = effect.origin?.();
+      if (span && span.source === this.#source && !isContinuation)
+        this.runs.add(span.start, step, effect.isNoOp ?? false);
+      if (origin !== undefined) this.origins.add(step, effect.writes, origin);
+      tellCalls?.();
+      return true;
+    });
+    return hasMoved ?? false;
+  }
+
+  #arrive(): void {
+    const {step, machine, editsHere} = this.#ahead;
+    this.depths.add(step, machine.stackDepth ?? 0);
+    if (step > DETAILED_STEPS) return;
+    for (const {narration} of editsHere)
+      if (narration) this.origins.add(step, narration.writes, `from ${narration.instruction}`);
+  }
+}
+
+/** Keeps an overview true to a session through edits, resets and reloads. */
+export class Lookahead {
+  readonly #session: Session;
+  #known: {timeline: Timeline; revision: number; ahead: Timeline; overview: Overview} | undefined;
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** Undefined while the program does not load. */
+  get overview(): Overview | undefined {
+    const {timeline, loadError, program} = this.#session;
+    const known = this.#known?.timeline === timeline ? this.#known : undefined;
+    if (loadError) return undefined;
+    if (known?.revision === timeline.revision) return known.overview;
+    const ahead = known?.ahead ?? this.#session.newTimeline({output: discard, budgetBytes: 0});
+    ahead.copyEditsOf(timeline);
+    this.#known = {timeline, revision: timeline.revision, ahead, overview: new Overview(ahead, program.source)};
+    return this.#known.overview;
+  }
+}

@@ -1,0 +1,68 @@
+// The commands that open a screen. Everything that can be refused is refused before the terminal is taken over.
+import {openSync} from 'node:fs';
+import {ReadStream, isatty} from 'node:tty';
+import type {Arguments} from './commands/flags.js';
+import {programFor} from './commands/load.js';
+import {standardOutput} from './commands/streams.js';
+import type {Catalog} from './core/catalog.js';
+import {packagePath} from './core/io/system.js';
+import {UsageError} from './core/text/errors.js';
+import {Session} from './debugger/session.js';
+import {PickerScreen} from './ui/screens/picker.js';
+import {StepperScreen} from './ui/screens/stepper.js';
+import {showInTerminal} from './ui/terminal/show.js';
+
+function keyboard(args: Arguments): ReadStream {
+  if (isatty(1) && isatty(0)) return process.stdin;
+  try {
+    // The program came down a pipe, but there is still someone at the terminal.
+    if (isatty(1) && args.operands[0] === '-')
+      return new ReadStream(openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+'));
+  } catch {
+    // Then there is no terminal after all.
+  }
+  const what = args.command === 'step' ? 'The stepper' : args.command;
+  throw new UsageError(
+    `${what} needs a terminal; without one, use "stackstep ${args.command === 'learn' ? 'grade' : 'run FILE'}".`,
+  );
+}
+
+async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
+  if (args.operands.length === 0 && !args.has('machine') && !args.has('eval')) {
+    const [stray] = args.given;
+    if (stray) throw new UsageError(`--${stray} needs a program: stackstep FILE --${stray} ...`);
+    return showInTerminal(keyboard(args), <PickerScreen catalog={catalog} />);
+  }
+  const session = new Session(await programFor(args, catalog));
+  const keys = keyboard(args);
+  // A file can be mended while the stepper shows its mistake; anything else cannot.
+  const {loadError, program} = session;
+  if (loadError && (!program.path || loadError.span?.source !== program.source || args.has('break'))) throw loadError;
+  for (const place of args.all('break')) session.setBreakpoint(place);
+  const at = args.text('at') === 'end' ? Infinity : args.wholeNumber('at');
+  return showInTerminal(keys, <StepperScreen session={session} catalog={catalog} at={at} />);
+}
+
+async function quiz(args: Arguments, catalog: Catalog): Promise<void> {
+  const [{Quiz}, {QuizScreen}] = await Promise.all([import('./classroom/quiz.js'), import('./ui/screens/quiz.js')]);
+  const taken = new Quiz(await programFor(args, catalog), args.wholeNumber('seed'));
+  await showInTerminal(keyboard(args), <QuizScreen quiz={taken} />);
+  if (taken.results.length > 0) standardOutput.write(`${taken.scoreText} (--seed ${taken.seed})\n`);
+}
+
+async function learn(args: Arguments, catalog: Catalog): Promise<void> {
+  const [folder = 'stackstep-course', extra] = args.operands;
+  if (extra !== undefined) throw new UsageError('Give one folder: stackstep learn [DIR]');
+  const keys = keyboard(args);
+  const [{Course}, {CourseScreen}] = await Promise.all([
+    import('./classroom/course.js'),
+    import('./ui/screens/course.js'),
+  ]);
+  const course = new Course(args.text('course') ?? packagePath('programs', 'course'), folder, catalog);
+  await showInTerminal(keys, <CourseScreen course={course} catalog={catalog} />);
+}
+
+export async function launch(args: Arguments, catalog: Catalog): Promise<number> {
+  await (args.command === 'quiz' ? quiz : args.command === 'learn' ? learn : stepper)(args, catalog);
+  return 0;
+}

@@ -1,0 +1,69 @@
+// Which expression each value above a frame's locals came from. That is fixed by the code, and needs no running.
+
+import {Instruction, Op, type FunctionCode} from '../language/bytecode.js';
+import {nil} from '../runtime/values.js';
+import {excerpt} from './cells.js';
+
+/** The values waiting on the stack, top first. */
+interface Pending {
+  readonly label: string;
+  readonly below: Pending | undefined;
+}
+
+// prettier-ignore
+const PUSHES_NOTHING: readonly Op[] = [
+  Op.Pop, Op.SetLocal, Op.SetGlobal, Op.Jump, Op.JumpFalse, Op.Ret, Op.Iterator, Op.Yield, Op.Finish, Op.Drop, Op.Show, Op.Halt,
+];
+const GOES_ELSEWHERE: readonly Op[] = [Op.Jump, Op.Ret, Op.Finish, Op.Show, Op.Halt];
+const BRANCHES: readonly Op[] = [Op.Jump, Op.JumpFalse, Op.Iterator, Op.Next];
+
+function without(pending: Pending | undefined, count: number): Pending | undefined {
+  for (let left = count; left > 0; left--) pending = pending?.below;
+  return pending;
+}
+
+function lifted(pending: Pending | undefined, count: number): Pending {
+  const above = Array.from({length: count}, () => {
+    const {label} = pending!;
+    pending = pending!.below;
+    return label;
+  });
+  return {label: pending!.label, below: above.reduceRight((below, label) => ({label, below}), pending!.below)};
+}
+
+function after(instruction: Instruction, before: Pending | undefined): Pending | undefined {
+  const {op, span, constant, pops} = instruction;
+  if (op === Op.Lift) return lifted(before, pops - 1);
+  const below = without(before, pops);
+  if (PUSHES_NOTHING.includes(op)) return below;
+  if (op === Op.Dup) return {label: before!.label, below};
+  const prefix = op === Op.Next ? 'from ' : op === Op.Const && constant === nil ? 'value of the ' : '';
+  return {label: prefix + excerpt(span), below};
+}
+
+const known = new WeakMap<FunctionCode, Map<Instruction, Pending | undefined>>();
+
+function pendingIn({body}: FunctionCode): Map<Instruction, Pending | undefined> {
+  const before = new Map<Instruction, Pending | undefined>([[body[0]!, undefined]]);
+  function arrive(from: Instruction, to: Instruction, pending: Pending | undefined): void {
+    const earlier = before.get(to);
+    if (!before.has(to)) before.set(to, pending);
+    // Two ways lead here, each with a value of its own. A loop's was named before its first pass.
+    else if (earlier && earlier !== pending && to.address > from.address)
+      before.set(to, {...earlier, label: 'value of the if'});
+  }
+  for (const each of body) {
+    if (!before.has(each)) continue;
+    const pending = after(each, before.get(each));
+    if (BRANCHES.includes(each.op)) arrive(each, each.target, each.op === Op.Next ? before.get(each) : pending);
+    if (!GOES_ELSEWHERE.includes(each.op)) arrive(each, each.next, pending);
+  }
+  return before;
+}
+
+/** The expression behind the value `depth` below the top, just before an instruction runs. */
+export function expressionAt(instruction: Instruction, depth: number): string | undefined {
+  const {owner} = instruction;
+  if (!known.has(owner)) known.set(owner, pendingIn(owner));
+  return without(known.get(owner)!.get(instruction), depth)?.label;
+}

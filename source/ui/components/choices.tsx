@@ -1,0 +1,31 @@
+import {type ReactElement} from 'react';
+import {useSize} from '../hooks/use-size.js';
+import {hiddenRows} from '../panels/scroll.js';
+import {piece} from '../text/line.js';
+import {wrapText} from '../text/wrap.js';
+import {Pane} from './pane.js';
+import {TextLine} from './text-line.js';
+
+interface Props {
+  readonly choices: readonly string[];
+  readonly height: number;
+}
+
+/** What Tab could not choose between, when that is too much for a line or two. */
+export function Choices({choices, height}: Props): ReactElement {
+  const {columns} = useSize();
+  const rows = wrapText(choices.join('  '), columns - 4);
+  const note = rows.length > height ? `${hiddenRows(0, rows.length - height)}: type another letter` : '';
+  return (
+    <Pane
+      title={[piece(`${choices.length} matches`, 'strong')]}
+      note={[piece(note, 'faint')]}
+      width={columns - 2}
+      height={height}
+    >
+      {rows.slice(0, height).map((row, at) => (
+        <TextLine key={at} line={[piece(` ${row}`)]} />
+      ))}
+    </Pane>
+  );
+}

@@ -1,0 +1,104 @@
+import {Box} from 'ink';
+import {type ReactElement} from 'react';
+import {type Case, type Exercise} from '../../classroom/exercise.js';
+import {type Difference} from '../../classroom/expectation.js';
+import {type Failure, type Marks} from '../../classroom/marking.js';
+import {clip, sentences} from '../../core/text/words.js';
+import {useSize} from '../hooks/use-size.js';
+import {hiddenRows} from '../panels/scroll.js';
+import {piece, type Piece} from '../text/line.js';
+import {wrapText} from '../text/wrap.js';
+import {Prose} from './prose.js';
+import {TextLine} from './text-line.js';
+
+const MOST_ROWS = 8;
+
+/** What a case gives the program. */
+export function caseGivens({input, settings: {setup}}: Case): string {
+  const givens = [
+    ...(input === '' ? [] : [`input ${JSON.stringify(clip(input))}`]),
+    ...(setup === undefined ? [] : [`setup ${clip(String(setup).trim())}`]),
+  ];
+  return givens.length > 0 ? `, with ${givens.join(' and ')}` : '';
+}
+
+/** Long texts are shown from just before the first row that differs. */
+function SideBySide({what, expected, actual}: Difference): ReactElement {
+  const half = Math.floor((useSize().columns - 9) / 2);
+  const [left = [], right = []] = [expected, actual].map((text) => wrapText(text === '' ? '(nothing)' : text, half));
+  const all = Array.from({length: Math.max(left.length, right.length)}, (_, row) => [left[row], right[row]] as const);
+  const first = Math.max(0, Math.min(all.findIndex(([a, b]) => a !== b) - 1, all.length - MOST_ROWS));
+  const row = (key: number, a: Piece, sign: Piece, b: Piece): ReactElement => (
+    <Box key={key} paddingLeft={2} columnGap={1}>
+      <Box width={half} flexShrink={0}>
+        <TextLine line={[a]} />
+      </Box>
+      <TextLine line={[sign]} />
+      <TextLine line={[b]} />
+    </Box>
+  );
+  const hidden = hiddenRows(first, all.length - first - MOST_ROWS);
+  return (
+    <>
+      {row(
+        -1,
+        piece(`expected ${what}`, 'faint'),
+        piece('│', 'faint'),
+        piece(`actual ${what}${hidden && `  ${hidden}`}`, 'faint'),
+      )}
+      {all
+        .slice(first, first + MOST_ROWS)
+        .map(([a, b], at) =>
+          row(
+            at,
+            piece(a ?? ''),
+            a === b ? piece('│', 'faint') : piece('≠', 'bad'),
+            piece(b ?? '', a === b ? 'plain' : 'strong'),
+          ),
+        )}
+    </>
+  );
+}
+
+interface Props {
+  readonly marks: Marks;
+  readonly exercise: Exercise;
+}
+
+function FailureNote({failure, marks, exercise}: Props & {readonly failure: Failure}): ReactElement {
+  const {case: number, hidden, reason, differences = [], hint} = failure;
+  const cross = (text: string): ReactElement => (
+    <Prose label="✗" labelTone="bad">
+      {text}
+    </Prose>
+  );
+  if (number === undefined) return cross(sentences(`Your program: ${reason}`, hint));
+  const advice = marks.failures.every((each) => each.hidden)
+    ? ' Think of other inputs: ones that the cases you can see do not try.'
+    : '';
+  if (hidden) return cross(`Case ${number} is hidden, and failed: ${reason}.${advice}`);
+  const title = `Case ${number}${caseGivens(exercise.cases[number - 1]!)}`;
+  const isMismatch = differences[0] !== undefined && reason.startsWith(`${differences[0].what}:`);
+  return (
+    <>
+      {cross(sentences(isMismatch ? title + (hint ? '.' : '') : `${title}: ${reason}`, hint))}
+      {differences.map((each, at) => (
+        <SideBySide key={at} {...each} />
+      ))}
+    </>
+  );
+}
+
+export function MarksView({marks, exercise}: Props): ReactElement {
+  const {passed, total, failures} = marks;
+  return (
+    <>
+      {passed === total && (
+        <Prose tone="good">{`✓ ${total === 1 ? 'The case passes' : `All ${total} cases pass`}. Lesson done.`}</Prose>
+      )}
+      {failures.map((failure, at) => (
+        <FailureNote key={at} {...{failure, marks, exercise}} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import {useIsScreenReaderEnabled} from 'ink';
+import {type ReactElement} from 'react';
+import {useScroll} from '../hooks/use-scroll.js';
+import {useSize} from '../hooks/use-size.js';
+import {hiddenRows} from '../panels/scroll.js';
+import {fit, marked, piece, spaces, type Line} from '../text/line.js';
+import {Pane, type Neighbours} from './pane.js';
+import {TextLine} from './text-line.js';
+
+interface Props<Item> {
+  readonly title: string;
+  readonly items: readonly Item[];
+  readonly selected: number;
+  /** Inside the borders. */
+  readonly height: number;
+  readonly neighbours?: Neighbours;
+  groupOf(item: Item): string;
+  /** Called only for the items in view. */
+  describe(item: Item): Line;
+}
+
+export const MENU_PAGE = 10;
+
+/** A list to choose from, in groups under headings. */
+export function Menu<Item>({title, items, selected, height, neighbours, groupOf, describe}: Props<Item>): ReactElement {
+  const {columns} = useSize();
+  const isPlain = useIsScreenReaderEnabled();
+  const entries = items.flatMap((item, index) =>
+    index > 0 && groupOf(item) === groupOf(items[index - 1]!) ? [index] : [groupOf(item), index],
+  );
+  const first = useScroll(entries.indexOf(selected), entries.length, height);
+  const place = items.length === 0 ? 'nothing matches' : `${selected + 1} of ${items.length}`;
+
+  function lineOfEntry(entry: string | number): Line {
+    if (typeof entry === 'string') return [piece(` ${entry}`, 'name')];
+    const line = fit([piece(entry === selected ? '▸ ' : '  '), ...describe(items[entry]!)], columns - 4);
+    return [spaces(1), ...(entry === selected ? marked(line) : line)];
+  }
+
+  if (isPlain)
+    return <TextLine line={[piece(`${title}, ${place}: `), ...(items.length > 0 ? describe(items[selected]!) : [])]} />;
+  const note = [place, hiddenRows(first, entries.length - first - height)].filter(Boolean).join('  ');
+  return (
+    <Pane
+      title={[piece(title, 'strong')]}
+      note={[piece(note, 'faint')]}
+      width={columns - 2}
+      height={height}
+      neighbours={neighbours}
+    >
+      {entries.slice(first, first + height).map((entry, at) => (
+        <TextLine key={first + at} line={lineOfEntry(entry)} />
+      ))}
+    </Pane>
+  );
+}

@@ -1,0 +1,50 @@
+import type {DOMElement} from 'ink';
+import {Box} from 'ink';
+import type {Ref} from 'react';
+import {type ReactElement, type ReactNode} from 'react';
+import {useSize} from '../hooks/use-size.js';
+import {hiddenRows} from '../panels/scroll.js';
+import {piece} from '../text/line.js';
+import {Pane, type Neighbours} from './pane.js';
+
+interface Props {
+  readonly title: string;
+  readonly note?: string;
+  readonly height: number;
+  readonly first: number;
+  /** Both from `useHeight`. */
+  readonly contentRef: Ref<DOMElement>;
+  readonly contentHeight: number;
+  readonly neighbours?: Neighbours;
+  readonly children: ReactNode;
+}
+
+/** A pane as wide as the window, over text that Ink wraps and that may be longer than the pane. */
+export function ScrollPane({
+  title,
+  note = '',
+  height,
+  first,
+  contentRef,
+  contentHeight,
+  neighbours,
+  children,
+}: Props): ReactElement {
+  const {columns} = useSize();
+  const said = [note, hiddenRows(first, contentHeight - first - height)].filter(Boolean).join('  ');
+  return (
+    <Pane
+      title={[piece(title, 'strong')]}
+      note={said ? [piece(said, 'faint')] : []}
+      width={columns - 2}
+      height={height}
+      neighbours={neighbours}
+    >
+      <Box height={height} overflowY="hidden" flexDirection="column" paddingX={1}>
+        <Box ref={contentRef} position="absolute" width={columns - 4} marginTop={-first} flexDirection="column">
+          {children}
+        </Box>
+      </Box>
+    </Pane>
+  );
+}

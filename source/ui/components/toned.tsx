@@ -1,0 +1,30 @@
+import type {TextProps} from 'ink';
+import {Text} from 'ink';
+import {type ReactElement} from 'react';
+import {type Tone} from '../../core/view.js';
+
+/** The terminal's own colours, without yellow, white or black, so that it reads on light and dark themes alike. */
+const STYLES: Readonly<Record<Tone, TextProps>> = {
+  plain: {},
+  faint: {dimColor: true},
+  comment: {dimColor: true},
+  strong: {bold: true},
+  keyword: {color: 'magenta'},
+  number: {color: 'cyan'},
+  string: {color: 'green'},
+  name: {color: 'blue', bold: true},
+  pointer: {color: 'cyan', bold: true},
+  good: {color: 'green', bold: true},
+  warning: {color: 'magenta', bold: true},
+  bad: {color: 'red', bold: true},
+};
+
+interface Props extends TextProps {
+  readonly tone?: Tone;
+}
+
+/** Text in the style of a tone. Text from a user or a program must have been through `printable`. */
+export function Toned({tone = 'plain', ...rest}: Props): ReactElement {
+  const style = rest.inverse ? {} : STYLES[tone];
+  return <Text {...style} color={process.env.NO_COLOR ? undefined : style.color} {...rest} />;
+}

@@ -1,0 +1,19 @@
+import {useEffect, useState} from 'react';
+import {Course, type Lesson} from '../../classroom/course.js';
+import {LessonCheck} from '../../classroom/lesson-check.js';
+import {Marker} from '../../classroom/marker.js';
+import {useFileWatcher} from './use-file-watcher.js';
+import {useRedraw} from './use-redraw.js';
+
+/** Marks a lesson's file now, and again on every save. A prediction lesson has no file, and is left alone. */
+export function useLessonCheck(course: Course, lesson: Lesson, marker: Marker): LessonCheck {
+  const redraw = useRedraw();
+  const [check] = useState(() => new LessonCheck(course, lesson, marker, redraw));
+  const hasFile = !lesson.exercise.predict;
+  useEffect(() => {
+    if (hasFile) check.request();
+    return () => check.close();
+  }, [check, hasFile]);
+  useFileWatcher(hasFile ? lesson.path : undefined, () => check.request());
+  return check;
+}

@@ -1,0 +1,52 @@
+// What Ink 6.8 lacks, under the names that Ink 8 gives it, so that upgrading deletes this folder.
+
+import {useStdout} from 'ink';
+import {createContext, useContext, useEffect, useLayoutEffect, useRef, useState} from 'react';
+import {Keyboard} from './keyboard.js';
+
+export interface Terminal {
+  readonly keyboard: Keyboard;
+  /** Hands the terminal to another program until `action` returns. */
+  suspendTerminal(action: (input: number) => void): void;
+}
+
+export interface Size {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+export const TerminalContext = createContext<Terminal | undefined>(undefined);
+
+export const useTerminal = (): Terminal => useContext(TerminalContext)!;
+
+export function useWindowSize(): Size {
+  const {stdout} = useStdout();
+  const [size, setSize] = useState({columns: stdout.columns, rows: stdout.rows});
+  useEffect(() => {
+    const resize = (): void => setSize({columns: stdout.columns, rows: stdout.rows});
+    stdout.on('resize', resize);
+    return () => void stdout.off('resize', resize);
+  }, [stdout]);
+  return size;
+}
+
+/** Listens with the handler of the latest render. A screen that is drawn with no terminal hears nothing. */
+export function useKeyboardEvent(
+  event: 'key' | 'paste' | 'ignoredPaste' | 'interrupt',
+  handler: (text: string) => void,
+  isActive = true,
+): void {
+  const keyboard = useContext(TerminalContext)?.keyboard;
+  const latest = useRef(handler);
+  useLayoutEffect(() => void (latest.current = handler));
+  useLayoutEffect(() => {
+    if (!isActive || !keyboard) return undefined;
+    const listener = (text = ''): void => latest.current(text);
+    keyboard.on(event, listener);
+    return () => void keyboard.off(event, listener);
+  }, [keyboard, event, isActive]);
+}
+
+export function usePaste(handler: (text: string) => void, {isActive = true} = {}): void {
+  useKeyboardEvent('paste', handler, isActive);
+}

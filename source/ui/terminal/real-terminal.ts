@@ -1,0 +1,80 @@
+import {ReadStream} from 'node:tty';
+import {writeFully} from '../../core/io/system.js';
+import {type Terminal} from './context.js';
+import {InkInput} from './ink-input.js';
+import {InkOutput} from './ink-output.js';
+import {Keyboard} from './keyboard.js';
+
+/** The alternate screen, with pastes marked, no cursor and no wrapping at the right edge; and back. */
+const TAKE_OVER = '\u001B[?1049h\u001B[?2004h\u001B[?25l\u001B[?7l';
+const GIVE_BACK = '\u001B[?7h\u001B[?25h\u001B[?2004l\u001B[?1049l';
+
+export class RealTerminal implements Terminal {
+  /** For a screen reader or a dumb terminal: lines one after another, and no escape sequences. */
+  readonly isPlain = process.env.INK_SCREEN_READER === 'true' || process.env.TERM === 'dumb';
+  readonly input = new InkInput();
+  readonly output = new InkOutput(process.stdout, this.isPlain);
+  readonly keyboard = new Keyboard((text) => this.input.send(text));
+  readonly #keys: ReadStream;
+  #isTaken = false;
+
+  constructor(keys: ReadStream) {
+    this.#keys = keys;
+    const quit = (): boolean => this.keyboard.emit('quit');
+    keys
+      .on('data', (chunk: Buffer) => this.keyboard.write(chunk))
+      .on('end', quit)
+      .on('error', quit);
+    this.keyboard.on('key', (key) => {
+      if (key === 'ctrl-l') this.output.redraw();
+      // As the terminal itself would, Ctrl-Z stops the whole job, with any wrapper such as npx.
+      if (key === 'ctrl-z' && process.platform !== 'win32') this.#stop(keys instanceof ReadStream ? 0 : process.pid);
+    });
+    process.stdout.on('resize', () => this.#resized());
+    process.on('SIGTSTP', this.#onStopSignal).on('SIGCONT', () => this.#isTaken && this.#retake());
+  }
+
+  setTaken(isTaken: boolean): void {
+    if (isTaken === this.#isTaken) return;
+    this.#isTaken = this.output.isActive = isTaken;
+    try {
+      this.#keys.setRawMode(isTaken);
+      writeFully(1, this.isPlain ? (isTaken ? '' : '\n') : isTaken ? TAKE_OVER : GIVE_BACK);
+    } catch {
+      // The terminal has been closed, so there is nothing to restore.
+    }
+    if (isTaken) this.#resized();
+  }
+
+  suspendTerminal(action: (input: number) => void): void {
+    // Ctrl-C in an editor is the editor's business.
+    const ignore = (): void => undefined;
+    process.on('SIGINT', ignore).off('SIGTSTP', this.#onStopSignal);
+    this.setTaken(false);
+    try {
+      action((this.#keys as {fd?: number}).fd ?? 0);
+    } finally {
+      this.setTaken(true);
+      process.on('SIGTSTP', this.#onStopSignal);
+      setTimeout(() => process.off('SIGINT', ignore), 100);
+    }
+  }
+
+  readonly #onStopSignal = (): void => this.#stop(process.pid);
+
+  /** `kill` comes back when the shell's `fg` lets the process go on. */
+  #stop(target: number): void {
+    this.suspendTerminal(() => process.kill(target, 'SIGTSTP'));
+  }
+
+  /** After a stop that could not be caught, the shell has put the terminal into its own modes. */
+  #retake(): void {
+    this.setTaken(false);
+    this.setTaken(true);
+  }
+
+  #resized(): void {
+    this.output.emit('resize');
+    if (!this.isPlain) this.output.redraw();
+  }
+}

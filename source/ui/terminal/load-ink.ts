@@ -1,13 +1,26 @@
-/** As it loads, Ink looks for its developer tools if DEV is set, and stops drawing if CI is. Neither is meant for it. */
-const MISREAD = ['DEV', 'CI', 'CONTINUOUS_INTEGRATION'];
+import {Segmenter} from 'unicode-segmenter/intl-adapter';
 
-/** `load` imports a module that imports Ink. */
+/** Changes a property, and returns a function that puts it back. With undefined, takes it away. */
+function replace(object: object, name: string, value?: unknown): () => void {
+  const before = Object.getOwnPropertyDescriptor(object, name);
+  if (value === undefined) Reflect.deleteProperty(object, name);
+  else Reflect.set(object, name, value);
+  return () => void (before && Object.defineProperty(object, name, before));
+}
+
+/** `load` imports a module that imports Ink. Ink looks at its surroundings once, as it loads, and is shown these. */
 export async function loadInk<Module>(load: () => Promise<Module>): Promise<Module> {
-  const hidden = MISREAD.flatMap((name) => (name in process.env ? [[name, process.env[name]] as const] : []));
-  for (const [name] of hidden) delete process.env[name];
+  const restorers = [
+    // With DEV it would look for its developer tools, and with CI it would stop drawing. Neither is meant for it.
+    ...['DEV', 'CI', 'CONTINUOUS_INTEGRATION'].map((name) => replace(process.env, name)),
+    // Node 20's own segmenter copies the whole text for every character, which was over a third of each frame.
+    replace(Intl, 'Segmenter', Segmenter),
+    // Yoga would load Node's HTTP client to read code that is in its own file.
+    replace(globalThis, 'fetch'),
+  ];
   try {
     return await load();
   } finally {
-    Object.assign(process.env, Object.fromEntries(hidden));
+    for (const restore of restorers) restore();
   }
 }

@@ -46,6 +46,10 @@ export default typescript.config(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}],
       // Only `import type` is gone by run time, and so cannot close a circle.
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        {fixStyle: 'inline-type-imports', disallowTypeAnnotations: false},
+      ],
       '@typescript-eslint/no-import-type-side-effects': 'error',
       'import-x/no-cycle': ['error', {ignoreExternal: true}],
       eqeqeq: 'error',

@@ -23,6 +23,8 @@ async function dispatch(args: Arguments): Promise<number> {
       return runCommand(await programFor(args, machines), args.has('json'));
     case 'trace':
       return (await import('./commands/trace.js')).traceCommand(await programFor(args, machines), args);
+    case 'simplify':
+      return (await import('./commands/simplify.js')).simplifyCommand(await programFor(args, machines), args);
     case 'grade':
       return (await import('./commands/grade.js')).gradeCommand(args, machines);
     default:

@@ -6,6 +6,7 @@ import {programFor} from './commands/load.js';
 import {standardOutput} from './commands/streams.js';
 import type {Catalog} from './core/catalog.js';
 import {packagePath} from './core/io/system.js';
+import {onScreen} from './core/program.js';
 import {UsageError} from './core/text/errors.js';
 import {Session} from './debugger/session.js';
 import {PickerScreen} from './ui/screens/picker.js';
@@ -33,7 +34,7 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
     if (stray) throw new UsageError(`--${stray} needs a program: stackstep FILE --${stray} ...`);
     return showInTerminal(keyboard(args), <PickerScreen catalog={catalog} />);
   }
-  const session = new Session(await programFor(args, catalog));
+  const session = new Session(onScreen(await programFor(args, catalog)));
   const keys = keyboard(args);
   // A file can be mended while the stepper shows its mistake; anything else cannot.
   const {loadError, program} = session;
@@ -45,7 +46,7 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
 
 async function quiz(args: Arguments, catalog: Catalog): Promise<void> {
   const [{Quiz}, {QuizScreen}] = await Promise.all([import('./classroom/quiz.js'), import('./ui/screens/quiz.js')]);
-  const taken = new Quiz(await programFor(args, catalog), args.wholeNumber('seed'));
+  const taken = new Quiz(onScreen(await programFor(args, catalog)), args.wholeNumber('seed'));
   await showInTerminal(keyboard(args), <QuizScreen quiz={taken} />);
   if (taken.results.length > 0) standardOutput.write(`${taken.scoreText} (--seed ${taken.seed})\n`);
 }

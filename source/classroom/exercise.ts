@@ -84,12 +84,16 @@ function readCase(field: Field, type: MachineType, empty: Machine, steps: number
   for (const [name, {kind}] of Object.entries(options)) {
     const value = given[name];
     settings[name] =
-      kind === 'count' || kind === 'integer' ? value?.integer(kind === 'count' ? 0 : -Infinity) : value?.text();
+      kind === 'switch'
+        ? value?.isYes()
+        : kind === 'count' || kind === 'integer'
+          ? value?.integer(kind === 'count' ? 0 : -Infinity)
+          : value?.text();
     checkLoads(value, () => emptyMachine(type, settings));
   }
   // Marks must not depend on chance.
   if (!/^\s*random-seed/im.test(String(settings.config))) settings.seed ??= 1;
-  const isHidden = ['true', 'yes'].includes(given.hidden?.oneOf(['true', 'false', 'yes', 'no']) ?? '');
+  const isHidden = given.hidden?.isYes() ?? false;
   return {
     input: given.input?.text() ?? '',
     settings,

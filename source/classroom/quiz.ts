@@ -6,7 +6,7 @@ import {plainMinus} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import {listed} from '../core/text/words.js';
-import {type Region} from '../core/view.js';
+import type {Region} from '../core/view.js';
 import {finish} from '../debugger/job.js';
 import {Session} from '../debugger/session.js';
 import type {Exercise} from './exercise.js';

@@ -84,6 +84,10 @@ export class Field {
     return choice;
   }
 
+  isYes(): boolean {
+    return ['true', 'yes'].includes(this.oneOf(['true', 'false', 'yes', 'no']));
+  }
+
   list(): Field[] {
     if (!isSeq(this.#node))
       throw this.error(`${this.name} must be a list.`, 'Write [a, b], or begin each item with "- ".');

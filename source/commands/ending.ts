@@ -1,5 +1,6 @@
 import {isatty} from 'node:tty';
 import type {Ending} from '../core/report.js';
+import {placeText} from '../core/text/source.js';
 import {plural} from '../core/text/words.js';
 import {errorText} from './error-text.js';
 import {standardOutput, tell} from './streams.js';
@@ -16,6 +17,7 @@ export async function announce({status, machine, error}: Ending, name: string): 
   // On a terminal, the prompt or the message would otherwise begin in the middle of a line.
   if (!standardOutput.isAtLineStart && isatty(1)) standardOutput.write('\n');
   for (const notice of machine.notices ?? []) tell(`${name}: note: ${notice}`);
+  for (const {span, message} of machine.warnings ?? []) tell(`${span ? placeText(span) : name}: warning: ${message}`);
   if (error) tell(await errorText(error, name));
   else if (status === 'limit') tell(`${name}: stopped at the step limit, after ${plural(machine.steps, 'step')}.`);
 }

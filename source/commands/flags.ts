@@ -4,7 +4,7 @@ import type {Catalog} from '../core/catalog.js';
 import {UsageError} from '../core/text/errors.js';
 import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 
-export const COMMAND_NAMES = ['run', 'trace', 'learn', 'quiz', 'grade'] as const;
+export const COMMAND_NAMES = ['run', 'trace', 'learn', 'quiz', 'grade', 'simplify'] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number] | 'step';
 
 interface Flag {
@@ -13,10 +13,12 @@ interface Flag {
   readonly description: string;
   readonly commands: readonly CommandName[];
   readonly isRepeatable?: boolean;
+  /** `simplify` takes it once for each trial. */
+  readonly isPerTrial?: boolean;
   readonly mayBeNegative?: boolean;
 }
 
-const LOADING: readonly CommandName[] = ['step', 'run', 'trace', 'quiz'];
+const LOADING: readonly CommandName[] = ['step', 'run', 'trace', 'quiz', 'simplify'];
 
 /** The commands' own flags, and those that the machines declare. */
 export function flagsOf(catalog: Catalog): ReadonlyMap<string, Flag> {
@@ -29,17 +31,24 @@ export function flagsOf(catalog: Catalog): ReadonlyMap<string, Flag> {
   const extensible = catalog.types.flatMap(({name, pluginKey}) => (pluginKey ? `${name} ${pluginKey}` : []));
   add('machine M', LOADING, `${listed(catalog.names, 'or')}, in place of what the extension says`);
   add('eval TEXT', LOADING, 'The program itself, in place of FILE');
-  add('input TEXT', LOADING, "The program's input");
+  add('input TEXT', LOADING, "The program's input", {isPerTrial: true});
   add('max-steps N', LOADING, 'Stop after N steps (trace: 10,000 if not given)');
   add('at N', ['step'], 'Stepper: open at step N, or at the end');
   add('break PLACE', ['step'], 'Stepper: set a breakpoint (repeatable)', {isRepeatable: true});
-  add('json', ['run'], 'run: print only the report, as JSON');
+  add('json', ['run', 'simplify'], 'run, simplify: print only the report, as JSON');
+  add('cases FILE', ['simplify'], 'simplify: a CSV with columns input1, input2…, or one --input on each line');
+  add('result WHAT', ['simplify'], 'simplify: what must stay the same, output or a stack (repeatable)', {
+    isRepeatable: true,
+  });
   add('format F', ['trace', 'grade'], 'trace: text, jsonl, csv or markdown; grade: text, csv or json');
   add('blank', ['trace'], 'trace --format markdown: a worksheet, with the stacks left out');
   add('course FOLDER', ['learn'], 'learn: your own exercises, in place of the bundled course');
   add('seed N', ['quiz'], 'quiz: the same questions for everyone', {mayBeNegative: true});
   for (const {name, machine, kind, placeholder, description} of catalog.options)
-    add(`${name} ${placeholder}`, LOADING, `${machine}: ${description}`, {mayBeNegative: kind === 'integer'});
+    add(placeholder ? `${name} ${placeholder}` : name, LOADING, `${machine}: ${description}`, {
+      mayBeNegative: kind === 'integer',
+      isPerTrial: kind === 'text',
+    });
   add('plugin MODULE', LOADING, `Add ${listed(extensible, 'or')} (repeatable)`, {isRepeatable: true});
   add('help', [], 'Show this');
   add('version', [], 'Show the version');
@@ -105,7 +114,7 @@ export class Arguments {
     this.command = COMMAND_NAMES.find((name) => name === operands[0]) ?? 'step';
     this.operands = this.command === 'step' ? operands : operands.slice(1);
     for (const name of this.given) {
-      const {commands, isRepeatable} = table.get(name)!;
+      const {commands, isPerTrial, isRepeatable = isPerTrial && this.command === 'simplify'} = table.get(name)!;
       if (commands.length === 0) continue;
       if (!commands.includes(this.command))
         throw new UsageError(`--${name} is for ${listed(commands.map(titleOf))}, not for ${titleOf(this.command)}.`);

@@ -7,14 +7,7 @@ import {UsageError} from '../core/text/errors.js';
 import {listed, plural} from '../core/text/words.js';
 import type {Arguments} from './flags.js';
 import {GRADE_FORMATS, GRADE_WRITERS, type GradeWriter} from './grade-formats.js';
-import {standardError, standardOutput, tell} from './streams.js';
-
-function showProgress(text: string): void {
-  if (!isatty(2)) return;
-  standardOutput.flush();
-  standardError.write(`\r\u001B[K${text}`);
-  standardError.flush();
-}
+import {showProgress, standardOutput, tell} from './streams.js';
 
 async function gradeFiles(exercise: Exercise, files: readonly string[], writer: GradeWriter): Promise<number> {
   let perfect = 0;

@@ -10,6 +10,7 @@ export const CALLS: readonly (readonly [string, string])[] = [
   ['stackstep --machine M', 'Type code into an empty machine'],
   ['stackstep run FILE', 'Run without a screen; - is standard input'],
   ['stackstep trace FILE', 'Print one row for each step'],
+  ['stackstep simplify FILE', 'Shrink a program, keeping its results on some inputs'],
   ['stackstep learn [DIR]', 'Take the course'],
   ['stackstep quiz FILE', "Answer questions on a program's own run"],
   ['stackstep grade EXERCISE FILE...', 'Mark files or folders of submissions'],

@@ -8,7 +8,7 @@ import {Input} from '../core/io/input.js';
 import {readStandardInput, readTextFile} from '../core/io/read-text.js';
 import {packagePath} from '../core/io/system.js';
 import type {MachineType, Option, Plugin, Settings} from '../core/machine.js';
-import {readProgram, type Program} from '../core/program.js';
+import {readProgram, sourceFrom, type Program} from '../core/program.js';
 import {ProgramError, UsageError, messageOf} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import {listed, nearest, quoted} from '../core/text/words.js';
@@ -28,6 +28,7 @@ async function loadPlugin(name: string, catalog: Catalog): Promise<Plugin> {
 }
 
 function optionValue(name: string, {kind, check}: Option, args: Arguments): unknown {
+  if (kind === 'switch') return true;
   const text = args.text(name)!;
   const value = kind === 'file' ? readTextFile(text) : kind === 'text' ? text : args.wholeNumber(name);
   try {
@@ -70,7 +71,10 @@ function sourceFor(args: Arguments, catalog: Catalog): Omit<Program, 'settings'>
   if (hasNoSource && args.command !== 'step') throw new UsageError(`Give a program: stackstep ${args.command} FILE`);
   if (!type) throw new UsageError(`Say which machine it is for: --machine ${listed(catalog.names, 'or')}.`);
   if (hasNoSource) return {type, source: undefined};
-  return {type, source: text === undefined ? new Source(readStandardInput(), '<stdin>') : new Source(text, '<eval>')};
+  return {
+    type,
+    source: text === undefined ? sourceFrom(type, '<stdin>', readStandardInput) : new Source(text, '<eval>'),
+  };
 }
 
 export async function programFor(args: Arguments, catalog: Catalog): Promise<Program> {
@@ -79,8 +83,8 @@ export async function programFor(args: Arguments, catalog: Catalog): Promise<Pro
 }
 
 /** Without `--input`, standard input is read, and only when the program asks. */
-export function inputFor({input}: Program, beforeReading: () => void): Input {
-  if (input !== undefined) return Input.of(input);
+export function inputFor({input, type}: Program, beforeReading: () => void): Input {
+  if (input !== undefined || type.takesInputUpFront) return Input.of(input ?? '');
   const read = descriptorReader(0);
   return new Input(() => {
     beforeReading();

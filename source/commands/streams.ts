@@ -4,6 +4,8 @@ import {writeFully} from '../core/io/system.js';
 import {printableLines} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 
+import {isatty} from 'node:tty';
+
 /** Whoever was reading has gone, as after `| head`. */
 export class ClosedPipe extends UsageError {}
 
@@ -59,4 +61,12 @@ export function tell(message?: string): void {
   } catch {
     // There is nowhere left to say it. The exit status still tells.
   }
+}
+
+/** Writes over the last progress line, on a terminal only. An empty text clears it. */
+export function showProgress(text: string): void {
+  if (!isatty(2)) return;
+  standardOutput.flush();
+  standardError.write(`\r\u001B[K${text}`);
+  standardError.flush();
 }

@@ -1,7 +1,7 @@
 // The contract between a machine and everything else. The debugger, classroom and screen know machines only by this.
 import type {Input} from './io/input.js';
 import type {Sink} from './io/output.js';
-import type {Parts} from './parts.js';
+import type {Parts, Simplifier} from './parts.js';
 import type {Sentence} from './text/sentence.js';
 import type {Source, Span} from './text/source.js';
 import type {Highlight, Location, Pane, Region} from './view.js';
@@ -13,6 +13,11 @@ export interface MachineType {
   readonly options?: Readonly<Record<string, Option>>;
   /** What a plugin exports to extend this machine. */
   readonly pluginKey?: string;
+  /** Its input is given before it runs, and so is never read from standard input. */
+  readonly takesInputUpFront?: boolean;
+  readonly simplifier?: Simplifier;
+  /** Finds the program in a text that is too large to load, such as a log, keeping it on its line. */
+  extractProgram?(text: string): string | undefined;
   /** Throws a `ProgramError` for a bad program. Without a source, gives an empty machine to type code into. */
   load(source: Source | undefined, settings: Settings, streams: Streams): Machine;
   highlight?(line: string): Highlight[];
@@ -22,9 +27,9 @@ export interface MachineType {
 
 export interface Option {
   /** A `count` is never negative. A `file` is text, which the command reads from the file that its flag names. */
-  readonly kind: 'count' | 'integer' | 'text' | 'file';
-  /** What help calls its value. */
-  readonly placeholder: string;
+  readonly kind: 'count' | 'integer' | 'text' | 'file' | 'switch';
+  /** What help calls its value. A switch has none. */
+  readonly placeholder?: string;
   readonly description: string;
   /** Throws a `ProgramError` for a value that could suit no program. */
   check?(value: unknown): void;
@@ -34,6 +39,8 @@ export interface Settings {
   readonly maxSteps?: number;
   /** The random seed to use if none is set, so that reloading a program repeats its draws. */
   readonly pickedSeed?: number;
+  /** The code is to be read on a screen, so the machine may lay it out afresh. */
+  readonly isOnScreen?: boolean;
   readonly plugins?: readonly Plugin[];
   /** Where each `file` option was read from, for messages. */
   readonly fileNames?: Readonly<Record<string, string>>;
@@ -85,6 +92,17 @@ export interface Machine extends Partial<Parts> {
   readonly note?: string;
   /** Things worth telling the user that are no errors. */
   readonly notices?: readonly string[];
+  /** What is legal but almost surely wrong, found so far, once for each place. Going back does not unsay one. */
+  readonly warnings?: readonly Warning[];
+  /** The text that its spans are in, where that is not the source that it was given. */
+  readonly source?: Source;
+  /** On a machine that takes its input up front: what it has been given. */
+  readonly inputSoFar?: string;
+}
+
+export interface Warning {
+  readonly span: Span | undefined;
+  readonly message: string;
 }
 
 export interface Snapshot {

@@ -1,11 +1,11 @@
 import {existsSync, readdirSync} from 'node:fs';
 import {basename, join, resolve, sep} from 'node:path';
 import type {Catalog} from './catalog.js';
-import {readTextFile} from './io/read-text.js';
+import {readFileBytes, readTextFile} from './io/read-text.js';
 import {packagePath} from './io/system.js';
 import type {MachineType, Settings} from './machine.js';
 import {UsageError} from './text/errors.js';
-import {Source} from './text/source.js';
+import {MAX_SOURCE_BYTES, Source} from './text/source.js';
 import {didYouMean, sentences} from './text/words.js';
 
 /** Everything needed to start a run, and to start it again. */
@@ -18,6 +18,10 @@ export interface Program {
   readonly input?: string;
   /** Where the source came from, if from a file. */
   readonly path?: string;
+}
+
+export function onScreen(program: Program): Program {
+  return {...program, settings: {...program.settings, isOnScreen: true}};
 }
 
 export function bundledPrograms(catalog: Catalog): string[] {
@@ -58,13 +62,25 @@ export function programsIn(catalog: Catalog, folder: string): string[] {
   }
 }
 
-export function readSource(_type: MachineType, path: string, name = path): Source {
-  return new Source(readTextFile(path), name);
+const MAX_LOG_BYTES = 200 * 2 ** 20;
+
+/** `read` is told how many bytes it may take: more, if the machine can find a program in a log. */
+export function sourceFrom(type: MachineType, name: string, read: (limit: number) => string): Source {
+  const text = read(type.extractProgram ? MAX_LOG_BYTES : MAX_SOURCE_BYTES);
+  const program = text.length > MAX_SOURCE_BYTES ? type.extractProgram?.(text) : text;
+  if (program === undefined)
+    throw new UsageError(`${name} is over the limit of 8 MiB, and is not a log with a program in it.`);
+  return new Source(program, name);
+}
+
+export function readSource(type: MachineType, path: string, name = path): Source {
+  return sourceFrom(type, name, (limit) => readTextFile(path, limit));
 }
 
 export function readProgram(catalog: Catalog, name: string, given?: MachineType): Program {
   const path = findProgramFile(catalog, name);
   // A file that cannot be read is worse news than a name that does not tell its machine.
-  const type = given ?? catalog.findForFile(path) ?? (readTextFile(path), catalog.forFile(path));
+  if (!given && !catalog.findForFile(path)) readFileBytes(path, 0);
+  const type = given ?? catalog.forFile(path);
   return {type, source: readSource(type, path, name), settings: {}, path};
 }

@@ -2,10 +2,11 @@
 import {existsSync} from 'node:fs';
 import {homedir} from 'node:os';
 import type {Catalog} from '../core/catalog.js';
-import {answersTo, partOf, type Reference} from '../core/parts.js';
+import {answersTo, partOf, type Reference, type Simplified} from '../core/parts.js';
 import {readProgram} from '../core/program.js';
-import {UsageError} from '../core/text/errors.js';
+import {ProgramError, UsageError} from '../core/text/errors.js';
 import {BASES, inBase} from '../core/text/integers.js';
+import {Source} from '../core/text/source.js';
 import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 import type {MoveJob} from './moves.js';
 import type {Session} from './session.js';
@@ -15,7 +16,7 @@ import {saveTrace} from './trace-file.js';
 /** What a command leaves for the screen to do. */
 export type Outcome =
   | {readonly message: string}
-  | {readonly job: MoveJob}
+  | {readonly job: MoveJob; readonly after?: () => Outcome}
   | {readonly line: number}
   | {readonly title: string; readonly page: readonly (readonly [string, string])[]}
   | {readonly question: string; readonly ifYes: () => Outcome}
@@ -64,6 +65,36 @@ function format(word: string, session: Session): Outcome {
   if (!base) throw new UsageError(`There is no format ${quoted(word)}: choose ${listed(BASES, 'or')}.`);
   session.base = base;
   return {message: `Integers are shown in ${base}.`};
+}
+
+function simplify(_: string, session: Session): Outcome {
+  const {program, machine, settings, loadError} = session;
+  const {simplifier} = program.type;
+  if (!simplifier || !program.source || loadError)
+    throw new UsageError('There is no program here that can be simplified.');
+  const input = machine.inputSoFar ?? '';
+  const search = simplifier.simplify(program.source, [{settings, input}], []);
+  let found: Simplified;
+
+  function* job(): MoveJob {
+    try {
+      let step = search.next();
+      for (; !step.done; step = search.next()) yield;
+      session.unneeded = (found = step.value).unneeded;
+      return undefined;
+    } catch (error) {
+      throw error instanceof ProgramError ? new UsageError(`Cannot simplify it: ${error.message}`) : error;
+    }
+  }
+
+  function open(): Outcome {
+    session.open({type: program.type, source: new Source(found.file, 'simplified'), settings, input});
+    return {event: 'opened'};
+  }
+
+  const question = (): string =>
+    `For this input, ${found.after} of its ${found.before} points give the same ${found.kept}; † marks the rest. Open the result?`;
+  return {job: job(), after: () => ({question: question(), ifYes: open})};
 }
 
 function trace(argument: string, session: Session): Outcome {
@@ -117,6 +148,12 @@ export const COMMANDS: readonly Command[] = [
   ),
   command('set VALUE NEW', 'Changes the machine. Going back undoes it.', 'values', set),
   command('format BASE', 'Shows integers in hex, binary or decimal.', 'bases', format),
+  command(
+    'simplify',
+    'Marks the code that can go for the present input, and offers to open what is left.',
+    undefined,
+    simplify,
+  ),
   command('open FILE', 'Opens another program.', 'files', (text, session, catalog) => {
     session.open(readProgram(catalog, pathOf(text)));
     return {event: 'opened'};
@@ -147,7 +184,7 @@ export function helpOn(name: string, session: Session): string {
   throw new UsageError(sentences(`There is no help on ${quoted(name)}.`, hint, 'Give a command or an instruction.'));
 }
 
-/** Any beginning of a command's name will do, since each has a first letter of its own. */
+/** Any beginning of a command's name will do. It means the first that begins so. */
 export function findCommand(word: string): Command | undefined {
   return word === '' ? undefined : COMMANDS.find(({name}) => name.startsWith(word.toLowerCase()));
 }

@@ -3,7 +3,7 @@ import {basename} from 'node:path';
 import {fileError} from '../core/io/read-text.js';
 import {isBundled, readSource} from '../core/program.js';
 import {UsageError} from '../core/text/errors.js';
-import {Session} from './session.js';
+import type {Session} from './session.js';
 
 /** Reloads a session if its file no longer holds what is loaded. Returns whether it did. */
 export function reloadIfChanged(session: Session, beforeReloading: () => void): boolean {

@@ -1,5 +1,5 @@
 import {UsageError} from '../core/text/errors.js';
-import {type MoveJob} from './moves.js';
+import type {MoveJob} from './moves.js';
 
 /** How long a job runs before keys get a turn, and how often its progress is drawn. */
 const SLICE_MS = 15;

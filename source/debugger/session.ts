@@ -1,11 +1,12 @@
 import {InputNeeded} from '../core/io/input.js';
-import type {Machine} from '../core/machine.js';
+import type {Machine, Settings} from '../core/machine.js';
 import {partOf} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
-import {type Base} from '../core/text/integers.js';
+import type {Base} from '../core/text/integers.js';
+import type {Source} from '../core/text/source.js';
 import {clip} from '../core/text/words.js';
 import {Moves} from './moves.js';
 import {Narrator} from './narrator.js';
@@ -22,6 +23,8 @@ export class Session {
   loadError: ProgramError | undefined;
   /** How integers are shown. */
   base: Base = 'decimal';
+  /** After `simplify`: the offsets of the code that can go. */
+  unneeded: ReadonlySet<number> | undefined;
   readonly stops: Stops;
   readonly #options: TimelineOptions;
   readonly #pickedSeed = new Random().seed;
@@ -30,14 +33,22 @@ export class Session {
     this.program = program;
     this.#options = options;
     this.#load();
-    this.stops = new Stops(this.machine, program.source);
+    this.stops = new Stops(this.machine, this.source);
     this.moves = new Moves(this.timeline, this.narrator, this.stops);
   }
 
   /** Another timeline of the same program, with the same random draws. Throws if the program does not load. */
   newTimeline(options: TimelineOptions): Timeline {
-    const settings = {...this.program.settings, pickedSeed: this.program.settings.pickedSeed ?? this.#pickedSeed};
-    return new Timeline({...this.program, settings}, options);
+    return new Timeline({...this.program, settings: this.settings}, options);
+  }
+
+  get settings(): Settings {
+    return {...this.program.settings, pickedSeed: this.program.settings.pickedSeed ?? this.#pickedSeed};
+  }
+
+  /** The code as it is shown, and as lines are numbered. */
+  get source(): Source | undefined {
+    return this.machine.source ?? this.program.source;
   }
 
   #load(): void {
@@ -56,15 +67,16 @@ export class Session {
   reload(program: Program): void {
     this.program = program;
     this.#load();
-    this.stops.moveTo(this.machine, program.source);
+    this.unneeded = undefined;
+    this.stops.moveTo(this.machine, this.source);
     this.moves = new Moves(this.timeline, this.narrator, this.stops);
   }
 
   /** Starts again with another program. It keeps the step limit and plugins, which are not the program's own. */
   open(program: Program): void {
-    const {maxSteps, plugins} = this.program.settings;
+    const {maxSteps, plugins, isOnScreen} = this.program.settings;
     this.stops.delete();
-    this.reload({...program, settings: {maxSteps, plugins, ...program.settings}});
+    this.reload({...program, settings: {maxSteps, plugins, isOnScreen, ...program.settings}});
   }
 
   get machine(): Machine {

@@ -1,7 +1,7 @@
 import {ProgramError, UsageError, usageProblem} from '../core/text/errors.js';
 import {plural, quoted, sentences} from '../core/text/words.js';
-import {type MoveJob} from './moves.js';
-import {Session} from './session.js';
+import type {MoveJob} from './moves.js';
+import type {Session} from './session.js';
 
 /** Lines of code, typed or pasted, that wait their turn to run. */
 export class TypedLines {

@@ -14,7 +14,7 @@ export function measure(name) {
   }
   const plain = bestOf(5, () => run(source, {machine, maxSteps}));
   const debugged = bestOf(5, () => debug());
-  const watched = bestOf(5, () => debug('never'));
+  const watched = bestOf(5, () => debug(name === 'strings.push' ? 'float_sin' : 'never'));
   const rate = (time) => Math.round(maxSteps / time / 1000);
   row(name, rate(plain), rate(debugged), `${(watched / debugged).toFixed(2)} times as long`);
 }

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import {describe} from 'vitest';
 import {machines} from '../../source/machines/index.js';
 import {conforms} from '../support/conformance.js';
-import {calcPrograms, pushPrograms, vmPrograms} from '../support/programs.js';
+import {calcPrograms, dialectPrograms, pushPrograms, vmPrograms} from '../support/programs.js';
+import {DIALECTS} from '../../source/machines/push/runtime/dialects/table.js';
 
 /** Push treats almost everything as a no-op, so its fault takes code that doubles until it is too large. */
 const PUSH_FAULT = `# @config MAX-POINTS-IN-PROGRAM 9999999\n${'CODE.DUP CODE.LIST '.repeat(20)}`;
@@ -16,3 +17,10 @@ const PROGRAMS = {
 };
 
 describe.each(machines.types)('$name', (type) => conforms(type, PROGRAMS[type.name]));
+
+describe.each(Object.values(DIALECTS))('$title', (dialect) =>
+  conforms(
+    machines.named('push'),
+    fc.oneof({weight: 8, arbitrary: dialectPrograms(dialect)}, fc.constant(`(1 ${dialect.rules.spell('in3')})`)),
+  ),
+);

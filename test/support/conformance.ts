@@ -9,7 +9,7 @@ import {seeded} from './programs.js';
 const MAX_STEPS = 300;
 
 function start(type, text) {
-  const input = Input.of('12 ab\n7\n');
+  const input = Input.of('12\n7\n');
   const written = [];
   const machine = type.load(new Source(text), {pickedSeed: 5}, {input, output: {write: (each) => written.push(each)}});
   const state = () => ({

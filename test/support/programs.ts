@@ -84,3 +84,32 @@ const pushList = (item, maxLength) => fc.array(item, {maxLength, size: 'max'}).m
 const orList = (inner) => fc.oneof({weight: 5, arbitrary: pushAtom}, pushList(inner, 4));
 
 export const pushPrograms = pushList(orList(orList(pushAtom)), 40);
+
+const DIALECT_LITERALS = [
+  '0',
+  '2',
+  '-7',
+  '999999',
+  '0.5',
+  '1.0E-4',
+  'true',
+  'false',
+  '\\a',
+  '\\space',
+  '""',
+  '"a b"',
+  '"12"',
+  '[]',
+  '[1 2]',
+  '[0.5]',
+  '[true]',
+  '["a"]',
+];
+
+/** With its inputs and dialect in comments. */
+export function dialectPrograms({name, instructions}) {
+  const numbered = name === 'clojush' ? ['in1', 'tag_exec_5', 'tag_integer_9', 'tagged_7', 'untag_2'] : [':in1'];
+  const atom = fc.oneof(fc.constantFrom(...instructions.keys()), fc.constantFrom(...DIALECT_LITERALS, ...numbered));
+  const item = (inner) => fc.oneof({weight: 5, arbitrary: atom}, pushList(inner, 4));
+  return pushList(item(item(atom)), 40).map((text) => `# @dialect ${name}\n# @input 5\n${text}`);
+}

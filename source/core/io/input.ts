@@ -46,6 +46,11 @@ export class Input {
     this.#isClosed = false;
   }
 
+  /** All that is left, if there is no more to come. It stays unread. */
+  get whole(): string | undefined {
+    return this.#isClosed ? this.#text.slice(this.#position) : undefined;
+  }
+
   /** Returns a function that puts the input back as it is now. */
   save(): () => void {
     const state = [this.#text, this.#position, this.#isClosed, this.#piece] as const;

@@ -12,17 +12,17 @@ function looksBinary(text: string): boolean {
   return text.includes('\0') || controls - escapes > 4 + sample.length / 20;
 }
 
-export function decodeText(bytes: Uint8Array, name: string): string {
-  if (bytes.length > MAX_SOURCE_BYTES) throw new UsageError(`${name} is over the limit of 8 MiB.`);
+export function decodeText(bytes: Uint8Array, name: string, limit = MAX_SOURCE_BYTES): string {
+  if (bytes.length > limit) throw new UsageError(`${name} is over the limit of ${limit / 2 ** 20} MiB.`);
   const text = new Decoder().decode(bytes, true);
   if (looksBinary(text)) throw new UsageError(`${name} is a binary file, not text.`);
   return normaliseText(text);
 }
 
 /** Stops one block past the limit, so that a pipe or device with no end is refused too. */
-function readBytes(descriptor: number): Buffer {
+function readBytes(descriptor: number, limit: number): Buffer {
   const blocks: Buffer[] = [];
-  for (let total = 0; total <= MAX_SOURCE_BYTES;) {
+  for (let total = 0; total <= limit;) {
     const block = Buffer.allocUnsafe(1 << 16);
     const count = retryWhileBusy(() => readSync(descriptor, block));
     if (count === 0) break;
@@ -50,12 +50,17 @@ export function fileError(verb: string, path: string, error: unknown): UsageErro
   return new UsageError(`Cannot ${verb} ${path}: ${cause}.`);
 }
 
-export function readTextFile(path: string): string {
+export function readTextFile(path: string, limit = MAX_SOURCE_BYTES): string {
+  return decodeText(readFileBytes(path, limit), path, limit);
+}
+
+/** It may give a little more than `limit` bytes, which tells that there is too much. */
+export function readFileBytes(path: string, limit = MAX_SOURCE_BYTES): Buffer {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, 'r');
     if (fstatSync(descriptor).isDirectory()) throw new UsageError(`${path} is a folder, not a file.`);
-    return decodeText(readBytes(descriptor), path);
+    return readBytes(descriptor, limit);
   } catch (error) {
     throw fileError('read', path, error);
   } finally {
@@ -63,9 +68,9 @@ export function readTextFile(path: string): string {
   }
 }
 
-export function readStandardInput(): string {
+export function readStandardInput(limit = MAX_SOURCE_BYTES): string {
   try {
-    return decodeText(readBytes(0), 'Standard input');
+    return decodeText(readBytes(0, limit), 'Standard input', limit);
   } catch (error) {
     throw fileError('read', 'standard input', error);
   }

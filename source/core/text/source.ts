@@ -73,3 +73,8 @@ export function textOf({source, start, end}: Span): string {
 export function lineOf(span: Span): number {
   return span.source.lineAt(span.start);
 }
+
+/** "file:line:column". */
+export function placeText(span: Span): string {
+  return `${span.source.name}:${lineOf(span)}:${span.source.columnAt(span.start)}`;
+}

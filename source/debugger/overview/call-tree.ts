@@ -1,4 +1,4 @@
-import {type CallLog} from '../../core/parts.js';
+import type {CallLog} from '../../core/parts.js';
 import {IntList, TextTable} from './lists.js';
 
 export interface Call {

@@ -1,7 +1,7 @@
 import {grouped} from '../../core/text/words.js';
-import {type Pane, type Row} from '../../core/view.js';
-import {CallTree, NO_CALL, type Call} from './call-tree.js';
-import {Overview} from './overview.js';
+import type {Pane, Row} from '../../core/view.js';
+import {NO_CALL, type Call, type CallTree} from './call-tree.js';
+import type {Overview} from './overview.js';
 
 export const CALLS_TITLE = 'Calls';
 const MAX_INDENT = 16;

@@ -1,9 +1,9 @@
 // Runs ahead on a second copy of the machine, to learn about the whole run without disturbing the one on screen.
 
 import {discard} from '../../core/io/output.js';
-import {Source} from '../../core/text/source.js';
-import {Session} from '../session.js';
-import {Timeline} from '../timeline.js';
+import type {Source} from '../../core/text/source.js';
+import type {Session} from '../session.js';
+import type {Timeline} from '../timeline.js';
 import {CallTree} from './call-tree.js';
 import {DepthProfile} from './depth-profile.js';
 import {RunCounts} from './run-counts.js';
@@ -112,7 +112,12 @@ export class Lookahead {
     if (known?.revision === timeline.revision) return known.overview;
     const ahead = known?.ahead ?? this.#session.newTimeline({output: discard, budgetBytes: 0});
     ahead.copyEditsOf(timeline);
-    this.#known = {timeline, revision: timeline.revision, ahead, overview: new Overview(ahead, program.source)};
+    this.#known = {
+      timeline,
+      revision: timeline.revision,
+      ahead,
+      overview: new Overview(ahead, ahead.machine.source ?? program.source),
+    };
     return this.#known.overview;
   }
 }

@@ -1,4 +1,4 @@
-import {type Span} from '../../core/text/source.js';
+import type {Span} from '../../core/text/source.js';
 import {IntList} from './lists.js';
 
 interface Runs {

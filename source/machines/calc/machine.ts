@@ -1,7 +1,6 @@
 // Fits the closure machine to the contract that the debugger and the screen use.
 import type {Description, Machine, MachineType, Observation, Snapshot, Streams, Summary} from '../../core/machine.js';
-import type {MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
-import {type Calls} from '../../core/parts.js';
+import type {Calls, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import {ProgramError} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';

@@ -8,24 +8,30 @@ import type {
   Snapshot,
   Streams,
   Summary,
+  Warning,
 } from '../../core/machine.js';
-import type {Breakpoints, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
-import {type Calls} from '../../core/parts.js';
+import type {Breakpoints, Calls, MoveTests, Reference, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import {REPORT_LIMIT} from '../../core/report.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {clip} from '../../core/text/words.js';
 import {region} from '../../core/view.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
-import {namesIn, pointsOf, printCode, type Code} from './language/code.js';
-import {highlight, parseCode, parseSource} from './language/parser.js';
-import {pshNotice, standardName} from './language/spellings.js';
+import {namesIn, pointsOf, type Code} from './language/code.js';
+import {dialectNamed} from './language/detection.js';
+import {nameWarnings} from './language/foreign-words.js';
+import {extractProgram} from './language/logs.js';
+import {highlight, parseCode} from './language/parser.js';
+import {directives, parseIn, readProgramIn, wholeOf} from './language/reading.js';
+import {standardName} from './language/spellings.js';
+import {differenceNotice} from './runtime/differences.js';
 import {BUILT} from './runtime/instructions/loops.js';
 import type {Interpreter} from './runtime/interpreter.js';
-import {load, type PushRunOptions} from './runtime/loader.js';
+import {prepare, type PushRunOptions} from './runtime/loader.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import type {Stack} from './runtime/stack.js';
-import {showItem} from './runtime/types.js';
+import {simplifier} from './simplify/simplifier.js';
 import {followCalls} from './view/calls.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
@@ -40,10 +46,15 @@ interface Progress {
   readonly typedFloor: number;
 }
 
+/** A dialect's vector may hold 5,000 items, and a report is to hold it whole. */
+const DIALECT_REPORT_LENGTH = 200_000;
+
 class PushMachine implements Machine {
   readonly notices: readonly string[];
+  readonly warnings: readonly Warning[];
+  /** Undefined for an empty machine. */
+  readonly source: Source | undefined;
   readonly #push: Interpreter;
-  readonly #source: Source;
   readonly #program: Code | undefined;
   readonly #writtenSetup: Code | undefined;
   readonly #hasSetupOverrun: boolean;
@@ -52,14 +63,23 @@ class PushMachine implements Machine {
   #isBreakpoint: ((item: Code) => boolean) | undefined;
 
   constructor(source: Source | undefined, settings: Settings & PushRunOptions, streams: Streams) {
-    const {push, program, writtenSetup, hasSetupOverrun} = load(source, settings, streams);
+    const {push, reading, setup, hasSetupOverrun} = prepare(
+      readProgramIn(source ?? new Source(''), settings),
+      settings,
+      streams,
+    );
+    const program = source && reading.program;
+    if (program && !hasSetupOverrun) push.load(program);
     this.#push = push;
-    this.#source = source ?? new Source('');
+    this.source = source && reading.source;
     this.#program = program;
-    this.#writtenSetup = writtenSetup;
+    this.#writtenSetup = settings.setup === undefined ? setup : undefined;
     this.#hasSetupOverrun = hasSetupOverrun;
     this.#progress = {hasEnded: !program, typed: [], typedFloor: Infinity};
-    this.notices = [pshNotice(this.#source.text) ?? []].flat();
+    const isByDefault =
+      !reading.dialect && settings.dialect === undefined && directives(reading.comments, 'dialect').length === 0;
+    this.notices = [...reading.notices, ...[(isByDefault && differenceNotice(reading.program, setup)) || []].flat()];
+    this.warnings = reading.dialect ? [] : nameWarnings([setup, program]);
   }
 
   get #exec(): Stack<Code> {
@@ -84,7 +104,12 @@ class PushMachine implements Machine {
   }
 
   get note(): string | undefined {
-    return this.#push.mayDraw ? `seed ${this.#push.random.seed}` : undefined;
+    const {dialect, mayDraw, random} = this.#push;
+    return [dialect?.title ?? 'Push 3.0', ...(mayDraw ? [`seed ${random.seed}`] : [])].join(' · ');
+  }
+
+  get inputSoFar(): string {
+    return this.#push.inputs.values.map((each) => this.#push.show('code', each)).join(' ');
   }
 
   run(count: number, heedBreakpoints = false): void {
@@ -119,13 +144,19 @@ class PushMachine implements Machine {
   }
 
   summarise(maxItems: number, maxLength: number): Summary {
-    const truncation = new Truncation(maxItems, maxLength);
+    const truncation = new Truncation(
+      maxItems,
+      this.#push.dialect && maxLength === REPORT_LIMIT ? DIALECT_REPORT_LENGTH : maxLength,
+    );
     const stacks = Object.entries<Stack>(this.#push.stacks).map(([name, {items}]) => {
-      return [name, truncation.stack(items.length, (index, length) => showItem(name, items[index], length))] as const;
+      return [
+        name,
+        truncation.stack(items.length, (index, length) => this.#push.show(name, items[index], length)),
+      ] as const;
     });
     const globals = Array.from(
       this.#push.definitions,
-      ([name, code]) => [name, truncation.value((length) => printCode(code, length))] as const,
+      ([name, code]) => [name, truncation.value((length) => this.#push.show('code', code, length))] as const,
     );
     return {
       registers: {},
@@ -146,7 +177,7 @@ class PushMachine implements Machine {
 
   readonly breakpoints: Breakpoints = {
     names: () => placeNames(this.#program, this.#push),
-    find: (text) => findPlace(text, this.#source, this.#program, this.#push),
+    find: (text) => findPlace(text, this.source ?? new Source(''), this.#program, this.#push),
     set: (places: readonly PushPlace[]) => {
       for (const {site} of this.#places) if (site) site.isBreakpoint = false;
       this.#places = places;
@@ -169,9 +200,9 @@ class PushMachine implements Machine {
   readonly typedCode: TypedCode = {
     prepare: (text) => {
       const source = new Source(text, 'typed code');
-      const code = parseSource(source);
+      const code = parseIn(this.#push.dialect, [wholeOf(source.checkSize())]);
       this.#push.check(code);
-      return editThat(say`^puts ${clip(printCode(code, 40))} on EXEC`, () => {
+      return editThat(say`^puts ${clip(this.#push.show('code', code, 40))} on EXEC`, () => {
         const {typed, typedFloor, hasEnded} = this.#progress;
         const depth = this.#exec.length;
         this.#push.queue(code);
@@ -190,23 +221,31 @@ class PushMachine implements Machine {
   };
 
   readonly vocabulary: Vocabulary = {
-    references: () =>
-      this.#push.bound.flatMap((bound) => {
-        if (!bound) return [];
-        const {name, signature, description} = bound.instruction;
-        return [{name, syntax: signature === '→' ? name : `${name}  (${signature})`, description}];
-      }),
-    canonicalName: (name) => standardName(name.toUpperCase()),
+    references: () => referencesOf(this.#push),
+    canonicalName: (name) =>
+      this.#push.dialect ? this.#push.dialect.rules.spell(name.replace(/^:/, '')) : standardName(name.toUpperCase()),
     uses: () =>
       [...pointsOf(this.#writtenSetup), ...pointsOf(this.#program)].flatMap(({type, value, site}) =>
         type === 'instruction' ? [{name: value as string, span: site}] : [],
       ),
     hiddenUse: () => {
       const item = this.#exec.peek();
-      const isMadeUp = item?.type === 'instruction' && !item.site && !Object.values(BUILT).includes(item);
+      const isMadeUp =
+        item?.type === 'instruction' &&
+        !item.site &&
+        !Object.values(BUILT).includes(item) &&
+        (!this.#push.dialect || this.#push.mayDraw || /^(un)?tag/.test(item.value as string));
       return isMadeUp ? {name: item.value as string} : undefined;
     },
   };
+}
+
+function referencesOf({instructions}: Interpreter): Reference[] {
+  return instructions.map(({name, signature, description}) => ({
+    name,
+    syntax: signature === '→' ? name : `${name}  (${signature})`,
+    description,
+  }));
 }
 
 function canonicalValue(text: string): string {
@@ -225,7 +264,17 @@ export const pushType: MachineType = {
     config: {kind: 'file', placeholder: 'FILE', description: 'a Push 3.0 configuration file'},
     setup: {kind: 'text', placeholder: 'CODE', description: 'a program that runs first'},
     seed: {kind: 'integer', placeholder: 'N', description: 'the random seed'},
+    dialect: {
+      kind: 'text',
+      placeholder: 'NAME',
+      description: 'push3, clojush or propeller, in place of what the program shows',
+      check: dialectNamed,
+    },
+    genome: {kind: 'switch', description: 'read a flat list as a Plushy genome'},
   },
+  takesInputUpFront: true,
+  simplifier,
+  extractProgram,
   pluginKey: 'stacks',
   load: (source, settings, streams) => new PushMachine(source, settings, streams),
   highlight,

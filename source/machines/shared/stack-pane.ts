@@ -1,7 +1,6 @@
 // The look of a call stack, for the machines that have one.
 import {plural} from '../../core/text/words.js';
-import type {Cell, Column, Location, Row} from '../../core/view.js';
-import {type Glossary, type Pane} from '../../core/view.js';
+import type {Cell, Column, Glossary, Location, Pane, Row} from '../../core/view.js';
 
 /** Pointer, address, value, bracket and label. In a narrow pane, `cutFirst` gives way to the other. */
 export function stackColumns(cutFirst: 'value' | 'label'): Column[] {

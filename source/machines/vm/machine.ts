@@ -9,11 +9,10 @@ import type {
   Streams,
   Summary,
 } from '../../core/machine.js';
-import type {Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
-import {type Calls} from '../../core/parts.js';
+import type {Calls, Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
-import {type Location} from '../../core/view.js';
+import type {Location} from '../../core/view.js';
 import {HeldOutput} from '../shared/added.js';
 import {foldCalls} from '../shared/call-stack.js';
 import {Truncation} from '../shared/truncation.js';

@@ -1,4 +1,4 @@
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import {useSize} from '../hooks/use-size.js';
 import {hiddenRows} from '../panels/scroll.js';
 import {piece} from '../text/line.js';

@@ -1,12 +1,12 @@
 import {Box, Text, useIsScreenReaderEnabled} from 'ink';
 import {useLayoutEffect, useRef, type ReactElement} from 'react';
 import {printableLines} from '../../core/text/characters.js';
-import {Timeline} from '../../debugger/timeline.js';
+import type {Timeline} from '../../debugger/timeline.js';
 import {useSize} from '../hooks/use-size.js';
 import {pickedPanel, rowOfCursor, type Cursor} from '../panels/cursor.js';
 import {layOut, raisedPeaks, type Layout, type Peaks} from '../panels/layout.js';
-import {type Panel} from '../panels/panel.js';
-import {type View} from '../panels/view.js';
+import type {Panel} from '../panels/panel.js';
+import type {View} from '../panels/view.js';
 import {fitNotes, NoteLine, type Note} from './note-line.js';
 import {Panes} from './panes.js';
 

@@ -1,8 +1,8 @@
 import {Box} from 'ink';
-import {type ReactElement} from 'react';
-import {type Case, type Exercise} from '../../classroom/exercise.js';
-import {type Difference} from '../../classroom/expectation.js';
-import {type Failure, type Marks} from '../../classroom/marking.js';
+import type {ReactElement} from 'react';
+import type {Case, Exercise} from '../../classroom/exercise.js';
+import type {Difference} from '../../classroom/expectation.js';
+import type {Failure, Marks} from '../../classroom/marking.js';
 import {clip, sentences} from '../../core/text/words.js';
 import {useSize} from '../hooks/use-size.js';
 import {hiddenRows} from '../panels/scroll.js';

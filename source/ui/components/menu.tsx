@@ -1,5 +1,5 @@
 import {useIsScreenReaderEnabled} from 'ink';
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import {useScroll} from '../hooks/use-scroll.js';
 import {useSize} from '../hooks/use-size.js';
 import {hiddenRows} from '../panels/scroll.js';

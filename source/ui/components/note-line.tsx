@@ -1,9 +1,9 @@
 import {Box} from 'ink';
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import wrapAnsi from 'wrap-ansi';
 import {printableLines} from '../../core/text/characters.js';
 import {clip} from '../../core/text/words.js';
-import {type Tone} from '../../core/view.js';
+import type {Tone} from '../../core/view.js';
 import {piece, widthOf} from '../text/line.js';
 import {TextLine} from './text-line.js';
 import {Toned} from './toned.js';

@@ -1,7 +1,7 @@
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import {useScroll} from '../hooks/use-scroll.js';
 import {rowOfCursor, type Cursor} from '../panels/cursor.js';
-import {type Placed} from '../panels/layout.js';
+import type {Placed} from '../panels/layout.js';
 import {ROWS_FOR_HEADING, type Panel} from '../panels/panel.js';
 import {hiddenRows} from '../panels/scroll.js';
 import {lineWidth, piece, spaces, type Line} from '../text/line.js';

@@ -1,11 +1,11 @@
 import {Box} from 'ink';
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import {NEVER_RUNS, NO_OP} from '../panels/code-panel.js';
-import {type Cursor} from '../panels/cursor.js';
-import {type Layout, type Placed} from '../panels/layout.js';
-import {type Panel} from '../panels/panel.js';
+import type {Cursor} from '../panels/cursor.js';
+import type {Layout, Placed} from '../panels/layout.js';
+import type {Panel} from '../panels/panel.js';
 import {FULL_LEGEND, WRITTEN_LEGEND} from '../panels/table-panel.js';
-import {type View} from '../panels/view.js';
+import type {View} from '../panels/view.js';
 import {lineWidth, piece, type Line} from '../text/line.js';
 import {BorderLabels, type Neighbours} from './pane.js';
 import {PanelPane} from './panel-pane.js';
@@ -16,8 +16,16 @@ interface Props {
   readonly cursor: Cursor | undefined;
 }
 
-const namesOf = (label: string, panels: readonly Panel[]): Line =>
-  panels.length === 0 ? [] : [piece(`${label} ${panels.map(({title}) => title).join(' ')}`, 'faint')];
+/** Names that begin alike are run together: "VECTOR_FLOAT VECTOR_STRING" is "VECTOR_FLOAT/STRING". */
+function namesOf(label: string, panels: readonly Panel[]): Line {
+  const familyOf = (at: number): string | undefined => /^\w+?_/.exec(panels[at]?.title ?? '')?.[0];
+  const names = panels
+    .map(({title}, at) =>
+      familyOf(at) && familyOf(at) === familyOf(at - 1) ? `/${title.slice(familyOf(at)!.length)}` : ` ${title}`,
+    )
+    .join('');
+  return panels.length === 0 ? [] : [piece(label + names, 'faint')];
+}
 
 function codeLegend({description, unneeded}: View): Line {
   if (unneeded) return [NEVER_RUNS, piece(' can go', 'faint')];

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import {printableLines} from '../../core/text/characters.js';
-import {type Tone} from '../../core/view.js';
+import type {Tone} from '../../core/view.js';
 import {Toned} from './toned.js';
 
 interface Props {

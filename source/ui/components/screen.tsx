@@ -1,5 +1,5 @@
 import {Box} from 'ink';
-import {type ReactElement, type ReactNode} from 'react';
+import type {ReactElement, ReactNode} from 'react';
 import {useSize} from '../hooks/use-size.js';
 
 /** Fills the window, with its children one above the other. */

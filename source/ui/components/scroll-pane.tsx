@@ -1,7 +1,6 @@
 import type {DOMElement} from 'ink';
 import {Box} from 'ink';
-import type {Ref} from 'react';
-import {type ReactElement, type ReactNode} from 'react';
+import type {ReactElement, ReactNode, Ref} from 'react';
 import {useSize} from '../hooks/use-size.js';
 import {hiddenRows} from '../panels/scroll.js';
 import {piece} from '../text/line.js';

@@ -1,11 +1,11 @@
 import {Box, Text, useIsScreenReaderEnabled} from 'ink';
 import {basename} from 'node:path';
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import {printable} from '../../core/text/characters.js';
-import {type Tone} from '../../core/view.js';
-import {Overview} from '../../debugger/overview/overview.js';
+import type {Tone} from '../../core/view.js';
+import type {Overview} from '../../debugger/overview/overview.js';
 import {useSize} from '../hooks/use-size.js';
-import {type View} from '../panels/view.js';
+import type {View} from '../panels/view.js';
 import {piece, spaces, widthOf, type Line} from '../text/line.js';
 import {TextLine} from './text-line.js';
 import {TitleBar} from './title-bar.js';

@@ -1,10 +1,10 @@
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import {runCommand, type Outcome} from '../../debugger/commands.js';
 import {completeCode, completeCommand, type Completion} from '../../debugger/completion.js';
-import {TypedLines} from '../../debugger/typed-lines.js';
-import {type Stepper} from '../hooks/use-stepper.js';
+import type {TypedLines} from '../../debugger/typed-lines.js';
+import type {Stepper} from '../hooks/use-stepper.js';
 import {ACTIONS, carryOut, search, type Host} from '../stepper/actions.js';
-import {LineEditor} from '../text/line-editor.js';
+import type {LineEditor} from '../text/line-editor.js';
 import {KeyHints, type Hint} from './key-hints.js';
 import {Prompt} from './prompt.js';
 import {ShortField} from './short-field.js';

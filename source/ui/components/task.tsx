@@ -1,6 +1,6 @@
 import {Box} from 'ink';
-import {type ReactElement} from 'react';
-import {type Exercise} from '../../classroom/exercise.js';
+import type {ReactElement} from 'react';
+import type {Exercise} from '../../classroom/exercise.js';
 import {listed} from '../../core/text/words.js';
 import {Prose} from './prose.js';
 

@@ -17,7 +17,7 @@ const WIDE_GAP = 8;
 const isBlank = ({text, isMarked}: Piece): boolean => !isMarked && text.trim() === '';
 
 function Pieces({line}: Props): ReactElement {
-  const shown = line.slice(0, line.findLastIndex((each) => !isBlank(each)) + 1);
+  const shown = line.slice(0, line.findLastIndex((each) => !isBlank(each) || each.text === ' ') + 1);
   return (
     <Text wrap="truncate">
       {shown.length === 0 && ' '}

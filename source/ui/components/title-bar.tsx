@@ -1,5 +1,5 @@
 import {Box} from 'ink';
-import {type ReactElement, type ReactNode} from 'react';
+import type {ReactElement, ReactNode} from 'react';
 import {piece} from '../text/line.js';
 import {TextLine} from './text-line.js';
 

@@ -1,7 +1,7 @@
 import type {TextProps} from 'ink';
 import {Text} from 'ink';
-import {type ReactElement} from 'react';
-import {type Tone} from '../../core/view.js';
+import type {ReactElement} from 'react';
+import type {Tone} from '../../core/view.js';
 
 /** The terminal's own colours, without yellow, white or black, so that it reads on light and dark themes alike. */
 const STYLES: Readonly<Record<Tone, TextProps>> = {

@@ -2,10 +2,10 @@ import {useRef, useState} from 'react';
 import {UsageError} from '../../core/text/errors.js';
 import {CODE_TITLE} from '../panels/code-panel.js';
 import {pickedPanel, rowOfCursor, type Cursor} from '../panels/cursor.js';
-import {type Layout, type Placed} from '../panels/layout.js';
-import {type Contents, type Panel, type Target} from '../panels/panel.js';
+import type {Layout, Placed} from '../panels/layout.js';
+import type {Contents, Panel, Target} from '../panels/panel.js';
 import {moveCursor} from '../panels/scroll.js';
-import {type View} from '../panels/view.js';
+import type {View} from '../panels/view.js';
 
 export interface CursorControl {
   readonly cursor: Cursor | undefined;

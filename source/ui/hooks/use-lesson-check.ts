@@ -1,7 +1,7 @@
 import {useEffect, useState} from 'react';
-import {Course, type Lesson} from '../../classroom/course.js';
+import type {Course, Lesson} from '../../classroom/course.js';
 import {LessonCheck} from '../../classroom/lesson-check.js';
-import {Marker} from '../../classroom/marker.js';
+import type {Marker} from '../../classroom/marker.js';
 import {useFileWatcher} from './use-file-watcher.js';
 import {useRedraw} from './use-redraw.js';
 

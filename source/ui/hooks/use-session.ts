@@ -1,6 +1,6 @@
 import {useLayoutEffect, useMemo, useRef, useSyncExternalStore} from 'react';
 import {Lookahead} from '../../debugger/overview/overview.js';
-import {Session} from '../../debugger/session.js';
+import type {Session} from '../../debugger/session.js';
 import {viewOf, type View, type ViewOptions} from '../panels/view.js';
 import {useTerminal} from '../terminal/context.js';
 

@@ -1,5 +1,5 @@
 import {createContext, useContext} from 'react';
-import {type Size} from '../terminal/context.js';
+import type {Size} from '../terminal/context.js';
 
 export const SizeContext = createContext<Size>({columns: 80, rows: 24});
 

@@ -1,11 +1,11 @@
 import {useState, type ReactElement} from 'react';
-import {Catalog} from '../../core/catalog.js';
+import type {Catalog} from '../../core/catalog.js';
 import {usageProblem} from '../../core/text/errors.js';
-import {type Outcome} from '../../debugger/commands.js';
+import type {Outcome} from '../../debugger/commands.js';
 import {finish} from '../../debugger/job.js';
-import {Runner} from '../../debugger/runner.js';
-import {Session} from '../../debugger/session.js';
-import {type Message} from '../stepper/narration.js';
+import type {Runner} from '../../debugger/runner.js';
+import type {Session} from '../../debugger/session.js';
+import type {Message} from '../stepper/narration.js';
 import {useCursor, type CursorControl} from './use-cursor.js';
 import {useRunner} from './use-runner.js';
 import {useSession, type SessionControl} from './use-session.js';

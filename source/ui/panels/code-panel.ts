@@ -1,11 +1,11 @@
-import {type Description, type MachineType} from '../../core/machine.js';
-import {lineOf, Source} from '../../core/text/source.js';
+import type {Description, MachineType} from '../../core/machine.js';
+import {lineOf, type Source} from '../../core/text/source.js';
 import {grouped} from '../../core/text/words.js';
-import {type Glossary} from '../../core/view.js';
+import type {Glossary} from '../../core/view.js';
 import {cut, fit, lineWidth, marked, piece, spaces, type Line, type Piece} from '../text/line.js';
 import {BREAKPOINT, CURSOR, type Contents, type Panel, type Target} from './panel.js';
 import {SourceRows} from './source-rows.js';
-import {type View} from './view.js';
+import type {View} from './view.js';
 
 export const CODE_TITLE = 'Code';
 
@@ -58,7 +58,10 @@ class CodeContents implements Contents {
 
   constructor(view: View, width: number) {
     const {session, description, mark, overview} = view;
-    const {source, type} = session.program;
+    const {
+      source,
+      program: {type},
+    } = session;
     const {typed = [], addressOfLine} = description;
     this.#view = view;
     this.#addressOfLine = session.loadError ? undefined : addressOfLine;
@@ -196,7 +199,7 @@ export function codePanel(view: View): Panel {
     title: CODE_TITLE,
     note: isPartial
       ? `runs: first ${grouped(overview.covered)} steps`
-      : mark && mark.source === session.program.source
+      : mark && mark.source === session.source
         ? `line ${lineOf(mark)}`
         : undefined,
     role: 'source',

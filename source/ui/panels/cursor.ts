@@ -1,5 +1,5 @@
-import {type Contents, type Panel} from './panel.js';
-import {type View} from './view.js';
+import type {Contents, Panel} from './panel.js';
+import type {View} from './view.js';
 
 /** The picked pane, and once it has been moved, the cursor's row there. */
 export interface Cursor {

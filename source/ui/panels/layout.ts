@@ -1,7 +1,7 @@
 // How much room each pane gets. Only the rows in view are drawn, so a pane must know its size before Yoga could tell it.
 
 import {CALLS_TITLE} from '../../debugger/overview/calls-pane.js';
-import {type Size} from '../terminal/context.js';
+import type {Size} from '../terminal/context.js';
 import {ROWS_FOR_HEADING, type Panel} from './panel.js';
 import {share, type Claim} from './share.js';
 

@@ -1,5 +1,5 @@
 import {plural} from '../../core/text/words.js';
-import {OutputLog} from '../../debugger/output-log.js';
+import type {OutputLog} from '../../debugger/output-log.js';
 import {fit, marked, piece, spaces, type Line} from '../text/line.js';
 import {rowStarts} from '../text/wrap.js';
 import {CURSOR, type Contents, type Panel} from './panel.js';

@@ -1,5 +1,4 @@
-import type {Pane} from '../../core/view.js';
-import {type Location} from '../../core/view.js';
+import type {Location, Pane} from '../../core/view.js';
 import {piece, type Line} from '../text/line.js';
 
 /** What the cursor is on, and so what Enter, `t`, `v` and `?` act on. */

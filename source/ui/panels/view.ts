@@ -1,13 +1,13 @@
-import {type Description} from '../../core/machine.js';
-import {type Span} from '../../core/text/source.js';
-import {type Region} from '../../core/view.js';
-import {type Narration} from '../../debugger/narration.js';
+import type {Description} from '../../core/machine.js';
+import type {Span} from '../../core/text/source.js';
+import type {Region} from '../../core/view.js';
+import type {Narration} from '../../debugger/narration.js';
 import {callsPane} from '../../debugger/overview/calls-pane.js';
-import {Overview} from '../../debugger/overview/overview.js';
-import {Session} from '../../debugger/session.js';
+import type {Overview} from '../../debugger/overview/overview.js';
+import type {Session} from '../../debugger/session.js';
 import {codePanel} from './code-panel.js';
 import {outputPanel} from './output-panel.js';
-import {type Panel} from './panel.js';
+import type {Panel} from './panel.js';
 import {tablePanel} from './table-panel.js';
 
 /** Everything that the panes show of a session at one moment. It holds until the machine moves. */
@@ -57,7 +57,21 @@ export function viewOf(session: Session, overview: Overview | undefined, options
   const end = showsFuture && program.source ? (timeline.end ?? overview?.end) : undefined;
 
   const panels: Panel[] = [];
-  const view = {session, step, description, overview, mark, last, next, end, showsFuture, concealed, isRacing, panels};
+  const view = {
+    session,
+    step,
+    description,
+    overview,
+    mark,
+    last,
+    next,
+    end,
+    showsFuture,
+    concealed,
+    isRacing,
+    panels,
+    unneeded: session.unneeded,
+  };
   const breakpointAddresses = new Set(session.stops.places.map(({address}) => address));
   const marks = {
     written: last?.writes ?? [],

@@ -1,8 +1,8 @@
 import {Box, Text, useApp} from 'ink';
 import {useEffect, useState, type ReactElement} from 'react';
-import {Course} from '../../classroom/course.js';
+import type {Course} from '../../classroom/course.js';
 import {Marker} from '../../classroom/marker.js';
-import {Catalog} from '../../core/catalog.js';
+import type {Catalog} from '../../core/catalog.js';
 import {KeyHints} from '../components/key-hints.js';
 import {Menu, MENU_PAGE} from '../components/menu.js';
 import {Prose} from '../components/prose.js';

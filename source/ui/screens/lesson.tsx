@@ -1,13 +1,13 @@
 import {Text, useApp} from 'ink';
 import {resolve} from 'node:path';
 import {useLayoutEffect, useState, type ReactElement} from 'react';
-import {Course, writeStarter, type Lesson} from '../../classroom/course.js';
-import {Marker} from '../../classroom/marker.js';
+import {writeStarter, type Course, type Lesson} from '../../classroom/course.js';
+import type {Marker} from '../../classroom/marker.js';
 import {predictionQuiz} from '../../classroom/quiz.js';
-import {Catalog} from '../../core/catalog.js';
+import type {Catalog} from '../../core/catalog.js';
 import {readSource} from '../../core/program.js';
 import {ProgramError, UsageError, usageProblem} from '../../core/text/errors.js';
-import {type Glossary} from '../../core/view.js';
+import type {Glossary} from '../../core/view.js';
 import {Session} from '../../debugger/session.js';
 import {KeyHints, type Hint} from '../components/key-hints.js';
 import {caseGivens, MarksView} from '../components/marks.js';

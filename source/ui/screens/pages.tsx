@@ -2,7 +2,7 @@
 
 import {Box} from 'ink';
 import {useMemo, useState, type ReactElement, type ReactNode} from 'react';
-import {type Glossary} from '../../core/view.js';
+import type {Glossary} from '../../core/view.js';
 import {KeyHints} from '../components/key-hints.js';
 import {Pane} from '../components/pane.js';
 import {Prose} from '../components/prose.js';

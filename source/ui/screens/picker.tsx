@@ -1,7 +1,7 @@
 import {useApp} from 'ink';
 import {basename} from 'node:path';
 import {useState, type ReactElement} from 'react';
-import {Catalog} from '../../core/catalog.js';
+import type {Catalog} from '../../core/catalog.js';
 import {readTextFile} from '../../core/io/read-text.js';
 import {bundledPrograms, programsIn, readSource} from '../../core/program.js';
 import {usageProblem} from '../../core/text/errors.js';
@@ -69,7 +69,9 @@ export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactEleme
     const type = catalog.forFile(path);
     setProblem(
       usageProblem(() =>
-        setSession(new Session({type, path, source: readSource(type, path, basename(path)), settings: {}})),
+        setSession(
+          new Session({type, path, source: readSource(type, path, basename(path)), settings: {isOnScreen: true}}),
+        ),
       ),
     );
   }

@@ -1,12 +1,12 @@
 import {Box, Text, useApp} from 'ink';
 import {useState, type ReactElement} from 'react';
-import {Quiz, type Result} from '../../classroom/quiz.js';
+import type {Quiz, Result} from '../../classroom/quiz.js';
 import {usageProblem} from '../../core/text/errors.js';
 import {lineOf} from '../../core/text/source.js';
 import {clip} from '../../core/text/words.js';
 import {KeyHints} from '../components/key-hints.js';
 import {MachineView} from '../components/machine-view.js';
-import {type Note} from '../components/note-line.js';
+import type {Note} from '../components/note-line.js';
 import {Prose} from '../components/prose.js';
 import {Screen} from '../components/screen.js';
 import {ShortField} from '../components/short-field.js';
@@ -14,7 +14,7 @@ import {TitleBar} from '../components/title-bar.js';
 import {useCursor} from '../hooks/use-cursor.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useSession} from '../hooks/use-session.js';
-import {type View} from '../panels/view.js';
+import type {View} from '../panels/view.js';
 import {messageNote, stepNotes} from '../stepper/narration.js';
 import {Page} from './pages.js';
 

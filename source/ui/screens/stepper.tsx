@@ -1,13 +1,13 @@
 import {useApp} from 'ink';
 import {useLayoutEffect, useState, type ReactElement} from 'react';
-import {Catalog} from '../../core/catalog.js';
+import type {Catalog} from '../../core/catalog.js';
 import {isBundled} from '../../core/program.js';
-import {Session} from '../../debugger/session.js';
+import type {Session} from '../../debugger/session.js';
 import {TypedLines} from '../../debugger/typed-lines.js';
 import {Choices} from '../components/choices.js';
 import {KeyHints, type Hint} from '../components/key-hints.js';
 import {MachineView} from '../components/machine-view.js';
-import {type Note} from '../components/note-line.js';
+import type {Note} from '../components/note-line.js';
 import {Screen} from '../components/screen.js';
 import {StatusBar} from '../components/status-bar.js';
 import {StepperPrompt, type PromptMemory} from '../components/stepper-prompt.js';

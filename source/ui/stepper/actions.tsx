@@ -4,15 +4,16 @@ import {partOf} from '../../core/parts.js';
 import {UsageError} from '../../core/text/errors.js';
 import {quoted} from '../../core/text/words.js';
 import {describeStop, type Outcome} from '../../debugger/commands.js';
+import type {MoveJob} from '../../debugger/moves.js';
 import {CALLS_TITLE} from '../../debugger/overview/calls-pane.js';
 import {editablePath, reloadIfChanged} from '../../debugger/program-file.js';
-import {type CursorControl} from '../hooks/use-cursor.js';
-import {type Stepper} from '../hooks/use-stepper.js';
+import type {CursorControl} from '../hooks/use-cursor.js';
+import type {Stepper} from '../hooks/use-stepper.js';
 import {ListPage, TextPage} from '../screens/pages.js';
-import {type Terminal} from '../terminal/context.js';
+import type {Terminal} from '../terminal/context.js';
 import {runEditor} from '../terminal/editor.js';
 import {helpSections} from './help-page.js';
-import {type Action} from './keys.js';
+import type {Action} from './keys.js';
 import {traceBack} from './trace-back.js';
 
 /** What the stepper needs of the screen around it. */
@@ -90,23 +91,30 @@ function openHelp({currentView, cursor, openPage}: Stepper): void {
 }
 
 export function search(text: string, {session, cursor}: Stepper): void {
-  const code = session.program.source?.text.toLowerCase() ?? '';
+  const code = session.source?.text.toLowerCase() ?? '';
   const wanted = text.toLowerCase();
   if (!code.includes(wanted)) throw new UsageError(`${quoted(text)} is not in the code.`);
   cursor.moveInCode((from) => (code.includes(wanted, from) ? code.indexOf(wanted, from) : code.indexOf(wanted)));
 }
 
-function goToLine(line: number, {session: {program}, cursor}: Stepper): void {
-  const count = program.source?.lineCount ?? 0;
+function goToLine(line: number, {session: {source}, cursor}: Stepper): void {
+  const count = source?.lineCount ?? 0;
   if (count > 0 && (line < 1 || line > count))
     throw new UsageError(`There is no line ${line}: the lines are 1 to ${count}.`);
-  cursor.moveInCode(() => program.source!.lineSpan(line).start);
+  cursor.moveInCode(() => source!.lineSpan(line).start);
+}
+
+function* followedBy(job: MoveJob, next: () => void): MoveJob {
+  const message = yield* job;
+  next();
+  return message;
 }
 
 export function carryOut(outcome: Outcome, stepper: Stepper, host: Host): void {
   const {session, runner, cursor, say, openPage, openPrompt} = stepper;
   if ('message' in outcome) return say(outcome.message);
-  if ('job' in outcome) return runner.start(outcome.job);
+  if ('job' in outcome)
+    return runner.start(followedBy(outcome.job, () => outcome.after && carryOut(outcome.after(), stepper, host)));
   if ('line' in outcome) return goToLine(outcome.line, stepper);
   if ('page' in outcome)
     return openPage(

@@ -1,11 +1,11 @@
-import {type Reference} from '../../core/parts.js';
+import type {Reference} from '../../core/parts.js';
 import {lineOf} from '../../core/text/source.js';
-import {type Glossary} from '../../core/view.js';
+import type {Glossary} from '../../core/view.js';
 import {COMMANDS, referencesFor} from '../../debugger/commands.js';
 import type {Session} from '../../debugger/session.js';
-import {type Target} from '../panels/panel.js';
-import {type View} from '../panels/view.js';
-import {type Section} from '../screens/pages.js';
+import type {Target} from '../panels/panel.js';
+import type {View} from '../panels/view.js';
+import type {Section} from '../screens/pages.js';
 import {BINDINGS} from './keys.js';
 
 const MOST_EXPLAINED = 6;

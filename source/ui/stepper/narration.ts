@@ -1,12 +1,12 @@
 // What the lines under the panes say.
 
 import {printable} from '../../core/text/characters.js';
-import {ProgramError} from '../../core/text/errors.js';
+import type {ProgramError} from '../../core/text/errors.js';
 import {plural, sentences} from '../../core/text/words.js';
-import {type Narration} from '../../debugger/narration.js';
-import {Session} from '../../debugger/session.js';
-import {type Note} from '../components/note-line.js';
-import {type View} from '../panels/view.js';
+import type {Narration} from '../../debugger/narration.js';
+import type {Session} from '../../debugger/session.js';
+import type {Note} from '../components/note-line.js';
+import type {View} from '../panels/view.js';
 import {widthOf} from '../text/line.js';
 
 export interface Message {
@@ -38,9 +38,7 @@ export function stepNotes(label: 'Last' | 'Next', {instruction, sentence, warnin
 
 function errorNotes(error: ProgramError, session: Session): Note[] {
   const placed = ({span, line, message}: ProgramError): string =>
-    !span
-      ? message
-      : `${span.source === session.program.source ? '' : `${span.source.name}, `}line ${line}: ${message}`;
+    !span ? message : `${span.source === session.source ? '' : `${span.source.name}, `}line ${line}: ${message}`;
   const {others} = error;
   const remedy = session.program.source && session.typoRemedy;
   const hint = sentences(error.hint, remedy && `Press s to ${remedy}.`);

@@ -2,7 +2,7 @@
 
 import {useStdout} from 'ink';
 import {createContext, useContext, useEffect, useLayoutEffect, useRef, useState} from 'react';
-import {Keyboard} from './keyboard.js';
+import type {Keyboard} from './keyboard.js';
 
 export interface Terminal {
   readonly keyboard: Keyboard;

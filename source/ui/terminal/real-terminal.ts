@@ -1,6 +1,6 @@
 import {ReadStream} from 'node:tty';
 import {writeFully} from '../../core/io/system.js';
-import {type Terminal} from './context.js';
+import type {Terminal} from './context.js';
 import {InkInput} from './ink-input.js';
 import {InkOutput} from './ink-output.js';
 import {Keyboard} from './keyboard.js';

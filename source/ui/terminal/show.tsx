@@ -1,7 +1,7 @@
 import chalk from 'chalk';
 import {render} from 'ink';
 import type {ReadStream} from 'node:tty';
-import {type ReactElement} from 'react';
+import type {ReactElement} from 'react';
 import {onExit} from 'signal-exit';
 import {App} from '../components/app.js';
 import {RealTerminal} from './real-terminal.js';

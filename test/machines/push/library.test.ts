@@ -22,7 +22,7 @@ describe('parsing', () => {
 
   test.each([
     ['( 1\n integer.dupe )', 2, 2],
-    ['integer_dup_times', 1, 1],
+    ['INTEGER.DUP integer_dup_times', 1, 13],
     ['1.2.3', 1, 1],
     ['( "a b" )', 1, 3],
     ['( ( 1 )', 1, 1],

@@ -1,9 +1,9 @@
-import {type CallLog, type Calls} from '../../../core/parts.js';
+import type {CallLog, Calls} from '../../../core/parts.js';
 import {Op} from '../language/bytecode.js';
 import {calleeName, callText} from '../runtime/call-chain.js';
 import {contextsUnder} from '../runtime/context.js';
 import {inspect} from '../runtime/format.js';
-import {Processor} from '../runtime/processor.js';
+import type {Processor} from '../runtime/processor.js';
 import {Closure, nil} from '../runtime/values.js';
 
 export function followCalls(log: CallLog, {state}: Processor): ReturnType<Calls['follow']> {

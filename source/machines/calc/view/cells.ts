@@ -1,12 +1,12 @@
 import {lineOf, type Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
 import type {Cell} from '../../../core/view.js';
-import {Instruction} from '../language/bytecode.js';
+import type {Instruction} from '../language/bytecode.js';
 import {callText} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import {inspect} from '../runtime/format.js';
 import type {Frame} from '../runtime/frame.js';
-import {type State} from '../runtime/processor.js';
+import type {State} from '../runtime/processor.js';
 import {isInteger, nil, type Value} from '../runtime/values.js';
 
 export function valueCell(value: Value): Cell {

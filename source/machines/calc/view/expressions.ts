@@ -1,6 +1,6 @@
 // Which expression each value above a frame's locals came from. That is fixed by the code, and needs no running.
 
-import {Instruction, Op, type FunctionCode} from '../language/bytecode.js';
+import {Op, type FunctionCode, type Instruction} from '../language/bytecode.js';
 import {nil} from '../runtime/values.js';
 import {excerpt} from './cells.js';
 

@@ -1,7 +1,6 @@
 import {lastAtOrBelow} from '../../../core/search.js';
 import {listed} from '../../../core/text/words.js';
-import type {Pane, Row} from '../../../core/view.js';
-import {type Cell} from '../../../core/view.js';
+import type {Cell, Pane, Row} from '../../../core/view.js';
 import type {CallLookup} from '../runtime/call-chain.js';
 import {Census} from '../runtime/census.js';
 import type {Frame} from '../runtime/frame.js';

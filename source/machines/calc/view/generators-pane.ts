@@ -1,8 +1,8 @@
 import {lineOf} from '../../../core/text/source.js';
-import {type Cell, type Pane, type Row} from '../../../core/view.js';
+import type {Cell, Pane, Row} from '../../../core/view.js';
 import {Op} from '../language/bytecode.js';
-import {Context} from '../runtime/context.js';
-import {Processor, type State} from '../runtime/processor.js';
+import type {Context} from '../runtime/context.js';
+import type {Processor, State} from '../runtime/processor.js';
 import {contextName, excerpt, placeOf, TYPED_SOURCE} from './cells.js';
 
 /** The line at which a context is stopped. A built-in's is given by its text, having no number that anyone knows. */

@@ -1,6 +1,6 @@
 import {lineOf, textOf} from '../../../core/text/source.js';
 import type {Pane} from '../../../core/view.js';
-import {BYTECODE, Instruction} from '../language/bytecode.js';
+import {BYTECODE, type Instruction} from '../language/bytecode.js';
 import {functionTitle, instructionNote, instructionText} from '../language/listing.js';
 import {callLookup} from '../runtime/call-chain.js';
 import type {Processor} from '../runtime/processor.js';

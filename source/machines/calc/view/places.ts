@@ -1,7 +1,7 @@
 import type {Breakpoints, Move, Place} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
-import {type Location} from '../../../core/view.js';
+import type {Location} from '../../../core/view.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {BYTECODE, OPS, Op, type Instruction} from '../language/bytecode.js';
 import {findGroups} from '../runtime/groups.js';

@@ -1,5 +1,5 @@
 import {firstFromStart} from '../../../core/search.js';
-import {type Glossary, type Pane, type Row} from '../../../core/view.js';
+import type {Glossary, Pane, Row} from '../../../core/view.js';
 import {
   foldingFrames,
   registerNote,
@@ -9,7 +9,7 @@ import {
   type StackFrames,
 } from '../../shared/stack-pane.js';
 import {callName, type CallLookup, type RunningCall} from '../runtime/call-chain.js';
-import {Processor} from '../runtime/processor.js';
+import type {Processor} from '../runtime/processor.js';
 import {contextName, placeOf, valueCell, wholeValue} from './cells.js';
 import {expressionAt} from './expressions.js';
 import {stackArea} from './locations.js';

@@ -2,9 +2,11 @@
 import {syntaxError} from '../../../core/text/errors.js';
 import {textOf} from '../../../core/text/source.js';
 import {didYouMean, quoted} from '../../../core/text/words.js';
+import type {Dialect} from '../runtime/dialects/dialect.js';
 import type {Interpreter} from '../runtime/interpreter.js';
 import {visitPoints, type Code} from './code.js';
 import {configError, placeOfAllowed} from './configuration.js';
+import {hintInDialect} from './foreign-words.js';
 import {hintForUnknown} from './spellings.js';
 
 export function checkAllowed(push: Interpreter, known: ReadonlySet<string>): void {
@@ -48,5 +50,17 @@ export function checkCode(push: Interpreter, code: Code, known: ReadonlySet<stri
     const hint =
       hintForUnknown(value as string, known) ?? 'A word with a dot is an instruction; an added one needs its --plugin.';
     throw syntaxError(site, `There is no instruction ${written}.`, hint);
+  });
+}
+
+/** Refuses a word that is not an instruction of a dialect. */
+export function checkWords(code: Code, dialect: Dialect): void {
+  visitPoints(code, ({type, value, site}) => {
+    if (type !== 'instruction' || dialect.instructionFor(value as string)) return;
+    throw syntaxError(
+      site,
+      `${dialect.title} has no instruction ${quoted(value as string)}.`,
+      hintInDialect(value as string, dialect),
+    );
   });
 }

@@ -1,8 +1,10 @@
 import type {Span} from '../../../core/text/source.js';
-import type {Int} from '../../shared/int64.js';
 import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from './limits.js';
 
-export type CodeType = 'list' | 'instruction' | 'integer' | 'float' | 'boolean' | 'name';
+/** Only the dialects have chars, strings and vectors. An empty `vector` belongs to all four vector stacks. */
+export type CodeType =
+  'list' | 'instruction' | 'integer' | 'float' | 'boolean' | 'name' | 'char' | 'string' | 'vector' | VectorType;
+export type VectorType = `vector_${'integer' | 'float' | 'boolean' | 'string'}`;
 export type AtomValue = number | bigint | boolean | string;
 
 /** Where a piece of code was written. */
@@ -37,6 +39,8 @@ export class Code {
   readonly items: readonly Code[];
   /** Its atoms and pairs of parentheses, counted together. */
   readonly points: number;
+  /** @internal What a literal puts on its stack: its value, or a vector's elements. */
+  readonly item: unknown;
   /** @internal */
   readonly levels: number;
   /** @internal */
@@ -46,14 +50,15 @@ export class Code {
 
   private constructor(
     type: CodeType,
-    value: AtomValue | undefined,
+    value: AtomValue | readonly AtomValue[] | undefined,
     items: readonly Code[],
     points: number,
     levels: number,
     site?: Site,
   ) {
     this.type = type;
-    this.value = value;
+    this.value = typeof value === 'object' ? undefined : value;
+    this.item = value;
     this.items = items;
     this.points = points;
     this.levels = levels;
@@ -62,7 +67,7 @@ export class Code {
   }
 
   /** @internal */
-  static atom(type: Exclude<CodeType, 'list'>, value: Int | boolean | string, site?: Site): Code {
+  static atom(type: Exclude<CodeType, 'list'>, value: AtomValue | readonly AtomValue[], site?: Site): Code {
     return new Code(type, value, NO_ITEMS, 1, 0, site);
   }
 
@@ -86,7 +91,7 @@ export class Code {
   /** By structure: `1` is not `1.0`. */
   equals(other: Code): boolean {
     if (this === other) return true;
-    if (this.points !== other.points || this.type !== other.type || this.value !== other.value) return false;
+    if (this.points !== other.points || this.type !== other.type || !areSameItem(this.item, other.item)) return false;
     return (
       this.items.length === other.items.length && this.items.every((item, index) => item.equals(other.items[index]!))
     );
@@ -119,6 +124,14 @@ export class Code {
   toString(): string {
     return printCode(this, Infinity);
   }
+}
+
+/** For two items of one stack. */
+export function areSameItem(a: unknown, b: unknown): boolean {
+  if (a instanceof Code) return a.equals(b as Code);
+  return Array.isArray(a) && Array.isArray(b)
+    ? a.length === b.length && a.every((each, at) => each === b[at])
+    : a === b;
 }
 
 export const EMPTY_LIST = Code.list([]);

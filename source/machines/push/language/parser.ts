@@ -6,6 +6,7 @@ import {highlightBy} from '../../shared/highlight.js';
 import {parseDecimal} from '../../shared/int64.js';
 import {INSTRUCTIONS} from '../runtime/instructions/table.js';
 import {Code, visitPoints, type Site} from './code.js';
+import {whoseWord} from './foreign-words.js';
 import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from './limits.js';
 import {UNDERSCORED, hintForUnknown, standardName} from './spellings.js';
 
@@ -16,7 +17,7 @@ const FLOAT = /^[+-]?(\d+(\.\d*)?|\.\d+)(E[+-]?\d+)?$/;
 export const INSTRUCTION_SHAPE = /^\p{L}[^.]*\..+$/u;
 
 export const highlight = highlightBy(
-  /(?<comment>[#;].*)|(?<faint>[()])|(?<number>(?:[+-]?\.?\d[^\s()]*|true|false)(?![^\s()]))|(?<keyword>[^\s()._]*[._][^\s()]+)|(?<name>[^\s()]+)/gi,
+  /(?<comment>[#;].*)|(?<faint>[(),'])|(?<string>"(?:\\.|[^"\\])*"?|\\.[a-z\d]*|\[(?:"(?:\\.|[^"\\])*"|[^\]"])*\])|(?<number>(?:[+-]?\.?\d[^\s()]*|true|false)(?![^\s()]))|(?<keyword>[^\s()._]*[._][^\s()]+)|(?<name>[^\s()]+)/gi,
 );
 
 function parseAtom(written: string, site: Site): Code {
@@ -41,10 +42,18 @@ function parseAtom(written: string, site: Site): Code {
   const stray = STRAY_CHARACTER.exec(written)?.[0];
   if (stray) throw syntaxError(site, describeStray(stray).message, describeStray(stray).hint);
   if (text.startsWith('"'))
-    throw syntaxError(site, 'Push 3.0 has no strings.', 'Without the quotes, a word is a name.');
+    throw syntaxError(
+      site,
+      'Push 3.0 has no strings.',
+      'Without the quotes, a word is a name. For strings, use --dialect clojush or propeller.',
+    );
   if (INSTRUCTION_SHAPE.test(text)) return Code.atom('instruction', text, site);
   if (text.includes('.') || UNDERSCORED.test(text)) {
-    throw syntaxError(site, `There is no instruction ${quoted(written)}.`, hintForUnknown(text, INSTRUCTIONS.keys()));
+    throw syntaxError(
+      site,
+      `There is no instruction ${quoted(written)}.`,
+      whoseWord(written) ?? hintForUnknown(text, INSTRUCTIONS.keys()),
+    );
   }
   return Code.atom('name', text, site);
 }

@@ -40,10 +40,12 @@ export function hintForUnknown(token: string, known: Iterable<string>): string |
 
 /** Psh's problem files are also valid Push 3.0, which would push the limit as one more integer. */
 export function pshNotice(text: string): string | undefined {
-  if (!/^\s*\([^\n]*\)[ \t]*\n[ \t]*\d{2,}[ \t]*\n[ \t]*(?:(?:[-+.\d]+|true|false)(?:[ \t]+|$|\n))+\s*$/i.test(text))
+  if (
+    !/^\s*\([^\n]*\)[ \t]*\n[ \t]*\d{2,}(?:[ \t]*\n[ \t]*(?:(?:[-+.\d]+|true|false)(?:[ \t]+|$|\n))+)?\s*$/i.test(text)
+  )
     return undefined;
   return (
-    "This looks like Psh's three lines of program, step limit and inputs, but runs as one Push 3.0 program. " +
+    "This looks like Psh's lines of program, step limit and inputs, but runs as one Push 3.0 program. " +
     'Keep the first line, and give the others as --max-steps and --setup.'
   );
 }

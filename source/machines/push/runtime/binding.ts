@@ -26,6 +26,8 @@ export interface Bound {
   readonly source: Stack;
   readonly target: Stack;
   readonly demands: readonly Demand[];
+  /** Where each argument is, in the order of the signature. */
+  readonly operands: readonly {readonly stack: Stack; readonly depth: number}[];
 }
 
 const BUILT_IN = new Map<StackFunctions[string], Instruction>();
@@ -39,7 +41,7 @@ export function builtInFunctions(type: string): StackFunctions {
   return Object.fromEntries(own.map(([action, {name}]) => [name.slice(type.length + 1).toLowerCase(), action]));
 }
 
-function bind(push: Interpreter, instruction: Instruction, isAdded: boolean): Bound {
+export function bind(push: Interpreter, instruction: Instruction, isAdded: boolean): Bound {
   const [takes = [], gives = []] = instruction.signature.split('→').map((side) => side.split(' ').filter(Boolean));
   const names = [...new Set([...takes, ...gives])];
   const count = (side: string[], name: string): number => side.filter((each) => each === name).length;
@@ -51,6 +53,7 @@ function bind(push: Interpreter, instruction: Instruction, isAdded: boolean): Bo
     isAdded,
     source: push.stacks[takes[0] ?? 'exec']!,
     target: push.stacks[gives[0] ?? 'exec']!,
+    operands: takes.map((name, at) => ({stack: push.stacks[name]!, depth: count(takes.slice(at + 1), name)})),
     demands: names.map((name) => ({
       name,
       stack: push.stacks[name]!,
@@ -74,7 +77,8 @@ export function bindFunction(push: Interpreter, name: string, action: StackFunct
 export const LACKS_ARGUMENTS = new NoOp('it lacks an argument');
 
 /** Runs an instruction if it has its arguments; if not, or if it declines, says why. */
-export function perform(push: Interpreter, {act, source, target, demands}: Bound): NoOp | void {
+export function perform(push: Interpreter, bound: Bound): NoOp | void {
+  const {demands} = bound;
   let full: string | undefined;
   for (let index = 0; index < demands.length; index++) {
     const {stack, takes, gives, name} = demands[index]!;
@@ -83,7 +87,7 @@ export function perform(push: Interpreter, {act, source, target, demands}: Bound
     if (left + gives > MAX_ITEMS) full = name;
   }
   if (full !== undefined) throw stackFull(full);
-  return act(push, source, target);
+  return bound.act(push, bound.source, bound.target, bound);
 }
 
 const toCodeItem = (item: unknown): unknown => (item instanceof Code ? item : undefined);

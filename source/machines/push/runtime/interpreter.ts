@@ -5,18 +5,21 @@ import {STEPS_PER_BURST} from '../../../core/run.js';
 import {ProgramError, syntaxError} from '../../../core/text/errors.js';
 import type {Int} from '../../shared/int64.js';
 import {TimeSlice} from '../../shared/time-slice.js';
-import {checkAllowed, checkCode} from '../language/checks.js';
+import {checkAllowed, checkCode, checkWords} from '../language/checks.js';
+import {clojureText} from '../language/clojure-text.js';
 import {Code, visitPoints} from '../language/code.js';
 import {checkRanges} from '../language/configuration.js';
 import {MAX_ITEMS, stackFull} from '../language/limits.js';
 import {type Options, defaultOptions} from '../language/options.js';
 import {parseCode} from '../language/parser.js';
-import {type Bound, admitItems, bindFunction, builtInFunctions, perform} from './binding.js';
-import type {NoOp} from './instructions/define.js';
+import {type Bound, admitItems, bind, bindFunction, builtInFunctions, perform} from './binding.js';
+import {DIALECT_STACKS, type Dialect, putLiteral} from './dialects/dialect.js';
+import {Inputs} from './inputs.js';
+import type {Instruction, NoOp} from './instructions/define.js';
 import {noteName, randomCodeOfSize} from './random-code.js';
 import {TOP_ITEMS} from './snapshot.js';
 import {Stack} from './stack.js';
-import {type ItemOf, type Stacks, type TypeName, showItem} from './types.js';
+import {type Stacks, TYPE_NAMES, showItem} from './types.js';
 
 /** A Push 3.0 interpreter. Its stacks and definitions last from one run to the next. */
 export class Interpreter {
@@ -33,6 +36,14 @@ export class Interpreter {
   sink: Sink | undefined = undefined;
   /** @internal */
   traceSink: Sink | undefined = {write: (text) => process.stderr.write(text)};
+  /** @internal Undefined for Push 3.0. */
+  readonly dialect: Dialect | undefined;
+  /** @internal */
+  inputs = new Inputs();
+  /** @internal */
+  printedLength = 0;
+  /** @internal What a dialect's limits did to a result, for the Last line. Whoever wants it clears it before the step. */
+  remark: string | undefined = undefined;
   /** @internal Set by NAME.QUOTE. */
   isNameQuoted = false;
   /** @internal */
@@ -49,19 +60,18 @@ export class Interpreter {
   #isRunUnfinished = false;
   readonly #timeSlice = new TimeSlice();
 
-  constructor(options: Partial<Options> = {}) {
+  constructor(options?: Partial<Options>);
+  /** @internal */
+  constructor(options: Partial<Options>, dialect: Dialect | undefined);
+  constructor(options: Partial<Options> = {}, dialect?: Dialect) {
+    this.dialect = dialect;
     const given = Object.entries(options).filter(([, value]) => value !== undefined);
     this.options = checkRanges({...defaultOptions, ...Object.fromEntries(given)});
     this.random = new Random(this.options.randomSeed);
-    const stack = <Type extends TypeName>(type: Type): Stack<ItemOf[Type]> => new Stack(builtInFunctions(type));
-    this.stacks = {
-      boolean: stack('boolean'),
-      code: stack('code'),
-      exec: stack('exec'),
-      float: stack('float'),
-      integer: stack('integer'),
-      name: stack('name'),
-    };
+    const names = dialect ? DIALECT_STACKS : TYPE_NAMES;
+    this.stacks = Object.fromEntries(
+      names.map((type) => [type, new Stack(dialect ? {} : builtInFunctions(type))]),
+    ) as Stacks;
   }
 
   /** Adds a stack and its instructions. Returns false, and does nothing, if the name is taken. */
@@ -154,12 +164,32 @@ export class Interpreter {
       }
     }
     this.enabled = enabled;
-    checkAllowed(this, this.#known);
+    if (!this.dialect) checkAllowed(this, this.#known);
+  }
+
+  /** @internal A dialect's instructions are bound when they are first met, as a program can make new ones. */
+  boundOf(item: Code | undefined): Bound | undefined {
+    if (item?.type !== 'instruction') return undefined;
+    const instruction = this.bound[item.opcode] ? undefined : this.dialect?.instructionFor(item.value as string);
+    return instruction ? (this.bound[item.opcode] = bind(this, instruction, false)) : this.bound[item.opcode];
+  }
+
+  /** @internal */
+  get instructions(): Instruction[] {
+    return this.dialect
+      ? [...this.dialect.instructions.values()]
+      : this.bound.flatMap((each) => each?.instruction ?? []);
+  }
+
+  /** @internal An item of a stack as this dialect writes it. It need not go on past `limit` characters. */
+  show(stack: string, item: unknown, limit = Infinity): string {
+    return this.dialect ? clojureText(stack, item, limit) : showItem(stack, item, limit);
   }
 
   /** @internal */
   check(code: Code): void {
-    checkCode(this, code, this.#known);
+    if (this.dialect) checkWords(code, this.dialect);
+    else checkCode(this, code, this.#known);
   }
 
   /** @internal */
@@ -197,7 +227,8 @@ export class Interpreter {
         const wasSlow = this.#execute(item);
         this.steps++;
         if (isTracing) this.#trace();
-        if (wasSlow && this.#timeSlice.isOver()) return;
+        // No step of a dialect takes long, since its values are kept small, but many may add up.
+        if ((this.dialect === undefined ? wasSlow : done % 256 === 255) && this.#timeSlice.isOver()) return;
       }
     } catch (error) {
       exec.push(item!);
@@ -209,9 +240,13 @@ export class Interpreter {
   /** Acts on one item from EXEC, and returns whether that may have taken long. */
   #execute(item: Code): boolean {
     const {stacks} = this;
+    if (this.dialect !== undefined && item.opcode < 0 && item.type !== 'list') {
+      putLiteral(this, item);
+      return false;
+    }
     switch (item.type) {
       case 'instruction': {
-        const bound = this.bound[item.opcode];
+        const bound = this.bound[item.opcode] ?? this.boundOf(item);
         if (bound === undefined) throw syntaxError(item.site, `There is no instruction ${item.value}.`);
         this.noOp = perform(this, bound);
         return bound.isSlow;
@@ -248,7 +283,7 @@ export class Interpreter {
 
   #trace(): void {
     const lines = Object.entries<Stack>(this.stacks).map(([type, {items}]) => {
-      const shown = items.slice(-100).map((item) => showItem(type, item, 1000));
+      const shown = items.slice(-100).map((item) => this.show(type, item, 1000));
       return `  ${type.toUpperCase()}: ${items.length > 100 ? '… ' : ''}${shown.join(' ')}`.trimEnd();
     });
     this.traceSink!.write(`step ${this.steps}\n${lines.join('\n')}\n`);

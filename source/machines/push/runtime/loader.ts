@@ -1,12 +1,15 @@
 // From a source and its settings to an interpreter that is ready for its first step.
+import type {Input} from '../../../core/io/input.js';
 import type {Plugin, Settings, Streams} from '../../../core/machine.js';
 import {ProgramError, UsageError, messageOf} from '../../../core/text/errors.js';
-import {Source, textOf, type Span} from '../../../core/text/source.js';
+import {Source} from '../../../core/text/source.js';
 import {HeldOutput} from '../../shared/added.js';
+import {readInputs} from '../language/clojure-reader.js';
 import type {Code} from '../language/code.js';
 import {Configuration} from '../language/configuration.js';
-import {defaultOptions} from '../language/options.js';
-import {asProgram, parseItems, parseSource} from '../language/parser.js';
+import {defaultOptions, type Options} from '../language/options.js';
+import {directives, parseIn, wholeOf, type Reading} from '../language/reading.js';
+import {Inputs} from './inputs.js';
 import {Interpreter} from './interpreter.js';
 import {Stack, type StackFunctions} from './stack.js';
 
@@ -17,18 +20,16 @@ export interface PushRunOptions {
   readonly config?: string;
   /** push: the random seed; 0 picks one. */
   readonly seed?: number;
+  /** push: which Push it is written in. Without this, the program itself tells. */
+  readonly dialect?: 'push3' | 'clojush' | 'propeller';
+  /** push: read a flat list as a Plushy genome, even if nothing in it says that it is one. */
+  readonly genome?: boolean;
 }
 
 const SETUP_STEPS = 1_000_000;
 
-/** What follows `@setup` or `@config` in each comment that begins with it. */
-function directives(comments: readonly Span[], name: string): Span[] {
-  const pattern = new RegExp(String.raw`^[#;]+\s*@${name}(?=\s|$)`, 'i');
-  return comments.flatMap((comment) => {
-    const head = pattern.exec(textOf(comment));
-    return head ? [comment.source.span(comment.start + head[0].length, comment.end)] : [];
-  });
-}
+/** Both originals always have a step limit, and programs have evolved to live with it. */
+const DIALECT_DEFAULTS: Partial<Options> = {evalPushLimit: 2000, maxPointsInProgram: 2000, topLevelPushCode: false};
 
 function addStacks(push: Interpreter, {name: plugin, exported: {stacks = {}}}: Plugin): void {
   const isTable = (value: unknown): value is object =>
@@ -47,35 +48,50 @@ function addStacks(push: Interpreter, {name: plugin, exported: {stacks = {}}}: P
   }
 }
 
-export interface Loaded {
+export interface Prepared {
   readonly push: Interpreter;
-  readonly program: Code | undefined;
-  /** The setup, if it is the source's own. */
-  readonly writtenSetup: Code | undefined;
+  readonly reading: Reading;
+  readonly setup: Code | undefined;
   readonly hasSetupOverrun: boolean;
 }
 
-export function load(source: Source | undefined, settings: Settings & PushRunOptions, streams: Streams): Loaded {
+/** What was given wins over what the source says. With neither, they are asked for when they are needed. */
+function inputsFor({comments}: Reading, input: Input): Inputs {
+  const {whole} = input;
+  const written = directives(comments, 'input');
+  if (whole?.trim()) return new Inputs(readInputs(wholeOf(new Source(whole, 'input'))));
+  return written.length > 0 ? new Inputs(written.flatMap(readInputs)) : new Inputs([], input);
+}
+
+/** Does everything but put the program on EXEC. */
+export function prepare(reading: Reading, settings: Settings & PushRunOptions, streams: Streams): Prepared {
   const {config, fileNames, seed, pickedSeed = 0, maxSteps = Infinity, plugins = []} = settings;
   if (seed !== undefined && !Number.isInteger(seed))
     throw new ProgramError('config', `The seed must be an integer, not ${seed}.`);
-  const {items, comments} = parseItems(source ? [source.span(0, source.text.length)] : []);
+  const {dialect, comments, program} = reading;
+  if (dialect && plugins.length > 0)
+    throw new UsageError(`A plugin adds to Push 3.0, and this program is ${dialect.title}.`);
   const configuration = new Configuration()
     .read(directives(comments, 'config'))
     .readSource(new Source(config ?? '', fileNames?.config ?? 'configuration'));
-  const options = configuration.options({...defaultOptions, evalPushLimit: Infinity});
-  const push = new Interpreter({...options, randomSeed: ((seed ?? options.randomSeed) || pickedSeed) as number});
+  const noLimit = !dialect || settings.maxSteps !== undefined ? {evalPushLimit: Infinity} : {};
+  const options = configuration.options({...defaultOptions, ...(dialect && DIALECT_DEFAULTS), ...noLimit});
+  const push = new Interpreter(
+    {...options, randomSeed: ((seed ?? options.randomSeed) || pickedSeed) as number},
+    dialect,
+  );
+  if (dialect) push.inputs = inputsFor(reading, streams.input);
   push.sink = new HeldOutput(streams.output);
   push.traceSink = streams.trace;
   for (const plugin of plugins) addStacks(push, plugin);
   push.bindInstructions();
 
-  const program = source && asProgram(items);
-  if (program) push.check(program);
-  const written = directives(comments, 'setup');
-  const fromDirectives = (): Code | undefined =>
-    written.length > 0 ? asProgram(parseItems(written).items) : undefined;
-  const setup = settings.setup === undefined ? fromDirectives() : parseSource(new Source(settings.setup, 'setup'));
+  push.check(program);
+  const spans =
+    settings.setup === undefined
+      ? directives(comments, 'setup')
+      : [wholeOf(new Source(settings.setup, 'setup').checkSize())];
+  const setup = spans.length > 0 ? parseIn(dialect, spans) : undefined;
   let hasSetupOverrun = false;
   if (setup) {
     const limit = Math.min(maxSteps, options.evalPushLimit);
@@ -84,6 +100,5 @@ export function load(source: Source | undefined, settings: Settings & PushRunOpt
     hasSetupOverrun = !push.drain(limit === Infinity ? SETUP_STEPS : limit);
     push.steps = 0;
   }
-  if (program && !hasSetupOverrun) push.load(program);
-  return {push, program, writtenSetup: settings.setup === undefined ? setup : undefined, hasSetupOverrun};
+  return {push, reading, setup, hasSetupOverrun};
 }

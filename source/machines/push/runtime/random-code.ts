@@ -46,9 +46,8 @@ function atomDrawer(push: Interpreter): () => Code {
   };
 }
 
-export function randomCodeOfSize(push: Interpreter, points: number): Code {
+export function randomCodeOfSize(push: Interpreter, points: number, drawAtom = atomDrawer(push)): Code {
   if (points > MAX_POINTS) throw tooManyPoints();
-  const drawAtom = atomDrawer(push);
   function draw(size: number): Code {
     if (size === 1) return drawAtom();
     const parts: number[] = [];

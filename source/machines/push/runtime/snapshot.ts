@@ -5,6 +5,7 @@ import type {Stack} from './stack.js';
 
 /** Roughly what an item keeps alive beyond its slot. Code that was written lives on in the program anyway. */
 function weightOf(item: unknown): number {
+  if (typeof item === 'string' || Array.isArray(item)) return 24 + 8 * item.length;
   if (item instanceof Code) return item.site ? 0 : 100 + 8 * item.items.length + 50 * Math.min(item.points, 200);
   return typeof item === 'boolean' || (typeof item === 'number' && (item | 0) === item) ? 0 : 24;
 }
@@ -17,10 +18,12 @@ function bytesOf(items: readonly unknown[]): number {
 }
 
 function saveCounters(push: Interpreter): () => void {
-  const {steps, isNameQuoted, namesMade, output} = push;
+  const {steps, isNameQuoted, namesMade, output, printedLength} = push;
+  const {values} = push.inputs;
   const restoreRandom = push.random.save();
   return () => {
-    Object.assign(push, {steps, isNameQuoted, namesMade, output});
+    Object.assign(push, {steps, isNameQuoted, namesMade, output, printedLength});
+    push.inputs.values = values;
     restoreRandom();
   };
 }
@@ -30,7 +33,7 @@ export const TOP_ITEMS = 32;
 
 /** Most steps change only the top few items of any stack. Undefined if the next step is not one of those. */
 export function prepareUndo(push: Interpreter): (() => void) | undefined {
-  if (push.bound[push.stacks.exec.peek()?.opcode ?? -1]?.instruction.changesMore) return undefined;
+  if (push.boundOf(push.stacks.exec.peek())?.instruction.changesMore) return undefined;
   const saved = Object.values<Stack>(push.stacks).map((stack) => {
     const floor = Math.max(0, stack.length - TOP_ITEMS);
     return {stack, floor, top: stack.items.slice(floor)};

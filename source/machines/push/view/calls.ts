@@ -1,8 +1,8 @@
 // Push has no calls. What stands for one is a definition, or a pass of a loop, that is still on EXEC.
 
-import {type CallLog, type Calls} from '../../../core/parts.js';
-import {Code} from '../language/code.js';
-import {Interpreter} from '../runtime/interpreter.js';
+import type {CallLog, Calls} from '../../../core/parts.js';
+import type {Code} from '../language/code.js';
+import type {Interpreter} from '../runtime/interpreter.js';
 
 interface InProgress {
   /** It is over when EXEC is no deeper than this. */
@@ -19,7 +19,7 @@ export function followCalls(log: CallLog, push: Interpreter): ReturnType<Calls['
   function begin(entry: InProgress): void {
     const {name, pass, passes} = entry;
     open.push(entry);
-    if (pass !== 0) log.enter(pass === undefined ? name : `${name} pass ${pass}${passes ? ` of ${passes}` : ''}`);
+    if (pass !== 0) log.enter(pass === undefined ? name : `pass ${pass}${passes ? ` of ${passes}` : ''}: ${name}`);
   }
 
   function end(): InProgress {
@@ -38,13 +38,14 @@ export function followCalls(log: CallLog, push: Interpreter): ReturnType<Calls['
   return () => {
     const {exec} = push.stacks;
     const item = exec.peek()!;
-    const bound = push.bound[item.opcode];
+    const bound = push.boundOf(item);
     const loop = bound?.instruction.loop;
     const floor = exec.length - 1 - (bound?.demands.find(({name}) => name === 'exec')?.takes ?? 0);
     const passesLeft = loop?.passesLeft?.(push);
     const isCall = item.type === 'name' && !push.isNameQuoted && push.definitions.get(item.value as string)?.isList;
     return () => {
-      if (isCall) begin({floor, name: String(item.value)});
+      if (isCall || (bound?.instruction.isCall && exec.length > floor && exec.peek()!.isList))
+        begin({floor, name: String(item.value)});
       else if (loop && !push.noOp && exec.length > floor) beginPass(item, floor, loop.isSetUp ?? false, passesLeft);
       while (open.length > 0 && open.at(-1)!.floor >= exec.length) end();
     };

@@ -2,14 +2,14 @@
 import type {NamedValue, Reading} from '../../../core/parts.js';
 import {REPORT_LIMIT} from '../../../core/report.js';
 import {UsageError} from '../../../core/text/errors.js';
+import {Source} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
 import {region} from '../../../core/view.js';
 import {asUsage, assignment, unknownName} from '../../shared/places.js';
 import {Code} from '../language/code.js';
-import {parseCode} from '../language/parser.js';
+import {parseIn, wholeOf} from '../language/reading.js';
 import type {Interpreter} from '../runtime/interpreter.js';
 import type {Stack} from '../runtime/stack.js';
-import {showItem} from '../runtime/types.js';
 import {definitionArea} from './observe.js';
 import {writersOf} from './places.js';
 
@@ -18,23 +18,28 @@ export function valueNames(push: Interpreter, written: Iterable<string>): string
   return [...new Set([...ofStacks, ...push.definitions.keys(), ...written])];
 }
 
-function readingOf(item: unknown): Reading {
-  const value = item instanceof Code && !item.isList ? item.value : item;
-  if (value === undefined || typeof value === 'number' || typeof value === 'bigint') return value;
-  return showItem('', value, REPORT_LIMIT);
+function readingOf(push: Interpreter, stack: string, item: unknown): Reading {
+  const value = item instanceof Code ? item.value : item;
+  if (item === undefined || typeof value === 'number' || typeof value === 'bigint') return value as Reading;
+  return push.show(stack, item, REPORT_LIMIT);
 }
 
+const parse = ({dialect}: Interpreter, text: string): Code =>
+  asUsage(() => parseIn(dialect, [wholeOf(new Source(text))]));
+
 function parseChecked(push: Interpreter, text: string): Code {
-  const code = asUsage(() => parseCode(text));
+  const code = parse(push, text);
   asUsage(() => push.check(code));
   return code;
 }
 
-function itemFor(stack: string, code: Code): unknown {
-  if (code.type === stack) return code.value;
+function itemFor(push: Interpreter, stack: string, code: Code): unknown {
+  if (code.type === stack || (code.type === 'vector' && stack.startsWith('vector'))) return code.item;
   if (stack === 'float' && code.type === 'integer') return Number(code.value);
-  if (['boolean', 'float', 'integer', 'name'].includes(stack)) {
-    throw new UsageError(`${quoted(code.toString())} cannot go on ${stack.toUpperCase()}: give a value of that type.`);
+  if (push.dialect ? stack !== 'code' && stack !== 'exec' : ['boolean', 'float', 'integer', 'name'].includes(stack)) {
+    throw new UsageError(
+      `${quoted(push.show('code', code))} cannot go on ${stack.toUpperCase()}: give a value of that type.`,
+    );
   }
   return code;
 }
@@ -43,14 +48,14 @@ type Access = Omit<NamedValue, 'constant'>;
 
 function topAccess(push: Interpreter, name: string, stack: Stack): Access {
   return {
-    read: () => readingOf(stack.peek()),
-    show: () => (stack.length === 0 ? undefined : showItem(name, stack.peek(), REPORT_LIMIT)),
+    read: () => readingOf(push, name, stack.peek()),
+    show: () => (stack.length === 0 ? undefined : push.show(name, stack.peek(), REPORT_LIMIT)),
     location: () => (stack.length === 0 ? undefined : {area: name, index: stack.length - 1}),
     assign(text) {
       if (stack.length === 0)
         throw new UsageError(`${name.toUpperCase()} is empty: press i and type a value to push one.`);
-      const item = itemFor(name, parseChecked(push, text));
-      return assignment(`${name}.top`, showItem(name, item), () => {
+      const item = itemFor(push, name, parseChecked(push, text));
+      return assignment(`${name}.top`, push.show(name, item), () => {
         stack.items[stack.length - 1] = item;
         return [region(name, stack.length - 1)];
       });
@@ -72,12 +77,12 @@ function depthAccess(name: string, stack: Stack): Access {
 function definitionAccess(push: Interpreter, name: string): Access {
   const area = definitionArea(name);
   return {
-    read: () => readingOf(push.definitions.get(name)),
-    show: () => (push.definitions.has(name) ? showItem('code', push.definitions.get(name), REPORT_LIMIT) : undefined),
+    read: () => readingOf(push, 'code', push.definitions.get(name)),
+    show: () => (push.definitions.has(name) ? push.show('code', push.definitions.get(name), REPORT_LIMIT) : undefined),
     location: () => (push.definitions.has(name) ? {area, index: 0} : undefined),
     assign(text) {
       const code = parseChecked(push, text);
-      return assignment(name, code.toString(), () => {
+      return assignment(name, push.show('code', code), () => {
         push.definitions.set(name, code);
         return [region(area)];
       });
@@ -87,7 +92,7 @@ function definitionAccess(push: Interpreter, name: string): Access {
 
 /** `written` are the names in the program, which may have no definition yet. */
 export function namedValue(text: string, push: Interpreter, written: ReadonlySet<string>): NamedValue {
-  const constant = (each: string): Reading => readingOf(asUsage(() => parseCode(each)));
+  const constant = (each: string): Reading => readingOf(push, 'code', parse(push, each));
   const name = text.toUpperCase();
   if (push.definitions.has(name) || written.has(name))
     return {...definitionAccess(push, name), constant, writers: () => writersOf(definitionArea(name), push)};

@@ -1,21 +1,24 @@
 // Watches one step being taken, and tells from the stacks before and after what it took and left.
 import type {Effect, Observation} from '../../../core/machine.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
-import {clip, listed, plural} from '../../../core/text/words.js';
+import {clip, grouped, listed, plural} from '../../../core/text/words.js';
 import {region, type Region} from '../../../core/view.js';
-import {printCode, type Code} from '../language/code.js';
+import type {Code} from '../language/code.js';
 import {LACKS_ARGUMENTS, type Bound} from '../runtime/binding.js';
+import {VECTOR_TYPES} from '../runtime/dialects/dialect.js';
 import type {Change} from '../runtime/instructions/define.js';
 import {stackOfName} from '../runtime/instructions/table.js';
 import type {Interpreter} from '../runtime/interpreter.js';
 import {TOP_ITEMS} from '../runtime/snapshot.js';
 import {clamp, type Stack} from '../runtime/stack.js';
-import {showItem} from '../runtime/types.js';
 import {question} from './questions.js';
 
 export const definitionArea = (name: string): string => `definition ${name}`;
 
-const brief = (stack: string, item: unknown): string => clip(showItem(stack, item, 36), 36);
+const brief = (push: Interpreter, stack: string, item: unknown): string => clip(push.show(stack, item, 36), 36);
+
+/** More items than this are counted, not listed. */
+const MOST_LISTED = 4;
 
 /** One stack as it was before the step, less the item being run. */
 class StackBefore {
@@ -27,7 +30,11 @@ class StackBefore {
   readonly #top: readonly unknown[];
   readonly #floor: number;
 
-  constructor(name: string, stack: Stack, takes: number, indexed: number) {
+  readonly #brief: (item: unknown) => string;
+
+  constructor(push: Interpreter, name: string, takes: number, indexed: number) {
+    const stack = push.stacks[name]!;
+    this.#brief = (item) => brief(push, name, item);
     this.name = name;
     this.depth = stack.length - (name === 'exec' ? 1 : 0);
     this.takes = takes;
@@ -45,11 +52,19 @@ class StackBefore {
   }
 
   had(from = this.depth - this.takes): string[] {
-    return this.#top.slice(Math.max(0, from - this.#floor)).map((item) => brief(this.name, item));
+    return this.#top.slice(Math.max(0, from - this.#floor)).map(this.#brief);
   }
 
   has(from = this.depth - this.takes): string[] {
-    return this.#stack.items.slice(from, from + TOP_ITEMS).map((item) => brief(this.name, item));
+    return this.#stack.items.slice(from, from + TOP_ITEMS).map(this.#brief);
+  }
+
+  /** As `has`, for a sentence. */
+  gained(from: number): string[] {
+    const count = this.#stack.length - from;
+    return count > MOST_LISTED
+      ? [`${grouped(count)} items, with ${this.#brief(this.#stack.peek())} on top,`]
+      : this.has(from);
   }
 
   written(keeps: boolean): Region {
@@ -58,14 +73,17 @@ class StackBefore {
 }
 
 function stacksBefore(push: Interpreter, item: Code, bound: Bound | undefined): StackBefore[] {
-  const watch = (name: string, takes = 0, indexed = 0): StackBefore =>
-    new StackBefore(name, push.stacks[name]!, takes, indexed);
-  if (!bound) return item.type === 'list' ? [watch('exec')] : [watch('exec'), watch(item.type)];
+  const watch = (name: string, takes = 0, indexed = 0): StackBefore => new StackBefore(push, name, takes, indexed);
+  if (!bound)
+    return ['exec', ...(item.isList ? [] : item.type === 'vector' ? VECTOR_TYPES : [item.type])].map((name) =>
+      watch(name),
+    );
+  if (bound.instruction.givesAny) return Object.keys(push.stacks).map((name) => watch(name));
   if (bound.isAdded) return Object.keys(push.stacks).map((name) => watch(name, 0, TOP_ITEMS));
   const own = stackOfName(bound.instruction.name);
   const indexed = bound.instruction.isIndexed ? clamp(push.stacks.integer.peek() ?? 0, bound.source.length) + 2 : 0;
   const named = bound.demands.map(({name, takes}) => watch(name, takes, name === own ? indexed : 0));
-  return named.some(({name}) => name === own) ? named : [...named, watch(own)];
+  return named.some(({name}) => name === own) || !push.stacks[own] ? named : [...named, watch(own)];
 }
 
 const NOUNS: Readonly<Record<string, string>> = {code: 'CODE item', exec: 'more EXEC item'};
@@ -86,7 +104,7 @@ function exchange(own: string, stacks: readonly StackBefore[], keeps: boolean): 
         ),
     );
   const taken = side((stack) => stack.had(stack.firstChanged(keeps)), 'from');
-  const given = side((stack) => stack.has(stack.firstChanged(keeps)), 'onto');
+  const given = side((stack) => stack.gained(stack.firstChanged(keeps)), 'onto').replace(/,$/, '');
   if (taken && given) return say`^takes ${taken}, ^pushes ${given}`;
   if (taken) return say`^takes ${taken}`;
   return given ? say`^pushes ${given}` : say`^changes no stack`;
@@ -104,47 +122,61 @@ function instructionSentence(
     had: (name) => find(name).had(),
     has: (name) => find(name).has(),
     depthBefore: (name) => find(name).depth,
+    depthNow: (name) => push.stacks[name]!.length,
   };
-  return instruction.tell?.(change) ?? exchange(isAdded ? '' : stackOfName(instruction.name), stacks, isAdded);
+  // Its own sentence assumes that everything was pushed, which a full stack makes untrue.
+  const tell = push.remark?.includes('drop') && !instruction.keeps ? undefined : instruction.tell;
+  return tell?.(change) ?? exchange(isAdded ? '' : stackOfName(instruction.name), stacks, isAdded);
 }
 
-function atomSentence(item: Code, definition: Code | undefined, wasQuoted: boolean): Sentence {
-  const text = brief('code', item);
+function atomSentence(push: Interpreter, item: Code, definition: Code | undefined, wasQuoted: boolean): Sentence {
+  const text = brief(push, 'code', item);
+  if (item.type === 'vector') return say`^puts [] on all four vector stacks`;
   if (item.isList) {
     return item.items.length === 0
       ? say`^drops the empty list`
       : say`^unpacks ${plural(item.items.length, 'item')} onto EXEC, the first on top`;
   }
   if (item.type !== 'name') return say`^puts ${text} on ${item.type.toUpperCase()}`;
-  if (definition) return say`^puts its definition, ${brief('code', definition)}, on EXEC to run`;
+  if (definition) return say`^puts its definition, ${brief(push, 'code', definition)}, on EXEC to run`;
   return say`^puts ${text} on NAME, because it ${wasQuoted ? say`^is quoted` : say`^has no definition`}`;
 }
 
 export function observe(push: Interpreter): Observation {
   const item = push.stacks.exec.peek()!;
-  const bound = item.type === 'instruction' ? push.bound[item.opcode] : undefined;
+  const bound = push.boundOf(item);
+  push.remark = undefined;
   const stacks = stacksBefore(push, item, bound);
   const wasQuoted = push.isNameQuoted;
   const definition = item.type === 'name' && !wasQuoted ? push.definitions.get(item.value as string) : undefined;
-  const topName = push.stacks.name.peek() ?? '';
+  const defined = bound?.instruction.defines?.(push);
   const isReady = stacks.every(({takes, depth}) => takes <= depth);
   const reads = isReady ? stacks.map(({name, depth, takes}) => region(name, depth - takes, takes)) : [];
   if (definition) reads.push(region(definitionArea(item.value as string)));
 
   function finish(): Effect {
     const writes = bound && push.noOp ? [] : stacks.map((stack) => stack.written(bound?.instruction.keeps ?? false));
-    if (bound?.instruction.name.endsWith('.DEFINE') && !push.noOp) writes.push(region(definitionArea(topName)));
+    if (defined !== undefined && !push.noOp) writes.push(region(definitionArea(defined)));
     return {
       writes,
       isNoOp: Boolean(bound && push.noOp),
-      explain: () => ({
-        sentence: bound ? instructionSentence(push, bound, stacks) : atomSentence(item, definition, wasQuoted),
-      }),
+      explain() {
+        const sentence = bound
+          ? instructionSentence(push, bound, stacks)
+          : atomSentence(push, item, definition, wasQuoted);
+        return {sentence: push.remark ? say`${sentence} (${push.remark})` : sentence};
+      },
       question: () => question(push, item, bound),
     };
   }
 
   // The list that a file of several items forms starts where its first item does.
   const isContinuation = item.site?.listStart === -2;
-  return {text: () => clip(printCode(item, 28), 28), name: bound?.instruction.name, reads, isContinuation, finish};
+  return {
+    text: () => clip(push.show('exec', item, 40), item.isList ? 28 : 40),
+    name: bound?.instruction.name,
+    reads,
+    isContinuation,
+    finish,
+  };
 }

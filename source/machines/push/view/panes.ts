@@ -1,18 +1,14 @@
 import {grouped} from '../../../core/text/words.js';
-import type {Pane} from '../../../core/view.js';
-import {type Glossary} from '../../../core/view.js';
-import {type Int} from '../../shared/int64.js';
-import {printCode} from '../language/code.js';
+import type {Glossary, Pane} from '../../../core/view.js';
+import type {Int} from '../../shared/int64.js';
 import type {Interpreter} from '../runtime/interpreter.js';
-import type {Stack} from '../runtime/stack.js';
-import {showItem} from '../runtime/types.js';
 import {definitionArea} from './observe.js';
 
 /** No pane is wider than this, and no value is opened beyond that. */
 const ROW_LENGTH = 300;
 const WHOLE_LENGTH = 1_000_000;
 
-const ORDER = ['exec', 'integer', 'float', 'boolean', 'name', 'code'];
+const ORDER = ['exec', 'integer', 'float', 'boolean', 'name', 'string', 'char', 'code'];
 
 const GLOSSARY: Glossary = [
   [
@@ -26,38 +22,59 @@ const GLOSSARY: Glossary = [
   ['no-op', 'An instruction that did nothing, most often because a stack lacked its arguments.'],
 ];
 
-function stackPane(name: string, {items}: Stack): Pane {
+function stackPane(push: Interpreter, name: string): Pane {
+  const {items} = push.stacks[name]!;
   const isExec = name === 'exec';
   return {
     title: name.toUpperCase(),
     note: grouped(items.length),
     glossary: isExec ? GLOSSARY : undefined,
     role: 'shelf',
-    weight: isExec ? 3 : name === 'code' ? 2 : 1,
+    weight: isExec ? 3 : /code|string|vector/.test(name) ? 2 : 1,
     columns: [...(isExec ? [{minWidth: 1}] : []), {isValue: true, shrinkPriority: 1}],
     rowCount: items.length,
     row(depth) {
       const index = items.length - 1 - depth;
       const isNext = isExec && depth === 0;
       const value = {
-        text: showItem(name, items[index], ROW_LENGTH),
+        text: push.show(name, items[index], ROW_LENGTH),
         tone: depth === 0 ? 'strong' : 'plain',
         integer: name === 'integer' ? (items[index] as Int) : undefined,
       } as const;
       return {
         cells: isExec ? [{text: isNext ? '▸' : '', tone: 'pointer'}, value] : [value],
         location: {area: name, index},
-        whole: () => showItem(name, items[index], WHOLE_LENGTH),
+        whole: () => push.show(name, items[index], WHOLE_LENGTH),
       };
     },
   };
 }
 
-function definitionsPane({definitions}: Interpreter): Pane {
+function inputsPane(push: Interpreter): Pane {
+  const {values} = push.inputs;
+  return {
+    title: 'Inputs',
+    glossary: [['Inputs', 'What in1, in2 and so on give, each time that they run.']],
+    role: 'detail',
+    columns: [{}, {isValue: true, shrinkPriority: 1}],
+    rowCount: values.length,
+    row: (index) => ({
+      cells: [{text: `in${index + 1}`, tone: 'name'}, {text: push.show('code', values[index], ROW_LENGTH)}],
+      whole: () => push.show('code', values[index], WHOLE_LENGTH),
+    }),
+  };
+}
+
+function definitionsPane(push: Interpreter): Pane {
+  const {definitions, dialect} = push;
   const names = [...definitions.keys()];
   return {
-    title: 'Definitions',
-    glossary: [['Definitions', 'The names that the program has defined, each with the code that it stands for.']],
+    title: dialect ? 'Tags' : 'Definitions',
+    glossary: [
+      dialect
+        ? ['Tags', 'What has been stored under each tag. tagged_N runs the one with the nearest tag from N up.']
+        : ['Definitions', 'The names that the program has defined, each with the code that it stands for.'],
+    ],
     role: 'detail',
     columns: [
       {shrinkPriority: 1, minWidth: 4},
@@ -68,9 +85,9 @@ function definitionsPane({definitions}: Interpreter): Pane {
       const name = names[index]!;
       const code = definitions.get(name)!;
       return {
-        cells: [{text: name, tone: 'name'}, {text: printCode(code, ROW_LENGTH)}],
+        cells: [{text: name, tone: 'name'}, {text: push.show('code', code, ROW_LENGTH)}],
         location: {area: definitionArea(name), index: 0},
-        whole: () => printCode(code, WHOLE_LENGTH),
+        whole: () => push.show('code', code, WHOLE_LENGTH),
       };
     },
     rowOf: ({area}) => names.findIndex((name) => definitionArea(name) === area),
@@ -79,9 +96,10 @@ function definitionsPane({definitions}: Interpreter): Pane {
 }
 
 export function panesOf(push: Interpreter): Pane[] {
-  const names = new Set([...ORDER, ...Object.keys(push.stacks)]);
+  const names = new Set([...ORDER.filter((name) => push.stacks[name]), ...Object.keys(push.stacks)]);
   return [
-    ...Array.from(names, (name) => stackPane(name, push.stacks[name]!)),
+    ...Array.from(names, (name) => stackPane(push, name)),
+    ...(push.inputs.values.length > 0 ? [inputsPane(push)] : []),
     ...(push.definitions.size > 0 ? [definitionsPane(push)] : []),
   ];
 }

@@ -2,9 +2,9 @@
 import type {Move, Place} from '../../../core/parts.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
-import {namesIn, opcodeOf, pointsOf, type Code, type Site} from '../language/code.js';
+import {namesIn, pointsOf, type Code, type Site} from '../language/code.js';
 import {standardName} from '../language/spellings.js';
-import {type Bound} from '../runtime/binding.js';
+import type {Bound} from '../runtime/binding.js';
 import type {Interpreter} from '../runtime/interpreter.js';
 
 /** One piece of the source, or every occurrence of an instruction or name. */
@@ -17,9 +17,11 @@ export interface PushPlace extends Place {
   readonly literals?: string;
 }
 
-export function placeNames(program: Code | undefined, {definitions, bound}: Interpreter): string[] {
-  const instructions = bound.flatMap((each) => each?.instruction.name ?? []);
-  return [...new Set([...namesIn(program), ...definitions.keys()]), ...instructions];
+export function placeNames(program: Code | undefined, {definitions, instructions, dialect}: Interpreter): string[] {
+  const written = dialect
+    ? pointsOf(program).flatMap(({type, value}) => (type === 'instruction' ? [value as string] : []))
+    : [...namesIn(program), ...definitions.keys()];
+  return [...new Set([...written, ...instructions.map(({name}) => name)])];
 }
 
 export function findPlace(text: string, source: Source, program: Code | undefined, push: Interpreter): PushPlace {
@@ -32,42 +34,51 @@ export function findPlace(text: string, source: Source, program: Code | undefine
     const site = firstOnLine.get(line)!;
     return {label: `line ${line}`, line, site, isNext: () => exec.peek()?.site === site};
   }
-  const word = standardName(text.toUpperCase()) ?? text.toUpperCase();
   const names = placeNames(program, push);
+  const word = push.dialect
+    ? (names.find((name) => name === `:${text}`) ?? text)
+    : (standardName(text.toUpperCase()) ?? text.toUpperCase());
   if (!names.includes(word)) throw unknownName('place', text, 'a line, an instruction or a name', names);
-  const isNext = (): boolean => exec.peek()?.value === word;
-  return {label: `every ${word} step`, isNext, ...(word.includes('.') ? {instruction: word} : {name: word})};
+  const isNext = (): boolean => exec.peek()?.value === word && exec.peek()!.type !== 'string';
+  return {
+    label: `every ${word} step`,
+    isNext,
+    ...(push.dialect || word.includes('.') ? {instruction: word} : {name: word}),
+  };
 }
 
 /** The steps that may change a stack or a definition. Every step changes EXEC. */
 export function writersOf(area: string, push: Interpreter): PushPlace | undefined {
   if (area === 'exec') return undefined;
   const test = ({instruction, demands}: Bound): boolean =>
-    instruction.changesMore === true || demands.some(({name}) => name === area);
+    instruction.changesMore === true || instruction.givesAny === true || demands.some(({name}) => name === area);
   function isNext(): boolean {
     const item = push.stacks.exec.peek();
-    const bound = push.bound[item?.opcode ?? -1];
-    return bound ? test(bound) : item?.type === area;
+    const bound = push.boundOf(item);
+    return bound ? test(bound) : item?.type === area || item?.type === 'vector';
   }
   return {label: `writes to ${area}`, test, literals: area, isNext};
 }
 
 /** Marks the places' sites, and gives the test that the run loop puts to every item. */
-export function breakpointTest(places: readonly PushPlace[], {bound}: Interpreter): (item: Code) => boolean {
+export function breakpointTest(places: readonly PushPlace[], push: Interpreter): (item: Code) => boolean {
   for (const {site} of places) if (site) site.isBreakpoint = true;
   const names = new Set(places.map(({name}) => name));
-  const opcodes = new Uint8Array(bound.length);
-  for (const {instruction} of places) if (instruction) opcodes[opcodeOf(instruction)] = 1;
-  bound.forEach((each, opcode) => places.some(({test}) => each && test?.(each)) && (opcodes[opcode] = 1));
-  const literals = places.flatMap((place) => place.literals ?? []);
-  return ({site, type, opcode, value}) =>
-    site?.isBreakpoint === true ||
-    (opcode >= 0 ? opcodes[opcode] === 1 : literals.includes(type) || (type === 'name' && names.has(value as string)));
+  const literals = places.flatMap((place) => (place.literals ? [place.literals, 'vector'] : []));
+  /** By opcode, worked out when an instruction is first met. */
+  const known: (boolean | undefined)[] = [];
+  const stopsAt = (item: Code): boolean =>
+    places.some(({instruction, test}) => instruction === item.value || test?.(push.boundOf(item)!));
+  return (item) =>
+    item.site?.isBreakpoint === true ||
+    (item.opcode >= 0
+      ? (known[item.opcode] ??= stopsAt(item))
+      : literals.includes(item.type) || (item.type === 'name' && names.has(item.value as string)));
 }
 
 /** The next item, and those after it that it takes as arguments. */
 function itemsInNextStep(push: Interpreter): number {
-  const bound = push.bound[push.stacks.exec.peek()?.opcode ?? -1];
+  const bound = push.boundOf(push.stacks.exec.peek());
   if (!bound?.demands.every(({name, stack, takes}) => takes <= stack.length - (name === 'exec' ? 1 : 0))) return 1;
   return 1 + (bound.demands.find(({name}) => name === 'exec')?.takes ?? 0);
 }

@@ -2,7 +2,6 @@ import type {Question} from '../../../core/machine.js';
 import type {Code} from '../language/code.js';
 import type {Bound} from '../runtime/binding.js';
 import type {Interpreter} from '../runtime/interpreter.js';
-import {showItem} from '../runtime/types.js';
 
 /** What is worth predicting about a step that has just been taken. */
 export function question(push: Interpreter, item: Code, bound: Bound | undefined): Question | undefined {
@@ -15,6 +14,7 @@ export function question(push: Interpreter, item: Code, bound: Bound | undefined
       isFiller: true,
     };
   }
+  if (item.type === 'vector' || push.remark) return undefined;
   if (!bound) {
     const answer = item.type === 'name' && push.stacks.name.peek() !== item.value ? 'EXEC' : item.type.toUpperCase();
     return {
@@ -27,8 +27,8 @@ export function question(push: Interpreter, item: Code, bound: Bound | undefined
   }
   const {name} = bound.instruction;
   const result = bound.demands.find((each) => each.gives > 0 && each.stack === bound.target)?.name;
-  const answer = result && !push.noOp ? showItem(result, bound.target.peek(), 20) : '';
-  const isPredictable = answer !== '' && answer.length <= 12 && !name.includes('RAND');
+  const answer = result && !push.noOp && bound.target.length > 0 ? push.show(result, bound.target.peek(), 20) : '';
+  const isPredictable = answer !== '' && answer.length <= 12 && !/rand/i.test(name);
   // Some instructions that work are asked about in the same words as no-ops, or the question would be its own answer.
   if (isPredictable && push.steps % 3 !== 0) {
     return {

@@ -8,7 +8,7 @@ import * as int64 from '../../shared/int64.js';
 import type {Code, Decoded} from './code.js';
 import * as faults from './faults.js';
 import {argumentAddress, frameBottom, localAddress} from './frame.js';
-import {NOT_BUILT_IN} from './instruction-set.js';
+import type {NOT_BUILT_IN} from './instruction-set.js';
 import {HEADER_SIZE, Opcode} from './instructions.js';
 import type {Memory} from './memory.js';
 import {characterOf, type Processor} from './processor.js';

@@ -1,9 +1,9 @@
-import {type CallLog, type Calls} from '../../../core/parts.js';
+import type {CallLog, Calls} from '../../../core/parts.js';
 import {clip, listed} from '../../../core/text/words.js';
 import {Opcode} from '../runtime/instructions.js';
-import {Processor} from '../runtime/processor.js';
+import type {Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
-import {Listing} from './listing.js';
+import type {Listing} from './listing.js';
 
 /** The words that a return has just left on the stack, as "3 and 2". */
 export function resultsOf({registers, memory}: Processor, count: number): string {

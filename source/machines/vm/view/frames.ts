@@ -1,6 +1,6 @@
 import {firstFromStart} from '../../../core/search.js';
 import {clip} from '../../../core/text/words.js';
-import {type Int} from '../../shared/int64.js';
+import type {Int} from '../../shared/int64.js';
 import {HEADER_SIZE, Opcode} from '../runtime/instructions.js';
 import type {Processor} from '../runtime/processor.js';
 import {NAMED_ARGUMENTS} from '../runtime/processor.js';

@@ -1,6 +1,5 @@
-import type {Pane, Row} from '../../../core/view.js';
-import {type Cell, type Glossary, type Location, type Tone} from '../../../core/view.js';
-import {type Int} from '../../shared/int64.js';
+import type {Cell, Glossary, Location, Pane, Row, Tone} from '../../../core/view.js';
+import type {Int} from '../../shared/int64.js';
 import {foldingFrames, registerNote, STACK_GLOSSARY, stackColumns, stackRow} from '../../shared/stack-pane.js';
 import {MEMORY} from '../runtime/footprint.js';
 import {HEADER_SIZE} from '../runtime/instructions.js';

@@ -93,6 +93,7 @@ function defining(type: TypeName, NAME: string): Instruction {
     name: `${NAME}.DEFINE`,
     signature: `${type} name →`,
     description: 'Binds the top NAME to the top item.',
+    defines: ({stacks}) => stacks.name.peek(),
     changesMore: true,
     act({definitions, stacks: {name}}, stack) {
       if (definitions.size >= MAX_ITEMS && !definitions.has(name.peek()!)) throw tooManyDefinitions();

@@ -1,5 +1,6 @@
 // What an instruction is, and shorthands for the commonest shapes.
 import type {Sentence} from '../../../../core/text/sentence.js';
+import type {Bound} from '../binding.js';
 import type {Interpreter} from '../interpreter.js';
 import type {Stack} from '../stack.js';
 import type {ItemOf, TypeName} from '../types.js';
@@ -16,10 +17,11 @@ export class NoOp {
 /** What a step did, as text, for an instruction to make its sentence from. Each list has its top last. */
 export interface Change {
   /** The arguments as they stood on a stack before the step. */
-  had(stack: TypeName): string[];
+  had(stack: string): string[];
   /** What stands in their place now. */
-  has(stack: TypeName): string[];
-  depthBefore(stack: TypeName): number;
+  has(stack: string): string[];
+  depthBefore(stack: string): number;
+  depthNow(stack: string): number;
 }
 
 export interface Instruction {
@@ -31,11 +33,17 @@ export interface Instruction {
    * Called only when its arguments are there, with the first stack named on each side of its signature.
    * If it returns a `NoOp` or throws, it must have changed nothing.
    */
-  act(push: Interpreter, source: Stack, target: Stack): NoOp | void;
+  act(push: Interpreter, source: Stack, target: Stack, bound: Bound): NoOp | void;
   /** Its sentence, where "takes these, pushes those" would not say it well. */
   readonly tell?: (change: Change) => Sentence;
   /** It begins a pass of a loop, or with `isSetUp` queues the instruction that will. Asked before it acts. */
   readonly loop?: {readonly isSetUp?: boolean; passesLeft?(push: Interpreter): number};
+  /** It puts a definition on EXEC to run. */
+  readonly isCall?: boolean;
+  /** The name that it is about to define. */
+  defines?(push: Interpreter): string | undefined;
+  /** It may push onto any stack. */
+  readonly givesAny?: boolean;
   /** It leaves some of its arguments where they are. */
   readonly keeps?: boolean;
   /** It goes as far down its stack as an index says. */

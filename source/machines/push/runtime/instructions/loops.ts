@@ -16,7 +16,7 @@ export const BUILT = {
   execY: Code.atom('instruction', 'EXEC.Y'),
 };
 
-const NO_PASSES = new NoOp('the count is not above 0');
+export const NO_PASSES = new NoOp('the count is not above 0');
 
 export function loopInstructions(type: 'exec' | 'code'): Instruction[] {
   const NAME = type.toUpperCase();

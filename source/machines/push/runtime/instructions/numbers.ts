@@ -1,9 +1,9 @@
-import * as int64 from '../../../shared/int64.js';
 import type {Int} from '../../../shared/int64.js';
+import * as int64 from '../../../shared/int64.js';
 import {randomFloat, randomInteger} from '../random-code.js';
 import {NoOp, binary, producer, unary, type Instruction} from './define.js';
 
-const ZERO_DIVISOR = new NoOp('it would divide by zero');
+export const ZERO_DIVISOR = new NoOp('it would divide by zero');
 const NOT_FINITE = new NoOp('the result would not be a finite number');
 const TOO_BIG = new NoOp('the float does not fit in a 64-bit integer');
 

@@ -22,7 +22,7 @@ export const INSTRUCTIONS: ReadonlyMap<string, Instruction> = new Map(
   TYPE_NAMES.flatMap((type) => [...commonInstructions(type), ...OWN[type]]).map((each) => [each.name, each]),
 );
 
-/** The lower-case stack of an instruction name: "integer" for INTEGER.+. */
+/** The lower-case stack of an instruction name: "integer" for INTEGER.+ and for :integer_add. */
 export function stackOfName(name: string): string {
-  return name.slice(0, name.indexOf('.')).toLowerCase();
+  return /^:?(vector_[a-z]+|[^._]*)/.exec(name)![1]!.toLowerCase();
 }

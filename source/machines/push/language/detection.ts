@@ -1,0 +1,53 @@
+// Which Push a text is written in, when nothing says.
+
+import type {Span} from '../../../core/text/source.js';
+import {listed, quoted} from '../../../core/text/words.js';
+import {DIALECTS} from '../runtime/dialects/table.js';
+import {INSTRUCTIONS} from '../runtime/instructions/table.js';
+import {configError} from './configuration.js';
+import {standardName, UNDERSCORED} from './spellings.js';
+
+export const DIALECT_NAMES = ['push3', 'clojush', 'propeller'] as const;
+export type DialectName = (typeof DIALECT_NAMES)[number];
+
+export function dialectNamed(name: unknown, span?: Span): DialectName {
+  const found = DIALECT_NAMES.find((each) => each === String(name).trim().toLowerCase());
+  if (found) return found;
+  throw configError(span, `There is no dialect ${quoted(String(name).trim())}: choose ${listed(DIALECT_NAMES, 'or')}.`);
+}
+
+const INPUT = /^:?in\d+$/;
+const KEYWORD = /^:(in\d+$|[a-z]+_)/;
+/** A string, character, vector, map, quote, big integer or genome marker. */
+const ONLY_IN_CLOJURE = /^(["\\[{']|[+-]?\d+N$|:(close|gap)$)/;
+
+/** `setup` may define a name that the program uses. */
+export function detectDialect(
+  tokens: readonly (Span & {readonly text: string})[],
+  setup: string,
+  isGenome: boolean,
+): DialectName {
+  // In Push 3.0 these marks may be part of a name, so they count only where a word begins.
+  const words = tokens
+    .filter(({source, start}) => start === 0 || /[\s(),]/.test(source.text[start - 1]!))
+    .map(({text}) => text);
+  const distinct = [...new Set(words)];
+  if (distinct.some((word) => INSTRUCTIONS.has(word.toUpperCase()))) return 'push3';
+  const hasKeywords = tokens.some(({text}) => KEYWORD.test(text));
+  const dialect = hasKeywords || (isGenome && distinct.includes('close')) ? 'propeller' : 'clojush';
+  const defines = /[._]define\b/i.test(`${distinct.join(' ')} ${setup}`);
+  const isOwnInstruction = (word: string): boolean =>
+    INPUT.test(word)
+      ? !defines
+      : !standardName(word.toUpperCase()) && Object.values(DIALECTS).some((each) => each.instructionFor(word));
+  const hasCommas =
+    tokens.some(({source, end}) => source.text[end] === ',') &&
+    distinct.some((word) => UNDERSCORED.test(word.toUpperCase()));
+  const isOwn = (word: string): boolean =>
+    ONLY_IN_CLOJURE.test(word) || isOwnInstruction(word) || (hasKeywords && word === 'close');
+  // One foreign word, in parentheses spaced as only Push 3.0 spaces them, is likelier a slip. Its error names the flag.
+  const clues = words.filter((word) => isOwn(word) || UNDERSCORED.test(word.toUpperCase()));
+  const isSpaced = tokens[0]?.text === '(' && tokens[0].source.text[tokens[0].end] === ' ';
+  const isSlip = isSpaced && clues.length === 1 && /^("|string_|char_|vector_)/.test(clues[0]!);
+  return isGenome || hasCommas || (distinct.some(isOwn) && !isSlip) ? dialect : 'push3';
+}

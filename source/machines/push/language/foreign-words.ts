@@ -1,0 +1,66 @@
+// Words from other Push systems and other languages, which must not pass silently for names.
+
+import type {Warning} from '../../../core/machine.js';
+import {textOf} from '../../../core/text/source.js';
+import {didYouMean, nearest, sentences} from '../../../core/text/words.js';
+import type {Dialect} from '../runtime/dialects/dialect.js';
+import {DIALECTS} from '../runtime/dialects/table.js';
+import {INSTRUCTIONS} from '../runtime/instructions/table.js';
+import {type Code, pointsOf} from './code.js';
+
+const OWNERS: readonly (readonly [RegExp, string])[] = [
+  [/^(int|str|bool|vector_(int|str|bool))_\w+$|^input_\d+$/, "is pyshgp's, which stackstep does not run"],
+  [
+    /^(zip|genome|gtm|autoconstructive|environment|return)_[\w*]+$/,
+    "is one of Clojush's zip, genome or environment instructions, which stackstep does not run",
+  ],
+  [/^:$/, "is CPushPush's, and no part of Push 3.0"],
+];
+
+/** "int_add is pyshgp's…", or undefined for a word of no known system. */
+export function whoseWord(word: string): string | undefined {
+  const owner = OWNERS.find(([pattern]) => pattern.test(word.toLowerCase()))?.[1];
+  if (owner) return `${word} ${owner}.`;
+  const dialects = Object.values(DIALECTS);
+  const own = dialects.find((each) => each.instructionFor(word));
+  if (own) return `${word} is ${own.title}'s: run the program with --dialect ${own.name}.`;
+  if (!/[a-z]_[a-z]/i.test(word)) return undefined;
+  const dialect = DIALECTS[word.startsWith(':') ? 'propeller' : 'clojush'];
+  const meant = nearest(word, dialect.instructions.keys());
+  return meant && `${word} is nearly ${dialect.title}'s ${meant}.`;
+}
+
+/** For a word that is not an instruction of the dialect in use. */
+export function hintInDialect(word: string, dialect: Dialect): string | undefined {
+  if (word === 'close' || word === ':close') return 'It marks the end of a block in a genome, which is one flat list.';
+  const owner =
+    OWNERS.some(([pattern]) => pattern.test(word)) ||
+    DIALECTS[dialect.name === 'clojush' ? 'propeller' : 'clojush'].instructionFor(word)
+      ? whoseWord(word)
+      : undefined;
+  const push3 = INSTRUCTIONS.has(word.toUpperCase())
+    ? `${word} is Push 3.0's: run the program with --dialect push3.`
+    : undefined;
+  return (
+    sentences(owner ?? push3, didYouMean(word, dialect.instructions.keys())) ||
+    `${dialect.title} has no names: every word is an instruction or a literal.`
+  );
+}
+
+const MAX_CHECKED = 200;
+
+/** For a Push 3.0 program: each name that it does not define and that was surely meant as something else. */
+export function nameWarnings(codes: readonly (Code | undefined)[]): Warning[] {
+  const points = codes.flatMap(pointsOf);
+  const defines = points.some(({type, value}) => type === 'instruction' && (value as string).endsWith('.DEFINE'));
+  const uses = new Map<unknown, number>();
+  for (const {type, value} of points) if (type === 'name') uses.set(value, (uses.get(value) ?? 0) + 1);
+  // A name that is defined is written once to define it, and again to use it.
+  const suspects = points.filter(
+    ({type, value, site}) => type === 'name' && site && !(defines && uses.get(value)! > 1),
+  );
+  return suspects.slice(0, MAX_CHECKED).flatMap(({site}) => {
+    const said = whoseWord(textOf(site!));
+    return said ? [{span: site, message: `${said} Here it is only a name, which goes to NAME.`}] : [];
+  });
+}

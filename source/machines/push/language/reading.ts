@@ -1,0 +1,122 @@
+// From whatever a user has in hand (a program, a genome or a log, in any dialect) to a program.
+
+import {Source, textOf, type Span} from '../../../core/text/source.js';
+import type {Dialect} from '../runtime/dialects/dialect.js';
+import {DIALECTS} from '../runtime/dialects/table.js';
+import {checkWords} from './checks.js';
+import {clojureTokens, codeOf, isComment, readForms, type Form} from './clojure-reader.js';
+import {clojureText} from './clojure-text.js';
+import {printCode, type Code} from './code.js';
+import {configError} from './configuration.js';
+import {detectDialect, dialectNamed} from './detection.js';
+import {isClose, translateGenome} from './genomes.js';
+import {indented} from './indent.js';
+import {findInLog, type LoggedProgram} from './logs.js';
+import {asProgram, parseItems} from './parser.js';
+import {pshNotice} from './spellings.js';
+
+export interface Reading {
+  readonly dialect: Dialect | undefined;
+  readonly program: Code;
+  /** What the program's sites are in: the text given, or the program written out afresh. */
+  readonly source: Source;
+  readonly comments: readonly Span[];
+  readonly notices: readonly string[];
+}
+
+export interface ReadingOptions {
+  readonly dialect?: string;
+  readonly genome?: boolean;
+  readonly setup?: string;
+  readonly isOnScreen?: boolean;
+}
+
+/** A program on one line that is longer than this is indented for the screen. */
+const LONG_LINE = 100;
+
+/** What follows `@setup`, say, in each comment that begins with it. */
+export function directives(comments: readonly Span[], name: string): Span[] {
+  const pattern = new RegExp(String.raw`^[#;]+\s*@${name}(?=\s|$)`, 'i');
+  return comments.flatMap((comment) => {
+    const head = pattern.exec(textOf(comment));
+    return head ? [comment.source.span(comment.start + head[0].length, comment.end)] : [];
+  });
+}
+
+export const wholeOf = (source: Source): Span => source.span(0, source.text.length);
+
+export function parseIn(dialect: Dialect | undefined, spans: readonly Span[]): Code {
+  return asProgram(dialect ? spans.flatMap((span) => readForms(span)).map(codeOf) : parseItems(spans).items);
+}
+
+/** Writes a program out, indented, between `before` and `after`, and reads it back so that its sites are there. */
+function rewritten(
+  program: Code,
+  dialect: Dialect | undefined,
+  name: string,
+  before = '',
+  after = '',
+): Pick<Reading, 'program' | 'source'> {
+  if (dialect) checkWords(program, dialect);
+  const text = indented(program, (code, limit = Infinity) =>
+    dialect ? clojureText('code', code, limit) : printCode(code, limit),
+  );
+  const source = new Source(before + text + after, name);
+  return {source, program: parseIn(dialect, [wholeOf(source)])};
+}
+
+function readLog(source: Source, {dialect: name, label, start, end}: LoggedProgram): Reading {
+  const dialect = DIALECTS[name as keyof typeof DIALECTS];
+  const program = codeOf(readForms(source.span(end, source.text.length), 1)[0]!);
+  const notices = [
+    `This is a ${dialect.title} log. The program is the one after "${label}" on line ${source.lineAt(start)}.`,
+  ];
+  return {dialect, comments: [], notices, ...rewritten(program, dialect, source.name)};
+}
+
+/** The genes, if the forms are a genome. One is written as a single list or vector, or bare. */
+function genesIn(forms: readonly Form[], isForced: boolean): readonly Form[] | undefined {
+  const genes = forms.length === 1 && forms[0]!.items && forms[0]!.text !== '{' ? forms[0]!.items : forms;
+  const isFlat = genes.every(({text}) => text !== '(');
+  return isForced || genes[0]?.text === '{' || (isFlat && genes.some((gene) => isClose(gene) || gene.text === ':gap'))
+    ? genes
+    : undefined;
+}
+
+export function readProgramIn(source: Source, options: ReadingOptions): Reading {
+  const logged = findInLog(source.text);
+  const named = options.dialect === undefined ? undefined : dialectNamed(options.dialect);
+  if (logged && named !== 'push3') return readLog(source, logged);
+
+  const tokens = [...clojureTokens(wholeOf(source))];
+  let comments: readonly Span[] = tokens.filter(({text}) => isComment(text));
+  const written = directives(comments, 'dialect').at(-1);
+  const setup = options.setup ?? directives(comments, 'setup').map(textOf).join(' ');
+  const name =
+    named ??
+    (written
+      ? dialectNamed(textOf(written), written)
+      : detectDialect(
+          tokens.filter(({text}) => !isComment(text)),
+          setup,
+          options.genome ?? false,
+        ));
+  const dialect = name === 'push3' ? undefined : DIALECTS[name];
+  if (!dialect && options.genome)
+    throw configError(undefined, 'Push 3.0 has no genomes: choose the dialect clojush or propeller.');
+
+  const forms = dialect && readForms(wholeOf(source));
+  const genes = forms && genesIn(forms, options.genome ?? false);
+  if (genes)
+    return {dialect, comments, notices: [], ...rewritten(translateGenome(genes, dialect), dialect, source.name)};
+  const parsed = forms ? {items: forms.map(codeOf), comments} : parseItems([wholeOf(source)]);
+  comments = parsed.comments;
+  const program = asProgram(parsed.items);
+  const {site} = program;
+  const notices = dialect ? [] : [pshNotice(source.text) ?? []].flat();
+  const isLong = options.isOnScreen && site && site.end - site.start > LONG_LINE && !textOf(site).includes('\n');
+  const laidOut = isLong
+    ? rewritten(program, dialect, source.name, source.text.slice(0, site.start), source.text.slice(site.end))
+    : {program, source};
+  return {dialect, comments, notices, ...laidOut};
+}

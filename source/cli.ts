@@ -25,6 +25,10 @@ async function dispatch(args: Arguments): Promise<number> {
       return (await import('./commands/trace.js')).traceCommand(await programFor(args, machines), args);
     case 'simplify':
       return (await import('./commands/simplify.js')).simplifyCommand(await programFor(args, machines), args);
+    case 'help':
+      return (await import('./commands/manual.js')).helpCommand(args, machines);
+    case 'handout':
+      return (await import('./commands/handout.js')).handoutCommand(args, machines);
     case 'grade':
       return (await import('./commands/grade.js')).gradeCommand(args, machines);
     default:
@@ -40,11 +44,12 @@ async function main(): Promise<number> {
     tell();
     return status;
   } catch (error) {
-    if (error instanceof ClosedPipe) return 0;
+    // Marking that was cut off must not pass for marking that went well.
+    if (error instanceof ClosedPipe) return args?.command === 'grade' ? EXIT.usage : 0;
     if (error instanceof ProgramError) {
       tell(await errorText(error, args?.operands[0] ?? 'stackstep'));
       // A mistake in an exercise is not the fault of anyone's program.
-      return args?.command === 'grade' || args?.command === 'learn' ? EXIT.usage : EXIT.error;
+      return ['grade', 'handout', 'learn'].includes(args?.command ?? '') ? EXIT.usage : EXIT.error;
     }
     tell(
       error instanceof UsageError ? `stackstep: ${error.message}` : `stackstep: internal error: ${messageOf(error)}`,

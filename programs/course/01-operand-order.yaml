@@ -4,7 +4,7 @@ machine: vm
 task: |
   A stack machine keeps its values in a pile. Each read puts a number on top. sub takes the top two and pushes the lower one minus the upper one. print 1 takes one value and prints it.
 
-  This program reads a, then b, and prints a - b. Make it print b - a.
+  This program reads a, then b, and prints a - b. Make it print b - a. One more instruction will do it: press m for the manual, and look under "The stack".
 starter: |
   read
   read

@@ -4,7 +4,7 @@ machine: vm
 task: |
   Arithmetic uses up its operands. To use a value twice, keep it in memory: "store 100" pops it into address 100, and "load 100" pushes a copy.
 
-  Read a and b, and print (a + b) * (a - b).
+  Read a and b, and print (a + b) * (a - b). add, sub and mul each take the top two values and push the result. Press m for the manual.
 starter: |
   read
   store 100   ; a

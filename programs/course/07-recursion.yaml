@@ -45,8 +45,12 @@ solution: |
           call power 2
           mul
           ret
-limits: {steps: 10000, forbid: [store, storei, storarg, storelocal]}
+limits: {steps: 10000, require: [call], forbid: [store, storei, storarg, storelocal]}
 cases:
   - {input: 2 5, expect: {output: 32}}
   - {input: 3 4, expect: {output: 81}}
+  - name: A frame for each n
+    call: power(5, 3)
+    expect: {result: 125, depth: {min: 4}}
+  - {call: 'power(2, 9)', hidden: true, expect: {result: 512, depth: {min: 10}}}
   - {input: 7 0, hidden: true, expect: {output: 1}}

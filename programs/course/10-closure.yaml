@@ -20,7 +20,12 @@ solution: |
   first = times(aton(read()))
   second = times(aton(read()))
   write([first(10), second(10), first(3)])
+limits: {require: [closure]}
 cases:
+  - name: Two functions at once
+    input: "1\n1\n"
+    call: ((a, b) -> [a(5), b(5)])(times(3), times(4))
+    expect: {result: [15, 20]}
   - {input: "2\n7\n", expect: {output: '[20, 70, 6]'}}
   - {input: "5\n0\n", expect: {output: '[50, 0, 15]'}}
   - {input: "-1\n9\n", hidden: true, expect: {output: '[-10, 90, -3]'}}

@@ -14,7 +14,7 @@ starter: |
   write("go")
 hints:
   - Loop while n > 0. In the loop, yield n and then make it one smaller.
-  - When it passes, step it and watch the Contexts pane. The generator has a stack of its own.
+  - When it passes, step it and watch the Generators pane. The generator has a stack of its own.
 solution: |
   countdown = (n) -> {
     while n > 0 {
@@ -25,7 +25,7 @@ solution: |
 
   for i <- countdown(aton(read())) write(toa(i) + " ")
   write("go")
-limits: {steps: 10000, forbid: [fromto]}
+limits: {steps: 10000, require: [yield], forbid: [fromto]}
 cases:
   - {input: 3, expect: {output: 3 2 1 go}}
   - {input: 5, expect: {output: 5 4 3 2 1 go}}

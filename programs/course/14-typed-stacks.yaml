@@ -4,7 +4,7 @@ machine: push
 task: |
   In Push each type has its own stack. An instruction that lacks an argument is no error: it just does nothing.
 
-  An integer is waiting on INTEGER. This program should leave half of it on FLOAT, but FLOAT./ does nothing. Mend it.
+  An integer is waiting on INTEGER. This program should leave half of it on FLOAT, but FLOAT./ does nothing, because the integer is on the wrong stack. Mend it. An instruction that converts is named for both types, as in INTEGER.FROMBOOLEAN: press m, and search the manual for "from".
 starter: |
   ( 2.0 FLOAT./ )
 hints:

@@ -1,10 +1,9 @@
-import {mkdirSync, readdirSync, writeFileSync} from 'node:fs';
-import {join, parse} from 'node:path';
+import {mkdirSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
 import {fileError} from '../core/io/read-text.js';
-import {UsageError} from '../core/text/errors.js';
 import {listed} from '../core/text/words.js';
-import {readExercise, type Exercise} from './exercise.js';
+import {exerciseFiles, readExercise, type Exercise} from './exercise.js';
 import {Progress} from './progress.js';
 
 export interface Lesson {
@@ -13,16 +12,6 @@ export interface Lesson {
   readonly exercise: Exercise;
   /** The student's file. A prediction lesson has none on disk. */
   readonly path: string;
-}
-
-function exerciseFiles(folder: string): string[] {
-  try {
-    const names = readdirSync(folder).filter((name) => /^[^.].*\.ya?ml$/i.test(name));
-    if (names.length === 0) throw new UsageError(`${folder} holds no exercises: they end in .yaml.`);
-    return names.sort((a, b) => a.localeCompare(b, 'en', {numeric: true}));
-  } catch (error) {
-    throw fileError('read', folder, error);
-  }
 }
 
 /** Writes a lesson's starter, unless the student already has that file. */
@@ -42,9 +31,9 @@ export class Course {
 
   constructor(exercises: string, folder: string, catalog: Catalog) {
     this.folder = folder;
-    this.lessons = exerciseFiles(exercises).map((name) => {
-      const id = parse(name).name;
-      const exercise = readExercise(join(exercises, name), catalog);
+    this.lessons = exerciseFiles(exercises).map((path) => {
+      const exercise = readExercise(path, catalog);
+      const {id} = exercise;
       return {id, exercise, path: join(folder, id + catalog.named(exercise.machine).extensions[0])};
     });
     try {

@@ -1,8 +1,9 @@
 // What a case expects of a report, and how the two are compared.
-import type {MachineType, Summary} from '../core/machine.js';
+import type {Machine, MachineType} from '../core/machine.js';
+import {partOf} from '../core/parts.js';
 import type {Report} from '../core/report.js';
-import {ERROR_KINDS} from '../core/text/errors.js';
-import {clip, didYouMean, quoted} from '../core/text/words.js';
+import {ERROR_KINDS, usageProblem} from '../core/text/errors.js';
+import {clip, didYouMean, plural, quoted} from '../core/text/words.js';
 import type {Field} from './yaml-field.js';
 
 /** A value as the exercise writes it. */
@@ -10,12 +11,26 @@ interface Wanted {
   readonly text: string;
   /** A YAML number, boolean or list: 2.50 matches 2.5, and true matches TRUE. */
   readonly isLiteral: boolean;
+  /** How the machine would write it, where that differs. */
+  readonly canonical?: string;
 }
 
 /** One part of a report: `output`, or `stacks.integer`. */
 export interface Check {
   readonly path: readonly string[];
-  readonly wanted: Wanted | readonly Wanted[];
+  readonly wanted: Wanted | readonly Wanted[] | Range;
+}
+
+interface Range {
+  readonly min: number;
+  readonly max: number | undefined;
+}
+
+/** A report, with what only an exercise can ask about. */
+export interface Findings extends Report {
+  readonly result?: string;
+  readonly depth?: number;
+  readonly memory?: Readonly<Record<string, string | undefined>>;
 }
 
 export interface Difference {
@@ -31,7 +46,7 @@ function wantedOf(field: Field, type: MachineType, depth = 0): Wanted {
     return {text: `[${items.join(', ')}]`, isLiteral: true};
   }
   const {isLiteral} = field;
-  return {text: isLiteral ? field.text() : (type.canonicalValue?.(field.text()) ?? field.text()), isLiteral};
+  return {text: field.text(), isLiteral, canonical: isLiteral ? undefined : type.canonicalValue?.(field.text())};
 }
 
 const exactly = (text: string | number): Wanted => ({text: String(text), isLiteral: false});
@@ -45,8 +60,16 @@ function knownKey(key: Field, known: readonly string[], noun: string): string {
   );
 }
 
-/** `shape` is the summary of an empty machine, which names its stacks and registers. */
-export function readExpectation(field: Field, type: MachineType, shape: Summary): Check[] {
+function depthRange(field: Field): Range {
+  const {min, max} = field.isLiteral ? {min: field, max: field} : field.record([], ['min', 'max']);
+  if (!min && !max) throw field.error('depth needs "min:", "max:" or both.');
+  if (min && max && min.integer() > max.integer()) throw max.error('max is below min, so nothing could pass.');
+  return {min: min?.integer() ?? 0, max: max?.integer()};
+}
+
+/** `empty` is an empty machine, which names the stacks, registers and memory that there are. */
+export function readExpectation(field: Field, type: MachineType, empty: Machine): Check[] {
+  const shape = empty.summarise(0, 0);
   const parts = [
     'status',
     'output',
@@ -58,15 +81,48 @@ export function readExpectation(field: Field, type: MachineType, shape: Summary)
     'error',
     'machine',
     'truncated',
+    'result',
+    'depth',
+    'memory',
   ] as const;
-  const {status, output, stacks, globals, registers, steps, exitCode, error, machine, truncated} = field.record(
-    [],
-    parts,
-  );
+  const {
+    result,
+    depth,
+    memory,
+    status,
+    output,
+    stacks,
+    globals,
+    registers,
+    steps,
+    exitCode,
+    error,
+    machine,
+    truncated,
+  } = field.record([], parts);
   const checks: Check[] = [
     {path: ['status'], wanted: exactly(status?.oneOf(['halted', 'error', 'limit']) ?? (error ? 'error' : 'halted'))},
   ];
   const add = (wanted: Check['wanted'], ...path: string[]): void => void checks.push({path, wanted});
+  for (const [, value] of field.entries().filter(([, each]) => each.isBlank)) {
+    if (value.name === 'output') add(exactly(''), 'output');
+    else value.warn(`${value.name} has nothing after it, so it is not checked.`);
+  }
+  for (const each of [stacks, globals, registers, memory, error]) {
+    const blanks = each?.entries().filter(([, value]) => value.isBlank) ?? [];
+    if (each && blanks.length === each.entries().length)
+      each.warn(`${each.name} names no value, so it checks nothing.`);
+    else for (const [, value] of blanks) value.warn(`${value.name} has nothing after it, so it is not checked.`);
+  }
+  if (!exitCode) add(exactly(0), 'exitCode');
+  if (result) add(wantedOf(result, type), 'result');
+  if (depth && !empty.calls) throw depth.error('This machine does not tell of its calls.');
+  if (depth) add(depthRange(depth), 'depth');
+  for (const [key, value] of memory?.entries() ?? []) {
+    const problem = usageProblem(() => partOf(empty, 'values').find(`mem[${key.integer()}]`));
+    if (problem) throw key.error(problem);
+    add(wantedOf(value, type), 'memory', String(key.integer()));
+  }
   if (output) add({text: output.text(), isLiteral: output.isLiteral}, 'output');
   if (machine) add(exactly(machine.oneOf([type.name])), 'machine');
   if (truncated) add(exactly(truncated.oneOf(['true', 'false'])), 'truncated');
@@ -82,7 +138,8 @@ export function readExpectation(field: Field, type: MachineType, shape: Summary)
   for (const [key, value] of registers?.entries() ?? []) {
     add(exactly(value.integer(-Infinity)), 'registers', knownKey(key, Object.keys(shape.registers), 'register'));
   }
-  for (const [key, value] of globals?.entries() ?? []) add(wantedOf(value, type), 'globals', wantedOf(key, type).text);
+  for (const [key, value] of globals?.entries() ?? [])
+    add(wantedOf(value, type), 'globals', wantedOf(key, type).canonical ?? key.text());
   for (const [key, value] of Object.entries(error?.record([], ['kind', 'line', 'column', 'message']) ?? {}))
     add(exactly(key === 'kind' ? value!.oneOf(ERROR_KINDS) : value!.text()), 'error', key);
   return checks;
@@ -100,9 +157,26 @@ function byValue(text: string): string {
   return Number.isInteger(number) ? BigInt(number).toString() : Number.isNaN(number) ? text : String(number);
 }
 
-function matches({text, isLiteral}: Wanted, actual: unknown): boolean {
-  const spelt = (each: string): string => (isLiteral ? each.replace(/[^[\], ]+/g, byValue) : each);
-  return actual !== undefined && spelt(text) === spelt(String(actual));
+const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
+
+/** The same text, but for numbers that differ by no more than `tolerance`. */
+function isWithin(expected: string, actual: string, tolerance: number): boolean {
+  const [wanted, got] = [expected, actual].map((text) => (text.match(NUMBER) ?? []).map(Number)) as [
+    number[],
+    number[],
+  ];
+  // The bound itself is allowed, although floats cannot say 0.001 exactly.
+  const isNear = (number: number, at: number): boolean => Math.abs(number - got[at]!) <= tolerance * (1 + 1e-9);
+  return expected.replace(NUMBER, '0') === actual.replace(NUMBER, '0') && wanted.every(isNear);
+}
+
+function matches({text, isLiteral, canonical}: Wanted, actual: unknown, tolerance: number | undefined): boolean {
+  // One machine writes a list with commas, and another without.
+  const spelt = (each: string): string =>
+    isLiteral ? each.replace(/[^[\], ]+/g, byValue).replaceAll(', ', ' ') : each;
+  if (actual === undefined) return false;
+  const [expected, got] = [spelt(text), spelt(String(actual))];
+  return expected === got || canonical === got || (tolerance !== undefined && isWithin(expected, got, tolerance));
 }
 
 function withoutTrailingBlanks(text: string): string {
@@ -115,29 +189,48 @@ function withoutTrailingBlanks(text: string): string {
 
 const SHOWN = 2000;
 
-function difference({path, wanted}: Check, report: Report): Difference | undefined {
+function difference({path, wanted}: Check, report: Findings, allowed: number | undefined): Difference | undefined {
+  const tolerance = ['output', 'result', 'stacks', 'globals', 'memory'].includes(path[0]!) ? allowed : undefined;
   const own = (parent: unknown, key: string): unknown =>
     parent && Object.hasOwn(parent, key) ? (parent as Record<string, unknown>)[key] : undefined;
-  const actual = path.reduce(own, {truncated: false, ...report});
+  const actual = path.reduce(own, {truncated: false, exitCode: 0, ...report});
   const [part, name] = path;
-  const what = part === 'globals' || name === 'stack' ? name! : part === 'stacks' ? `${name} stack` : path.join(' ');
+  const what =
+    part === 'globals' || name === 'stack'
+      ? name!
+      : part === 'stacks'
+        ? `${name} stack`
+        : part === 'exitCode'
+          ? 'exit status'
+          : path.join(' ');
   const differs = (expected: string, got: string): Difference => ({
     what,
     expected: clip(expected, SHOWN),
     actual: clip(got, SHOWN),
   });
+  if ('min' in wanted) {
+    const {min, max = Infinity} = wanted;
+    const bound = report.depth! < min ? `at least ${plural(min, 'call')}` : `at most ${plural(max, 'call')}`;
+    return report.depth! >= min && report.depth! <= max
+      ? undefined
+      : differs(`${bound} in progress at once`, String(actual));
+  }
   if (!('text' in wanted)) {
     const items = actual as string[];
-    const isSame = items.length === wanted.length && wanted.every((item, index) => matches(item, items[index]));
+    const isSame =
+      items.length === wanted.length && wanted.every((item, index) => matches(item, items[index], tolerance));
     return isSame ? undefined : differs(`[${wanted.map(({text}) => text).join(', ')}]`, `[${items.join(', ')}]`);
   }
   if (path[0] !== 'output')
-    return matches(wanted, actual) ? undefined : differs(wanted.text, String(actual ?? '(not set)'));
+    return matches(wanted, actual, tolerance) ? undefined : differs(wanted.text, String(actual ?? '(not set)'));
   const [expected, got] = [withoutTrailingBlanks(wanted.text), withoutTrailingBlanks(report.output)];
-  const isSame = expected === got || (wanted.isLiteral && byValue(expected) === got);
+  const isSame =
+    expected === got ||
+    (wanted.isLiteral && byValue(expected) === byValue(got)) ||
+    (tolerance !== undefined && isWithin(expected, got, tolerance));
   return isSame ? undefined : differs(expected, got);
 }
 
-export function differences(checks: readonly Check[], report: Report): Difference[] {
-  return checks.flatMap((check) => difference(check, report) ?? []);
+export function differences(checks: readonly Check[], findings: Findings, tolerance?: number): Difference[] {
+  return checks.flatMap((check) => difference(check, findings, tolerance) ?? []);
 }

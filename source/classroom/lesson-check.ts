@@ -1,6 +1,10 @@
+import {readFileBytes} from '../core/io/read-text.js';
+import {usageProblem} from '../core/text/errors.js';
 import type {Course, Lesson} from './course.js';
 import type {Marker} from './marker.js';
 import type {Marks} from './marking.js';
+import {noMarks} from './marking.js';
+import {programText} from './submissions/documents.js';
 
 /** Marks a student's file as often as it is asked, one check at a time, and ticks the lesson when it passes. */
 export class LessonCheck {
@@ -38,7 +42,9 @@ export class LessonCheck {
     while (this.#isWanted) {
       this.#isWanted = false;
       this.#onChange();
-      const marks = await this.#marker.mark(exercise, {path});
+      let text = '';
+      const problem = usageProblem(() => (text = programText(readFileBytes(path), path)));
+      const marks = problem === undefined ? await this.#marker.mark(exercise, text) : noMarks(exercise, problem);
       if (this.#isClosed) return;
       this.marks = marks;
       if (marks.passed === marks.total) this.#course.progress.tick(id);

@@ -1,22 +1,19 @@
-// Marks one submission against an exercise, in this process.
-import {Input} from '../core/io/input.js';
-import {CappedOutput} from '../core/io/output.js';
-import type {Machine, MachineType} from '../core/machine.js';
-import type {Use} from '../core/parts.js';
-import {makeReport, type Report} from '../core/report.js';
-import {runToEnd} from '../core/run.js';
-import type {ProgramError} from '../core/text/errors.js';
-import {lineOf, type Source} from '../core/text/source.js';
-import {clip, plural} from '../core/text/words.js';
-import type {Case, Exercise} from './exercise.js';
-import {differences, type Difference} from './expectation.js';
+// From the results of an exercise's cases to a submission's marks.
+
+import type {MachineType} from '../core/machine.js';
+import type {Source} from '../core/text/source.js';
+import {listed} from '../core/text/words.js';
+import {runCase, type CaseResult} from './case-runner.js';
+import type {Exercise} from './exercise.js';
+import type {Difference} from './expectation.js';
 
 export interface Failure {
   /** Counted from 1. Absent if the whole submission is at fault. */
   readonly case?: number;
+  readonly name?: string;
   readonly hidden?: true;
   readonly reason: string;
-  /** Never for a hidden case. */
+  /** Never for a hidden case, unless it is revealed. */
   readonly differences?: readonly Difference[];
   readonly hint?: string;
 }
@@ -24,90 +21,78 @@ export interface Failure {
 export interface Marks {
   readonly passed: number;
   readonly total: number;
+  /** Null where no mark can be given without guessing. */
+  readonly points: number | null;
+  readonly maxPoints: number;
   readonly failures: readonly Failure[];
+  /** For whoever marks. */
+  readonly notes: readonly string[];
+  /** For whoever wrote it. */
+  readonly warnings: readonly string[];
 }
+
+/** Rounded, so that 0.1 and 0.2 make 0.3. */
+export const sumOf = (numbers: readonly number[]): number =>
+  Number(numbers.reduce((sum, each) => sum + each, 0).toFixed(6));
 
 export function noMarks({cases}: Exercise, reason: string, hint?: string): Marks {
-  return {passed: 0, total: cases.length, failures: [{reason, hint}]};
+  const maxPoints = sumOf(cases.map(({points}) => points));
+  return {passed: 0, total: cases.length, points: 0, maxPoints, failures: [{reason, hint}], notes: [], warnings: []};
 }
 
-/** A few steps on huge values can take as long as millions on small ones, so a case has a time limit too. */
-export function secondsAllowed({settings: {maxSteps = 0}}: Case): number {
-  return 5 + Math.ceil(maxSteps / 2_000_000);
+export function failureText({case: number, name, hidden, reason}: Failure): string {
+  return number === undefined ? reason : `${name ?? `case ${number}`}${hidden ? ' (hidden)' : ''}: ${reason}`;
 }
 
-/** Ends the marking of a submission at once. */
-class Disqualified extends Error {}
+/** With `reveals`, a hidden case's values are given like any other's. */
+export function totalUp(exercise: Exercise, results: readonly CaseResult[], reveals = false): Marks {
+  const {cases, require} = exercise;
+  const distinct = (key: 'notes' | 'warnings'): string[] => [...new Set(results.flatMap((each) => each[key] ?? []))];
+  const said = {notes: distinct('notes'), warnings: distinct('warnings')};
+  const fatal = results.find(({isFatal}) => isFatal)?.failure;
+  if (fatal) return {...noMarks(exercise, fatal.reason, fatal.hint), ...said};
 
-function checkUse(use: Use | undefined, {forbid, allow}: Exercise): void {
-  if (!use || !(forbid?.includes(use.name) || allow?.includes(use.name) === false)) return;
-  throw new Disqualified(
-    `uses ${use.name}${use.span ? ` on line ${lineOf(use.span)}` : ''}, which this exercise does not allow`,
-  );
+  const failures = results.flatMap(({failure}, index): Failure[] => {
+    if (!failure) return [];
+    const {name, isHidden} = cases[index]!;
+    const {withoutValues, ...whole} = failure;
+    return [
+      {
+        case: index + 1,
+        ...(name !== undefined && {name}),
+        ...(isHidden && {hidden: true}),
+        ...(isHidden && !reveals ? {reason: withoutValues} : whole),
+      },
+    ];
+  });
+  const unused = require.filter((name) => !results.some(({used}) => used?.includes(name)));
+  if (unused.length > 0) {
+    const marks = noMarks(exercise, `never runs ${listed(unused, 'or')}, which this exercise requires`);
+    return {...marks, ...said, failures: [...marks.failures, ...failures]};
+  }
+  const passed = cases.filter((_, index) => !results[index]!.failure);
+  return {
+    ...noMarks(exercise, ''),
+    ...said,
+    passed: passed.length,
+    points: sumOf(passed.map(({points}) => points)),
+    failures,
+  };
 }
 
-function runCase(
+/** Runs the cases in this process, as far as one that costs them all. */
+export function runCases(
   source: Source,
   type: MachineType,
   exercise: Exercise,
-  each: Case,
-): {report: Report; error?: ProgramError} {
-  const isRestricted = Boolean(exercise.forbid ?? exercise.allow);
-  const deadline = performance.now() + 1000 * secondsAllowed(each);
-  function beforeBurst(machine: Machine): void {
-    if (isRestricted && machine.steps === 0) for (const use of machine.vocabulary!.uses()) checkUse(use, exercise);
-    if (isRestricted) checkUse(machine.vocabulary!.hiddenUse?.(), exercise);
-    const isClockDue = !isRestricted || machine.steps % 16 === 0;
-    if (isClockDue && performance.now() > deadline)
-      throw new Disqualified(`ran out of time: over ${secondsAllowed(each)} s for one case`);
-  }
-  const output = new CappedOutput();
-  const streams = {input: Input.of(each.input), output};
-  const ending = runToEnd({
-    type,
-    source,
-    settings: each.settings,
-    streams,
-    beforeBurst,
-    burst: isRestricted ? 1 : undefined,
-  });
-  return {report: makeReport(type.name, ending, output.text), error: ending.error};
-}
-
-const located = ({line, message}: ProgramError): string => `${line ? `line ${line}: ` : ''}${message}`;
-
-function failureOf(number: number, each: Case, report: Report, error: ProgramError | undefined): Failure | undefined {
-  const found = differences(each.checks, report);
-  const [first] = found;
-  if (!first) return undefined;
-  const hasEndedWrongly = first.what === 'status' && report.status !== 'halted';
-  const overrun = `did not finish within the step limit (${plural(report.steps, 'step')})`;
-  if (each.isHidden) {
-    return {
-      case: number,
-      hidden: true,
-      reason: !hasEndedWrongly ? 'wrong result' : error ? `${error.kind} error` : overrun,
-    };
-  }
-  const brief = (text: string): string => (first.what === 'output' ? JSON.stringify(clip(text, 60)) : clip(text, 60));
-  const mismatch = `${first.what}: expected ${brief(first.expected)}, got ${brief(first.actual)}`;
-  const reason = !hasEndedWrongly ? mismatch : error ? `${error.kind} error: ${located(error)}` : overrun;
-  return {case: number, reason, differences: hasEndedWrongly ? found.slice(1) : found, hint: error?.hint};
+  cases = exercise.cases,
+  onTick?: () => void,
+): CaseResult[] {
+  const results: CaseResult[] = [];
+  for (const each of cases) if (!results.at(-1)?.isFatal) results.push(runCase(source, type, exercise, each, onTick));
+  return results;
 }
 
 export function mark(source: Source, type: MachineType, exercise: Exercise): Marks {
-  const failures: Failure[] = [];
-  try {
-    for (const [index, each] of exercise.cases.entries()) {
-      const {report, error} = runCase(source, type, exercise, each);
-      const failure = failureOf(index + 1, each, report, error);
-      const doesNotLoad = error?.kind === 'syntax' && error.span?.source === source;
-      if (failure && doesNotLoad) return noMarks(exercise, `syntax error: ${located(error)}`, error.hint);
-      if (failure) failures.push(failure);
-    }
-  } catch (error) {
-    if (error instanceof Disqualified) return noMarks(exercise, error.message);
-    throw error;
-  }
-  return {passed: exercise.cases.length - failures.length, total: exercise.cases.length, failures};
+  return totalUp(exercise, runCases(source, type, exercise));
 }

@@ -62,9 +62,18 @@ function normalised(answer: string): string {
     : text;
 }
 
+/** Where a question does not say what kind of answer it wants, the right answer shows it. */
+const KINDS = [
+  {name: 'a number', pattern: /^-?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/},
+  {name: 'its items in [ ]', pattern: /^\[.*\]$/},
+];
+
 /** An answer in full, since the start of a choice will do. Throws a `UsageError` for one of the wrong kind. */
-function understood(text: string, {expects}: Question): string {
+function understood(text: string, question: Question): string {
   const given = normalised(text);
+  const kind = KINDS.find(({pattern}) => pattern.test(normalised(question.answer)));
+  const expects = question.expects ?? (/^(true|false)$/i.test(question.answer) ? ['true', 'false'] : undefined);
+  if (expects === undefined && kind && !kind.pattern.test(given)) throw new UsageError(`Answer with ${kind.name}.`);
   if (expects === undefined || (expects === 'number' && /^-?\d+$/.test(given))) return text;
   if (expects === 'number') throw new UsageError('Answer with a whole number.');
   const [choice, other] = expects.filter((each) => each.toLowerCase().startsWith(given));

@@ -1,5 +1,6 @@
 // A YAML document as values that know their place, so that every mistake can be reported with its line.
-import {isAlias, isMap, isScalar, isSeq, parseDocument, type Document, type Node} from 'yaml';
+import {isAlias, isMap, isPair, isScalar, isSeq, parseDocument, visit, type Document, type Node} from 'yaml';
+import type {Warning} from '../core/machine.js';
 import {describeStray, plainMinus} from '../core/text/characters.js';
 import {ProgramError} from '../core/text/errors.js';
 import {Source, type Span} from '../core/text/source.js';
@@ -12,6 +13,8 @@ interface Reading {
   readonly document: Document;
   readonly source: Source;
   valuesLeft: number;
+  /** What loads, but is probably not what its writer meant. */
+  readonly warnings: Warning[];
 }
 
 export class Field {
@@ -33,6 +36,18 @@ export class Field {
 
   error(message: string, hint?: string): ProgramError {
     return new ProgramError('config', message, {span: this.span, hint});
+  }
+
+  warn(message: string): void {
+    this.#reading.warnings.push({span: this.span, message});
+  }
+
+  get warnings(): readonly Warning[] {
+    return this.#reading.warnings;
+  }
+
+  get isBlank(): boolean {
+    return !this.#node || (isScalar(this.#node) && this.#node.value === null);
   }
 
   get isList(): boolean {
@@ -71,6 +86,13 @@ export class Field {
     throw this.error(
       `${this.name} must be a whole number${min > -Infinity ? ` from ${min} up` : ''}, not ${quoted(text)}.`,
     );
+  }
+
+  /** Any number from 0 up. */
+  amount(): number {
+    const value = Number(this.text());
+    if (this.isLiteral && value >= 0 && Number.isFinite(value)) return value;
+    throw this.error(`${this.name} must be a number from 0 up, not ${quoted(this.text())}.`);
   }
 
   oneOf<Choice extends string>(choices: readonly Choice[]): Choice {
@@ -116,7 +138,7 @@ export class Field {
           didYouMean(value.name, known) ?? `Use ${listed(known, 'or')}.`,
         );
       }
-      if (value.#node && !(isScalar(value.#node) && value.#node.value === null)) fields[value.name] = value;
+      if (!value.isBlank) fields[value.name] = value;
     }
     const missing = required.find((name) => !fields[name]);
     if (missing) throw this.error(`${this.name} needs "${missing}:".`);
@@ -133,13 +155,44 @@ function tidied(text: string, tabWidth: number): string {
   return `${indented.join('\n')}\n`;
 }
 
+/** The values that are text for a person or a program, where YAML's own reading of a # or a 0 is a surprise. */
+const TEXT_KEYS = ['title', 'task', 'name', 'hints', 'starter', 'solution', 'input', 'call', 'setup', 'expect'];
+
+function trapsIn(document: Document, source: Source): Warning[] {
+  const warnings: Warning[] = [];
+  visit(document, {
+    Scalar(key, {type, range, source: written = ''}, path) {
+      const isText = path.some((node) => isPair(node) && TEXT_KEYS.includes(String(node.key)));
+      if (key === 'key' || type !== 'PLAIN' || !range || !isText) return;
+      const span = source.span(range[0], range[1]);
+      const [, comment] = /^[ \t]*(#.*)/.exec(source.text.slice(range[1], range[1] + 200)) ?? [];
+      if (comment)
+        warnings.push({
+          span,
+          message: `YAML takes ${quoted(comment)} for a comment, and leaves it out. If it is part of the value, put the value in quotes.`,
+        });
+      if (/^[-+]?0\d+$/.test(written))
+        warnings.push({
+          span,
+          message: `${written} is a number to YAML, so its leading zero does not count. To keep it, put the value in quotes.`,
+        });
+    },
+  });
+  return warnings;
+}
+
 export function parseYaml(text: string, name: string): Field {
-  const attempts: Reading[] = [];
+  const {document, source} = parseYamlDocument(text, name);
+  const reading = {document, source, valuesLeft: MAX_VALUES, warnings: trapsIn(document, source)};
+  return new Field('The exercise', (document.contents as Node | null) ?? undefined, reading, source.span(0, 0));
+}
+
+export function parseYamlDocument(text: string, name: string): Pick<Reading, 'document' | 'source'> {
+  const attempts: Pick<Reading, 'document' | 'source'>[] = [];
   for (const tabWidth of text.includes('\t') ? [0, 2, 4, 8] : [0]) {
     const source = new Source(tidied(text, tabWidth), name);
-    const reading = {document: parseDocument(source.text, {prettyErrors: false}), source, valuesLeft: MAX_VALUES};
-    if (reading.document.errors.length === 0)
-      return new Field('The exercise', reading.document.contents ?? undefined, reading, source.span(0, 0));
+    const reading = {document: parseDocument(source.text, {prettyErrors: false}), source};
+    if (reading.document.errors.length === 0) return reading;
     attempts.push(reading);
   }
   const {document, source} = attempts[0]!;

@@ -1,4 +1,5 @@
 import {isatty} from 'node:tty';
+import type {Machine} from '../core/machine.js';
 import type {Ending} from '../core/report.js';
 import {placeText} from '../core/text/source.js';
 import {plural} from '../core/text/words.js';
@@ -12,12 +13,16 @@ export function exitStatus({status, machine}: Ending): number {
   return own === undefined ? EXIT[status] : Number(BigInt.asUintN(8, BigInt(own)));
 }
 
+export function tellWarnings({warnings = []}: Machine, name: string): void {
+  for (const {span, message} of warnings) tell(`${span ? placeText(span) : name}: warning: ${message}`);
+}
+
 /** Says on standard error how a run ended, unless it simply halted. */
 export async function announce({status, machine, error}: Ending, name: string): Promise<void> {
   // On a terminal, the prompt or the message would otherwise begin in the middle of a line.
   if (!standardOutput.isAtLineStart && isatty(1)) standardOutput.write('\n');
   for (const notice of machine.notices ?? []) tell(`${name}: note: ${notice}`);
-  for (const {span, message} of machine.warnings ?? []) tell(`${span ? placeText(span) : name}: warning: ${message}`);
+  tellWarnings(machine, name);
   if (error) tell(await errorText(error, name));
   else if (status === 'limit') tell(`${name}: stopped at the step limit, after ${plural(machine.steps, 'step')}.`);
 }

@@ -4,7 +4,7 @@ import type {Catalog} from '../core/catalog.js';
 import {UsageError} from '../core/text/errors.js';
 import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 
-export const COMMAND_NAMES = ['run', 'trace', 'learn', 'quiz', 'grade', 'simplify'] as const;
+export const COMMAND_NAMES = ['run', 'trace', 'learn', 'quiz', 'grade', 'handout', 'simplify', 'show', 'help'] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number] | 'step';
 
 interface Flag {
@@ -40,7 +40,16 @@ export function flagsOf(catalog: Catalog): ReadonlyMap<string, Flag> {
   add('result WHAT', ['simplify'], 'simplify: what must stay the same, output or a stack (repeatable)', {
     isRepeatable: true,
   });
-  add('format F', ['trace', 'grade'], 'trace: text, jsonl, csv or markdown; grade: text, csv or json');
+  add(
+    'format F',
+    ['trace', 'grade'],
+    'trace: text, jsonl, csv or markdown; grade: text, csv, json, gradescope or junit',
+  );
+  add('by WHAT', ['grade'], 'grade: a row for each file, or for each student');
+  add('gradebook FILE', ['grade'], 'grade: an export from Canvas, Moodle or Blackboard to fill in');
+  add('output NEW', ['grade'], 'grade: where the filled-in gradebook goes');
+  add('column TEXT', ['grade'], "grade: the gradebook's column, where several could serve");
+  add('reveal', ['grade'], "grade: show hidden cases' values");
   add('blank', ['trace'], 'trace --format markdown: a worksheet, with the stacks left out');
   add('course FOLDER', ['learn'], 'learn: your own exercises, in place of the bundled course');
   add('seed N', ['quiz'], 'quiz: the same questions for everyone', {mayBeNegative: true});

@@ -1,44 +1,151 @@
-import type {Failure, Marks} from '../classroom/marking.js';
+import {XMLBuilder} from 'fast-xml-parser';
+import type {Case} from '../classroom/exercise.js';
+import type {Marked} from '../classroom/grading.js';
+import {failureText, sumOf} from '../classroom/marking.js';
 import {printable, printableJson} from '../core/text/characters.js';
 import {csvRow} from '../core/text/tables.js';
 import {plural} from '../core/text/words.js';
 
-export const GRADE_FORMATS = ['text', 'csv', 'json'] as const;
+export const GRADE_FORMATS = ['text', 'csv', 'json', 'gradescope', 'junit'] as const;
+export type GradeFormat = (typeof GRADE_FORMATS)[number];
 
 export interface GradeWriter {
   readonly header: string;
-  row(file: string, marks: Marks, index: number): string;
-  footer(perfect: number, count: number): string;
+  row(marked: Marked, index: number): string;
+  footer(all: readonly Marked[]): string;
+  /** Its rows have no place for notes, which then go to standard error. */
+  readonly lacksNotes?: boolean;
 }
 
-function failureText({case: number, hidden, reason}: Failure): string {
-  return number === undefined ? reason : `case ${number}${hidden ? ' (hidden)' : ''}: ${reason}`;
+/** What the rows need to show beyond the file and its cases. */
+export interface Columns {
+  readonly student: boolean;
+  readonly exercise: boolean;
+  readonly points: boolean;
 }
 
-export const GRADE_WRITERS: Readonly<Record<(typeof GRADE_FORMATS)[number], GradeWriter>> = {
-  text: {
+export const isPerfect = ({marks}: Pick<Marked, 'marks'>): boolean => marks.passed === marks.total;
+
+function textWriter(shown: Columns): GradeWriter {
+  return {
     header: '',
-    row: (file, {passed, total, failures}) =>
-      [
-        `${passed === total ? 'pass' : 'FAIL'}  ${passed}/${total}  ${file}`,
-        ...failures.map((failure) => `      ${failureText(failure)}`),
-      ]
+    row({owner: {student, id}, exercise, path, marks}) {
+      const {passed, total, points, maxPoints, failures, notes} = marks;
+      const title = [
+        points === null ? '????' : passed === total ? 'pass' : 'FAIL',
+        `${passed}/${total}`,
+        shown.points && points !== null && `${points} of ${plural(maxPoints, 'point')}`,
+        shown.student && (student === id ? id : `${student} (${id})`),
+        shown.exercise && exercise.id,
+        path,
+      ];
+      const details = [...(points === null ? [] : failures.map(failureText)), ...notes.map((note) => `note: ${note}`)];
+      return [title.filter(Boolean).join('  '), ...details.map((line) => `      ${line}`)]
         .map((line) => `${printable(line)}\n`)
-        .join(''),
-    footer: (perfect, count) => `\n${perfect} of ${plural(count, 'submission')} passed every case.\n`,
-  },
-  csv: {
-    header: csvRow(['file', 'passed', 'total', 'failures']),
-    row: (file, {passed, total, failures}) =>
-      csvRow([printable(file), passed, total, printable(failures.map(failureText).join(' | '))]),
-    footer: () => '',
-  },
-  json: {
-    header: '[',
-    row(file, {passed, total, failures}, index) {
-      const listed = failures.map(({case: number, hidden, reason}) => ({case: number, hidden, reason}));
-      return `${index > 0 ? ',' : ''}\n  ${printableJson({file, passed, total, failures: listed})}`;
+        .join('');
     },
-    footer: () => '\n]\n',
+    footer(all) {
+      const undecided = all.filter(({marks}) => marks.points === null).length;
+      return `\n${all.filter(isPerfect).length} of ${plural(all.length, 'submission')} passed every case.${undecided > 0 ? ` ${undecided} could not be marked (????).` : ''}\n`;
+    },
+  };
+}
+
+function csvWriter(shown: Columns): GradeWriter {
+  const isWide = shown.student || shown.exercise || shown.points;
+  return {
+    header: csvRow([
+      'file',
+      'passed',
+      'total',
+      'failures',
+      ...(isWide ? ['student', 'id', 'exercise', 'points', 'maxPoints', 'notes'] : []),
+    ]),
+    row({owner, exercise, path, marks: {passed, total, points, maxPoints, failures, notes}}) {
+      const more = isWide ? [owner.student, owner.id, exercise.id, points ?? '', maxPoints, notes.join(' | ')] : [];
+      return csvRow(
+        [path, passed, total, failures.map(failureText).join(' | '), ...more].map((cell) =>
+          typeof cell === 'string' ? printable(cell) : cell,
+        ),
+      );
+    },
+    footer: () => '',
+    lacksNotes: !isWide,
+  };
+}
+
+const jsonWriter: GradeWriter = {
+  header: '[',
+  row({owner: {student, id}, exercise, path, marks: {passed, total, points, maxPoints, notes, ...marks}}, index) {
+    const failures = marks.failures.map(({case: number, name, hidden, reason}) => ({
+      case: number,
+      name,
+      hidden,
+      reason,
+    }));
+    return `${index > 0 ? ',' : ''}\n  ${printableJson({file: path, passed, total, failures, student, id, exercise: exercise.id, points, maxPoints, notes})}`;
   },
+  footer: () => '\n]\n',
 };
+
+/** Each case, with why it failed. A failure of the whole submission is every case's. */
+function casesOf({exercise, marks: {failures}}: Marked): {name: string; each: Case; reason: string | undefined}[] {
+  return exercise.cases.map((each, index) => ({
+    name: each.name ?? `case ${index + 1}`,
+    each,
+    reason: failures.find((failure) => (failure.case ?? index + 1) === index + 1)?.reason,
+  }));
+}
+
+function gradescopeResults(all: readonly Marked[]): string {
+  const tests = all.flatMap((marked) =>
+    casesOf(marked).map(({name, each: {points, isHidden}, reason}) => ({
+      name: all.length > 1 ? `${marked.exercise.id}: ${name}` : name,
+      score: reason === undefined ? points : 0,
+      max_score: points,
+      output: reason ?? '',
+      visibility: isHidden ? 'after_published' : 'visible',
+    })),
+  );
+  const notes = all.flatMap(({marks}) => marks.notes).join('\n');
+  return `${printableJson({score: sumOf(tests.map(({score}) => score)), ...(notes && {output: notes}), tests}, 2)}\n`;
+}
+
+function junitReport(all: readonly Marked[]): string {
+  // XML cannot hold a control character, even escaped.
+  const text = (each: string): string => printable(each).replace(/[\uFFFE\uFFFF]/g, '\uFFFD');
+  const suites = all.map((marked) => {
+    const cases = casesOf(marked);
+    const testcase = cases.map(({name, reason}) => ({
+      $name: text(name),
+      $classname: text(`${marked.owner.student}.${marked.exercise.id}`),
+      ...(reason !== undefined && {failure: {$message: text(reason)}}),
+    }));
+    const notes = marked.marks.notes.length > 0 && {'system-out': text(marked.marks.notes.join(' '))};
+    return {
+      $name: text(marked.path),
+      $tests: cases.length,
+      $failures: cases.filter(({reason}) => reason !== undefined).length,
+      testcase,
+      ...notes,
+    };
+  });
+  const totals = {
+    $tests: sumOf(suites.map(({$tests}) => $tests)),
+    $failures: sumOf(suites.map(({$failures}) => $failures)),
+  };
+  const builder = new XMLBuilder({
+    ignoreAttributes: false,
+    attributeNamePrefix: '$',
+    format: true,
+    suppressEmptyNode: true,
+    suppressBooleanAttributes: false,
+  });
+  return builder.build({'?xml': {$version: '1.0', $encoding: 'UTF-8'}, testsuites: {...totals, testsuite: suites}});
+}
+
+export function gradeWriter(format: GradeFormat, shown: Columns): GradeWriter {
+  if (format === 'gradescope' || format === 'junit')
+    return {header: '', row: () => '', footer: format === 'junit' ? junitReport : gradescopeResults};
+  return format === 'json' ? jsonWriter : (format === 'csv' ? csvWriter : textWriter)(shown);
+}

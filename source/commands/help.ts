@@ -11,9 +11,11 @@ export const CALLS: readonly (readonly [string, string])[] = [
   ['stackstep run FILE', 'Run without a screen; - is standard input'],
   ['stackstep trace FILE', 'Print one row for each step'],
   ['stackstep simplify FILE', 'Shrink a program, keeping its results on some inputs'],
+  ['stackstep help [MACHINE] [NAME]', "A machine's instructions, or one by name, with examples"],
   ['stackstep learn [DIR]', 'Take the course'],
   ['stackstep quiz FILE', "Answer questions on a program's own run"],
-  ['stackstep grade EXERCISE FILE...', 'Mark files or folders of submissions'],
+  ['stackstep grade EXERCISES WORK...', 'Mark files, folders or zips of submissions'],
+  ['stackstep handout EXERCISES FOLDER', "Write the students' copy of exercises"],
 ];
 
 export function flagRows(catalog: Catalog): [string, string][] {

@@ -4,7 +4,7 @@ import type {Program} from '../core/program.js';
 import {REPORT_LIMIT, makeReport} from '../core/report.js';
 import {runToEnd} from '../core/run.js';
 import {printable, printableJson} from '../core/text/characters.js';
-import {announce, exitStatus} from './ending.js';
+import {announce, exitStatus, tellWarnings} from './ending.js';
 import {inputFor} from './load.js';
 import {standardError, standardOutput, tell} from './streams.js';
 
@@ -30,8 +30,10 @@ export async function runCommand(program: Program, asJson: boolean): Promise<num
   const collected = new CappedOutput();
   const streams = {input: inputFor(program, flush), output: asJson ? collected : standardOutput, trace: standardError};
   const ending = runToEnd({type, source, settings, streams, beforeBurst: flush});
-  if (asJson) standardOutput.write(`${printableJson(makeReport(type.name, ending, collected.text))}\n`);
-  else {
+  if (asJson) {
+    standardOutput.write(`${printableJson(makeReport(type.name, ending, collected.text))}\n`);
+    tellWarnings(ending.machine, source.name);
+  } else {
     printStacks(ending.machine);
     await announce(ending, source.name);
   }

@@ -15,6 +15,10 @@ export interface MachineType {
   readonly pluginKey?: string;
   /** Its input is given before it runs, and so is never read from standard input. */
   readonly takesInputUpFront?: boolean;
+  /** Other languages that it runs, each with a manual of its own: by name, the settings that choose it. */
+  readonly variants?: Readonly<Record<string, Settings>>;
+  /** It understands `Settings.call`. */
+  readonly makesCalls?: boolean;
   readonly simplifier?: Simplifier;
   /** Finds the program in a text that is too large to load, such as a log, keeping it on its line. */
   extractProgram?(text: string): string | undefined;
@@ -39,6 +43,10 @@ export interface Settings {
   readonly maxSteps?: number;
   /** The random seed to use if none is set, so that reloading a program repeats its draws. */
   readonly pickedSeed?: number;
+  /** A call to make in place of the program, or after it, on a machine that `makesCalls`. */
+  readonly call?: string;
+  /** Given for work that is being marked: a comment in it may set something up only if this text has the same line. */
+  readonly trustedText?: string;
   /** The code is to be read on a screen, so the machine may lay it out afresh. */
   readonly isOnScreen?: boolean;
   readonly plugins?: readonly Plugin[];
@@ -116,6 +124,8 @@ export interface Summary {
   readonly stacks: Record<string, string[]>;
   readonly globals: Record<string, string>;
   readonly exitCode?: number;
+  /** What `Settings.call` gave, once it has returned. */
+  readonly result?: string;
   readonly isTruncated: boolean;
   /** The stacks are what the program computes, so `stackstep run` prints them. */
   readonly stacksAreResult?: boolean;

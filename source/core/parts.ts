@@ -59,6 +59,8 @@ export interface CallLog {
   leave(result: string | undefined, thread?: number): void;
   /** A new thread's first call belongs to the call that is running in `parent`. */
   startThread(thread: number, parent: number): void;
+  /** It is now the one that runs. */
+  switchTo?(thread: number): void;
   /** Its calls will never return. */
   dropThread(thread: number): void;
 }
@@ -114,12 +116,18 @@ export interface TypedCode {
 export interface Vocabulary {
   /** Its instructions, and whatever else `help` can explain. */
   references(): readonly Reference[];
+  /** What `help` lists: the language as a student writes it, in groups, each entry with an example. */
+  manual(): readonly ManualEntry[];
+  /** What to write in place of a word from another language. */
+  adviceOn?(word: string): string | undefined;
   /** The name that `references` uses, for a machine that knows more spellings than its aliases list. */
   canonicalName?(name: string): string | undefined;
   /** Every instruction, keyword or built-in that the program is written with. */
   uses(): Iterable<Use>;
   /** The instruction about to run, if the program got to it in a way that `uses` cannot see. */
   hiddenUse?(): Use | undefined;
+  /** The names of what the next step runs, if the program and not `Settings.call` asked for it. */
+  namesInNextStep(): readonly string[];
 }
 
 /** One entry of an instruction set's table. */
@@ -132,6 +140,14 @@ export interface Reference {
   readonly isInternal?: boolean;
 }
 
+export interface ManualEntry extends Reference {
+  readonly group: string;
+  /** A whole program. */
+  readonly example: string;
+  readonly input?: string;
+  readonly settings?: Settings;
+}
+
 /** By its name or an alias, in any letter case. */
 export function answersTo({name, aliases = []}: Reference, spelling: string): boolean {
   return [name, ...aliases].some((each) => each.toLowerCase() === spelling.toLowerCase());
@@ -140,6 +156,8 @@ export function answersTo({name, aliases = []}: Reference, spelling: string): bo
 export interface Use {
   readonly name: string;
   readonly span?: Span;
+  /** It can be forbidden, but need not be listed to be allowed. */
+  readonly isOperator?: boolean;
 }
 
 export interface Simplifier {

@@ -1,5 +1,6 @@
 import {readFileSync, readdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
+import {createElement} from 'react';
 import {describe, expect, test} from 'vitest';
 import {Course} from '../../source/classroom/course.js';
 import {readExercise} from '../../source/classroom/exercise.js';
@@ -8,7 +9,7 @@ import {Progress} from '../../source/classroom/progress.js';
 import {predictionQuiz} from '../../source/classroom/quiz.js';
 import {Source} from '../../source/core/text/source.js';
 import {machines} from '../../source/machines/index.js';
-import {CourseScreen} from '../../source/ui/classroom/course-screen.js';
+import {CourseScreen} from '../../source/ui/screens/course.js';
 import {folderWith} from '../support/files.js';
 import {KEY, show} from '../support/screen.js';
 
@@ -39,7 +40,7 @@ describe('the bundled course', () => {
     const course = new Course(COURSE, folderWith(), machines);
     const {id, exercise} = course.lessons[4];
     const answers = predictionQuiz(exercise, machines).items.map(({answer}) => answer);
-    const {press} = show((navigator) => new CourseScreen(navigator, course));
+    const {press} = show(createElement(CourseScreen, {course, catalog: machines}));
     const take = (given) => press('\r', ...given.map((answer) => `${answer}\r\r`), '\r');
     await press(`${KEY.down.repeat(4)}\r`);
     await take(answers.with(0, '-1'));

@@ -20,7 +20,7 @@ const SUBMISSIONS = [
   ['=wrong.calc', 'write(read())', 1, /expected "8", got "4"/],
   ['binary.calc', Buffer.from([0x7f, 0x45, 0, 1, 2, 0, 0, 0, 3]), 0, /binary file/],
   ['flood.calc', 's = "x"\nwhile #s < 1000000 s = s + s\nwhile true write(s)', 0, /16 MiB/],
-  ['hungry.calc', 'a = [1]\nwhile #a < 8000000 a = a + a\nb = []\nwhile true b = b + [a + a]', 0, /memory/],
+  ['hungry.calc', 'a = [1]\nwhile #a < 8000000 a = a + a\nb = []\nwhile true b = b + [a + a]', 0, /640 MiB/],
   ['looping.calc', 'while true 1', 0, /step limit/],
   ['notepad.calc', utf16(RIGHT), 2, /^$/],
   ['right.calc', RIGHT, 2, /^$/],

@@ -62,9 +62,9 @@ test('Push shows the pass of each loop, and marks no-ops and code that never run
     /▸ pass 3 of 4: EXEC.DO\*COUNT.*\n.*▸ TWICE.*\n.*pass 1 of 2.*\n.*▸ pass 2 of 2: EXEC.DO\*TIMES/,
   );
   const {press, text} = stepper(programOf('push', '( FLOAT.+ TRUE EXEC.IF 1 2 )'));
-  expect(text()).toContain('( FLOAT.+ TRUE EXEC.IF 1†2 )');
+  expect(text()).toContain('( FLOAT.+ TRUE EXEC.IF 1 †2 )');
   expect(text()).not.toContain('seed');
-  expect(await press('ss')).toContain('(∅FLOAT.+ TRUE');
+  expect(await press('ss')).toContain('( ∅FLOAT.+ TRUE');
 });
 
 test('in buggy.vm, Enter leads from the wrong output to the store that caused it', async () => {

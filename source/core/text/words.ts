@@ -29,22 +29,27 @@ export function quoted(text: string): string {
   return `"${clip(text)}"`;
 }
 
-const sortedLetters = (word: string): string => [...word].sort().join('');
+/** How many slips of the fingers turn one word into the other; Infinity if that is too many to be a typo. */
+function slips(word: string, other: string): number {
+  // In INTEGER.DUP or --max-steps, the family name says nothing about which member was meant.
+  const family = /^.*[._-]/.exec(word)?.[0] ?? '';
+  const length = word.length - (other.startsWith(family) ? family.length : 0);
+  const edits = distance(word, other);
+  const isSwap = edits === 2 && [...word].sort().join('') === [...other].sort().join('');
+  if (edits === 0 || isSwap) return edits / 3;
+  // Changing one letter of a very short word makes another word, as with gt and lt.
+  if (edits === 1) return length >= 4 || (word.length !== other.length && word.length >= 3) ? 1 : Infinity;
+  if (length >= 4 && other.startsWith(word)) return 1.5;
+  return edits === 2 && length >= 8 ? 2 : Infinity;
+}
 
-/** The candidate that `word` is most likely a misspelling of, if any is close. */
+/** The candidate that `word` is likely a typo for, if there is one. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   if (word.length > 100) return undefined;
-  const wanted = word.toLowerCase();
-  let best: string | undefined;
-  let bestDistance = Math.max(2, wanted.length / 2.5) + 0.1;
+  let [best, fewest]: [string | undefined, number] = [undefined, Infinity];
   for (const candidate of candidates) {
-    const other = candidate.toLowerCase();
-    let edits = distance(wanted, other);
-    // Two swapped letters are one slip of the fingers, though they count as two edits.
-    if (edits === 2 && sortedLetters(wanted) === sortedLetters(other)) edits = 0.9;
-    // A name that was cut short is nearer than its count of missing letters says.
-    if (wanted.length > 3 && other.startsWith(wanted)) edits = Math.min(edits, 1.5);
-    if (edits < bestDistance && edits < wanted.length) [best, bestDistance] = [candidate, edits];
+    const count = slips(word.toLowerCase(), candidate.toLowerCase());
+    if (count < fewest) [best, fewest] = [candidate, count];
   }
   return best;
 }

@@ -25,6 +25,9 @@ export class CallTree implements CallLog {
   readonly #names = new IntList();
   readonly #results = new IntList();
   readonly #texts = new TextTable();
+  /** Each step at which another call became the one that runs, and that call. */
+  readonly #switches = new IntList();
+  readonly #switchedTo = new IntList();
   /** Each thread's innermost call, and the call that the thread belongs to. */
   readonly #threads = new Map<number, {top: number; readonly base: number}>();
 
@@ -42,9 +45,20 @@ export class CallTree implements CallLog {
     this.#ends.push(NEVER);
     this.#names.push(this.#texts.numberOf(name));
     this.#results.push(0);
+    this.switchTo(id);
   }
 
   leave(result: string | undefined, id = 0): void {
+    this.#end(result, id);
+    this.switchTo(id);
+  }
+
+  switchTo(id: number): void {
+    this.#switches.push(this.step);
+    this.#switchedTo.push(this.#thread(id).top);
+  }
+
+  #end(result: string | undefined, id: number): void {
     const thread = this.#thread(id);
     if (thread.top === thread.base) return;
     this.#ends.set(thread.top, this.step);
@@ -58,7 +72,7 @@ export class CallTree implements CallLog {
   }
 
   dropThread(id: number): void {
-    for (const thread = this.#thread(id); thread.top !== thread.base;) this.leave(undefined, id);
+    for (const thread = this.#thread(id); thread.top !== thread.base;) this.#end(undefined, id);
     this.#threads.delete(id);
   }
 
@@ -81,11 +95,10 @@ export class CallTree implements CallLog {
     return this.#parents.at(number);
   }
 
-  /** The newest call that is still running. */
+  /** The call whose code is running. */
   innermostAt(step: number): number {
-    let number = this.countAt(step) - 1;
-    while (number >= 0 && this.#ends.at(number) <= step) number--;
-    return number;
+    const count = this.#switches.countUpTo(step);
+    return count === 0 ? NO_CALL : this.#switchedTo.at(count - 1);
   }
 
   childrenAt(parent: number, step: number): number[] {

@@ -57,7 +57,7 @@ export function callsPane({calls: tree, covered}: Overview, step: number): Pane 
 
   return {
     title: CALLS_TITLE,
-    note: step > covered ? `first ${grouped(covered)} steps only` : count > 0 ? `${grouped(count)} so far` : undefined,
+    note: step > covered ? `first ${grouped(covered)} steps only` : count > 0 ? `${grouped(count)} made` : undefined,
     role: 'detail',
     columns: [],
     rowCount: count,

@@ -1,39 +1,75 @@
 // Fits the closure machine to the contract that the debugger and the screen use.
-import type {Description, Machine, MachineType, Observation, Snapshot, Streams, Summary} from '../../core/machine.js';
+import type {Sink} from '../../core/io/output.js';
+import type {
+  Description,
+  Machine,
+  MachineType,
+  Observation,
+  Settings,
+  Snapshot,
+  Streams,
+  Summary,
+} from '../../core/machine.js';
+import type {Warning} from '../../core/machine.js';
 import type {Calls, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import {ProgramError} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
-import {BYTECODE, type Compiled} from './language/bytecode.js';
+import {BYTECODE, type Compiled, type Instruction} from './language/bytecode.js';
 import {compileSource} from './language/compiler.js';
+import {adviceOnName} from './language/habits.js';
 import {highlight} from './language/lexer.js';
-import {BUILT_IN_NAMES, BUILT_IN_REFERENCES, KEYWORD_NAMES, KEYWORD_REFERENCES} from './language/vocabulary.js';
+import {
+  BUILT_IN_NAMES,
+  BUILT_IN_REFERENCES,
+  KEYWORD_NAMES,
+  KEYWORD_REFERENCES,
+  OPERATOR_REFERENCES,
+} from './language/vocabulary.js';
+import {warningsIn} from './language/warnings.js';
 import {userInstruction} from './runtime/call-chain.js';
 import {diagnose} from './runtime/diagnosis.js';
 import {formatValue} from './runtime/format.js';
 import {Processor} from './runtime/processor.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
-import {beginTypedCode, leaveTypedCode} from './runtime/typed-code.js';
+import {beginTypedCode, CALL_SOURCE, leaveTypedCode} from './runtime/typed-code.js';
 import {followCalls} from './view/calls.js';
 import {TYPED_SOURCE} from './view/cells.js';
+import {manual} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
 import {CalcBreakpoints, until, writersOf} from './view/places.js';
+import {namesInNextStep} from './view/words-run.js';
 
 class CalcMachine implements Machine {
   readonly breakpoints: CalcBreakpoints;
   readonly #program: Compiled;
   readonly #processor: Processor;
 
-  constructor(source: Source | undefined, streams: Streams) {
-    const text = source ?? new Source('');
+  #warnings: Warning[] | undefined;
+  readonly #source: Source;
+  readonly #call: Source | undefined;
+
+  constructor(source: Source | undefined, {call}: Settings, streams: Streams) {
+    this.#call = call === undefined ? undefined : new Source(call, CALL_SOURCE);
+    if (this.#call) compileSource(this.#call, 'typed');
+    const output: Sink = {write: (written) => this.#isCallWaiting || streams.output.write(written)};
+    const text = (this.#source = source ?? new Source(''));
     this.#program = compileSource(text);
-    this.#processor = new Processor(this.#program, streams);
+    this.#processor = new Processor(this.#program, this.#call ? {...streams, output} : streams);
     this.#processor.state.isHalted = source === undefined;
     this.breakpoints = new CalcBreakpoints(text, this.#processor);
+  }
+
+  get #isCallWaiting(): boolean {
+    return this.#call !== undefined && !this.#processor.state.typed.some(({source}) => source === this.#call);
+  }
+
+  #compileTyped(source: Source): readonly Instruction[] {
+    return this.#processor.link(compileSource(source, 'typed', this.#processor.state.code.length));
   }
 
   get steps(): number {
@@ -42,6 +78,10 @@ class CalcMachine implements Machine {
 
   get outcome(): 'halted' | undefined {
     return this.#processor.state.isHalted ? 'halted' : undefined;
+  }
+
+  get warnings(): Warning[] {
+    return (this.#warnings ??= warningsIn(this.#program, this.#source));
   }
 
   get stackDepth(): number {
@@ -60,6 +100,9 @@ class CalcMachine implements Machine {
     } catch (error) {
       throw error instanceof ProgramError ? diagnose(processor, error) : error;
     }
+    const {isHalted, exitCode} = processor.state;
+    if (isHalted && exitCode === undefined && this.#isCallWaiting)
+      beginTypedCode(processor, this.#call!, this.#compileTyped(this.#call!));
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {
@@ -74,6 +117,7 @@ class CalcMachine implements Machine {
     const {state, memory} = this.#processor;
     const {sp, fp, le} = memory;
     const truncation = new Truncation(maxItems, maxLength);
+    const result = state.typed.find(({source}) => source === this.#call)?.value;
     const stack = truncation.stack(sp, (index, length) => formatValue(memory.stack[index]!, length));
     const globals = this.#processor
       .ownGlobals()
@@ -83,6 +127,7 @@ class CalcMachine implements Machine {
       stacks: {stack},
       globals: Object.fromEntries(globals),
       exitCode: state.exitCode,
+      result: result === undefined ? undefined : truncation.value((length) => formatValue(result, length)),
       isTruncated: truncation.isTruncated,
     };
   }
@@ -110,7 +155,7 @@ class CalcMachine implements Machine {
     prepare: (text, afterFault) => {
       const processor = this.#processor;
       const source = new Source(text, TYPED_SOURCE);
-      const code = processor.link(compileSource(source, 'typed', processor.state.code.length));
+      const code = this.#compileTyped(source);
       return editThat(say`^compiles the typed code, to run at the top level`, () => {
         if (afterFault && this.typedCode.isRunning()) leaveTypedCode(processor, 'error');
         beginTypedCode(processor, source, code);
@@ -134,7 +179,16 @@ class CalcMachine implements Machine {
   };
 
   readonly vocabulary: Vocabulary = {
-    references: () => [...KEYWORD_REFERENCES, ...BUILT_IN_REFERENCES, ...Object.values(BYTECODE)],
+    references: () => [
+      ...KEYWORD_REFERENCES,
+      ...BUILT_IN_REFERENCES,
+      ...OPERATOR_REFERENCES,
+      ...Object.values(BYTECODE),
+    ],
+    manual,
+    adviceOn: adviceOnName,
+    namesInNextStep: () =>
+      this.#processor.state.ip.span.source === this.#source ? namesInNextStep(this.#processor) : [],
     uses: () => this.#program.uses,
   };
 }
@@ -143,6 +197,7 @@ export const calcType: MachineType = {
   name: 'calc',
   extensions: ['.calc'],
 
-  load: (source, _settings, streams) => new CalcMachine(source, streams),
+  makesCalls: true,
+  load: (source, settings, streams) => new CalcMachine(source, settings, streams),
   highlight,
 };

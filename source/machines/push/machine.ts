@@ -10,17 +10,19 @@ import type {
   Summary,
   Warning,
 } from '../../core/machine.js';
-import type {Breakpoints, Calls, MoveTests, Reference, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import type {Breakpoints, Calls, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import {REPORT_LIMIT} from '../../core/report.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {clip} from '../../core/text/words.js';
 import {region} from '../../core/view.js';
+import {adviceFrom} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
 import {namesIn, pointsOf, type Code} from './language/code.js';
 import {dialectNamed} from './language/detection.js';
 import {nameWarnings} from './language/foreign-words.js';
+import {adviceOnInstruction, BARE_WORDS} from './language/habits.js';
 import {extractProgram} from './language/logs.js';
 import {highlight, parseCode} from './language/parser.js';
 import {directives, parseIn, readProgramIn, wholeOf} from './language/reading.js';
@@ -33,6 +35,7 @@ import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import type {Stack} from './runtime/stack.js';
 import {simplifier} from './simplify/simplifier.js';
 import {followCalls} from './view/calls.js';
+import {manual, referencesOf} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
@@ -41,6 +44,8 @@ import {breakpointTest, findPlace, placeNames, until, writersOf, type PushPlace}
 /** What the machine keeps beside the interpreter. It is replaced, never changed, so a snapshot need not copy it. */
 interface Progress {
   readonly hasEnded: boolean;
+  /** Once `Settings.call` has begun: each stack's depth and top as they were then. */
+  readonly beforeCall?: ReadonlyMap<string, readonly [number, unknown]>;
   readonly typed: readonly {readonly source: Source}[];
   /** How deep EXEC was under the typed code that is running. */
   readonly typedFloor: number;
@@ -58,6 +63,7 @@ class PushMachine implements Machine {
   readonly #program: Code | undefined;
   readonly #writtenSetup: Code | undefined;
   readonly #hasSetupOverrun: boolean;
+  readonly #call: Code | undefined;
   #progress: Progress;
   #places: readonly PushPlace[] = [];
   #isBreakpoint: ((item: Code) => boolean) | undefined;
@@ -70,6 +76,9 @@ class PushMachine implements Machine {
     );
     const program = source && reading.program;
     if (program && !hasSetupOverrun) push.load(program);
+    this.#call =
+      settings.call === undefined ? undefined : parseIn(push.dialect, [wholeOf(new Source(settings.call, 'the call'))]);
+    if (this.#call) push.check(this.#call);
     this.#push = push;
     this.source = source && reading.source;
     this.#program = program;
@@ -121,8 +130,33 @@ class PushMachine implements Machine {
     if (typedFloor !== Infinity && !this.typedCode.isRunning())
       this.#progress = {...this.#progress, typedFloor: Infinity};
     if (this.#exec.length > 0 || this.#progress.hasEnded) return;
+    if (this.#call && !this.#progress.beforeCall) return this.#beginCall(this.#call);
     this.#progress = {...this.#progress, hasEnded: true};
     push.finish();
+  }
+
+  #beginCall(call: Code): void {
+    const beforeCall = new Map(
+      Object.entries<Stack>(this.#push.stacks).map(([name, stack]) => [name, [stack.length, stack.peek()] as const]),
+    );
+    this.#progress = {
+      ...this.#progress,
+      beforeCall,
+      typed: [...this.#progress.typed, ...(call.site ? [{source: call.site.source}] : [])],
+    };
+    this.#push.queue(call);
+  }
+
+  /** Push has no return value. What stands for one is the top of the first stack that the call changed. */
+  #result(length: number): string | undefined {
+    const {beforeCall, hasEnded} = this.#progress;
+    if (!beforeCall || !hasEnded) return undefined;
+    const {stacks} = this.#push;
+    const changed = [...new Set(['integer', 'float', 'boolean', ...Object.keys(stacks)])].find((name) => {
+      const [depth, top] = beforeCall.get(name)!;
+      return stacks[name]!.length > 0 && (stacks[name]!.length !== depth || stacks[name]!.peek() !== top);
+    });
+    return changed ? this.#push.show(changed, stacks[changed]!.peek(), length) : 'nothing';
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {
@@ -163,6 +197,7 @@ class PushMachine implements Machine {
       stacks: Object.fromEntries(stacks),
       globals: Object.fromEntries(globals),
       isTruncated: truncation.isTruncated,
+      result: this.#result(maxLength),
       stacksAreResult: true,
     };
   }
@@ -228,6 +263,12 @@ class PushMachine implements Machine {
       [...pointsOf(this.#writtenSetup), ...pointsOf(this.#program)].flatMap(({type, value, site}) =>
         type === 'instruction' ? [{name: value as string, span: site}] : [],
       ),
+    manual: () => manual(this.#push),
+    adviceOn: (word) => adviceOnInstruction(word.toUpperCase()) ?? adviceFrom(BARE_WORDS, word.toUpperCase()),
+    namesInNextStep: () => {
+      const {type, value, site} = this.#exec.peek()!;
+      return type === 'instruction' && (!site || site.source === this.source) ? [value as string] : [];
+    },
     hiddenUse: () => {
       const item = this.#exec.peek();
       const isMadeUp =
@@ -238,14 +279,6 @@ class PushMachine implements Machine {
       return isMadeUp ? {name: item.value as string} : undefined;
     },
   };
-}
-
-function referencesOf({instructions}: Interpreter): Reference[] {
-  return instructions.map(({name, signature, description}) => ({
-    name,
-    syntax: signature === '→' ? name : `${name}  (${signature})`,
-    description,
-  }));
 }
 
 function canonicalValue(text: string): string {
@@ -272,7 +305,9 @@ export const pushType: MachineType = {
     },
     genome: {kind: 'switch', description: 'read a flat list as a Plushy genome'},
   },
+  variants: {clojush: {dialect: 'clojush'}, propeller: {dialect: 'propeller'}},
   takesInputUpFront: true,
+  makesCalls: true,
   simplifier,
   extractProgram,
   pluginKey: 'stacks',

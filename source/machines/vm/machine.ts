@@ -9,14 +9,17 @@ import type {
   Streams,
   Summary,
 } from '../../core/machine.js';
+import type {Warning} from '../../core/machine.js';
 import type {Calls, Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
 import type {Location} from '../../core/view.js';
 import {HeldOutput} from '../shared/added.js';
-import {foldCalls} from '../shared/call-stack.js';
+import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
 import {assembleSource} from './language/assembler.js';
+import {withCall} from './language/call.js';
+import {adviceOnMnemonic} from './language/habits.js';
 import {highlight} from './language/tokens.js';
 import {Code} from './runtime/code.js';
 import {wordsWritten} from './runtime/footprint.js';
@@ -25,8 +28,9 @@ import {checkMemorySize} from './runtime/memory.js';
 import type {Registers} from './runtime/processor.js';
 import {Vm} from './runtime/vm.js';
 import {followCalls} from './view/calls.js';
-import {Frames} from './view/frames.js';
+import {diagnose, labelWarnings} from './view/diagnosis.js';
 import {Listing} from './view/listing.js';
+import {manual} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
@@ -41,17 +45,25 @@ export interface VmRunOptions {
 
 class VmMachine implements Machine {
   readonly breakpoints: VmBreakpoints;
+  readonly source: Source | undefined;
+  /** Where the code that was added for `Settings.call` begins. */
+  readonly #callAddress: number;
   readonly #vm: Vm;
   readonly #registers: Registers;
   readonly #listing: Listing;
+  #labelWarnings: Warning[] | undefined;
   /** Replaced, never changed, so that a snapshot need not copy it. */
   #typed: readonly {readonly source: Source}[] = [];
 
   constructor(program: Source | undefined, settings: Settings & VmRunOptions, {input, output}: Streams) {
-    const source = program ?? new Source('');
+    const call = settings.call === undefined ? undefined : withCall(program ?? new Source(''), settings.call);
+    const source = (program && call?.source) ?? program ?? new Source('');
+    this.source = program && source;
     const instructions = withPlugins(settings.plugins ?? []);
     const assembly = assembleSource(source, instructions);
-    const start = settings.start ?? assembly.entry;
+    const callStart = call && program && Number(assembly.symbols.get(call.label)!.value);
+    const start = callStart ?? settings.start ?? assembly.entry;
+    this.#callAddress = (callStart ?? Infinity) - 1;
     const memory = settings.memory ?? assembly.memory;
     if (!Number.isInteger(start))
       throw new ProgramError('config', `The start address must be an integer, not ${start}.`);
@@ -85,20 +97,16 @@ class VmMachine implements Machine {
       this.#vm.advance(heedBreakpoints ? 1 : count);
       if (heedBreakpoints) this.#vm.advance(count - 1, this.breakpoints.isAtOne);
     } catch (error) {
-      throw error instanceof ProgramError ? this.#locate(error) : error;
+      throw error instanceof ProgramError ? diagnose(error, this.#vm.processor, this.#listing) : error;
     }
   }
 
-  #locate(error: ProgramError): ProgramError {
-    const {ip, reachedFrom} = this.#registers;
-    const listing = this.#listing;
-    const frames = new Frames(this.#vm.processor, listing);
-    error.span = listing.spanAt(ip) ?? listing.spanAt(reachedFrom ?? -1);
-    error.callStack = foldCalls(
-      Array.from({length: frames.count}, (_, frame) => frame),
-      (frame) => `${frames.name(frame)}, ${frames.origin(frame)}`,
-    );
-    return error;
+  get warnings(): Warning[] {
+    const found = Array.from(this.#vm.processor.warnings, ([address, message]) => ({
+      span: this.#listing.spanAt(address),
+      message,
+    }));
+    return [...(this.#labelWarnings ??= labelWarnings(this.#listing)), ...found].slice(0, MAX_WARNINGS);
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {
@@ -125,7 +133,9 @@ class VmMachine implements Machine {
     const {ip, sp, fp} = this.#registers;
     const truncation = new Truncation(maxItems, maxLength);
     const stack = truncation.stack(sp, (address) => String(this.#vm.processor.memory.peek(address)));
-    return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, isTruncated: truncation.isTruncated};
+    const hasReturned = this.#callAddress < Infinity && this.outcome && ip === this.#vm.code.length;
+    const result = !hasReturned ? undefined : sp === 1 ? String(this.#vm.read(0)) : `[${stack.join(', ')}]`;
+    return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, result, isTruncated: truncation.isTruncated};
   }
 
   describe(originOf?: (location: Location) => string | undefined): Description {
@@ -184,11 +194,14 @@ class VmMachine implements Machine {
   readonly vocabulary: Vocabulary = {
     references: () => this.#listing.code.instructions.flatMap((each) => (each ? [referenceFor(each)] : [])),
     uses: () => this.#listing.starts.flatMap((address) => this.#useAt(address) ?? []),
+    manual,
+    adviceOn: adviceOnMnemonic,
+    namesInNextStep: () => [this.#useAt(this.#vm.ip)?.name ?? []].flat(),
     hiddenUse: () => (this.#listing.isMidInstruction(this.#vm.ip) ? this.#useAt(this.#vm.ip) : undefined),
   };
 
   #useAt(address: number): Use | undefined {
-    const instruction = this.#listing.code.instructionAt(address);
+    const instruction = address < this.#callAddress ? this.#listing.code.instructionAt(address) : undefined;
     return instruction && {name: instruction.text, span: this.#listing.spanAt(address)};
   }
 }
@@ -201,6 +214,7 @@ export const vmType: MachineType = {
     start: {kind: 'count', placeholder: 'ADDRESS', description: 'the first instruction'},
   },
   pluginKey: 'instructions',
+  makesCalls: true,
   load: (source, settings, streams) => new VmMachine(source, settings, streams),
   highlight,
 };

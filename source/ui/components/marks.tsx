@@ -14,8 +14,9 @@ import {TextLine} from './text-line.js';
 const MOST_ROWS = 8;
 
 /** What a case gives the program. */
-export function caseGivens({input, settings: {setup}}: Case): string {
+export function caseGivens({input, settings: {setup, call}}: Case): string {
   const givens = [
+    ...(call === undefined ? [] : [`the call ${clip(call.trim())}`]),
     ...(input === '' ? [] : [`input ${JSON.stringify(clip(input))}`]),
     ...(setup === undefined ? [] : [`setup ${clip(String(setup).trim())}`]),
   ];
@@ -66,7 +67,7 @@ interface Props {
 }
 
 function FailureNote({failure, marks, exercise}: Props & {readonly failure: Failure}): ReactElement {
-  const {case: number, hidden, reason, differences = [], hint} = failure;
+  const {case: number, name = `Case ${number}`, hidden, reason, differences = [], hint} = failure;
   const cross = (text: string): ReactElement => (
     <Prose label="✗" labelTone="bad">
       {text}
@@ -76,8 +77,8 @@ function FailureNote({failure, marks, exercise}: Props & {readonly failure: Fail
   const advice = marks.failures.every((each) => each.hidden)
     ? ' Think of other inputs: ones that the cases you can see do not try.'
     : '';
-  if (hidden) return cross(`Case ${number} is hidden, and failed: ${reason}.${advice}`);
-  const title = `Case ${number}${caseGivens(exercise.cases[number - 1]!)}`;
+  if (hidden) return cross(`${name} is hidden, and failed: ${reason}.${advice}`);
+  const title = `${name}${caseGivens(exercise.cases[number - 1]!)}`;
   const isMismatch = differences[0] !== undefined && reason.startsWith(`${differences[0].what}:`);
   return (
     <>
@@ -90,12 +91,17 @@ function FailureNote({failure, marks, exercise}: Props & {readonly failure: Fail
 }
 
 export function MarksView({marks, exercise}: Props): ReactElement {
-  const {passed, total, failures} = marks;
+  const {passed, total, failures, notes, warnings} = marks;
   return (
     <>
       {passed === total && (
         <Prose tone="good">{`✓ ${total === 1 ? 'The case passes' : `All ${total} cases pass`}. Lesson done.`}</Prose>
       )}
+      {[...warnings.map((text) => `Warning: ${text}`), ...notes].map((text) => (
+        <Prose key={text} label="!" labelTone="warning" tone="warning">
+          {text}
+        </Prose>
+      ))}
       {failures.map((failure, at) => (
         <FailureNote key={at} {...{failure, marks, exercise}} />
       ))}

@@ -30,7 +30,7 @@ function namesOf(label: string, panels: readonly Panel[]): Line {
 function codeLegend({description, unneeded}: View): Line {
   if (unneeded) return [NEVER_RUNS, piece(' can go', 'faint')];
   return description.runsByToken
-    ? [NO_OP, piece(' only no-ops  ', 'faint'), NEVER_RUNS, piece(' never runs', 'faint')]
+    ? [NO_OP, piece(' only no-ops so far  ', 'faint'), NEVER_RUNS, piece(' never runs', 'faint')]
     : [];
 }
 

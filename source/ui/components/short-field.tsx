@@ -8,7 +8,8 @@ import {Toned} from './toned.js';
 interface Props {
   readonly label: string;
   onChange?(text: string): void;
-  onSubmit(text: string): void;
+  /** Without it, Enter does nothing. */
+  onSubmit?(text: string): void;
   onCancel(): void;
 }
 
@@ -31,8 +32,8 @@ export function ShortField({label, onChange, onSubmit, onCancel}: Props): ReactE
 
   useKeys((key) => {
     if (key === 'escape') onCancel();
-    if (key === 'enter' || key === 'ctrl-u') setField({text: '', edition: edition + 1});
-    if (key === 'enter') onSubmit(text);
+    if ((key === 'enter' && onSubmit) || key === 'ctrl-u') setField({text: '', edition: edition + 1});
+    if (key === 'enter') onSubmit?.(text);
     if (key === 'ctrl-u') onChange?.('');
   });
 

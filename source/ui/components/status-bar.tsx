@@ -31,6 +31,7 @@ function timelineOf({depths}: Overview, step: number, end: number, width: number
   const bars = depths.shares(width, end).map((share) => BARS[Math.round(share * (BARS.length - 1))]);
   const now = Math.round((Math.min(step, end) / end) * (width - 1));
   return [
+    piece('depth ', 'faint'),
     piece(bars.slice(0, now).join(''), 'number'),
     piece('┃', 'strong'),
     piece(bars.slice(now + 1).join(''), 'faint'),
@@ -50,8 +51,8 @@ export function StatusBar({view: {session, step, end, overview}, activity}: Prop
   const total = end === undefined ? '' : ` of ${end}`;
   // Room is kept for the widest that the words get, so that the timeline stays where it is.
   const wordsWidth = `${state.padEnd('running'.length)} · step ${end}${total}`.length;
-  const width = Math.min(Math.floor(columns / 3), columns - widthOf(printable(title)) - about.length - wordsWidth - 10);
-  const hasTimeline = !isPlain && end !== undefined && end > 0 && overview?.end === end && width >= 8;
+  const width = Math.min(Math.floor(columns / 3), columns - widthOf(printable(title)) - about.length - wordsWidth - 15);
+  const hasTimeline = !isPlain && end !== undefined && end > 0 && overview?.end === end && width >= 5;
   if (isPlain) return <Text>{`${printable(title)}, ${state}, step ${step}${total}`}</Text>;
   return (
     <TitleBar title={title} about={about}>

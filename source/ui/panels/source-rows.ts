@@ -8,6 +8,9 @@ import {rowStarts} from '../text/wrap.js';
 /** Beyond this, a line is coloured a row at a time. */
 const LONG_LINE = 4000;
 
+/** How far signs may make a row run past its width, into the gap before the next column. */
+const SIGN_ROOM = 2;
+
 /** A source as rows of one width. Long lines wrap; a comment after code is cut instead, to keep the code together. */
 export class SourceRows {
   readonly source: Source;
@@ -65,13 +68,15 @@ export class SourceRows {
       (a, b) => a - b,
     );
     const line: Piece[] = [];
+    let slack = this.width + SIGN_ROOM - (end - span.start);
     cuts.slice(0, -1).forEach((from, index) => {
       const colour = colours.find((each) => each.start <= from && from < each.end);
       const sign =
         colour?.start === from && colour.tone !== 'comment' && colour.tone !== 'faint' ? signAt?.(from) : undefined;
       const before = line.at(-1);
-      // A sign takes the place of the space before its token, so that the code does not shift.
-      if (sign && before?.text.endsWith(' ')) line[line.length - 1] = {...before, text: before.text.slice(0, -1)};
+      // Where the row has no room left, a sign takes the place of the space before its token.
+      if (sign && slack-- <= 0 && before?.text.endsWith(' '))
+        line[line.length - 1] = {...before, text: before.text.slice(0, -1)};
       if (sign) line.push(sign);
       const text = piece(this.source.text.slice(from, cuts[index + 1]), sign ? 'faint' : colour?.tone);
       line.push({...text, isMarked: mark !== undefined && mark.start <= from && from < mark.end});

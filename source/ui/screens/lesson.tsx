@@ -5,7 +5,9 @@ import {writeStarter, type Course, type Lesson} from '../../classroom/course.js'
 import type {Marker} from '../../classroom/marker.js';
 import {predictionQuiz} from '../../classroom/quiz.js';
 import type {Catalog} from '../../core/catalog.js';
+import {partOf} from '../../core/parts.js';
 import {readSource} from '../../core/program.js';
+import {emptyMachine} from '../../core/run.js';
 import {ProgramError, UsageError, usageProblem} from '../../core/text/errors.js';
 import type {Glossary} from '../../core/view.js';
 import {Session} from '../../debugger/session.js';
@@ -24,6 +26,7 @@ import {useSize} from '../hooks/use-size.js';
 import {moveCursor} from '../panels/scroll.js';
 import {useTerminal} from '../terminal/context.js';
 import {runEditor} from '../terminal/editor.js';
+import {ManualScreen} from './manual.js';
 import {ListPage} from './pages.js';
 import {QuizScreen} from './quiz.js';
 import {StepperScreen} from './stepper.js';
@@ -42,6 +45,7 @@ const HELP: Glossary = [
   ['e', 'Edit your file in $EDITOR. Any editor in another window will do too: each save is checked.'],
   ['s Enter', 'Open the failing case in the stepper, or start the quiz of a prediction lesson'],
   ['h', 'Show the next hint'],
+  ['m', "The manual: this machine's instructions, with examples"],
   ['c', 'Check again now'],
   ['n', 'Go on to the next lesson'],
   ['↑ ↓', 'Scroll'],
@@ -87,7 +91,18 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
     });
     const parent = {name: 'lesson', catchesQuit: true, onReturn: back};
     setChild(
-      <StepperScreen {...{session, catalog, parent}} greeting={chosen && `Case ${index + 1}${caseGivens(chosen)}.`} />,
+      <StepperScreen
+        {...{session, catalog, parent}}
+        greeting={chosen && `${chosen.name ?? `Case ${index + 1}`}${caseGivens(chosen)}.`}
+      />,
+    );
+  }
+
+  function openManual(): void {
+    const type = catalog.named(exercise.machine);
+    const settings = {...exercise.cases[0]?.settings, call: undefined};
+    setChild(
+      <ManualScreen type={type} vocabulary={partOf(emptyMachine(type, settings), 'vocabulary')} onClose={back} />,
     );
   }
 
@@ -106,6 +121,7 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
     if (key === 'q') exit();
     else if (key === 'escape') onClose();
     else if (key === '?') setChild(<ListPage title="Help" sections={[{rows: HELP}]} onClose={back} />);
+    else if (key === 'm') openManual();
     else if (key === 'n') onNext?.();
     else if (key === 's' || key === 'enter') (exercise.predict ? startQuiz : openStepper)();
     else if (key === 'h') setHintsShown(Math.min(exercise.hints.length, hintsShown + 1));
@@ -120,7 +136,8 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
   const hintsLeft = exercise.hints.length - hintsShown;
   const keys: (Hint | false)[] = [
     exercise.predict ? ['Enter', 'quiz'] : ['e', 'edit'],
-    !exercise.predict && ['s', failing ? 'step the failing case' : 'step'],
+    !exercise.predict && ['s', failing ? 'step it' : 'step'],
+    ['m', 'manual'],
     hintsLeft > 0 && ['h', `hint (${hintsLeft})`],
     onNext !== undefined && ['n', 'next'],
     taskHidden + checkHidden > 0 && ['↑↓', 'scroll'],

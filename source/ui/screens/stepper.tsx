@@ -15,6 +15,7 @@ import {useFileWatcher} from '../hooks/use-file-watcher.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useSize} from '../hooks/use-size.js';
 import {useStepper} from '../hooks/use-stepper.js';
+import {useWarnings} from '../hooks/use-warnings.js';
 import {ACTIONS, reload, type Host} from '../stepper/actions.js';
 import {stepperHints} from '../stepper/key-hints.js';
 import {actionFor, type Action} from '../stepper/keys.js';
@@ -45,6 +46,7 @@ export function StepperScreen({session, catalog, at, greeting, parent}: Props): 
   const [memory] = useState<PromptMemory>({command: [], code: [], input: [], search: ''});
   const [choices, setChoices] = useState<readonly string[]>([]);
   const host: Host = {terminal: useTerminal(), quit: parent?.catchesQuit ? parent.onReturn : () => exit()};
+  const warnings = useWarnings(view);
   const {path} = session.program;
 
   useLayoutEffect(() => {
@@ -79,6 +81,7 @@ export function StepperScreen({session, catalog, at, greeting, parent}: Props): 
   const hasManyChoices = choices.join('  ').length > 2 * (columns - 10);
   const notes = [
     ...narrationOf(view),
+    ...warnings,
     ...(message ? [messageNote(message)] : []),
     ...typed.unfinished.slice(-3).map(faint),
     ...(choices.length > 0 && !hasManyChoices ? [faint(choices.join('  '))] : []),

@@ -9,6 +9,7 @@ import {CALLS_TITLE} from '../../debugger/overview/calls-pane.js';
 import {editablePath, reloadIfChanged} from '../../debugger/program-file.js';
 import type {CursorControl} from '../hooks/use-cursor.js';
 import type {Stepper} from '../hooks/use-stepper.js';
+import {ManualScreen} from '../screens/manual.js';
 import {ListPage, TextPage} from '../screens/pages.js';
 import type {Terminal} from '../terminal/context.js';
 import {runEditor} from '../terminal/editor.js';
@@ -156,5 +157,13 @@ export const ACTIONS: Readonly<Record<Action, (stepper: Stepper, host: Host) => 
   command: ({openPrompt}) => openPrompt('command'),
   type: ({openPrompt}) => openPrompt('code'),
   help: openHelp,
+  manual: ({session, openPage}) =>
+    openPage(
+      <ManualScreen
+        type={session.program.type}
+        vocabulary={partOf(session.machine, 'vocabulary')}
+        onClose={() => openPage(undefined)}
+      />,
+    ),
   quit: (_, host) => host.quit(),
 };

@@ -44,6 +44,12 @@ export function helpSections({session, panels}: View, cursor: Target | undefined
   return [
     {rows: terms.filter(isRegister)},
     {title: cursor ? 'At the cursor' : 'Runs next', rows: described(references)},
+    {
+      title: 'Warnings',
+      rows: (session.machine.warnings ?? []).map(
+        ({span, message}) => [span ? `line ${lineOf(span)}` : '!', message] as const,
+      ),
+    },
     {title: 'On this screen', rows: [...MARKS, ...terms.filter((term) => !isRegister(term))]},
     {title: 'Keys', rows: BINDINGS.map(({label, description}) => [label, description] as const)},
     {title: 'Commands, after :', rows: described(COMMANDS)},

@@ -16,11 +16,11 @@ export function stepperHints(session: Session, runner: Runner, cursor: Target | 
       ['-', 'slower'],
     ];
   if (runner.isRunning) return [['r', 'pause']];
-  if (loadError) return [...when(program.path, ['e', 'edit']), ['↑↓', 'scroll']];
+  if (loadError) return [...when(program.path, ['e', 'edit']), ['m', 'manual'], ['↑↓', 'scroll']];
   const canStep = (timeline.hasNextStep && !error) || timeline.undoneEdit;
   const hasPast = timeline.step > 0 || timeline.editsHere.length > 0;
   return [
-    ...when(cursor?.location, ['Enter', 'who put it here']),
+    ...when(cursor?.location, ['Enter', 'follow it back']),
     ...when(cursor?.offset !== undefined, ['Enter', 'who printed it']),
     ...when(cursor?.step !== undefined, ['Enter', 'go to the call']),
     ...when(cursor?.place, ['Enter', 'last run']),
@@ -34,6 +34,7 @@ export function stepperHints(session: Session, runner: Runner, cursor: Target | 
     ...when(canStep, ['r', 'run'], ['n', 'next']),
     ...when(hasPast, ['x', 'reset']),
     ['Tab', 'pane'],
+    ['m', 'manual'],
     ...when(canStep, ['p', 'play']),
     ...when(error && program.path, ['e', 'edit']),
     ...when(!cursor && session.machine.span && program.source, ['t', 'breakpoint']),

@@ -21,6 +21,7 @@ export type Action =
   | 'command'
   | 'type'
   | 'help'
+  | 'manual'
   | 'quit';
 
 export interface Binding {
@@ -65,6 +66,7 @@ export const BINDINGS: readonly Binding[] = [
   bind('type', ['i'], 'Type code into the live machine'),
   bind('command', [':'], 'Command prompt, with history and Tab completion; :50 goes to line 50'),
   bind('help', ['?'], 'Explain this screen, its keys, and the instruction at the cursor'),
+  bind('manual', ['m'], "The manual: this machine's instructions, with examples"),
   bind(undefined, [], 'Suspend; redraw', 'Ctrl-Z Ctrl-L'),
   bind('quit', ['q'], 'Quit', 'q Ctrl-C'),
 ];

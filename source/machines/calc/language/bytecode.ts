@@ -120,6 +120,8 @@ export class Instruction {
   cell: GlobalCell | undefined = undefined;
   /** Stepping by line, and a breakpoint on the line, stop here. */
   startsLine = false;
+  /** For the `jumpfalse` of an `if`. */
+  hasElse = false;
   mayBeBreakpoint = false;
   /** The steps from here that the run loop may take in one go. */
   group: Group | undefined = undefined;

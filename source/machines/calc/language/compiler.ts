@@ -1,10 +1,12 @@
 // One pass over the tree, in source order, which is also the order that names are resolved in.
 // Every statement has a value, but code to produce it is emitted only where `isUsed` says that something wants it.
 import type {Use} from '../../../core/parts.js';
+import {ProgramError} from '../../../core/text/errors.js';
 import type {Source, Span} from '../../../core/text/source.js';
 import {nil, type Value} from '../runtime/values.js';
 import {BYTECODE, OPS, Op, type Compiled, type Instruction} from './bytecode.js';
 import {FunctionBuilder} from './function-builder.js';
+import {explainHabit} from './habits.js';
 import {tokenise} from './lexer.js';
 import {parse} from './parser.js';
 import type {Expression, ExpressionOf, Statement, StatementOf} from './syntax.js';
@@ -92,6 +94,7 @@ class Compiler {
       code.beginLine(branch.condition.span);
       this.#expression(branch.condition);
       const skip = code.emit(Op.JumpFalse, branch.condition.span, 0, 'if');
+      skip.hasElse = otherwise !== undefined || branch !== branches.at(-1);
       this.#statement(branch.body, isUsed);
       if (isUsed || otherwise || branch !== branches.at(-1))
         exits.push(code.emit(Op.Jump, lastCharacter(branch.body.span)));
@@ -215,6 +218,14 @@ class Compiler {
 
 /** Throws a `ProgramError` at the first mistake. The code's addresses begin at `origin`. */
 export function compileSource(source: Source, mode: Mode = 'program', origin = 0): Compiled {
+  try {
+    return compileText(source, mode, origin);
+  } catch (error) {
+    throw error instanceof ProgramError ? explainHabit(error) : error;
+  }
+}
+
+function compileText(source: Source, mode: Mode, origin: number): Compiled {
   const tokens = tokenise(source);
   const compiler = new Compiler(mode);
   compiler.topLevel(parse(tokens), tokens.at(-1)!);
@@ -222,5 +233,8 @@ export function compileSource(source: Source, mode: Mode = 'program', origin = 0
   const code = functions.flatMap(({body}) => body);
   code.forEach((instruction, index) => (instruction.address = origin + index));
   const keywords = tokens.filter(({kind}) => KEYWORD_NAMES.includes(kind)).map((span) => ({name: span.kind, span}));
-  return {code, functions, uses: [...keywords, ...uses]};
+  const operators = code.flatMap(({op, span}) =>
+    BYTECODE[op].symbol && op !== Op.Neg ? [{name: BYTECODE[op].symbol, span, isOperator: true}] : [],
+  );
+  return {code, functions, uses: [...keywords, ...uses, ...operators]};
 }

@@ -25,5 +25,45 @@ export const BUILT_IN_REFERENCES: readonly Reference[] = [
   entry('indices(x)', 'Yields each index of an array or string.'),
 ];
 
+const operator = (name: string, syntax: string, description: string, ...aliases: string[]): Reference => ({
+  name,
+  syntax,
+  description,
+  aliases,
+});
+
+export const OPERATOR_REFERENCES: readonly Reference[] = [
+  operator('+', 'a + b', 'Adds numbers, or joins two strings or two arrays.', 'add'),
+  operator('-', 'a - b', 'Subtracts.', 'sub'),
+  operator('*', 'a * b', 'Multiplies.', 'mul'),
+  operator('/', 'a / b', 'Divides. With two integers it rounds toward zero.', 'div'),
+  operator('%', 'a % b', 'The remainder, with the sign of a.', 'mod'),
+  operator('==', 'a == b', 'Whether they are equal.', 'eq'),
+  operator('!=', 'a != b', 'Whether they differ.', 'ne'),
+  operator('<', 'a < b', 'Whether a is less.', 'lt'),
+  operator('>', 'a > b', 'Whether a is greater.', 'gt'),
+  operator('<=', 'a <= b', 'Whether a is at most b.', 'le'),
+  operator('>=', 'a >= b', 'Whether a is at least b.', 'ge'),
+  operator(
+    '&',
+    'a && b',
+    'Whether both are true; both sides are always worked out. On integers, a & b is the bits set in both.',
+    '&&',
+    'and',
+  ),
+  operator(
+    '|',
+    'a || b',
+    'Whether either is true; both sides are always worked out. On integers, a | b is the bits set in either.',
+    '||',
+    'or',
+  ),
+  operator('!', '!a', 'The opposite of a boolean.', 'not'),
+  operator('~', '~a', 'An integer with every bit flipped.', 'flip'),
+  operator('<<', 'a << b', 'Shifts bits left.', 'shl'),
+  operator('>>', 'a >> b', 'Shifts bits right.', 'shr'),
+  operator('#', '#x', 'How many items an array or string has.', 'len'),
+];
+
 export const KEYWORD_NAMES = KEYWORD_REFERENCES.map(({name}) => name);
 export const BUILT_IN_NAMES = BUILT_IN_REFERENCES.map(({name}) => name);

@@ -45,10 +45,23 @@ export function callLookup(processor: Processor): CallLookup {
 }
 
 /** The real calls that led to the next instruction, through every waiting loop, innermost first. */
-export function* callChain(processor: Processor): Generator<RunningCall> {
-  for (let context: Context | undefined = processor.state.context; context; context = context.parent) {
+export function* callChain(processor: Processor, from = processor.state.context): Generator<RunningCall> {
+  for (let context: Context | undefined = from; context; context = context.parent) {
     for (const call of callsIn(processor, context)) if (!call.isCopy) yield call;
   }
+}
+
+const CALLERS_SEARCHED = 16;
+
+/** The user's calls whose variables `print` can see: those that are running, then those that typed code has interrupted. */
+export function visibleCalls(processor: Processor): RunningCall[] {
+  const {context, interruptions} = processor.state;
+  const calls: RunningCall[] = [];
+  for (const from of [context, ...interruptions.map(({resume}) => resume).reverse()]) {
+    for (const call of callChain(processor, from))
+      if (!call.code.isBuiltIn && calls.push(call) === CALLERS_SEARCHED) return calls;
+  }
+  return calls;
 }
 
 /** The name that it was called by, or else the one that it was written with. */

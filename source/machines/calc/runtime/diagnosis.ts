@@ -1,9 +1,11 @@
 // Gives a fault its place and call stack, and where a nil is behind it, says where the nil came from.
 import type {ProgramError} from '../../../core/text/errors.js';
+import {lineOf, textOf} from '../../../core/text/source.js';
 import {didYouMean, sentences} from '../../../core/text/words.js';
 import {foldCalls} from '../../shared/call-stack.js';
 import {Op, type FunctionCode, type Instruction} from '../language/bytecode.js';
-import {callChain, describeCall, userInstruction} from './call-chain.js';
+import {adviceOnName, COMMENT_ADVICE} from '../language/habits.js';
+import {callChain, describeCall, userInstruction, visibleCalls, type RunningCall} from './call-chain.js';
 import {NilFault} from './faults.js';
 import type {Processor} from './processor.js';
 import {nil} from './values.js';
@@ -46,17 +48,39 @@ function hintForNil(processor: Processor, sites: readonly Instruction[]): string
   }
   if (!direct)
     return 'nil comes from a variable that was never assigned, an if that was not taken, or a loop that never ran.';
-  const {interruptions, code} = processor.state;
-  const isOutOfSight =
-    !direct.owner.parent && code.some(({owner}) => !owner.isBuiltIn && owner.locals.includes(direct.name));
-  if (interruptions.length > 0 && isOutOfSight) {
+  const hasValue = ({code, context, record}: RunningCall): boolean =>
+    code.locals.includes(direct.name) &&
+    context.memory!.stack[record.fp + code.locals.lastIndexOf(direct.name)] !== nil;
+  if (processor.state.interruptions.length > 0 && !direct.owner.parent && visibleCalls(processor).some(hasValue)) {
     return `Typed code runs at the top level, where a function's ${direct.name} cannot be seen. Try ":print ${direct.name}".`;
   }
   const assigned = [...processor.globals.cells].flatMap(([name, {value}]) => (value === nil ? [] : [name]));
   const known = [...direct.owner.locals, ...(direct.owner.parent?.locals ?? []), ...assigned].filter(
     (name) => name !== direct.name,
   );
-  return sentences(`${direct.name} has not been assigned, so it is nil.`, didYouMean(direct.name, known));
+  return sentences(
+    `${direct.name} has not been assigned, so it is nil.`,
+    adviceOnName(direct.name) ?? didYouMean(direct.name, known),
+  );
+}
+
+/** Habits from other languages that happen to parse, and so show only as the program runs. */
+function explainHabitAt({op, span}: Instruction, error: ProgramError): void {
+  const text = textOf(span);
+  const [before] = textOf(span.source.lineSpan(lineOf(span))).split(text);
+  if (op === Op.Len && error instanceof NilFault && (text.startsWith('# ') || before!.trim() === '')) {
+    error.message = '# does not begin a comment: it means "the length of".';
+    error.hint = COMMENT_ADVICE;
+  } else if (error.kind === 'index' && /[[:]-\d/.test(text))
+    error.hint = 'An index cannot count from the end. The last item is `a[#a - 1]`.';
+  else if (error.kind === 'arity' && text.startsWith('write')) error.hint = adviceOnName('print');
+  else if (error.kind === 'arity' && text.startsWith('read'))
+    error.hint = 'Show the question first: `write("Name? ")`, then `read()`.';
+  else if (error.kind === 'arity' && text.startsWith('fromto')) error.hint = adviceOnName('range');
+  else if (error.kind === 'type' && /[<>]=?[^<>&|]+[<>]/.test(text))
+    error.hint = 'Comparisons do not chain. Write `1 < x && x < 5`.';
+  else if (error.kind === 'type' && op === Op.JumpFalse)
+    error.hint ??= 'Only a boolean is true or false. Compare: `x != 0`, or `#a > 0`.';
 }
 
 export function diagnose(processor: Processor, error: ProgramError): ProgramError {
@@ -67,5 +91,6 @@ export function diagnose(processor: Processor, error: ProgramError): ProgramErro
   error.callStack = foldCalls(calls, describeCall);
   if (ip.owner.isBuiltIn) error.message = `In ${ip.owner.name}: ${error.message}`;
   if (error instanceof NilFault) error.hint = hintForNil(processor, [at, ...calls.slice(0, 3).map(({site}) => site)]);
+  explainHabitAt(at, error);
   return error;
 }

@@ -41,7 +41,7 @@ export interface State {
   /** How much more the program may allocate before it could be over its limit. */
   bytesUntilCensus: number;
   interruptions: readonly Interruption[];
-  typed: readonly {readonly source: Source; readonly result?: string}[];
+  typed: readonly {readonly source: Source; readonly result?: string; readonly value?: Value}[];
 }
 
 /** A loaded program and everything that it runs on. */

@@ -5,6 +5,10 @@ import {Context} from './context.js';
 import {inspect} from './format.js';
 import {Memory} from './memory.js';
 import type {Processor} from './processor.js';
+import type {Value} from './values.js';
+
+/** What an exercise's call is known as. It is run as if it had been typed when the program ended. */
+export const CALL_SOURCE = 'the call';
 
 export function beginTypedCode(processor: Processor, source: Source, code: readonly Instruction[]): void {
   const {state} = processor;
@@ -24,12 +28,12 @@ export function beginTypedCode(processor: Processor, source: Source, code: reado
 }
 
 /** Drops the stack of the newest typed code, keeping the globals, and goes back to what it interrupted. */
-export function leaveTypedCode(processor: Processor, result: string): Instruction {
+export function leaveTypedCode(processor: Processor, result: string, value?: Value): Instruction {
   const {state} = processor;
   const {typed, entry, resume, wasHalted} = state.interruptions.at(-1)!;
   processor.release(typed);
   state.interruptions = state.interruptions.slice(0, -1);
-  state.typed = state.typed.with(entry, {...state.typed[entry]!, result});
+  state.typed = state.typed.with(entry, {...state.typed[entry]!, result, value});
   state.context = resume;
   state.isHalted = wasHalted;
   return (state.ip = resume.ip);
@@ -37,5 +41,8 @@ export function leaveTypedCode(processor: Processor, result: string): Instructio
 
 export function endTypedCode(processor: Processor): Instruction {
   processor.shouldPause = true;
-  return leaveTypedCode(processor, inspect(processor.memory.pop(), 1000));
+  const value = processor.memory.pop();
+  // Only an exercise's call is ever asked for its value, and keeping every other would keep it in memory.
+  const isCall = processor.state.typed[processor.state.interruptions.at(-1)!.entry]!.source.name === CALL_SOURCE;
+  return leaveTypedCode(processor, inspect(value, 1000), isCall ? value : undefined);
 }

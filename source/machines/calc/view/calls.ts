@@ -17,6 +17,7 @@ export function followCalls(log: CallLog, {state}: Processor): ReturnType<Calls[
     }
     if (ip.op === Op.Ret) return () => log.leave(inspect(top, 24), context.id);
     if (ip.op === Op.Iterator) return () => log.startThread(state.contextsMade, context.id);
+    if ([Op.Next, Op.Yield, Op.Finish, Op.Show].includes(ip.op)) return () => log.switchTo?.(state.context.id);
     if (ip.op !== Op.Drop) return undefined;
     const dropped = contextsUnder(context.iterators.slice(-ip.operand));
     return () => dropped.forEach(({id}) => log.dropThread(id));

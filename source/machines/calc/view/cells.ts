@@ -7,6 +7,7 @@ import type {Context} from '../runtime/context.js';
 import {inspect} from '../runtime/format.js';
 import type {Frame} from '../runtime/frame.js';
 import type {State} from '../runtime/processor.js';
+import {CALL_SOURCE} from '../runtime/typed-code.js';
 import {isInteger, nil, type Value} from '../runtime/values.js';
 
 export function valueCell(value: Value): Cell {
@@ -32,7 +33,7 @@ export const excerpt = ({source, start, end}: Span, limit = 40): string =>
 /** "line 3", or where else an instruction was written. */
 export function placeOf({span, owner}: Instruction): string {
   if (owner.isBuiltIn) return `built-in ${owner.name}`;
-  return span.source.name === TYPED_SOURCE ? TYPED_SOURCE : `line ${lineOf(span)}`;
+  return [TYPED_SOURCE, CALL_SOURCE].includes(span.source.name) ? span.source.name : `line ${lineOf(span)}`;
 }
 
 export const TYPED_SOURCE = 'typed code';

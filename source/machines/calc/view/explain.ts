@@ -50,7 +50,7 @@ function calling({instruction, taken}: StepRecord, {memory, state}: Processor): 
     return say`^calls the built-in ${callText(callee.name, values)}, ^pushes ${shown(memory.stack[memory.sp - 1])}`;
   }
   const {frame, code} = callee as Closure;
-  const uses = frame ? say`, and ^puts frame ${numbered(frame)} in use` : '';
+  const uses = frame ? say`, and ^puts closure frame ${numbered(frame)} in use` : '';
   const name = callText(calleeName(instruction, code), values);
   return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address} (${placeOf(instruction)})${uses}`;
 }
@@ -75,8 +75,8 @@ function switching(step: StepRecord, {state, memory}: Processor): Sentence {
       ? say`^drops ${value}, as no loop ^is waiting`
       : say`^suspends ${from}, ^hands ${value} to the loop in ${to}`;
   }
-  if (step.wasStarted) return say`^switches to ${to} for the next ${name}`;
-  return say`^starts ${to}${memory.callDepth() > 0 ? ', with a copy of this frame,' : ''} for the first ${name}`;
+  if (step.wasStarted) return say`^switches to ${to} for the next value of ${name}`;
+  return say`^starts ${to}${memory.callDepth() > 0 ? ', with a copy of this frame,' : ''} for the first value of ${name}`;
 }
 
 /** What a bitwise operator did, in a base that shows it. */

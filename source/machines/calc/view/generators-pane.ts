@@ -61,7 +61,7 @@ export function generatorsPane({state}: Processor, contexts: readonly Context[])
       ],
     ],
     role: 'detail',
-    weight: 2,
+    weight: 6,
     columns: [],
     ...whole,
     folded,

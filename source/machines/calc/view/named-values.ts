@@ -9,7 +9,7 @@ import {asUsage, assignment, unknownName} from '../../shared/places.js';
 import {tokenise} from '../language/lexer.js';
 import {parse} from '../language/parser.js';
 import type {Expression} from '../language/syntax.js';
-import {callChain, callsIn, type RunningCall} from '../runtime/call-chain.js';
+import {callsIn, visibleCalls, type RunningCall} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import {inspect} from '../runtime/format.js';
 import {negate} from '../runtime/operators.js';
@@ -51,12 +51,9 @@ function closureSlot({memory}: Processor, name: string): Slot | undefined {
   return {value: frame.values[frame.base + index]!, location: variableLocation(frame, index), set};
 }
 
-const CALLERS_SEARCHED = 16;
-
 /** As the running function sees the name; failing that, as its callers do, so that a watch holds still across a call. */
 function variableSlot(processor: Processor, name: string): Slot | undefined {
-  const calls: RunningCall[] = [];
-  for (const call of callChain(processor)) if (!call.code.isBuiltIn && calls.push(call) === CALLERS_SEARCHED) break;
+  const calls = visibleCalls(processor);
   const cell = processor.globals.cell(name);
   const global: Slot = {
     value: cell.value,

@@ -3,10 +3,12 @@
 import type {Warning} from '../../../core/machine.js';
 import {textOf} from '../../../core/text/source.js';
 import {didYouMean, nearest, sentences} from '../../../core/text/words.js';
+import {adviceFrom, MAX_WARNINGS} from '../../shared/habits.js';
 import type {Dialect} from '../runtime/dialects/dialect.js';
 import {DIALECTS} from '../runtime/dialects/table.js';
 import {INSTRUCTIONS} from '../runtime/instructions/table.js';
 import {type Code, pointsOf} from './code.js';
+import {BARE_WORDS} from './habits.js';
 
 const OWNERS: readonly (readonly [RegExp, string])[] = [
   [/^(int|str|bool|vector_(int|str|bool))_\w+$|^input_\d+$/, "is pyshgp's, which stackstep does not run"],
@@ -59,8 +61,10 @@ export function nameWarnings(codes: readonly (Code | undefined)[]): Warning[] {
   const suspects = points.filter(
     ({type, value, site}) => type === 'name' && site && !(defines && uses.get(value)! > 1),
   );
-  return suspects.slice(0, MAX_CHECKED).flatMap(({site}) => {
-    const said = whoseWord(textOf(site!));
-    return said ? [{span: site, message: `${said} Here it is only a name, which goes to NAME.`}] : [];
+  const warnings = suspects.slice(0, MAX_CHECKED).flatMap(({site}) => {
+    const word = textOf(site!);
+    const said = adviceFrom(BARE_WORDS, word.toUpperCase()) ?? whoseWord(word);
+    return said ? [{span: site, message: `${word} is only a name here, which goes to NAME. ${said}`}] : [];
   });
+  return warnings.slice(0, MAX_WARNINGS);
 }

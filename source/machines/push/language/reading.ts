@@ -1,6 +1,7 @@
 // From whatever a user has in hand (a program, a genome or a log, in any dialect) to a program.
 
 import {Source, textOf, type Span} from '../../../core/text/source.js';
+import {quoted} from '../../../core/text/words.js';
 import type {Dialect} from '../runtime/dialects/dialect.js';
 import {DIALECTS} from '../runtime/dialects/table.js';
 import {checkWords} from './checks.js';
@@ -29,6 +30,7 @@ export interface ReadingOptions {
   readonly genome?: boolean;
   readonly setup?: string;
   readonly isOnScreen?: boolean;
+  readonly trustedText?: string;
 }
 
 /** A program on one line that is longer than this is indented for the screen. */
@@ -83,7 +85,35 @@ function genesIn(forms: readonly Form[], isForced: boolean): readonly Form[] | u
     : undefined;
 }
 
-export function readProgramIn(source: Source, options: ReadingOptions): Reading {
+const DIRECTIVE = /[#;]+[^\S\n]*@(setup|config|input|dialect)(?=\s|$).*/gim;
+
+/** Work that is being marked must not bring its own answer. An untrusted directive is made into a plain comment. */
+function withTrustedDirectives(source: Source, trustedText: string): {source: Source; notices: string[]} {
+  const plainly = (directive: string): string =>
+    directive
+      .replace(/^[#;\s]+/, '')
+      .replace(/\s+/g, ' ')
+      .trim();
+  const trusted = new Set(trustedText.match(DIRECTIVE)?.map(plainly));
+  const notices: string[] = [];
+  const text = source.text.replace(DIRECTIVE, (directive: string, _: string, offset: number) => {
+    if (trusted.has(plainly(directive))) return directive;
+    notices.push(
+      `Ignored ${quoted(plainly(directive))} on line ${source.lineAt(offset)}, which is not in the exercise.`,
+    );
+    return directive.replace('@', ' ');
+  });
+  return {source: notices.length > 0 ? new Source(text, source.name) : source, notices: notices.slice(0, 10)};
+}
+
+export function readProgramIn(given: Source, options: ReadingOptions): Reading {
+  if (options.trustedText === undefined) return readTrusted(given, options);
+  const {source, notices} = withTrustedDirectives(given, options.trustedText);
+  const reading = readTrusted(source, options);
+  return {...reading, notices: [...notices, ...reading.notices]};
+}
+
+function readTrusted(source: Source, options: ReadingOptions): Reading {
   const logged = findInLog(source.text);
   const named = options.dialect === undefined ? undefined : dialectNamed(options.dialect);
   if (logged && named !== 'push3') return readLog(source, logged);

@@ -1,6 +1,7 @@
 // Instruction names as other Push systems spell them.
 import {didYouMean, sentences} from '../../../core/text/words.js';
 import {INSTRUCTIONS} from '../runtime/instructions/table.js';
+import {adviceOnInstruction} from './habits.js';
 
 const OPERATORS: Readonly<Record<string, string>> = {
   ADD: '+', SUB: '-', SUBTRACT: '-', MULT: '*', DIV: '/', MOD: '%', EQ: '=', LT: '<', GT: '>',
@@ -35,7 +36,12 @@ export function hintForUnknown(token: string, known: Iterable<string>): string |
   const respelt = standardName(token.replace('.', '_'));
   const origin = FOREIGN.find(([pattern]) => pattern.test(token))?.[1];
   const dotted = token.replace(UNDERSCORED, '$1.$2');
-  return sentences(origin, respelt ? `Did you mean ${respelt}?` : didYouMean(dotted, known)) || undefined;
+  return (
+    sentences(
+      origin,
+      respelt ? `Did you mean ${respelt}?` : (adviceOnInstruction(dotted) ?? didYouMean(dotted, known)),
+    ) || undefined
+  );
 }
 
 /** Psh's problem files are also valid Push 3.0, which would push the limit as one more integer. */

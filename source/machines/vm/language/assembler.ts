@@ -5,6 +5,7 @@ import {didYouMean, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import {defaultInstructions, referenceFor, type InstructionSet} from '../runtime/instruction-set.js';
 import {checkMemorySize} from '../runtime/memory.js';
+import {adviceOnMnemonic, adviceOnOperand, adviceOnOperandCount} from './habits.js';
 import {isName, literalValue, refuseStrays, tokensOf, type Token} from './tokens.js';
 
 /** An instruction, or a line of raw words. */
@@ -64,7 +65,8 @@ class Assembler {
     const words: Int[] = [];
     for (const {opcode, operands} of this.#statements) {
       if (opcode !== undefined) words.push(opcode);
-      for (const operand of operands) words.push(this.#attempt(() => this.#valueOf(operand)) ?? 0);
+      const mnemonic = opcode === undefined ? undefined : this.#instructions[opcode]!.text;
+      for (const operand of operands) words.push(this.#attempt(() => this.#valueOf(operand, mnemonic)) ?? 0);
     }
     const entry = this.#setting('.entry', Number) ?? 0;
     const memory = this.#setting('.memory', checkMemorySize);
@@ -107,7 +109,9 @@ class Assembler {
     const opcode = this.#opcodes.get(head.text.toLowerCase());
     if (opcode === undefined) {
       refuseStrays(head);
-      const hint = this.#hint(head.text, () => this.#opcodes.keys()) ?? 'If it is a label, end it with a colon.';
+      const otherwise =
+        operands.length === 0 ? 'If it is a label, end it with a colon.' : '"stackstep help vm" lists them.';
+      const hint = adviceOnMnemonic(head.text) ?? this.#hint(head.text, () => this.#opcodes.keys()) ?? otherwise;
       throw syntaxError(head, `There is no instruction ${quoted(head.text)}.`, hint);
     }
     checkOperandCount(span, referenceFor(this.#instructions[opcode]!).syntax, operands);
@@ -118,7 +122,7 @@ class Assembler {
     const name = head.text.toLowerCase();
     const syntax = DIRECTIVES.find((each) => each.startsWith(`${name} `));
     if (!syntax) {
-      const hint = this.#hint(name, () => DIRECTIVES.map((each) => each.split(' ')[0]!));
+      const hint = adviceOnMnemonic(name) ?? this.#hint(name, () => DIRECTIVES.map((each) => each.split(' ')[0]!));
       throw syntaxError(head, `There is no directive ${quoted(head.text)}.`, hint ?? `Use ${DIRECTIVES.join(', ')}`);
     }
     if (name === '.word' && operands.length > 0) return this.#emit(span, undefined, operands);
@@ -147,10 +151,11 @@ class Assembler {
     this.#symbols.set(name.toLowerCase(), {name, isLabel: typeof value === 'number', value});
   }
 
-  #valueOf(operand: Token): Int {
+  #valueOf(operand: Token, mnemonic?: string): Int {
     // A constant may be defined as another name, so this follows the chain.
     for (let token = operand, links = 0; links <= 100; links++) {
-      const value = literalValue(token) ?? this.#symbols.get(token.text.toLowerCase())?.value ?? this.#unknown(token);
+      const value =
+        literalValue(token) ?? this.#symbols.get(token.text.toLowerCase())?.value ?? this.#unknown(token, mnemonic);
       if (typeof value !== 'object') return value;
       token = value;
     }
@@ -160,17 +165,18 @@ class Assembler {
     );
   }
 
-  #unknown(token: Token): Int {
+  #unknown(token: Token, mnemonic: string | undefined): Int {
+    const advice = adviceOnOperand(token.text, mnemonic);
     refuseStrays(token);
     if (!isName(token.text)) {
       throw syntaxError(
         token,
         `${quoted(token.text)} is not an operand.`,
-        "Write an integer, a character such as 'A', a label or a constant.",
+        advice ?? "Write an integer, a character such as 'A', a label or a constant.",
       );
     }
     const hint = this.#hint(token.text, () => Array.from(this.#symbols.values(), (symbol) => symbol.name));
-    throw syntaxError(token, `There is no label or constant ${quoted(token.text)}.`, hint);
+    throw syntaxError(token, `There is no label or constant ${quoted(token.text)}.`, hint ?? advice);
   }
 
   #setting(name: string, convert: (value: Int) => number): number | undefined {
@@ -184,7 +190,14 @@ function checkOperandCount(span: Span, syntax: string, operands: readonly Token[
   if (operands.length === wanted.length) return;
   for (const operand of operands) if (literalValue(operand) === undefined) refuseStrays(operand);
   const message = `${name} takes ${plural(wanted.length, 'operand')}, but has ${operands.length}.`;
-  const hint = `Write it as: ${syntax}${operands.length > wanted.length ? ' (one instruction a line)' : ''}`;
+  const rest = span.source.text.slice(span.end, span.end + 20);
+  const hint =
+    adviceOnOperandCount(
+      name!,
+      operands.map(({text}) => text),
+      wanted.length,
+      rest,
+    ) ?? `Write it as: ${syntax}${operands.length > wanted.length ? ' (one instruction a line)' : ''}`;
   throw syntaxError(operands[wanted.length] ?? span, message, hint);
 }
 

@@ -2,7 +2,6 @@
 // In a case, SP is as it was before the step. It moves afterwards, by what the instruction's row pushes and pops.
 import type {Input} from '../../../core/io/input.js';
 import {plainMinus} from '../../../core/text/characters.js';
-import type {ProgramError} from '../../../core/text/errors.js';
 import type {Int} from '../../shared/int64.js';
 import * as int64 from '../../shared/int64.js';
 import type {Code, Decoded} from './code.js';
@@ -12,6 +11,7 @@ import type {NOT_BUILT_IN} from './instruction-set.js';
 import {HEADER_SIZE, Opcode} from './instructions.js';
 import type {Memory} from './memory.js';
 import {characterOf, type Processor} from './processor.js';
+import {belowFrame, intoStack, tooFewArguments} from './warnings.js';
 
 /**
  * Takes up to `count` steps, from `first`. It stops early before an added instruction, which is for `Vm` to run,
@@ -29,6 +29,8 @@ export function execute(
   // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
   let sp = registers.sp | 0;
   let fp = registers.fp | 0;
+  // The lowest slot that is the running call's to pop.
+  let floor = fp > 0 ? fp : 0;
   let current = first;
   let left = count | 0;
   try {
@@ -44,7 +46,7 @@ export function execute(
           words[sp] = current.operand;
           break;
         case Opcode.Pop:
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           break;
         case Opcode.Dup:
           if (sp < 1) throw faults.stackUnderflow('dup', 1, sp);
@@ -52,7 +54,7 @@ export function execute(
           words[sp] = words[sp - 1]!;
           break;
         case Opcode.Swap: {
-          if (sp < 2) throw underflow(current, sp);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           const top = words[sp - 1]!;
           words[sp - 1] = words[sp - 2]!;
           words[sp - 2] = top;
@@ -60,55 +62,55 @@ export function execute(
         }
 
         case Opcode.Add:
-          if (sp < 2) throw underflow(current, sp);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           words[sp - 2] = int64.add(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Subtract:
-          if (sp < 2) throw underflow(current, sp);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           words[sp - 2] = int64.subtract(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Multiply:
-          if (sp < 2) throw underflow(current, sp);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           words[sp - 2] = int64.multiply(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Divide:
-          if (sp < 2) throw underflow(current, sp);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           if (words[sp - 1] === 0) throw faults.divisionByZero(words[sp - 2]!);
           words[sp - 2] = int64.divide(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Modulo:
-          if (sp < 2) throw underflow(current, sp);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           if (words[sp - 1] === 0) throw faults.divisionByZero(words[sp - 2]!);
           words[sp - 2] = int64.remainder(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Equal:
-          if (sp < 2) throw underflow(current, sp);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           words[sp - 2] = words[sp - 2] === words[sp - 1] ? 1 : 0;
           break;
         case Opcode.LessThan:
-          if (sp < 2) throw underflow(current, sp);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           words[sp - 2] = words[sp - 2]! < words[sp - 1]! ? 1 : 0;
           break;
         case Opcode.And:
-          binary(words, sp, current, int64.and);
+          binary(processor, sp, fp, current, int64.and);
           break;
         case Opcode.Or:
-          binary(words, sp, current, int64.or);
+          binary(processor, sp, fp, current, int64.or);
           break;
         case Opcode.Xor:
-          binary(words, sp, current, int64.xor);
+          binary(processor, sp, fp, current, int64.xor);
           break;
         case Opcode.ShiftLeft:
-          binary(words, sp, current, int64.shiftLeft);
+          binary(processor, sp, fp, current, int64.shiftLeft);
           break;
         case Opcode.ShiftRight:
-          binary(words, sp, current, int64.shiftRightLogical);
+          binary(processor, sp, fp, current, int64.shiftRightLogical);
           break;
         case Opcode.ShiftRightArithmetic:
-          binary(words, sp, current, int64.shiftRightArithmetic);
+          binary(processor, sp, fp, current, int64.shiftRightArithmetic);
           break;
         case Opcode.Not:
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           words[sp - 1] = int64.not(words[sp - 1]!);
           break;
 
@@ -116,16 +118,16 @@ export function execute(
           push(memory, sp, memory.load(current.operand));
           break;
         case Opcode.Store:
-          if (sp < 1) throw underflow(current, sp);
-          memory.store(current.operand, words[sp - 1]!);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
+          store(processor, current, current.operand, words[sp - 1]!, sp - 1);
           break;
         case Opcode.LoadIndirect:
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           words[sp - 1] = memory.load(words[sp - 1]!);
           break;
         case Opcode.StoreIndirect:
-          if (sp < 2) throw underflow(current, sp);
-          memory.store(words[sp - 1]!, words[sp - 2]!);
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          store(processor, current, words[sp - 1]!, words[sp - 2]!, sp - 2);
           break;
         case Opcode.LoadArg: {
           const address = argumentAddress(memory, words, fp, current);
@@ -135,7 +137,7 @@ export function execute(
         }
         case Opcode.StoreArg: {
           const address = argumentAddress(memory, words, fp, current);
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           registers.rememberArguments(words, address - Number(current.operand), Number(words[fp - HEADER_SIZE]));
           words[address] = words[sp - 1]!;
           break;
@@ -144,7 +146,7 @@ export function execute(
           push(memory, sp, words[localAddress(fp, sp, current)]!);
           break;
         case Opcode.StoreLocal:
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           words[localAddress(fp, sp - 1, current)] = words[sp - 1]!;
           break;
 
@@ -152,27 +154,29 @@ export function execute(
           next = current.target;
           break;
         case Opcode.JumpIfZero:
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           if (words[sp - 1] === 0) next = current.target;
           break;
         case Opcode.JumpIfNotZero:
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           if (words[sp - 1] !== 0) next = current.target;
           break;
         case Opcode.Call:
           if (sp + HEADER_SIZE > words.length) memory.growStack(sp + HEADER_SIZE);
+          if (current.argumentCount > sp - floor) warnOfCall(processor, current, sp - floor);
           words[sp] = current.argumentCount;
           words[sp + 1] = fp;
           words[sp + 2] = next.address;
-          fp = (sp + HEADER_SIZE) | 0;
+          floor = fp = (sp + HEADER_SIZE) | 0;
           registers.depth++;
           next = current.target;
           break;
         case Opcode.Return: {
           const bottom = frameBottom(memory, words, fp, current);
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           next = code.at(words[fp - 1]!, current.address);
           fp = (words[fp - 2] as number) | 0;
+          floor = fp > 0 ? fp : 0;
           words[bottom] = words[sp - 1]!;
           sp = (bottom + 1) | 0;
           registers.leaveCall();
@@ -180,10 +184,11 @@ export function execute(
         }
         case Opcode.ReturnMany: {
           const bottom = frameBottom(memory, words, fp, current);
-          const results = counted(current, sp);
+          const results = counted(processor, current, sp, fp);
           memory.growStack(bottom + results);
           next = code.at(words[fp - 1]!, current.address);
           fp = (words[fp - 2] as number) | 0;
+          floor = fp > 0 ? fp : 0;
           words.copyWithin(bottom, sp - results, sp);
           sp = (bottom + results) | 0;
           registers.leaveCall();
@@ -191,14 +196,14 @@ export function execute(
         }
 
         case Opcode.Print: {
-          const bottom = sp - counted(current, sp);
+          const bottom = sp - counted(processor, current, sp, fp);
           processor.output.write(`${words.slice(bottom, sp).reverse().join(' ')}\n`);
           // Printing many words is slow, so the caller gets a chance to look at the clock.
           if (sp - bottom > 8) [count, left] = [count - left + 1, 1];
           break;
         }
         case Opcode.PrintChar:
-          if (sp < 1) throw underflow(current, sp);
+          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           processor.output.write(characterOf(words[sp - 1]!));
           break;
         // These two make room first, so that a fault leaves the input unread.
@@ -228,14 +233,33 @@ export function execute(
   }
 }
 
-function underflow({definition, pops}: Decoded, sp: number): ProgramError {
-  return faults.stackUnderflow(definition!.mnemonic, pops, sp);
+/** Faults if the stack lacks the words that an instruction pops. If some lie below FP, that is only warned of. */
+function checkOperands(processor: Processor, instruction: Decoded, sp: number, fp: number): void {
+  const {definition, pops} = instruction;
+  if (pops > sp) throw faults.stackUnderflow(definition!.mnemonic, pops, sp);
+  if (pops > 0 && sp - pops < fp) processor.warn(instruction, () => belowFrame(instruction, fp));
 }
 
 /** The N of `print N` or `retn N`. Faults unless the stack holds that many words. */
-function counted({definition, operand}: Decoded, sp: number): number {
+function counted(processor: Processor, instruction: Decoded, sp: number, fp: number): number {
+  const {definition, operand} = instruction;
   if (operand < 0 || operand > sp) throw faults.stackUnderflow(definition!.mnemonic, operand, sp);
+  checkOperands(processor, instruction, sp, fp);
   return Number(operand);
+}
+
+/** `sp` is as it will be after the step. */
+function store(processor: Processor, instruction: Decoded, address: Int, value: Int, sp: number): void {
+  processor.memory.store(address, value);
+  if (address < sp) warnOfStore(processor, instruction, address);
+}
+
+function warnOfStore(processor: Processor, instruction: Decoded, address: Int): void {
+  processor.warn(instruction, () => intoStack(address));
+}
+
+function warnOfCall(processor: Processor, call: Decoded, found: number): void {
+  processor.warn(call, () => tooFewArguments(call.argumentCount, Math.max(0, found)));
 }
 
 function push(memory: Memory, sp: number, value: Int): void {
@@ -244,8 +268,15 @@ function push(memory: Memory, sp: number, value: Int): void {
 }
 
 /** Replaces a b with the result of an operation. */
-function binary(words: Int[], sp: number, instruction: Decoded, operation: (a: Int, b: Int) => Int): void {
-  if (sp < 2) throw underflow(instruction, sp);
+function binary(
+  processor: Processor,
+  sp: number,
+  fp: number,
+  instruction: Decoded,
+  operation: (a: Int, b: Int) => Int,
+): void {
+  const {words} = processor.memory;
+  if (sp < 2 || sp < fp + 2) checkOperands(processor, instruction, sp, fp);
   words[sp - 2] = operation(words[sp - 2]!, words[sp - 1]!);
 }
 

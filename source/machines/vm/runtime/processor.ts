@@ -59,11 +59,17 @@ export class Processor {
   output: Sink;
   /** A watched word. Once the stack is this near, any step may be a breakpoint. */
   stackAlarm = NO_ALARM;
+  /** By the address of the instruction. They are not part of the state: going back does not unsay one. */
+  readonly warnings = new Map<number, string>();
 
   constructor(memory: Memory, input: Input, output: Sink) {
     this.memory = memory;
     this.input = input;
     this.output = output;
+  }
+
+  warn({address}: Decoded, describe: () => string): void {
+    if (!this.warnings.has(address)) this.warnings.set(address, describe());
   }
 }
 

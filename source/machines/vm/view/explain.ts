@@ -2,11 +2,12 @@
 import type {Explanation} from '../../../core/machine.js';
 import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
-import {clip, plural} from '../../../core/text/words.js';
+import {clip, plural, sentences} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import {NOT_BUILT_IN} from '../runtime/instruction-set.js';
 import {INSTRUCTIONS, Opcode} from '../runtime/instructions.js';
 import {characterOf, type Processor} from '../runtime/processor.js';
+import {belowFrame, intoStack, tooFewArguments} from '../runtime/warnings.js';
 import {resultsOf} from './calls.js';
 import {Frames} from './frames.js';
 import type {Listing, SlotKind} from './listing.js';
@@ -125,10 +126,13 @@ function warningFor(step: StepRecord, processor: Processor, listing: Listing): s
   const {address, sp, fp} = step;
   const {opcode, pops} = step.instruction;
   const {ip} = processor.registers;
-  if (pops > 0 && sp - pops < fp) return `This pops below FP (${fp}), into the frame's own header.`;
+  if (pops > 0 && sp - pops < fp) return belowFrame(step.instruction, fp);
+  if (opcode === Opcode.Call && step.instruction.argumentCount > sp - fp)
+    return tooFewArguments(step.instruction.argumentCount, Math.max(0, sp - fp));
   if (opcode === Opcode.Store || opcode === Opcode.StoreIndirect) {
     const header = new Frames(processor, listing).headerWord(address);
-    if (header) return `Address ${address} is a frame's ${header}, which ret will need.`;
+    if (address < sp - pops)
+      return sentences(intoStack(address), header && `It is a frame's ${header}, which ret will need.`);
   }
   if (listing.isMidInstruction(ip) && !listing.isMidInstruction(step.ip)) {
     return `Address ${ip} is in the middle of an instruction, so an operand will be run as an opcode.`;

@@ -65,7 +65,8 @@ export function loopInstructions(type: 'exec' | 'code'): Instruction[] {
       },
       tell({had}) {
         const [index, end] = had('integer');
-        const after = index === end ? 'for the last time' : `with the passes up to ${end} queued behind it`;
+        const after =
+          index === end ? 'for the last time' : `with the rest of the passes, as far as index ${end}, queued behind it`;
         return say`^takes ${index!} and ${end!}, ^pushes the index ${index!}, ^runs ${had(type)[0]!} ${after}`;
       },
     },

@@ -1,0 +1,96 @@
+// Reads a zip without unpacking it to disk.
+import {Uint8ArrayReader, Uint8ArrayWriter, ZipReader, configure, type Entry} from '@zip.js/zip.js';
+import {UsageError, messageOf} from '../../core/text/errors.js';
+import {grouped} from '../../core/text/words.js';
+import {isLitter, isZip, unreadable, type HandedIn} from './handed-in.js';
+import {isInKnownLayout} from './layouts.js';
+
+configure({useWebWorkers: false});
+
+const MAX_ENTRIES = 20_000;
+const MAX_BYTES = 2 ** 30;
+/** A class's zip may hold each student's own. */
+const MAX_NESTING = 2;
+
+/** What the zips so far hold, counted together so that nesting them gains nothing. */
+export interface Allowance {
+  entries: number;
+  bytes: number;
+}
+
+class TooLarge extends UsageError {}
+
+async function entriesOf(zip: HandedIn, allowance: Allowance): Promise<Entry[]> {
+  const bytes = await zip.read(MAX_BYTES);
+  if (bytes.length > MAX_BYTES) throw new TooLarge(`${zip.path} is over the limit of 1 GiB.`);
+  const entries: Entry[] = [];
+  try {
+    for await (const entry of new ZipReader(new Uint8ArrayReader(bytes)).getEntriesGenerator()) {
+      entries.push(entry);
+      if (++allowance.entries > MAX_ENTRIES)
+        throw new TooLarge(`${zip.path} is over the limit of ${grouped(MAX_ENTRIES)} entries.`);
+      if ((allowance.bytes += entry.uncompressedSize) > MAX_BYTES)
+        throw new TooLarge(`${zip.path} is over the limit of 1 GiB unpacked.`);
+    }
+    return entries;
+  } catch (error) {
+    throw error instanceof TooLarge ? error : new UsageError(`Cannot read ${zip.path} as a zip: ${messageOf(error)}.`);
+  }
+}
+
+const isLink = ({externalFileAttributes}: Entry): boolean => ((externalFileAttributes >>> 16) & 0o170000) === 0o120000;
+
+function fileOf(entry: Entry, path: string, parts: readonly string[]): HandedIn {
+  if (entry.directory) return unreadable(path, [...parts, ''], 'The folder is empty.');
+  if (isLink(entry)) return unreadable(path, parts, 'It is a link, and was not followed.');
+  async function read(limit: number): Promise<Uint8Array> {
+    if (entry.directory || entry.uncompressedSize > limit)
+      throw new UsageError(`It is over the limit of ${limit / 2 ** 20} MiB.`);
+    try {
+      return await entry.getData(new Uint8ArrayWriter(), {checkSignature: true});
+    } catch (error) {
+      throw new UsageError(`Cannot unpack it: ${messageOf(error)}.`);
+    }
+  }
+  return {path, parts, read};
+}
+
+/** Zipping a folder puts everything inside one more folder, which is no student's. */
+function withoutWrapper(files: HandedIn[]): HandedIn[] {
+  const isWrapped = files.length > 0 && files.every(({parts}) => parts.length > 1 && parts[0] === files[0]!.parts[0]);
+  const holdsStudents = files.some(({parts}) => parts.length > 2) || files.length > 1;
+  return isWrapped && holdsStudents && !isInKnownLayout(files[0]!.parts[0]!)
+    ? withoutWrapper(files.map((file) => ({...file, parts: file.parts.slice(1)})))
+    : files;
+}
+
+/** A student's zip that cannot be read gets a row. One that was named, or that is too large, stops the marking. */
+export async function listZip(zip: HandedIn, allowance: Allowance, nesting = 1): Promise<HandedIn[]> {
+  if (nesting > MAX_NESTING)
+    return [unreadable(zip.path, zip.parts, 'It is a zip inside a zip inside a zip, and was not opened.')];
+  let entries: Entry[];
+  try {
+    entries = await entriesOf(zip, allowance);
+  } catch (error) {
+    if (!(error instanceof UsageError) || error instanceof TooLarge || zip.parts.length === 0) throw error;
+    return [unreadable(zip.path, zip.parts, error.message)];
+  }
+  const named = entries
+    .map((entry) => ({
+      entry,
+      parts: entry.filename
+        .normalize()
+        .split(/[/\\]/)
+        .filter((part) => part !== '' && part !== '.'),
+    }))
+    .filter(({parts}) => parts.length > 0 && !parts.some(isLitter));
+  const folders = new Set(named.flatMap(({parts}) => parts.slice(1).map((_, at) => parts.slice(0, at + 1).join('/'))));
+  const files: HandedIn[] = [];
+  for (const {entry, parts} of named) {
+    if (entry.directory && folders.has(parts.join('/'))) continue;
+    const file = fileOf(entry, `${zip.path}/${parts.join('/')}`, [...zip.parts, ...parts]);
+    files.push(...(isZip(file.path) && !entry.directory ? await listZip(file, allowance, nesting + 1) : [file]));
+  }
+  if (files.length === 0 && zip.parts.length > 0) return [unreadable(zip.path, zip.parts, 'The zip is empty.')];
+  return zip.parts.length === 0 ? withoutWrapper(files) : files;
+}

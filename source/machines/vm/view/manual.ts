@@ -1,0 +1,96 @@
+import type {ManualEntry} from '../../../core/parts.js';
+import {defaultInstructions, referenceFor} from '../runtime/instruction-set.js';
+
+/** In an example, " / " stands for a new line, and the program ends with `halt` unless it has one. */
+type Examples = Readonly<Record<string, Readonly<Record<string, string>>>>;
+
+const calculating = (...cases: string[]): Record<string, string> =>
+  Object.fromEntries(
+    cases.map((each) => each.split(' ')).map(([a, name, b]) => [name!, `push ${a} / push ${b} / ${name} / print 1`]),
+  );
+
+const EXAMPLES: Examples = {
+  'The stack': {
+    push: 'push 7 / print 1',
+    pop: 'push 1 / push 2 / pop / print 1',
+    dup: 'push 3 / dup / mul / print 1',
+    swap: 'push 3 / push 10 / swap / sub / print 1',
+  },
+  Arithmetic: calculating('2 add 3', '10 sub 3', '6 mul 7', '7 div 2', '7 mod 2'),
+  'Comparing and jumping': {
+    ...calculating('4 eq 4', '2 lt 3'),
+    jmp: 'jmp end / push 1 / print 1 / end: push 2 / print 1',
+    jz: 'push 0 / jz end / push 1 / print 1 / end: push 2 / print 1',
+    jnz: 'push 3 / loop: dup / print 1 / push 1 / sub / dup / jnz loop',
+    halt: 'push 1 / print 1 / halt / push 2 / print 1',
+  },
+  Memory: {
+    store: 'push 5 / store 100 / load 100 / print 1',
+    load: 'push 5 / store 100 / load 100 / load 100 / add / print 1',
+    storei: 'push 5 / push 100 / storei / load 100 / print 1',
+    loadi: 'push 5 / store 100 / push 100 / loadi / print 1',
+  },
+  Calls: {
+    call: 'push 4 / call twice 1 / print 1 / halt / twice: loadarg 0 / dup / add / ret',
+    ret: 'call seven 0 / print 1 / halt / seven: push 7 / ret',
+    retn: 'call two 0 / print 2 / halt / two: push 1 / push 2 / retn 2',
+    loadarg: 'push 8 / push 9 / call f 2 / print 1 / halt / f: loadarg 0 / ret',
+    storarg: 'push 8 / call f 1 / print 1 / halt / f: push 1 / storarg 0 / loadarg 0 / ret',
+    loadlocal: 'call f 0 / print 1 / halt / f: push 6 / loadlocal 0 / loadlocal 0 / mul / ret',
+    storelocal: 'call f 0 / print 1 / halt / f: push 0 / push 6 / storelocal 0 / ret',
+  },
+  'Input and output': {
+    read: 'read / push 1 / add / print 1',
+    print: 'push 1 / push 2 / print 2',
+    readc: 'readc / print 1',
+    printc: "push 'A' / printc",
+  },
+  Bits: {
+    ...calculating('12 and 10', '12 or 10', '12 xor 10', '1 shl 4', '16 shr 2', '-16 sar 2'),
+    not: 'push 0 / not / print 1',
+  },
+};
+
+const WRITING: readonly (readonly [syntax: string, description: string, example: string])[] = [
+  [
+    'label:',
+    'Names the address of the instruction after it, for a jump or a call.',
+    'jmp on / halt / on: push 1 / print 1 / halt',
+  ],
+  ['; comment', 'A ; or # or // begins a comment.', 'push 1 ; the answer / print 1'],
+  [
+    '.const NAME V',
+    'Gives a number a name: a value, an address, or the number of an argument.',
+    '.const total 100 / push 5 / store total / load total / print 1',
+  ],
+  [
+    '.entry A',
+    'Where the program starts; its first line if not given.',
+    '.entry go / halt / go: push 1 / print 1 / halt',
+  ],
+  ['.memory N', 'How many words of memory there are; 65,536 if not given.', '.memory 8 / push 1 / print 1'],
+  ['.word V...', 'Puts raw words into the code.', '.word 16 5 / print 1'],
+];
+
+const programOf = (example: string): string =>
+  (example.includes('halt') ? example : `${example} / halt`).replaceAll(' / ', '\n');
+
+export function manual(): ManualEntry[] {
+  const references = defaultInstructions.map(referenceFor);
+  const instructions = Object.entries(EXAMPLES).flatMap(([group, examples]) =>
+    Object.entries(examples).map(([name, example]) => ({
+      ...references.find((each) => each.name === name)!,
+      group,
+      example: programOf(example),
+      input: name.startsWith('read') ? '41' : undefined,
+    })),
+  );
+  const writing = WRITING.map(([syntax, description, example]) => ({
+    name: /\.?\w+/.exec(syntax)![0],
+    syntax,
+    description,
+    group: 'Writing a program',
+    example: programOf(example),
+  }));
+  return [...instructions, ...writing];
+}

@@ -122,7 +122,8 @@ function findingsOf({checks}: Case, report: Report, machine: Machine, depth: num
     return shown;
   }
   const {result} = machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
-  return {...report, result, depth, memory: Object.fromEntries(addresses.map((address) => [address, word(address)]))};
+  const memory = Object.fromEntries(addresses.map((address) => [address, word(address)]));
+  return {result, depth, memory, ...report};
 }
 
 /** `onTick` is called every so often while the program runs. */

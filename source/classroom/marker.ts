@@ -65,7 +65,8 @@ export class Marker {
 
   #startChild(): ChildProcess {
     const child = fork(packagePath('dist', 'command', 'marking-process.js'), {
-      execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
+      // A small space for new objects saves 30 MB in each child.
+      execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`, '--max-semi-space-size=2'],
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     const stopWatching = onExit(() => void child.kill('SIGKILL'));

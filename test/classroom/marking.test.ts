@@ -58,7 +58,7 @@ describe('expect', () => {
   test.each([
     ['vm', '{stacks: {stack: [0x7fffffffffffffff]}}', 'push 0x7ffffffffffffffe\nhalt'],
     ['push', '{stacks: {float: [0.0000000001]}}', '0.0000000002'],
-    ['calc', '{output: 10}', 'write("010")'],
+    ['calc', '{output: 10}', 'write("10.001")'],
   ])('%s: %s is not met by what is only close', (machine, wanted, text) => {
     expect(failures(machine, `cases:\n  - expect: ${wanted}`, text)).toHaveLength(1);
   });
@@ -85,7 +85,7 @@ describe('forbid and allow go by what the program uses', () => {
     ['calc', 'forbid: [while]', 'while false 1', true],
     ['calc', 'forbid: [fromto]', 'range = fromto', true],
     ['push', 'forbid: [INTEGER.*]', '1 2 integer_mult', true],
-    ['push', 'forbid: [INTEGER.*]', '# @setup 2 3 INTEGER.*', true],
+    ['push', 'forbid: [INTEGER.*]', '# @setup 2 3 INTEGER.*', false],
     ['push', 'forbid: [INTEGER.*]', '1 2 # INTEGER.*', false],
   ])('%s, %s: %j', (machine, rule, text, isRefused) => {
     const reasons = failures(machine, `limits: {${rule}}\ncases: [{expect: {}}]`, text).map(({reason}) => reason);

@@ -36,7 +36,10 @@ test('the screen keeps the answer back, and a wrong one shows the step', async (
 
 test('a closure variable is hidden while it is asked for', async () => {
   const quiz = new Quiz(programOf('calc', 'f = () -> {\nk = 600 + 54\n() -> k\n}\ng = f()\ng()'), 1, 20);
-  while (quiz.current.topic !== 'closure') quiz.answer(quiz.current.answer);
+  while (quiz.current.topic !== 'closure') {
+    quiz.answer(quiz.current.answer);
+    quiz.showCurrent();
+  }
   const {text} = show(createElement(QuizScreen, {quiz: quiz}));
   expect([quiz.current.answer, text().includes('654'), /k = +\?/.test(text())]).toEqual(['654', false, true]);
 });

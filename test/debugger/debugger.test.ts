@@ -163,7 +163,7 @@ test.each([
   [(debug) => debug.set('sp', -1), 'There is no address -1'],
   [(debug) => debug.delete(4), 'none is set'],
   [(debug) => debug.goto(-1), 'Give a step'],
-  [(debug) => debug.help('ad'), 'Did you mean add?'],
+  [(debug) => debug.help('swpa'), 'Did you mean swap?'],
   [(debug) => debug.open('factorail.vm'), 'Did you mean factorial.vm?'],
 ])('a wrong argument is refused and changes nothing: %#', (action, message) => {
   const debug = open('factorial.vm');

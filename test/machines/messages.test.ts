@@ -30,7 +30,7 @@ function said(machine, text) {
 
 /** What each piece of advice needs around it in order to run. */
 const SURROUNDINGS = {
-  calc: (pieces) => `x = 2\na = [1, 2, 3]\nf = (n) -> n\n${pieces.join('\n')}`,
+  calc: (pieces) => `x = 2\na = [1, 2, 3]\nf = (n) -> n\ng = () -> [1]\n${pieces.join('\n')}`,
   vm: ([piece]) => `push 1\ncall f 1\nhalt\nf: push 8\npush 2\npush 1\n${piece.replaceAll(' / ', '\n')}\nLABEL: halt`,
   push: (pieces) => pieces.join(' '),
 };

@@ -5,7 +5,8 @@ import {grouped} from '../../core/text/words.js';
 import {isLitter, isZip, unreadable, type HandedIn} from './handed-in.js';
 import {isInKnownLayout} from './layouts.js';
 
-configure({useWebWorkers: false});
+// On a class's many small files, the library's own inflater is a quarter faster than Node's streams.
+configure({useWebWorkers: false, useCompressionStream: false});
 
 const MAX_ENTRIES = 20_000;
 const MAX_BYTES = 2 ** 30;

@@ -8,8 +8,8 @@ import type {
   Snapshot,
   Streams,
   Summary,
+  Warning,
 } from '../../core/machine.js';
-import type {Warning} from '../../core/machine.js';
 import type {Calls, Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
@@ -17,13 +17,13 @@ import type {Location} from '../../core/view.js';
 import {HeldOutput} from '../shared/added.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
-import {assembleSource} from './language/assembler.js';
+import {assembleSource, type Assembly} from './language/assembler.js';
 import {withCall} from './language/call.js';
 import {adviceOnMnemonic} from './language/habits.js';
 import {highlight} from './language/tokens.js';
 import {Code} from './runtime/code.js';
 import {wordsWritten} from './runtime/footprint.js';
-import {referenceFor, withPlugins} from './runtime/instruction-set.js';
+import {defaultInstructions, referenceFor, withPlugins, type InstructionSet} from './runtime/instruction-set.js';
 import {checkMemorySize} from './runtime/memory.js';
 import type {Registers} from './runtime/processor.js';
 import {Vm} from './runtime/vm.js';
@@ -43,6 +43,15 @@ export interface VmRunOptions {
   readonly start?: number;
 }
 
+/** Marking loads one program again for each case, and assembling it was half of the work. */
+const assemblies = new WeakMap<Source, Assembly>();
+
+function assemblyOf(source: Source, instructions: InstructionSet): Assembly {
+  if (instructions.length > defaultInstructions.length) return assembleSource(source, instructions);
+  if (!assemblies.has(source)) assemblies.set(source, assembleSource(source, instructions));
+  return assemblies.get(source)!;
+}
+
 class VmMachine implements Machine {
   readonly breakpoints: VmBreakpoints;
   readonly source: Source | undefined;
@@ -60,7 +69,7 @@ class VmMachine implements Machine {
     const source = (program && call?.source) ?? program ?? new Source('');
     this.source = program && source;
     const instructions = withPlugins(settings.plugins ?? []);
-    const assembly = assembleSource(source, instructions);
+    const assembly = assemblyOf(source, instructions);
     const callStart = call && program && Number(assembly.symbols.get(call.label)!.value);
     const start = callStart ?? settings.start ?? assembly.entry;
     this.#callAddress = (callStart ?? Infinity) - 1;

@@ -51,16 +51,19 @@ export function hintInDialect(word: string, dialect: Dialect): string | undefine
 
 const MAX_CHECKED = 200;
 
+const isDefine = (point: Code | undefined): boolean =>
+  point?.type === 'instruction' && (point.value as string).endsWith('.DEFINE');
+
 /** For a Push 3.0 program: each name that it does not define and that was surely meant as something else. */
 export function nameWarnings(codes: readonly (Code | undefined)[]): Warning[] {
   const points = codes.flatMap(pointsOf);
-  const defines = points.some(({type, value}) => type === 'instruction' && (value as string).endsWith('.DEFINE'));
+  const defines = points.some(isDefine);
   const uses = new Map<unknown, number>();
   for (const {type, value} of points) if (type === 'name') uses.set(value, (uses.get(value) ?? 0) + 1);
   // A name that is defined is written once to define it, and again to use it.
-  const suspects = points.filter(
-    ({type, value, site}) => type === 'name' && site && !(defines && uses.get(value)! > 1),
-  );
+  const isDefined = (name: unknown, at: number): boolean =>
+    isDefine(points[at + 1]) || (defines && uses.get(name)! > 1);
+  const suspects = points.filter(({type, value, site}, at) => type === 'name' && site && !isDefined(value, at));
   const warnings = suspects.slice(0, MAX_CHECKED).flatMap(({site}) => {
     const word = textOf(site!);
     const said = adviceFrom(BARE_WORDS, word.toUpperCase()) ?? whoseWord(word);

@@ -15,7 +15,7 @@ const oneChunk = {
     })),
 };
 
-for (const folder of ['dist/library', 'dist/command']) rmSync(folder, {recursive: true, force: true});
+for (const folder of ['dist/library', 'dist/command', 'dist/browser']) rmSync(folder, {recursive: true, force: true});
 
 await build({
   ...shared,
@@ -44,6 +44,15 @@ for (const path of readdirSync('dist/library').flatMap((name) =>
     `${text.match(IMPORT).join('')}const ${names} = (() => {\n${body}return ${names};\n})();\nexport ${exported};\n`,
   );
 }
+
+// These go inside the pages that `trace` writes.
+await build({
+  entryPoints: ['replay.ts', 'replay.css', 'worksheet.css'].map((name) => `source/browser/${name}`),
+  outdir: 'dist/browser',
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+});
 
 // The command has its libraries bundled in, which halves the time to the first frame.
 await build({

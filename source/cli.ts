@@ -13,16 +13,26 @@ import {ProgramError, UsageError, messageOf} from './core/text/errors.js';
 import {machines} from './machines/index.js';
 import {loadInk} from './ui/terminal/load-ink.js';
 
+const loadExports = (): Promise<typeof import('./export.js')> => loadInk(() => import('./export.js'));
+
 async function dispatch(args: Arguments): Promise<number> {
   if (args.has('help') || args.has('version')) {
     standardOutput.write(args.has('help') ? helpText(machines) : versionText());
     return 0;
   }
+  if (args.command === 'quiz' && (args.has('format') || args.has('blank')))
+    return (await loadExports()).paperQuizCommand(await programFor(args, machines), args);
   switch (args.command) {
     case 'run':
       return runCommand(await programFor(args, machines), args.has('json'));
-    case 'trace':
-      return (await import('./commands/trace.js')).traceCommand(await programFor(args, machines), args);
+    case 'trace': {
+      const program = await programFor(args, machines);
+      const replay = async (steps: number): Promise<number> =>
+        (await loadExports()).replayCommand(program, args, steps);
+      return (await import('./commands/trace.js')).traceCommand(program, args, replay);
+    }
+    case 'show':
+      return (await loadExports()).showCommand(await programFor(args, machines), args);
     case 'simplify':
       return (await import('./commands/simplify.js')).simplifyCommand(await programFor(args, machines), args);
     case 'help':

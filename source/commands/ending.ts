@@ -3,10 +3,18 @@ import type {Machine} from '../core/machine.js';
 import type {Ending} from '../core/report.js';
 import {placeText} from '../core/text/source.js';
 import {plural} from '../core/text/words.js';
+import {Timeline} from '../debugger/timeline.js';
 import {errorText} from './error-text.js';
 import {standardOutput, tell} from './streams.js';
 
 export const EXIT = {halted: 0, error: 1, usage: 2, limit: 3} as const;
+
+/** How a run that was stepped forwards stands now. */
+export function endingOf({machine, obstacle}: Timeline): Ending {
+  return typeof obstacle === 'object'
+    ? {machine, status: 'error', error: obstacle}
+    : {machine, status: machine.outcome ?? 'limit'};
+}
 
 export function exitStatus({status, machine}: Ending): number {
   const own = status === 'halted' ? machine.summarise(0, 0).exitCode : undefined;

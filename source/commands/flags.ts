@@ -18,7 +18,7 @@ interface Flag {
   readonly mayBeNegative?: boolean;
 }
 
-const LOADING: readonly CommandName[] = ['step', 'run', 'trace', 'quiz', 'simplify'];
+const LOADING: readonly CommandName[] = ['step', 'run', 'trace', 'show', 'quiz', 'simplify'];
 
 /** The commands' own flags, and those that the machines declare. */
 export function flagsOf(catalog: Catalog): ReadonlyMap<string, Flag> {
@@ -32,8 +32,9 @@ export function flagsOf(catalog: Catalog): ReadonlyMap<string, Flag> {
   add('machine M', LOADING, `${listed(catalog.names, 'or')}, in place of what the extension says`);
   add('eval TEXT', LOADING, 'The program itself, in place of FILE');
   add('input TEXT', LOADING, "The program's input", {isPerTrial: true});
-  add('max-steps N', LOADING, 'Stop after N steps (trace: 10,000 if not given)');
-  add('at N', ['step'], 'Stepper: open at step N, or at the end');
+  add('max-steps N', LOADING, 'Stop after N steps (trace: 10,000 if not given, or 1,000 as html)');
+  add('at N', ['step', 'show'], 'Stepper, show: begin at step N, or at the end');
+  add('size COLSxROWS', ['show', 'trace'], "show, trace as html: the screen's size, 80x24 if not given");
   add('break PLACE', ['step'], 'Stepper: set a breakpoint (repeatable)', {isRepeatable: true});
   add('json', ['run', 'simplify'], 'run, simplify: print only the report, as JSON');
   add('cases FILE', ['simplify'], 'simplify: a CSV with columns input1, input2…, or one --input on each line');
@@ -42,15 +43,15 @@ export function flagsOf(catalog: Catalog): ReadonlyMap<string, Flag> {
   });
   add(
     'format F',
-    ['trace', 'grade'],
-    'trace: text, jsonl, csv or markdown; grade: text, csv, json, gradescope or junit',
+    ['trace', 'show', 'quiz', 'grade'],
+    'trace: text, jsonl, csv, markdown or html; show: text or svg; quiz: markdown; grade: text, csv, json, gradescope or junit',
   );
   add('by WHAT', ['grade'], 'grade: a row for each file, or for each student');
   add('gradebook FILE', ['grade'], 'grade: an export from Canvas, Moodle or Blackboard to fill in');
   add('output NEW', ['grade'], 'grade: where the filled-in gradebook goes');
   add('column TEXT', ['grade'], "grade: the gradebook's column, where several could serve");
   add('reveal', ['grade'], "grade: show hidden cases' values");
-  add('blank', ['trace'], 'trace --format markdown: a worksheet, with the stacks left out');
+  add('blank', ['trace', 'quiz'], 'trace as markdown or html: a worksheet; quiz as markdown: no answers');
   add('course FOLDER', ['learn'], 'learn: your own exercises, in place of the bundled course');
   add('seed N', ['quiz'], 'quiz: the same questions for everyone', {mayBeNegative: true});
   for (const {name, machine, kind, placeholder, description} of catalog.options)

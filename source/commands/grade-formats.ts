@@ -3,6 +3,7 @@ import type {Case} from '../classroom/exercise.js';
 import type {Marked} from '../classroom/grading.js';
 import {failureText, sumOf} from '../classroom/marking.js';
 import {printable, printableJson} from '../core/text/characters.js';
+import {xmlCharacters} from '../core/text/markup.js';
 import {csvRow} from '../core/text/tables.js';
 import {plural} from '../core/text/words.js';
 
@@ -112,8 +113,7 @@ function gradescopeResults(all: readonly Marked[]): string {
 }
 
 function junitReport(all: readonly Marked[]): string {
-  // XML cannot hold a control character, even escaped.
-  const text = (each: string): string => printable(each).replace(/[\uFFFE\uFFFF]/g, '\uFFFD');
+  const text = (each: string): string => xmlCharacters(printable(each));
   const suites = all.map((marked) => {
     const cases = casesOf(marked);
     const testcase = cases.map(({name, reason}) => ({

@@ -1,35 +1,48 @@
-import type {Program} from '../core/program.js';
-import type {Ending} from '../core/report.js';
+import {worksheetHtml, worksheetMarkdown} from '../classroom/worksheet-formats.js';
+import {worksheetOf} from '../classroom/worksheet.js';
+import {onScreen, type Program} from '../core/program.js';
 import {UsageError} from '../core/text/errors.js';
 import {Timeline} from '../debugger/timeline.js';
 import {TRACE_FORMATS, traceWriter} from '../debugger/trace-formats.js';
 import {traceRows, traceSummary} from '../debugger/trace.js';
-import {announce, exitStatus} from './ending.js';
+import {announce, endingOf, exitStatus} from './ending.js';
 import type {Arguments} from './flags.js';
 import {inputFor} from './load.js';
 import {standardError, standardOutput} from './streams.js';
 
 const DEFAULT_STEPS = 10_000;
+const DEFAULT_PAGE_STEPS = 1000;
 
-export async function traceCommand(program: Program, args: Arguments): Promise<number> {
-  const format = args.choice('format', TRACE_FORMATS);
-  if (args.has('blank') && format !== 'markdown')
-    throw new UsageError('--blank makes a worksheet, and needs --format markdown.');
+/** `replay` writes the page that replays a run, which takes the screen's components. */
+export async function traceCommand(
+  program: Program,
+  args: Arguments,
+  replay: (mostSteps: number) => Promise<number>,
+): Promise<number> {
+  const format = args.choice('format', [...TRACE_FORMATS, 'html']);
+  const isBlank = args.has('blank');
+  const last = program.settings.maxSteps ?? (format === 'html' ? DEFAULT_PAGE_STEPS : DEFAULT_STEPS);
+  if (isBlank && format !== 'markdown' && format !== 'html')
+    throw new UsageError('--blank makes a worksheet, and needs --format markdown or html.');
+  if (format === 'html' && !isBlank) return replay(last);
+  if (args.has('size')) throw new UsageError('--size is the size of a screen, which only --format html has.');
+
+  let inputRead = program.input ?? '';
   // A trace only goes forwards, so it keeps no checkpoints.
-  const timeline = new Timeline(program, {
-    input: inputFor(program, () => standardOutput.flush()),
+  const timeline = new Timeline(isBlank ? onScreen(program) : program, {
+    input: inputFor(program, () => standardOutput.flush(), isBlank ? (text) => (inputRead += text) : undefined),
     trace: standardError,
     budgetBytes: 0,
   });
-  const writer = traceWriter(format, traceSummary(timeline), args.has('blank'));
-  standardOutput.write(writer.header);
-  for (const row of traceRows(timeline, program.settings.maxSteps ?? DEFAULT_STEPS))
-    standardOutput.write(writer.row(row));
-  const {machine, obstacle} = timeline;
-  const ending: Ending =
-    typeof obstacle === 'object'
-      ? {machine, status: 'error', error: obstacle}
-      : {machine, status: machine.outcome ?? 'limit'};
+  if (isBlank || format === 'html') {
+    const sheet = worksheetOf(program, timeline, last, () => inputRead);
+    standardOutput.write(format === 'html' ? worksheetHtml(sheet) : worksheetMarkdown(sheet));
+  } else {
+    const writer = traceWriter(format, traceSummary(timeline));
+    standardOutput.write(writer.header);
+    for (const row of traceRows(timeline, last)) standardOutput.write(writer.row(row));
+  }
+  const ending = endingOf(timeline);
   await announce(ending, program.source!.name);
   return exitStatus(ending);
 }

@@ -142,8 +142,8 @@ export interface Description {
 }
 
 export interface Observation {
-  /** As it is written: "push 1". */
-  text(): string;
+  /** As it is written: "push 1". A long one is cut, unless it is wanted whole. */
+  text(isWhole?: boolean): string;
   /** The name that `references` has it under, if any. */
   readonly name?: string;
   readonly reads: readonly Region[];
@@ -157,6 +157,8 @@ export interface Observation {
 export interface Effect {
   readonly writes: readonly Region[];
   readonly isNoOp?: boolean;
+  /** It drew a random number, so nobody could work out what it does. */
+  readonly isRandom?: boolean;
   explain(): Explanation;
   /** What to call the values that it wrote, for as long as they stay: "result of fact(2)". */
   origin?(): string | undefined;

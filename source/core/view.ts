@@ -92,6 +92,8 @@ export interface Pane {
   folded?(width: number, height: number): Pick<Pane, 'rowCount' | 'row' | 'anchor' | 'rowOf'>;
   /** How to read it, and what its words mean, for the help page. */
   readonly glossary?: Glossary;
+  /** For a pane that gets a column in a worksheet: its contents as a student would write them, and how to. */
+  readonly onPaper?: {readonly how: string; items(): string[]};
   /** What to say when there are no rows. */
   readonly whenEmpty?: string;
 }

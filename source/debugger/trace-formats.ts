@@ -69,11 +69,7 @@ function textWriter({registers, stacks}: Summary): TraceWriter {
   };
 }
 
-function tableCells(
-  row: TraceRow,
-  stack: (items: readonly string[]) => string,
-  explanation: string,
-): (string | number)[] {
+function tableCells(row: TraceRow, stack: (items: readonly string[]) => string): (string | number)[] {
   return [
     row.step,
     row.line ?? '',
@@ -81,12 +77,12 @@ function tableCells(
     ...Object.values(row.registers),
     ...Object.values(row.stacks).map(stack),
     row.output,
-    explanation,
+    row.explanation,
   ];
 }
 
-/** `start` gives the columns. A blank table leaves out the stacks, and the explanations that would give them away. */
-export function traceWriter(format: TraceFormat, start: Summary, isBlank = false): TraceWriter {
+/** `start` gives the columns. */
+export function traceWriter(format: TraceFormat, start: Summary): TraceWriter {
   const titles = [
     'step',
     'line',
@@ -104,14 +100,12 @@ export function traceWriter(format: TraceFormat, start: Summary, isBlank = false
     case 'csv':
       return {
         header: csvRow(titles),
-        row: (row) => csvRow(tableCells(row, (items) => stackText(items, TRACE_ITEMS), row.explanation)),
+        row: (row) => csvRow(tableCells(row, (items) => stackText(items, TRACE_ITEMS))),
       };
-    case 'markdown': {
-      const stack = (items: readonly string[]): string => (isBlank ? '' : stackText(items, 2 * READABLE_ITEMS, 200));
+    case 'markdown':
       return {
         header: markdownHeader(titles),
-        row: (row) => markdownRow(tableCells(row, stack, isBlank ? '' : row.explanation)),
+        row: (row) => markdownRow(tableCells(row, (items) => stackText(items, 2 * READABLE_ITEMS, 200))),
       };
-    }
   }
 }

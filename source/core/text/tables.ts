@@ -28,3 +28,10 @@ export function markdownRow(cells: readonly (string | number)[]): string {
 export function markdownHeader(titles: readonly string[]): string {
   return `${markdownRow(titles)}|${' --- |'.repeat(titles.length)}\n`;
 }
+
+/** The fence is longer than any run of backticks inside, so nothing inside can close it. */
+export function markdownBlock(text: string): string {
+  const longest = Array.from(text.matchAll(/`+/g)).reduce((most, [run]) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}text\n${printableLines(text)}\n${fence}\n`;
+}

@@ -2,13 +2,14 @@ import {Box, Text, useApp, useIsScreenReaderEnabled} from 'ink';
 import {useEffect, useMemo, type ReactElement, type ReactNode} from 'react';
 import {SizeContext} from '../hooks/use-size.js';
 import {TerminalContext, useWindowSize, type Size, type Terminal} from '../terminal/context.js';
+import {HasColourContext} from './toned.js';
 
 interface Props {
   readonly terminal: Terminal;
   readonly children: ReactNode;
 }
 
-const SMALLEST: Size = {columns: 60, rows: 12};
+export const SMALLEST: Size = {columns: 60, rows: 12};
 
 export function App({terminal, children}: Props): ReactElement {
   const {columns, rows} = useWindowSize();
@@ -37,7 +38,9 @@ export function App({terminal, children}: Props): ReactElement {
         </Text>
       )}
       <Box display={isTooSmall ? 'none' : 'flex'}>
-        <SizeContext value={size}>{children}</SizeContext>
+        <HasColourContext value={!process.env.NO_COLOR}>
+          <SizeContext value={size}>{children}</SizeContext>
+        </HasColourContext>
       </Box>
     </TerminalContext>
   );

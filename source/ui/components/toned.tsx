@@ -1,6 +1,6 @@
 import type {TextProps} from 'ink';
 import {Text} from 'ink';
-import type {ReactElement} from 'react';
+import {createContext, useContext, type ReactElement} from 'react';
 import type {Tone} from '../../core/view.js';
 
 /** The terminal's own colours, without yellow, white or black, so that it reads on light and dark themes alike. */
@@ -19,6 +19,9 @@ const STYLES: Readonly<Record<Tone, TextProps>> = {
   bad: {color: 'red', bold: true},
 };
 
+/** NO_COLOR is about terminals, so a screen that is drawn for a picture or a page keeps its colours. */
+export const HasColourContext = createContext(true);
+
 interface Props extends TextProps {
   readonly tone?: Tone;
 }
@@ -26,5 +29,5 @@ interface Props extends TextProps {
 /** Text in the style of a tone. Text from a user or a program must have been through `printable`. */
 export function Toned({tone = 'plain', ...rest}: Props): ReactElement {
   const style = rest.inverse ? {} : STYLES[tone];
-  return <Text {...style} color={process.env.NO_COLOR ? undefined : style.color} {...rest} />;
+  return <Text {...style} color={useContext(HasColourContext) ? style.color : undefined} {...rest} />;
 }

@@ -7,7 +7,11 @@ import type {Target} from '../panels/panel.js';
 const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hints : []);
 
 /** Most useful first. `cursor` is given if there is one on screen. */
-export function stepperHints(session: Session, runner: Runner, cursor: Target | undefined): Hint[] {
+export function stepperHints(
+  session: Session,
+  runner: Pick<Runner, 'isPlaying' | 'isRunning'>,
+  cursor: Target | undefined,
+): Hint[] {
   const {timeline, program, error, loadError, typoRemedy} = session;
   if (runner.isPlaying)
     return [

@@ -1,15 +1,15 @@
 import {inspect} from '../runtime/format.js';
 import {BYTECODE, Op, type FunctionCode, type Instruction} from './bytecode.js';
 
-function operandText({op, operand, constant, name, target}: Instruction): string {
-  if (op === Op.Const) return inspect(constant, 24);
+function operandText({op, operand, constant, name, target}: Instruction, isWhole: boolean): string {
+  if (op === Op.Const) return inspect(constant, isWhole ? Infinity : 24);
   const shown: Readonly<Record<string, string | number>> = {N: operand, A: target.address, NAME: name};
   return BYTECODE[op].operands.map((kind) => shown[kind]).join(' ');
 }
 
 /** "closure 0". */
-export function instructionText(instruction: Instruction): string {
-  return `${BYTECODE[instruction.op].name} ${operandText(instruction)}`.trimEnd();
+export function instructionText(instruction: Instruction, isWhole = false): string {
+  return `${BYTECODE[instruction.op].name} ${operandText(instruction, isWhole)}`.trimEnd();
 }
 
 /** "adder = (n) -> …". */

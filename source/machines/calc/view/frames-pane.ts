@@ -118,6 +118,11 @@ export function framesPane(processor: Processor, callAt: CallLookup): Pane {
     };
   };
 
+  function onPaper({origin, isLive, locals}: Frame): string {
+    const variables = locals.map((value, index) => `${origin!.code.locals[index]} = ${wholeValue(value)()}`);
+    return `#${origin!.id} ${isLive ? 'live' : 'saved'}: ${variables.join(', ')}`;
+  }
+
   const positionOf = (area: string): number => frames.findIndex((frame) => savedArea(frame) === area);
   return {
     title: 'Closure frames',
@@ -141,6 +146,10 @@ export function framesPane(processor: Processor, callAt: CallLookup): Pane {
     row,
     anchor: starts[followed],
     rowOf: ({area}) => starts[positionOf(area)] ?? -1,
+    onPaper: {
+      how: 'Each frame that a function has captured, numbered in order, as "#1 live: name = value". It is live while its call runs, and saved once that call has returned.',
+      items: () => frames.map(onPaper),
+    },
     whenEmpty: 'none',
   };
 }

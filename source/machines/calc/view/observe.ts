@@ -72,5 +72,6 @@ export function observe(processor: Processor): Observation {
   const isContinuation = !instruction.startsLine || instruction.owner.isBuiltIn;
   const reads = [region(area, sp - taken.length, taken.length), ...(isStore ? [] : touched)];
   if (op === Op.Ret || op === Op.Dup) reads.push(region(area, op === Op.Ret ? le : sp - 1));
-  return {text: () => instructionText(instruction), name: BYTECODE[op].name, reads, isContinuation, finish};
+  const text = (isWhole?: boolean): string => instructionText(instruction, isWhole);
+  return {text, name: BYTECODE[op].name, reads, isContinuation, finish};
 }

@@ -38,6 +38,7 @@ function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
           {text: instructionNote(instruction), tone: 'faint'},
         ],
         instruction: {address: instruction.address, name: BYTECODE[instruction.op].name},
+        whole: () => instructionText(instruction, true),
       };
     },
   };
@@ -68,6 +69,10 @@ function globalsPane(processor: Processor): Pane {
       };
     },
     rowOf: ({area}) => globals.findIndex(([name]) => globalArea(name) === area),
+    onPaper: {
+      how: 'Each variable assigned outside any function, as name = value.',
+      items: () => globals.map(([name, value]) => `${name} = ${wholeValue(value)()}`),
+    },
     whenEmpty: 'none yet',
   };
 }

@@ -20,7 +20,7 @@ const GLOSSARY: Glossary = [
   ['FP', "Frame pointer: the running call's first local. Its arguments are its first locals."],
   [
     'LE',
-    "Locals' end: the slot just above the running call's locals, which holds its return address. Above it are results so far, each labelled with its expression.",
+    "Locals' end: the slot just above the running call's locals, which holds its return address. Above it are results so far.",
   ],
   ...STACK_GLOSSARY,
 ];

@@ -160,6 +160,7 @@ export function observe(push: Interpreter): Observation {
     return {
       writes,
       isNoOp: Boolean(bound && push.noOp),
+      isRandom: bound && !push.noOp && /[._]rand/i.test(bound.instruction.name),
       explain() {
         const sentence = bound
           ? instructionSentence(push, bound, stacks)
@@ -173,7 +174,7 @@ export function observe(push: Interpreter): Observation {
   // The list that a file of several items forms starts where its first item does.
   const isContinuation = item.site?.listStart === -2;
   return {
-    text: () => clip(push.show('exec', item, 40), item.isList ? 28 : 40),
+    text: (isWhole) => (isWhole ? push.show('exec', item) : clip(push.show('exec', item, 40), item.isList ? 28 : 40)),
     name: bound?.instruction.name,
     reads,
     isContinuation,

@@ -91,6 +91,10 @@ function definitionsPane(push: Interpreter): Pane {
       };
     },
     rowOf: ({area}) => names.findIndex((name) => definitionArea(name) === area),
+    onPaper: {
+      how: `Each ${dialect ? 'tag' : 'name that has been defined'} with its code, as ${dialect ? 10 : 'NAME'} = code.`,
+      items: () => names.map((name) => `${name} = ${push.show('code', definitions.get(name), WHOLE_LENGTH)}`),
+    },
     whenEmpty: 'none',
   };
 }

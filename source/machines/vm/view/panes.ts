@@ -105,6 +105,10 @@ function memoryPane({memory}: Processor, listing: Listing, addresses: readonly n
       };
     },
     rowOf: ({area, from}) => (area === MEMORY ? addresses.indexOf(from) : -1),
+    onPaper: {
+      how: 'Each word that has been stored above the stack, as address = value. Every other word is 0.',
+      items: () => addresses.map((address) => `${address} = ${memory.peek(address)}`),
+    },
   };
 }
 

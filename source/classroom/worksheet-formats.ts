@@ -1,0 +1,66 @@
+// A worksheet as Markdown, and as a page to print.
+import {browserFile, markup, PAGE_END, pageStart, type Markup} from '../core/text/markup.js';
+import {markdownBlock, markdownHeader, markdownRow, markdownText} from '../core/text/tables.js';
+import type {Glossary} from '../core/view.js';
+import type {Column, Worksheet} from './worksheet.js';
+
+export function worksheetMarkdown(sheet: Worksheet): string {
+  const list = (terms: Glossary): string =>
+    terms.map(([term, meaning]) => `- **${markdownText(term)}**: ${markdownText(meaning)}\n`).join('');
+  const section = (title: string, text: string): string[] => (text ? [`## ${markdownText(title)}\n\n${text}`] : []);
+  const table = markdownHeader(sheet.columns.map(({title}) => title)) + sheet.rows.map(markdownRow).join('');
+  return [
+    `# ${markdownText(sheet.title)}\n`,
+    ...sheet.listings.flatMap(({title, text}) => section(title, markdownBlock(text))),
+    ...section('Given', list(sheet.givens)),
+    ...section('Legend', list(sheet.legend)),
+    ...section('Instructions', list(sheet.instructions)),
+    ...section('Steps', `${markdownText(sheet.task)}\n\n${table}${sheet.ending ? `\n${sheet.ending}\n` : ''}`),
+  ].join('\n');
+}
+
+/** In characters of print. Handwriting takes more room than print. */
+const UPRIGHT_PAGE = 100;
+const SIDEWAYS_PAGE = 135;
+const HANDWRITING = 1.4;
+const WIDEST_COLUMN = 45;
+const MOST_LINES = 4;
+
+const lengthOf = ({length}: Column, isBlank: boolean): number => length * (isBlank ? HANDWRITING : 1);
+
+/** Shares out the page's width, and gives every row the height that the longest answer needs. */
+function tableLayout(columns: readonly Column[]): {shares: number[]; lines: number; isSideways: boolean} {
+  const firstBlank = columns.findIndex(({title}) => title === 'instruction') + 1;
+  const lengths = columns.map((column, at) => lengthOf(column, at >= firstBlank));
+  const widths = columns.map(({title}, at) => 2 + Math.max(3, title.length, Math.min(WIDEST_COLUMN, lengths[at]!)));
+  const total = widths.reduce((sum, width) => sum + width);
+  const isSideways = total > UPRIGHT_PAGE;
+  const scale = (isSideways ? SIDEWAYS_PAGE : UPRIGHT_PAGE) / total;
+  const lines = Math.max(...widths.map((width, at) => (at < firstBlank ? 1 : lengths[at]! / (width * scale))));
+  return {shares: widths.map((width) => width / total), lines: Math.min(MOST_LINES, Math.ceil(lines)), isSideways};
+}
+
+export function worksheetHtml(sheet: Worksheet): string {
+  const {shares, lines, isSideways} = tableLayout(sheet.columns);
+  const list = (title: string, terms: Glossary): Markup | string =>
+    terms.length === 0
+      ? ''
+      : markup`<section><h2>${title}</h2><dl>${terms.map(([term, meaning]) => markup`<div><dt>${term}</dt> <dd>${meaning}</dd></div>\n`)}</dl></section>`;
+  const style = markup`${browserFile('worksheet.css')}@page{size:${isSideways ? 'landscape' : 'portrait'}}`;
+  return markup`${pageStart(sheet.title, style)}<header><h1>${sheet.title}</h1><p>Name</p></header>
+<div class="reference">
+${sheet.listings.map(({title, text}) => markup`<section><h2>${title}</h2><pre>${text}</pre></section>\n`)}
+${list('Given', sheet.givens)}
+${list('Legend', sheet.legend)}
+${list('Instructions', sheet.instructions)}
+</div>
+<h2>Steps</h2>
+<p class="task">${sheet.task}</p>
+<table style="--lines: ${lines}">
+<colgroup>${shares.map((share) => markup`<col style="width: ${(100 * share).toFixed(1)}%">`)}</colgroup>
+<thead><tr>${sheet.columns.map(({title}) => markup`<th scope="col">${title}</th>`)}</tr></thead>
+<tbody>
+${sheet.rows.map((cells) => markup`<tr>${cells.map((cell) => markup`<td>${cell.replaceAll('\n', '\\n')}</td>`)}</tr>\n`)}</tbody>
+</table>
+${sheet.ending ? markup`<p>${sheet.ending}</p>\n` : ''}${PAGE_END}`.text;
+}

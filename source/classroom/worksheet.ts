@@ -1,0 +1,212 @@
+// A run as a table for a student to fill in, with everything that it takes to do so.
+import type {Machine, Summary} from '../core/machine.js';
+import type {Program} from '../core/program.js';
+import {lineOf, textOf} from '../core/text/source.js';
+import {plural, sentences} from '../core/text/words.js';
+import type {Glossary, Pane} from '../core/view.js';
+import type {Timeline} from '../debugger/timeline.js';
+
+export interface Worksheet {
+  readonly title: string;
+  readonly task: string;
+  readonly listings: readonly Listing[];
+  /** The input, the setup and the state before the first step. */
+  readonly givens: Glossary;
+  readonly columns: readonly Column[];
+  /** A cell for each column, empty where the student is to fill it in. */
+  readonly rows: readonly (readonly string[])[];
+  /** What comes after the last row, unless the program simply ends. */
+  readonly ending: string | undefined;
+  readonly legend: Glossary;
+  readonly instructions: Glossary;
+}
+
+export interface Listing {
+  readonly title: string;
+  readonly text: string;
+}
+
+export interface Column {
+  readonly title: string;
+  /** The length of its longest cell, once it is filled in. */
+  readonly length: number;
+}
+
+/** By column. */
+type State = ReadonlyMap<string, string>;
+
+interface Step {
+  readonly given: readonly string[];
+  readonly name: string | undefined;
+  /** Kept only for a row that is filled in. */
+  readonly worked?: {readonly state: State; readonly sentence: string};
+}
+
+const GIVEN = ['step', 'line', 'instruction'];
+const OUTPUT = 'output';
+const NOTHING = '–';
+/** Far more than anyone would write out by hand. */
+const MOST = {items: 1000, length: 10_000};
+
+function sourceListing(machine: Machine, program: Program): Listing {
+  const source = machine.source ?? program.source!;
+  const {addressOfLine} = machine.describe();
+  const row = (line: string | number, address: string | number, code: string): string =>
+    `${String(line).padStart(4)}${addressOfLine ? String(address).padStart(6) : ''}  ${code}`.trimEnd();
+  const lines = Array.from({length: source.lineCount}, (_, at) =>
+    row(at + 1, addressOfLine?.(at + 1) ?? '', textOf(source.lineSpan(at + 1)).replaceAll('\t', '    ')),
+  );
+  return {title: 'Program', text: [row('line', 'addr', ''), ...lines].join('\n')};
+}
+
+/** A pane of compiled code, without the column that points at the next instruction. */
+function paneListing({title, subtitle, note, rowCount, row}: Pane): Listing {
+  const lines = Array.from({length: rowCount}, (_, index) => {
+    const {cells, instruction, whole} = row(index);
+    const [first = '', code, remark] = cells.slice(1).map(({text}) => text);
+    return instruction ? `${first.padStart(4)}  ${whole?.() ?? code}${remark ? `  ; ${remark}` : ''}` : first;
+  });
+  return {title: [title, subtitle ?? note].filter(Boolean).join(': '), text: lines.join('\n')};
+}
+
+/** Watches a run, and learns which columns and listings it needs. */
+class Survey {
+  readonly start: State;
+  readonly listings = new Map<string, Listing>();
+  readonly lengths = new Map<string, number>();
+  /** The columns whose contents change. The others would only be copied from row to row. */
+  readonly changing = new Set<string>();
+  readonly meanings = new Map<string, string>();
+  readonly summary: Summary;
+  readonly #machine: Machine;
+
+  constructor(machine: Machine) {
+    this.#machine = machine;
+    this.summary = machine.summarise(0, 0);
+    this.start = this.#state('');
+  }
+
+  /** The state after a step that wrote `output`. */
+  look(output: string): State {
+    const state = this.#state(output);
+    for (const [title, text] of state) {
+      this.lengths.set(title, Math.max(text.length, this.lengths.get(title) ?? 0));
+      if (text !== (this.start.get(title) ?? '')) this.changing.add(title);
+    }
+    return state;
+  }
+
+  #state(output: string): State {
+    const {registers, stacks} = this.#machine.summarise(MOST.items, MOST.length);
+    const state = new Map([
+      ...Object.entries(registers).map(([name, value]) => [name, String(value)] as const),
+      ...Object.entries(stacks).map(([name, items]) => [name, items.join(' ')] as const),
+    ]);
+    for (const pane of this.#machine.describe().panes) {
+      const {title, role, onPaper, glossary = []} = pane;
+      for (const [term, meaning] of glossary) if (term.toLowerCase() in registers) this.meanings.set(term, meaning);
+      if (role === 'listing' && pane.rowCount > 0) this.#noteListing(pane);
+      if (!onPaper) continue;
+      state.set(title.toLowerCase(), onPaper.items().join('; '));
+      this.meanings.set(title.toLowerCase(), onPaper.how);
+    }
+    return state.set(OUTPUT, output);
+  }
+
+  #noteListing(pane: Pane): void {
+    const key = [pane.title, pane.subtitle, pane.row(0).instruction?.address].join();
+    if (!this.listings.has(key)) this.listings.set(key, paneListing(pane));
+  }
+}
+
+function takeSteps(timeline: Timeline, last: number, survey: Survey): Step[] {
+  const steps: Step[] = [];
+  while (timeline.step < last) {
+    const {span} = timeline.machine;
+    const written = timeline.output.length;
+    const step = timeline.advanceObserved((observation, effect): Step => {
+      const state = survey.look(timeline.output.since(written));
+      const isWorked = steps.length === 0 || effect.isRandom;
+      return {
+        given: [String(timeline.step), span ? String(lineOf(span)) : '', observation.text(true)],
+        name: observation.name,
+        worked: isWorked ? {state, sentence: effect.explain().sentence.present} : undefined,
+      };
+    });
+    if (!step) break;
+    steps.push(step);
+  }
+  return steps;
+}
+
+function optionsGiven({type, settings}: Program): Glossary {
+  return Object.keys(type.options ?? {}).flatMap((name) =>
+    settings[name] === undefined ? [] : [[`--${name}`, String(settings[name])] as const],
+  );
+}
+
+function instructionsOf(steps: readonly Step[], {vocabulary}: Machine): Glossary {
+  const references = new Map(vocabulary?.references().map((each) => [each.name, each]));
+  return [...new Set(steps.map(({name}) => name))].flatMap((name) => {
+    const found = references.get(name!);
+    return found ? [[found.syntax, found.description] as const] : [];
+  });
+}
+
+function endingOf({obstacle, machine, step}: Timeline): string | undefined {
+  if (obstacle) return 'The step after the last row fails. Which instruction is it, and why does it fail?';
+  return machine.outcome === 'halted'
+    ? undefined
+    : `The table stops after ${plural(step, 'step')}. The program goes on.`;
+}
+
+/** Steps a new timeline of the program, up to step `last`. `inputRead` is asked afterwards what the input was. */
+export function worksheetOf(program: Program, timeline: Timeline, last: number, inputRead: () => string): Worksheet {
+  const {machine} = timeline;
+  const listing = sourceListing(machine, program);
+  const survey = new Survey(machine);
+  const steps = takeSteps(timeline, last, survey);
+  const {start, changing, lengths, meanings, summary} = survey;
+
+  const allStacks = Object.keys(summary.stacks);
+  const stacks = allStacks.filter((name) => changing.has(name) || allStacks.length === 1);
+  const panes = [...changing].filter((title) => meanings.has(title));
+  const blanks = [...Object.keys(summary.registers), ...stacks, ...panes, OUTPUT];
+  const atStart = blanks.slice(0, -1).map((title) => `${title} = ${start.get(title) || NOTHING}`);
+  const input = inputRead().replace(/\n$/, '') || machine.inputSoFar;
+  const [first, ...others] = steps;
+  return {
+    title: `Worksheet: ${program.source!.name}`,
+    task: sentences(
+      'Fill in each row with the state after its step.',
+      first && `Step 1 is done for you: it ${first.worked!.sentence}.`,
+      others.some(({worked}) => worked) ? 'So is each step that draws at random.' : undefined,
+    ),
+    listings: [listing, ...survey.listings.values()],
+    givens: [
+      ...(input ? [['Input', input] as const] : []),
+      ...optionsGiven(program),
+      ['Before step 1', atStart.join('; ')],
+    ],
+    columns: [
+      ...GIVEN.map((title, at) => ({
+        title,
+        length: steps.reduce((most, {given}) => Math.max(most, given[at]!.length), 0),
+      })),
+      ...blanks.map((title) => ({title, length: lengths.get(title) ?? 0})),
+    ],
+    rows: steps.map(({given, worked}) => [
+      ...given,
+      ...blanks.map((title) => (worked ? worked.state.get(title) || NOTHING : '')),
+    ]),
+    ending: endingOf(timeline),
+    legend: [
+      ...Object.keys(summary.registers).map((name) => [name, meanings.get(name.toUpperCase()) ?? ''] as const),
+      [stacks.join(', '), `The whole stack, bottom first, so that the top is on the right.`],
+      ...panes.map((title) => [title, meanings.get(title)!] as const),
+      [OUTPUT, 'What this step prints.'],
+      [NOTHING, 'Nothing, or empty.'],
+    ],
+    instructions: instructionsOf(steps, machine),
+  };
+}

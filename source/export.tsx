@@ -1,0 +1,109 @@
+// The commands that draw the stepper's screens with no terminal: show, trace as a page, and a quiz on paper.
+import {stripVTControlCharacters} from 'node:util';
+import {Quiz} from './classroom/quiz.js';
+import {announce, endingOf, exitStatus} from './commands/ending.js';
+import type {Arguments} from './commands/flags.js';
+import {showProgress, standardOutput, tell} from './commands/streams.js';
+import {descriptorReader} from './core/io/descriptor-reader.js';
+import {onScreen, type Program} from './core/program.js';
+import {printableLines} from './core/text/characters.js';
+import {UsageError} from './core/text/errors.js';
+import {grouped, plural, quoted} from './core/text/words.js';
+import {finish} from './debugger/job.js';
+import {Lookahead, type Overview} from './debugger/overview/overview.js';
+import {Session} from './debugger/session.js';
+import {SMALLEST} from './ui/components/app.js';
+import type {Hint} from './ui/components/key-hints.js';
+import {Camera} from './ui/export/camera.js';
+import {paperQuiz} from './ui/export/paper-quiz.js';
+import {ReplayPage} from './ui/export/replay-page.js';
+import {svgOf} from './ui/export/svg.js';
+import {viewOf, type View} from './ui/panels/view.js';
+import {StillScreen} from './ui/screens/still.js';
+import {narrationOf} from './ui/stepper/narration.js';
+import type {Size} from './ui/terminal/context.js';
+
+const LARGEST: Size = {columns: 400, rows: 200};
+/** How long to look for the end of a run that goes on past the steps that are drawn. */
+const LOOK_AHEAD_MS = 2000;
+/** Nobody is there to stop an endless program on its way to `--at end`. */
+const STEPS_TO_THE_END = 100_000_000;
+
+const PAGE_KEYS: readonly Hint[] = [
+  ['→', 'step'],
+  ['←', 'back'],
+  ['Space', 'play'],
+  ['Home', 'first'],
+  ['End', 'last'],
+];
+
+function sizeOf(args: Arguments): Size {
+  const text = args.text('size') ?? '80x24';
+  const [, columns = 0, rows = 0] = /^(\d+)[x×](\d+)$/i.exec(text)?.map(Number) ?? [];
+  if (columns >= SMALLEST.columns && columns <= LARGEST.columns && rows >= SMALLEST.rows && rows <= LARGEST.rows)
+    return {columns, rows};
+  const [least, most] = [SMALLEST, LARGEST].map((size) => `${size.columns}x${size.rows}`);
+  throw new UsageError(`--size must be COLSxROWS, from ${least} to ${most}, not ${quoted(text)}.`);
+}
+
+/** Runs to step `last`, with standard input for whatever the program asks, and learns what it can of the whole run. */
+function explore(program: Program, last: number): {session: Session; overview: Overview; message?: string} {
+  const session = new Session(onScreen(program));
+  if (session.loadError) throw session.loadError;
+  const read = descriptorReader(0);
+  const job = session.moves.goto(last);
+  let progress = job.next();
+  for (; !progress.done; progress = job.next()) if (progress.value === 'input') session.giveInput(read());
+  const overview = new Lookahead(session).overview!;
+  overview.work(Infinity, session.timeline.step);
+  overview.work(LOOK_AHEAD_MS);
+  return {session, overview, message: progress.value};
+}
+
+export function showCommand(program: Program, args: Arguments): number {
+  const [format, size] = [args.choice('format', ['text', 'svg']), sizeOf(args)];
+  const at = args.text('at') === 'end' ? Infinity : (args.wholeNumber('at') ?? 0);
+  const {maxSteps = at === Infinity ? STEPS_TO_THE_END : undefined} = program.settings;
+  const {session, overview, message} = explore({...program, settings: {...program.settings, maxSteps}}, at);
+  const view = viewOf(session, overview);
+  const frame = new Camera(size).take(<StillScreen view={view} />);
+  const title = `${program.source!.name} at step ${view.step}`;
+  standardOutput.write(format === 'svg' ? svgOf(frame, size, title) : `${stripVTControlCharacters(frame)}\n`);
+  if (message) tell(`${program.source!.name}: note: ${message}`);
+  return 0;
+}
+
+function captionOf(view: View): string {
+  const said = narrationOf(view).map(
+    ({label, head, text}) => `${label && `${label}: `}${head ? `${head} – ` : ''}${text}`,
+  );
+  return printableLines(said.join('\n'));
+}
+
+export async function replayCommand(program: Program, args: Arguments, mostSteps: number): Promise<number> {
+  const camera = new Camera(sizeOf(args));
+  const {session, overview} = explore(program, mostSteps);
+  const {timeline, moves} = session;
+  const [last, page, {name}] = [timeline.step, new ReplayPage(), program.source!];
+  for (let step = 0; step <= last; step++) {
+    // A step that faults is not counted, so the last screen shows the attempt at it.
+    finish(moves.goto(step === last && last < mostSteps ? Infinity : step));
+    const view = viewOf(session, overview);
+    page.add(camera.take(<StillScreen view={view} keys={PAGE_KEYS} />), captionOf(view));
+    if (step % 20 === 0) showProgress(`Drew ${grouped(step)} of ${plural(last, 'step')}`);
+  }
+  showProgress('');
+  const ending = endingOf(timeline);
+  const whole = overview.end === undefined || overview.end === last ? '' : ` of ${grouped(overview.end)}`;
+  const notice = `This page is cut short: it has the first ${plural(last, 'step')}${whole}.`;
+  standardOutput.write(page.html(`${name} · stackstep`, ending.status === 'limit' ? notice : undefined));
+  await announce(ending, name);
+  return exitStatus(ending);
+}
+
+export function paperQuizCommand(program: Program, args: Arguments): number {
+  if (args.text('format')?.toLowerCase() !== 'markdown')
+    throw new UsageError('A quiz on paper needs --format markdown. Add --blank for the questions without the answers.');
+  standardOutput.write(paperQuiz(new Quiz(onScreen(program), args.wholeNumber('seed')), !args.has('blank')));
+  return 0;
+}

@@ -1,6 +1,7 @@
 // Bundles the library and the command into dist/. Type declarations come from tsc.
 import {readFileSync, readdirSync, rmSync, writeFileSync} from 'node:fs';
 import {build} from 'esbuild';
+import {noticesFor} from './notices.js';
 
 // minifySyntax also writes constants into the run loops, where they would otherwise be looked up on every step.
 const shared = {bundle: true, splitting: true, format: 'esm', platform: 'node', target: 'node20', minifySyntax: true};
@@ -55,7 +56,8 @@ await build({
 });
 
 // The command has its libraries bundled in, which halves the time to the first frame.
-await build({
+const {metafile} = await build({
+  metafile: true,
   ...shared,
   entryPoints: ['source/cli.ts', 'source/marking-process.ts'],
   outdir: 'dist/command',
@@ -72,3 +74,5 @@ await build({
       'const require = requireFrom(import.meta.url), __filename = import.meta.filename;',
   },
 });
+
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(Object.keys(metafile.inputs)));

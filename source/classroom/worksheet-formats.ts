@@ -23,22 +23,33 @@ export function worksheetMarkdown(sheet: Worksheet): string {
 const UPRIGHT_PAGE = 100;
 const SIDEWAYS_PAGE = 135;
 const HANDWRITING = 1.4;
-const WIDEST_COLUMN = 45;
+const WIDEST = {given: 24, blank: 45};
+/** A column of numbers keeps its width. The others stretch or shrink to fill the page. */
+const NARROW = 9;
 const MOST_LINES = 4;
 
-const lengthOf = ({length}: Column, isBlank: boolean): number => length * (isBlank ? HANDWRITING : 1);
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** Shares out the page's width, and gives every row the height that the longest answer needs. */
 function tableLayout(columns: readonly Column[]): {shares: number[]; lines: number; isSideways: boolean} {
-  const firstBlank = columns.findIndex(({title}) => title === 'instruction') + 1;
-  const lengths = columns.map((column, at) => lengthOf(column, at >= firstBlank));
-  const widths = columns.map(({title}, at) => 2 + Math.max(3, title.length, Math.min(WIDEST_COLUMN, lengths[at]!)));
-  const total = widths.reduce((sum, width) => sum + width);
-  const isSideways = total > UPRIGHT_PAGE;
-  const scale = (isSideways ? SIDEWAYS_PAGE : UPRIGHT_PAGE) / total;
-  const lines = Math.max(...widths.map((width, at) => (at < firstBlank ? 1 : lengths[at]! / (width * scale))));
-  return {shares: widths.map((width) => width / total), lines: Math.min(MOST_LINES, Math.ceil(lines)), isSideways};
+  const wanted = columns.map(({title, length, isGiven}) => {
+    const room = isGiven ? Math.min(WIDEST.given, length) : Math.min(WIDEST.blank, length * HANDWRITING);
+    return 2 + Math.max(3, title.length, room);
+  });
+  const isSideways = sum(wanted) > UPRIGHT_PAGE;
+  const page = isSideways ? SIDEWAYS_PAGE : UPRIGHT_PAGE;
+  const kept = sum(wanted.filter((width) => width <= NARROW));
+  const widths = wanted.map((width) => (width <= NARROW ? width : (width * (page - kept)) / (sum(wanted) - kept)));
+  const lines = columns.map(({length, isGiven}, at) => (isGiven ? 1 : (length * HANDWRITING) / widths[at]!));
+  return {
+    shares: widths.map((width) => width / sum(widths)),
+    lines: Math.min(MOST_LINES, Math.ceil(Math.max(...lines))),
+    isSideways,
+  };
 }
+
+/** Each line is a block, so that one that wraps hangs clear of the numbers. */
+const listingLines = (text: string): Markup[] => text.split('\n').map((line) => markup`<span>${line}\n</span>`);
 
 export function worksheetHtml(sheet: Worksheet): string {
   const {shares, lines, isSideways} = tableLayout(sheet.columns);
@@ -49,7 +60,7 @@ export function worksheetHtml(sheet: Worksheet): string {
   const style = markup`${browserFile('worksheet.css')}@page{size:${isSideways ? 'landscape' : 'portrait'}}`;
   return markup`${pageStart(sheet.title, style)}<header><h1>${sheet.title}</h1><p>Name</p></header>
 <div class="reference">
-${sheet.listings.map(({title, text}) => markup`<section><h2>${title}</h2><pre>${text}</pre></section>\n`)}
+${sheet.listings.map(({title, text}) => markup`<section><h2>${title}</h2><pre>${listingLines(text)}</pre></section>\n`)}
 ${list('Given', sheet.givens)}
 ${list('Legend', sheet.legend)}
 ${list('Instructions', sheet.instructions)}

@@ -30,6 +30,8 @@ export interface Column {
   readonly title: string;
   /** The length of its longest cell, once it is filled in. */
   readonly length: number;
+  /** It is filled in on every row. */
+  readonly isGiven?: boolean;
 }
 
 /** By column. */
@@ -191,6 +193,7 @@ export function worksheetOf(program: Program, timeline: Timeline, last: number, 
     columns: [
       ...GIVEN.map((title, at) => ({
         title,
+        isGiven: true,
         length: steps.reduce((most, {given}) => Math.max(most, given[at]!.length), 0),
       })),
       ...blanks.map((title) => ({title, length: lengths.get(title) ?? 0})),
@@ -203,7 +206,7 @@ export function worksheetOf(program: Program, timeline: Timeline, last: number, 
     legend: [
       ...Object.keys(summary.registers).map((name) => [name, meanings.get(name.toUpperCase()) ?? ''] as const),
       [stacks.join(', '), `The whole stack, bottom first, so that the top is on the right.`],
-      ...panes.map((title) => [title, meanings.get(title)!] as const),
+      ...panes.map((title) => [title, `${meanings.get(title)} Write it only when it changes.`] as const),
       [OUTPUT, 'What this step prints.'],
       [NOTHING, 'Nothing, or empty.'],
     ],

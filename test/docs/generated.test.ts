@@ -1,5 +1,5 @@
 // The screens and tables in the docs come from the code. `npm run docs` rewrites them.
-import {readFileSync, readdirSync, writeFileSync} from 'node:fs';
+import {readFileSync, readdirSync} from 'node:fs';
 import {format, resolveConfig} from 'prettier';
 import {expect, test} from 'vitest';
 import {readExercise} from '../../source/classroom/exercise.js';
@@ -9,6 +9,7 @@ import {COMMANDS} from '../../source/debugger/commands.js';
 import {BYTECODE} from '../../source/machines/calc/language/bytecode.js';
 import {BUILT_IN_REFERENCES, KEYWORD_REFERENCES} from '../../source/machines/calc/language/vocabulary.js';
 import {machines} from '../../source/machines/index.js';
+import {DIALECTS} from '../../source/machines/push/runtime/dialects/table.js';
 import {INSTRUCTIONS} from '../../source/machines/push/runtime/instructions/table.js';
 import {Opcode, defaultInstructions} from '../../source/machines/vm/index.js';
 import {referenceFor} from '../../source/machines/vm/runtime/instruction-set.js';
@@ -19,6 +20,15 @@ import {PAGES} from './pages.js';
 const code = (text) => `\`${text.replaceAll('|', '\\|')}\``;
 const described = (rows) => rows.map(([term, description]) => [code(term), markdownText(description)]);
 const references = (list) => described(list.map(({syntax, description}) => [syntax, description]));
+
+const pushTable = (instructions) => [
+  ['Instruction', 'Stacks', 'Does'],
+  ...Array.from(instructions.values(), ({name, signature, description}) => [
+    code(name),
+    signature,
+    markdownText(description),
+  ]),
+];
 
 const TABLES = {
   calls: [['Call', 'Does'], ...described(CALLS)],
@@ -32,14 +42,9 @@ const TABLES = {
     ['Opcode', 'Long name', 'Instruction', 'Does'],
     ...references(defaultInstructions.map(referenceFor)).map((row, opcode) => [opcode, Opcode[opcode], ...row]),
   ],
-  push: [
-    ['Instruction', 'Stacks', 'Does'],
-    ...Array.from(INSTRUCTIONS.values(), ({name, signature, description}) => [
-      code(name),
-      signature,
-      markdownText(description),
-    ]),
-  ],
+  push: pushTable(INSTRUCTIONS),
+  clojush: pushTable(DIALECTS.clojush.instructions),
+  propeller: pushTable(DIALECTS.propeller.instructions),
   lessons: [
     ['Lesson', 'Machine', 'Title'],
     ...readdirSync('programs/course').map((name, index) => {
@@ -67,6 +72,5 @@ test.each(PAGES)('%s is up to date', async (page) => {
     fresh = fresh.replace(block, () => `${opening}\n\n${contents}\n\n<!-- end -->`);
   }
   fresh = await format(fresh, {...(await resolveConfig(page)), filepath: page});
-  if (process.env.UPDATE_DOCS) writeFileSync(page, fresh);
-  expect(readFileSync(page, 'utf8')).toBe(fresh);
+  await expect(fresh).toMatchFileSnapshot(`../../${page}`);
 });

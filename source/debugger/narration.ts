@@ -1,6 +1,7 @@
 import type {Effect, Explanation, Observation} from '../core/machine.js';
 import type {ProgramError} from '../core/text/errors.js';
 import {say} from '../core/text/sentence.js';
+import type {Span} from '../core/text/source.js';
 import type {Region} from '../core/view.js';
 
 /** A step or an edit, told in words, with what it read and wrote. */
@@ -8,6 +9,8 @@ export interface Narration extends Explanation {
   readonly instruction: string;
   readonly reads: readonly Region[];
   readonly writes: readonly Region[];
+  /** The source of a step that has been taken. */
+  readonly span?: Span;
 }
 
 export function narrate(observation: Observation, effect: Effect): Narration {

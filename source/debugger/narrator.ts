@@ -24,7 +24,11 @@ export class Narrator {
 
   /** Takes one step, remembering what it did. Returns whether there was one to take. */
   step(): boolean {
-    const narration = this.#timeline.advanceObserved(narrate);
+    const {span} = this.#timeline.machine;
+    const narration = this.#timeline.advanceObserved((observation, effect) => ({
+      ...narrate(observation, effect),
+      span,
+    }));
     if (narration) this.#last = {key: String(this.#timeline.step), narration};
     return narration !== undefined;
   }

@@ -81,9 +81,16 @@ class CodeContents implements Contents {
     const section = this.#sections.find(({rows}) => rows.source === mark?.source);
     this.rowCount = first;
     this.#markedRow = section ? section.first + section.rows.rowAt(mark!.start) : -1;
-    this.anchor = section ? this.#markedRow : typed.length > 0 && session.machine.outcome ? first - 1 : -1;
+    this.anchor = section ? this.#markedRow : session.machine.outcome ? this.#finalRow() : -1;
     // A machine whose lines have addresses runs whole lines, and its IP arrow is mark enough.
     this.hasUnderline = this.#markedRow >= 0 && !this.#addressOfLine;
+  }
+
+  /** Once the run has ended: the latest typed code, or else the code that ran last. */
+  #finalRow(): number {
+    const [latest, span] = [this.#sections.at(-1), this.#view.last?.span];
+    if (latest?.isTyped) return this.rowCount - 1;
+    return latest && span?.source === latest.rows.source ? latest.rows.rowAt(span.start) : -1;
   }
 
   get source(): Contents['source'] {

@@ -74,6 +74,11 @@ export class Code {
     return outside(address, from);
   }
 
+  /** As `at`. V8 remembers that linking went outside the code, and would slow the run loop to allow for it. */
+  returnTo(address: Int, from: number): Decoded {
+    return this.decoded[address as number] ?? outside(address, from);
+  }
+
   get length(): number {
     return this.words.length;
   }

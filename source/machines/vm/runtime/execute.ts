@@ -1,7 +1,5 @@
 // The run loop: what each instruction does. Each checks before it changes anything, so a fault changes nothing.
 // In a case, SP is as it was before the step. It moves afterwards, by what the instruction's row pushes and pops.
-import type {Input} from '../../../core/io/input.js';
-import {plainMinus} from '../../../core/text/characters.js';
 import type {Int} from '../../shared/int64.js';
 import * as int64 from '../../shared/int64.js';
 import type {Code, Decoded} from './code.js';
@@ -10,12 +8,13 @@ import {argumentAddress, frameBottom, localAddress} from './frame.js';
 import type {NOT_BUILT_IN} from './instruction-set.js';
 import {HEADER_SIZE, Opcode} from './instructions.js';
 import type {Memory} from './memory.js';
-import {characterOf, type Processor} from './processor.js';
-import {belowFrame, intoStack, tooFewArguments} from './warnings.js';
+import {checkOperands, counted} from './operands.js';
+import type {Processor} from './processor.js';
+import {intoStack, tooFewArguments} from './warnings.js';
 
 /**
- * Takes up to `count` steps, from `first`. It stops early before an added instruction, which is for `Vm` to run,
- * and before a breakpoint if it is given `isAtBreakpoint`.
+ * Takes up to `count` steps, from `first`. It stops early before input, output or an added instruction, which `Vm`
+ * sees to, and before a breakpoint if it is given `isAtBreakpoint`.
  */
 export function execute(
   processor: Processor,
@@ -174,7 +173,7 @@ export function execute(
         case Opcode.Return: {
           const bottom = frameBottom(memory, words, fp, current);
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          next = code.at(words[fp - 1]!, current.address);
+          next = code.returnTo(words[fp - 1]!, current.address);
           fp = (words[fp - 2] as number) | 0;
           floor = fp > 0 ? fp : 0;
           words[bottom] = words[sp - 1]!;
@@ -186,7 +185,7 @@ export function execute(
           const bottom = frameBottom(memory, words, fp, current);
           const results = counted(processor, current, sp, fp);
           memory.growStack(bottom + results);
-          next = code.at(words[fp - 1]!, current.address);
+          next = code.returnTo(words[fp - 1]!, current.address);
           fp = (words[fp - 2] as number) | 0;
           floor = fp > 0 ? fp : 0;
           words.copyWithin(bottom, sp - results, sp);
@@ -195,26 +194,11 @@ export function execute(
           break;
         }
 
-        case Opcode.Print: {
-          const bottom = sp - counted(processor, current, sp, fp);
-          processor.output.write(`${words.slice(bottom, sp).reverse().join(' ')}\n`);
-          // Printing many words is slow, so the caller gets a chance to look at the clock.
-          if (sp - bottom > 8) [count, left] = [count - left + 1, 1];
-          break;
-        }
+        case Opcode.Print:
         case Opcode.PrintChar:
-          if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          processor.output.write(characterOf(words[sp - 1]!));
-          break;
-        // These two make room first, so that a fault leaves the input unread.
         case Opcode.Read:
-          memory.growStack(sp + 1);
-          push(memory, sp, readInteger(processor.input));
-          break;
         case Opcode.ReadChar:
-          memory.growStack(sp + 1);
-          push(memory, sp, processor.input.readCharacter()?.codePointAt(0) ?? -1);
-          break;
+          return;
         case Opcode.Halt:
           registers.isHalted = true;
           [count, left] = [count - left + 1, 1];
@@ -231,21 +215,6 @@ export function execute(
     registers.set(current, sp, fp);
     registers.steps += count - left;
   }
-}
-
-/** Faults if the stack lacks the words that an instruction pops. If some lie below FP, that is only warned of. */
-function checkOperands(processor: Processor, instruction: Decoded, sp: number, fp: number): void {
-  const {definition, pops} = instruction;
-  if (pops > sp) throw faults.stackUnderflow(definition!.mnemonic, pops, sp);
-  if (pops > 0 && sp - pops < fp) processor.warn(instruction, () => belowFrame(instruction, fp));
-}
-
-/** The N of `print N` or `retn N`. Faults unless the stack holds that many words. */
-function counted(processor: Processor, instruction: Decoded, sp: number, fp: number): number {
-  const {definition, operand} = instruction;
-  if (operand < 0 || operand > sp) throw faults.stackUnderflow(definition!.mnemonic, operand, sp);
-  checkOperands(processor, instruction, sp, fp);
-  return Number(operand);
 }
 
 /** `sp` is as it will be after the step. */
@@ -278,12 +247,4 @@ function binary(
   const {words} = processor.memory;
   if (sp < 2 || sp < fp + 2) checkOperands(processor, instruction, sp, fp);
   words[sp - 2] = operation(words[sp - 2]!, words[sp - 1]!);
-}
-
-function readInteger(input: Input): Int {
-  const next = input.peekWord();
-  const value = next && int64.parseDecimal(plainMinus(next.word));
-  if (!next || value === undefined) throw faults.noInteger(next?.word);
-  next.accept();
-  return value;
 }

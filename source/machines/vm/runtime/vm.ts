@@ -10,6 +10,7 @@ import {Code, Decoded} from './code.js';
 import {execute} from './execute.js';
 import {badAddress, stackUnderflow} from './faults.js';
 import {MEMORY, wordsWritten} from './footprint.js';
+import {executeInputOutput} from './input-output.js';
 import {type Instruction, defaultInstructions} from './instruction-set.js';
 import type {Opcode} from './instructions.js';
 import {DEFAULT_SIZE, Memory} from './memory.js';
@@ -188,7 +189,8 @@ export class Vm {
       const lapEnd = Math.min(limit, registers.steps + STEPS_PER_LAP);
       if (isAtBreakpoint?.()) return;
       if (current.isAdded) this.#stepAdded(current);
-      else execute(processor, code, current, lapEnd - registers.steps, isAtBreakpoint);
+      else if (!executeInputOutput(processor, current))
+        execute(processor, code, current, lapEnd - registers.steps, isAtBreakpoint);
       if (registers.steps < lapEnd && this.#timeSlice.isOver()) return;
     }
   }
@@ -225,7 +227,7 @@ export class Vm {
     const [operand, argumentCount] = operands.map(toInt);
     const instruction = this.#code.link(new Decoded(opcode, ip, operand, argumentCount), ip);
     this.#aboutToWrite(wordsWritten(processor, instruction));
-    execute(processor, this.#code, instruction, 1);
+    if (!executeInputOutput(processor, instruction)) execute(processor, this.#code, instruction, 1);
     processor.registers.steps--;
   }
 }

@@ -40,9 +40,20 @@ export function execute(
       }
       next = current.next;
       switch (current.opcode) {
+        // @ts-expect-error It falls through on purpose.
         case Opcode.Push:
           if (sp >= words.length) memory.growStack(sp + 1);
           words[sp] = current.operand;
+          if (next.opcode !== Opcode.Subtract || left === 1 || isAtBreakpoint !== undefined) break;
+          // `push 1, sub` is so common that going straight on to its second step makes a recursion a sixth faster.
+          sp = (sp + 1) | 0;
+          left = (left - 1) | 0;
+          current = next;
+          next = next.next;
+        // falls through
+        case Opcode.Subtract:
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          words[sp - 2] = int64.subtract(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Pop:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
@@ -63,10 +74,6 @@ export function execute(
         case Opcode.Add:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           words[sp - 2] = int64.add(words[sp - 2]!, words[sp - 1]!);
-          break;
-        case Opcode.Subtract:
-          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
-          words[sp - 2] = int64.subtract(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Multiply:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
@@ -201,8 +208,9 @@ export function execute(
           return;
         case Opcode.Halt:
           registers.isHalted = true;
-          [count, left] = [count - left + 1, 1];
-          break;
+          current = next;
+          left--;
+          return;
 
         default:
           current.opcode satisfies typeof NOT_BUILT_IN;

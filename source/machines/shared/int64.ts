@@ -36,9 +36,17 @@ export function parseDecimal(text: string): Int | undefined {
   return fits(value) ? wrap(value) : undefined;
 }
 
-// Kept apart so that `add` and `subtract` are small enough to be inlined into the run loops.
+// The wide cases are kept apart, so that the common ones are small enough to be inlined into the run loops.
 function addWide(a: Int, b: Int): Int {
   return wrap(BigInt(a) + BigInt(b));
+}
+
+function multiplyWide(a: Int, b: Int): Int {
+  return wrap(BigInt(a) * BigInt(b));
+}
+
+function remainderWide(a: Int, b: Int): Int {
+  return typeof a === 'number' && typeof b === 'number' ? (a % b) + 0 : wrap(BigInt(a) % BigInt(b));
 }
 
 export function add(a: Int, b: Int): Int {
@@ -55,7 +63,7 @@ export function subtract(a: Int, b: Int): Int {
 
 // Adding 0, here and below, turns JavaScript's -0 into 0.
 export function multiply(a: Int, b: Int): Int {
-  return typeof a === 'number' && typeof b === 'number' && isExact(a * b) ? a * b + 0 : wrap(BigInt(a) * BigInt(b));
+  return typeof a === 'number' && typeof b === 'number' && isExact(a * b) ? a * b + 0 : multiplyWide(a, b);
 }
 
 /** Rounds toward zero. `b` must not be 0. */
@@ -65,8 +73,7 @@ export function divide(a: Int, b: Int): Int {
 
 /** Has the sign of `a`. `b` must not be 0. */
 export function remainder(a: Int, b: Int): Int {
-  if (typeof a !== 'number' || typeof b !== 'number') return wrap(BigInt(a) % BigInt(b));
-  return isSmall(a) && isSmall(b) ? ((a | 0) % (b | 0)) | 0 : (a % b) + 0;
+  return isSmall(a) && isSmall(b) ? ((a | 0) % (b | 0)) | 0 : remainderWide(a, b);
 }
 
 /** Has the sign of `b`, which must not be 0. */

@@ -15,11 +15,15 @@ export function call(processor: Processor, memory: Memory, site: Instruction): I
   if (processor.state.context.callsBelow + memory.call.depth >= MAX_CALLS) throw tooManyCalls();
   memory.sp--;
   memory.pushFrame(parameterCount, locals.length);
-  if (callee.code.assignsParameter) memory.call.passed = memory.stack.slice(memory.fp, memory.fp + parameterCount);
+  if (callee.code.assignsParameter === true) rememberArguments(memory, parameterCount);
   memory.pushClosure(callee.frame);
   memory.push(site.next.address);
   processor.allocate(BYTES.call + BYTES.filledSlot * locals.length);
   return callee.entry;
+}
+
+function rememberArguments({call, stack}: Memory, count: number): void {
+  call.passed = stack.slice(call.fp, call.fp + count);
 }
 
 function callNative(processor: Processor, memory: Memory, site: Instruction, callee: Value): Instruction {

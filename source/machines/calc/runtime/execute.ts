@@ -1,5 +1,5 @@
 // The run loop: what each instruction does. Each checks before it changes anything, so a fault changes nothing.
-import {Op, type Instruction} from '../language/bytecode.js';
+import {Op} from '../language/bytecode.js';
 import {call, makeFunction, returnFromCall} from './calls.js';
 import {BYTES} from './census.js';
 import {nilAssignment, notACondition} from './faults.js';
@@ -7,7 +7,6 @@ import {dropIterators, finishIterator, resumeIterator, setUpIterator, yieldToLoo
 import * as operators from './operators.js';
 import type {Processor} from './processor.js';
 import {endTypedCode} from './typed-code.js';
-import type {Value} from './values.js';
 
 /** Takes up to `count` steps. It stops early before a breakpoint if it is given `isAtBreakpoint`. */
 export function execute(processor: Processor, count: number, isAtBreakpoint?: () => boolean): void {
@@ -35,8 +34,10 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
       const {group} = current;
       if (group !== undefined && left > 4) {
         const {loads, op} = group;
-        const a = loads === 2 ? loadedBy(current, stack, fp) : stack[sp - 2 + loads];
-        const b = loads === 0 ? stack[sp - 1] : loadedBy(loads === 2 ? next : current, stack, fp);
+        const a =
+          group.a.cell === undefined ? stack[(group.a.isLocal === true ? fp : sp) + group.a.slot] : group.a.cell.value;
+        const b =
+          group.b.cell === undefined ? stack[(group.b.isLocal === true ? fp : sp) + group.b.slot] : group.b.cell.value;
         if (typeof a === 'number' && typeof b === 'number' && (b !== 0 || op === Op.Eq)) {
           const result = operators.onIntegers(op, a, b);
           sp = (sp + loads - 2) | 0;
@@ -192,8 +193,4 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
     state.ip = current;
     state.steps += count - left;
   }
-}
-
-function loadedBy(load: Instruction, stack: readonly Value[], fp: number): Value {
-  return load.op === Op.Local ? stack[fp + load.operand]! : load.op === Op.Const ? load.constant : load.cell!.value;
 }

@@ -25,6 +25,12 @@ export interface ClosureLink {
 /** Stands under the first call, where there are no locals. */
 const NO_CALL: CallRecord = {fp: 0, le: 0, depth: 0, caller: undefined as never, passed: undefined};
 
+function impossibleFrame(fp: number, argumentCount: number, localCount: number): ProgramError {
+  return fp < 0
+    ? new ProgramError('stack-underflow', `A frame needs its ${argumentCount} arguments on the stack.`)
+    : new ProgramError('too-large', `A frame cannot have ${localCount} locals.`);
+}
+
 /** For `dumpStack`: what is known of the call that a return address follows. */
 export type DebugInfo = ReadonlyMap<number, {readonly name: string; readonly argumentCount: number}>;
 
@@ -79,8 +85,7 @@ export class Memory {
   /** The arguments are already on the stack, and count among the locals. The caller then pushes the return address. */
   pushFrame(argumentCount: number, localCount: number): void {
     const fp = this.sp - argumentCount;
-    if (fp < 0) throw new ProgramError('stack-underflow', `A frame needs its ${argumentCount} arguments on the stack.`);
-    if (localCount > MAX_LENGTH) throw new ProgramError('too-large', `A frame cannot have ${localCount} locals.`);
+    if (fp < 0 || localCount > MAX_LENGTH) throw impossibleFrame(fp, argumentCount, localCount);
     while (this.sp < fp + localCount) this.push(nil);
     this.call = {fp, le: this.sp, depth: this.call.depth + 1, caller: this.call, passed: undefined};
   }

@@ -25,7 +25,7 @@ import type {Size} from './ui/terminal/context.js';
 
 const LARGEST: Size = {columns: 400, rows: 200};
 /** How long to look for the end of a run that goes on past the steps that are drawn. */
-const LOOK_AHEAD_MS = 2000;
+const LOOK_AHEAD_MS = 700;
 /** Nobody is there to stop an endless program on its way to `--at end`. */
 const STEPS_TO_THE_END = 100_000_000;
 

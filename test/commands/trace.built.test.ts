@@ -34,12 +34,6 @@ test("markdown keeps a program's text inside its cell", () => {
   expect(rows.join()).toContain(String.raw`a\|&lt;b>`);
 });
 
-test('a worksheet is its answer key without the stacks and explanations', () => {
-  const row = (...flags) => trace('vm', SUBTRACT, '--format', 'markdown', ...flags).stdout.split('\n')[4];
-  expect(row()).toBe('| 3 | 3 | sub | 5 | 1 | 0 | 3 |  | takes 4 and 1, pushes 4 − 1 = 3 |');
-  expect(row('--blank')).toBe('| 3 | 3 | sub | 5 | 1 | 0 |  |  |  |');
-});
-
 test('an endless program stops after 10,000 steps', () => {
   const {status, stdout} = trace('push', 'EXEC.Y ( )', '--format', 'jsonl');
   expect([status, stdout.trimEnd().split('\n').length]).toEqual([3, 10_000]);

@@ -1,6 +1,6 @@
 // A frame that Ink drew, read back into runs of styled text for an SVG or a page.
-import {styledCharsFromTokens, tokenize, type AnsiCode} from '@alcalzone/ansi-tokenize';
-import {widthOf} from '../text/line.js';
+import {splitGraphemes} from 'unicode-segmenter/grapheme';
+import {isSimple, widthOf} from '../text/line.js';
 
 /** For a light background, and for a dark one. */
 export const PALETTE = {
@@ -26,35 +26,46 @@ export interface Run {
   readonly isInverse: boolean;
 }
 
-const COLOURS: Readonly<Record<number, Colour>> = {
-  2: 'dim',
-  31: 'red',
-  32: 'green',
-  34: 'blue',
-  35: 'magenta',
-  36: 'cyan',
-};
-const [BOLD, INVERSE] = [1, 7];
+type Style = Pick<Run, 'colour' | 'isBold' | 'isInverse'>;
 
-function styleOf(codes: readonly AnsiCode[]): Pick<Run, 'colour' | 'isBold' | 'isInverse'> {
-  const numbers = codes.map(({code}) => Number(code.slice(2, -1)));
-  const colour = COLOURS[numbers.findLast((number) => number in COLOURS)!] ?? 'plain';
-  return {colour, isBold: numbers.includes(BOLD), isInverse: numbers.includes(INVERSE)};
-}
+const PLAIN: Style = {colour: 'plain', isBold: false, isInverse: false};
+
+/** The few terminal codes that the tones are drawn with. */
+const CODES: Readonly<Record<string, (style: Style) => Partial<Style>>> = {
+  1: () => ({isBold: true}),
+  2: () => ({colour: 'dim'}),
+  7: () => ({isInverse: true}),
+  22: ({colour}) => ({isBold: false, colour: colour === 'dim' ? 'plain' : colour}),
+  27: () => ({isInverse: false}),
+  31: () => ({colour: 'red'}),
+  32: () => ({colour: 'green'}),
+  34: () => ({colour: 'blue'}),
+  35: () => ({colour: 'magenta'}),
+  36: () => ({colour: 'cyan'}),
+  39: ({colour}) => ({colour: colour === 'dim' ? 'dim' : 'plain'}),
+};
 
 export function runsOf(row: string): Run[] {
   const runs: Run[] = [];
-  for (const {value, styles} of styledCharsFromTokens(tokenize(row))) {
-    const cells = widthOf(value);
-    const run = {text: value, cells, isWide: cells > 1, ...styleOf(styles)};
-    const before = runs.at(-1);
-    // A space shows no colour, so it can join whatever is before it.
-    const looksAlike = value === ' ' || (before?.colour === run.colour && before.isBold === run.isBold);
-    if (before && looksAlike && before.isInverse === run.isInverse && !before.isWide && !run.isWide)
-      runs[runs.length - 1] = {...before, text: before.text + value, cells: before.cells + cells};
-    else runs.push(run);
+  let style = PLAIN;
+  for (const part of row.split('\u001B')) {
+    const [, code = '', stretch = ''] = /^(?:\[(\d+)m)?(.*)/s.exec(part)!;
+    style = {...style, ...CODES[code]?.(style)};
+    for (const text of isSimple(stretch) ? [stretch] : splitGraphemes(stretch)) {
+      const cells = widthOf(text);
+      if (text !== '') add({text, cells, isWide: cells > 1 && !isSimple(text), ...style}, runs);
+    }
   }
   return runs;
+}
+
+function add(run: Run, runs: Run[]): void {
+  const before = runs.at(-1);
+  // Spaces show no colour, so they can join whatever is before them.
+  const looksAlike = run.text.trim() === '' || (before?.colour === run.colour && before.isBold === run.isBold);
+  if (before && looksAlike && before.isInverse === run.isInverse && !before.isWide && !run.isWide)
+    runs[runs.length - 1] = {...before, text: before.text + run.text, cells: before.cells + run.cells};
+  else runs.push(run);
 }
 
 /** Style rules that `rule` makes for each colour, switching with the reader's theme. */

@@ -45,13 +45,14 @@ export class ReplayPage {
 
   #piecesOf(row: string): number[] {
     const pieces: Piece[number][][] = [[]];
-    for (const run of runsOf(`${row}\n`)) {
+    for (const run of runsOf(row)) {
       const style = this.#styles.numberOf(classOf(run));
       for (const text of run.text.split(PANE_EDGE)) {
         pieces.at(-1)!.push(style, run.isWide ? [text] : text);
         if (/[│╮┤┬]$/.test(text)) pieces.push([]);
       }
     }
+    pieces.at(-1)!.push(this.#styles.numberOf('plain'), '\n');
     return pieces.map((piece) => this.#pieces.numberOf(piece));
   }
 

@@ -36,7 +36,16 @@ export type Peaks = ReadonlyMap<string, Need>;
 /** A listing, the output and the calls are useful with only their latest few rows in view. */
 const ENOUGH = 4;
 
+/** Laying out asks many times, and a panel holds for only one moment, so its answers can be kept. */
+const knownNeeds = new WeakMap<Panel, Map<number, Need>>();
+
 function needOf(panel: Panel, width: number): Need {
+  const known = knownNeeds.get(panel) ?? new Map<number, Need>();
+  if (!known.has(width)) knownNeeds.set(panel, known.set(width, measure(panel, width)));
+  return known.get(width)!;
+}
+
+function measure(panel: Panel, width: number): Need {
   const rowsAt = (height: number): number => {
     const {rowCount, hasUnderline} = panel.contents(width, height);
     const hasHeading = panel.hasHeading && rowCount >= ROWS_FOR_HEADING - 1;

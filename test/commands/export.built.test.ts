@@ -1,0 +1,136 @@
+import {XMLValidator} from 'fast-xml-parser';
+import {readFileSync} from 'node:fs';
+import {describe, expect, test} from 'vitest';
+import {stackstep} from '../support/command.js';
+import {stepper} from '../support/screen.js';
+
+const code = (machine, text) => ['--machine', machine, '--eval', text];
+const SUBTRACT = code('vm', 'push 4\npush 1\nsub\nprint 1\nhalt');
+
+describe('show', () => {
+  test.each([
+    ['adder.calc', 6, 80, 24],
+    ['evolved.push', 5, 120, 36],
+    ['factorial.vm', 3, 60, 12],
+  ])("%s at step %i is the stepper's screen, at %i by %i", async (file, step, columns, rows) => {
+    const {stdout} = stackstep(['show', file, '--at', String(step), '--size', `${columns}x${rows}`]);
+    expect(stdout).toBe(`${await stepper(file, {columns, rows}).press(`:goto ${step}\r`)}\n`);
+  });
+
+  test('reads standard input when the program asks', () => {
+    expect(stackstep(['show', 'input.vm', '--at', 'end'], {input: '30 12 0'}).stdout).toMatch(/halted[^]*│ 42 /);
+  });
+
+  test('says where a shorter run ends, and shows its error', () => {
+    const {status, stdout, stderr} = stackstep(['show', ...code('vm', 'push 1\nadd'), '--at', '9']);
+    expect([status, stderr]).toEqual([0, '<eval>: note: The run ends at step 1.\n']);
+    expect(stdout).toMatch(/Error +line 2/);
+  });
+
+  test('an SVG is well formed and in colour, whatever the program or the terminal says', () => {
+    const args = ['show', ...code('calc', 'write("<&\u0007\uFFFF]]>")'), '--at', 'end', '--format', 'svg'];
+    const {stdout} = stackstep(args, {env: {...process.env, NO_COLOR: '1', CI: 'true', INK_SCREEN_READER: 'true'}});
+    expect(XMLValidator.validate(stdout)).toBe(true);
+    expect(stdout).toMatch(/class="green"[^>]*>&quot;&lt;&amp;[^]*␇[^]*\uFFFD]]&gt;/);
+  });
+
+  test.each([
+    [['--size', '59x12'], 2, 'from 60x12 to 400x200'],
+    [['--size', 'big'], 2, 'COLSxROWS'],
+    [['--format', 'png'], 2, 'text or svg'],
+  ])('refuses %j', (flags, status, message) => {
+    expect(stackstep(['show', 'factorial.vm', ...flags])).toEqual({
+      status,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+test('a page says when it is cut short, and only then', () => {
+  const page = (...flags) => stackstep(['trace', ...SUBTRACT, '--format', 'html', ...flags]);
+  expect(page('--max-steps', '2')).toMatchObject({
+    status: 3,
+    stdout: expect.stringContaining('cut short: it has the first 2 steps'),
+  });
+  expect(page()).toMatchObject({status: 0, stdout: expect.not.stringContaining('cut short')});
+});
+
+describe('a worksheet', () => {
+  const sheet = (args, options) => stackstep(['trace', ...args, '--format', 'markdown', '--blank'], options).stdout;
+  const table = (text) => text.split('\n').filter((line) => /^\| [^-]/.test(line));
+
+  test('has the listing and a first row worked, and gives nothing else away', () => {
+    const text = sheet(SUBTRACT);
+    expect(text).toMatch(/ 3 +4 +sub\n[^]*\*\*sub\*\*: Replaces a b/);
+    expect(table(text)).toEqual([
+      '| step | line | instruction | ip | sp | fp | stack | output |',
+      '| 1 | 1 | push 4 | 2 | 1 | 0 | 4 | – |',
+      '| 2 | 2 | push 1 |  |  |  |  |  |',
+      '| 3 | 3 | sub |  |  |  |  |  |',
+      '| 4 | 4 | print 1 |  |  |  |  |  |',
+      '| 5 | 5 | halt |  |  |  |  |  |',
+    ]);
+  });
+
+  test.each([
+    [['input.vm', '--input', '8 0'], {}, '**Input**: 8 0'],
+    [['input.vm'], {input: '9 0\n'}, '**Input**: 9 0'],
+    [['evolved.push', '--setup', '41'], {}, '**--setup**: 41'],
+    [['clojush-vowels.push'], {}, '**Input**: "stack machine"'],
+    [['factorial.vm', '--max-steps', '4'], {}, 'The table stops after 4 steps'],
+    [['overflow.vm'], {}, 'The step after the last row fails'],
+    [code('calc', 'write("```")'), {}, '````text\n'],
+  ])('of %j says what the student needs', (args, options, wanted) => {
+    expect(sheet(args, options)).toContain(wanted);
+  });
+
+  test.each([
+    ['evolved.push', 'exec | integer | output'],
+    ['buggy.vm', 'ip | sp | fp | stack | memory | output'],
+    ['adder.calc', 'ip | sp | fp | le | stack | globals | closure frames | output'],
+  ])('of %s has only the columns that change', (file, columns) => {
+    expect(table(sheet([file]))[0]).toBe(`| step | line | instruction | ${columns} |`);
+  });
+
+  test('cuts no code short', () => {
+    const [list, text] = [`( ${'1234 '.repeat(20)})`, `"${'long '.repeat(20)}"`];
+    expect(table(sheet(code('push', `( 1 ${list} )`)))[3]).toContain(list);
+    expect(table(sheet(code('calc', `x = 1\ny = ${text}`)))[3]).toContain(text);
+  });
+
+  test('works a random step for the student', () => {
+    expect(table(sheet(code('push', 'INTEGER.RAND 2')))[2]).toMatch(/INTEGER.RAND \| 2 \| -?\d+ \|/);
+  });
+});
+
+test('a quiz on paper is its key without the answers', () => {
+  const program = code('calc', 'f = () -> {\nk = 600 + 54\n() -> k\n}\ng = f()\ng()');
+  const quiz = (...flags) => stackstep(['quiz', ...program, '--seed', '1', '--format', 'markdown', ...flags]).stdout;
+  const [key, blank] = [quiz(), quiz('--blank')];
+  const questions = (text) =>
+    text
+      .split('## ')
+      .slice(1)
+      .map((each) => each.replace(/Answer: .*/, ''));
+  expect(questions(blank)).toEqual(questions(key));
+  expect(key).toMatch(/closure variable k\?\*\*\n\nAnswer: \*\*654\*\*/);
+  expect(blank).not.toContain('Answer: **');
+  expect(questions(blank).find((each) => each.includes('closure variable k'))).not.toContain('654');
+});
+
+test('help lists a machine, explains a name, and knows a habit', () => {
+  expect(stackstep(['help', 'vm']).stdout).toMatch(/swap\n +Replaces a b with b a[^]*→ prints 7/);
+  expect(stackstep(['help', 'calc', 'write']).stdout).toContain('write(');
+  expect(Object.values(stackstep(['help', 'vm', 'gt'])).join()).toContain('swap / lt');
+});
+
+test('the notices of the bundled packages are shipped', () => {
+  const notices = readFileSync('dist/THIRD-PARTY-NOTICES.txt', 'utf8')
+    .split(/^-{80}$/m)
+    .slice(1);
+  expect(notices.map((each) => each.trim().split(' ')[0])).toEqual(
+    expect.arrayContaining(['ink', 'react', 'yoga-layout', '@zip.js/zip.js']),
+  );
+  expect(notices.filter((each) => !/copyright/i.test(each))).toEqual([]);
+});

@@ -59,7 +59,7 @@ async function generate(kind, request) {
     const [titles, ...rows] = TABLES[request];
     return [titles, titles.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
   }
-  const [, file, rows = 24, keys] = /^(\S+), (?:(\d+) rows, )?keys (".*")$/.exec(request);
+  const [, file, rows = 24, keys] = /^(\S+), (?:(\d+) rows, )?keys (".*"|\[.*\])$/.exec(request);
   const screen = await stepper(file, {columns: 80, rows: Number(rows)}).press(...JSON.parse(keys));
   return `\`\`\`text\n${screen}\n\`\`\``;
 }

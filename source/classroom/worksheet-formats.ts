@@ -15,7 +15,10 @@ export function worksheetMarkdown(sheet: Worksheet): string {
     ...section('Given', list(sheet.givens)),
     ...section('Legend', list(sheet.legend)),
     ...section('Instructions', list(sheet.instructions)),
-    ...section('Steps', `${markdownText(sheet.task)}\n\n${table}${sheet.ending ? `\n${sheet.ending}\n` : ''}`),
+    ...section(
+      'Steps',
+      `${markdownText(sheet.task)}\n\n${table}${sheet.ending ? `\n${markdownText(sheet.ending)}\n` : ''}`,
+    ),
   ].join('\n');
 }
 

@@ -34,6 +34,15 @@ export interface Column {
   readonly isGiven?: boolean;
 }
 
+export interface Plan {
+  /** The last step to take. */
+  readonly last: number;
+  /** Every row is filled in. */
+  readonly isKey: boolean;
+  /** Asked once the steps have been taken. */
+  inputRead(): string;
+}
+
 /** By column. */
 type State = ReadonlyMap<string, string>;
 
@@ -121,14 +130,14 @@ class Survey {
   }
 }
 
-function takeSteps(timeline: Timeline, last: number, survey: Survey): Step[] {
+function takeSteps(timeline: Timeline, {last, isKey}: Plan, survey: Survey): Step[] {
   const steps: Step[] = [];
   while (timeline.step < last) {
     const {span} = timeline.machine;
     const written = timeline.output.length;
     const step = timeline.advanceObserved((observation, effect): Step => {
       const state = survey.look(timeline.output.since(written));
-      const isWorked = steps.length === 0 || effect.isRandom;
+      const isWorked = isKey || steps.length === 0 || effect.isRandom;
       return {
         given: [String(timeline.step), span ? String(lineOf(span)) : '', observation.text(true)],
         name: observation.name,
@@ -149,25 +158,35 @@ function optionsGiven({type, settings}: Program): Glossary {
 
 function instructionsOf(steps: readonly Step[], {vocabulary}: Machine): Glossary {
   const references = new Map(vocabulary?.references().map((each) => [each.name, each]));
-  return [...new Set(steps.map(({name}) => name))].flatMap((name) => {
+  const written = Array.from(vocabulary?.uses() ?? [], ({name}) => name);
+  return [...new Set([...steps.map(({name}) => name), ...written])].flatMap((name) => {
     const found = references.get(name!);
     return found ? [[found.syntax, found.description] as const] : [];
   });
 }
 
-function endingOf({obstacle, machine, step}: Timeline): string | undefined {
+function taskOf([first, ...others]: readonly Step[]): string {
+  return sentences(
+    'Fill in each row with the state after its step.',
+    first && `Step 1 is done for you: it ${first.worked!.sentence}.`,
+    others.some(({worked}) => worked) ? 'So is each step that draws at random.' : undefined,
+  );
+}
+
+function endingOf({obstacle, machine, step}: Timeline, isKey: boolean): string | undefined {
+  if (typeof obstacle === 'object' && isKey) return `The step after the last row fails: ${obstacle.message}`;
   if (obstacle) return 'The step after the last row fails. Which instruction is it, and why does it fail?';
   return machine.outcome === 'halted'
     ? undefined
     : `The table stops after ${plural(step, 'step')}. The program goes on.`;
 }
 
-/** Steps a new timeline of the program, up to step `last`. `inputRead` is asked afterwards what the input was. */
-export function worksheetOf(program: Program, timeline: Timeline, last: number, inputRead: () => string): Worksheet {
+/** Steps a new timeline of the program. */
+export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): Worksheet {
   const {machine} = timeline;
   const listing = sourceListing(machine, program);
   const survey = new Survey(machine);
-  const steps = takeSteps(timeline, last, survey);
+  const steps = takeSteps(timeline, plan, survey);
   const {start, changing, lengths, meanings, summary} = survey;
 
   const allStacks = Object.keys(summary.stacks);
@@ -175,15 +194,10 @@ export function worksheetOf(program: Program, timeline: Timeline, last: number, 
   const panes = [...changing].filter((title) => meanings.has(title));
   const blanks = [...Object.keys(summary.registers), ...stacks, ...panes, OUTPUT];
   const atStart = blanks.slice(0, -1).map((title) => `${title} = ${start.get(title) || NOTHING}`);
-  const input = inputRead().replace(/\n$/, '') || machine.inputSoFar;
-  const [first, ...others] = steps;
+  const input = plan.inputRead().replace(/\n$/, '') || machine.inputSoFar;
   return {
-    title: `Worksheet: ${program.source!.name}`,
-    task: sentences(
-      'Fill in each row with the state after its step.',
-      first && `Step 1 is done for you: it ${first.worked!.sentence}.`,
-      others.some(({worked}) => worked) ? 'So is each step that draws at random.' : undefined,
-    ),
+    title: `${plan.isKey ? 'Key' : 'Worksheet'}: ${program.source!.name}`,
+    task: plan.isKey ? 'Each row has the state after its step.' : taskOf(steps),
     listings: [listing, ...survey.listings.values()],
     givens: [
       ...(input ? [['Input', input] as const] : []),
@@ -202,12 +216,13 @@ export function worksheetOf(program: Program, timeline: Timeline, last: number, 
       ...given,
       ...blanks.map((title) => (worked ? worked.state.get(title) || NOTHING : '')),
     ]),
-    ending: endingOf(timeline),
+    ending: endingOf(timeline, plan.isKey),
     legend: [
       ...Object.keys(summary.registers).map((name) => [name, meanings.get(name.toUpperCase()) ?? ''] as const),
       [stacks.join(', '), `The whole stack, bottom first, so that the top is on the right.`],
       ...panes.map((title) => [title, `${meanings.get(title)} Write it only when it changes.`] as const),
       [OUTPUT, 'What this step prints.'],
+      ['a b', 'In what an instruction does: the top two values, with b on top.'],
       [NOTHING, 'Nothing, or empty.'],
     ],
     instructions: instructionsOf(steps, machine),

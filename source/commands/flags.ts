@@ -52,6 +52,7 @@ export function flagsOf(catalog: Catalog): ReadonlyMap<string, Flag> {
   add('column TEXT', ['grade'], "grade: the gradebook's column, where several could serve");
   add('reveal', ['grade'], "grade: show hidden cases' values");
   add('blank', ['trace', 'quiz'], 'trace as markdown or html: a worksheet; quiz as markdown: no answers');
+  add('key', ['trace'], 'trace as markdown or html: the worksheet, filled in');
   add('course FOLDER', ['learn'], 'learn: your own exercises, in place of the bundled course');
   add('seed N', ['quiz'], 'quiz: the same questions for everyone', {mayBeNegative: true});
   for (const {name, machine, kind, placeholder, description} of catalog.options)

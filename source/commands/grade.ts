@@ -28,12 +28,14 @@ function openGradebook(args: Arguments): Gradebook | undefined {
 }
 
 function fillIn(gradebook: Gradebook, all: readonly Marked[], output: string): void {
-  const {filled, withoutSubmission, undecided, withoutRow} = gradebook.fill(all);
+  const {filled, withoutSubmission, undecided, withoutRow, excused, replaced} = gradebook.fill(all);
   tell(`Wrote ${plural(filled, 'mark')} under ${quoted(gradebook.column.title)} in ${output}.`);
   const lists = [
     ['No submission, so left as they were', withoutSubmission],
     ['Could not be marked, so left as they were', undecided],
+    ['Excused, so left as they were', excused],
     ['Handed in, but not in the gradebook', withoutRow],
+    ['Had another mark already', replaced],
   ] as const;
   for (const [title, names] of lists)
     if (names.length > 0) tell(`${title}:\n${names.map((name) => `  ${printable(name)}`).join('\n')}`);

@@ -1,10 +1,10 @@
-import {parse} from 'csv-parse/sync';
 import {readTextFile} from '../core/io/read-text.js';
+import {Sheet} from '../core/io/sheet.js';
 import type {Simplifier, Trial} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import {printable, printableJson} from '../core/text/characters.js';
-import {messageOf, UsageError} from '../core/text/errors.js';
-import {listed, plural} from '../core/text/words.js';
+import {UsageError} from '../core/text/errors.js';
+import {clip, listed, plural} from '../core/text/words.js';
 import type {Arguments} from './flags.js';
 import {showProgress, standardOutput, tell} from './streams.js';
 
@@ -14,17 +14,21 @@ const PROGRESS_MS = 100;
 /** A table with columns input1, input2 and so on, or else one input on each line. */
 function readCases(path: string, simplifier: Simplifier): string[] {
   const text = readTextFile(path, MAX_CASES_BYTES);
-  const [, delimiter = ','] = /^.*?([,;\t])/.exec(text) ?? [];
-  if (!/^.*\binput1\b/i.test(text)) return text.split('\n').filter((line) => line.trim() !== '');
-  try {
-    const [header = [], ...rows] = parse(text, {delimiter, skip_empty_lines: true});
-    const columns: number[] = [];
-    for (let at; (at = header.findIndex((title) => title.trim().toLowerCase() === `input${columns.length + 1}`)) >= 0;)
-      columns.push(at);
-    return simplifier.inputsOf(rows.map((row) => columns.map((at) => row[at]!)));
-  } catch (error) {
-    throw new UsageError(`Cannot read ${path} as CSV: ${messageOf(error)}.`);
-  }
+  if (!/^.*\binput1\b/im.test(text.slice(0, 2000))) return text.split('\n').filter((line) => line.trim() !== '');
+  const table = new Sheet(path).rows.map((row) => row.map((cell) => cell.text));
+  const isTitled = (number: number) => (title: string) => title.trim().toLowerCase() === `input${number}`;
+  const first = table.findIndex((row) => row.some(isTitled(1)));
+  if (first < 0) throw new UsageError(`${path} has no column called input1.`);
+  const header = table[first]!;
+  const columns: number[] = [];
+  for (let at; (at = header.findIndex(isTitled(columns.length + 1))) >= 0;) columns.push(at);
+  // An empty string is an input like any other, so a row is blank only if its outputs are too.
+  const rows = table.slice(first + 1).filter((row) => row.some((cell) => cell.trim() !== ''));
+  const short = rows.find((row) => columns.some((at) => at >= row.length));
+  if (short) throw new UsageError(`Row ${table.indexOf(short) + 1} of ${path} has too few cells.`);
+  const inputs = simplifier.inputsOf(rows.map((row) => columns.map((at) => row[at]!)));
+  if (inputs[0]) tell(`${path}: note: the first case is read as the input ${clip(inputs[0], 200)}`);
+  return inputs;
 }
 
 /** One for each input, and for each value of an option that is given more than once. */
@@ -59,8 +63,9 @@ export function simplifyCommand(program: Program, args: Arguments): number {
     showProgress(`Simplifying: ${plural(step.value, 'point')}`);
   }
   showProgress('');
-  const {program: text, before, after, kept} = step.value;
+  const {program: text, before, after, kept, notices} = step.value;
   standardOutput.write(`${args.has('json') ? printableJson({program: text, before, after}) : printable(text)}\n`);
+  for (const notice of notices) tell(`${program.source!.name}: note: ${notice}`);
   tell(
     `From ${plural(before, 'point')} to ${after}, with the same ${kept} on ${plural(trials.length, 'input')}. Other inputs were not checked.`,
   );

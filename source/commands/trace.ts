@@ -20,22 +20,25 @@ export async function traceCommand(
   replay: (mostSteps: number) => Promise<number>,
 ): Promise<number> {
   const format = args.choice('format', [...TRACE_FORMATS, 'html']);
-  const isBlank = args.has('blank');
+  const [sheetFlag, otherFlag] = ['blank', 'key'].filter((name) => args.has(name));
+  const isSheet = sheetFlag !== undefined;
+  if (otherFlag) throw new UsageError('Give --blank for the worksheet or --key for its answers, not both.');
   const last = program.settings.maxSteps ?? (format === 'html' ? DEFAULT_PAGE_STEPS : DEFAULT_STEPS);
-  if (isBlank && format !== 'markdown' && format !== 'html')
-    throw new UsageError('--blank makes a worksheet, and needs --format markdown or html.');
-  if (format === 'html' && !isBlank) return replay(last);
-  if (args.has('size')) throw new UsageError('--size is the size of a screen, which only --format html has.');
+  if (isSheet && format !== 'markdown' && format !== 'html')
+    throw new UsageError(`--${sheetFlag} makes a worksheet, and needs --format markdown or html.`);
+  if (format === 'html' && !isSheet) return replay(last);
+  if (args.has('size'))
+    throw new UsageError('--size is the size of a screen, which only the page that replays a run has.');
 
   let inputRead = program.input ?? '';
   // A trace only goes forwards, so it keeps no checkpoints.
-  const timeline = new Timeline(isBlank ? onScreen(program) : program, {
-    input: inputFor(program, () => standardOutput.flush(), isBlank ? (text) => (inputRead += text) : undefined),
+  const timeline = new Timeline(isSheet ? onScreen(program) : program, {
+    input: inputFor(program, () => standardOutput.flush(), isSheet ? (text) => (inputRead += text) : undefined),
     trace: standardError,
     budgetBytes: 0,
   });
-  if (isBlank || format === 'html') {
-    const sheet = worksheetOf(program, timeline, last, () => inputRead);
+  if (isSheet || format === 'html') {
+    const sheet = worksheetOf(program, timeline, {last, isKey: sheetFlag === 'key', inputRead: () => inputRead});
     standardOutput.write(format === 'html' ? worksheetHtml(sheet) : worksheetMarkdown(sheet));
   } else {
     const writer = traceWriter(format, traceSummary(timeline));

@@ -183,6 +183,7 @@ export interface Simplified {
   readonly after: number;
   /** What was kept the same, in words. */
   readonly kept: string;
+  readonly notices: readonly string[];
   /** The offsets of the code that can go, in the machine's own source. */
   readonly unneeded: ReadonlySet<number>;
 }

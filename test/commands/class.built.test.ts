@@ -215,3 +215,69 @@ test('handout leaves out solutions, hidden cases and comments, and overwrites no
   expect(copy).toContain('output: 8.0');
   expect(copy).not.toMatch(/solution|hidden|answer/);
 });
+
+describe('in a lab', () => {
+  const lab = async (work) =>
+    rowsOf(
+      grade(
+        {'lab/double.yaml': EXERCISE, 'lab/twice.yaml': EXERCISE, 'a.zip': await zipOf(work)},
+        'lab',
+        'a.zip',
+        '--format',
+        'json',
+      ),
+    );
+  const attempt = (day, name) => `Lab_sa_attempt_2026-01-0${day}-10-00-00_${name}`;
+
+  test.each([
+    ['Blackboard', {[attempt(1, 'double.calc')]: HALF, [attempt(2, 'fixed.calc')]: RIGHT}],
+    ['Canvas', {'sa_1_10_double.calc': HALF, 'sa_1_11_double_final.calc': RIGHT}],
+  ])('%s: a later program under another name is not passed over', async (_, work) => {
+    expect((await lab(work))[0]).toMatchObject({points: null, notes: [expect.stringMatching(/double\.calc or .*fi/)]});
+  });
+
+  test('each exercise may come in an attempt of its own, and a later document is noted', async () => {
+    const rows = await lab({
+      [attempt(1, 'double.calc')]: RIGHT,
+      [attempt(2, 'twice.calc')]: RIGHT,
+      [attempt(3, 'a.pdf')]: '%PDF-',
+    });
+    expect(rows.map(({points, notes}) => [points, notes.join()])).toEqual(
+      Array(2).fill([4, expect.stringContaining('a.pdf')]),
+    );
+  });
+
+  test.each([
+    ['Lab 1.docx', 'Word'],
+    ['lab.7z', 'only lab.7z'],
+  ])('%s is named in the reason', async (name, reason) => {
+    expect((await lab({[`sa_1_10_${name}`]: 'x'}))[0].failures[0].reason).toContain(reason);
+  });
+});
+
+test('what a teacher has already entered is kept, or its change is told', async () => {
+  const fill = async (work, export_) => {
+    const {cwd, stderr} = grade(
+      {'a.zip': await zipOf(work), 'in.csv': export_},
+      'double.yaml',
+      'a.zip',
+      '--gradebook',
+      'in.csv',
+      '--output',
+      'out.csv',
+    );
+    return stderr + readFileSync(join(cwd, 'out.csv'), 'utf8');
+  };
+  expect(
+    await fill(
+      {'a_1_5_x.calc': RIGHT, 'b_2_6_x.calc': RIGHT},
+      'Student,ID,Lab (5)\nPoints Possible,,8\nStudent A,1,EX\nStudent B,2,3\n',
+    ),
+  ).toMatch(/Excused[^]*Student A[^]*Student B \(2\): was 3, now 8[^]*A,1,EX\nStudent B,2,8.00/);
+  expect(
+    await fill(
+      {'Student A_1_assignsubmission_file_/x.calc': HALF},
+      'Identifier,Name,Grade,Maximum Grade,Feedback comments\nParticipant 1,Student A,,4.00,See me\n',
+    ),
+  ).toContain('1.00,4.00,"See me | four: ');
+});

@@ -93,6 +93,12 @@ describe('a worksheet', () => {
     expect(table(sheet([file]))[0]).toBe(`| step | line | instruction | ${columns} |`);
   });
 
+  test('has a key with the same columns', () => {
+    const key = table(stackstep(['trace', 'adder.calc', '--format', 'markdown', '--key']).stdout);
+    expect(key[0]).toBe(table(sheet(['adder.calc']))[0]);
+    expect(key[7]).toBe('| 7 | 2 | ret | 5 | 1 | 0 | 0 | function | adder = (n) -> … | #1 saved: n = 10 | – |');
+  });
+
   test('cuts no code short', () => {
     const [list, text] = [`( ${'1234 '.repeat(20)})`, `"${'long '.repeat(20)}"`];
     expect(table(sheet(code('push', `( 1 ${list} )`)))[3]).toContain(list);

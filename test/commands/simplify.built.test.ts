@@ -24,3 +24,20 @@ test('a log that is too large to be a source opens at its last program, and the 
   const {stdout, stderr} = stackstep(['run', 'run.log', '--machine', 'push', '--input', '42'], {cwd});
   expect([stdout, stderr]).toEqual(['42', expect.stringContaining('on line 400001')]);
 });
+
+test.each([
+  ['sep=;\ninput1; input2\n\u22123; 1.5\n;\n \n4; 2\n', 'the input -3 1.5'],
+  ['input1,input2\n007,a b\n', 'the input "007" "a b"'],
+  ['input1;input2\n1;1,5\n2;2,5\n', 'input2 looks like numbers, but case 1 has "1,5"'],
+  ['input1,input2\n1,1\n2,n/a\n3,3\n', 'case 2 has "n/a"'],
+])('says how it reads the table %j', (table, said) => {
+  const cwd = folderWith({'a.push': '(in1 in2)', 'cases.csv': table});
+  expect(stackstep(['simplify', 'a.push', '--cases', 'cases.csv'], {cwd}).stderr).toContain(said);
+});
+
+test.each([
+  [['("a" string_pop 1 2 integer_add)'], 'run it with --dialect clojush'],
+  [['(in1)', '--input', '1', '--result', 'output'], 'leaves output empty on every input'],
+])('%j gets a note', (args, note) => {
+  expect(stackstep(['simplify', '--machine', 'push', '--eval', ...args]).stderr).toContain(note);
+});

@@ -1,6 +1,6 @@
 // Where each course system keeps its students and marks in an exported gradebook.
 
-import type {Sheet} from './sheet.js';
+import type {Sheet} from '../../core/io/sheet.js';
 
 type Rows = Sheet['rows'];
 
@@ -31,7 +31,8 @@ function canvas(rows: Rows): GradebookForm | undefined {
   const others = ['SIS Login ID', 'SIS User ID'].map((title) => titles.indexOf(title));
   return {
     students: rows.slice(possible + 1).filter((row) => cell(row, id) !== ''),
-    idsOf: (row) => [id, ...others].map((index) => cell(row, index)),
+    // A spreadsheet may have written the id as 101.0.
+    idsOf: (row) => [cell(row, id).replace(/[.,]0+$/, ''), ...others.map((index) => cell(row, index))],
     nameOf: (row) =>
       row
         .slice(0, id)
@@ -86,6 +87,9 @@ function moodle(rows: Rows): GradebookForm | undefined {
     feedback: find(MOODLE_FEEDBACK) < 0 ? undefined : find(MOODLE_FEEDBACK),
   };
 }
+
+export const FORMS_IN_WORDS =
+  'Canvas has an ID heading in its first row, and a row "Points Possible". Moodle begins each row as "Participant 123". Blackboard has headings that end as "] |337483".';
 
 export function formOf({rows}: Sheet): GradebookForm | undefined {
   return canvas(rows) ?? blackboard(rows) ?? moodle(rows);

@@ -1,13 +1,13 @@
 import {statSync} from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
 import {fileError} from '../../core/io/read-text.js';
+import {Sheet} from '../../core/io/sheet.js';
 import {printable} from '../../core/text/characters.js';
 import {UsageError} from '../../core/text/errors.js';
 import {listed, quoted} from '../../core/text/words.js';
 import type {Marked} from '../grading.js';
 import {failureText, sumOf} from '../marking.js';
-import {formOf, type GradebookForm, type MarkColumn} from './forms.js';
-import {Sheet} from './sheet.js';
+import {formOf, FORMS_IN_WORDS, type GradebookForm, type MarkColumn} from './forms.js';
 
 /** Who got no mark in the gradebook, and why. */
 export interface Filling {
@@ -15,7 +15,13 @@ export interface Filling {
   readonly withoutSubmission: readonly string[];
   readonly undecided: readonly string[];
   readonly withoutRow: readonly string[];
+  /** Their cell says so, as Canvas's EX does. */
+  readonly excused: readonly string[];
+  /** These did get a mark, in place of a different one. */
+  readonly replaced: readonly string[];
 }
+
+const EXCUSED = /^(ex|excused|exempt(ed)?)$/i;
 
 function chooseColumn({columns}: GradebookForm, wanted: string | undefined, path: string): MarkColumn {
   const titled = (test: (title: string) => boolean): MarkColumn[] =>
@@ -57,7 +63,8 @@ export class Gradebook {
     if (isSameFile(path, output))
       throw new UsageError('--output must be a new file, so that the export itself stays as it is.');
     const form = formOf(this.#sheet);
-    if (!form) throw new UsageError(`${path} is not a gradebook as Canvas, Moodle or Blackboard exports it.`);
+    if (!form)
+      throw new UsageError(`${path} is not a gradebook as Canvas, Moodle or Blackboard exports it. ${FORMS_IN_WORDS}`);
     [this.#form, this.#output, this.column] = [form, output, chooseColumn(form, column, path)];
     const numbers = form.students.flatMap((row) => [
       this.column.maximum(row),
@@ -72,7 +79,8 @@ export class Gradebook {
       );
   }
 
-  #write(row: Sheet['rows'][number], own: readonly Marked[]): void {
+  /** Returns the mark. */
+  #write(row: Sheet['rows'][number], own: readonly Marked[]): number {
     const [points, maxPoints] = [
       sumOf(own.map(({marks}) => marks.points!)),
       sumOf(own.map(({marks}) => marks.maxPoints)),
@@ -87,7 +95,11 @@ export class Gradebook {
       .replaceAll('&', '&amp;')
       .replaceAll('<', '&lt;')
       .replace(/^\s*[=+\-@]/, "'$&");
-    if (this.#form.feedback !== undefined && feedback !== '') this.#sheet.set(row, this.#form.feedback, feedback);
+    const column = this.#form.feedback;
+    const comment = row[column ?? -1]?.text ?? '';
+    if (column !== undefined && !comment.includes(feedback))
+      this.#sheet.set(row, column, comment.trim() === '' ? feedback : `${comment} | ${feedback}`);
+    return Number(scaled.toFixed(2));
   }
 
   /** Writes the copy. A student's exercises are added up into one mark. */
@@ -98,18 +110,27 @@ export class Gradebook {
       unplaced.set(each.owner.id.toLowerCase(), [...(unplaced.get(each.owner.id.toLowerCase()) ?? []), each]);
     const all = new Map(unplaced);
     const surest = new Set(students.map((row) => idsOf(row)[0]!.toLowerCase()));
-    const filling = {filled: 0, withoutSubmission: [] as string[], undecided: [] as string[]};
+    const filling = {
+      filled: 0,
+      withoutSubmission: [] as string[],
+      undecided: [] as string[],
+      excused: [] as string[],
+      replaced: [] as string[],
+    };
     for (const row of students) {
       const id = idsOf(row)
         .map((each) => each.toLowerCase())
         .find((each, at) => all.has(each) && (at === 0 || !surest.has(each)));
       const own = id === undefined ? undefined : all.get(id);
       const name = `${nameOf(row)} (${idsOf(row)[0]})`;
+      const before = row[this.column.index]?.text.trim() ?? '';
       if (id !== undefined) unplaced.delete(id);
       if (!own) filling.withoutSubmission.push(name);
       else if (own.some(({marks}) => marks.points === null)) filling.undecided.push(name);
+      else if (EXCUSED.test(before)) filling.excused.push(name);
       else {
-        this.#write(row, own);
+        const [earlier, mark] = [numberIn(before, this.#decimalMark), this.#write(row, own)];
+        if (!Number.isNaN(earlier) && earlier !== mark) filling.replaced.push(`${name}: was ${before}, now ${mark}`);
         filling.filled++;
       }
     }

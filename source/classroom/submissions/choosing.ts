@@ -66,6 +66,14 @@ export class Chooser {
     ];
   }
 
+  /** Whether a file that came later, under another name, may be meant in place of the one that was chosen. */
+  #mayReplace(file: Owned, chosen: Owned, exercise: Exercise): boolean {
+    const isOthers = this.#exercises.some((each) => each !== exercise && this.#isNamedFor(file, each));
+    if ((file.attempt ?? '') <= (chosen.attempt ?? '') || isOthers) return false;
+    // Canvas numbers every attachment, so there a later file may be only the next of the same attempt.
+    return file.layout === 'Blackboard' || stemOf(file.name).toLowerCase().includes(stemOf(chosen.name).toLowerCase());
+  }
+
   #forStudent(all: readonly Owned[], exercise: Exercise): Assignment {
     const isLab = this.#exercises.length > 1;
     const handedIn = all.filter(({isReceipt}) => !isReceipt);
@@ -89,35 +97,33 @@ export class Chooser {
     const isRunnable = (found: readonly Owned[]): boolean =>
       found.length > 0 && this.#kindOf(found[0]!, exercise) !== 'document';
     const candidates = isLab || isRunnable(named) || (named.length > 0 && !isRunnable(unclaimed)) ? named : unclaimed;
-    const {path, parts} = all[0]!;
-    const row = {
-      owner: all[0]!,
-      exercise,
-      path:
-        parts.length > 1 ? path.slice(0, path.length - parts.slice(1).join('/').length).replace(/[/\\]$/, '') : path,
-      files: [],
-      notes: [],
-    };
+    const row = {owner: all[0]!, exercise, path: placeOf(all[0]!, isLab), files: [], notes: []};
     const names = (found: readonly Owned[]): string => listed(found.slice(0, 10).map((file) => file.path));
 
-    if (candidates.length === 0 && isLab && isRunnable(unclaimed))
+    if (isLab && !isRunnable(named) && isRunnable(unclaimed))
       return {
         ...row,
         isUndecided: true,
-        reason: `no file is named ${exercise.id}, but it could be ${names(unclaimed)}`,
+        reason: `no program is named ${exercise.id}, but it could be ${names(unclaimed)}`,
       };
     if (candidates.length === 0 && files.length === 1 && !isLab && /\.zip$|^$/i.test(files[0]!.name))
       return {...row, files};
+    if (candidates.length === 0 && unclaimed.length > 0) return {...row, path: unclaimed[0]!.path, files: unclaimed};
     if (candidates.length === 0) {
-      const found = files.filter(({name}) => name !== '');
-      return {
-        ...row,
-        reason: `no program${isLab ? ` named ${exercise.id}` : ''} was handed in${found.length > 0 && !isLab ? `, only ${listed(found.slice(0, 5).map(({name}) => name))}` : ''}`,
-      };
+      const found = files.flatMap(({name}) => name || []).slice(0, 5);
+      const only = found.length > 0 ? `, only ${listed(found)}` : '';
+      return {...row, reason: `no program${isLab ? ` named ${exercise.id}` : ''} was handed in${only}`};
     }
     const latest = latestOf(candidates);
+    const later = files.filter((file) => !candidates.includes(file) && this.#mayReplace(file, latest[0]!, exercise));
+    const rivals = later.filter((file) => unclaimed.includes(file) && isRunnable([file]));
+    if (rivals.length > 0) return {...row, files: [...latest, ...rivals]};
     const hasEarlier = latest.length < candidates.length || files.length < handedIn.length;
-    const notes = [...(hasEarlier ? ['This is the latest of several attempts.'] : []), ...this.#notesOn(latest[0]!)];
+    const notes = [
+      ...(hasEarlier ? ['This is the latest of several attempts.'] : []),
+      ...this.#notesOn(latest[0]!),
+      ...(later.length > 0 ? [`Handed in later, and not marked: ${names(later)}.`] : []),
+    ];
     return {...row, path: latest.length === 1 ? latest[0]!.path : row.path, files: latest, notes};
   }
 
@@ -154,6 +160,13 @@ export class Chooser {
     }
     return {rows, skipped};
   }
+}
+
+/** What to call a row that has no one file: the student's folder, or else where the file lies. */
+function placeOf({path, parts}: Owned, isLab: boolean): string {
+  if (parts.length === 1 && !isLab) return path;
+  const inside = parts.length > 1 ? parts.slice(1) : parts;
+  return path.slice(0, path.length - inside.join('/').length).replace(/[/\\]$/, '') || path;
 }
 
 /** Files of one name are attempts at one thing, and the latest stands. Files of different names may both be meant. */

@@ -3,7 +3,6 @@ import {stripVTControlCharacters} from 'node:util';
 import type {Quiz} from '../../classroom/quiz.js';
 import {lineOf} from '../../core/text/source.js';
 import {markdownBlock, markdownText} from '../../core/text/tables.js';
-import {Lookahead} from '../../debugger/overview/overview.js';
 import {MachineView} from '../components/machine-view.js';
 import {Screen} from '../components/screen.js';
 import {SizeContext} from '../hooks/use-size.js';
@@ -35,12 +34,11 @@ function panesOf(view: View, camera: Camera): string {
 export function paperQuiz(quiz: Quiz, isKey: boolean): string {
   const {session, items, seed} = quiz;
   const {machine, narrator, program} = session;
-  const lookahead = new Lookahead(session);
   const camera = new Camera({columns: COLUMNS, rows: HEIGHTS.at(-1)!});
   const questions = items.map(({step, text, answer}, index) => {
     quiz.showCurrent();
-    lookahead.overview!.work(Infinity, step);
-    const panes = panesOf(viewOf(session, lookahead.overview, {showsFuture: false, concealed: quiz.concealed}), camera);
+    // What the stepper remembers of the run, such as results and no-ops, would answer the earlier questions.
+    const panes = panesOf(viewOf(session, undefined, {showsFuture: false, concealed: quiz.concealed}), camera);
     const next = markdownText(machine.observe().text(true)) + (machine.span ? `, on line ${lineOf(machine.span)}` : '');
     quiz.answer(answer);
     const told = markdownText(narrator.last()!.sentence.present);

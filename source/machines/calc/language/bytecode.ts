@@ -70,8 +70,8 @@ export const BYTECODE: Readonly<Record<Op, Definition>> = {
   [Op.Len]: unary('len', '#'),
   [Op.Jump]: row('jump A', 0, 'Jumps to A.'),
   [Op.JumpFalse]: row('jumpfalse A', 1, 'Pops a boolean and jumps to A if it is false.'),
-  [Op.Call]: row('call N', 'N + 1', 'Pops a function and calls it with the N values below: pushes its frame, its closure ' +
-               'frame and the return address.'),
+  [Op.Call]: row('call N', 'N + 1', 'Pops a function and calls it. The N values below become its first locals; nil is pushed for ' +
+               'each other local, and then the return address. A built-in such as write makes no frame: its result replaces its arguments.'),
   [Op.Ret]: row('ret', 1, 'Pops the result, drops the frame (saving it if it was captured), pushes the result and returns.'),
   [Op.Iterator]: row('iterator A', 0, 'Sets up a context to run the code that follows, and jumps past that code to A.'),
   [Op.Next]: row('next N A', 0,
@@ -80,7 +80,7 @@ export const BYTECODE: Readonly<Record<Op, Definition>> = {
   [Op.Finish]: row('finish', 1, 'Tells the waiting loop that this iterator has no more values.'),
   [Op.Drop]: row('drop N', 0, 'Lets go of the N newest iterators and their contexts.'),
   [Op.Show]: row('show', 1, 'Ends typed code: pops its value to show it, and goes back to the program.'),
-  [Op.Halt]: row('halt', 0, 'Stops the machine.'),
+  [Op.Halt]: row('halt', 0, 'Stops the machine. IP stays on it.'),
 };
 
 export const OPS: readonly Op[] = Object.keys(BYTECODE).map(Number);

@@ -73,7 +73,8 @@ function readLog(source: Source, {dialect: name, label, start, end}: LoggedProgr
   const notices = [
     `This is a ${dialect.title} log. The program is the one after "${label}" on line ${source.lineAt(start)}.`,
   ];
-  return {dialect, comments: [], notices, ...rewritten(program, dialect, source.name)};
+  // Its lines are not the log's, so an error must not seem to point into that.
+  return {dialect, comments: [], notices, ...rewritten(program, dialect, `${source.name} (its program)`)};
 }
 
 /** The genes, if the forms are a genome. One is written as a single list or vector, or bare. */

@@ -1,10 +1,14 @@
 import type {Simplified, Simplifier, Trial} from '../../../core/parts.js';
-import {type Source, textOf} from '../../../core/text/source.js';
+import {Source, textOf} from '../../../core/text/source.js';
 import {listed} from '../../../core/text/words.js';
-import {clojureFloat, clojureText} from '../language/clojure-text.js';
+import {clojureTokens} from '../language/clojure-reader.js';
+import {clojureText} from '../language/clojure-text.js';
 import {type Code, pointsOf} from '../language/code.js';
-import {directives, type ReadingOptions, readProgramIn} from '../language/reading.js';
+import {detectDialect} from '../language/detection.js';
+import {directives, type ReadingOptions, readProgramIn, wholeOf} from '../language/reading.js';
+import {differenceNotice} from '../runtime/differences.js';
 import {smallestProgram} from './search.js';
+import {inputsOf} from './table-inputs.js';
 import {Trials} from './trials.js';
 
 function* simplify(source: Source, given: readonly Trial[], wanted: readonly string[]): Generator<number, Simplified> {
@@ -23,7 +27,17 @@ function* simplify(source: Source, given: readonly Trial[], wanted: readonly str
   ];
   const stacks = trials.results.filter((name) => name !== 'output').map((name) => name.toUpperCase());
   const tops = stacks.length === 0 ? [] : [wanted.length > 0 ? `top of ${listed(stacks)}` : 'top of every stack'];
+  const isMisread = dialect && detectDialect([...clojureTokens(wholeOf(new Source(text)))], '', false) !== dialect.name;
+  const isByDefault =
+    !dialect && given[0]!.settings.dialect === undefined && directives(comments, 'dialect').length === 0;
+  const notices = [
+    ...reading.notices,
+    isByDefault && differenceNotice(program, undefined),
+    ...(wanted.length > 0 ? trials.emptyResults : []).map((name) => `The program leaves ${name} empty on every input.`),
+    isMisread && `Nothing in the result shows that it is ${dialect.title}: run it with --dialect ${dialect.name}.`,
+  ];
   return {
+    notices: notices.filter((each) => typeof each === 'string'),
     program: text,
     file: [...header, text].join('\n'),
     before: program.points,
@@ -31,21 +45,6 @@ function* simplify(source: Source, given: readonly Trial[], wanted: readonly str
     kept: listed([...(trials.results.includes('output') ? ['output'] : []), ...tops]),
     unneeded: new Set(atomsOf(program).filter((offset) => !needed.has(offset))),
   };
-}
-
-const NUMBER = /^[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i;
-
-/** The benchmark suites write a string bare, with its line ends as \n, and any other value as a literal. */
-function inputsOf(rows: readonly (readonly string[])[]): string[] {
-  const columns = rows[0]?.map((_, at) => rows.map((row) => row[at]!)) ?? [];
-  const literals = columns.map((cells) => {
-    const all = (pattern: RegExp): boolean => cells.every((cell) => pattern.test(cell));
-    if (all(/^-?(0|[1-9]\d*)$/) || all(/^\[([^[\]]*|".*")\]$/)) return cells;
-    if (all(NUMBER) && !all(/^\d+$/)) return cells.map((cell) => clojureFloat(Number(cell)));
-    if (all(/^(true|false)$/i)) return cells.map((cell) => cell.toLowerCase());
-    return cells.map((cell) => clojureText('string', cell.replaceAll('\\n', '\n')));
-  });
-  return rows.map((_, row) => literals.map((column) => column[row]).join(' '));
 }
 
 export const simplifier: Simplifier = {simplify, inputsOf};

@@ -67,6 +67,13 @@ export class Trials {
     for (const bench of this.#benches) bench.expected = bench.run(reading.program, this.results);
   }
 
+  /** The results that the program gives nothing for, in any trial. */
+  get emptyResults(): string[] {
+    return this.results.filter((name, at) =>
+      this.#benches.every(({expected}) => expected[at] === (name === 'output' ? '' : undefined)),
+    );
+  }
+
   accepts(program: Code): boolean {
     const failed = this.#benches.findIndex((bench) => !this.#passes(bench, program));
     // A trial that has caught one wrong program is the likeliest to catch the next.

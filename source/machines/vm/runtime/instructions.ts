@@ -72,7 +72,7 @@ function row(
 /** "a b" means that b is on top. The assembler, help, completion and the reference page all come from here. */
 // prettier-ignore
 export const INSTRUCTIONS: Readonly<Record<Opcode, Definition>> = {
-  [Opcode.Halt]: row('halt', [0, 0], 'Stops the machine.'),
+  [Opcode.Halt]: row('halt', [0, 0], 'Stops the machine, with IP just past it.'),
   [Opcode.Load]: row('load A', [0, 1], 'Pushes the word at address A.', {loads: 'mem'}),
   [Opcode.Store]: row('store A', [1, 0], 'Pops a word into address A.', {stores: 'mem'}),
   [Opcode.LoadArg]: row('loadarg N', [0, 1], 'Pushes argument N of this call, counting from 0.', {loads: 'arg'}),

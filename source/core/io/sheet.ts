@@ -1,9 +1,9 @@
 // A spreadsheet's text export, in which cells can be changed and every other byte stays as it was.
 import {parse} from 'csv-parse/sync';
-import {Decoder, iconv, type Encoding} from '../../core/io/decoder.js';
-import {decodeText, readFileBytes} from '../../core/io/read-text.js';
-import {messageOf, UsageError} from '../../core/text/errors.js';
-import {quoted} from '../../core/text/words.js';
+import {messageOf, UsageError} from '../text/errors.js';
+import {quoted} from '../text/words.js';
+import {Decoder, iconv, type Encoding} from './decoder.js';
+import {decodeText, readFileBytes} from './read-text.js';
 
 export interface SheetCell {
   readonly text: string;

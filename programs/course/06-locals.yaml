@@ -53,6 +53,7 @@ solution: |
           load 100
           mul
           ret
+limits: {require: [loadlocal]}
 cases:
   - {input: 3, expect: {output: 13}}
   - {input: 10, expect: {output: 111}}

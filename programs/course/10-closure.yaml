@@ -2,7 +2,7 @@ version: 1
 title: A closure
 machine: calc
 task: |
-  A function made inside another can use that call's variables, even after the call has returned. It is called a closure.
+  A function made inside another can use that call's variables, even after the call has returned. It is called a closure, and the machine's instruction for reading such a variable is called closure too.
 
   Make times(k) give back a function that multiplies its argument by k. A function is written (x) -> ...
 starter: |

@@ -1,7 +1,7 @@
 // What people bring from Python, JavaScript, Java and C.
 
 import {type ProgramError, syntaxError} from '../../../core/text/errors.js';
-import {textOf} from '../../../core/text/source.js';
+import {type Span, textOf} from '../../../core/text/source.js';
 import {adviceFrom, type Habits} from '../../shared/habits.js';
 
 const LOOP = '`for i <- fromto(0, 3) write(i)`';
@@ -70,7 +70,8 @@ export const SYNTAX: readonly SyntaxHabit[] = [
   habit('f = (x) => x', /=>/, 'The arrow of a function is ->.', FUNCTION),
   habit('f = x -> x', /\w\s*->/, "A function's parameters go in parentheses, even if there is one.", FUNCTION),
   habit('class A:', /^\s*(?:public\s+)?(class|struct|try|except|catch|finally|raise|throw|switch|match|case|with|do|assert|del)\b(?!\s*=)/, 'There is no $1.', 'calc has assignment, if, while, for, functions, return and yield, and nothing else.'),
-  habit('global x', /^\s*(global|nonlocal)\s/, 'There is no $1: inside a function, an assignment always makes a local.', 'Return the new value, and assign it outside: `x = f(x)`.'),
+  habit('nonlocal x', /^\s*nonlocal\s/, 'There is no nonlocal: a function can read the variables of the one directly around it, and assign only its own.', 'To read one from further out, copy it in with `x = x` in each function between. To change one, return the new value.'),
+  habit('global x', /^\s*(global)\s/, 'There is no $1: inside a function, an assignment always makes a local.', 'Return the new value, and assign it outside: `x = f(x)`.'),
   habit('for (i = 0', /\bfor\s*\(/, 'for has no parentheses, and no three parts.', `Write ${LOOP}, or for an array \`for v <- elems(a) write(v)\`.`),
   habit('b = [v for v in a]', /\[.*\bfor\b/, 'There are no comprehensions.', summing('[]', 'r = r + [v * 2]')),
   habit('for i in range(3):', /\bfor\b.*\b(?:in|of)\b/, 'A for loop takes its values with <-, not with in.', `Write ${LOOP}, or for an array \`for v <- elems(a) write(v)\`.`),
@@ -111,6 +112,7 @@ export function explainHabit(error: ProgramError): ProgramError {
     (/U\+[\dA-F]{4}/.test(error.message) && !/character [!-~] /.test(error.message))
   )
     return error;
+  if (error.message.includes('never closed')) error.hint = bracketInComment(error.span) ?? error.hint;
   const text = textOf(error.span.source.lineSpan(error.line!)).slice(0, 1000);
   const line = text.replace(/"(?:\\.|[^"\\])+"|;.*/g, (each) => (each[0] === '"' ? '"_"' : ''));
   const found = SYNTAX.find(({pattern}) => pattern.test(line));
@@ -120,4 +122,15 @@ export function explainHabit(error: ProgramError): ProgramError {
   const filled = (template: string): string =>
     template.replace(/\$(\d)/g, (_, number: string) => groups[Number(number)]!);
   return syntaxError(error.span, filled(found.cause), filled(found.advice));
+}
+
+/** In `{ a; b }` the closing bracket is there to be seen, but it is part of a comment. */
+function bracketInComment({source, start}: Span): string | undefined {
+  const closing = {'{': '}', '(': ')', '[': ']'}[source.text[start]!];
+  const pieces = source.text.slice(start).matchAll(/"(?:\\.|[^"\\])*"|;.*/g);
+  for (const {0: piece, index} of closing ? pieces : []) {
+    if (piece.startsWith(';') && piece.trimEnd().endsWith(closing!) && !piece.includes(source.text[start]!))
+      return `The ${closing} on line ${source.lineAt(start + index)} comes after a semicolon, which begins a comment. Give each statement a line of its own.`;
+  }
+  return undefined;
 }

@@ -69,5 +69,13 @@ export function nameWarnings(codes: readonly (Code | undefined)[]): Warning[] {
     const said = adviceFrom(BARE_WORDS, word.toUpperCase()) ?? whoseWord(word);
     return said ? [{span: site, message: `${word} is only a name here, which goes to NAME. ${said}`}] : [];
   });
+  // As Python's def has it: the keyword first, and then the name. With no name before it, it has none to define.
+  const firstName = points.findIndex(({type}) => type === 'name');
+  const before = points[firstName - 1];
+  if (before?.site && isDefine(before) && !points.some(({value}) => value === 'NAME.RAND'))
+    warnings.push({
+      span: before.site,
+      message: `${textOf(before.site)} takes its name from NAME, so the name comes first: \`SQUARE EXEC.DEFINE ( INTEGER.DUP INTEGER.* )\`.`,
+    });
   return warnings.slice(0, MAX_WARNINGS);
 }

@@ -5,7 +5,13 @@ import {didYouMean, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import {defaultInstructions, referenceFor, type InstructionSet} from '../runtime/instruction-set.js';
 import {checkMemorySize} from '../runtime/memory.js';
-import {adviceOnMnemonic, adviceOnOperand, adviceOnOperandCount} from './habits.js';
+import {
+  adviceOnAssignment,
+  adviceOnMnemonic,
+  adviceOnOperand,
+  adviceOnOperandCount,
+  withSlashesExplained,
+} from './habits.js';
 import {isName, literalValue, refuseStrays, tokensOf, type Token} from './tokens.js';
 
 /** An instruction, or a line of raw words. */
@@ -83,6 +89,7 @@ class Assembler {
     } catch (error) {
       if (!(error instanceof ProgramError)) throw error;
       error.span ??= span;
+      error.hint &&= withSlashesExplained(error.hint);
       this.#errors.push(error.kind === 'config' ? syntaxError(error.span!, error.message) : error);
       return undefined;
     }
@@ -111,7 +118,8 @@ class Assembler {
       refuseStrays(head);
       const otherwise =
         operands.length === 0 ? 'If it is a label, end it with a colon.' : '"stackstep help vm" lists them.';
-      const hint = adviceOnMnemonic(head.text) ?? this.#hint(head.text, () => this.#opcodes.keys()) ?? otherwise;
+      const advice = adviceOnAssignment(head.text, operands[0]?.text) ?? adviceOnMnemonic(head.text);
+      const hint = advice ?? this.#hint(head.text, () => this.#opcodes.keys()) ?? otherwise;
       throw syntaxError(head, `There is no instruction ${quoted(head.text)}.`, hint);
     }
     checkOperandCount(span, referenceFor(this.#instructions[opcode]!).syntax, operands);

@@ -54,7 +54,7 @@ export const MNEMONICS: Habits = [
   ['iload aload', 'Write `loadarg 0` for an argument, or `loadlocal 0` for a local.'],
   ['istore astore', 'Write `storarg 0` for an argument, or `storelocal 0` for a local.'],
   ['drop', 'Write `pop`.'],
-  ['xchg', 'Write `swap`.'],
+  ['xchg flip exchange', 'Write `swap`.'],
   ['over rot pick nip tuck 2dup', 'Only the top two words can be reached, with `dup` and `swap`. Keep others in memory: `store 100`, then `load 100`.'],
   ['jal jalr bl jsr invokestatic invokevirtual', 'Push the arguments, and then write `call LABEL 1`, with the number of arguments last.'],
   ['jr ireturn areturn retq leave', 'Leave the result on top, and write `ret`.'],
@@ -72,8 +72,24 @@ export const MNEMONICS: Habits = [
 ];
 
 export function adviceOnMnemonic(word: string): string | undefined {
+  if (/^\w+\(/.test(word))
+    return /^(print|write)/i.test(word)
+      ? PRINT_ADVICE
+      : 'An instruction has no parentheses: it takes its values from the stack, as in `push 2 / push 3 / add`.';
   // The JVM writes a small operand into the name: iconst_1, iload_0.
   return adviceFrom(MNEMONICS, word.toLowerCase().replace(/_m?\d$/, ''));
+}
+
+/** For a line that begins with no instruction. `next` is its second word. */
+export function adviceOnAssignment(word: string, next = ''): string | undefined {
+  return /^[a-z_]\w* ?[-+*/%]?=/i.test(`${word} ${next}`)
+    ? 'There is no assignment. Name an address, work the value out on the stack, and store it: `.const x 100 / read / store x`. Then `load 100` gets it back.'
+    : undefined;
+}
+
+/** Advice keeps to one line, and so writes " / " between instructions. */
+export function withSlashesExplained(advice: string): string {
+  return /`[^`]* \/ /.test(advice) ? `${advice} Each / stands for a new line.` : advice;
 }
 
 const REGISTER = /^([$%]\w+|[er]?[abcd]x|[abcd][lh]|[er]?(sp|bp|si|di)|[rxtsaw]\d{1,2}|fp|ra|zero)$/i;
@@ -83,6 +99,8 @@ const NO_REGISTERS = adviceFrom(MNEMONICS, 'mov')!;
 export function adviceOnOperand(text: string, mnemonic: string | undefined): string | undefined {
   if (/^\$-?\d+$/.test(text)) return `Write a number with no $: \`push ${text.slice(1)}\`.`;
   if (REGISTER.test(text)) return NO_REGISTERS;
+  if (/^\w+:$/.test(text)) return 'A label has its colon only where it marks a line. Leave the colon out here.';
+  if (mnemonic === 'call' && text.includes('(')) return CALL_ADVICE;
   if (/[[(]/.test(text))
     return 'There are no brackets. Write `load 100`, or `push 100 / loadi` for an address that is worked out.';
   if (text.startsWith('"')) return adviceFrom(MNEMONICS, '.ascii');
@@ -98,6 +116,9 @@ export function adviceOnOperand(text: string, mnemonic: string | undefined): str
   return mnemonic === 'print' ? PRINT_ADVICE : `Mark the line that it means with "${text}:".`;
 }
 
+const CALL_ADVICE =
+  'A call has no parentheses. Push each argument, then give the label and their count: `push 2 / push 3 / call LABEL 2`.';
+
 export const PRINT_ADVICE =
   "print's operand is a count of words, not the value to print. Push the value, and then write `print 1`.";
 
@@ -111,6 +132,7 @@ export function adviceOnOperandCount(
   if (/^\s*,?\s*#-?\w/.test(rest) && given.length < wanted)
     return 'A # begins a comment here. Write a number without it: `push 0`.';
   if (given.some((text) => REGISTER.test(text))) return NO_REGISTERS;
+  if (mnemonic === 'call' && given.some((text) => text.includes('('))) return CALL_ADVICE;
   if (mnemonic === 'call' && given.length === 1)
     return 'After the label, say how many arguments were pushed: `call LABEL 1`.';
   if (mnemonic === 'print') return given[0]?.startsWith('"') ? adviceOnOperand(given[0], mnemonic) : PRINT_ADVICE;

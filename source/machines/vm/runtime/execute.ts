@@ -10,7 +10,7 @@ import {HEADER_SIZE, Opcode} from './instructions.js';
 import type {Memory} from './memory.js';
 import {checkOperands, counted} from './operands.js';
 import type {Processor} from './processor.js';
-import {intoStack, tooFewArguments} from './warnings.js';
+import {intoStack, overgrown, tooFewArguments} from './warnings.js';
 
 /**
  * Takes up to `count` steps, from `first`. It stops early before input, output or an added instruction, which `Vm`
@@ -122,6 +122,7 @@ export function execute(
 
         case Opcode.Load:
           push(memory, sp, memory.load(current.operand));
+          if (current.operand < sp) warnOfLoad(processor, current);
           break;
         case Opcode.Store:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
@@ -232,7 +233,14 @@ function store(processor: Processor, instruction: Decoded, address: Int, value: 
 }
 
 function warnOfStore(processor: Processor, instruction: Decoded, address: Int): void {
+  processor.hasStoredIntoStack = true;
   processor.warn(instruction, () => intoStack(address));
+}
+
+/** Reading the stack by address is fair, unless the address was meant as a variable. */
+function warnOfLoad(processor: Processor, load: Decoded): void {
+  if (processor.memory.wasStoredTo(Number(load.operand)) && !processor.hasStoredIntoStack)
+    processor.warn(load, () => overgrown(load.operand));
 }
 
 function warnOfCall(processor: Processor, call: Decoded, found: number): void {

@@ -55,6 +55,10 @@ export class Memory {
     if (sp > this.words.length) this.#allocate(sp);
   }
 
+  wasStoredTo(address: number): boolean {
+    return this.#stored[address] === 1;
+  }
+
   /** The addresses from `first` on that the program has stored into. */
   storedFrom(first: number): number[] {
     const addresses: number[] = [];

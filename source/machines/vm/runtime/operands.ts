@@ -8,7 +8,7 @@ import {belowFrame} from './warnings.js';
 export function checkOperands(processor: Processor, instruction: Decoded, sp: number, fp: number): void {
   const {definition, pops} = instruction;
   if (pops > sp) throw faults.stackUnderflow(definition!.mnemonic, pops, sp);
-  if (pops > 0 && sp - pops < fp) processor.warn(instruction, () => belowFrame(instruction, fp));
+  if (pops > 0 && sp - pops < fp) processor.warn(instruction, () => belowFrame(instruction));
 }
 
 /** The N of `print N` or `retn N`. Faults unless the stack holds that many words. */

@@ -61,6 +61,8 @@ export class Processor {
   stackAlarm = NO_ALARM;
   /** By the address of the instruction. They are not part of the state: going back does not unsay one. */
   readonly warnings = new Map<number, string>();
+  /** That has been warned of, and explains any load from the stack that follows. */
+  hasStoredIntoStack = false;
 
   constructor(memory: Memory, input: Input, output: Sink) {
     this.memory = memory;

@@ -126,7 +126,7 @@ function warningFor(step: StepRecord, processor: Processor, listing: Listing): s
   const {address, sp, fp} = step;
   const {opcode, pops} = step.instruction;
   const {ip} = processor.registers;
-  if (pops > 0 && sp - pops < fp) return belowFrame(step.instruction, fp);
+  if (pops > 0 && sp - pops < fp) return belowFrame(step.instruction);
   if (opcode === Opcode.Call && step.instruction.argumentCount > sp - fp)
     return tooFewArguments(step.instruction.argumentCount, Math.max(0, sp - fp));
   if (opcode === Opcode.Store || opcode === Opcode.StoreIndirect) {

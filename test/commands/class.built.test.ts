@@ -281,3 +281,14 @@ test('what a teacher has already entered is kept, or its change is told', async 
     ),
   ).toContain('1.00,4.00,"See me | four: ');
 });
+
+test.each([
+  ['checksum', 14, 16, (number) => (number ^ 1) >>> 0],
+  ['size', 22, 24, () => 40],
+])('an entry whose %s is wrong is not marked', async (_, local, central, changed) => {
+  const zip = await zipOf({'a_1_5_double.calc': `${RIGHT}\n${'; padding\n'.repeat(50)}`});
+  const inDirectory = zip.indexOf('PK\u0001\u0002') + central;
+  for (const at of [local, inDirectory]) zip.writeUInt32LE(changed(zip.readUInt32LE(inDirectory)), at);
+  const [row] = rowsOf(grade({'a.zip': zip}, 'double.yaml', 'a.zip', '--format', 'json'));
+  expect(row).toMatchObject({points: 0, failures: [{reason: expect.stringContaining('Cannot unpack')}]});
+});

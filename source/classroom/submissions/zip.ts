@@ -1,12 +1,12 @@
 // Reads a zip without unpacking it to disk.
 import {Uint8ArrayReader, Uint8ArrayWriter, ZipReader, configure, type Entry} from '@zip.js/zip.js';
+import {crc32, inflateRawSync} from 'node:zlib';
 import {UsageError, messageOf} from '../../core/text/errors.js';
 import {grouped} from '../../core/text/words.js';
 import {isLitter, isZip, unreadable, type HandedIn} from './handed-in.js';
 import {isInKnownLayout} from './layouts.js';
 
-// On a class's many small files, the library's own inflater is a quarter faster than Node's streams.
-configure({useWebWorkers: false, useCompressionStream: false});
+configure({useWebWorkers: false});
 
 const MAX_ENTRIES = 20_000;
 const MAX_BYTES = 2 ** 30;
@@ -21,8 +21,7 @@ export interface Allowance {
 
 class TooLarge extends UsageError {}
 
-async function entriesOf(zip: HandedIn, allowance: Allowance): Promise<Entry[]> {
-  const bytes = await zip.read(MAX_BYTES);
+async function entriesOf(zip: HandedIn, bytes: Uint8Array, allowance: Allowance): Promise<Entry[]> {
   if (bytes.length > MAX_BYTES) throw new TooLarge(`${zip.path} is over the limit of 1 GiB.`);
   const entries: Entry[] = [];
   try {
@@ -41,14 +40,39 @@ async function entriesOf(zip: HandedIn, allowance: Allowance): Promise<Entry[]> 
 
 const isLink = ({externalFileAttributes}: Entry): boolean => ((externalFileAttributes >>> 16) & 0o170000) === 0o120000;
 
-function fileOf(entry: Entry, path: string, parts: readonly string[]): HandedIn {
+/** The fixed part of the header before an entry's data, and where in it the lengths of the other two parts are. */
+const LOCAL_HEADER = {length: 30, nameLength: 26, extraLength: 28};
+
+/**
+ * zip.js sets up a chain of streams for each entry, which was half the time of marking 3,000 students. So an ordinary
+ * entry is inflated at once. Unless its size and checksum then agree, this gives undefined, and zip.js has the say.
+ */
+function inflatedAtOnce(
+  zip: Uint8Array,
+  {offset, compressedSize, uncompressedSize, signature}: Entry,
+): Uint8Array | undefined {
+  try {
+    const header = Buffer.from(zip.subarray(offset, offset + LOCAL_HEADER.length));
+    const start =
+      offset +
+      header.length +
+      header.readUInt16LE(LOCAL_HEADER.nameLength) +
+      header.readUInt16LE(LOCAL_HEADER.extraLength);
+    const data = inflateRawSync(zip.subarray(start, start + compressedSize), {maxOutputLength: uncompressedSize});
+    return data.length === uncompressedSize && crc32(data) === signature ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function fileOf(zip: Uint8Array, entry: Entry, path: string, parts: readonly string[]): HandedIn {
   if (entry.directory) return unreadable(path, [...parts, ''], 'The folder is empty.');
   if (isLink(entry)) return unreadable(path, parts, 'It is a link, and was not followed.');
   async function read(limit: number): Promise<Uint8Array> {
     if (entry.directory || entry.uncompressedSize > limit)
       throw new UsageError(`It is over the limit of ${limit / 2 ** 20} MiB.`);
     try {
-      return await entry.getData(new Uint8ArrayWriter(), {checkSignature: true});
+      return inflatedAtOnce(zip, entry) ?? (await entry.getData(new Uint8ArrayWriter(), {checkSignature: true}));
     } catch (error) {
       throw new UsageError(`Cannot unpack it: ${messageOf(error)}.`);
     }
@@ -69,9 +93,10 @@ function withoutWrapper(files: HandedIn[]): HandedIn[] {
 export async function listZip(zip: HandedIn, allowance: Allowance, nesting = 1): Promise<HandedIn[]> {
   if (nesting > MAX_NESTING)
     return [unreadable(zip.path, zip.parts, 'It is a zip inside a zip inside a zip, and was not opened.')];
-  let entries: Entry[];
+  let bytes: Uint8Array, entries: Entry[];
   try {
-    entries = await entriesOf(zip, allowance);
+    bytes = await zip.read(MAX_BYTES);
+    entries = await entriesOf(zip, bytes, allowance);
   } catch (error) {
     if (!(error instanceof UsageError) || error instanceof TooLarge || zip.parts.length === 0) throw error;
     return [unreadable(zip.path, zip.parts, error.message)];
@@ -89,7 +114,7 @@ export async function listZip(zip: HandedIn, allowance: Allowance, nesting = 1):
   const files: HandedIn[] = [];
   for (const {entry, parts} of named) {
     if (entry.directory && folders.has(parts.join('/'))) continue;
-    const file = fileOf(entry, `${zip.path}/${parts.join('/')}`, [...zip.parts, ...parts]);
+    const file = fileOf(bytes, entry, `${zip.path}/${parts.join('/')}`, [...zip.parts, ...parts]);
     files.push(...(isZip(file.path) && !entry.directory ? await listZip(file, allowance, nesting + 1) : [file]));
   }
   if (files.length === 0 && zip.parts.length > 0) return [unreadable(zip.path, zip.parts, 'The zip is empty.')];

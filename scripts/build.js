@@ -16,6 +16,20 @@ const oneChunk = {
     })),
 };
 
+/** Ink's tokenizer spreads an object for every character, which on Node 20 is a quarter of a frame's time. */
+const withoutSpread = {
+  name: 'without-spread',
+  setup: (builder) =>
+    builder.onLoad({filter: /ansi-tokenize.build.styledChars\.js$/}, ({path}) => {
+      const spread = /\.\.\.token,\s*styles: \[\.\.\.codes\]/;
+      const text = readFileSync(path, 'utf8');
+      if (!spread.test(text)) throw new Error(`${path} has changed: see whether it still needs this patch.`);
+      return {
+        contents: text.replace(spread, 'type: "char", value: token.value, fullWidth: token.fullWidth, styles: codes'),
+      };
+    }),
+};
+
 for (const folder of ['dist/library', 'dist/command', 'dist/browser']) rmSync(folder, {recursive: true, force: true});
 
 await build({
@@ -63,6 +77,7 @@ const {metafile} = await build({
   outdir: 'dist/command',
   minify: true,
   legalComments: 'linked',
+  plugins: [withoutSpread],
   // Development React is twice as slow and keeps memory for every frame.
   define: {'process.env.NODE_ENV': '"production"'},
   // Ink imports it only when DEV is set.

@@ -2,7 +2,7 @@
 import type {Machine, Summary} from '../core/machine.js';
 import type {Program} from '../core/program.js';
 import {lineOf, textOf} from '../core/text/source.js';
-import {plural, sentences} from '../core/text/words.js';
+import {clip, plural, sentences} from '../core/text/words.js';
 import type {Glossary, Pane} from '../core/view.js';
 import type {Timeline} from '../debugger/timeline.js';
 
@@ -118,7 +118,7 @@ class Survey {
       for (const [term, meaning] of glossary) if (term.toLowerCase() in registers) this.meanings.set(term, meaning);
       if (role === 'listing' && pane.rowCount > 0) this.#noteListing(pane);
       if (!onPaper) continue;
-      state.set(title.toLowerCase(), onPaper.items().join('; '));
+      state.set(title.toLowerCase(), clip(onPaper.items().join('; '), MOST.length));
       this.meanings.set(title.toLowerCase(), onPaper.how);
     }
     return state.set(OUTPUT, output);

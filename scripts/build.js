@@ -16,19 +16,16 @@ const oneChunk = {
     })),
 };
 
-/** Ink's tokenizer spreads an object for every character, which on Node 20 is a quarter of a frame's time. */
-const withoutSpread = {
-  name: 'without-spread',
+/** Changes one piece of one file as it is bundled. */
+const patch = (filter, piece, replacement) => ({
+  name: `patch ${filter}`,
   setup: (builder) =>
-    builder.onLoad({filter: /ansi-tokenize.build.styledChars\.js$/}, ({path}) => {
-      const spread = /\.\.\.token,\s*styles: \[\.\.\.codes\]/;
+    builder.onLoad({filter}, ({path}) => {
       const text = readFileSync(path, 'utf8');
-      if (!spread.test(text)) throw new Error(`${path} has changed: see whether it still needs this patch.`);
-      return {
-        contents: text.replace(spread, 'type: "char", value: token.value, fullWidth: token.fullWidth, styles: codes'),
-      };
+      if (!piece.test(text)) throw new Error(`${path} has changed: see whether it still needs its patch.`);
+      return {contents: text.replace(piece, replacement), loader: 'default'};
     }),
-};
+});
 
 for (const folder of ['dist/library', 'dist/command', 'dist/browser']) rmSync(folder, {recursive: true, force: true});
 
@@ -69,6 +66,16 @@ await build({
   target: 'es2022',
 });
 
+// It is large and seldom needed, so it is a file of its own beside the command.
+const iconv = await build({
+  metafile: true,
+  entryPoints: ['iconv-lite'],
+  outfile: 'dist/command/iconv-lite.cjs',
+  bundle: true,
+  minify: true,
+  platform: 'node',
+});
+
 // The command has its libraries bundled in, which halves the time to the first frame.
 const {metafile} = await build({
   metafile: true,
@@ -77,7 +84,15 @@ const {metafile} = await build({
   outdir: 'dist/command',
   minify: true,
   legalComments: 'linked',
-  plugins: [withoutSpread],
+  plugins: [
+    patch(/io.decoder\.ts$/, /\)\('iconv-lite'\)/, ")('./iconv-lite.cjs')"),
+    // Ink's tokenizer spreads an object for every character, which on Node 20 is a quarter of a frame's time.
+    patch(
+      /ansi-tokenize.build.styledChars\.js$/,
+      /\.\.\.token,\s*styles: \[\.\.\.codes\]/,
+      'type: "char", value: token.value, fullWidth: token.fullWidth, styles: codes',
+    ),
+  ],
   // Development React is twice as slow and keeps memory for every frame.
   define: {'process.env.NODE_ENV': '"production"'},
   // Ink imports it only when DEV is set.
@@ -90,4 +105,4 @@ const {metafile} = await build({
   },
 });
 
-writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(Object.keys(metafile.inputs)));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(Object.keys({...metafile.inputs, ...iconv.metafile.inputs})));

@@ -1,7 +1,10 @@
 import {XMLValidator} from 'fast-xml-parser';
-import {readFileSync} from 'node:fs';
+import {execFileSync} from 'node:child_process';
+import {cpSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {stackstep} from '../support/command.js';
+import {folderWith} from '../support/files.js';
 import {stepper} from '../support/screen.js';
 
 const code = (machine, text) => ['--machine', machine, '--eval', text];
@@ -139,4 +142,12 @@ test('the notices of the bundled packages are shipped', () => {
     expect.arrayContaining(['ink', 'react', 'yoga-layout', '@zip.js/zip.js']),
   );
   expect(notices.filter((each) => !/copyright/i.test(each))).toEqual([]);
+});
+
+test('the command needs no package beside it', () => {
+  const cwd = folderWith({'a.calc': Buffer.from('write("José")', 'latin1')});
+  for (const name of ['dist/command', 'package.json']) cpSync(name, join(cwd, name), {recursive: true});
+  expect(execFileSync(process.execPath, ['dist/command/cli.js', 'run', 'a.calc'], {cwd, encoding: 'utf8'})).toBe(
+    'José',
+  );
 });

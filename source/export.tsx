@@ -62,7 +62,7 @@ function explore(program: Program, last: number): {session: Session; overview: O
 
 export function showCommand(program: Program, args: Arguments): number {
   const [format, size] = [args.choice('format', ['text', 'svg']), sizeOf(args)];
-  const at = args.text('at') === 'end' ? Infinity : (args.wholeNumber('at') ?? 0);
+  const {at = 0} = args;
   const {maxSteps = at === Infinity ? STEPS_TO_THE_END : undefined} = program.settings;
   const {session, overview, message} = explore({...program, settings: {...program.settings, maxSteps}}, at);
   const view = viewOf(session, overview);

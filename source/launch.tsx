@@ -40,8 +40,7 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
   const {loadError, program} = session;
   if (loadError && (!program.path || loadError.span?.source !== program.source || args.has('break'))) throw loadError;
   for (const place of args.all('break')) session.setBreakpoint(place);
-  const at = args.text('at') === 'end' ? Infinity : args.wholeNumber('at');
-  return showInTerminal(keys, <StepperScreen session={session} catalog={catalog} at={at} />);
+  return showInTerminal(keys, <StepperScreen session={session} catalog={catalog} at={args.at} />);
 }
 
 async function quiz(args: Arguments, catalog: Catalog): Promise<void> {

@@ -159,6 +159,11 @@ export class Arguments {
     throw new UsageError(`--${name} must be a whole number, not ${quoted(text)}.`);
   }
 
+  /** The step that `--at` names. Infinity is the end. */
+  get at(): number | undefined {
+    return this.text('at') === 'end' ? Infinity : this.wholeNumber('at');
+  }
+
   /** The first choice is the default. */
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice {
     const text = this.text(name)?.toLowerCase() ?? choices[0]!;

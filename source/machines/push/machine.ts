@@ -25,7 +25,7 @@ import {nameWarnings} from './language/foreign-words.js';
 import {adviceOnInstruction, BARE_WORDS} from './language/habits.js';
 import {extractProgram} from './language/logs.js';
 import {highlight, parseCode} from './language/parser.js';
-import {directives, parseIn, readProgramIn, wholeOf} from './language/reading.js';
+import {isPush3ByDefault, parseIn, readProgramIn, wholeOf} from './language/reading.js';
 import {standardName} from './language/spellings.js';
 import {differenceNotice} from './runtime/differences.js';
 import {BUILT} from './runtime/instructions/loops.js';
@@ -85,9 +85,8 @@ class PushMachine implements Machine {
     this.#writtenSetup = settings.setup === undefined ? setup : undefined;
     this.#hasSetupOverrun = hasSetupOverrun;
     this.#progress = {hasEnded: !program, typed: [], typedFloor: Infinity};
-    const isByDefault =
-      !reading.dialect && settings.dialect === undefined && directives(reading.comments, 'dialect').length === 0;
-    this.notices = [...reading.notices, ...[(isByDefault && differenceNotice(reading.program, setup)) || []].flat()];
+    const difference = isPush3ByDefault(reading, settings) && differenceNotice(reading.program, setup);
+    this.notices = [...reading.notices, ...(difference ? [difference] : [])];
     this.warnings = reading.dialect ? [] : nameWarnings([setup, program]);
   }
 

@@ -22,7 +22,8 @@ const classOf = ({colour, isBold, isInverse}: Run): string =>
   [isInverse ? 'inverse' : colour, ...(isBold ? ['bold'] : [])].join(' ');
 
 /** Where one pane meets the next. One may scroll while its neighbour stands still, so a row is stored in pieces. */
-const PANE_EDGE = /(?<=[│╮┤┬])(?=.)/u;
+const PANE_EDGES = '│╮┤┬';
+const AFTER_EDGE = new RegExp(`(?<=[${PANE_EDGES}])`, 'u');
 
 /** Steps a second. */
 const PACES = [1, 2, 4, 8, 30];
@@ -47,9 +48,9 @@ export class ReplayPage {
     const pieces: Piece[number][][] = [[]];
     for (const run of runsOf(row)) {
       const style = this.#styles.numberOf(classOf(run));
-      for (const text of run.text.split(PANE_EDGE)) {
+      for (const text of run.text.split(AFTER_EDGE)) {
         pieces.at(-1)!.push(style, run.isWide ? [text] : text);
-        if (/[│╮┤┬]$/.test(text)) pieces.push([]);
+        if (PANE_EDGES.includes(text.at(-1)!)) pieces.push([]);
       }
     }
     pieces.at(-1)!.push(this.#styles.numberOf('plain'), '\n');

@@ -45,6 +45,11 @@ export function directives(comments: readonly Span[], name: string): Span[] {
   });
 }
 
+/** It is Push 3.0 only because nothing said otherwise. */
+export function isPush3ByDefault({dialect, comments}: Reading, options: ReadingOptions): boolean {
+  return !dialect && options.dialect === undefined && directives(comments, 'dialect').length === 0;
+}
+
 export const wholeOf = (source: Source): Span => source.span(0, source.text.length);
 
 export function parseIn(dialect: Dialect | undefined, spans: readonly Span[]): Code {

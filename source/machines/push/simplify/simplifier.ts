@@ -5,14 +5,15 @@ import {clojureTokens} from '../language/clojure-reader.js';
 import {clojureText} from '../language/clojure-text.js';
 import {type Code, pointsOf} from '../language/code.js';
 import {detectDialect} from '../language/detection.js';
-import {directives, type ReadingOptions, readProgramIn, wholeOf} from '../language/reading.js';
+import {directives, isPush3ByDefault, type ReadingOptions, readProgramIn, wholeOf} from '../language/reading.js';
 import {differenceNotice} from '../runtime/differences.js';
 import {smallestProgram} from './search.js';
 import {inputsOf} from './table-inputs.js';
 import {Trials} from './trials.js';
 
 function* simplify(source: Source, given: readonly Trial[], wanted: readonly string[]): Generator<number, Simplified> {
-  const reading = readProgramIn(source, given[0]!.settings as ReadingOptions);
+  const options = given[0]!.settings as ReadingOptions;
+  const reading = readProgramIn(source, options);
   const {program, dialect, comments} = reading;
   const trials = new Trials(reading, given, wanted);
   const smallest = yield* smallestProgram(program, trials);
@@ -28,11 +29,9 @@ function* simplify(source: Source, given: readonly Trial[], wanted: readonly str
   const stacks = trials.results.filter((name) => name !== 'output').map((name) => name.toUpperCase());
   const tops = stacks.length === 0 ? [] : [wanted.length > 0 ? `top of ${listed(stacks)}` : 'top of every stack'];
   const isMisread = dialect && detectDialect([...clojureTokens(wholeOf(new Source(text)))], '', false) !== dialect.name;
-  const isByDefault =
-    !dialect && given[0]!.settings.dialect === undefined && directives(comments, 'dialect').length === 0;
   const notices = [
     ...reading.notices,
-    isByDefault && differenceNotice(program, undefined),
+    isPush3ByDefault(reading, options) && differenceNotice(program, undefined),
     ...(wanted.length > 0 ? trials.emptyResults : []).map((name) => `The program leaves ${name} empty on every input.`),
     isMisread && `Nothing in the result shows that it is ${dialect.title}: run it with --dialect ${dialect.name}.`,
   ];

@@ -85,7 +85,7 @@ const {metafile} = await build({
   minify: true,
   legalComments: 'linked',
   plugins: [
-    patch(/io.decoder\.ts$/, /\)\('iconv-lite'\)/, ")('./iconv-lite.cjs')"),
+    patch(/host.decoder\.ts$/, /\)\('iconv-lite'\)/, ")('./iconv-lite.cjs')"),
     // Ink's tokenizer spreads an object for every character, which on Node 20 is a quarter of a frame's time.
     patch(
       /ansi-tokenize.build.styledChars\.js$/,

@@ -4,23 +4,23 @@ import {Quiz} from './classroom/quiz.js';
 import {announce, endingOf, exitStatus} from './commands/ending.js';
 import type {Arguments} from './commands/flags.js';
 import {showProgress, standardOutput, tell} from './commands/streams.js';
-import {descriptorReader} from './core/io/descriptor-reader.js';
 import {onScreen, type Program} from './core/program.js';
 import {printableLines} from './core/text/characters.js';
 import {UsageError} from './core/text/errors.js';
 import {grouped, plural, quoted} from './core/text/words.js';
-import {finish} from './debugger/job.js';
+import {finish} from './debugger/history/job.js';
 import {Lookahead, type Overview} from './debugger/overview/overview.js';
 import {Session} from './debugger/session.js';
+import {descriptorReader} from './host/descriptor-reader.js';
 import {SMALLEST} from './ui/components/app.js';
 import type {Hint} from './ui/components/key-hints.js';
-import {Camera} from './ui/export/camera.js';
+import {OffscreenRenderer} from './ui/export/offscreen-renderer.js';
 import {paperQuiz} from './ui/export/paper-quiz.js';
 import {ReplayPage} from './ui/export/replay-page.js';
+import {StillScreen} from './ui/export/still-screen.js';
 import {svgOf} from './ui/export/svg.js';
-import {viewOf, type View} from './ui/panels/view.js';
-import {StillScreen} from './ui/screens/still.js';
 import {narrationOf} from './ui/stepper/narration.js';
+import {viewOf, type View} from './ui/stepper/panels/view.js';
 import type {Size} from './ui/terminal/context.js';
 
 const LARGEST: Size = {columns: 400, rows: 200};
@@ -66,7 +66,7 @@ export function showCommand(program: Program, args: Arguments): number {
   const {maxSteps = at === Infinity ? STEPS_TO_THE_END : undefined} = program.settings;
   const {session, overview, message} = explore({...program, settings: {...program.settings, maxSteps}}, at);
   const view = viewOf(session, overview);
-  const frame = new Camera(size).take(<StillScreen view={view} />);
+  const frame = new OffscreenRenderer(size).draw(<StillScreen view={view} />);
   const title = `${program.source!.name} at step ${view.step}`;
   standardOutput.write(format === 'svg' ? svgOf(frame, size, title) : `${stripVTControlCharacters(frame)}\n`);
   if (message) tell(`${program.source!.name}: note: ${message}`);
@@ -81,7 +81,7 @@ function captionOf(view: View): string {
 }
 
 export async function replayCommand(program: Program, args: Arguments, mostSteps: number): Promise<number> {
-  const camera = new Camera(sizeOf(args));
+  const renderer = new OffscreenRenderer(sizeOf(args));
   const {session, overview} = explore(program, mostSteps);
   const {timeline, moves} = session;
   const [last, page, {name}] = [timeline.step, new ReplayPage(), program.source!];
@@ -89,7 +89,7 @@ export async function replayCommand(program: Program, args: Arguments, mostSteps
     // A step that faults is not counted, so the last screen shows the attempt at it.
     finish(moves.goto(step === last && last < mostSteps ? Infinity : step));
     const view = viewOf(session, overview);
-    page.add(camera.take(<StillScreen view={view} keys={PAGE_KEYS} />), captionOf(view));
+    page.add(renderer.draw(<StillScreen view={view} keys={PAGE_KEYS} />), captionOf(view));
     if (step % 20 === 0) showProgress(`Drew ${grouped(step)} of ${plural(last, 'step')}`);
   }
   showProgress('');

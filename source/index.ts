@@ -2,11 +2,12 @@
 import process from 'node:process';
 import {Input} from './core/io/input.js';
 import {CappedOutput} from './core/io/output.js';
-import {type CommonOptions, checkOptions} from './core/options.js';
-import {type Report, makeReport} from './core/report.js';
+import {checkOptions, type CommonOptions} from './core/options.js';
+import {makeReport, type Report} from './core/report.js';
 import {runToEnd} from './core/run.js';
 import {Source} from './core/text/source.js';
 import {DebuggerBase} from './debugger/debugger.js';
+import {hostFiles} from './host/files.js';
 import {machines} from './machines/index.js';
 import type {PushRunOptions} from './machines/push/runtime/loader.js';
 import type {VmRunOptions} from './machines/vm/machine.js';
@@ -31,6 +32,6 @@ export function run(source: string, options: RunOptions): Report {
 /** Steps a program forwards and backwards. Throws a `ProgramError` if the program does not load. */
 export class Debugger extends DebuggerBase {
   constructor(source: string, options: RunOptions) {
-    super(machines, source, options);
+    super(machines, hostFiles(machines), source, options);
   }
 }

@@ -1,17 +1,17 @@
 // The commands that open a screen. Everything that can be refused is refused before the terminal is taken over.
 import {openSync} from 'node:fs';
-import {ReadStream, isatty} from 'node:tty';
+import {isatty, ReadStream} from 'node:tty';
 import type {Arguments} from './commands/flags.js';
 import {programFor} from './commands/load.js';
 import {standardOutput} from './commands/streams.js';
 import type {Catalog} from './core/catalog.js';
-import {packagePath} from './core/io/system.js';
 import {onScreen} from './core/program.js';
 import {UsageError} from './core/text/errors.js';
 import {Session} from './debugger/session.js';
-import {PickerScreen} from './ui/screens/picker.js';
-import {StepperScreen} from './ui/screens/stepper.js';
-import {showInTerminal} from './ui/terminal/show.js';
+import {packagePath} from './host/system.js';
+import {PickerScreen} from './ui/picker/picker-screen.js';
+import {showInTerminal} from './ui/show.js';
+import {StepperScreen} from './ui/stepper/stepper-screen.js';
 
 function keyboard(args: Arguments): ReadStream {
   if (isatty(1) && isatty(0)) return process.stdin;
@@ -44,7 +44,7 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
 }
 
 async function quiz(args: Arguments, catalog: Catalog): Promise<void> {
-  const [{Quiz}, {QuizScreen}] = await Promise.all([import('./classroom/quiz.js'), import('./ui/screens/quiz.js')]);
+  const [{Quiz}, {QuizScreen}] = await Promise.all([import('./classroom/quiz.js'), import('./ui/quiz/quiz-screen.js')]);
   const taken = new Quiz(onScreen(await programFor(args, catalog)), args.wholeNumber('seed'));
   await showInTerminal(keyboard(args), <QuizScreen quiz={taken} />);
   if (taken.results.length > 0) standardOutput.write(`${taken.scoreText} (--seed ${taken.seed})\n`);
@@ -55,8 +55,8 @@ async function learn(args: Arguments, catalog: Catalog): Promise<void> {
   if (extra !== undefined) throw new UsageError('Give one folder: stackstep learn [DIR]');
   const keys = keyboard(args);
   const [{Course}, {CourseScreen}] = await Promise.all([
-    import('./classroom/course.js'),
-    import('./ui/screens/course.js'),
+    import('./classroom/course/course.js'),
+    import('./ui/course/course-screen.js'),
   ]);
   const course = new Course(args.text('course') ?? packagePath('programs', 'course'), folder, catalog);
   await showInTerminal(keys, <CourseScreen course={course} catalog={catalog} />);

@@ -1,5 +1,5 @@
 // The child process that `grade` and `learn` mark submissions in.
-import {serveMarking} from './classroom/marker.js';
+import {serveMarking} from './classroom/marking/marker.js';
 import {machines} from './machines/index.js';
 
 serveMarking(machines);

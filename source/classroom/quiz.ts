@@ -1,15 +1,15 @@
 import type {Catalog} from '../core/catalog.js';
-import type {Question} from '../core/machine.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
+import type {Question} from '../core/step.js';
 import {plainMinus} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import {listed} from '../core/text/words.js';
 import type {Region} from '../core/view.js';
-import {finish} from '../debugger/job.js';
+import {finish} from '../debugger/history/job.js';
 import {Session} from '../debugger/session.js';
-import type {Exercise} from './exercise.js';
+import type {Exercise} from './exercises/exercise.js';
 
 /** A question about the step after `step`. */
 export interface QuizItem extends Question {

@@ -4,7 +4,7 @@ import type {Program} from '../core/program.js';
 import {lineOf, textOf} from '../core/text/source.js';
 import {clip, plural, sentences} from '../core/text/words.js';
 import type {Glossary, Pane} from '../core/view.js';
-import type {Timeline} from '../debugger/timeline.js';
+import type {Timeline} from '../debugger/history/timeline.js';
 
 export interface Worksheet {
   readonly title: string;

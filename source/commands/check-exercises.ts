@@ -1,8 +1,8 @@
 // `grade` with no submissions checks the exercises themselves.
 
-import type {Exercise} from '../classroom/exercise.js';
-import type {Marked} from '../classroom/grading.js';
-import {Marker} from '../classroom/marker.js';
+import type {Exercise} from '../classroom/exercises/exercise.js';
+import type {Marked} from '../classroom/marking/grading.js';
+import {Marker} from '../classroom/marking/marker.js';
 import {predictionQuiz} from '../classroom/quiz.js';
 import type {Catalog} from '../core/catalog.js';
 import {printable} from '../core/text/characters.js';

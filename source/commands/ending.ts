@@ -3,7 +3,7 @@ import type {Machine} from '../core/machine.js';
 import type {Ending} from '../core/report.js';
 import {placeText} from '../core/text/source.js';
 import {plural} from '../core/text/words.js';
-import type {Timeline} from '../debugger/timeline.js';
+import type {Timeline} from '../debugger/history/timeline.js';
 import {errorText} from './error-text.js';
 import {standardOutput, tell} from './streams.js';
 

@@ -1,7 +1,7 @@
 import {XMLBuilder} from 'fast-xml-parser';
-import type {Case} from '../classroom/exercise.js';
-import type {Marked} from '../classroom/grading.js';
-import {failureText, sumOf} from '../classroom/marking.js';
+import type {Case} from '../classroom/exercises/exercise.js';
+import type {Marked} from '../classroom/marking/grading.js';
+import {failureText, sumOf} from '../classroom/marking/marks.js';
 import {printable, printableJson} from '../core/text/characters.js';
 import {xmlCharacters} from '../core/text/markup.js';
 import {csvRow} from '../core/text/tables.js';

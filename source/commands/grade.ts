@@ -1,9 +1,9 @@
 import {statSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {isatty} from 'node:tty';
-import {exerciseFiles, readExercise} from '../classroom/exercise.js';
+import {exerciseFiles, readExercise} from '../classroom/exercises/exercise.js';
 import {Gradebook} from '../classroom/gradebook/gradebook.js';
-import {markAll, type Marked} from '../classroom/grading.js';
+import {markAll, type Marked} from '../classroom/marking/grading.js';
 import {Chooser, type Assignment} from '../classroom/submissions/choosing.js';
 import {listHandedIn} from '../classroom/submissions/files.js';
 import {isZip, type HandedIn} from '../classroom/submissions/handed-in.js';

@@ -1,4 +1,4 @@
-import {writeHandout} from '../classroom/handout.js';
+import {writeHandout} from '../classroom/exercises/handout.js';
 import type {Catalog} from '../core/catalog.js';
 import {printable} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import type {Catalog} from '../core/catalog.js';
-import {packagePath} from '../core/io/system.js';
 import {listed} from '../core/text/words.js';
+import {packagePath} from '../host/system.js';
 import {flagsOf} from './flags.js';
 
 export const CALLS: readonly (readonly [string, string])[] = [

@@ -3,15 +3,17 @@ import {existsSync} from 'node:fs';
 import {resolve} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import type {Catalog} from '../core/catalog.js';
-import {descriptorReader} from '../core/io/descriptor-reader.js';
 import {Input} from '../core/io/input.js';
-import {readStandardInput, readTextFile} from '../core/io/read-text.js';
-import {packagePath} from '../core/io/system.js';
-import type {MachineType, Option, Plugin, Settings} from '../core/machine.js';
-import {readProgram, sourceFrom, type Program} from '../core/program.js';
-import {ProgramError, UsageError, messageOf} from '../core/text/errors.js';
+import type {MachineType} from '../core/machine.js';
+import type {Program} from '../core/program.js';
+import type {Option, Plugin, Settings} from '../core/settings.js';
+import {messageOf, ProgramError, UsageError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import {listed, nearest, quoted} from '../core/text/words.js';
+import {descriptorReader} from '../host/descriptor-reader.js';
+import {readProgram, sourceFrom} from '../host/programs.js';
+import {readStandardInput, readTextFile} from '../host/read-text.js';
+import {packagePath} from '../host/system.js';
 import {COMMAND_NAMES, type Arguments} from './flags.js';
 
 /** The only place where code is loaded, and only `--plugin` leads here. */

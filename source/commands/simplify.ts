@@ -1,10 +1,10 @@
-import {readTextFile} from '../core/io/read-text.js';
-import {Sheet} from '../core/io/sheet.js';
-import type {Simplifier, Trial} from '../core/parts.js';
 import type {Program} from '../core/program.js';
+import type {Simplifier, Trial} from '../core/simplifier.js';
 import {printable, printableJson} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {clip, listed, plural} from '../core/text/words.js';
+import {readTextFile} from '../host/read-text.js';
+import {Sheet} from '../host/sheet.js';
 import type {Arguments} from './flags.js';
 import {showProgress, standardOutput, tell} from './streams.js';
 

@@ -1,10 +1,9 @@
+import {isatty} from 'node:tty';
 import type {Sink} from '../core/io/output.js';
-import {fileError} from '../core/io/read-text.js';
-import {writeFully} from '../core/io/system.js';
 import {printableLines} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
-
-import {isatty} from 'node:tty';
+import {fileError} from '../host/read-text.js';
+import {writeFully} from '../host/system.js';
 
 /** Whoever was reading has gone, as after `| head`. */
 export class ClosedPipe extends UsageError {}

@@ -2,9 +2,9 @@ import {worksheetHtml, worksheetMarkdown} from '../classroom/worksheet-formats.j
 import {worksheetOf} from '../classroom/worksheet.js';
 import {onScreen, type Program} from '../core/program.js';
 import {UsageError} from '../core/text/errors.js';
-import {Timeline} from '../debugger/timeline.js';
-import {TRACE_FORMATS, traceWriter} from '../debugger/trace-formats.js';
-import {traceRows, traceSummary} from '../debugger/trace.js';
+import {Timeline} from '../debugger/history/timeline.js';
+import {TRACE_FORMATS, traceWriter} from '../debugger/trace/formats.js';
+import {traceRows, traceSummary} from '../debugger/trace/rows.js';
 import {announce, endingOf, exitStatus} from './ending.js';
 import type {Arguments} from './flags.js';
 import {inputFor} from './load.js';

@@ -1,7 +1,10 @@
-import {extname} from 'node:path';
-import type {MachineType, Option} from './machine.js';
+import type {MachineType} from './machine.js';
+import type {Option} from './settings.js';
 import {UsageError} from './text/errors.js';
 import {didYouMean, listed, quoted, sentences} from './text/words.js';
+
+/** ".vm" for "lab/Sum.VM". A name that only begins with a dot has none. */
+export const extensionOf = (path: string): string => /(?<=[^/\\])\.[^./\\]*$/.exec(path)?.[0].toLowerCase() ?? '';
 
 /** The machines there are. Code outside `machines/` is handed one, so that it never imports a machine. */
 export class Catalog {
@@ -30,7 +33,7 @@ export class Catalog {
   }
 
   findForFile(path: string): MachineType | undefined {
-    return this.types.find((type) => type.extensions.includes(extname(path).toLowerCase()));
+    return this.types.find((type) => type.extensions.includes(extensionOf(path)));
   }
 
   forFile(path: string): MachineType {

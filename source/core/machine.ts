@@ -1,10 +1,12 @@
 // The contract between a machine and everything else. The debugger, classroom and screen know machines only by this.
 import type {Input} from './io/input.js';
 import type {Sink} from './io/output.js';
-import type {Parts, Simplifier} from './parts.js';
-import type {Sentence} from './text/sentence.js';
+import type {Parts} from './parts.js';
+import type {Option, Settings} from './settings.js';
+import type {Simplifier} from './simplifier.js';
+import type {Observation} from './step.js';
 import type {Source, Span} from './text/source.js';
-import type {Highlight, Location, Pane, Region} from './view.js';
+import type {Highlight, Location, Pane} from './view.js';
 
 export interface MachineType {
   readonly name: string;
@@ -27,39 +29,6 @@ export interface MachineType {
   highlight?(line: string): Highlight[];
   /** A value as reports print it, on a machine where one value has several spellings. */
   canonicalValue?(text: string): string;
-}
-
-export interface Option {
-  /** A `count` is never negative. A `file` is text, which the command reads from the file that its flag names. */
-  readonly kind: 'count' | 'integer' | 'text' | 'file' | 'switch';
-  /** What help calls its value. A switch has none. */
-  readonly placeholder?: string;
-  readonly description: string;
-  /** Throws a `ProgramError` for a value that could suit no program. */
-  check?(value: unknown): void;
-}
-
-export interface Settings {
-  readonly maxSteps?: number;
-  /** The random seed to use if none is set, so that reloading a program repeats its draws. */
-  readonly pickedSeed?: number;
-  /** A call to make in place of the program, or after it, on a machine that `makesCalls`. */
-  readonly call?: string;
-  /** Given for work that is being marked: a comment in it may set something up only if this text has the same line. */
-  readonly trustedText?: string;
-  /** The code is to be read on a screen, so the machine may lay it out afresh. */
-  readonly isOnScreen?: boolean;
-  readonly plugins?: readonly Plugin[];
-  /** Where each `file` option was read from, for messages. */
-  readonly fileNames?: Readonly<Record<string, string>>;
-  /** The machine's own options. */
-  readonly [option: string]: unknown;
-}
-
-/** The default export of a `--plugin` module. Each machine checks the part that is its own. */
-export interface Plugin {
-  readonly name: string;
-  readonly exported: Readonly<Record<string, unknown>>;
 }
 
 export interface Streams {
@@ -139,52 +108,4 @@ export interface Description {
   readonly runsByToken?: boolean;
   /** Code typed so far, to list after the program. */
   readonly typed?: readonly {readonly source: Source; readonly result?: string}[];
-}
-
-export interface Observation {
-  /** As it is written: "push 1". A long one is cut, unless it is wanted whole. */
-  text(isWhole?: boolean): string;
-  /** The name that `references` has it under, if any. */
-  readonly name?: string;
-  readonly reads: readonly Region[];
-  /** It carries on with source that an earlier step began, and so is not another run of that source. */
-  readonly isContinuation?: boolean;
-  /** Call straight after the step has been taken. */
-  finish(): Effect;
-}
-
-/** What a step or an edit did. Its functions read the machine, so call them before it moves again. */
-export interface Effect {
-  readonly writes: readonly Region[];
-  readonly isNoOp?: boolean;
-  /** It drew a random number, so nobody could work out what it does. */
-  readonly isRandom?: boolean;
-  explain(): Explanation;
-  /** What to call the values that it wrote, for as long as they stay: "result of fact(2)". */
-  origin?(): string | undefined;
-  /** Where a written value was before, if the step moved a whole frame and did not work the value out. */
-  movedFrom?(location: Location): Location | undefined;
-  /** A prediction to ask for before this step, if it is worth one. */
-  question?(): Question | undefined;
-}
-
-export interface Explanation {
-  readonly sentence: Sentence;
-  /** Legal, but almost always a bug. */
-  readonly warning?: string;
-}
-
-export interface Question {
-  /** Questions of one topic test the same idea. */
-  readonly topic: string;
-  readonly text: string;
-  readonly answer: string;
-  /** Other spellings of the answer. */
-  readonly alsoRight?: readonly string[];
-  /** The kind of answer, where saying so gives nothing away. Any other is asked for again, and costs nothing. */
-  readonly expects?: 'number' | readonly string[];
-  /** Too easy to ask unless the program offers little else. */
-  readonly isFiller?: boolean;
-  /** Values on screen that would give it away. */
-  readonly conceal?: readonly Region[];
 }

@@ -1,12 +1,6 @@
-import {existsSync, readdirSync} from 'node:fs';
-import {basename, join, resolve, sep} from 'node:path';
-import type {Catalog} from './catalog.js';
-import {readFileBytes, readTextFile} from './io/read-text.js';
-import {packagePath} from './io/system.js';
-import type {MachineType, Settings} from './machine.js';
-import {UsageError} from './text/errors.js';
-import {MAX_SOURCE_BYTES, Source} from './text/source.js';
-import {didYouMean, sentences} from './text/words.js';
+import type {MachineType} from './machine.js';
+import type {Settings} from './settings.js';
+import type {Source} from './text/source.js';
 
 /** Everything needed to start a run, and to start it again. */
 export interface Program {
@@ -22,65 +16,4 @@ export interface Program {
 
 export function onScreen(program: Program): Program {
   return {...program, settings: {...program.settings, isOnScreen: true}};
-}
-
-export function bundledPrograms(catalog: Catalog): string[] {
-  return catalog.names.flatMap((machine) => {
-    const folder = packagePath('programs', machine);
-    const names = existsSync(folder) ? readdirSync(folder).sort() : [];
-    return names.filter((name) => catalog.findForFile(name)).map((name) => join(folder, name));
-  });
-}
-
-export function isBundled(path: string): boolean {
-  return resolve(path).startsWith(packagePath('programs') + sep);
-}
-
-/** A file of the user's, or failing that the bundled program of that name. */
-export function findProgramFile(catalog: Catalog, name: string): string {
-  if (existsSync(name) || basename(name) !== name) return name;
-  const bundled = bundledPrograms(catalog);
-  const match = bundled.find((path) => basename(path) === name.toLowerCase());
-  if (match) return match;
-  const known = [...programsIn(catalog, '.'), ...bundled.map((path) => basename(path))];
-  throw new UsageError(
-    sentences(`Cannot read ${name}: there is no such file, nor a bundled program.`, didYouMean(name, known)),
-  );
-}
-
-/** The names of the program files in a folder; none if it cannot be listed. */
-export function programsIn(catalog: Catalog, folder: string): string[] {
-  try {
-    const entries = readdirSync(folder, {withFileTypes: true});
-    return entries
-      .flatMap((entry) =>
-        (entry.isFile() || entry.isSymbolicLink()) && catalog.findForFile(entry.name) ? [entry.name] : [],
-      )
-      .sort();
-  } catch {
-    return [];
-  }
-}
-
-const MAX_LOG_BYTES = 200 * 2 ** 20;
-
-/** `read` is told how many bytes it may take: more, if the machine can find a program in a log. */
-export function sourceFrom(type: MachineType, name: string, read: (limit: number) => string): Source {
-  const text = read(type.extractProgram ? MAX_LOG_BYTES : MAX_SOURCE_BYTES);
-  const program = text.length > MAX_SOURCE_BYTES ? type.extractProgram?.(text) : text;
-  if (program === undefined)
-    throw new UsageError(`${name} is over the limit of 8 MiB, and is not a log with a program in it.`);
-  return new Source(program, name);
-}
-
-export function readSource(type: MachineType, path: string, name = path): Source {
-  return sourceFrom(type, name, (limit) => readTextFile(path, limit));
-}
-
-export function readProgram(catalog: Catalog, name: string, given?: MachineType): Program {
-  const path = findProgramFile(catalog, name);
-  // A file that cannot be read is worse news than a name that does not tell its machine.
-  if (!given && !catalog.findForFile(path)) readFileBytes(path, 0);
-  const type = given ?? catalog.forFile(path);
-  return {type, source: readSource(type, path, name), settings: {}, path};
 }

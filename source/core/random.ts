@@ -1,4 +1,4 @@
-import process from 'node:process';
+import {sha256} from '@noble/hashes/sha2.js';
 import {uniformBigInt} from 'pure-rand/distribution/uniformBigInt';
 import {uniformInt} from 'pure-rand/distribution/uniformInt';
 import {xoroshiro128plus, xoroshiro128plusFromState} from 'pure-rand/generator/xoroshiro128plus';
@@ -12,8 +12,8 @@ function generatorFor(seed: number | bigint): RandomGenerator {
     generator.jump();
     return generator;
   }
-  const digest = process.getBuiltinModule('node:crypto').createHash('sha256').update(String(seed)).digest();
-  return xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => digest.readInt32LE(offset)));
+  const digest = new DataView(sha256(new TextEncoder().encode(String(seed))).buffer);
+  return xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => digest.getInt32(offset, true)));
 }
 
 /** A seeded generator whose state can be saved, so that a replay draws the same numbers. */

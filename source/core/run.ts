@@ -1,8 +1,9 @@
 import {Input} from './io/input.js';
 import {discard} from './io/output.js';
-import type {Machine, MachineType, Settings, Streams} from './machine.js';
+import type {Machine, MachineType, Streams} from './machine.js';
 import type {Ending} from './report.js';
-import {ProgramError} from './text/errors.js';
+import type {Settings} from './settings.js';
+import {checkSize, ProgramError} from './text/errors.js';
 import type {Source} from './text/source.js';
 
 /** Between two looks at the clock, the keyboard or the output. */
@@ -32,7 +33,7 @@ export function runToEnd({type, source, settings, streams, beforeBurst, burst = 
   const {maxSteps = Infinity} = settings;
   let machine: Machine | undefined;
   try {
-    machine = type.load(source.checkSize(), settings, streams);
+    machine = type.load(checkSize(source), settings, streams);
     while (!machine.outcome && machine.steps < maxSteps) {
       beforeBurst?.(machine);
       machine.run(Math.min(burst, maxSteps - machine.steps));

@@ -1,9 +1,7 @@
 // The commands of the `:` prompt. One table gives their syntax, help, completion and behaviour.
-import {existsSync} from 'node:fs';
-import {homedir} from 'node:os';
-import type {Catalog} from '../core/catalog.js';
-import {answersTo, partOf, type Reference, type Simplified} from '../core/parts.js';
-import {readProgram} from '../core/program.js';
+import type {Files} from '../core/files.js';
+import {answersTo, partOf, type Reference} from '../core/parts.js';
+import type {Simplified} from '../core/simplifier.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
 import {BASES, inBase} from '../core/text/integers.js';
 import {Source} from '../core/text/source.js';
@@ -25,7 +23,7 @@ export type Outcome =
 export interface Command extends Reference {
   /** What Tab offers after it. */
   readonly completes?: 'places' | 'values' | 'files' | 'topics' | 'bases' | 'end';
-  run(argument: string, session: Session, catalog: Catalog): Outcome;
+  run(argument: string, session: Session, files: Files): Outcome;
 }
 
 function command(syntax: string, description: string, completes: Command['completes'], run: Command['run']): Command {
@@ -40,10 +38,6 @@ function wholeNumber(text: string, accepted: string): number {
   const digits = ungrouped(text);
   if (/^\d{1,15}$/.test(digits)) return Number(digits);
   throw new UsageError(`${quoted(text)} is not a whole number: give ${accepted}.`);
-}
-
-function pathOf(text: string): string {
-  return text.replace(/^(["'])(.*)\1$/, '$2').replace(/^~(?=\/)/, homedir());
 }
 
 function set(argument: string, session: Session): Outcome {
@@ -97,10 +91,10 @@ function simplify(_: string, session: Session): Outcome {
   return {job: job(), after: () => ({question: question(), ifYes: open})};
 }
 
-function trace(argument: string, session: Session): Outcome {
-  const path = pathOf(argument);
-  const save = (): Outcome => ({job: saveTrace(session, path)});
-  return existsSync(path) ? {question: `${path} exists. Replace it?`, ifYes: save} : save();
+function trace(argument: string, session: Session, files: Files): Outcome {
+  const path = files.expand(argument);
+  const save = (): Outcome => ({job: saveTrace(session, files, path)});
+  return files.exists(path) ? {question: `${path} exists. Replace it?`, ifYes: save} : save();
 }
 
 function list(_: string, session: Session): Outcome {
@@ -154,8 +148,8 @@ export const COMMANDS: readonly Command[] = [
     undefined,
     simplify,
   ),
-  command('open FILE', 'Opens another program.', 'files', (text, session, catalog) => {
-    session.open(readProgram(catalog, pathOf(text)));
+  command('open FILE', 'Opens another program.', 'files', (text, session, files) => {
+    session.open(files.openProgram(files.expand(text)));
     return {event: 'opened'};
   }),
   command('trace FILE', 'Saves the trace so far, as .jsonl, .csv, .md or else text.', 'files', trace),
@@ -190,7 +184,7 @@ export function findCommand(word: string): Command | undefined {
 }
 
 /** Throws a `UsageError`, having changed nothing, if the line is wrong. */
-export function runCommand(line: string, session: Session, catalog: Catalog): Outcome {
+export function runCommand(line: string, session: Session, files: Files): Outcome {
   const [, word = '', argument = ''] = /^:?\s*(\S*)\s*(.*)$/s.exec(line.trim())!;
   if (/^\d+$/.test(word) && argument === '') return {line: Number(word)};
   const found = findCommand(word);
@@ -203,5 +197,5 @@ export function runCommand(line: string, session: Session, catalog: Catalog): Ou
   const wanted = found.syntax.split(' ')[1];
   const isMissing = argument === '' && wanted !== undefined && !wanted.startsWith('[');
   if (isMissing || (argument !== '' && wanted === undefined)) throw new UsageError(`Write it as: ${found.syntax}`);
-  return found.run(argument, session, catalog);
+  return found.run(argument, session, files);
 }

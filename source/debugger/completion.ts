@@ -1,7 +1,4 @@
-import {readdirSync} from 'node:fs';
-import {basename, sep} from 'node:path';
-import type {Catalog} from '../core/catalog.js';
-import {bundledPrograms} from '../core/program.js';
+import type {Files} from '../core/files.js';
 import {BASES} from '../core/text/integers.js';
 import {COMMANDS, findCommand, helpTopics} from './commands.js';
 import type {Session} from './session.js';
@@ -13,23 +10,11 @@ export interface Completion {
   readonly choices: readonly string[];
 }
 
-function filesLike(partial: string): string[] {
-  const folder = partial.slice(0, Math.max(partial.lastIndexOf('/'), partial.lastIndexOf(sep)) + 1);
-  try {
-    return readdirSync(folder || '.', {withFileTypes: true}).map(
-      (entry) => folder + entry.name + (entry.isDirectory() ? sep : ''),
-    );
-  } catch {
-    return [];
-  }
-}
-
-function candidates(before: string, partial: string, session: Session, catalog: Catalog): readonly string[] {
+function candidates(before: string, partial: string, session: Session, files: Files): readonly string[] {
   const words = before.trim().split(/\s+/);
   if (words[0] === '') return COMMANDS.map(({name}) => name);
   const {completes, name} = findCommand(words[0]!) ?? {};
-  if (completes === 'files')
-    return [...filesLike(partial), ...(name === 'open' ? bundledPrograms(catalog).map((path) => basename(path)) : [])];
+  if (completes === 'files') return [...files.pathsLike(partial), ...(name === 'open' ? files.bundledNames() : [])];
   if (completes === 'places' && words.length > 1)
     return words.length === 2 ? ['if'] : (session.machine.values?.names() ?? []);
   if (words.length > 1 || !completes) return [];
@@ -59,8 +44,8 @@ function completeWord(
   return {line: before + (length > partial.length ? first.slice(0, length) : partial), choices: matches.sort()};
 }
 
-export function completeCommand(line: string, session: Session, catalog: Catalog): Completion {
-  return completeWord(line, /\S*$/, (before, partial) => candidates(before, partial, session, catalog));
+export function completeCommand(line: string, session: Session, files: Files): Completion {
+  return completeWord(line, /\S*$/, (before, partial) => candidates(before, partial, session, files));
 }
 
 export function completeCode(line: string, {machine: {typedCode}}: Session): Completion {

@@ -1,13 +1,12 @@
-import {existsSync} from 'node:fs';
 import type {Catalog} from '../core/catalog.js';
+import type {Files} from '../core/files.js';
 import {checkOptions, type CommonOptions} from '../core/options.js';
 import {partOf} from '../core/parts.js';
-import {readProgram} from '../core/program.js';
 import type {Report} from '../core/report.js';
 import {UsageError, type ProgramError} from '../core/text/errors.js';
-import {Source, lineOf} from '../core/text/source.js';
+import {lineOf, Source} from '../core/text/source.js';
 import {COMMANDS, helpOn} from './commands.js';
-import {finish} from './job.js';
+import {finish} from './history/job.js';
 import type {MoveJob} from './moves.js';
 import {Session} from './session.js';
 import {saveTrace} from './trace-file.js';
@@ -37,12 +36,12 @@ export interface Breakpoint {
 
 /** The time-travelling debugger. A wrong argument throws a `UsageError` and changes nothing. */
 export class DebuggerBase {
-  readonly #catalog: Catalog;
+  readonly #files: Files;
   readonly #session: Session;
 
   /** @internal */
-  constructor(catalog: Catalog, source: string, options: CommonOptions) {
-    this.#catalog = catalog;
+  constructor(catalog: Catalog, files: Files, source: string, options: CommonOptions) {
+    this.#files = files;
     this.#session = new Session({...checkOptions(catalog, options), source: new Source(source)});
     if (this.#session.loadError) throw this.#session.loadError;
   }
@@ -165,15 +164,15 @@ export class DebuggerBase {
 
   /** Opens a file or a bundled program. One that does not load shows in `error`. */
   open(path: string): Position {
-    this.#session.open(readProgram(this.#catalog, path));
+    this.#session.open(this.#files.openProgram(path));
     return this.position;
   }
 
   /** Saves the trace so far, in the format that the extension names. */
   trace(path: string, options: MoveOptions & {readonly overwrite?: boolean} = {}): void {
-    if (!options.overwrite && existsSync(path))
+    if (!options.overwrite && this.#files.exists(path))
       throw new UsageError(`${path} exists: pass {overwrite: true} to replace it.`);
-    this.#move(saveTrace(this.#session, path), options);
+    this.#move(saveTrace(this.#session, this.#files, path), options);
   }
 
   /** On a command or instruction; without a name, on every command. */

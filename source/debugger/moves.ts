@@ -2,10 +2,10 @@
 import {partOf, type Move, type Place} from '../core/parts.js';
 import {grouped} from '../core/text/words.js';
 import {covers, type Location} from '../core/view.js';
-import {finish, type Job} from './job.js';
-import type {Narrator} from './narrator.js';
+import {finish, type Job} from './history/job.js';
+import type {Narrator} from './history/narrator.js';
+import type {Timeline} from './history/timeline.js';
 import type {Stops} from './stops.js';
-import type {Timeline} from './timeline.js';
 
 export type MoveJob = Job<string | undefined>;
 

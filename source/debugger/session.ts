@@ -1,17 +1,18 @@
 import {InputNeeded} from '../core/io/input.js';
-import type {Machine, Settings} from '../core/machine.js';
+import type {Machine} from '../core/machine.js';
 import {partOf} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
+import type {Settings} from '../core/settings.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
 import type {Base} from '../core/text/integers.js';
 import type {Source} from '../core/text/source.js';
 import {clip} from '../core/text/words.js';
+import {Narrator} from './history/narrator.js';
+import {Timeline, type Status, type TimelineOptions} from './history/timeline.js';
 import {Moves} from './moves.js';
-import {Narrator} from './narrator.js';
 import {Stops, type StopInfo} from './stops.js';
-import {Timeline, type Status, type TimelineOptions} from './timeline.js';
 
 /** One program being debugged: its history, its breakpoints and the ways to move through it. */
 export class Session {

@@ -6,7 +6,7 @@ import {UsageError} from '../core/text/errors.js';
 import {textOf, type Source} from '../core/text/source.js';
 import {clip, listed} from '../core/text/words.js';
 import {looksLikeCondition, parseCondition} from './conditions.js';
-import type {Job} from './job.js';
+import type {Job} from './history/job.js';
 
 /** A breakpoint or watch as it was asked for, so that it can be set again on a reloaded program. */
 interface Request {

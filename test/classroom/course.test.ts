@@ -1,15 +1,15 @@
-import {readFileSync, readdirSync, writeFileSync} from 'node:fs';
+import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {createElement} from 'react';
 import {describe, expect, test} from 'vitest';
-import {Course} from '../../source/classroom/course.js';
-import {readExercise} from '../../source/classroom/exercise.js';
-import {mark} from '../../source/classroom/marking.js';
-import {Progress} from '../../source/classroom/progress.js';
+import {Course} from '../../source/classroom/course/course.js';
+import {Progress} from '../../source/classroom/course/progress.js';
+import {readExercise} from '../../source/classroom/exercises/exercise.js';
+import {mark} from '../../source/classroom/marking/marks.js';
 import {predictionQuiz} from '../../source/classroom/quiz.js';
 import {Source} from '../../source/core/text/source.js';
 import {machines} from '../../source/machines/index.js';
-import {CourseScreen} from '../../source/ui/screens/course.js';
+import {CourseScreen} from '../../source/ui/course/course-screen.js';
 import {folderWith} from '../support/files.js';
 import {KEY, show} from '../support/screen.js';
 

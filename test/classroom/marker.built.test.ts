@@ -1,8 +1,8 @@
 import {fork} from 'node:child_process';
 import {once} from 'node:events';
 import {expect, onTestFinished, test, vi} from 'vitest';
-import {parseExercise} from '../../source/classroom/exercise.js';
-import {Marker} from '../../source/classroom/marker.js';
+import {parseExercise} from '../../source/classroom/exercises/exercise.js';
+import {Marker} from '../../source/classroom/marking/marker.js';
 import {machines} from '../../source/machines/index.js';
 
 vi.mock('node:child_process', {spy: true});

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest';
-import {parseExercise} from '../../source/classroom/exercise.js';
-import {mark} from '../../source/classroom/marking.js';
+import {parseExercise} from '../../source/classroom/exercises/exercise.js';
+import {mark} from '../../source/classroom/marking/marks.js';
 import {Source} from '../../source/core/text/source.js';
 import {machines} from '../../source/machines/index.js';
 

@@ -1,9 +1,9 @@
 import {createElement} from 'react';
 import {describe, expect, test} from 'vitest';
 import {Quiz} from '../../source/classroom/quiz.js';
-import {readProgram} from '../../source/core/program.js';
+import {readProgram} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
-import {QuizScreen} from '../../source/ui/screens/quiz.js';
+import {QuizScreen} from '../../source/ui/quiz/quiz-screen.js';
 import {programOf, show} from '../support/screen.js';
 
 const quizOn = (file, seed) => new Quiz(readProgram(machines, file), seed);

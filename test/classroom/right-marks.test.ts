@@ -1,6 +1,6 @@
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
-import {parseExercise} from '../../source/classroom/exercise.js';
-import {failureText, mark} from '../../source/classroom/marking.js';
+import {parseExercise} from '../../source/classroom/exercises/exercise.js';
+import {failureText, mark} from '../../source/classroom/marking/marks.js';
 import {Source} from '../../source/core/text/source.js';
 import {machines} from '../../source/machines/index.js';
 import {programOf, stepper} from '../support/screen.js';

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {isBundled} from '../../source/core/program.js';
+import {isBundled} from '../../source/host/programs.js';
 
 test('only what is inside the programs folder is bundled', () => {
   const paths = ['programs/vm/hello.vm', 'programs-mine/hello.vm', 'programs/../hello.vm'];

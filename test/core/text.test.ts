@@ -1,11 +1,11 @@
-import {join} from 'node:path';
 import {parse} from 'csv-parse/sync';
+import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
-import {decodeText, readTextFile} from '../../source/core/io/read-text.js';
 import {printable} from '../../source/core/text/characters.js';
 import {say} from '../../source/core/text/sentence.js';
 import {csvRow, markdownRow} from '../../source/core/text/tables.js';
 import {nearest} from '../../source/core/text/words.js';
+import {decodeText, readTextFile} from '../../source/host/read-text.js';
 import {run} from '../../source/index.js';
 import {folderWith, utf16} from '../support/files.js';
 

@@ -1,8 +1,8 @@
 import {readFileSync, readdirSync} from 'node:fs';
 import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
-import {Checkpoints} from '../../source/debugger/checkpoints.js';
-import {OutputLog} from '../../source/debugger/output-log.js';
+import {Checkpoints} from '../../source/debugger/history/checkpoints.js';
+import {OutputLog} from '../../source/debugger/history/output-log.js';
 import {Debugger, UsageError} from '../../source/index.js';
 import {folderWith} from '../support/files.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {Source} from '../../source/core/text/source.js';
-import {finish} from '../../source/debugger/job.js';
+import {finish} from '../../source/debugger/history/job.js';
 import {Session} from '../../source/debugger/session.js';
 import {ProgramError, UsageError, run} from '../../source/index.js';
 import {machines} from '../../source/machines/index.js';

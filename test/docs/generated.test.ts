@@ -2,7 +2,7 @@
 import {readFileSync, readdirSync} from 'node:fs';
 import {format, resolveConfig} from 'prettier';
 import {expect, test} from 'vitest';
-import {readExercise} from '../../source/classroom/exercise.js';
+import {readExercise} from '../../source/classroom/exercises/exercise.js';
 import {CALLS, flagRows} from '../../source/commands/help.js';
 import {markdownText} from '../../source/core/text/tables.js';
 import {COMMANDS} from '../../source/debugger/commands.js';

@@ -1,6 +1,6 @@
 import {basename} from 'node:path';
 import {expect, test} from 'vitest';
-import {bundledPrograms} from '../../source/core/program.js';
+import {bundledPrograms} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
 import {stackstep} from '../support/command.js';
 

@@ -1,14 +1,14 @@
 // Whatever is thrown at a parser, the result is a report or a located error.
-import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
+import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {parseExercise} from '../../source/classroom/exercise.js';
-import {bundledPrograms, readProgram} from '../../source/core/program.js';
+import {parseExercise} from '../../source/classroom/exercises/exercise.js';
 import {Source} from '../../source/core/text/source.js';
 import {runCommand} from '../../source/debugger/commands.js';
-import {finish} from '../../source/debugger/job.js';
+import {finish} from '../../source/debugger/history/job.js';
 import {Session} from '../../source/debugger/session.js';
-import {ProgramError, UsageError, run} from '../../source/index.js';
+import {bundledPrograms, readProgram} from '../../source/host/programs.js';
+import {ProgramError, run, UsageError} from '../../source/index.js';
 import {machines} from '../../source/machines/index.js';
 import {seeded} from '../support/programs.js';
 

@@ -1,15 +1,15 @@
 // Messages for someone who knows another language: the cause is named, and the code that they show runs.
 import {readFileSync} from 'node:fs';
 import {describe, expect, test} from 'vitest';
-import {exerciseFiles, readExercise} from '../../source/classroom/exercise.js';
-import {mark} from '../../source/classroom/marking.js';
-import {bundledPrograms} from '../../source/core/program.js';
+import {exerciseFiles, readExercise} from '../../source/classroom/exercises/exercise.js';
+import {mark} from '../../source/classroom/marking/marks.js';
 import {emptyMachine} from '../../source/core/run.js';
 import {Source} from '../../source/core/text/source.js';
 import {nearest} from '../../source/core/text/words.js';
-import {finish} from '../../source/debugger/job.js';
+import {finish} from '../../source/debugger/history/job.js';
 import {exampleResult} from '../../source/debugger/manual.js';
 import {Session} from '../../source/debugger/session.js';
+import {bundledPrograms} from '../../source/host/programs.js';
 import {Debugger, run} from '../../source/index.js';
 import {NAMES, SYNTAX} from '../../source/machines/calc/language/habits.js';
 import {machines} from '../../source/machines/index.js';

@@ -1,14 +1,14 @@
 // Drives the real components with real key bytes, through the keyboard that users have, and reads what is visible.
-import {stripVTControlCharacters} from 'node:util';
 import {render} from 'ink-testing-library';
+import {stripVTControlCharacters} from 'node:util';
 import {useEffect} from 'react';
 import {expect, onTestFinished, vi} from 'vitest';
-import {readProgram} from '../../source/core/program.js';
 import {Source} from '../../source/core/text/source.js';
 import {Session} from '../../source/debugger/session.js';
+import {readProgram} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
 import {App} from '../../source/ui/components/app.js';
-import {StepperScreen} from '../../source/ui/screens/stepper.js';
+import {StepperScreen} from '../../source/ui/stepper/stepper-screen.js';
 import {Keyboard} from '../../source/ui/terminal/keyboard.js';
 
 export const KEY = {

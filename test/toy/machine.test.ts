@@ -1,15 +1,15 @@
 // A machine that the source has never heard of gets the stepper, flags, traces and marking.
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {parseExercise} from '../../source/classroom/exercise.js';
-import {mark} from '../../source/classroom/marking.js';
+import {parseExercise} from '../../source/classroom/exercises/exercise.js';
+import {mark} from '../../source/classroom/marking/marks.js';
 import {Arguments} from '../../source/commands/flags.js';
 import {helpText} from '../../source/commands/help.js';
 import {programFor} from '../../source/commands/load.js';
 import {Catalog} from '../../source/core/catalog.js';
 import {Source} from '../../source/core/text/source.js';
-import {Timeline} from '../../source/debugger/timeline.js';
-import {traceRows} from '../../source/debugger/trace.js';
+import {Timeline} from '../../source/debugger/history/timeline.js';
+import {traceRows} from '../../source/debugger/trace/rows.js';
 import {machines} from '../../source/machines/index.js';
 import {conforms} from '../support/conformance.js';
 import {stepper} from '../support/screen.js';

@@ -1,14 +1,7 @@
 // A whole machine in one file: a calculator in reverse Polish notation, where "2 3 + ." prints 5.
 // It has the required core of the contract and none of the optional parts.
-import type {
-  Description,
-  Machine,
-  MachineType,
-  Observation,
-  Snapshot,
-  Streams,
-  Summary,
-} from '../../source/core/machine.js';
+import type {Description, Machine, MachineType, Snapshot, Streams, Summary} from '../../source/core/machine.js';
+import type {Observation} from '../../source/core/step.js';
 import {ProgramError, syntaxError} from '../../source/core/text/errors.js';
 import {say, type Sentence} from '../../source/core/text/sentence.js';
 import {textOf, type Source, type Span} from '../../source/core/text/source.js';

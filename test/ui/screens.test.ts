@@ -1,12 +1,12 @@
-import {mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
-import {createElement} from 'react';
-import {join} from 'node:path';
 import fc from 'fast-check';
+import {mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {createElement} from 'react';
 import stringWidth from 'string-width';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
-import {readProgram} from '../../source/core/program.js';
+import {readProgram} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
-import {PickerScreen} from '../../source/ui/screens/picker.js';
+import {PickerScreen} from '../../source/ui/picker/picker-screen.js';
 import {folderWith} from '../support/files.js';
 import {seeded} from '../support/programs.js';
 import {KEY, programOf, show, stepper} from '../support/screen.js';

@@ -1,6 +1,6 @@
 // Where each course system keeps its students and marks in an exported gradebook.
 
-import type {Sheet} from '../../core/io/sheet.js';
+import type {Sheet} from '../../host/sheet.js';
 
 type Rows = Sheet['rows'];
 

@@ -1,12 +1,12 @@
 import {statSync} from 'node:fs';
 import writeFileAtomic from 'write-file-atomic';
-import {fileError} from '../../core/io/read-text.js';
-import {Sheet} from '../../core/io/sheet.js';
 import {printable} from '../../core/text/characters.js';
 import {UsageError} from '../../core/text/errors.js';
 import {listed, quoted} from '../../core/text/words.js';
-import type {Marked} from '../grading.js';
-import {failureText, sumOf} from '../marking.js';
+import {fileError} from '../../host/read-text.js';
+import {Sheet} from '../../host/sheet.js';
+import type {Marked} from '../marking/grading.js';
+import {failureText, sumOf} from '../marking/marks.js';
 import {formOf, FORMS_IN_WORDS, type GradebookForm, type MarkColumn} from './forms.js';
 
 /** Who got no mark in the gradebook, and why. */

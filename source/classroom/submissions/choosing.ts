@@ -2,7 +2,7 @@
 
 import type {Catalog} from '../../core/catalog.js';
 import {listed} from '../../core/text/words.js';
-import type {Exercise} from '../exercise.js';
+import type {Exercise} from '../exercises/exercise.js';
 import {isDocumentName} from './documents.js';
 import {stemOf, type Owned, type Owner} from './layouts.js';
 

@@ -1,7 +1,7 @@
 // Students hand in programs inside documents. Those cannot be run, and it helps to be told what they are.
 
-import {decodeText} from '../../core/io/read-text.js';
 import {UsageError} from '../../core/text/errors.js';
+import {decodeText} from '../../host/read-text.js';
 
 const FORMATS: readonly (readonly [format: string, extension: RegExp, start?: RegExp])[] = [
   ['an RTF document', /\.rtf$/i, /^\{\\rtf/],

@@ -1,7 +1,7 @@
 // Lists what was handed in, from files, folders and zips.
 import {readdirSync, realpathSync, statSync} from 'node:fs';
 import {basename, join, resolve, sep} from 'node:path';
-import {fileError, readFileBytes} from '../../core/io/read-text.js';
+import {fileError, readFileBytes} from '../../host/read-text.js';
 import {isLitter, isZip, unreadable, type HandedIn} from './handed-in.js';
 
 const onDisk = (path: string, parts: readonly string[]): HandedIn => ({

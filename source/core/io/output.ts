@@ -9,6 +9,9 @@ export const discard: Sink = {write: () => undefined};
 
 const MAX_OUTPUT_BYTES = 16 * 1024 * 1024;
 
+const utf8Length = (text: string): number =>
+  /^\p{ASCII}*$/u.test(text) ? text.length : new TextEncoder().encode(text).length;
+
 /** Collects the output of a report, and faults rather than pass its limit. */
 export class CappedOutput implements Sink {
   readonly #blocks: string[] = [];
@@ -16,7 +19,7 @@ export class CappedOutput implements Sink {
   #bytes = 0;
 
   write(text: string): void {
-    const bytes = this.#bytes + (text.length === 1 && text < '\u0080' ? 1 : Buffer.byteLength(text));
+    const bytes = this.#bytes + utf8Length(text);
     if (bytes > MAX_OUTPUT_BYTES) {
       throw new ProgramError('too-large', 'The output is over the limit of 16 MiB that a report can hold.', {
         hint: '"stackstep run" without --json streams any amount.',

@@ -1,4 +1,4 @@
-import type {Span} from './source.js';
+import {MAX_SOURCE_BYTES, type Source, type Span} from './source.js';
 
 export const ERROR_KINDS = [
   'syntax',
@@ -66,6 +66,12 @@ export function syntaxError(span: Span | undefined, message: string, hint?: stri
 /** A syntax error that more text could mend. */
 export function unfinishedError(span: Span, message: string, hint?: string): ProgramError {
   return Object.assign(syntaxError(span, message, hint), {isUnfinished: true});
+}
+
+/** Gives the source back, or throws `too-large` if it is over 8 MiB. */
+export function checkSize(source: Source): Source {
+  if (source.text.length <= MAX_SOURCE_BYTES) return source;
+  throw new ProgramError('too-large', 'The source is over the limit of 8 MiB.');
 }
 
 /** The message of anything thrown, for code that is not ours. */

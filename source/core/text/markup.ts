@@ -1,6 +1,4 @@
 // HTML and SVG in which any text stays text.
-import {readFileSync} from 'node:fs';
-import {packagePath} from '../io/system.js';
 import {printableLines} from './characters.js';
 
 /** Already escaped. Anything else that is put into a template is taken for text. */
@@ -28,10 +26,6 @@ function escaped(content: Content): string {
 export function markup(parts: TemplateStringsArray, ...contents: Content[]): Markup {
   return new Markup(parts.reduce((text, part, at) => text + escaped(contents[at - 1]!) + part));
 }
-
-/** A script or style sheet from `source/browser`, as built. */
-export const browserFile = (name: string): Markup =>
-  new Markup(readFileSync(packagePath('dist', 'browser', name), 'utf8').trim());
 
 /** All that comes before a page's content. The page is one file, and its policy lets it fetch nothing. */
 export function pageStart(title: string, style: Markup): Markup {

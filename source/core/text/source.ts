@@ -1,5 +1,4 @@
-import {lastAtOrBelow} from '../search.js';
-import {ProgramError} from './errors.js';
+import {lastAtOrBelow} from './search.js';
 
 export const MAX_SOURCE_BYTES = 8 * 1024 * 1024;
 
@@ -24,12 +23,6 @@ export class Source {
   constructor(text: string, name = 'program') {
     this.text = normaliseText(text);
     this.name = name;
-  }
-
-  /** Throws `too-large` for a source over 8 MiB. */
-  checkSize(): this {
-    if (this.text.length <= MAX_SOURCE_BYTES) return this;
-    throw new ProgramError('too-large', 'The source is over the limit of 8 MiB.');
   }
 
   get #lineStarts(): number[] {

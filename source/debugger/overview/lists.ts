@@ -1,6 +1,6 @@
 // A record of a million steps has to be small, so it is kept as columns of numbers.
 
-import {firstWhere} from '../../core/search.js';
+import {firstWhere} from '../../core/text/search.js';
 
 export class IntList {
   length = 0;

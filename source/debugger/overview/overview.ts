@@ -2,8 +2,8 @@
 
 import {discard} from '../../core/io/output.js';
 import type {Source} from '../../core/text/source.js';
+import type {Timeline} from '../history/timeline.js';
 import type {Session} from '../session.js';
-import type {Timeline} from '../timeline.js';
 import {CallTree} from './call-tree.js';
 import {DepthProfile} from './depth-profile.js';
 import {RunCounts} from './run-counts.js';

@@ -1,17 +1,9 @@
 // Fits the closure machine to the contract that the debugger and the screen use.
 import type {Sink} from '../../core/io/output.js';
-import type {
-  Description,
-  Machine,
-  MachineType,
-  Observation,
-  Settings,
-  Snapshot,
-  Streams,
-  Summary,
-} from '../../core/machine.js';
-import type {Warning} from '../../core/machine.js';
+import type {Description, Machine, MachineType, Snapshot, Streams, Summary, Warning} from '../../core/machine.js';
 import type {Calls, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import type {Settings} from '../../core/settings.js';
+import type {Observation} from '../../core/step.js';
 import {ProgramError} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';

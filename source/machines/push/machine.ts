@@ -1,17 +1,10 @@
 // Fits the Push interpreter to the contract that the debugger and the screen use.
-import type {
-  Description,
-  Machine,
-  MachineType,
-  Observation,
-  Settings,
-  Snapshot,
-  Streams,
-  Summary,
-  Warning,
-} from '../../core/machine.js';
+import type {Description, Machine, MachineType, Snapshot, Streams, Summary, Warning} from '../../core/machine.js';
 import type {Breakpoints, Calls, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import {REPORT_LIMIT} from '../../core/report.js';
+import type {Settings} from '../../core/settings.js';
+import type {Observation} from '../../core/step.js';
+import {checkSize} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {clip} from '../../core/text/words.js';
@@ -234,7 +227,7 @@ class PushMachine implements Machine {
   readonly typedCode: TypedCode = {
     prepare: (text) => {
       const source = new Source(text, 'typed code');
-      const code = parseIn(this.#push.dialect, [wholeOf(source.checkSize())]);
+      const code = parseIn(this.#push.dialect, [wholeOf(checkSize(source))]);
       this.#push.check(code);
       return editThat(say`^puts ${clip(this.#push.show('code', code, 40))} on EXEC`, () => {
         const {typed, typedFloor, hasEnded} = this.#progress;

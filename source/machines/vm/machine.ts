@@ -1,16 +1,8 @@
 // Fits the word machine to the contract that the debugger and the screen use.
-import type {
-  Description,
-  Machine,
-  MachineType,
-  Observation,
-  Settings,
-  Snapshot,
-  Streams,
-  Summary,
-  Warning,
-} from '../../core/machine.js';
+import type {Description, Machine, MachineType, Snapshot, Streams, Summary, Warning} from '../../core/machine.js';
 import type {Calls, Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
+import type {Settings} from '../../core/settings.js';
+import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
 import type {Location} from '../../core/view.js';
@@ -34,7 +26,7 @@ import {manual} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
-import {VmBreakpoints, until, writersOf} from './view/places.js';
+import {until, VmBreakpoints, writersOf} from './view/places.js';
 
 export interface VmRunOptions {
   /** vm: words of memory. */

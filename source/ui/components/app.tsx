@@ -1,8 +1,8 @@
 import {Box, Text, useApp, useIsScreenReaderEnabled} from 'ink';
 import {useEffect, useMemo, type ReactElement, type ReactNode} from 'react';
-import {SizeContext} from '../hooks/use-size.js';
 import {TerminalContext, useWindowSize, type Size, type Terminal} from '../terminal/context.js';
 import {HasColourContext} from './toned.js';
+import {SizeContext} from './use-size.js';
 
 interface Props {
   readonly terminal: Terminal;

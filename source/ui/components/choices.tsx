@@ -1,10 +1,10 @@
 import type {ReactElement} from 'react';
-import {useSize} from '../hooks/use-size.js';
-import {hiddenRows} from '../panels/scroll.js';
 import {piece} from '../text/line.js';
 import {wrapText} from '../text/wrap.js';
 import {Pane} from './pane.js';
+import {hiddenRows} from './scroll.js';
 import {TextLine} from './text-line.js';
+import {useSize} from './use-size.js';
 
 interface Props {
   readonly choices: readonly string[];

@@ -1,10 +1,10 @@
 import {Box} from 'ink';
 import {useState, type ReactElement} from 'react';
-import {useKeys} from '../hooks/use-keys.js';
-import {useSize} from '../hooks/use-size.js';
 import {useKeyboardEvent} from '../terminal/context.js';
+import {useKeys} from '../terminal/use-keys.js';
 import {lineWidth, piece, spaces, type Line} from '../text/line.js';
 import {TextLine} from './text-line.js';
+import {useSize} from './use-size.js';
 
 export type Hint = readonly [key: string, action: string];
 

@@ -1,11 +1,11 @@
 import {useIsScreenReaderEnabled} from 'ink';
 import type {ReactElement} from 'react';
-import {useScroll} from '../hooks/use-scroll.js';
-import {useSize} from '../hooks/use-size.js';
-import {hiddenRows} from '../panels/scroll.js';
 import {fit, marked, piece, spaces, type Line} from '../text/line.js';
 import {Pane, type Neighbours} from './pane.js';
+import {hiddenRows} from './scroll.js';
 import {TextLine} from './text-line.js';
+import {useScroll} from './use-scroll.js';
+import {useSize} from './use-size.js';
 
 interface Props<Item> {
   readonly title: string;

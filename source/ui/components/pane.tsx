@@ -1,5 +1,4 @@
-import type {BoxProps} from 'ink';
-import {Box, Spacer} from 'ink';
+import {Box, Spacer, type BoxProps} from 'ink';
 import {useMemo, type ReactElement, type ReactNode} from 'react';
 import {cut, lineWidth, spaces, type Line} from '../text/line.js';
 import {TextLine} from './text-line.js';

@@ -1,14 +1,14 @@
 import {Box, Text, useIsScreenReaderEnabled} from 'ink';
 import {useLayoutEffect, useState, type ReactElement} from 'react';
 import {printable} from '../../core/text/characters.js';
-import {useKeys} from '../hooks/use-keys.js';
-import {useRedraw} from '../hooks/use-redraw.js';
-import {useSize} from '../hooks/use-size.js';
 import {useKeyboardEvent, usePaste, useTerminal} from '../terminal/context.js';
-import {charactersOf, LineEditor} from '../text/line-editor.js';
+import {useKeys} from '../terminal/use-keys.js';
 import {cut, piece, widthOf, type Line} from '../text/line.js';
+import {charactersOf, LineEditor} from './line-editor.js';
 import {TextLine} from './text-line.js';
 import {Toned} from './toned.js';
+import {useRedraw} from './use-redraw.js';
+import {useSize} from './use-size.js';
 
 interface Props {
   readonly label: string;

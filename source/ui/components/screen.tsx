@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
-import {useSize} from '../hooks/use-size.js';
+import {useSize} from './use-size.js';
 
 /** Fills the window, with its children one above the other. */
 export function Screen({children}: {readonly children: ReactNode}): ReactElement {

@@ -1,10 +1,9 @@
-import type {DOMElement} from 'ink';
-import {Box} from 'ink';
+import {Box, type DOMElement} from 'ink';
 import type {ReactElement, ReactNode, Ref} from 'react';
-import {useSize} from '../hooks/use-size.js';
-import {hiddenRows} from '../panels/scroll.js';
 import {piece} from '../text/line.js';
 import {Pane, type Neighbours} from './pane.js';
+import {hiddenRows} from './scroll.js';
+import {useSize} from './use-size.js';
 
 interface Props {
   readonly title: string;

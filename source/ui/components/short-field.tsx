@@ -1,8 +1,8 @@
 import {Box, Text, useIsScreenReaderEnabled} from 'ink';
 import TextInput from 'ink-text-input';
 import {useState, type ReactElement} from 'react';
-import {useKeys} from '../hooks/use-keys.js';
-import {charactersOf} from '../text/line-editor.js';
+import {useKeys} from '../terminal/use-keys.js';
+import {charactersOf} from './line-editor.js';
 import {Toned} from './toned.js';
 
 interface Props {

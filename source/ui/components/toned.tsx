@@ -1,5 +1,4 @@
-import type {TextProps} from 'ink';
-import {Text} from 'ink';
+import {Text, type TextProps} from 'ink';
 import {createContext, useContext, type ReactElement} from 'react';
 import type {Tone} from '../../core/view.js';
 

@@ -1,7 +1,8 @@
 // One page that holds every screen of a run, and the controls to move through them.
 import {stripVTControlCharacters} from 'node:util';
 import type {Recording} from '../../browser/recording.js';
-import {browserFile, Markup, markup, PAGE_END, pageStart} from '../../core/text/markup.js';
+import {markup, Markup, PAGE_END, pageStart} from '../../core/text/markup.js';
+import {browserFile} from '../../host/browser-files.js';
 import {runsOf, themed, type Run} from './picture.js';
 
 type Piece = Recording['pieces'][number];

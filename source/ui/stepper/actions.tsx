@@ -6,16 +6,16 @@ import {quoted} from '../../core/text/words.js';
 import {describeStop, type Outcome} from '../../debugger/commands.js';
 import type {MoveJob} from '../../debugger/moves.js';
 import {CALLS_TITLE} from '../../debugger/overview/calls-pane.js';
-import {editablePath, reloadIfChanged} from '../../debugger/program-file.js';
-import type {CursorControl} from '../hooks/use-cursor.js';
-import type {Stepper} from '../hooks/use-stepper.js';
-import {ManualScreen} from '../screens/manual.js';
-import {ListPage, TextPage} from '../screens/pages.js';
+import {runEditor} from '../../host/editor.js';
+import {ListPage, TextPage} from '../components/pages.js';
+import {ManualScreen} from '../manual/manual-screen.js';
 import type {Terminal} from '../terminal/context.js';
-import {runEditor} from '../terminal/editor.js';
 import {helpSections} from './help-page.js';
 import type {Action} from './keys.js';
+import {editablePath, reloadIfChanged} from './program-file.js';
 import {traceBack} from './trace-back.js';
+import type {CursorControl} from './use-cursor.js';
+import type {Stepper} from './use-stepper.js';
 
 /** What the stepper needs of the screen around it. */
 export interface Host {

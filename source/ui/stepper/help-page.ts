@@ -3,10 +3,10 @@ import {lineOf} from '../../core/text/source.js';
 import type {Glossary} from '../../core/view.js';
 import {COMMANDS, referencesFor} from '../../debugger/commands.js';
 import type {Session} from '../../debugger/session.js';
-import type {Target} from '../panels/panel.js';
-import type {View} from '../panels/view.js';
-import type {Section} from '../screens/pages.js';
+import type {Section} from '../components/pages.js';
 import {BINDINGS} from './keys.js';
+import type {Target} from './panels/panel.js';
+import type {View} from './panels/view.js';
 
 const MOST_EXPLAINED = 6;
 

@@ -2,7 +2,7 @@
 import type {Runner} from '../../debugger/runner.js';
 import type {Session} from '../../debugger/session.js';
 import type {Hint} from '../components/key-hints.js';
-import type {Target} from '../panels/panel.js';
+import type {Target} from './panels/panel.js';
 
 const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hints : []);
 

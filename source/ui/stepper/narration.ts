@@ -3,11 +3,11 @@
 import {printable} from '../../core/text/characters.js';
 import type {ProgramError} from '../../core/text/errors.js';
 import {plural, sentences} from '../../core/text/words.js';
-import type {Narration} from '../../debugger/narration.js';
+import type {Narration} from '../../debugger/history/narration.js';
 import type {Session} from '../../debugger/session.js';
 import type {Note} from '../components/note-line.js';
-import type {View} from '../panels/view.js';
 import {widthOf} from '../text/line.js';
+import type {View} from './panels/view.js';
 
 export interface Message {
   readonly text: string;

@@ -2,10 +2,10 @@
 
 import {sentences} from '../../core/text/words.js';
 import {covers, type Location, type Region} from '../../core/view.js';
+import type {Narration} from '../../debugger/history/narration.js';
 import type {MoveJob} from '../../debugger/moves.js';
-import type {Narration} from '../../debugger/narration.js';
-import type {Stepper} from '../hooks/use-stepper.js';
-import type {Target} from '../panels/panel.js';
+import type {Target} from './panels/panel.js';
+import type {Stepper} from './use-stepper.js';
 
 /** Deeper in a pane than this, the cursor is not put back on its value. */
 const ROWS_SEARCHED = 2000;

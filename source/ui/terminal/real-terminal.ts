@@ -1,5 +1,5 @@
 import {ReadStream} from 'node:tty';
-import {writeFully} from '../../core/io/system.js';
+import {writeFully} from '../../host/system.js';
 import type {Terminal} from './context.js';
 import {InkInput} from './ink-input.js';
 import {InkOutput} from './ink-output.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {Source} from '../../../source/core/text/source.js';
 import {idleMachine} from '../../../source/core/run.js';
-import {finish} from '../../../source/debugger/job.js';
+import {Source} from '../../../source/core/text/source.js';
+import {finish} from '../../../source/debugger/history/job.js';
 import {Debugger, run} from '../../../source/index.js';
 import {machines} from '../../../source/machines/index.js';
 import {DIALECTS} from '../../../source/machines/push/runtime/dialects/table.js';

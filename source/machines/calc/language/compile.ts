@@ -1,4 +1,5 @@
-import {Source, lineOf} from '../../../core/text/source.js';
+import {checkSize} from '../../../core/text/errors.js';
+import {lineOf, Source} from '../../../core/text/source.js';
 import type {DebugInfo} from '../runtime/memory.js';
 import {Op} from './bytecode.js';
 import {compileSource} from './compiler.js';
@@ -26,7 +27,7 @@ export interface CompiledProgram {
 
 /** Compiles calc to bytecode, for reading. Throws a `ProgramError` at the first mistake. */
 export function compile(text: string): CompiledProgram {
-  const {code} = compileSource(new Source(text).checkSize());
+  const {code} = compileSource(checkSize(new Source(text)));
   const calls = code.filter(({op}) => op === Op.Call);
   return {
     instructions: code.map((instruction) => {

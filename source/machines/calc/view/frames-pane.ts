@@ -1,4 +1,4 @@
-import {lastAtOrBelow} from '../../../core/search.js';
+import {lastAtOrBelow} from '../../../core/text/search.js';
 import {listed} from '../../../core/text/words.js';
 import type {Cell, Pane, Row} from '../../../core/view.js';
 import type {CallLookup} from '../runtime/call-chain.js';

@@ -1,5 +1,5 @@
 // Watches one step being taken, to tell which values it read and wrote.
-import type {Effect, Observation} from '../../../core/machine.js';
+import type {Effect, Observation} from '../../../core/step.js';
 import {region, type Location, type Region} from '../../../core/view.js';
 import {BYTECODE, Op, type Instruction} from '../language/bytecode.js';
 import {instructionText} from '../language/listing.js';

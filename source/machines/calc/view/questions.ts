@@ -1,4 +1,4 @@
-import type {Question} from '../../../core/machine.js';
+import type {Question} from '../../../core/step.js';
 import {region} from '../../../core/view.js';
 import {BYTECODE, Op} from '../language/bytecode.js';
 import {formatValue, inspect} from '../runtime/format.js';

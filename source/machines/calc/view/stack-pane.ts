@@ -1,4 +1,4 @@
-import {firstFromStart} from '../../../core/search.js';
+import {firstFromStart} from '../../../core/text/search.js';
 import type {Glossary, Pane, Row} from '../../../core/view.js';
 import {
   foldingFrames,

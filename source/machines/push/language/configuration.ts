@@ -1,9 +1,9 @@
 // Reads Push 3.0 configuration files.
-import {decodeText, readTextFile} from '../../../core/io/read-text.js';
-import {STRAY_CHARACTER, describeStray, plainMinus} from '../../../core/text/characters.js';
-import {ProgramError} from '../../../core/text/errors.js';
+import {describeStray, plainMinus, STRAY_CHARACTER} from '../../../core/text/characters.js';
+import {checkSize, ProgramError} from '../../../core/text/errors.js';
 import {MAX_SOURCE_BYTES, Source, textOf, type Span} from '../../../core/text/source.js';
 import {didYouMean, quoted} from '../../../core/text/words.js';
+import {decodeText, readTextFile} from '../../../host/read-text.js';
 import {parseDecimal, type Int} from '../../shared/int64.js';
 import {INSTRUCTIONS} from '../runtime/instructions/table.js';
 import {defaultOptions, type Options} from './options.js';
@@ -109,7 +109,7 @@ export class Configuration {
   }
 
   readSource(source: Source): this {
-    return this.read(Array.from({length: source.checkSize().lineCount}, (_, index) => source.lineSpan(index + 1)));
+    return this.read(Array.from({length: checkSize(source).lineCount}, (_, index) => source.lineSpan(index + 1)));
   }
 
   #set(name: string, word: Span): void {

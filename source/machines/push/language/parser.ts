@@ -1,5 +1,5 @@
-import {STRAY_CHARACTER, describeStray, plainMinus} from '../../../core/text/characters.js';
-import {syntaxError, unfinishedError} from '../../../core/text/errors.js';
+import {describeStray, plainMinus, STRAY_CHARACTER} from '../../../core/text/characters.js';
+import {checkSize, syntaxError, unfinishedError} from '../../../core/text/errors.js';
 import {Source, textOf, type Span} from '../../../core/text/source.js';
 import {clip, quoted} from '../../../core/text/words.js';
 import {highlightBy} from '../../shared/highlight.js';
@@ -8,7 +8,7 @@ import {INSTRUCTIONS} from '../runtime/instructions/table.js';
 import {Code, visitPoints, type Site} from './code.js';
 import {whoseWord} from './foreign-words.js';
 import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from './limits.js';
-import {UNDERSCORED, hintForUnknown, standardName} from './spellings.js';
+import {hintForUnknown, standardName, UNDERSCORED} from './spellings.js';
 
 const TOKEN = /[#;].*|[()]|[^\s()]+/g;
 const INTEGER = /^[+-]?\d+$/;
@@ -105,7 +105,7 @@ export function asProgram(items: readonly Code[]): Code {
 }
 
 export function parseSource(source: Source): Code {
-  return asProgram(parseItems([source.checkSize().span(0, source.text.length)]).items);
+  return asProgram(parseItems([checkSize(source).span(0, source.text.length)]).items);
 }
 
 /** Throws a `ProgramError` with the place of a mistake. */

@@ -1,7 +1,8 @@
 // From a source and its settings to an interpreter that is ready for its first step.
 import type {Input} from '../../../core/io/input.js';
-import type {Plugin, Settings, Streams} from '../../../core/machine.js';
-import {ProgramError, UsageError, messageOf} from '../../../core/text/errors.js';
+import type {Streams} from '../../../core/machine.js';
+import type {Plugin, Settings} from '../../../core/settings.js';
+import {checkSize, messageOf, ProgramError, UsageError} from '../../../core/text/errors.js';
 import {Source} from '../../../core/text/source.js';
 import {HeldOutput} from '../../shared/added.js';
 import {readInputs} from '../language/clojure-reader.js';
@@ -90,7 +91,7 @@ export function prepare(reading: Reading, settings: Settings & PushRunOptions, s
   const spans =
     settings.setup === undefined
       ? directives(comments, 'setup')
-      : [wholeOf(new Source(settings.setup, 'setup').checkSize())];
+      : [wholeOf(checkSize(new Source(settings.setup, 'setup')))];
   const setup = spans.length > 0 ? parseIn(dialect, spans) : undefined;
   let hasSetupOverrun = false;
   if (setup) {

@@ -1,11 +1,11 @@
-import type {Simplified, Simplifier, Trial} from '../../../core/parts.js';
+import type {Simplified, Simplifier, Trial} from '../../../core/simplifier.js';
 import {Source, textOf} from '../../../core/text/source.js';
 import {listed} from '../../../core/text/words.js';
 import {clojureTokens} from '../language/clojure-reader.js';
 import {clojureText} from '../language/clojure-text.js';
-import {type Code, pointsOf} from '../language/code.js';
+import {pointsOf, type Code} from '../language/code.js';
 import {detectDialect} from '../language/detection.js';
-import {directives, isPush3ByDefault, type ReadingOptions, readProgramIn, wholeOf} from '../language/reading.js';
+import {directives, isPush3ByDefault, readProgramIn, wholeOf, type ReadingOptions} from '../language/reading.js';
 import {differenceNotice} from '../runtime/differences.js';
 import {smallestProgram} from './search.js';
 import {inputsOf} from './table-inputs.js';

@@ -1,7 +1,7 @@
 // Runs a program on every trial, and tells whether its results are those of the original.
 
 import {Input} from '../../../core/io/input.js';
-import type {Trial} from '../../../core/parts.js';
+import type {Trial} from '../../../core/simplifier.js';
 import {ProgramError, UsageError} from '../../../core/text/errors.js';
 import {listed, quoted} from '../../../core/text/words.js';
 import {areSameItem, type Code} from '../language/code.js';

@@ -1,5 +1,5 @@
 // Watches one step being taken, and tells from the stacks before and after what it took and left.
-import type {Effect, Observation} from '../../../core/machine.js';
+import type {Effect, Observation} from '../../../core/step.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, grouped, listed, plural} from '../../../core/text/words.js';
 import {region, type Region} from '../../../core/view.js';

@@ -1,4 +1,4 @@
-import type {Question} from '../../../core/machine.js';
+import type {Question} from '../../../core/step.js';
 import type {Code} from '../language/code.js';
 import type {Bound} from '../runtime/binding.js';
 import type {Interpreter} from '../runtime/interpreter.js';

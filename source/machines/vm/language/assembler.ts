@@ -1,5 +1,5 @@
 // Two passes: the first reads each line and gives every label its address, the second fills in the operands.
-import {ProgramError, syntaxError} from '../../../core/text/errors.js';
+import {checkSize, ProgramError, syntaxError} from '../../../core/text/errors.js';
 import {Source, type Span} from '../../../core/text/source.js';
 import {didYouMean, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
@@ -223,6 +223,6 @@ export type Assembled = bigint[] & {readonly entry: number; readonly memory: num
 
 /** Throws a `ProgramError` for the first mistake, with the rest as its `others`. */
 export function assemble(text: string, instructions: InstructionSet = defaultInstructions): Assembled {
-  const {words, entry, memory} = assembleSource(new Source(text).checkSize(), instructions);
+  const {words, entry, memory} = assembleSource(checkSize(new Source(text)), instructions);
   return Object.defineProperties(words.map(BigInt), {entry: {value: entry}, memory: {value: memory}}) as Assembled;
 }

@@ -1,5 +1,5 @@
-import type {Plugin} from '../../../core/machine.js';
 import type {Reference} from '../../../core/parts.js';
+import type {Plugin} from '../../../core/settings.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {INSTRUCTIONS, Opcode} from './instructions.js';
 import type {Vm} from './vm.js';

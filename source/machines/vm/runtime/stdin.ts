@@ -1,7 +1,7 @@
-import {Decoder} from '../../../core/io/decoder.js';
-import {descriptorReader} from '../../../core/io/descriptor-reader.js';
 import {Input} from '../../../core/io/input.js';
 import {ProgramError} from '../../../core/text/errors.js';
+import {Decoder} from '../../../host/decoder.js';
+import {descriptorReader} from '../../../host/descriptor-reader.js';
 
 /** A text, or something to read one from: `read` gives the next piece, and null or undefined at the end. */
 export type TextSource = string | {read(): string | Uint8Array | null | undefined; readonly fd?: number};

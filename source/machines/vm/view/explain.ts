@@ -1,5 +1,5 @@
 // Puts a step that has just been taken into words.
-import type {Explanation} from '../../../core/machine.js';
+import type {Explanation} from '../../../core/step.js';
 import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, plural, sentences} from '../../../core/text/words.js';

@@ -1,9 +1,8 @@
-import {firstFromStart} from '../../../core/search.js';
+import {firstFromStart} from '../../../core/text/search.js';
 import {clip} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import {HEADER_SIZE, Opcode} from '../runtime/instructions.js';
-import type {Processor} from '../runtime/processor.js';
-import {NAMED_ARGUMENTS} from '../runtime/processor.js';
+import {NAMED_ARGUMENTS, type Processor} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
 /** Where the call frames are, as the header words in memory tell it. They may have been overwritten. */

@@ -1,4 +1,4 @@
-import {lastAtOrBelow} from '../../../core/search.js';
+import {lastAtOrBelow} from '../../../core/text/search.js';
 import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.js';
 import type {Assembly, Statement} from '../language/assembler.js';
 import {instructionText} from '../language/disassembler.js';

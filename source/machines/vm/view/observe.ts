@@ -1,5 +1,5 @@
 // Watches one step being taken, to tell which words it read and wrote.
-import type {Effect, Observation} from '../../../core/machine.js';
+import type {Effect, Observation} from '../../../core/step.js';
 import type {Int} from '../../shared/int64.js';
 import type {Code, Decoded} from '../runtime/code.js';
 import {addressUsed, wordsRead, wordsWritten} from '../runtime/footprint.js';

@@ -6,8 +6,7 @@ import type {Decoded} from '../runtime/code.js';
 import {wordsWritten} from '../runtime/footprint.js';
 import {referenceFor} from '../runtime/instruction-set.js';
 import {HEADER_SIZE, Opcode} from '../runtime/instructions.js';
-import type {Registers} from '../runtime/processor.js';
-import {NO_ALARM, type Processor} from '../runtime/processor.js';
+import {NO_ALARM, type Processor, type Registers} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
 interface VmPlace extends Place {

@@ -1,4 +1,4 @@
-import type {Question} from '../../../core/machine.js';
+import type {Question} from '../../../core/step.js';
 import type {Int} from '../../shared/int64.js';
 import {Opcode} from '../runtime/instructions.js';
 import type {Processor} from '../runtime/processor.js';

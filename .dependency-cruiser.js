@@ -1,0 +1,89 @@
+// What may import what, types included. docs/architecture.md draws the same order.
+
+/** For each folder: its subfolders, and which of them each one may import. */
+const ORDERS = {
+  source: {
+    core: [],
+    machines: ['core', 'host'],
+    debugger: ['core'],
+    host: ['core'],
+    classroom: ['core', 'debugger', 'host'],
+    browser: [],
+    commands: ['core', 'debugger', 'host', 'classroom'],
+    ui: ['core', 'debugger', 'host', 'classroom', 'browser'],
+  },
+  'source/machines/[^/]+': {
+    model: [],
+    language: ['model'],
+    runtime: ['model'],
+    view: ['model', 'language', 'runtime'],
+  },
+  'source/ui': {
+    text: [],
+    terminal: ['text'],
+    components: ['text', 'terminal'],
+    manual: ['text', 'terminal', 'components'],
+    stepper: ['text', 'terminal', 'components', 'manual'],
+    picker: ['text', 'terminal', 'components', 'stepper'],
+    quiz: ['text', 'terminal', 'components', 'stepper'],
+    export: ['text', 'terminal', 'components', 'stepper'],
+    course: ['text', 'terminal', 'components', 'manual', 'stepper', 'quiz'],
+  },
+};
+
+/** Two files that are one idea may name each other's types. */
+const PAIRS = [];
+
+const rule = (name, from, to) => ({name, severity: 'error', from, to});
+
+const orderRules = Object.entries(ORDERS).flatMap(([parent, order]) =>
+  Object.entries(order).map(([folder, allowed]) =>
+    rule(
+      `${folder}-imports-only-${allowed.join('-') || 'itself'}`,
+      {path: `^(${parent})/${folder}/`},
+      {path: '^$1/[^/]+/', pathNot: `^$1/(${[folder, ...allowed].join('|')})/`},
+    ),
+  ),
+);
+
+/** A folder's own files stand on its subfolders, and never the other way round. */
+const upwardRules = [0, 1, 2, 3, 4].map((depth) =>
+  rule('subfolder-imports-its-parent', {path: `^(source(?:${'/[^/]+'.repeat(depth)}))/[^/]+/`}, {path: '^$1/[^/]+$'}),
+);
+
+const isPair = (pair) => `^source/(${pair.join('|')})$`;
+const MACHINE_INDEX = '^source/machines/[^/]+/index\\.ts$';
+
+export default {
+  forbidden: [
+    ...orderRules,
+    ...upwardRules,
+    rule('files-in-a-circle', {pathNot: PAIRS.map(isPair).concat('^$')}, {circular: true}),
+    ...PAIRS.map((pair) =>
+      rule('circle-beyond-a-pair', {path: isPair(pair)}, {circular: true, via: {pathNot: isPair(pair)}}),
+    ),
+    {...rule('folders-in-a-circle', {path: '^source'}, {circular: true}), scope: 'folder'},
+    rule(
+      'machine-imports-another',
+      {path: '^source/machines/([^/]+)/'},
+      {path: '^source/machines/', pathNot: '^source/machines/($1|shared)/'},
+    ),
+    rule(
+      'needs-node',
+      {path: '^source/(core|debugger|machines)/', pathNot: MACHINE_INDEX},
+      {dependencyTypes: ['core']},
+    ),
+    rule('needs-the-host', {path: '^source/machines/', pathNot: MACHINE_INDEX}, {path: '^source/host/'}),
+    rule(
+      'only-ui-draws',
+      {path: '^source/[^/]+/', pathNot: '^source/ui/'},
+      {path: 'node_modules/(@types/)?(ink|react)'},
+    ),
+    rule(
+      'component-knows-a-session',
+      {path: '^source/ui/(text|terminal|components)/'},
+      {path: '^source/(debugger|classroom)/'},
+    ),
+  ],
+  options: {tsPreCompilationDeps: true, tsConfig: {fileName: 'tsconfig.json'}, doNotFollow: {path: 'node_modules'}},
+};

@@ -1,0 +1,54 @@
+import {usageProblem} from '../../core/text/errors.js';
+import {readFileBytes} from '../../host/read-text.js';
+import type {Marker} from '../marking/marker.js';
+import {noMarks, type Marks} from '../marking/marks.js';
+import {programText} from '../submissions/documents.js';
+import type {Course, Lesson} from './course.js';
+
+/** Marks a student's file as often as it is asked, one check at a time, and ticks the lesson when it passes. */
+export class LessonCheck {
+  /** Of the last check that ended. */
+  marks: Marks | undefined;
+  isRunning = false;
+  readonly #course: Course;
+  readonly #lesson: Lesson;
+  readonly #marker: Marker;
+  readonly #onChange: () => void;
+  #isWanted = false;
+  #isClosed = false;
+
+  constructor(course: Course, lesson: Lesson, marker: Marker, onChange: () => void) {
+    this.#course = course;
+    this.#lesson = lesson;
+    this.#marker = marker;
+    this.#onChange = onChange;
+  }
+
+  /** A save during a check is checked after it. */
+  request(): void {
+    this.#isWanted = true;
+    if (!this.isRunning && !this.#isClosed) void this.#run();
+  }
+
+  close(): void {
+    if (this.isRunning) this.#marker.close();
+    this.#isClosed = true;
+  }
+
+  async #run(): Promise<void> {
+    const {exercise, path, id} = this.#lesson;
+    this.isRunning = true;
+    while (this.#isWanted) {
+      this.#isWanted = false;
+      this.#onChange();
+      let text = '';
+      const problem = usageProblem(() => (text = programText(readFileBytes(path), path)));
+      const marks = problem === undefined ? await this.#marker.mark(exercise, text) : noMarks(exercise, problem);
+      if (this.#isClosed) return;
+      this.marks = marks;
+      if (marks.passed === marks.total) this.#course.progress.tick(id);
+    }
+    this.isRunning = false;
+    this.#onChange();
+  }
+}

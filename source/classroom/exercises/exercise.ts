@@ -1,0 +1,235 @@
+// The exercise file, format version 1.
+import {existsSync, readdirSync, statSync} from 'node:fs';
+import {basename, dirname, extname, join, resolve} from 'node:path';
+import type {Catalog} from '../../core/catalog.js';
+import type {Machine, MachineType} from '../../core/machine.js';
+import {answersTo} from '../../core/parts.js';
+import {emptyMachine, idleMachine} from '../../core/run.js';
+import type {Settings} from '../../core/settings.js';
+import {ProgramError, UsageError} from '../../core/text/errors.js';
+import {placeText, Source} from '../../core/text/source.js';
+import {didYouMean, quoted} from '../../core/text/words.js';
+import {findProgramFile} from '../../host/programs.js';
+import {fileError, readTextFile} from '../../host/read-text.js';
+import {readExpectation, type Check} from './expectation.js';
+import {parseYaml, type Field} from './yaml-field.js';
+
+export interface Case {
+  readonly name: string | undefined;
+  readonly points: number;
+  readonly input: string;
+  readonly settings: Settings;
+  readonly isHidden: boolean;
+  readonly tolerance: number | undefined;
+  readonly checks: readonly Check[];
+}
+
+export interface Prediction {
+  readonly program: string;
+  readonly questions: number | undefined;
+  readonly seed: number;
+  readonly input: string;
+}
+
+/** Plain data, so that it can be sent to the process that does the marking. */
+export interface Exercise {
+  /** Its file's name without the extension, which is also what a student's file is called. */
+  readonly id: string;
+  readonly title: string;
+  readonly machine: string;
+  readonly task: string;
+  readonly starter: string | undefined;
+  readonly hints: readonly string[];
+  readonly solution: string | undefined;
+  readonly forbid: readonly string[] | undefined;
+  readonly allow: readonly string[] | undefined;
+  /** Each must be run in some case. */
+  readonly require: readonly string[];
+  /** What is probably a slip in the file, each with its place. */
+  readonly warnings: readonly string[];
+  /** Empty for a prediction lesson. */
+  readonly cases: readonly Case[];
+  readonly predict: Prediction | undefined;
+}
+
+const DEFAULT_STEPS = 1_000_000;
+
+/** Each name as the machine reports its use, so that any spelling of an instruction will do. */
+function readNames(field: Field | undefined, machine: Machine, mayBeInternal = false): string[] | undefined {
+  if (!field) return undefined;
+  const {vocabulary} = machine;
+  if (!vocabulary) throw field.error('This machine does not list its instructions, so none can be named here.');
+  const references = vocabulary.references().filter(({isInternal}) => mayBeInternal || !isInternal);
+  return field.list().map((item) => {
+    const wanted = vocabulary.canonicalName?.(item.text()) ?? item.text();
+    const found = references.find((each) => answersTo(each, wanted));
+    if (found) return found.name;
+    throw item.error(
+      `This machine has no instruction, keyword or built-in ${quoted(item.text())}.`,
+      didYouMean(
+        wanted,
+        references.map(({name}) => name),
+      ),
+    );
+  });
+}
+
+function loadProblem(load: () => unknown): ProgramError | undefined {
+  try {
+    load();
+    return undefined;
+  } catch (error) {
+    if (error instanceof ProgramError) return error;
+    throw error;
+  }
+}
+
+/** A mistake in code that the teacher wrote must not be left to cost every student the marks. */
+function checkLoads(field: Field | undefined, load: () => unknown): void {
+  const error = field && loadProblem(load);
+  if (error)
+    throw field.error(`In ${field.name}${error.line ? `, line ${error.line}` : ''}: ${error.message}`, error.hint);
+}
+
+/** What the cases of one exercise share. */
+interface Common {
+  readonly type: MachineType;
+  readonly catalog: Catalog;
+  readonly steps: number;
+  readonly trustedText: string;
+  /** The teacher's own program, which may show what kind of machine it takes. */
+  readonly sample: string | undefined;
+}
+
+/** A machine that has not run, with the stacks and instructions that a case's program will have. */
+function machineFor({type, sample}: Common, given: Settings): Machine {
+  const settings = {...given, call: undefined, maxSteps: 0};
+  let machine: Machine | undefined;
+  if (sample !== undefined) loadProblem(() => (machine = idleMachine(type, new Source(sample), settings)));
+  return machine ?? emptyMachine(type, settings);
+}
+
+function readCase(field: Field, common: Common): Case {
+  const {type, catalog, steps, trustedText} = common;
+  const {options = {}} = type;
+  const names = [...new Set(catalog.options.map(({name}) => name))];
+  const given = field.record(
+    ['expect'],
+    ['input', 'hidden', 'maxSteps', 'name', 'points', 'call', 'tolerance', ...names],
+  );
+  const foreign = names.find((name) => given[name] && !options[name]);
+  if (foreign) throw given[foreign]!.error(`The ${type.name} machine has no use for ${foreign}.`);
+  const settings: Record<string, unknown> = {maxSteps: given.maxSteps?.integer() ?? steps, pickedSeed: 1, trustedText};
+  for (const [name, {kind}] of Object.entries(options)) {
+    const value = given[name];
+    settings[name] =
+      kind === 'switch'
+        ? value?.isYes()
+        : kind === 'count' || kind === 'integer'
+          ? value?.integer(kind === 'count' ? 0 : -Infinity)
+          : value?.text();
+  }
+  if (given.call && !type.makesCalls) throw given.call.error(`The ${type.name} machine cannot make a call.`);
+  // An option may need a later one, as a setup needs its dialect, so a mistake is looked for only if all together fail.
+  if (loadProblem(() => machineFor(common, settings))) {
+    for (const name of Object.keys(options))
+      checkLoads(given[name], () => emptyMachine(type, {[name]: settings[name]}));
+    checkLoads(field, () => emptyMachine(type, settings));
+  }
+  settings.call = given.call?.text();
+  if (
+    given.call &&
+    (common.sample === undefined || loadProblem(() => idleMachine(type, new Source(common.sample!), settings)))
+  ) {
+    checkLoads(given.call, () => emptyMachine(type, settings));
+  }
+  const checks = readExpectation(given.expect, type, machineFor(common, settings));
+  if (!given.call && checks.some(({path}) => path[0] === 'result'))
+    throw given.expect.error('result is what a call returns, so this case needs "call:".');
+  // Marks must not depend on chance.
+  if (!/^\s*random-seed/im.test(String(settings.config))) settings.seed ??= 1;
+  const isHidden = given.hidden?.isYes() ?? false;
+  return {
+    name: given.name?.prose(),
+    points: given.points?.amount() ?? 1,
+    tolerance: given.tolerance?.amount(),
+    input: given.input?.text() ?? '',
+    settings,
+    isHidden,
+    checks,
+  };
+}
+
+function readPrediction(field: Field, type: MachineType, folder: string, catalog: Catalog): Prediction {
+  const {program, questions, seed, input} = field.record(['program'], ['questions', 'seed', 'input']);
+  let text = program.text();
+  if (!/\s/.test(text) && catalog.findForFile(text)) {
+    const beside = resolve(folder, text);
+    text = readTextFile(existsSync(beside) ? beside : findProgramFile(catalog, text));
+  }
+  checkLoads(program, () => idleMachine(type, new Source(text)));
+  return {program: text, questions: questions?.integer(1), seed: seed?.integer(1) ?? 1, input: input?.text() ?? ''};
+}
+
+/** Throws a `ProgramError` with the line of the first mistake. */
+export function parseExercise(text: string, path: string, catalog: Catalog): Exercise {
+  const root = parseYaml(text, path);
+  const version = root.entries().find(([key]) => key.text() === 'version')?.[1];
+  if (version && version.integer(1) !== 1) {
+    throw version.error(
+      `This exercise is in format version ${version.text()}, and this stackstep reads version 1.`,
+      'Update stackstep.',
+    );
+  }
+  const fields = root.record(
+    ['version', 'title', 'machine', 'task'],
+    ['starter', 'hints', 'solution', 'limits', 'cases', 'predict'],
+  );
+  const type = catalog.named(fields.machine.oneOf(catalog.names));
+  const {steps, forbid, allow, require} = fields.limits?.record([], ['steps', 'forbid', 'allow', 'require']) ?? {};
+  const [starter, solution] = [fields.starter?.prose(), fields.solution?.prose()];
+  const common = {
+    type,
+    catalog,
+    steps: steps?.integer(1) ?? DEFAULT_STEPS,
+    trustedText: `${starter ?? ''}\n${solution ?? ''}`,
+    sample: solution ?? starter,
+  };
+  if (forbid && allow) throw allow.error('Give forbid or allow, not both.');
+  if (fields.cases && fields.predict) throw fields.predict.error('Give cases or predict, not both.');
+  const cases = fields.cases?.list().map((each) => readCase(each, common)) ?? [];
+  const empty = machineFor(common, cases[0]?.settings ?? {});
+  if (cases.length === 0 && !fields.predict)
+    throw (fields.cases ?? root).error('The exercise needs "cases:", with at least one case.');
+  return {
+    id: basename(path, extname(path)),
+    title: fields.title.prose(),
+    machine: type.name,
+    task: fields.task.prose().trim(),
+    starter,
+    hints: fields.hints?.list().map((hint) => hint.prose().trim()) ?? [],
+    solution,
+    require: readNames(require, empty, true) ?? [],
+    warnings: root.warnings.map(({span, message}) => `${placeText(span!)}: warning: ${message}`),
+    forbid: readNames(forbid, empty),
+    allow: readNames(allow, empty),
+    cases,
+    predict: fields.predict && readPrediction(fields.predict, type, dirname(path), catalog),
+  };
+}
+
+export function readExercise(path: string, catalog: Catalog): Exercise {
+  return parseExercise(readTextFile(path), path, catalog);
+}
+
+/** The exercise files of a folder, in the order of their names; or the one file that is named. */
+export function exerciseFiles(path: string): string[] {
+  try {
+    if (!statSync(path).isDirectory()) return [path];
+    const names = readdirSync(path).filter((name) => /^[^.].*\.ya?ml$/i.test(name));
+    if (names.length === 0) throw new UsageError(`${path} holds no exercises: they end in .yaml.`);
+    return names.sort((a, b) => a.localeCompare(b, 'en', {numeric: true})).map((name) => join(path, name));
+  } catch (error) {
+    throw fileError('read', path, error);
+  }
+}

@@ -1,0 +1,31 @@
+// The contract of a machine that can shrink its programs.
+import type {Settings} from './settings.js';
+import type {Source} from './text/source.js';
+
+export interface Simplifier {
+  /**
+   * Searches for the smallest program that gives the same `results` in every trial. It often yields the size so far.
+   * Throws a `UsageError` for a result that it does not know, and a `ProgramError` if the program itself fails.
+   */
+  simplify(source: Source, trials: readonly Trial[], results: readonly string[]): Generator<number, Simplified>;
+  /** The input that each row of a table stands for. A column's cells are all of one type. */
+  inputsOf(rows: readonly (readonly string[])[]): string[];
+}
+
+export interface Trial {
+  readonly settings: Settings;
+  readonly input: string;
+}
+
+export interface Simplified {
+  readonly program: string;
+  /** With what it needs in order to be opened on its own. */
+  readonly file: string;
+  readonly before: number;
+  readonly after: number;
+  /** What was kept the same, in words. */
+  readonly kept: string;
+  readonly notices: readonly string[];
+  /** The offsets of the code that can go, in the machine's own source. */
+  readonly unneeded: ReadonlySet<number>;
+}

@@ -1,0 +1,51 @@
+// What a machine tells of one step: what it read and wrote, and what to say about it.
+import type {Sentence} from './text/sentence.js';
+import type {Location, Region} from './view.js';
+
+export interface Observation {
+  /** As it is written: "push 1". A long one is cut, unless it is wanted whole. */
+  text(isWhole?: boolean): string;
+  /** The name that `references` has it under, if any. */
+  readonly name?: string;
+  readonly reads: readonly Region[];
+  /** It carries on with source that an earlier step began, and so is not another run of that source. */
+  readonly isContinuation?: boolean;
+  /** Call straight after the step has been taken. */
+  finish(): Effect;
+}
+
+/** What a step or an edit did. Its functions read the machine, so call them before it moves again. */
+export interface Effect {
+  readonly writes: readonly Region[];
+  readonly isNoOp?: boolean;
+  /** It drew a random number, so nobody could work out what it does. */
+  readonly isRandom?: boolean;
+  explain(): Explanation;
+  /** What to call the values that it wrote, for as long as they stay: "result of fact(2)". */
+  origin?(): string | undefined;
+  /** Where a written value was before, if the step moved a whole frame and did not work the value out. */
+  movedFrom?(location: Location): Location | undefined;
+  /** A prediction to ask for before this step, if it is worth one. */
+  question?(): Question | undefined;
+}
+
+export interface Explanation {
+  readonly sentence: Sentence;
+  /** Legal, but almost always a bug. */
+  readonly warning?: string;
+}
+
+export interface Question {
+  /** Questions of one topic test the same idea. */
+  readonly topic: string;
+  readonly text: string;
+  readonly answer: string;
+  /** Other spellings of the answer. */
+  readonly alsoRight?: readonly string[];
+  /** The kind of answer, where saying so gives nothing away. Any other is asked for again, and costs nothing. */
+  readonly expects?: 'number' | readonly string[];
+  /** Too easy to ask unless the program offers little else. */
+  readonly isFiller?: boolean;
+  /** Values on screen that would give it away. */
+  readonly conceal?: readonly Region[];
+}

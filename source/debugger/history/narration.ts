@@ -1,0 +1,25 @@
+import type {Effect, Explanation, Observation} from '../../core/step.js';
+import type {ProgramError} from '../../core/text/errors.js';
+import {say} from '../../core/text/sentence.js';
+import type {Span} from '../../core/text/source.js';
+import type {Region} from '../../core/view.js';
+
+/** A step or an edit, told in words, with what it read and wrote. */
+export interface Narration extends Explanation {
+  readonly instruction: string;
+  readonly reads: readonly Region[];
+  readonly writes: readonly Region[];
+  /** The source of a step that has been taken. */
+  readonly span?: Span;
+}
+
+export function narrate(observation: Observation, effect: Effect): Narration {
+  return {instruction: observation.text(), reads: observation.reads, writes: effect.writes, ...effect.explain()};
+}
+
+/** For a step that was not taken: it would fault, it needs input, or the state is too large to try it on. */
+export function narrateUntaken(observation: Observation, reason: ProgramError | 'input' | 'too large'): Narration {
+  const what =
+    reason === 'input' ? 'waits for input' : reason === 'too large' ? 'runs next' : `will fail: ${reason.message}`;
+  return {instruction: observation.text(), reads: observation.reads, writes: [], sentence: say`${what}`};
+}

@@ -1,0 +1,289 @@
+// Time travel is replay: going back restores a checkpoint and runs forward again, applying the same edits on the way.
+import {Input, InputNeeded} from '../../core/io/input.js';
+import type {Sink} from '../../core/io/output.js';
+import type {Machine, Snapshot} from '../../core/machine.js';
+import type {Edit} from '../../core/parts.js';
+import type {Program} from '../../core/program.js';
+import {STEPS_PER_BURST} from '../../core/run.js';
+import type {Effect, Observation} from '../../core/step.js';
+import {checkSize, ProgramError} from '../../core/text/errors.js';
+import {Checkpoints} from './checkpoints.js';
+import type {Job} from './job.js';
+import {narrate, narrateUntaken, type Narration} from './narration.js';
+import {OutputLog} from './output-log.js';
+
+export type Status = 'paused' | 'halted' | 'error' | 'limit' | 'waiting for input';
+
+/** The state at a step includes the edits made at it. */
+export interface LoggedEdit {
+  readonly step: number;
+  /** Prepares the edit for a timeline of the same program that is at this step. */
+  readonly prepare: (timeline: Timeline) => {apply(): unknown};
+  /** As prepared for this timeline. */
+  edit?: {apply(): unknown};
+  /** Undefined for input, which the step that reads it tells of. */
+  readonly narration: Narration | undefined;
+}
+
+export interface TimelineOptions {
+  /** In place of the program's own input. */
+  readonly input?: Input;
+  /** In place of the timeline's own log. */
+  readonly output?: Sink;
+  readonly trace?: Sink;
+  readonly budgetBytes?: number;
+  /** Steps between checkpoints on a run forwards. */
+  readonly spacing?: number;
+}
+
+/** Replaying this many steps takes no time that anyone would notice. */
+const NEAR = 2048;
+
+export class Timeline {
+  readonly machine: Machine;
+  readonly output = new OutputLog();
+  /** The last step, once a run has got there. */
+  end: number | undefined;
+  /** Why the last attempt at a step did not take it. Any move clears it. */
+  obstacle: ProgramError | 'input' | undefined;
+  /** Goes up whenever history is rewritten. */
+  revision = 0;
+  readonly #input: Input;
+  readonly #maxSteps: number;
+  readonly #spacing: number;
+  readonly #checkpoints: Checkpoints;
+  readonly #log: LoggedEdit[] = [];
+  #applied = 0;
+  #nextCheckpointStep = 0;
+  #nextCheckpointTime = 0;
+  #isTooLargeToSave = false;
+
+  /** Throws a `ProgramError` if the program does not load. */
+  constructor({type, source, settings, input}: Program, options: TimelineOptions = {}) {
+    this.#input = options.input ?? (input === undefined ? new Input() : Input.of(input));
+    this.#maxSteps = settings.maxSteps ?? Infinity;
+    this.#spacing = this.#nextCheckpointStep = options.spacing ?? STEPS_PER_BURST;
+    this.machine = type.load(source && checkSize(source), settings, {
+      input: this.#input,
+      output: options.output ?? this.output,
+      trace: options.trace,
+    });
+    this.#checkpoints = new Checkpoints({...this.#snapshot(Infinity)!, step: 0}, options.budgetBytes);
+  }
+
+  get step(): number {
+    return this.machine.steps;
+  }
+
+  get status(): Status {
+    if (this.obstacle) return this.obstacle === 'input' ? 'waiting for input' : 'error';
+    return this.machine.outcome ?? (this.step >= this.#maxSteps ? 'limit' : 'paused');
+  }
+
+  get hasNextStep(): boolean {
+    return !this.machine.outcome && this.step < this.#maxSteps;
+  }
+
+  /** The edits made at this step that are in force, oldest first. */
+  get editsHere(): LoggedEdit[] {
+    let first = this.#applied;
+    while (first > 0 && this.#log[first - 1]!.step === this.step) first--;
+    return this.#log.slice(first, this.#applied);
+  }
+
+  /** An edit made at this step that has been undone. That can only be at step 0, which has no step before it. */
+  get undoneEdit(): LoggedEdit | undefined {
+    return this.#applied < this.#log.length && this.#log[this.#applied]!.step === this.step
+      ? this.#log[this.#applied]
+      : undefined;
+  }
+
+  /** Takes up to `count` steps, and returns whether it took any. `onArrival` is called before the edits there. */
+  advance(count: number, heedBreakpoints = false, onArrival?: () => void): boolean {
+    this.redoEdits();
+    const {step} = this;
+    const nextEdit = this.#applied < this.#log.length ? this.#log[this.#applied]!.step : Infinity;
+    const allowed = Math.min(count, this.#spacing, nextEdit - step, this.#maxSteps - step);
+    if (this.hasNextStep) this.obstacle = this.#attempt(allowed, heedBreakpoints);
+    const hasMoved = this.step > step;
+    if (hasMoved) {
+      onArrival?.();
+      // A machine that comes back early with no breakpoint to blame has been doing slow steps.
+      const wasSlow = this.step < step + allowed && !this.obstacle;
+      if (this.step >= this.#nextCheckpointStep || wasSlow) this.#considerCheckpoint();
+      this.redoEdits();
+    }
+    if (this.obstacle instanceof ProgramError || !this.hasNextStep) this.end = this.step;
+    return hasMoved;
+  }
+
+  /** Takes one step, and hands what it did to `use` before anything else changes. */
+  advanceObserved<Result>(use: (observation: Observation, effect: Effect) => Result): Result | undefined {
+    this.redoEdits();
+    const observation = this.hasNextStep ? this.machine.observe() : undefined;
+    let result: Result | undefined;
+    this.advance(1, false, () => (result = use(observation!, observation!.finish())));
+    return result;
+  }
+
+  /** Goes to a step, or as near to it as the program gets. */
+  *seek(target: number): Job {
+    const checkpoint = this.#checkpoints.atOrBefore(target);
+    if (target < this.step || checkpoint.step > this.step) this.#restore(checkpoint);
+    this.redoEdits();
+    // Checkpoints are left ever closer to the target, so that the steps back from it are quick.
+    const worthSaving = Math.max(NEAR, checkpoint.bytes / 256);
+    while (this.step < target) {
+      const distance = target - this.step;
+      const stop =
+        target < Infinity && distance > 2 * worthSaving
+          ? target - Math.ceil(Math.max(distance / 16, worthSaving))
+          : target;
+      while (this.step < stop) {
+        if (!this.advance(stop - this.step) || this.obstacle) return;
+        if (this.step < target) yield;
+      }
+      if (stop < target && this.editsHere.length === 0) this.#saveCheckpoint();
+    }
+  }
+
+  /** The step of the latest checkpoint before `step`. */
+  checkpointBefore(step: number): number {
+    return this.#checkpoints.atOrBefore(step - 1).step;
+  }
+
+  /** Whether going back a step is quick enough to do unasked. */
+  get isQuickToRewind(): boolean {
+    return !this.#isTooLargeToSave || this.step - this.checkpointBefore(this.step) < NEAR;
+  }
+
+  /** Tries the next step and takes it back, to tell what it will do. */
+  peek(): Narration | undefined {
+    if (this.undoneEdit?.narration) return this.undoneEdit.narration;
+    if (!this.hasNextStep) return undefined;
+    this.redoEdits();
+    const observation = this.machine.observe();
+    if (this.obstacle) return narrateUntaken(observation, this.obstacle);
+    const undo = this.machine.prepareUndo?.();
+    const before = undo ? this.#withStreams({bytes: 0, restore: undo}) : this.#snapshot(this.#checkpoints.maxBytes);
+    if (!before) return narrateUntaken(observation, 'too large');
+    const obstacle = this.#attempt(1, false);
+    const narration = obstacle ? narrateUntaken(observation, obstacle) : narrate(observation, observation.finish());
+    before.restore();
+    return narration;
+  }
+
+  /** Makes an edit at this step, which starts a new future. If the edit throws, nothing has changed. */
+  record(label: string, prepare: (machine: Machine) => Edit): void {
+    const edit = prepare(this.machine);
+    const effect = edit.apply();
+    const narration = {instruction: label, reads: [], writes: effect.writes, ...effect.explain()};
+    this.#append({edit, prepare: ({machine}) => prepare(machine), narration});
+  }
+
+  /** Gives the program more input, or with undefined ends its input. */
+  recordInput(text: string | undefined): void {
+    this.#recordOnInput((input) => (text === undefined ? input.close() : input.add(text)));
+  }
+
+  /** Throws away the input that has not been read, so that the next read asks again. */
+  recordInputCleared(): void {
+    this.#recordOnInput((input) => input.clear());
+  }
+
+  #recordOnInput(change: (input: Input) => void): void {
+    change(this.#input);
+    this.#append({prepare: (timeline) => ({apply: () => change(timeline.#input)}), narration: undefined});
+  }
+
+  /** Starts again from step 0, to make the same edits on the way as another timeline of this program. */
+  copyEditsOf(other: Timeline): void {
+    this.reset();
+    for (const {step, prepare, narration} of other.#log) this.#log.push({step, prepare, narration});
+  }
+
+  /** Step 0 as it was before any edit, with the edits gone for good. */
+  reset(): void {
+    this.#restore(this.#checkpoints.atOrBefore(0));
+    if (this.#log.length > 0) this.#forgetFuture();
+  }
+
+  /** At step 0, where there is no step to go back over, takes back the latest edit. */
+  undoEdit(): void {
+    const kept = this.editsHere.findLastIndex(({narration}) => narration);
+    this.#restore(this.#checkpoints.atOrBefore(0));
+    this.redoEdits(kept);
+  }
+
+  redoEdits(count = Infinity): void {
+    for (let undone = this.undoneEdit; undone && count-- > 0; undone = this.undoneEdit) {
+      (undone.edit ??= undone.prepare(this)).apply();
+      this.#applied++;
+    }
+  }
+
+  #append(entry: Omit<LoggedEdit, 'step'>): void {
+    this.#forgetFuture();
+    this.#applied = this.#log.push({...entry, step: this.step});
+    this.obstacle = undefined;
+  }
+
+  #forgetFuture(): void {
+    this.#log.length = this.#applied;
+    this.#checkpoints.dropAfter(this.step);
+    this.end = undefined;
+    this.revision++;
+  }
+
+  #attempt(count: number, heedBreakpoints: boolean): ProgramError | 'input' | undefined {
+    try {
+      this.machine.run(count, heedBreakpoints);
+      return undefined;
+    } catch (error) {
+      if (error instanceof ProgramError) return error;
+      if (error instanceof InputNeeded) return 'input';
+      throw error;
+    }
+  }
+
+  /** Saving may take about a tenth of the time, so a large state is saved less often. */
+  #considerCheckpoint(): void {
+    const start = performance.now();
+    const isDue = start >= this.#nextCheckpointTime || this.#spacing < STEPS_PER_BURST;
+    this.#nextCheckpointStep = this.step + (isDue ? this.#spacing : NEAR);
+    if (!isDue) return;
+    this.#saveCheckpoint();
+    const now = performance.now();
+    this.#nextCheckpointTime = now + Math.min(1000, Math.max(1, 10 * (now - start)));
+  }
+
+  /** A checkpoint comes before the edits at its step, so a new edit there leaves it true. */
+  #saveCheckpoint(): void {
+    if (this.#checkpoints.atOrBefore(this.step).step === this.step) return;
+    const snapshot = this.#snapshot(this.#checkpoints.maxBytes);
+    this.#isTooLargeToSave = !snapshot;
+    if (snapshot) this.#checkpoints.add({...snapshot, step: this.step});
+  }
+
+  #snapshot(maxBytes: number): Snapshot | undefined {
+    const machine = this.machine.snapshot(maxBytes);
+    return machine && this.#withStreams(machine);
+  }
+
+  #withStreams(machine: Snapshot): Snapshot {
+    const [output, restoreInput, applied] = [this.output.snapshot(), this.#input.save(), this.#applied];
+    const restore = (): void => {
+      machine.restore();
+      output.restore();
+      restoreInput();
+      this.#applied = applied;
+    };
+    return {bytes: machine.bytes + output.bytes + 500, restore};
+  }
+
+  #restore(checkpoint: Snapshot): void {
+    checkpoint.restore();
+    this.obstacle = undefined;
+    this.#nextCheckpointStep = this.step + this.#spacing;
+  }
+}

@@ -1,0 +1,111 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import type {Case, Exercise} from '../../classroom/exercises/exercise.js';
+import type {Difference} from '../../classroom/exercises/expectation.js';
+import type {Failure} from '../../classroom/marking/case-runner.js';
+import type {Marks} from '../../classroom/marking/marks.js';
+import {clip, sentences} from '../../core/text/words.js';
+import {Prose} from '../components/prose.js';
+import {hiddenRows} from '../components/scroll.js';
+import {TextLine} from '../components/text-line.js';
+import {useSize} from '../components/use-size.js';
+import {piece, type Piece} from '../text/line.js';
+import {wrapText} from '../text/wrap.js';
+
+const MOST_ROWS = 8;
+
+/** What a case gives the program. */
+export function caseGivens({input, settings: {setup, call}}: Case): string {
+  const givens = [
+    ...(call === undefined ? [] : [`the call ${clip(call.trim())}`]),
+    ...(input === '' ? [] : [`input ${JSON.stringify(clip(input))}`]),
+    ...(setup === undefined ? [] : [`setup ${clip(String(setup).trim())}`]),
+  ];
+  return givens.length > 0 ? `, with ${givens.join(' and ')}` : '';
+}
+
+/** Long texts are shown from just before the first row that differs. */
+function SideBySide({what, expected, actual}: Difference): ReactElement {
+  const half = Math.floor((useSize().columns - 9) / 2);
+  const [left = [], right = []] = [expected, actual].map((text) => wrapText(text === '' ? '(nothing)' : text, half));
+  const all = Array.from({length: Math.max(left.length, right.length)}, (_, row) => [left[row], right[row]] as const);
+  const first = Math.max(0, Math.min(all.findIndex(([a, b]) => a !== b) - 1, all.length - MOST_ROWS));
+  const row = (key: number, a: Piece, sign: Piece, b: Piece): ReactElement => (
+    <Box key={key} paddingLeft={2} columnGap={1}>
+      <Box width={half} flexShrink={0}>
+        <TextLine line={[a]} />
+      </Box>
+      <TextLine line={[sign]} />
+      <TextLine line={[b]} />
+    </Box>
+  );
+  const hidden = hiddenRows(first, all.length - first - MOST_ROWS);
+  return (
+    <>
+      {row(
+        -1,
+        piece(`expected ${what}`, 'faint'),
+        piece('│', 'faint'),
+        piece(`actual ${what}${hidden && `  ${hidden}`}`, 'faint'),
+      )}
+      {all
+        .slice(first, first + MOST_ROWS)
+        .map(([a, b], at) =>
+          row(
+            at,
+            piece(a ?? ''),
+            a === b ? piece('│', 'faint') : piece('≠', 'bad'),
+            piece(b ?? '', a === b ? 'plain' : 'strong'),
+          ),
+        )}
+    </>
+  );
+}
+
+interface Props {
+  readonly marks: Marks;
+  readonly exercise: Exercise;
+}
+
+function FailureNote({failure, marks, exercise}: Props & {readonly failure: Failure}): ReactElement {
+  const {case: number, name = `Case ${number}`, hidden, reason, differences = [], hint} = failure;
+  const cross = (text: string): ReactElement => (
+    <Prose label="✗" labelTone="bad">
+      {text}
+    </Prose>
+  );
+  if (number === undefined) return cross(sentences(`Your program: ${reason}`, hint));
+  const advice = marks.failures.every((each) => each.hidden)
+    ? ' Think of other inputs: ones that the cases you can see do not try.'
+    : '';
+  if (hidden) return cross(`${name} is hidden, and failed: ${reason}.${advice}`);
+  const title = `${name}${caseGivens(exercise.cases[number - 1]!)}`;
+  const isMismatch = differences[0] !== undefined && reason.startsWith(`${differences[0].what}:`);
+  return (
+    <>
+      {cross(sentences(isMismatch ? title + (hint ? '.' : '') : `${title}: ${reason}`, hint))}
+      {differences.map((each, at) => (
+        <SideBySide key={at} {...each} />
+      ))}
+    </>
+  );
+}
+
+export function MarksView({marks, exercise}: Props): ReactElement {
+  const {passed, total, failures, notes, warnings} = marks;
+  return (
+    <>
+      {passed === total && (
+        <Prose tone="good">{`✓ ${total === 1 ? 'The case passes' : `All ${total} cases pass`}. Lesson done.`}</Prose>
+      )}
+      {[...warnings.map((text) => `Warning: ${text}`), ...notes].map((text) => (
+        <Prose key={text} label="!" labelTone="warning" tone="warning">
+          {text}
+        </Prose>
+      ))}
+      {failures.map((failure, at) => (
+        <FailureNote key={at} {...{failure, marks, exercise}} />
+      ))}
+    </>
+  );
+}

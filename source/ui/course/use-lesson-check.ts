@@ -1,0 +1,19 @@
+import {useEffect, useState} from 'react';
+import type {Course, Lesson} from '../../classroom/course/course.js';
+import {LessonCheck} from '../../classroom/course/lesson-check.js';
+import type {Marker} from '../../classroom/marking/marker.js';
+import {useFileWatcher} from '../components/use-file-watcher.js';
+import {useRedraw} from '../components/use-redraw.js';
+
+/** Marks a lesson's file now, and again on every save. A prediction lesson has no file, and is left alone. */
+export function useLessonCheck(course: Course, lesson: Lesson, marker: Marker): LessonCheck {
+  const redraw = useRedraw();
+  const [check] = useState(() => new LessonCheck(course, lesson, marker, redraw));
+  const hasFile = !lesson.exercise.predict;
+  useEffect(() => {
+    if (hasFile) check.request();
+    return () => check.close();
+  }, [check, hasFile]);
+  useFileWatcher(hasFile ? lesson.path : undefined, () => check.request());
+  return check;
+}

@@ -1,0 +1,136 @@
+import {Box, Text, useApp} from 'ink';
+import {useState, type ReactElement} from 'react';
+import type {Quiz, Result} from '../../classroom/quiz.js';
+import {usageProblem} from '../../core/text/errors.js';
+import {lineOf} from '../../core/text/source.js';
+import {clip} from '../../core/text/words.js';
+import {KeyHints} from '../components/key-hints.js';
+import type {Note} from '../components/note-line.js';
+import {Page} from '../components/pages.js';
+import {Prose} from '../components/prose.js';
+import {Screen} from '../components/screen.js';
+import {ShortField} from '../components/short-field.js';
+import {TitleBar} from '../components/title-bar.js';
+import {MachineView} from '../stepper/machine-view.js';
+import {messageNote, stepNotes} from '../stepper/narration.js';
+import type {View} from '../stepper/panels/view.js';
+import {useCursor} from '../stepper/use-cursor.js';
+import {useSession} from '../stepper/use-session.js';
+import {useKeys} from '../terminal/use-keys.js';
+
+interface Props {
+  readonly quiz: Quiz;
+  /** Without it, closing the quiz quits. */
+  onClose?(): void;
+  /** In a lesson: called when the last answer is given and all were right. */
+  onPerfect?(): void;
+}
+
+function questionNotes({session: {machine}, current}: Quiz): Note[] {
+  const where = machine.span ? `, on line ${lineOf(machine.span)}` : '';
+  return [
+    {label: 'Next', tone: 'warning', text: machine.observe().text() + where, textTone: 'strong'},
+    {label: '?', tone: 'pointer', text: current!.text},
+  ];
+}
+
+function verdictNotes({item, given, isRight}: Result, {last}: View): Note[] {
+  const text = isRight ? `Right: ${item.answer}.` : `Not quite: you said ${given}, and the answer is ${item.answer}.`;
+  return [
+    {label: isRight ? '✓' : '✗', tone: isRight ? 'good' : 'bad', text, textTone: 'strong'},
+    ...(last ? stepNotes('Last', last) : []),
+  ];
+}
+
+function ScorePage({quiz, onClose, onPerfect}: Props & {onClose(): void}): ReactElement {
+  const {items, results, score, seed} = quiz;
+  return (
+    <Page title="Quiz" onClose={onClose}>
+      <Prose tone={score === items.length ? 'good' : 'strong'}>{quiz.scoreText}</Prose>
+      <Box flexDirection="column" marginY={1}>
+        {results.map(({item, given, isRight}, at) => (
+          <Prose key={at} label={isRight ? '✓' : '✗'} labelTone={isRight ? 'good' : 'bad'}>
+            {`At step ${item.step}: ${item.text} ${item.answer}${isRight ? '' : `, not ${clip(given, 20)}`}`}
+          </Prose>
+        ))}
+      </Box>
+      <Prose tone="faint">
+        {onPerfect ? 'The lesson is ticked when every answer is right.' : `--seed ${seed} asks these questions again.`}
+      </Prose>
+    </Page>
+  );
+}
+
+/** Asks each question on the state before its step, then shows the step; and ends with the score. */
+export function QuizScreen({quiz, onClose, onPerfect}: Props): ReactElement {
+  const {exit} = useApp();
+  const {session, current, items, results, score} = quiz;
+  /** The question just answered, while its step is on show. */
+  const [answered, setAnswered] = useState<Result>();
+  const [problem, setProblem] = useState<string>();
+  const [isOver, setIsOver] = useState(false);
+  const {view, currentView, changed} = useSession(session, () => ({showsFuture: false, concealed: quiz.concealed}));
+  const cursor = useCursor(currentView);
+  const close = onClose ?? ((): void => exit());
+  // On its own, a quiz prints its score as it quits. In a lesson there is only the screen to show it on.
+  const leave = (): void => (onClose && results.length > 0 ? setIsOver(true) : close());
+
+  function answer(given: string): void {
+    if (given === '') return;
+    // No answer is ever "q", and it is the key that leaves every other screen.
+    if (given === 'q') return leave();
+    setProblem(usageProblem(() => setAnswered(quiz.answer(given))));
+    if (quiz.score === items.length) onPerfect?.();
+    changed();
+  }
+
+  function goOn(): void {
+    setAnswered(undefined);
+    setIsOver(!current);
+    quiz.showCurrent();
+    cursor.set(undefined);
+    changed();
+  }
+
+  useKeys(
+    (key) => {
+      if ((answered || key !== 'z') && cursor.press(key)) return;
+      if (answered && (key === 'enter' || key === ' ')) goOn();
+      else if (answered && (key === 'q' || key === 'escape')) leave();
+    },
+    {isActive: !isOver},
+  );
+
+  if (isOver) return <ScorePage quiz={quiz} onClose={close} onPerfect={onPerfect} />;
+  const notes = answered
+    ? verdictNotes(answered, view)
+    : [...questionNotes(quiz), ...(problem ? [messageNote({text: problem, isProblem: true})] : [])];
+  return (
+    <Screen>
+      <TitleBar title={session.program.source!.name} about="quiz">
+        <Text>{`question ${results.length + (answered ? 0 : 1)} of ${items.length} · ${score} right · step ${view.step}`}</Text>
+      </TitleBar>
+      <MachineView
+        view={view}
+        notes={notes}
+        cursor={cursor.cursor}
+        onLayout={cursor.onLayout}
+        otherRows={answered ? 2 : 3}
+      />
+      {answered ? (
+        <KeyHints hints={[['Enter', current ? 'next question' : 'see the score']]} always={[['q', 'leave']]} />
+      ) : (
+        <>
+          <KeyHints
+            hints={[
+              ['Enter', 'answer'],
+              ['Tab ↑↓', 'look around'],
+            ]}
+            always={[['Esc', 'leave']]}
+          />
+          <ShortField label="answer» " onSubmit={(text) => answer(text.trim())} onCancel={leave} />
+        </>
+      )}
+    </Screen>
+  );
+}

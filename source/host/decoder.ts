@@ -1,6 +1,5 @@
 // Turns bytes into text, however they were saved: UTF-8, UTF-16, or failing those Windows-1252.
 import {isUtf8} from 'node:buffer';
-import {createRequire} from 'node:module';
 import {TextDecoder} from 'node:util';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -16,9 +15,9 @@ function sniffEncoding(bytes: Uint8Array): Encoding {
   return even > sample.length / 4 && odd <= even / 8 ? 'utf-16be' : 'utf-8';
 }
 
-/** Node 20's own decoder mistakes Windows-1252 for Latin-1. The library is large, so it loads only when needed. */
-export function iconv(): typeof import('iconv-lite') {
-  return createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
+/** Node 20 mistakes Windows-1252 for Latin-1 unless it is decoding a stream. Each byte is a character, so none waits. */
+export function decodeWindows1252(bytes: Uint8Array): string {
+  return new TextDecoder('windows-1252').decode(bytes, {stream: true});
 }
 
 /** How many bytes at the end are the start of a UTF-8 character that has more to come. */
@@ -44,13 +43,14 @@ export class Decoder {
     const bytes = Buffer.concat([this.#waiting, piece]);
     const mayBeHalfAMark = !this.encoding && bytes.length === 1 && bytes[0]! >= 0xfe && !isLast;
     if (!mayBeHalfAMark) this.encoding ??= sniffEncoding(bytes);
-    const held = mayBeHalfAMark ? 1 : this.encoding === 'utf-8' && !isLast ? unfinishedLength(bytes) : 0;
+    let held = mayBeHalfAMark ? 1 : 0;
+    if (this.encoding === 'utf-8' && !isLast) held = unfinishedLength(bytes);
     const whole = bytes.subarray(0, bytes.length - held);
     this.#waiting = bytes.subarray(whole.length);
     if (this.encoding === 'utf-8' && !isUtf8(whole)) this.encoding = 'windows-1252';
     if (this.encoding === 'windows-1252') {
       this.#waiting = new Uint8Array();
-      return iconv().decode(bytes, this.encoding);
+      return decodeWindows1252(bytes);
     }
     return this.encoding ? (this.#unicode ??= new TextDecoder(this.encoding)).decode(whole, {stream: !isLast}) : '';
   }

@@ -2,7 +2,8 @@
 import {parse} from 'csv-parse/sync';
 import {messageOf, UsageError} from '../core/text/errors.js';
 import {quoted} from '../core/text/words.js';
-import {Decoder, iconv, type Encoding} from './decoder.js';
+import {Decoder, type Encoding} from './decoder.js';
+import {encode} from './encode.js';
 import {decodeText, readFileBytes} from './read-text.js';
 
 export interface SheetCell {
@@ -105,6 +106,6 @@ export class Sheet {
     let [text, at] = ['', 0];
     for (const [{start, end}, written] of [...this.#changes].sort(([a], [b]) => a.start - b.start))
       [text, at] = [text + this.#text.slice(at, start) + written, end];
-    return Buffer.concat([this.#mark, iconv().encode(text + this.#text.slice(at), this.#encoding)]);
+    return Buffer.concat([this.#mark, encode(text + this.#text.slice(at), this.#encoding)]);
   }
 }

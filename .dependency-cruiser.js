@@ -32,7 +32,10 @@ const ORDERS = {
 };
 
 /** Two files that are one idea may name each other's types. */
-const PAIRS = [];
+const PAIRS = [
+  // A function is a value that points at code, and code holds constant values.
+  ['machines/calc/model/values.ts', 'machines/calc/model/instruction.ts'],
+];
 
 const rule = (name, from, to) => ({name, severity: 'error', from, to});
 

@@ -1,17 +1,17 @@
 // The screens and tables in the docs come from the code. `npm run docs` rewrites them.
-import {readFileSync, readdirSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
 import {format, resolveConfig} from 'prettier';
 import {expect, test} from 'vitest';
 import {readExercise} from '../../source/classroom/exercises/exercise.js';
 import {CALLS, flagRows} from '../../source/commands/help.js';
 import {markdownText} from '../../source/core/text/tables.js';
 import {COMMANDS} from '../../source/debugger/commands.js';
-import {BYTECODE} from '../../source/machines/calc/language/bytecode.js';
 import {BUILT_IN_REFERENCES, KEYWORD_REFERENCES} from '../../source/machines/calc/language/vocabulary.js';
+import {BYTECODE} from '../../source/machines/calc/model/bytecode.js';
 import {machines} from '../../source/machines/index.js';
 import {DIALECTS} from '../../source/machines/push/runtime/dialects/table.js';
 import {INSTRUCTIONS} from '../../source/machines/push/runtime/instructions/table.js';
-import {Opcode, defaultInstructions} from '../../source/machines/vm/index.js';
+import {defaultInstructions, Opcode} from '../../source/machines/vm/index.js';
 import {referenceFor} from '../../source/machines/vm/runtime/instruction-set.js';
 import {BINDINGS} from '../../source/ui/stepper/keys.js';
 import {stepper} from '../support/screen.js';

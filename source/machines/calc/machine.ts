@@ -9,7 +9,7 @@ import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
-import {BYTECODE, type Compiled, type Instruction} from './language/bytecode.js';
+import {compileGenerators} from './language/built-in-generators.js';
 import {compileSource} from './language/compiler.js';
 import {adviceOnName} from './language/habits.js';
 import {highlight} from './language/lexer.js';
@@ -21,14 +21,18 @@ import {
   OPERATOR_REFERENCES,
 } from './language/vocabulary.js';
 import {warningsIn} from './language/warnings.js';
+import {BYTECODE} from './model/bytecode.js';
+import {formatValue} from './model/format.js';
+import type {Compiled, Instruction} from './model/instruction.js';
 import {userInstruction} from './runtime/call-chain.js';
-import {diagnose} from './runtime/diagnosis.js';
-import {formatValue} from './runtime/format.js';
-import {Processor} from './runtime/processor.js';
+import {link, loadProgram} from './runtime/loader.js';
+import type {Processor} from './runtime/processor.js';
+import {runSteps} from './runtime/run.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {beginTypedCode, CALL_SOURCE, leaveTypedCode} from './runtime/typed-code.js';
 import {followCalls} from './view/calls.js';
 import {TYPED_SOURCE} from './view/cells.js';
+import {diagnose} from './view/diagnosis.js';
 import {manual} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
@@ -51,7 +55,8 @@ class CalcMachine implements Machine {
     const output: Sink = {write: (written) => this.#isCallWaiting || streams.output.write(written)};
     const text = (this.#source = source ?? new Source(''));
     this.#program = compileSource(text);
-    this.#processor = new Processor(this.#program, this.#call ? {...streams, output} : streams);
+    const generators = compileGenerators(this.#program.code.length);
+    this.#processor = loadProgram(this.#program, generators, this.#call ? {...streams, output} : streams);
     this.#processor.state.isHalted = source === undefined;
     this.breakpoints = new CalcBreakpoints(text, this.#processor);
   }
@@ -61,7 +66,10 @@ class CalcMachine implements Machine {
   }
 
   #compileTyped(source: Source): readonly Instruction[] {
-    return this.#processor.link(compileSource(source, 'typed', this.#processor.state.code.length));
+    const {state, globals} = this.#processor;
+    const {code} = compileSource(source, 'typed', state.code.length);
+    link(code, globals);
+    return code;
   }
 
   get steps(): number {
@@ -86,9 +94,12 @@ class CalcMachine implements Machine {
 
   run(count: number, heedBreakpoints = false): void {
     const processor = this.#processor;
+    const {interruptions} = processor.state;
     try {
-      processor.run(heedBreakpoints ? 1 : count);
-      if (heedBreakpoints) processor.run(count - 1, this.breakpoints.arm());
+      // The first step ignores breakpoints, so that a run can leave the one that it is stopped at.
+      runSteps(processor, heedBreakpoints ? 1 : count);
+      const hasTypedCodeEnded = processor.state.interruptions !== interruptions;
+      if (heedBreakpoints && !hasTypedCodeEnded) runSteps(processor, count - 1, this.breakpoints.arm());
     } catch (error) {
       throw error instanceof ProgramError ? diagnose(processor, error) : error;
     }

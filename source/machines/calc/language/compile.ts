@@ -1,7 +1,7 @@
 import {checkSize} from '../../../core/text/errors.js';
 import {lineOf, Source} from '../../../core/text/source.js';
-import type {DebugInfo} from '../runtime/memory.js';
-import {Op} from './bytecode.js';
+import {Op} from '../model/bytecode.js';
+import type {DebugInfo} from '../model/debug-info.js';
 import {compileSource} from './compiler.js';
 import {instructionNote, instructionText} from './listing.js';
 

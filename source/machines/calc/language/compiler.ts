@@ -3,8 +3,9 @@
 import type {Use} from '../../../core/parts.js';
 import {ProgramError} from '../../../core/text/errors.js';
 import type {Source, Span} from '../../../core/text/source.js';
-import {nil, type Value} from '../runtime/values.js';
-import {BYTECODE, OPS, Op, type Compiled, type Instruction} from './bytecode.js';
+import {BYTECODE, Op, OPS} from '../model/bytecode.js';
+import type {Compiled, Instruction} from '../model/instruction.js';
+import {nil, type Value} from '../model/values.js';
 import {FunctionBuilder} from './function-builder.js';
 import {explainHabit} from './habits.js';
 import {tokenise} from './lexer.js';

@@ -1,5 +1,6 @@
 import {lineOf, type Span} from '../../../core/text/source.js';
-import {Instruction, Op, type FunctionCode} from './bytecode.js';
+import {Op} from '../model/bytecode.js';
+import {Instruction, type FunctionCode} from '../model/instruction.js';
 
 /** A function while it is being compiled: its instructions so far, and the names it has seen so far. */
 export class FunctionBuilder implements FunctionCode {

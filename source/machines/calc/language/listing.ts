@@ -1,5 +1,6 @@
-import {inspect} from '../runtime/format.js';
-import {BYTECODE, Op, type FunctionCode, type Instruction} from './bytecode.js';
+import {BYTECODE, Op} from '../model/bytecode.js';
+import {inspect} from '../model/format.js';
+import type {FunctionCode, Instruction} from '../model/instruction.js';
 
 function operandText({op, operand, constant, name, target}: Instruction, isWhole: boolean): string {
   if (op === Op.Const) return inspect(constant, isWhole ? Infinity : 24);

@@ -1,8 +1,8 @@
 import {syntaxError} from '../../../core/text/errors.js';
 import {clip} from '../../../core/text/words.js';
 import {parseDecimal} from '../../shared/int64.js';
-import {textValue} from '../runtime/text.js';
-import {Float, type Value} from '../runtime/values.js';
+import {textValue} from '../model/text.js';
+import {Float, type Value} from '../model/values.js';
 import type {Token} from './lexer.js';
 
 /** Any other backslash stays as it is written, as in the original. */

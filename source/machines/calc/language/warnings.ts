@@ -1,10 +1,11 @@
 // What is legal but almost surely wrong, found by reading the compiled program, so that it costs a run nothing.
 
 import type {Warning} from '../../../core/machine.js';
-import {type Source, textOf, type Span} from '../../../core/text/source.js';
+import {textOf, type Source, type Span} from '../../../core/text/source.js';
 import {clip, sentences} from '../../../core/text/words.js';
 import {MAX_WARNINGS} from '../../shared/habits.js';
-import {type Instruction, Op, type Compiled, type FunctionCode} from './bytecode.js';
+import {Op} from '../model/bytecode.js';
+import type {Compiled, FunctionCode, Instruction} from '../model/instruction.js';
 import {adviceOnName} from './habits.js';
 
 const within = (inner: Span, outer: Span): boolean => inner.start >= outer.start && inner.end <= outer.end;

@@ -1,38 +1,12 @@
 import {plainMinus} from '../../../core/text/characters.js';
 import {ProgramError} from '../../../core/text/errors.js';
-import {Source} from '../../../core/text/source.js';
 import {parseDecimal} from '../../shared/int64.js';
-import {MAX_LENGTH, checkLength, described, typeFault} from './faults.js';
-import {formatValue, inspect} from './format.js';
+import {formatValue, inspect} from '../model/format.js';
+import {newText, type Text} from '../model/text.js';
+import {Float, isInteger, isText, Native, nil, type Value} from '../model/values.js';
+import {checkLength, described, typeFault} from './faults.js';
+import {MAX_LENGTH} from './limits.js';
 import type {Processor} from './processor.js';
-import {newText, type Text} from './text.js';
-import {Float, Native, isInteger, isText, nil, type Value} from './values.js';
-
-/** The generators are ordinary calc, so that they can be stepped through like any other. */
-export const GENERATORS = new Source(
-  `fromto = (a, b) -> if a < b {
-  while a < b {
-    yield a
-    a = a + 1
-  }
-  a
-}
-elems = (x) -> {
-  i = 0
-  while i < #x {
-    yield x[i]
-    i = i + 1
-  }
-}
-indices = (x) -> {
-  i = 0
-  while i < #x {
-    yield i
-    i = i + 1
-  }
-}`,
-  'built-in',
-);
 
 function toText(value: Value): Text {
   if (isText(value)) return value;
@@ -47,7 +21,7 @@ function write(value: Value, {streams}: Processor): Value {
   return nil;
 }
 
-function read(_: Value, {streams}: Processor): Value {
+function read({streams}: Processor): Value {
   const line = streams.input.readLine();
   if (line === undefined) throw new ProgramError('input', 'read() needs a line, but the input has ended.');
   checkLength(line.length);
@@ -69,10 +43,13 @@ function exit(status: Value, processor: Processor): Value {
   return nil;
 }
 
-export const NATIVES: readonly Native[] = [
-  new Native('write', 1, write),
-  new Native('read', 0, read),
-  new Native('toa', 1, toText),
-  new Native('aton', 1, toNumber),
-  new Native('exit', 1, exit),
-];
+/** The built-in functions that are written in TypeScript. */
+export function nativesFor(processor: Processor): Native[] {
+  return [
+    new Native('write', 1, (value) => write(value, processor)),
+    new Native('read', 0, () => read(processor)),
+    new Native('toa', 1, toText),
+    new Native('aton', 1, toNumber),
+    new Native('exit', 1, (status) => exit(status, processor)),
+  ];
+}

@@ -1,12 +1,12 @@
 // The running calls, worked out from the stack for messages and the screen.
 import {lineOf} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
-import type {FunctionCode, Instruction} from '../language/bytecode.js';
+import {inspect} from '../model/format.js';
+import type {FunctionCode, Instruction} from '../model/instruction.js';
+import type {Value} from '../model/values.js';
 import type {Context} from './context.js';
-import {inspect} from './format.js';
 import type {CallRecord} from './memory.js';
 import type {Processor} from './processor.js';
-import type {Value} from './values.js';
 
 export interface RunningCall {
   readonly context: Context;

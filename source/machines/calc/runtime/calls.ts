@@ -1,11 +1,11 @@
 // Calling, returning and making functions. A call or a return gives the instruction that comes next.
-import type {Instruction} from '../language/bytecode.js';
+import type {Instruction} from '../model/instruction.js';
+import {Closure, Native, nil, type Value} from '../model/values.js';
 import {calleeName} from './call-chain.js';
-import {BYTES} from './census.js';
-import {MAX_CALLS, described, tooManyCalls, typeFault, wrongArity} from './faults.js';
+import {described, tooManyCalls, typeFault, wrongArity} from './faults.js';
+import {BYTES, MAX_CALLS} from './limits.js';
 import type {Memory} from './memory.js';
 import type {Processor} from './processor.js';
-import {Closure, Native, nil, type Value} from './values.js';
 
 export function call(processor: Processor, memory: Memory, site: Instruction): Instruction {
   const callee = memory.stack[memory.sp - 1]!;
@@ -31,7 +31,7 @@ function callNative(processor: Processor, memory: Memory, site: Instruction, cal
     throw typeFault(`Cannot call ${site.name || 'this'}: it is ${described(callee)}, not a function.`, callee);
   if (site.operand !== callee.parameterCount) throw wrongArity(site.name, callee.parameterCount, site.operand);
   const argument = site.operand > 0 ? memory.stack[memory.sp - 2]! : nil;
-  const result = callee.run(argument, processor);
+  const result = callee.run(argument);
   memory.sp -= site.operand + 1;
   memory.push(processor.made(result));
   processor.workedOn(argument);

@@ -1,14 +1,11 @@
 // Counts what a program can still get at, as a garbage collector would, without recursion. The memory limit,
 // snapshots and the Closure frames pane all use it.
 import {isSmall} from '../../shared/int64.js';
-import type {Frame} from './frame.js';
+import {BoxedText} from '../model/text.js';
+import {Closure, Float, isArray, type Frame, type Value} from '../model/values.js';
+import {BYTES} from './limits.js';
 import type {ClosureLink, Memory} from './memory.js';
 import type {Processor} from './processor.js';
-import {BoxedText} from './text.js';
-import {Closure, Float, isArray, type Value} from './values.js';
-
-/** Roughly what each thing takes in memory. They are fixed, so that a program meets its limit at the same step anywhere. */
-export const BYTES = {slot: 8, filledSlot: 48, array: 128, call: 100, frame: 300, context: 400} as const;
 
 let censusesTaken = 0;
 

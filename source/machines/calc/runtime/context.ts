@@ -1,4 +1,4 @@
-import type {Instruction} from '../language/bytecode.js';
+import type {Instruction} from '../model/instruction.js';
 import type {Memory} from './memory.js';
 
 /** One line of execution with a memory of its own: the program's, an iterator's, or typed code's. */

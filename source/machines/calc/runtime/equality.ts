@@ -1,5 +1,5 @@
+import {Float, isArray, isInteger, isText, nil, numberOf, type Value} from '../model/values.js';
 import {operandFault} from './faults.js';
-import {Float, isArray, isInteger, isText, nil, numberOf, type Value} from './values.js';
 
 type List = readonly Value[];
 

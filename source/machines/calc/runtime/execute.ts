@@ -1,9 +1,9 @@
 // The run loop: what each instruction does. Each checks before it changes anything, so a fault changes nothing.
-import {Op} from '../language/bytecode.js';
+import {Op} from '../model/bytecode.js';
 import {call, makeFunction, returnFromCall} from './calls.js';
-import {BYTES} from './census.js';
 import {nilAssignment, notACondition} from './faults.js';
 import {dropIterators, finishIterator, resumeIterator, setUpIterator, yieldToLoop} from './generators.js';
+import {BYTES} from './limits.js';
 import * as operators from './operators.js';
 import type {Processor} from './processor.js';
 import {endTypedCode} from './typed-code.js';
@@ -31,7 +31,7 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
 
       // Steps such as `local n, const 2, lt, jumpfalse` are taken in one go when the operands are small integers.
       // The result is the same, and the benchmark's programs run about a quarter faster.
-      const {group} = current;
+      const group = current.superinstruction;
       if (group !== undefined && left > 4) {
         const {loads, op} = group;
         const a =

@@ -1,11 +1,9 @@
 // What the machine says when an instruction cannot be carried out.
 import {ProgramError} from '../../../core/text/errors.js';
 import {grouped, listed, plural} from '../../../core/text/words.js';
-import {inspect} from './format.js';
-import {nil, typeOf, type Value} from './values.js';
-
-export const MAX_LENGTH = 16_777_216;
-export const MAX_CALLS = 100_000;
+import {inspect} from '../model/format.js';
+import {nil, typeOf, type Value} from '../model/values.js';
+import {MAX_CALLS, MAX_LENGTH} from './limits.js';
 
 /** A fault that a nil is behind, for which it is worth asking where the nil came from. */
 export class NilFault extends ProgramError {}

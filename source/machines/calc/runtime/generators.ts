@@ -1,9 +1,9 @@
 // The life of a `for` loop's iterators. Each switch of context gives the instruction that comes next.
-import type {Instruction} from '../language/bytecode.js';
-import {BYTES} from './census.js';
+import type {Instruction} from '../model/instruction.js';
+import type {Value} from '../model/values.js';
 import {Context} from './context.js';
+import {BYTES} from './limits.js';
 import type {Processor, State} from './processor.js';
-import type {Value} from './values.js';
 
 export function setUpIterator(state: State, instruction: Instruction): void {
   const {context} = state;

@@ -1,9 +1,5 @@
-import {nil, type Value} from './values.js';
-
-/** An instruction holds the cell of its global, and so needs no look-up by name as it runs. */
-export interface GlobalCell {
-  value: Value;
-}
+import type {GlobalCell} from '../model/instruction.js';
+import {nil} from '../model/values.js';
 
 /** A map from name to value, because later code can add names. */
 export class Globals {

@@ -1,9 +1,9 @@
 import {ProgramError} from '../../../core/text/errors.js';
-import {MAX_LENGTH} from './faults.js';
-import {inspect} from './format.js';
-import {Frame} from './frame.js';
+import type {DebugInfo} from '../model/debug-info.js';
+import {inspect} from '../model/format.js';
+import {Frame, nil, type Value} from '../model/values.js';
 import {Globals} from './globals.js';
-import {nil, type Value} from './values.js';
+import {MAX_LENGTH} from './limits.js';
 
 // Both of these lists are linked and never changed, so a clone or a snapshot shares them at no cost.
 
@@ -30,9 +30,6 @@ function impossibleFrame(fp: number, argumentCount: number, localCount: number):
     ? new ProgramError('stack-underflow', `A frame needs its ${argumentCount} arguments on the stack.`)
     : new ProgramError('too-large', `A frame cannot have ${localCount} locals.`);
 }
-
-/** For `dumpStack`: what is known of the call that a return address follows. */
-export type DebugInfo = ReadonlyMap<number, {readonly name: string; readonly argumentCount: number}>;
 
 /**
  * The three regions that calc runs on: globals, the stack and the closure stack.

@@ -3,12 +3,13 @@ import {ProgramError} from '../../../core/text/errors.js';
 import {plural} from '../../../core/text/words.js';
 import * as int64 from '../../shared/int64.js';
 import type {Int} from '../../shared/int64.js';
-import {Op, type Instruction} from '../language/bytecode.js';
+import {Op} from '../model/bytecode.js';
+import type {Instruction} from '../model/instruction.js';
+import {joinText} from '../model/text.js';
+import {Float, isArray, isInteger, isText, numberOf, type Value} from '../model/values.js';
 import {areEqual} from './equality.js';
 import {checkLength, described, divisionByZero, operandFault} from './faults.js';
 import type {Processor} from './processor.js';
-import {joinText} from './text.js';
-import {Float, isArray, isInteger, isText, numberOf, type Value} from './values.js';
 
 /** `b` must not be 0 in a division. */
 export function onIntegers(op: Op, a: Int, b: Int): Value {

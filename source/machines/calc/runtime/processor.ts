@@ -1,22 +1,13 @@
 import type {Streams} from '../../../core/machine.js';
-import {ProgramError} from '../../../core/text/errors.js';
 import type {Source} from '../../../core/text/source.js';
-import {STEPS_PER_LAP, TimeSlice} from '../../shared/time-slice.js';
-import {Op, type Compiled, type Instruction} from '../language/bytecode.js';
-import {compileSource} from '../language/compiler.js';
-import {GENERATORS, NATIVES} from './built-ins.js';
-import {BYTES, Census} from './census.js';
+import {TimeSlice} from '../../shared/time-slice.js';
+import type {Instruction} from '../model/instruction.js';
+import {BoxedText} from '../model/text.js';
+import {Closure, isArray, isText, Native, nil, type Value} from '../model/values.js';
 import {Context, contextsUnder} from './context.js';
-import {execute} from './execute.js';
 import {Globals} from './globals.js';
-import {findGroups} from './groups.js';
+import {BYTES, MAX_BYTES} from './limits.js';
 import {Memory} from './memory.js';
-import {BoxedText} from './text.js';
-import {Closure, Native, isArray, isText, nil, type Value} from './values.js';
-
-/** What a program's values may take together. */
-const MAX_MEBIBYTES = 640;
-const MAX_BYTES = MAX_MEBIBYTES * 2 ** 20;
 
 /** Typed code that is running, and what it put on hold. */
 export interface Interruption {
@@ -52,17 +43,16 @@ export class Processor {
   readonly streams: Streams;
   /** Set by a step to make the run loop return after it. */
   shouldPause = false;
-  readonly #timeSlice = new TimeSlice();
+  readonly timeSlice = new TimeSlice();
   /** The memories of finished iterators, whose storage the next ones reuse. */
   spareMemories: Memory[] = [];
 
-  constructor(program: Compiled, streams: Streams) {
-    const generators = compileSource(GENERATORS, 'built-in', program.code.length);
-    const ip = program.code[0]!;
+  constructor(code: readonly Instruction[], streams: Streams) {
+    const ip = code[0]!;
     this.streams = streams;
     this.main = new Context(0, undefined, ip, new Memory(this.globals));
     this.state = {
-      code: [...this.link(program), ...this.link(generators)],
+      code,
       context: this.main,
       ip,
       steps: 0,
@@ -74,9 +64,6 @@ export class Processor {
       interruptions: [],
       typed: [],
     };
-    for (const native of NATIVES) this.globals.cell(native.name).value = native;
-    for (const {name, body} of generators.functions)
-      if (name) this.globals.cell(name).value = new Closure(body[0]!, undefined);
   }
 
   /** The running context's. */
@@ -93,21 +80,6 @@ export class Processor {
     return contextsUnder([this.main, ...this.state.interruptions.map(({typed}) => typed)]);
   }
 
-  /** Takes up to `count` steps. It comes back early at a breakpoint, after slow steps, or when typed code ends. */
-  run(count: number, isAtBreakpoint?: () => boolean): void {
-    const {state} = this;
-    const limit = state.steps + count;
-    const {interruptions} = state;
-    this.#timeSlice.reset();
-    while (!state.isHalted && state.steps < limit && state.interruptions === interruptions) {
-      if (state.ip.mayBeBreakpoint && isAtBreakpoint?.()) return;
-      if (state.bytesUntilCensus < 0) this.#checkMemory();
-      const lapEnd = Math.min(limit, state.steps + STEPS_PER_LAP);
-      execute(this, lapEnd - state.steps, isAtBreakpoint);
-      if (state.steps < lapEnd && this.#timeSlice.isOver()) return;
-    }
-  }
-
   halt(): void {
     this.state.isHalted = true;
     this.shouldPause = true;
@@ -116,7 +88,7 @@ export class Processor {
   /** Call in a step whose time grows with a value, so that a run of slow steps can be paused. */
   workedOn(value: Value): void {
     const mayBeSlow = isArray(value) || (isText(value) && value.length > 256);
-    if (mayBeSlow && this.#timeSlice.isOver()) this.shouldPause = true;
+    if (mayBeSlow && this.timeSlice.isOver()) this.shouldPause = true;
   }
 
   /** Counts a new value against the memory limit. */
@@ -129,25 +101,6 @@ export class Processor {
 
   allocate(bytes: number): void {
     if ((this.state.bytesUntilCensus -= bytes) < 0) this.shouldPause = true;
-  }
-
-  /** Most of what was allocated is garbage by now, and only a census can tell how much. */
-  #checkMemory(): void {
-    const {bytes} = new Census(this, {bytes: MAX_BYTES});
-    if (bytes > MAX_BYTES) {
-      throw new ProgramError('too-large', `The program's values are over the limit of ${MAX_MEBIBYTES} MiB.`, {
-        hint: 'Look for a value that grows without end.',
-      });
-    }
-    this.state.bytesUntilCensus = Math.max(MAX_BYTES - bytes, MAX_BYTES / 10);
-  }
-
-  /** Gives each instruction that names a global that global's cell. */
-  link({code}: Compiled): readonly Instruction[] {
-    for (const each of code)
-      if (each.op === Op.Global || each.op === Op.SetGlobal) each.cell = this.globals.cell(each.name);
-    findGroups(code);
-    return code;
   }
 
   /** The globals that the program has assigned, without the built-ins that it has left alone. */

@@ -1,10 +1,10 @@
 // Values never change, so none is copied. What does change (globals, contexts, frames) is written back into the very
 // same objects, so whatever was shared is still shared: a closure and its live frame stay one.
 import type {Snapshot} from '../../../core/machine.js';
-import {Op} from '../language/bytecode.js';
+import {Op} from '../model/bytecode.js';
+import type {Frame} from '../model/values.js';
 import {Census} from './census.js';
 import {contextsUnder} from './context.js';
-import type {Frame} from './frame.js';
 import type {Processor, State} from './processor.js';
 
 function save(processor: Processor, frames: Iterable<Frame>, forOneStep: boolean): () => void {

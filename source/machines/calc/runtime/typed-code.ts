@@ -1,11 +1,11 @@
 // Typed code runs at the top level, in a context of its own, while the program waits where it was.
 import type {Source} from '../../../core/text/source.js';
-import type {Instruction} from '../language/bytecode.js';
+import {inspect} from '../model/format.js';
+import type {Instruction} from '../model/instruction.js';
+import type {Value} from '../model/values.js';
 import {Context} from './context.js';
-import {inspect} from './format.js';
 import {Memory} from './memory.js';
 import type {Processor} from './processor.js';
-import type {Value} from './values.js';
 
 /** What an exercise's call is known as. It is run as if it had been typed when the program ended. */
 export const CALL_SOURCE = 'the call';

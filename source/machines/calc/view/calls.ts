@@ -1,10 +1,10 @@
 import type {CallLog, Calls} from '../../../core/parts.js';
-import {Op} from '../language/bytecode.js';
+import {Op} from '../model/bytecode.js';
+import {inspect} from '../model/format.js';
+import {Closure, nil} from '../model/values.js';
 import {calleeName, callText} from '../runtime/call-chain.js';
 import {contextsUnder} from '../runtime/context.js';
-import {inspect} from '../runtime/format.js';
 import type {Processor} from '../runtime/processor.js';
-import {Closure, nil} from '../runtime/values.js';
 
 export function followCalls(log: CallLog, {state}: Processor): ReturnType<Calls['follow']> {
   return () => {

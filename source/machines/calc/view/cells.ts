@@ -1,14 +1,13 @@
 import {lineOf, type Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
 import type {Cell} from '../../../core/view.js';
-import type {Instruction} from '../language/bytecode.js';
+import {inspect} from '../model/format.js';
+import type {Instruction} from '../model/instruction.js';
+import {isInteger, nil, type Frame, type Value} from '../model/values.js';
 import {callText} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
-import {inspect} from '../runtime/format.js';
-import type {Frame} from '../runtime/frame.js';
 import type {State} from '../runtime/processor.js';
 import {CALL_SOURCE} from '../runtime/typed-code.js';
-import {isInteger, nil, type Value} from '../runtime/values.js';
 
 export function valueCell(value: Value): Cell {
   return {

@@ -2,14 +2,14 @@
 import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {listed, plural} from '../../../core/text/words.js';
-import {Op, type Instruction} from '../language/bytecode.js';
 import {functionTitle} from '../language/listing.js';
-import {callText, calleeName} from '../runtime/call-chain.js';
+import {Op} from '../model/bytecode.js';
+import {formatValue, inspect} from '../model/format.js';
+import type {Instruction} from '../model/instruction.js';
+import {isInteger, Native, nil, type Closure, type Frame, type Value} from '../model/values.js';
+import {calleeName, callText} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
-import {formatValue, inspect} from '../runtime/format.js';
-import type {Frame} from '../runtime/frame.js';
 import type {Processor} from '../runtime/processor.js';
-import {Native, isInteger, nil, type Closure, type Value} from '../runtime/values.js';
 import {contextName, frameName, placeOf} from './cells.js';
 
 /** The machine as it was before a step, and the frames that the step saved. */

@@ -1,7 +1,8 @@
 // Which expression each value above a frame's locals came from. That is fixed by the code, and needs no running.
 
-import {Op, type FunctionCode, type Instruction} from '../language/bytecode.js';
-import {nil} from '../runtime/values.js';
+import {Op} from '../model/bytecode.js';
+import type {FunctionCode, Instruction} from '../model/instruction.js';
+import {nil} from '../model/values.js';
 import {excerpt} from './cells.js';
 
 /** The values waiting on the stack, top first. */

@@ -1,11 +1,10 @@
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import {listed} from '../../../core/text/words.js';
 import type {Cell, Pane, Row} from '../../../core/view.js';
+import {Closure, isArray, type Frame, type Value} from '../model/values.js';
 import type {CallLookup} from '../runtime/call-chain.js';
 import {Census} from '../runtime/census.js';
-import type {Frame} from '../runtime/frame.js';
 import type {Processor} from '../runtime/processor.js';
-import {Closure, isArray, type Value} from '../runtime/values.js';
 import {frameName, valueCell, wholeValue} from './cells.js';
 import {savedArea, variableLocation} from './locations.js';
 

@@ -1,6 +1,6 @@
 import {lineOf} from '../../../core/text/source.js';
 import type {Cell, Pane, Row} from '../../../core/view.js';
-import {Op} from '../language/bytecode.js';
+import {Op} from '../model/bytecode.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor, State} from '../runtime/processor.js';
 import {contextName, excerpt, placeOf, TYPED_SOURCE} from './cells.js';

@@ -1,6 +1,6 @@
 // What the debugger calls each place that holds a value.
 import type {Location} from '../../../core/view.js';
-import type {Frame} from '../runtime/frame.js';
+import type {Frame} from '../model/values.js';
 
 export const stackArea = (contextId: number): string => `stack ${contextId}`;
 export const globalArea = (name: string): string => `global ${name}`;

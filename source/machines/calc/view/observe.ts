@@ -1,12 +1,12 @@
 // Watches one step being taken, to tell which values it read and wrote.
 import type {Effect, Observation} from '../../../core/step.js';
 import {region, type Location, type Region} from '../../../core/view.js';
-import {BYTECODE, Op, type Instruction} from '../language/bytecode.js';
 import {instructionText} from '../language/listing.js';
-import type {Frame} from '../runtime/frame.js';
+import {BYTECODE, Op} from '../model/bytecode.js';
+import type {Instruction} from '../model/instruction.js';
+import {Closure, nil, type Frame} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
 import {framesAtRisk} from '../runtime/snapshot.js';
-import {Closure, nil} from '../runtime/values.js';
 import {explain, type StepRecord} from './explain.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
 import {question} from './questions.js';

@@ -1,7 +1,8 @@
 import {lineOf, textOf} from '../../../core/text/source.js';
 import type {Pane} from '../../../core/view.js';
-import {BYTECODE, type Instruction} from '../language/bytecode.js';
 import {functionTitle, instructionNote, instructionText} from '../language/listing.js';
+import {BYTECODE} from '../model/bytecode.js';
+import type {Instruction} from '../model/instruction.js';
 import {callLookup} from '../runtime/call-chain.js';
 import type {Processor} from '../runtime/processor.js';
 import {valueCell, wholeValue} from './cells.js';

@@ -3,11 +3,12 @@ import {UsageError} from '../../../core/text/errors.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import type {Location} from '../../../core/view.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
-import {BYTECODE, OPS, Op, type Instruction} from '../language/bytecode.js';
-import {findGroups} from '../runtime/groups.js';
+import {BYTECODE, Op, OPS} from '../model/bytecode.js';
+import type {Instruction} from '../model/instruction.js';
+import {Closure} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
 import {framesAtRisk} from '../runtime/snapshot.js';
-import {Closure} from '../runtime/values.js';
+import {findSuperinstructions} from '../runtime/superinstructions.js';
 import {globalArea, savedArea} from './locations.js';
 
 interface CalcPlace extends Place {
@@ -99,7 +100,7 @@ export class CalcBreakpoints implements Breakpoints {
     const places = this.#places;
     if (this.#marked !== code) {
       for (const each of code) each.mayBeBreakpoint = places.some((place) => place.includes(each));
-      findGroups(code);
+      findSuperinstructions(code);
       this.#marked = code;
     }
     return () => places.some((place) => place.isNext());

@@ -1,10 +1,9 @@
 import type {Question} from '../../../core/step.js';
 import {region} from '../../../core/view.js';
-import {BYTECODE, Op} from '../language/bytecode.js';
-import {formatValue, inspect} from '../runtime/format.js';
-import type {Frame} from '../runtime/frame.js';
+import {BYTECODE, Op} from '../model/bytecode.js';
+import {formatValue, inspect} from '../model/format.js';
+import {Closure, isArray, typeOf, type Frame, type Value} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
-import {Closure, isArray, typeOf, type Value} from '../runtime/values.js';
 import {frameName} from './cells.js';
 import type {StepRecord} from './explain.js';
 import {variableLocation} from './locations.js';

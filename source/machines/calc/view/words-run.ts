@@ -1,6 +1,6 @@
-import {BYTECODE, Op} from '../language/bytecode.js';
+import {BYTECODE, Op} from '../model/bytecode.js';
+import {Closure, Native} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
-import {Closure, Native} from '../runtime/values.js';
 
 /** The bytecode instruction that runs next, and the keyword, built-in or operator that it stands for. */
 export function namesInNextStep({state: {ip}, memory}: Processor): string[] {

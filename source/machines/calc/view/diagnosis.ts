@@ -3,12 +3,13 @@ import type {ProgramError} from '../../../core/text/errors.js';
 import {lineOf, textOf} from '../../../core/text/source.js';
 import {didYouMean, sentences} from '../../../core/text/words.js';
 import {foldCalls} from '../../shared/call-stack.js';
-import {Op, type FunctionCode, type Instruction} from '../language/bytecode.js';
 import {adviceOnName, COMMENT_ADVICE} from '../language/habits.js';
-import {callChain, describeCall, userInstruction, visibleCalls, type RunningCall} from './call-chain.js';
-import {NilFault} from './faults.js';
-import type {Processor} from './processor.js';
-import {nil} from './values.js';
+import {Op} from '../model/bytecode.js';
+import type {FunctionCode, Instruction} from '../model/instruction.js';
+import {nil} from '../model/values.js';
+import {callChain, describeCall, userInstruction, visibleCalls, type RunningCall} from '../runtime/call-chain.js';
+import {NilFault} from '../runtime/faults.js';
+import type {Processor} from '../runtime/processor.js';
 
 /** Why a name that looks like a variable of some function was taken for a global. */
 function scopingTrap({name, owner}: Instruction): string | undefined {

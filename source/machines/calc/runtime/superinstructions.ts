@@ -1,29 +1,7 @@
 // Most operators come straight after the loads of their operands, and are followed by a store or a jump.
 // The run loop takes such a group of steps in one go.
-import {BYTECODE, Op, type Instruction} from '../language/bytecode.js';
-import type {GlobalCell} from './globals.js';
-
-/** Where an operand is found: in a cell, or else in a slot counted from FP for a local, and from SP for a result. */
-export interface Operand {
-  readonly cell: GlobalCell | undefined;
-  readonly isLocal: boolean;
-  readonly slot: number;
-}
-
-export interface Group {
-  readonly a: Operand;
-  readonly b: Operand;
-  /** How many of the operator's two operands it loads. The others are on the stack already. */
-  readonly loads: number;
-  readonly op: Op;
-  /** In steps. */
-  readonly length: number;
-  readonly next: Instruction;
-  /** Where it goes instead, if it ends with a `jumpfalse`. */
-  readonly ifFalse: Instruction | undefined;
-  /** Where the result goes, if it ends with a `setlocal`; else -1. */
-  readonly local: number;
-}
+import {BYTECODE, Op} from '../model/bytecode.js';
+import type {Instruction, Operand, Superinstruction} from '../model/instruction.js';
 
 const LOADS: readonly Op[] = [Op.Local, Op.Const, Op.Global];
 const COMPARISONS: readonly Op[] = [Op.Eq, Op.Ne, Op.Lt, Op.Gt, Op.Le, Op.Ge];
@@ -34,7 +12,7 @@ function loadedBy({op, operand, constant, cell}: Instruction): Operand {
 
 const onStack = (slot: number): Operand => ({cell: undefined, isLocal: false, slot});
 
-function groupFrom(first: Instruction): Group | undefined {
+function superinstructionAt(first: Instruction): Superinstruction | undefined {
   let operator = first;
   let loads = 0;
   // A group never runs past an instruction that the loop may have to stop at.
@@ -56,6 +34,6 @@ function groupFrom(first: Instruction): Group | undefined {
   return group;
 }
 
-export function findGroups(code: readonly Instruction[]): void {
-  for (const instruction of code) instruction.group = groupFrom(instruction);
+export function findSuperinstructions(code: readonly Instruction[]): void {
+  for (const instruction of code) instruction.superinstruction = superinstructionAt(instruction);
 }

@@ -1,8 +1,4 @@
-import type {Reference, Use} from '../../../core/parts.js';
-import type {Span} from '../../../core/text/source.js';
-import type {GlobalCell} from '../runtime/globals.js';
-import type {Group} from '../runtime/groups.js';
-import type {Value} from '../runtime/values.js';
+import type {Reference} from '../../../core/parts.js';
 
 /** The run loop switches on numbers, which is a fifth faster than on names. Nothing depends on their order. */
 // prettier-ignore
@@ -84,65 +80,3 @@ export const BYTECODE: Readonly<Record<Op, Definition>> = {
 };
 
 export const OPS: readonly Op[] = Object.keys(BYTECODE).map(Number);
-
-/** The code of one function literal, or of a top level. */
-export interface FunctionCode {
-  /** The name that it was assigned to where it was written. */
-  readonly name: string | undefined;
-  readonly parameterCount: number;
-  /** Its symbol table, parameters first. */
-  readonly locals: readonly string[];
-  /** The function that it is written in; undefined for a top level. */
-  readonly parent: FunctionCode | undefined;
-  readonly isBuiltIn: boolean;
-  /** @internal A call of it keeps a copy of its arguments, to be named by. */
-  readonly assignsParameter: boolean;
-  /** @internal */
-  readonly body: readonly Instruction[];
-}
-
-export class Instruction {
-  readonly op: Op;
-
-  /** A symbol-table index or a count. */
-  readonly operand: number;
-  /** The source that it was compiled from. */
-  readonly span: Span;
-  readonly owner: FunctionCode;
-  address = 0;
-  next: Instruction = this;
-  /** Where it may jump; for `function`, the first instruction of that function. */
-  target: Instruction = this;
-  constant: Value = null;
-  /** The variable or function that it concerns, or its operator as written. */
-  name = '';
-  /** Set when the program is loaded. */
-  cell: GlobalCell | undefined = undefined;
-  /** Stepping by line, and a breakpoint on the line, stop here. */
-  startsLine = false;
-  /** For the `jumpfalse` of an `if`. */
-  hasElse = false;
-  mayBeBreakpoint = false;
-  /** The steps from here that the run loop may take in one go. */
-  group: Group | undefined = undefined;
-
-  constructor(op: Op, operand: number, span: Span, owner: FunctionCode) {
-    this.op = op;
-    this.operand = operand;
-    this.span = span;
-    this.owner = owner;
-  }
-
-  /** How many values it takes off the stack. */
-  get pops(): number {
-    const {pops} = BYTECODE[this.op];
-    return typeof pops === 'number' ? pops : this.operand + (pops === 'N' ? 0 : 1);
-  }
-}
-
-export interface Compiled {
-  /** The top level, then each function. */
-  readonly code: readonly Instruction[];
-  readonly functions: readonly FunctionCode[];
-  readonly uses: readonly Use[];
-}

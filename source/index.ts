@@ -10,7 +10,7 @@ import {DebuggerBase} from './debugger/debugger.js';
 import {hostFiles} from './host/files.js';
 import {machines} from './machines/index.js';
 import type {PushRunOptions} from './machines/push/runtime/loader.js';
-import type {VmRunOptions} from './machines/vm/machine.js';
+import type {VmRunOptions} from './machines/vm/options.js';
 
 export {ProgramError, UsageError, type ErrorKind} from './core/text/errors.js';
 export type {Breakpoint, DebuggerStatus, MoveOptions, Position} from './debugger/debugger.js';

@@ -13,12 +13,16 @@ import {assembleSource, type Assembly} from './language/assembler.js';
 import {withCall} from './language/call.js';
 import {adviceOnMnemonic} from './language/habits.js';
 import {highlight} from './language/tokens.js';
-import {Code} from './runtime/code.js';
-import {wordsWritten} from './runtime/footprint.js';
-import {defaultInstructions, referenceFor, withPlugins, type InstructionSet} from './runtime/instruction-set.js';
-import {checkMemorySize} from './runtime/memory.js';
+import type {InstructionSet} from './model/api.js';
+import {Code} from './model/code.js';
+import {defaultInstructions} from './model/instruction-set.js';
+import {checkMemorySize} from './model/memory-size.js';
+import {referenceFor} from './model/reference.js';
+import type {VmRunOptions} from './options.js';
+import {withPlugins} from './plugins.js';
+import {wordsWritten} from './runtime/accesses.js';
 import type {Registers} from './runtime/processor.js';
-import {Vm} from './runtime/vm.js';
+import type {PortableVm, VmOptions} from './runtime/vm.js';
 import {followCalls} from './view/calls.js';
 import {diagnose, labelWarnings} from './view/diagnosis.js';
 import {Listing} from './view/listing.js';
@@ -27,13 +31,6 @@ import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
 import {until, VmBreakpoints, writersOf} from './view/places.js';
-
-export interface VmRunOptions {
-  /** vm: words of memory. */
-  readonly memory?: number;
-  /** vm: the address of the first instruction. */
-  readonly start?: number;
-}
 
 /** Marking loads one program again for each case, and assembling it was half of the work. */
 const assemblies = new WeakMap<Source, Assembly>();
@@ -44,19 +41,21 @@ function assemblyOf(source: Source, instructions: InstructionSet): Assembly {
   return assemblies.get(source)!;
 }
 
+type VmClass = new (options: VmOptions) => PortableVm;
+
 class VmMachine implements Machine {
   readonly breakpoints: VmBreakpoints;
   readonly source: Source | undefined;
   /** Where the code that was added for `Settings.call` begins. */
   readonly #callAddress: number;
-  readonly #vm: Vm;
+  readonly #vm: PortableVm;
   readonly #registers: Registers;
   readonly #listing: Listing;
   #labelWarnings: Warning[] | undefined;
   /** Replaced, never changed, so that a snapshot need not copy it. */
   #typed: readonly {readonly source: Source}[] = [];
 
-  constructor(program: Source | undefined, settings: Settings & VmRunOptions, {input, output}: Streams) {
+  constructor(Vm: VmClass, program: Source | undefined, settings: Settings & VmRunOptions, {input, output}: Streams) {
     const call = settings.call === undefined ? undefined : withCall(program ?? new Source(''), settings.call);
     const source = (program && call?.source) ?? program ?? new Source('');
     this.source = program && source;
@@ -73,7 +72,7 @@ class VmMachine implements Machine {
     this.#vm.load(assembly.words, start);
     this.#registers = this.#vm.processor.registers;
     this.#registers.isHalted = program === undefined;
-    this.#listing = new Listing(source, assembly, this.#vm.code);
+    this.#listing = new Listing(source, assembly, this.#vm.runner.code);
     this.breakpoints = new VmBreakpoints(this.#listing, this.#vm.processor);
   }
 
@@ -95,8 +94,8 @@ class VmMachine implements Machine {
 
   run(count: number, heedBreakpoints = false): void {
     try {
-      this.#vm.advance(heedBreakpoints ? 1 : count);
-      if (heedBreakpoints) this.#vm.advance(count - 1, this.breakpoints.isAtOne);
+      this.#vm.runner.advance(heedBreakpoints ? 1 : count);
+      if (heedBreakpoints) this.#vm.runner.advance(count - 1, this.breakpoints.isAtBreakpoint);
     } catch (error) {
       throw error instanceof ProgramError ? diagnose(error, this.#vm.processor, this.#listing) : error;
     }
@@ -116,8 +115,8 @@ class VmMachine implements Machine {
   }
 
   prepareUndo(): (() => void) | undefined {
-    const {processor, code, ip} = this.#vm;
-    const next = code.at(ip, undefined);
+    const {processor, runner, ip} = this.#vm;
+    const next = runner.code.at(ip, undefined);
     return next.isAdded ? undefined : this.#withRegisters(processor.memory.save(wordsWritten(processor, next)));
   }
 
@@ -134,7 +133,7 @@ class VmMachine implements Machine {
     const {ip, sp, fp} = this.#registers;
     const truncation = new Truncation(maxItems, maxLength);
     const stack = truncation.stack(sp, (address) => String(this.#vm.processor.memory.peek(address)));
-    const hasReturned = this.#callAddress < Infinity && this.outcome && ip === this.#vm.code.length;
+    const hasReturned = this.#callAddress < Infinity && this.outcome && ip === this.#vm.runner.code.length;
     const result = !hasReturned ? undefined : sp === 1 ? String(this.#vm.read(0)) : `[${stack.join(', ')}]`;
     return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, result, isTruncated: truncation.isTruncated};
   }
@@ -184,7 +183,7 @@ class VmMachine implements Machine {
       apply: () => {
         const {ip} = vm;
         const observation = observe(vm, this.#listing, code, 0, () => text);
-        vm.act(code.instructionAt(0)!, code.operandsAt(0), ip);
+        vm.runner.runAction(code.instructionAt(0)!, code.operandsAt(0), ip);
         if (vm.ip !== ip && !code.instructionAt(0)!.halts) this.#registers.isHalted = false;
         this.#typed = [...this.#typed, {source}];
         return observation.finish();
@@ -207,7 +206,8 @@ class VmMachine implements Machine {
   }
 }
 
-export const vmType: MachineType = {
+/** The class is passed in, so that a plugin's instructions get the library's own `Vm` and this file needs no Node. */
+export const vmType = (Vm: VmClass): MachineType => ({
   name: 'vm',
   extensions: ['.vm', '.asm'],
   options: {
@@ -216,6 +216,6 @@ export const vmType: MachineType = {
   },
   pluginKey: 'instructions',
   makesCalls: true,
-  load: (source, settings, streams) => new VmMachine(source, settings, streams),
+  load: (source, settings, streams) => new VmMachine(Vm, source, settings, streams),
   highlight,
-};
+});

@@ -1,10 +1,11 @@
 // Two passes: the first reads each line and gives every label its address, the second fills in the operands.
-import {checkSize, ProgramError, syntaxError} from '../../../core/text/errors.js';
-import {Source, type Span} from '../../../core/text/source.js';
+import {ProgramError, syntaxError} from '../../../core/text/errors.js';
+import type {Source, Span} from '../../../core/text/source.js';
 import {didYouMean, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import {defaultInstructions, referenceFor, type InstructionSet} from '../runtime/instruction-set.js';
-import {checkMemorySize} from '../runtime/memory.js';
+import type {InstructionSet} from '../model/api.js';
+import {checkMemorySize} from '../model/memory-size.js';
+import {referenceFor} from '../model/reference.js';
 import {
   adviceOnAssignment,
   adviceOnMnemonic,
@@ -12,7 +13,7 @@ import {
   adviceOnOperandCount,
   withSlashesExplained,
 } from './habits.js';
-import {isName, literalValue, refuseStrays, tokensOf, type Token} from './tokens.js';
+import {isName, literalValue, refuseStrayCharacters, tokensOf, type Token} from './tokens.js';
 
 /** An instruction, or a line of raw words. */
 export interface Statement {
@@ -115,7 +116,7 @@ class Assembler {
   #readInstruction(head: Token, operands: Token[], span: Span): void {
     const opcode = this.#opcodes.get(head.text.toLowerCase());
     if (opcode === undefined) {
-      refuseStrays(head);
+      refuseStrayCharacters(head);
       const otherwise =
         operands.length === 0 ? 'If it is a label, end it with a colon.' : '"stackstep help vm" lists them.';
       const advice = adviceOnAssignment(head.text, operands[0]?.text) ?? adviceOnMnemonic(head.text);
@@ -147,7 +148,7 @@ class Assembler {
 
   #define(token: Token, value: number | Token): void {
     const name = token.text;
-    refuseStrays(token);
+    refuseStrayCharacters(token);
     if (!isName(name))
       throw syntaxError(
         token,
@@ -175,7 +176,7 @@ class Assembler {
 
   #unknown(token: Token, mnemonic: string | undefined): Int {
     const advice = adviceOnOperand(token.text, mnemonic);
-    refuseStrays(token);
+    refuseStrayCharacters(token);
     if (!isName(token.text)) {
       throw syntaxError(
         token,
@@ -196,7 +197,7 @@ class Assembler {
 function checkOperandCount(span: Span, syntax: string, operands: readonly Token[]): void {
   const [name, ...wanted] = syntax.split(' ');
   if (operands.length === wanted.length) return;
-  for (const operand of operands) if (literalValue(operand) === undefined) refuseStrays(operand);
+  for (const operand of operands) if (literalValue(operand) === undefined) refuseStrayCharacters(operand);
   const message = `${name} takes ${plural(wanted.length, 'operand')}, but has ${operands.length}.`;
   const rest = span.source.text.slice(span.end, span.end + 20);
   const hint =
@@ -216,13 +217,4 @@ export function assembleSource(
   known: Assembly['symbols'] = new Map(),
 ): Assembly {
   return new Assembler(instructions, known).assemble(source);
-}
-
-/** A program's words, with what its `.entry` and `.memory` directives said. */
-export type Assembled = bigint[] & {readonly entry: number; readonly memory: number | undefined};
-
-/** Throws a `ProgramError` for the first mistake, with the rest as its `others`. */
-export function assemble(text: string, instructions: InstructionSet = defaultInstructions): Assembled {
-  const {words, entry, memory} = assembleSource(checkSize(new Source(text)), instructions);
-  return Object.defineProperties(words.map(BigInt), {entry: {value: entry}, memory: {value: memory}}) as Assembled;
 }

@@ -1,7 +1,7 @@
 // What people bring from x86, MIPS, RISC-V, the JVM and Forth. In advice, " / " stands for a new line.
 
 import {adviceFrom, type Habits} from '../../shared/habits.js';
-import {INSTRUCTIONS} from '../runtime/instructions.js';
+import {INSTRUCTIONS} from '../model/instructions.js';
 import {isName} from './tokens.js';
 
 const jumping = (test: string, jump: string): string =>

@@ -63,7 +63,7 @@ function bitPattern(magnitude: bigint, isNegative: boolean): Int | undefined {
 }
 
 /** Faults if a token holds a curly quote or an invisible character. */
-export function refuseStrays(token: Token): void {
+export function refuseStrayCharacters(token: Token): void {
   const stray = STRAY_CHARACTER.exec(token.text);
   if (!stray) return;
   const {message, hint} = describeStray(stray[0]);

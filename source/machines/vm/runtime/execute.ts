@@ -1,16 +1,16 @@
 // The run loop: what each instruction does. Each checks before it changes anything, so a fault changes nothing.
 // In a case, SP is as it was before the step. It moves afterwards, by what the instruction's row pushes and pops.
-import type {Int} from '../../shared/int64.js';
 import * as int64 from '../../shared/int64.js';
-import type {Code, Decoded} from './code.js';
+import type {Int} from '../../shared/int64.js';
+import type {Code, Decoded} from '../model/code.js';
+import type {NOT_BUILT_IN} from '../model/instruction-set.js';
+import {HEADER_SIZE, Opcode} from '../model/instructions.js';
 import * as faults from './faults.js';
 import {argumentAddress, frameBottom, localAddress} from './frame.js';
-import type {NOT_BUILT_IN} from './instruction-set.js';
-import {HEADER_SIZE, Opcode} from './instructions.js';
 import type {Memory} from './memory.js';
-import {checkOperands, counted} from './operands.js';
+import {checkedCount, checkOperands} from './operands.js';
 import type {Processor} from './processor.js';
-import {intoStack, overgrown, tooFewArguments} from './warnings.js';
+import {warnIfVariableOverwritten, warnOfStoreIntoStack, warnOfTooFewArguments} from './warnings.js';
 
 /**
  * Takes up to `count` steps, from `first`. It stops early before input, output or an added instruction, which `Vm`
@@ -23,8 +23,9 @@ export function execute(
   count: number,
   isAtBreakpoint?: () => boolean,
 ): void {
-  const {registers, memory, stackAlarm} = processor;
+  const {registers, memory, watchedHeight} = processor;
   const {words} = memory;
+  processor.stepWarning = undefined;
   // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
   let sp = registers.sp | 0;
   let fp = registers.fp | 0;
@@ -34,26 +35,15 @@ export function execute(
   let left = count | 0;
   try {
     for (let next; left > 0; left = (left - 1) | 0, current = next) {
-      if (isAtBreakpoint !== undefined && (current.mayBeBreakpoint || sp >= stackAlarm || fp >= stackAlarm)) {
+      if (isAtBreakpoint !== undefined && (current.mayBeBreakpoint || sp >= watchedHeight || fp >= watchedHeight)) {
         registers.set(current, sp, fp);
         if (isAtBreakpoint()) return;
       }
       next = current.next;
       switch (current.opcode) {
-        // @ts-expect-error It falls through on purpose.
         case Opcode.Push:
           if (sp >= words.length) memory.growStack(sp + 1);
           words[sp] = current.operand;
-          if (next.opcode !== Opcode.Subtract || left === 1 || isAtBreakpoint !== undefined) break;
-          // `push 1, sub` is so common that going straight on to its second step makes a recursion a sixth faster.
-          sp = (sp + 1) | 0;
-          left = (left - 1) | 0;
-          current = next;
-          next = next.next;
-        // falls through
-        case Opcode.Subtract:
-          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
-          words[sp - 2] = int64.subtract(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Pop:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
@@ -74,6 +64,10 @@ export function execute(
         case Opcode.Add:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           words[sp - 2] = int64.add(words[sp - 2]!, words[sp - 1]!);
+          break;
+        case Opcode.Subtract:
+          if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          words[sp - 2] = int64.subtract(words[sp - 2]!, words[sp - 1]!);
           break;
         case Opcode.Multiply:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
@@ -122,7 +116,7 @@ export function execute(
 
         case Opcode.Load:
           push(memory, sp, memory.load(current.operand));
-          if (current.operand < sp) warnOfLoad(processor, current);
+          if (current.operand < sp) warnIfVariableOverwritten(processor, current);
           break;
         case Opcode.Store:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
@@ -170,7 +164,7 @@ export function execute(
           break;
         case Opcode.Call:
           if (sp + HEADER_SIZE > words.length) memory.growStack(sp + HEADER_SIZE);
-          if (current.argumentCount > sp - floor) warnOfCall(processor, current, sp - floor);
+          if (current.argumentCount > sp - floor) warnOfTooFewArguments(processor, current, sp - floor);
           words[sp] = current.argumentCount;
           words[sp + 1] = fp;
           words[sp + 2] = next.address;
@@ -191,7 +185,7 @@ export function execute(
         }
         case Opcode.ReturnMany: {
           const bottom = frameBottom(memory, words, fp, current);
-          const results = counted(processor, current, sp, fp);
+          const results = checkedCount(processor, current, sp, fp);
           memory.growStack(bottom + results);
           next = code.returnTo(words[fp - 1]!, current.address);
           fp = (words[fp - 2] as number) | 0;
@@ -229,22 +223,7 @@ export function execute(
 /** `sp` is as it will be after the step. */
 function store(processor: Processor, instruction: Decoded, address: Int, value: Int, sp: number): void {
   processor.memory.store(address, value);
-  if (address < sp) warnOfStore(processor, instruction, address);
-}
-
-function warnOfStore(processor: Processor, instruction: Decoded, address: Int): void {
-  processor.hasStoredIntoStack = true;
-  processor.warn(instruction, () => intoStack(address));
-}
-
-/** Reading the stack by address is fair, unless the address was meant as a variable. */
-function warnOfLoad(processor: Processor, load: Decoded): void {
-  if (processor.memory.wasStoredTo(Number(load.operand)) && !processor.hasStoredIntoStack)
-    processor.warn(load, () => overgrown(load.operand));
-}
-
-function warnOfCall(processor: Processor, call: Decoded, found: number): void {
-  processor.warn(call, () => tooFewArguments(call.argumentCount, Math.max(0, found)));
+  if (address < sp) warnOfStoreIntoStack(processor, instruction, address);
 }
 
 function push(memory: Memory, sp: number, value: Int): void {

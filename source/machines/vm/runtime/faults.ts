@@ -2,7 +2,7 @@
 import {ProgramError, type ErrorKind} from '../../../core/text/errors.js';
 import {grouped, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import type {Code} from './code.js';
+import type {Code} from '../model/code.js';
 
 export function stackOverflow(size: number): ProgramError {
   return new ProgramError('stack-overflow', `The stack has no room left in the ${plural(size, 'word')} of memory.`, {

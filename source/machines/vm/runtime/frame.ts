@@ -8,20 +8,20 @@
 //             | last argument  |
 //             | argument 0     |  = FP - 3 - count
 import {isSmall, type Int} from '../../shared/int64.js';
-import type {Decoded} from './code.js';
+import type {Decoded} from '../model/code.js';
+import {HEADER_SIZE} from '../model/instructions.js';
 import * as faults from './faults.js';
-import {HEADER_SIZE} from './instructions.js';
 import type {Memory} from './memory.js';
 
 /** Faults unless FP is just above a header. */
-function findHeader(memory: Memory, fp: number, {definition}: Decoded): void {
+function checkHeader(memory: Memory, fp: number, {definition}: Decoded): void {
   if (fp < HEADER_SIZE) throw faults.noFrame(definition!.mnemonic);
   if (fp > memory.size) throw faults.damagedFrame('FP', fp);
   memory.growStack(fp);
 }
 
 export function argumentAddress(memory: Memory, words: readonly Int[], fp: number, instruction: Decoded): number {
-  if (fp < HEADER_SIZE || fp > words.length) findHeader(memory, fp, instruction);
+  if (fp < HEADER_SIZE || fp > words.length) checkHeader(memory, fp, instruction);
   const count = words[fp - HEADER_SIZE]!;
   const number = instruction.operand;
   if (number < 0 || number >= count) throw faults.noSuchArgument(number, count);
@@ -38,7 +38,7 @@ export function localAddress(fp: number, sp: number, {operand: number}: Decoded)
 
 /** The address of the first argument, where a return leaves its results. Faults if the header is damaged. */
 export function frameBottom(memory: Memory, words: readonly Int[], fp: number, instruction: Decoded): number {
-  if (fp < HEADER_SIZE || fp > words.length) findHeader(memory, fp, instruction);
+  if (fp < HEADER_SIZE || fp > words.length) checkHeader(memory, fp, instruction);
   const count = words[fp - HEADER_SIZE]!;
   const below = fp - HEADER_SIZE;
   if (count < 0) throw faults.damagedFrame('argument count', count);

@@ -2,10 +2,10 @@
 import type {Input} from '../../../core/io/input.js';
 import {plainMinus} from '../../../core/text/characters.js';
 import {parseDecimal, type Int} from '../../shared/int64.js';
-import type {Decoded} from './code.js';
+import type {Decoded} from '../model/code.js';
+import {Opcode} from '../model/instructions.js';
 import * as faults from './faults.js';
-import {Opcode} from './instructions.js';
-import {checkOperands, counted} from './operands.js';
+import {checkedCount, checkOperands} from './operands.js';
 import {characterOf, type Processor} from './processor.js';
 
 /** Takes one step, if the instruction is one of these. Returns whether it was. */
@@ -13,9 +13,10 @@ export function executeInputOutput(processor: Processor, instruction: Decoded): 
   const {registers, memory, input, output} = processor;
   const {sp, fp} = registers;
   const {words} = memory;
+  processor.stepWarning = undefined;
   switch (instruction.opcode) {
     case Opcode.Print: {
-      const bottom = sp - counted(processor, instruction, sp, fp);
+      const bottom = sp - checkedCount(processor, instruction, sp, fp);
       output.write(`${words.slice(bottom, sp).reverse().join(' ')}\n`);
       break;
     }

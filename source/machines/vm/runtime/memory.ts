@@ -1,19 +1,8 @@
 import type {Snapshot} from '../../../core/machine.js';
-import {ProgramError} from '../../../core/text/errors.js';
-import {grouped} from '../../../core/text/words.js';
 import type {Region} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
+import {checkMemorySize} from '../model/memory-size.js';
 import {badAddress, stackOverflow} from './faults.js';
-
-export const DEFAULT_SIZE = 65_536;
-const MAX_SIZE = 16_777_216;
-
-export function checkMemorySize(size: Int): number {
-  const accepted = `Memory must be 1 to ${grouped(MAX_SIZE)} words, not ${size}.`;
-  if (size > MAX_SIZE) throw new ProgramError('too-large', accepted);
-  if (!Number.isInteger(size) || size < 1) throw new ProgramError('config', accepted);
-  return Number(size);
-}
 
 /** Zeroed words with the stack at the bottom. Only the part in use is allocated, which keeps snapshots small. */
 export class Memory {

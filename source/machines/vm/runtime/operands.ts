@@ -1,18 +1,18 @@
 // Checks that the stack holds what an instruction is about to take.
-import type {Decoded} from './code.js';
+import type {Decoded} from '../model/code.js';
 import * as faults from './faults.js';
 import type {Processor} from './processor.js';
-import {belowFrame} from './warnings.js';
+import {warnOfPopBelowFrame} from './warnings.js';
 
 /** Faults if the stack lacks the words that an instruction pops. If some lie below FP, that is only warned of. */
 export function checkOperands(processor: Processor, instruction: Decoded, sp: number, fp: number): void {
   const {definition, pops} = instruction;
   if (pops > sp) throw faults.stackUnderflow(definition!.mnemonic, pops, sp);
-  if (pops > 0 && sp - pops < fp) processor.warn(instruction, () => belowFrame(instruction));
+  if (pops > 0 && sp - pops < fp) warnOfPopBelowFrame(processor, instruction);
 }
 
 /** The N of `print N` or `retn N`. Faults unless the stack holds that many words. */
-export function counted(processor: Processor, instruction: Decoded, sp: number, fp: number): number {
+export function checkedCount(processor: Processor, instruction: Decoded, sp: number, fp: number): number {
   const {definition, operand} = instruction;
   if (operand < 0 || operand > sp) throw faults.stackUnderflow(definition!.mnemonic, operand, sp);
   checkOperands(processor, instruction, sp, fp);

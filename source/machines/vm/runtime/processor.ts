@@ -1,7 +1,7 @@
 import type {Input} from '../../../core/io/input.js';
 import type {Sink} from '../../../core/io/output.js';
 import type {Int} from '../../shared/int64.js';
-import type {Decoded} from './code.js';
+import type {Decoded} from '../model/code.js';
 import type {Memory} from './memory.js';
 
 /** A call's arguments as they were passed, kept once `storarg` is about to change one. */
@@ -12,7 +12,7 @@ interface PassedArguments {
 }
 
 /** A call's name shows no more arguments than this. */
-export const NAMED_ARGUMENTS = 20;
+export const MAX_SHOWN_ARGUMENTS = 20;
 
 /** Everything that changes as a program runs, apart from memory. */
 export class Registers {
@@ -32,7 +32,7 @@ export class Registers {
     if (this.passed?.depth === this.depth) return;
     this.passed = {
       depth: this.depth,
-      values: words.slice(first, first + Math.min(count, NAMED_ARGUMENTS)),
+      values: words.slice(first, first + Math.min(count, MAX_SHOWN_ARGUMENTS)),
       outer: this.passed,
     };
   }
@@ -50,18 +50,27 @@ export class Registers {
   }
 }
 
-export const NO_ALARM = 2 ** 30 - 1;
+export interface RuntimeWarning {
+  readonly kind: 'pop-below-frame' | 'store-into-stack' | 'variable-overwritten' | 'too-few-arguments';
+  /** A loop may earn the same warning millions of times, so its text is made only when it is wanted. */
+  describe(): string;
+}
 
+/** A height that no stack reaches. Unlike Infinity it is a small integer, which is quick to compare. */
+export const NOTHING_WATCHED = 2 ** 30 - 1;
+
+/** All that an instruction acts on: the registers, the memory and the streams. */
 export class Processor {
   readonly registers = new Registers();
   readonly memory: Memory;
   input: Input;
   output: Sink;
-  /** A watched word. Once the stack is this near, any step may be a breakpoint. */
-  stackAlarm = NO_ALARM;
-  /** By the address of the instruction. They are not part of the state: going back does not unsay one. */
+  /** Once SP or FP is this high, any step may write a word that the debugger is watching. */
+  watchedHeight = NOTHING_WATCHED;
+  /** The first warning given for each instruction, by its address. Stepping back does not remove one. */
   readonly warnings = new Map<number, string>();
-  /** That has been warned of, and explains any load from the stack that follows. */
+  /** The first warning since the run loop was last entered. After a single step, it is that step's. */
+  stepWarning: RuntimeWarning | undefined = undefined;
   hasStoredIntoStack = false;
 
   constructor(memory: Memory, input: Input, output: Sink) {
@@ -70,8 +79,9 @@ export class Processor {
     this.output = output;
   }
 
-  warn({address}: Decoded, describe: () => string): void {
-    if (!this.warnings.has(address)) this.warnings.set(address, describe());
+  warn({address}: Decoded, warning: RuntimeWarning): void {
+    this.stepWarning ??= warning;
+    if (!this.warnings.has(address)) this.warnings.set(address, warning.describe());
   }
 }
 

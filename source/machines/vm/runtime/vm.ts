@@ -1,23 +1,16 @@
-import process from 'node:process';
+import {Input} from '../../../core/io/input.js';
 import type {Sink} from '../../../core/io/output.js';
-import {STEPS_PER_BURST} from '../../../core/run.js';
-import {type Region, region} from '../../../core/view.js';
-import {runAdded} from '../../shared/added.js';
-import {type Int, toInt} from '../../shared/int64.js';
-import {STEPS_PER_LAP, TimeSlice} from '../../shared/time-slice.js';
-import {instructionText} from '../language/disassembler.js';
-import {Code, Decoded} from './code.js';
-import {execute} from './execute.js';
+import {region} from '../../../core/view.js';
+import {toInt} from '../../shared/int64.js';
+import type {Instruction, Program, TextSource, VmApi, Word} from '../model/api.js';
+import {defaultInstructions} from '../model/instruction-set.js';
+import type {Opcode} from '../model/instructions.js';
+import {DEFAULT_MEMORY_SIZE} from '../model/memory-size.js';
+import {MEMORY} from './accesses.js';
 import {badAddress, stackUnderflow} from './faults.js';
-import {MEMORY, wordsWritten} from './footprint.js';
-import {executeInputOutput} from './input-output.js';
-import {type Instruction, defaultInstructions} from './instruction-set.js';
-import type {Opcode} from './instructions.js';
-import {DEFAULT_SIZE, Memory} from './memory.js';
+import {Memory} from './memory.js';
 import {Processor} from './processor.js';
-import {type TextSource, inputFrom} from './stdin.js';
-
-export type Word = bigint | number;
+import {Runner} from './runner.js';
 
 export interface VmOptions {
   /** Words of memory; 65,536 if not given. */
@@ -31,36 +24,44 @@ export interface VmOptions {
   readonly stderr?: Sink;
 }
 
-/** The word machine. Its methods throw a `ProgramError` at a fault, which changes nothing. */
-export class Vm {
-  /** Indexed by opcode. It and the three streams may be changed between steps. */
+/** What the machine needs from the platform that it runs on. */
+export interface Host {
+  stdin(): TextSource;
+  stdout(): Sink;
+  /** Returns a function that gives a stream's text a piece at a time. With no stream, it reads standard input. */
+  readerOf(stream: Exclude<TextSource, string> | undefined): () => string | undefined;
+}
+
+/**
+ * The library's `Vm`, on whatever host it is given. It has no #private members: they would stop TypeScript from
+ * accepting the `VmApi` that an action receives as a `Vm`.
+ */
+export class PortableVm implements VmApi {
   instructions: (Instruction | undefined)[];
   stderr: Sink | undefined;
   /** @internal */
   readonly processor: Processor;
-  /** @internal The words that the last action wrote. */
-  written: Region[] = [];
-  #stdin: TextSource | undefined;
-  #code: Code;
-  /** While an action runs: how to take back each thing that it has done. */
-  #undoLog: (() => void)[] | undefined;
-  readonly #timeSlice = new TimeSlice();
+  /** @internal */
+  readonly runner: Runner;
+  /** @internal */
+  private readonly inputSource: {readonly host: Host; stdin: TextSource | undefined};
 
-  constructor({memory = DEFAULT_SIZE, instructions = defaultInstructions, stdin, stdout, stderr}: VmOptions = {}) {
+  constructor(options: VmOptions, host: Host) {
+    const {memory = DEFAULT_MEMORY_SIZE, instructions = defaultInstructions, stdin, stdout, stderr} = options;
     this.instructions = [...instructions];
     this.stderr = stderr;
-    this.processor = new Processor(new Memory(memory), inputFrom(stdin), stdout ?? process.stdout);
-    this.#stdin = stdin;
-    this.#code = new Code([], instructions);
+    this.processor = new Processor(new Memory(memory), inputFrom(stdin, host), stdout ?? host.stdout());
+    this.runner = new Runner(this, this.processor);
+    this.inputSource = {host, stdin};
   }
 
   get stdin(): TextSource {
-    return this.#stdin ?? process.stdin;
+    return this.inputSource.stdin ?? this.inputSource.host.stdin();
   }
 
   set stdin(source: TextSource) {
-    this.#stdin = source;
-    this.processor.input = inputFrom(source);
+    this.inputSource.stdin = source;
+    this.processor.input = inputFrom(source, this.inputSource.host);
   }
 
   get stdout(): Sink {
@@ -84,9 +85,7 @@ export class Vm {
   }
 
   set sp(address: Word) {
-    const sp = this.#stackAddress(address);
-    this.processor.memory.growStack(sp);
-    this.processor.registers.sp = sp;
+    this.processor.registers.sp = reachStackAddress(this.processor.memory, address);
   }
 
   get fp(): number {
@@ -94,15 +93,7 @@ export class Vm {
   }
 
   set fp(address: Word) {
-    const fp = this.#stackAddress(address);
-    this.processor.memory.growStack(fp);
-    this.processor.registers.fp = fp;
-  }
-
-  #stackAddress(address: Word): number {
-    const {size} = this.processor.memory;
-    if (address < 0 || address > size) throw badAddress(address, size);
-    return Number(toInt(address));
+    this.processor.registers.fp = reachStackAddress(this.processor.memory, address);
   }
 
   read(address: Word): bigint {
@@ -111,14 +102,14 @@ export class Vm {
 
   write(address: Word, value: Word): void {
     const index = this.processor.memory.check(toInt(address));
-    this.#aboutToWrite(region(MEMORY, index));
+    this.runner.aboutToWrite(region(MEMORY, index));
     this.processor.memory.store(index, toInt(value));
   }
 
   push(value: Word): void {
     const {memory, registers} = this.processor;
     memory.growStack(registers.sp + 1);
-    this.#aboutToWrite(region(MEMORY, registers.sp));
+    this.runner.aboutToWrite(region(MEMORY, registers.sp));
     memory.words[registers.sp] = toInt(value);
     registers.sp++;
   }
@@ -129,105 +120,37 @@ export class Vm {
     return BigInt(memory.peek(--registers.sp));
   }
 
-  #aboutToWrite(words: Region): void {
-    if (!this.#undoLog) return;
-    this.#undoLog.push(this.processor.memory.save(words));
-    this.written.push(words);
+  load(program: Program, start: Word = program.entry ?? 0): void {
+    this.runner.load(Array.from(program, toInt), Number(toInt(start)));
   }
 
-  /** Readies a program for `step`. Memory, SP and FP stay as they are. */
-  load(program: readonly Word[] & {readonly entry?: number}, start: Word = program.entry ?? 0): void {
-    this.#code = new Code(Array.from(program, toInt), this.instructions);
-    Object.assign(this.processor.registers, {ip: Number(toInt(start)), isHalted: false, reachedFrom: undefined});
-  }
-
-  /** Loads a program and runs it. Memory, SP and FP stay as the last run left them. */
-  run(program: readonly Word[] & {readonly entry?: number}, start?: Word, maxSteps = Infinity): 'halted' | 'limit' {
+  run(program: Program, start?: Word, maxSteps = Infinity): 'halted' | 'limit' {
     const {registers} = this.processor;
     const limit = registers.steps + Math.floor(maxSteps);
     this.load(program, start);
-    while (!registers.isHalted && registers.steps < limit) this.#advanceTraced(limit - registers.steps);
+    while (!registers.isHalted && registers.steps < limit) this.runner.advanceTraced(limit - registers.steps);
     return registers.isHalted ? 'halted' : 'limit';
   }
 
-  /** Takes one step of the loaded program, and returns whether there is another. */
   step(): boolean {
-    if (!this.processor.registers.isHalted) this.#advanceTraced(1);
+    if (!this.processor.registers.isHalted) this.runner.advanceTraced(1);
     return !this.processor.registers.isHalted;
   }
 
-  #advanceTraced(count: number): void {
-    const {ip, stderr} = this;
-    this.#followInstructionSet();
-    this.advance(stderr ? 1 : Math.min(count, STEPS_PER_BURST));
-    if (!stderr) return;
-    const stack = Array.from({length: this.sp}, (_, address) => this.read(address));
-    stderr.write(`${String(ip).padStart(4)}  ${instructionText(this.#code, ip).padEnd(16)} [${stack.join(' ')}]\n`);
-  }
-
-  #followInstructionSet(): void {
-    const {words, instructions: known} = this.#code;
-    const isSame =
-      known.length === this.instructions.length && known.every((each, at) => each === this.instructions[at]);
-    if (!isSame) this.#code = new Code(words, this.instructions);
-  }
-
   /** @internal */
-  get code(): Code {
-    return this.#code;
+  runBuiltIn(opcode: Opcode, operands: readonly Word[]): void {
+    this.runner.runBuiltIn(opcode, operands.map(toInt));
   }
+}
 
-  /** @internal Takes up to `count` steps. It comes back early at a breakpoint, or after slow steps. */
-  advance(count: number, isAtBreakpoint?: () => boolean): void {
-    const {processor, stderr} = this;
-    const {registers} = processor;
-    const limit = registers.steps + count;
-    this.#timeSlice.reset();
-    while (!registers.isHalted && registers.steps < limit && this.stderr === stderr) {
-      const code = this.#code;
-      const current = code.at(registers.ip, registers.reachedFrom);
-      const lapEnd = Math.min(limit, registers.steps + STEPS_PER_LAP);
-      if (isAtBreakpoint?.()) return;
-      if (current.isAdded) this.#stepAdded(current);
-      else if (!executeInputOutput(processor, current))
-        execute(processor, code, current, lapEnd - registers.steps, isAtBreakpoint);
-      if (registers.steps < lapEnd && this.#timeSlice.isOver()) return;
-    }
-  }
+function inputFrom(source: TextSource | undefined, host: Host): Input {
+  return typeof source === 'string' ? Input.of(source) : new Input(host.readerOf(source));
+}
 
-  #stepAdded({address, next}: Decoded): void {
-    const {registers} = this.processor;
-    this.act(this.#code.instructionAt(address)!, this.#code.operandsAt(address), next.address);
-    registers.reachedFrom = address;
-    registers.steps++;
-    this.#followInstructionSet();
-  }
-
-  /** @internal Runs an instruction's action with IP at `nextIp`, and undoes it if it fails part of the way. */
-  act(instruction: Instruction, operands: readonly Int[], nextIp: number): void {
-    const {registers, input, output} = this.processor;
-    const before = {...registers};
-    const outerLog = this.#undoLog;
-    const undoLog = (this.#undoLog = [input.save(), () => void Object.assign(registers, before)]);
-    const undo = (): void => undoLog.toReversed().forEach((each) => each());
-    this.written = [];
-    registers.ip = nextIp;
-    try {
-      runAdded(instruction.text, output, () => instruction.action(this, operands.map(BigInt)), undo);
-      if (instruction.halts) registers.isHalted = true;
-    } finally {
-      this.#undoLog = outerLog;
-      outerLog?.push(undo);
-    }
-  }
-
-  /** @internal Does the work of a built-in instruction as if it ended just before IP. It is not a step of its own. */
-  perform(opcode: Opcode, operands: readonly Word[]): void {
-    const {processor, ip} = this;
-    const [operand, argumentCount] = operands.map(toInt);
-    const instruction = this.#code.link(new Decoded(opcode, ip, operand, argumentCount), ip);
-    this.#aboutToWrite(wordsWritten(processor, instruction));
-    if (!executeInputOutput(processor, instruction)) execute(processor, this.#code, instruction, 1);
-    processor.registers.steps--;
-  }
+/** Checks a new value for SP or FP, and makes room for the stack to reach it. */
+function reachStackAddress(memory: Memory, word: Word): number {
+  if (word < 0 || word > memory.size) throw badAddress(word, memory.size);
+  const address = Number(toInt(word));
+  memory.growStack(address);
+  return address;
 }

@@ -1,6 +1,6 @@
 import type {CallLog, Calls} from '../../../core/parts.js';
 import {clip, listed} from '../../../core/text/words.js';
-import {Opcode} from '../runtime/instructions.js';
+import {Opcode} from '../model/instructions.js';
 import type {Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';

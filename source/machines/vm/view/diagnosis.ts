@@ -4,7 +4,7 @@ import type {Warning} from '../../../core/machine.js';
 import type {ProgramError} from '../../../core/text/errors.js';
 import {foldCalls} from '../../shared/call-stack.js';
 import {PRINT_ADVICE} from '../language/habits.js';
-import {Opcode} from '../runtime/instructions.js';
+import {Opcode} from '../model/instructions.js';
 import type {Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';

@@ -4,14 +4,13 @@ import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, plural, sentences} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import {NOT_BUILT_IN} from '../runtime/instruction-set.js';
-import {INSTRUCTIONS, Opcode} from '../runtime/instructions.js';
-import {characterOf, type Processor} from '../runtime/processor.js';
-import {belowFrame, intoStack, tooFewArguments} from '../runtime/warnings.js';
+import {NOT_BUILT_IN} from '../model/instruction-set.js';
+import {INSTRUCTIONS, Opcode} from '../model/instructions.js';
+import {characterOf, type Processor, type RuntimeWarning} from '../runtime/processor.js';
 import {resultsOf} from './calls.js';
 import {Frames} from './frames.js';
 import type {Listing, SlotKind} from './listing.js';
-import type {StepRecord} from './observe.js';
+import type {StepRecord} from './step-record.js';
 
 const shownCharacter = (code: Int): string => JSON.stringify(characterOf(code));
 
@@ -122,24 +121,31 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
   }
 }
 
-function warningFor(step: StepRecord, processor: Processor, listing: Listing): string | undefined {
-  const {address, sp, fp} = step;
-  const {opcode, pops} = step.instruction;
-  const {ip} = processor.registers;
-  if (pops > 0 && sp - pops < fp) return belowFrame(step.instruction);
-  if (opcode === Opcode.Call && step.instruction.argumentCount > sp - fp)
-    return tooFewArguments(step.instruction.argumentCount, Math.max(0, sp - fp));
-  if (opcode === Opcode.Store || opcode === Opcode.StoreIndirect) {
-    const header = new Frames(processor, listing).headerWord(address);
-    if (address < sp - pops)
-      return sentences(intoStack(address), header && `It is a frame's ${header}, which ret will need.`);
+function warningText(
+  step: StepRecord,
+  warning: RuntimeWarning | undefined,
+  processor: Processor,
+  listing: Listing,
+): string | undefined {
+  if (warning?.kind === 'store-into-stack') {
+    const header = new Frames(processor, listing).headerWord(step.address);
+    return sentences(warning.describe(), header && `It is a frame's ${header}, which ret will need.`);
   }
+  // A warning of an overwritten variable is left out: whether it is given depends on how far the program has ever run.
+  if (warning && warning.kind !== 'variable-overwritten') return warning.describe();
+  const {ip} = processor.registers;
   if (listing.isMidInstruction(ip) && !listing.isMidInstruction(step.ip)) {
     return `Address ${ip} is in the middle of an instruction, so an operand will be run as an opcode.`;
   }
   return undefined;
 }
 
-export function explain(step: StepRecord, processor: Processor, listing: Listing): Explanation {
-  return {sentence: sentenceFor(step, processor, listing), warning: warningFor(step, processor, listing)};
+/** `warning` is what the run loop said of the step. */
+export function explain(
+  step: StepRecord,
+  warning: RuntimeWarning | undefined,
+  processor: Processor,
+  listing: Listing,
+): Explanation {
+  return {sentence: sentenceFor(step, processor, listing), warning: warningText(step, warning, processor, listing)};
 }

@@ -1,8 +1,8 @@
 import {firstFromStart} from '../../../core/text/search.js';
 import {clip} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import {HEADER_SIZE, Opcode} from '../runtime/instructions.js';
-import {NAMED_ARGUMENTS, type Processor} from '../runtime/processor.js';
+import {HEADER_SIZE, Opcode} from '../model/instructions.js';
+import {MAX_SHOWN_ARGUMENTS, type Processor} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
 /** Where the call frames are, as the header words in memory tell it. They may have been overwritten. */
@@ -70,7 +70,7 @@ export class Frames {
     while (passed && passed.depth > registers.depth - frame) passed = passed.outer;
     if (passed?.depth === registers.depth - frame) return passed.values;
     const bottom = this.bottom(frame);
-    const count = Math.min(NAMED_ARGUMENTS, this.pointer(frame)! - HEADER_SIZE - bottom);
+    const count = Math.min(MAX_SHOWN_ARGUMENTS, this.pointer(frame)! - HEADER_SIZE - bottom);
     return Array.from({length: count}, (_, index) => memory.peek(bottom + index));
   }
 

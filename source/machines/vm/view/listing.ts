@@ -1,10 +1,9 @@
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.js';
 import type {Assembly, Statement} from '../language/assembler.js';
-import {instructionText} from '../language/disassembler.js';
 import {isName} from '../language/tokens.js';
-import type {Code, Decoded} from '../runtime/code.js';
-import {Opcode} from '../runtime/instructions.js';
+import type {Code, Decoded} from '../model/code.js';
+import {Opcode} from '../model/instructions.js';
 
 export type SlotKind = 'arg' | 'local' | 'mem';
 
@@ -99,7 +98,7 @@ export class Listing {
   textAt(address: number): string {
     const statement = this.#statementAt(address);
     const isWritten = statement?.address === address && statement.opcode !== undefined;
-    return instructionText(this.code, address, isWritten ? (index) => textOf(statement.operands[index]!) : undefined);
+    return this.code.textAt(address, isWritten ? (index) => textOf(statement.operands[index]!) : undefined);
   }
 
   labelAt(address: number): string | undefined {

@@ -5,10 +5,10 @@ import {Source} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
 import {region} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
-import {asUsage, assignment, unknownName} from '../../shared/places.js';
+import {assignment, asUsage, unknownName} from '../../shared/places.js';
 import {literalValue} from '../language/tokens.js';
-import {MEMORY, addressOf} from '../runtime/footprint.js';
-import type {Vm} from '../runtime/vm.js';
+import {addressOf, MEMORY} from '../runtime/accesses.js';
+import type {PortableVm} from '../runtime/vm.js';
 import type {Listing, SlotKind} from './listing.js';
 import {writersOf} from './places.js';
 
@@ -25,7 +25,7 @@ function parseWord(text: string, listing: Listing): Int {
   return value;
 }
 
-function slotAddress(vm: Vm, kind: SlotKind, number: number): number | undefined {
+function slotAddress(vm: PortableVm, kind: SlotKind, number: number): number | undefined {
   if (kind === 'mem') return number >= 0 && number < vm.processor.memory.size ? number : undefined;
   if (kind === 'local') return number >= 0 && vm.fp >= 0 && vm.fp + number < vm.sp ? vm.fp + number : undefined;
   const address = addressOf(vm.processor, 'arg', number);
@@ -33,7 +33,7 @@ function slotAddress(vm: Vm, kind: SlotKind, number: number): number | undefined
 }
 
 /** How to find the word that a name means, each time it is asked for. */
-function locator(name: string, vm: Vm, listing: Listing): () => number | undefined {
+function locator(name: string, vm: PortableVm, listing: Listing): () => number | undefined {
   if (name === 'top') return () => (vm.sp > 0 ? vm.sp - 1 : undefined);
   const [, kind, index] = /^(mem|arg|local)\[(.+)\]$/.exec(name) ?? [];
   if (kind && index) {
@@ -52,7 +52,7 @@ function locator(name: string, vm: Vm, listing: Listing): () => number | undefin
 
 type Access = Pick<NamedValue, 'read' | 'location' | 'assign' | 'writers'>;
 
-function registerAccess(name: 'ip' | 'sp' | 'fp' | 'depth', vm: Vm, listing: Listing): Access {
+function registerAccess(name: 'ip' | 'sp' | 'fp' | 'depth', vm: PortableVm, listing: Listing): Access {
   const {registers} = vm.processor;
   function assign(text: string): Edit {
     if (name === 'depth') throw new UsageError('depth counts the running calls and cannot be set.');
@@ -66,7 +66,7 @@ function registerAccess(name: 'ip' | 'sp' | 'fp' | 'depth', vm: Vm, listing: Lis
   return {read: () => registers[name], location: () => undefined, assign};
 }
 
-function wordAccess(name: string, vm: Vm, listing: Listing): Access {
+function wordAccess(name: string, vm: PortableVm, listing: Listing): Access {
   const {memory} = vm.processor;
   const locate = locator(name, vm, listing);
   return {
@@ -95,7 +95,7 @@ function wordAccess(name: string, vm: Vm, listing: Listing): Access {
   };
 }
 
-export function namedValue(text: string, vm: Vm, listing: Listing): NamedValue {
+export function namedValue(text: string, vm: PortableVm, listing: Listing): NamedValue {
   const name = text.toLowerCase();
   const isRegister = name === 'ip' || name === 'sp' || name === 'fp' || name === 'depth';
   const access = isRegister ? registerAccess(name, vm, listing) : wordAccess(name, vm, listing);

@@ -1,32 +1,14 @@
 // Watches one step being taken, to tell which words it read and wrote.
 import type {Effect, Observation} from '../../../core/step.js';
-import type {Int} from '../../shared/int64.js';
-import type {Code, Decoded} from '../runtime/code.js';
-import {addressUsed, wordsRead, wordsWritten} from '../runtime/footprint.js';
-import {Opcode} from '../runtime/instructions.js';
-import type {Vm} from '../runtime/vm.js';
+import type {Code} from '../model/code.js';
+import {Opcode} from '../model/instructions.js';
+import {addressUsed, wordsRead, wordsWritten} from '../runtime/accesses.js';
+import type {PortableVm} from '../runtime/vm.js';
 import {explain} from './explain.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';
 import {question} from './questions.js';
-
-/** The machine as it was before a step. */
-export interface StepRecord {
-  readonly instruction: Decoded;
-  /** What a plugin says of an instruction that it added. */
-  readonly description: string | undefined;
-  /** For a return: the call that it ends. */
-  readonly call: string | undefined;
-  /** The address that it loads or stores, and the word that was there. */
-  readonly address: number;
-  readonly replaced: Int;
-  readonly ip: number;
-  readonly sp: number;
-  readonly fp: number;
-  /** The top two words, b on top. */
-  readonly a: Int;
-  readonly b: Int;
-}
+import type {StepRecord} from './step-record.js';
 
 function originOf(
   {instruction: {opcode, operand, definition}, call, address, ip}: StepRecord,
@@ -45,7 +27,7 @@ function originOf(
 }
 
 /** Observes the instruction at `at` in `code`: the program's next, or one that was typed. */
-export function observe(vm: Vm, listing: Listing, code: Code, at: number, text: () => string): Observation {
+export function observe(vm: PortableVm, listing: Listing, code: Code, at: number, text: () => string): Observation {
   const {processor, ip, sp, fp} = vm;
   const {memory} = processor;
   const instruction = code.at(at, undefined);
@@ -60,11 +42,14 @@ export function observe(vm: Vm, listing: Listing, code: Code, at: number, text: 
     text,
     name,
     reads: wordsRead(processor, instruction),
-    finish: (): Effect => ({
-      writes: instruction.isAdded ? vm.written : [written],
-      explain: () => explain(step, processor, listing),
-      origin: () => originOf(step, name!, listing),
-      question: () => question(step, processor),
-    }),
+    finish(): Effect {
+      const warning = instruction.isAdded ? undefined : processor.stepWarning;
+      return {
+        writes: instruction.isAdded ? vm.runner.written : [written],
+        explain: () => explain(step, warning, processor, listing),
+        origin: () => originOf(step, name!, listing),
+        question: () => question(step, processor),
+      };
+    },
   };
 }

@@ -1,8 +1,8 @@
 import type {Cell, Glossary, Location, Pane, Row, Tone} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import {foldingFrames, registerNote, STACK_GLOSSARY, stackColumns, stackRow} from '../../shared/stack-pane.js';
-import {MEMORY} from '../runtime/footprint.js';
-import {HEADER_SIZE} from '../runtime/instructions.js';
+import {HEADER_SIZE} from '../model/instructions.js';
+import {MEMORY} from '../runtime/accesses.js';
 import type {Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';

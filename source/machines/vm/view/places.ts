@@ -2,18 +2,18 @@
 import {answersTo, type Breakpoints, type Move, type Place} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
-import type {Decoded} from '../runtime/code.js';
-import {wordsWritten} from '../runtime/footprint.js';
-import {referenceFor} from '../runtime/instruction-set.js';
-import {HEADER_SIZE, Opcode} from '../runtime/instructions.js';
-import {NO_ALARM, type Processor, type Registers} from '../runtime/processor.js';
+import type {Decoded} from '../model/code.js';
+import {HEADER_SIZE, Opcode} from '../model/instructions.js';
+import {referenceFor} from '../model/reference.js';
+import {wordsWritten} from '../runtime/accesses.js';
+import {NOTHING_WATCHED, type Processor, type Registers} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
 interface VmPlace extends Place {
   /** Whether the place can be at an instruction. Only there is `isNext` asked. */
   includes(instruction: Decoded): boolean;
   /** It can also be at any instruction while SP or FP is this high. */
-  readonly stackAlarm?: number;
+  readonly watchedHeight?: number;
 }
 
 function placeNames({assembly, code}: Listing): string[] {
@@ -48,7 +48,7 @@ function findPlace(text: string, listing: Listing): Omit<VmPlace, 'isNext'> {
 export function writersOf(address: number, processor: Processor, {code}: Listing): VmPlace {
   return {
     label: `writes to ${address}`,
-    stackAlarm: address - HEADER_SIZE,
+    watchedHeight: address - HEADER_SIZE,
     includes: ({opcode, operand, isAdded}) =>
       isAdded ||
       opcode === Opcode.StoreIndirect ||
@@ -72,7 +72,7 @@ export class VmBreakpoints implements Breakpoints {
     this.#processor = processor;
   }
 
-  readonly isAtOne = (): boolean => this.#places.some((place) => place.isNext());
+  readonly isAtBreakpoint = (): boolean => this.#places.some((place) => place.isNext());
 
   names(): string[] {
     return placeNames(this.#listing);
@@ -85,7 +85,10 @@ export class VmBreakpoints implements Breakpoints {
 
   set(places: readonly VmPlace[]): void {
     this.#places = places;
-    this.#processor.stackAlarm = Math.min(NO_ALARM, ...places.flatMap(({stackAlarm}) => stackAlarm ?? []));
+    this.#processor.watchedHeight = Math.min(
+      NOTHING_WATCHED,
+      ...places.flatMap(({watchedHeight}) => watchedHeight ?? []),
+    );
     for (const each of this.#listing.code.decoded) each.mayBeBreakpoint = places.some((place) => place.includes(each));
   }
 }

@@ -1,5 +1,6 @@
 import type {Int} from '../../shared/int64.js';
-import {NOT_BUILT_IN, builtInOpcode, type Instruction, type InstructionSet} from './instruction-set.js';
+import type {Instruction, InstructionSet} from './api.js';
+import {builtInOpcode, NOT_BUILT_IN} from './instruction-set.js';
 import {INSTRUCTIONS, Opcode, type Definition} from './instructions.js';
 
 /** What running from one address would do, worked out beforehand and linked to what comes after. */
@@ -99,6 +100,13 @@ export class Code {
   /** In words; 1 for a word that is no instruction. */
   sizeAt(address: number): number {
     return this.isRunnable(address) ? 1 + this.instructionAt(address)!.args : 1;
+  }
+
+  /** The instruction at an address, or `.word` if there is none. `nameOf` may give a label for an operand. */
+  textAt(address: number, nameOf?: (operand: number) => string | undefined): string {
+    if (!this.isRunnable(address)) return `.word ${this.words[address]}`;
+    const operands = this.operandsAt(address).map((operand, index) => nameOf?.(index) ?? operand);
+    return [this.instructionAt(address)!.text, ...operands].join(' ');
   }
 }
 

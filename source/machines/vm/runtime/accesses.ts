@@ -1,8 +1,8 @@
 // Which words an instruction will touch, worked out from its row of the table before it runs. Nothing here faults.
 import {region, type Region} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
-import type {Decoded} from './code.js';
-import {HEADER_SIZE, type Addressing} from './instructions.js';
+import type {Decoded} from '../model/code.js';
+import {HEADER_SIZE, type Addressing} from '../model/instructions.js';
 import type {Processor} from './processor.js';
 
 /** The stack is part of memory, so there is one area. */

@@ -1,0 +1,23 @@
+import type {Instruction, VmApi} from './api.js';
+import {INSTRUCTIONS, Opcode} from './instructions.js';
+
+/** The built-in instructions. Each action hands its work to the run loop, so that an instruction is defined only once. */
+export const defaultInstructions: readonly Instruction[] = Object.freeze(
+  Object.values(INSTRUCTIONS).map(({mnemonic, operands, description}, opcode: Opcode) =>
+    Object.freeze({
+      text: mnemonic,
+      args: operands.length,
+      halts: opcode === Opcode.Halt,
+      description,
+      action: (vm: VmApi, args: readonly bigint[]): void => vm.runBuiltIn(opcode, args),
+    }),
+  ),
+);
+
+/** Stands in place of an opcode for an added instruction, and for a word that is no instruction at all. */
+export const NOT_BUILT_IN = -1;
+
+/** An instruction's opcode in the default set. Another set may give the same instruction another number. */
+export function builtInOpcode(instruction: Instruction): Opcode | typeof NOT_BUILT_IN {
+  return defaultInstructions.indexOf(instruction);
+}

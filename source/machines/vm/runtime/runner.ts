@@ -1,0 +1,119 @@
+import {STEPS_PER_BURST} from '../../../core/run.js';
+import type {Region} from '../../../core/view.js';
+import {runAdded} from '../../shared/added.js';
+import type {Int} from '../../shared/int64.js';
+import {STEPS_PER_LAP, TimeSlice} from '../../shared/time-slice.js';
+import type {Instruction, VmApi} from '../model/api.js';
+import {Code, Decoded} from '../model/code.js';
+import type {Opcode} from '../model/instructions.js';
+import {wordsWritten} from './accesses.js';
+import {execute} from './execute.js';
+import {executeInputOutput} from './input-output.js';
+import type {Processor} from './processor.js';
+
+/** Takes a program's steps. Built-in instructions go to the run loop in execute.ts, and added ones to their actions. */
+export class Runner {
+  code: Code;
+  /** The words that the last action wrote. */
+  written: Region[] = [];
+  readonly #vm: VmApi;
+  readonly #processor: Processor;
+  /** While an action runs, this lists how to take back each thing that it has done. */
+  #undoLog: (() => void)[] | undefined;
+  readonly #timeSlice = new TimeSlice();
+
+  constructor(vm: VmApi, processor: Processor) {
+    this.#vm = vm;
+    this.#processor = processor;
+    this.code = new Code([], vm.instructions);
+  }
+
+  load(words: readonly Int[], start: number): void {
+    this.code = new Code(words, this.#vm.instructions);
+    Object.assign(this.#processor.registers, {ip: start, isHalted: false, reachedFrom: undefined});
+  }
+
+  /** Takes up to `count` steps. It comes back early at a breakpoint, after slow steps, or if tracing is switched on. */
+  advance(count: number, isAtBreakpoint?: () => boolean): void {
+    const processor = this.#processor;
+    const {registers} = processor;
+    const {stderr} = this.#vm;
+    const limit = registers.steps + count;
+    this.#timeSlice.reset();
+    while (!registers.isHalted && registers.steps < limit && this.#vm.stderr === stderr) {
+      const current = this.code.at(registers.ip, registers.reachedFrom);
+      const lapSteps = Math.min(limit - registers.steps, STEPS_PER_LAP);
+      const lapEnd = registers.steps + lapSteps;
+      if (isAtBreakpoint?.()) return;
+      if (current.isAdded) this.#stepAdded(current);
+      else if (!executeInputOutput(processor, current))
+        execute(processor, this.code, current, lapSteps, isAtBreakpoint);
+      // A lap ends early at input, output or an added instruction, which are the steps that may be slow.
+      if (registers.steps < lapEnd && this.#timeSlice.isOver()) return;
+    }
+  }
+
+  /** As `advance`. If the machine has a `stderr`, it takes just one step and describes it there. */
+  advanceTraced(count: number): void {
+    const vm = this.#vm;
+    const {ip, stderr} = vm;
+    this.#decodeAgainIfSetChanged();
+    this.advance(stderr ? 1 : Math.min(count, STEPS_PER_BURST));
+    if (!stderr) return;
+    const stack = Array.from({length: vm.sp}, (_, address) => vm.read(address));
+    stderr.write(`${String(ip).padStart(4)}  ${this.code.textAt(ip).padEnd(16)} [${stack.join(' ')}]\n`);
+  }
+
+  /** The instruction set may be changed between steps, or by an action. */
+  #decodeAgainIfSetChanged(): void {
+    const {instructions} = this.#vm;
+    const {words, instructions: known} = this.code;
+    const isSame = known.length === instructions.length && known.every((each, at) => each === instructions[at]);
+    if (!isSame) this.code = new Code(words, instructions);
+  }
+
+  #stepAdded({address, next}: Decoded): void {
+    const {registers} = this.#processor;
+    this.runAction(this.code.instructionAt(address)!, this.code.operandsAt(address), next.address);
+    registers.reachedFrom = address;
+    registers.steps++;
+    this.#decodeAgainIfSetChanged();
+  }
+
+  /** Runs an instruction's action with IP at `nextIp`, and undoes it if it fails part of the way. */
+  runAction(instruction: Instruction, operands: readonly Int[], nextIp: number): void {
+    const {registers, input, output} = this.#processor;
+    const before = {...registers};
+    const undoLog = [input.save(), () => void Object.assign(registers, before)];
+    const undo = (): void => undoLog.toReversed().forEach((each) => each());
+    // An action may itself take steps, so another action may be running around this one.
+    const outerLog = this.#undoLog;
+    this.#undoLog = undoLog;
+    this.written = [];
+    registers.ip = nextIp;
+    try {
+      runAdded(instruction.text, output, () => instruction.action(this.#vm, operands.map(BigInt)), undo);
+      if (instruction.halts) registers.isHalted = true;
+    } finally {
+      this.#undoLog = outerLog;
+      outerLog?.push(undo);
+    }
+  }
+
+  /** Does the work of a built-in instruction as if it ended just before IP. It is not a step of its own. */
+  runBuiltIn(opcode: Opcode, [operand, argumentCount]: readonly Int[]): void {
+    const processor = this.#processor;
+    const {ip} = processor.registers;
+    const instruction = this.code.link(new Decoded(opcode, ip, operand, argumentCount), ip);
+    this.aboutToWrite(wordsWritten(processor, instruction));
+    if (!executeInputOutput(processor, instruction)) execute(processor, this.code, instruction, 1);
+    processor.registers.steps--;
+  }
+
+  /** If an action is running, saves some words so that its writing them can be undone. */
+  aboutToWrite(words: Region): void {
+    if (!this.#undoLog) return;
+    this.#undoLog.push(this.#processor.memory.save(words));
+    this.written.push(words);
+  }
+}

@@ -1,0 +1,20 @@
+import type {Int} from '../../shared/int64.js';
+import type {Decoded} from '../model/code.js';
+
+/** The machine as it was before a step. */
+export interface StepRecord {
+  readonly instruction: Decoded;
+  /** What a plugin says of an instruction that it added. */
+  readonly description: string | undefined;
+  /** For a return: the call that it ends. */
+  readonly call: string | undefined;
+  /** The address that it loads or stores, and the word that was there. */
+  readonly address: number;
+  readonly replaced: Int;
+  readonly ip: number;
+  readonly sp: number;
+  readonly fp: number;
+  /** The top two words, b on top. */
+  readonly a: Int;
+  readonly b: Int;
+}

@@ -60,7 +60,11 @@ export function Prompt({
 
   useLayoutEffect(() => {
     keyboard.expectsLines = expectsLines;
-    return () => void (keyboard.expectsLines = false);
+    keyboard.expectsAlt = true;
+    return () => {
+      keyboard.expectsLines = false;
+      keyboard.expectsAlt = false;
+    };
   }, [keyboard, expectsLines]);
 
   useKeys((key) => {
@@ -85,7 +89,12 @@ export function Prompt({
     redraw();
   });
 
-  useKeyboardEvent('interrupt', () => (onInterrupt!(editor), redraw()), onInterrupt !== undefined);
+  function interrupt(): void {
+    onInterrupt?.(editor);
+    redraw();
+  }
+
+  useKeyboardEvent('interrupt', interrupt, onInterrupt !== undefined);
 
   if (isPlain) return <Text>{label + printable(editor.text)}</Text>;
   return (

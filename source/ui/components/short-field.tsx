@@ -1,48 +1,108 @@
-import {Box, Text, useIsScreenReaderEnabled} from 'ink';
+import {Box, Text, Transform, useIsScreenReaderEnabled} from 'ink';
 import TextInput from 'ink-text-input';
-import {useState, type ReactElement} from 'react';
+import {useContext, useRef, useState, type ReactElement} from 'react';
+import {printable} from '../../core/text/characters.js';
+import {usePaste, useTerminal} from '../terminal/context.js';
+import {isCharacter} from '../terminal/key-names.js';
 import {useKeys} from '../terminal/use-keys.js';
 import {charactersOf} from './line-editor.js';
-import {Toned} from './toned.js';
+import {StandIns} from './stand-ins.js';
+import {HasColourContext, Toned} from './toned.js';
 
 interface Props {
   readonly label: string;
+  /** Shown in grey while the field is empty. */
+  readonly placeholder?: string;
   onChange?(text: string): void;
   /** Without it, Enter does nothing. */
   onSubmit?(text: string): void;
   onCancel(): void;
 }
 
-/** A few words: an answer, a search, a filter. The cursor stays at the end, where ink-text-input is safe. */
-export function ShortField({label, onChange, onSubmit, onCancel}: Props): ReactElement {
-  const isPlain = useIsScreenReaderEnabled();
-  // ink-text-input keeps its own cursor, so it is made anew whenever the text is changed for it.
-  const [{text, edition}, setField] = useState({text: '', edition: 0});
+/** What a terminal sends for the keys that ink-text-input knows. */
+const SEQUENCES = {left: '\u001B[D', right: '\u001B[C', backspace: '\b', enter: '\r'};
 
-  function change(next: string, isOurs: boolean): void {
-    setField({text: next, edition: edition + Number(isOurs)});
-    onChange?.(next);
+/** One line with no history: an answer, a search, a filter. ink-text-input edits it, with the keys passed on here. */
+export function ShortField({label, placeholder, onChange, onSubmit, onCancel}: Props): ReactElement {
+  const {keyboard} = useTerminal();
+  const isPlain = useIsScreenReaderEnabled();
+  const hasColour = useContext(HasColourContext) && !isPlain;
+  const [standIns] = useState(() => new StandIns());
+  const [value, setValue] = useState('');
+  const [timesEmptied, setTimesEmptied] = useState(0);
+  // ink-text-input lets its cursor leave the text, and then edits the wrong place. So we count where the cursor is.
+  const cursor = useRef(0);
+
+  /** Holds back a key that would take the cursor past either end. */
+  function send(sequence: string, move: number, room = value.length): void {
+    if (cursor.current + move < 0 || cursor.current + move > room) return;
+    cursor.current += move;
+    keyboard.sendToInk(sequence);
   }
 
-  /** Its Backspace takes 16 bits, which may be half an emoji. */
-  function typed(next: string): void {
-    const whole = next.length < text.length ? charactersOf(text).slice(0, -1).join('') : next;
-    change(whole, whole !== next);
+  function insert(text: string): void {
+    const encoded = standIns.encode(text);
+    send(encoded, encoded.length, Infinity);
+  }
+
+  /** An accent, or a further part of an emoji, comes as a key of its own and joins the character before it. */
+  function type(key: string): void {
+    const [before, after] = [value.slice(0, cursor.current), value.slice(cursor.current)];
+    const joined = standIns.decode(before.slice(-1)) + key;
+    if (before === '' || charactersOf(joined).length > 1) insert(key);
+    else change(before.slice(0, -1) + standIns.encode(joined) + after);
+  }
+
+  function change(next: string): void {
+    setValue(next);
+    onChange?.(standIns.decode(next));
+  }
+
+  /** An emptied field is a new one. The old one would bring its cursor back too late for a key that is waiting. */
+  function empty(): void {
+    cursor.current = 0;
+    setValue('');
+    setTimesEmptied(timesEmptied + 1);
+  }
+
+  function submit(submitted: string): void {
+    empty();
+    onSubmit?.(standIns.decode(submitted));
   }
 
   useKeys((key) => {
-    if (key === 'escape') onCancel();
-    if ((key === 'enter' && onSubmit) || key === 'ctrl-u') setField({text: '', edition: edition + 1});
-    if (key === 'enter') onSubmit?.(text);
-    if (key === 'ctrl-u') onChange?.('');
+    if (isCharacter(key)) type(key);
+    else if (key === 'backspace') send(SEQUENCES.backspace, -1);
+    else if (key === 'left' && !isPlain) send(SEQUENCES.left, -1);
+    else if (key === 'right' && !isPlain) send(SEQUENCES.right, 1);
+    else if (key === 'enter' && onSubmit) send(SEQUENCES.enter, 0);
+    else if (key === 'escape') onCancel();
+    else if (key === 'ctrl-u') {
+      empty();
+      onChange?.('');
+    }
+  });
+
+  usePaste((text) => {
+    const line = text.replace(/\n$/, '');
+    if (line.includes('\n')) keyboard.emit('ignoredPaste');
+    else insert(line);
   });
 
   return (
     <Box height={1} flexShrink={0} paddingLeft={1}>
       <Text wrap="truncate-start">
         <Toned tone="pointer">{label}</Toned>
-        <TextInput key={edition} value={text} onChange={typed} showCursor={false} />
-        {!isPlain && <Text inverse> </Text>}
+        <Transform transform={(drawn) => standIns.decode(drawn, printable)}>
+          <TextInput
+            key={timesEmptied}
+            value={value}
+            placeholder={hasColour ? placeholder : undefined}
+            showCursor={!isPlain}
+            onChange={change}
+            onSubmit={submit}
+          />
+        </Transform>
       </Text>
     </Box>
   );

@@ -113,6 +113,7 @@ export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactEleme
       {filter !== undefined ? (
         <ShortField
           label="filter: "
+          placeholder="part of a name or description"
           onChange={changeFilter}
           onSubmit={() => open(entries[selected])}
           onCancel={() => changeFilter(undefined)}

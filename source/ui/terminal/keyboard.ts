@@ -6,7 +6,7 @@ import {PassThrough} from 'node:stream';
 import {StringDecoder} from 'node:string_decoder';
 import {unstable_NormalPriority, unstable_scheduleCallback} from 'scheduler';
 import {normaliseText} from '../../core/text/source.js';
-import {isCharacter, keyName} from './key-names.js';
+import {keyName} from './key-names.js';
 
 const [PASTE_START, PASTE_END] = ['\u001B[200~', '\u001B[201~'];
 /** How long an Escape waits to see whether it begins a sequence, and a paste for its end. */
@@ -45,7 +45,10 @@ export class Keyboard extends EventEmitter<Events> {
   idle: Promise<void> = Promise.resolve();
   /** Set while a prompt takes whole lines, so that an unmarked paste is not taken for keys. */
   expectsLines = false;
-  readonly #sendToInk: (text: string) => void;
+  /** Set while a prompt has a use for Alt. */
+  expectsAlt = false;
+  /** Writes to Ink's own input, which is where ink-text-input listens. */
+  readonly sendToInk: (text: string) => void;
   readonly #splitter = new PassThrough();
   readonly #decoder = new StringDecoder();
   readonly #afterKeys = new Set<() => void>();
@@ -53,10 +56,9 @@ export class Keyboard extends EventEmitter<Events> {
   #pasted: string[] | undefined;
   #pasteTimer: NodeJS.Timeout | undefined;
 
-  /** `sendToInk` gets the keys that ink-text-input needs: text and Backspace. */
   constructor(sendToInk: (text: string) => void) {
     super();
-    this.#sendToInk = sendToInk;
+    this.sendToInk = sendToInk;
     let previous: string | undefined;
     emitKeypressEvents(this.#splitter, {escapeCodeTimeout: ESCAPE_WAIT_MS} as unknown as Interface);
     this.#splitter.on('keypress', (_: unknown, key: Key) => {
@@ -102,8 +104,8 @@ export class Keyboard extends EventEmitter<Events> {
     await Promise.resolve();
     for (let at = 0, turnEnd = performance.now() + TURN_MS; at < this.#queue.length; at++) {
       const event = this.#queue[at]!;
-      // Escape and then a key, typed quickly, look the same as Alt with that key. Only a prompt has a use for Alt.
-      if (typeof event === 'string' && event.startsWith('alt-') && this.listenerCount('paste') === 0) {
+      // Escape and then a key, typed quickly, look the same as Alt with that key.
+      if (typeof event === 'string' && event.startsWith('alt-') && !this.expectsAlt) {
         this.#queue.splice(at, 1, 'escape', event.slice('alt-'.length));
       }
       this.#deliver(this.#queue[at]!);
@@ -126,7 +128,6 @@ export class Keyboard extends EventEmitter<Events> {
   #deliver(event: string | {readonly paste: string}): void {
     if (typeof event !== 'string') return void (this.emit('paste', event.paste) || this.emit('ignoredPaste'));
     if (event === 'ctrl-c') return void (this.emit('interrupt') || this.emit('quit'));
-    if (isCharacter(event) || event === 'backspace') this.#sendToInk(event === 'backspace' ? '\b' : event);
     this.emit('key', event);
   }
 }

@@ -33,6 +33,9 @@ const ORDERS = {
 
 /** Two files that are one idea may name each other's types. */
 const PAIRS = [
+  // An interpreter has stacks, and a stack's functions are given the interpreter.
+  ['machines/push/interpreter.ts', 'machines/push/stack.ts'],
+
   // A function is a value that points at code, and code holds constant values.
   ['machines/calc/model/values.ts', 'machines/calc/model/instruction.ts'],
 ];

@@ -9,7 +9,7 @@ import {Source} from './core/text/source.js';
 import {DebuggerBase} from './debugger/debugger.js';
 import {hostFiles} from './host/files.js';
 import {machines} from './machines/index.js';
-import type {PushRunOptions} from './machines/push/runtime/loader.js';
+import type {PushRunOptions} from './machines/push/run-options.js';
 import type {VmRunOptions} from './machines/vm/options.js';
 
 export {ProgramError, UsageError, type ErrorKind} from './core/text/errors.js';

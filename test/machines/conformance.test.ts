@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import {describe} from 'vitest';
 import {machines} from '../../source/machines/index.js';
+import {DIALECTS} from '../../source/machines/push/model/dialects/table.js';
 import {conforms} from '../support/conformance.js';
 import {calcPrograms, dialectPrograms, pushPrograms, vmPrograms} from '../support/programs.js';
-import {DIALECTS} from '../../source/machines/push/runtime/dialects/table.js';
 
 /** Push treats almost everything as a no-op, so its fault takes code that doubles until it is too large. */
 const PUSH_FAULT = `# @config MAX-POINTS-IN-PROGRAM 9999999\n${'CODE.DUP CODE.LIST '.repeat(20)}`;

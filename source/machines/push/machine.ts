@@ -12,21 +12,24 @@ import {region} from '../../core/view.js';
 import {adviceFrom} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
-import {namesIn, pointsOf, type Code} from './language/code.js';
+import {differenceNotice} from './differences.js';
+import type {Interpreter} from './interpreter.js';
+import {checkCode} from './language/checks.js';
 import {dialectNamed} from './language/detection.js';
 import {nameWarnings} from './language/foreign-words.js';
 import {adviceOnInstruction, BARE_WORDS} from './language/habits.js';
+import {highlight} from './language/highlight.js';
 import {extractProgram} from './language/logs.js';
-import {highlight, parseCode} from './language/parser.js';
+import {parseCode} from './language/parser.js';
 import {isPush3ByDefault, parseIn, readProgramIn, wholeOf} from './language/reading.js';
 import {standardName} from './language/spellings.js';
-import {differenceNotice} from './runtime/differences.js';
-import {BUILT} from './runtime/instructions/loops.js';
-import type {Interpreter} from './runtime/interpreter.js';
-import {prepare, type PushRunOptions} from './runtime/loader.js';
+import {prepare} from './loader.js';
+import {namesIn, pointsOf, type Code} from './model/code/code.js';
+import {GENERATED} from './model/instructions/loops.js';
+import type {ItemStack} from './model/state/item-stack.js';
+import type {PushRunOptions} from './run-options.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
-import type {Stack} from './runtime/stack.js';
-import {simplifier} from './simplify/simplifier.js';
+import {simplifierUsing} from './simplify/simplifier.js';
 import {followCalls} from './view/calls.js';
 import {manual, referencesOf} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
@@ -71,7 +74,7 @@ class PushMachine implements Machine {
     if (program && !hasSetupOverrun) push.load(program);
     this.#call =
       settings.call === undefined ? undefined : parseIn(push.dialect, [wholeOf(new Source(settings.call, 'the call'))]);
-    if (this.#call) push.check(this.#call);
+    if (this.#call) checkCode(push, this.#call);
     this.#push = push;
     this.source = source && reading.source;
     this.#program = program;
@@ -83,7 +86,7 @@ class PushMachine implements Machine {
     this.warnings = reading.dialect ? [] : nameWarnings([setup, program]);
   }
 
-  get #exec(): Stack<Code> {
+  get #exec(): ItemStack<Code> {
     return this.#push.stacks.exec;
   }
 
@@ -105,8 +108,8 @@ class PushMachine implements Machine {
   }
 
   get note(): string | undefined {
-    const {dialect, mayDraw, random} = this.#push;
-    return [dialect?.title ?? 'Push 3.0', ...(mayDraw ? [`seed ${random.seed}`] : [])].join(' · ');
+    const {dialect, mayUseRandom, random} = this.#push;
+    return [dialect?.title ?? 'Push 3.0', ...(mayUseRandom ? [`seed ${random.seed}`] : [])].join(' · ');
   }
 
   get inputSoFar(): string {
@@ -116,9 +119,10 @@ class PushMachine implements Machine {
   run(count: number, heedBreakpoints = false): void {
     const push = this.#push;
     const {typedFloor} = this.#progress;
-    // Typed code goes a step at a time, so that its end is noticed.
-    const allowed = Math.min(typedFloor === Infinity ? count : 1, push.options.evalPushLimit - push.steps);
-    push.advance(allowed, heedBreakpoints ? this.#isBreakpoint : undefined);
+    // The run comes back at the step where typed code ends, and does not go on into the program under it.
+    const floor = this.typedCode.isRunning() ? typedFloor : 0;
+    const allowed = Math.min(count, push.options.evalPushLimit - push.steps);
+    push.advance(allowed, floor, heedBreakpoints ? this.#isBreakpoint : undefined);
     if (typedFloor !== Infinity && !this.typedCode.isRunning())
       this.#progress = {...this.#progress, typedFloor: Infinity};
     if (this.#exec.length > 0 || this.#progress.hasEnded) return;
@@ -129,7 +133,10 @@ class PushMachine implements Machine {
 
   #beginCall(call: Code): void {
     const beforeCall = new Map(
-      Object.entries<Stack>(this.#push.stacks).map(([name, stack]) => [name, [stack.length, stack.peek()] as const]),
+      Object.entries<ItemStack>(this.#push.stacks).map(([name, stack]) => [
+        name,
+        [stack.length, stack.peek()] as const,
+      ]),
     );
     this.#progress = {
       ...this.#progress,
@@ -174,7 +181,7 @@ class PushMachine implements Machine {
       maxItems,
       this.#push.dialect && maxLength === REPORT_LIMIT ? DIALECT_REPORT_LENGTH : maxLength,
     );
-    const stacks = Object.entries<Stack>(this.#push.stacks).map(([name, {items}]) => {
+    const stacks = Object.entries<ItemStack>(this.#push.stacks).map(([name, {items}]) => {
       return [
         name,
         truncation.stack(items.length, (index, length) => this.#push.show(name, items[index], length)),
@@ -228,7 +235,7 @@ class PushMachine implements Machine {
     prepare: (text) => {
       const source = new Source(text, 'typed code');
       const code = parseIn(this.#push.dialect, [wholeOf(checkSize(source))]);
-      this.#push.check(code);
+      checkCode(this.#push, code);
       return editThat(say`^puts ${clip(this.#push.show('code', code, 40))} on EXEC`, () => {
         const {typed, typedFloor, hasEnded} = this.#progress;
         const depth = this.#exec.length;
@@ -266,8 +273,8 @@ class PushMachine implements Machine {
       const isMadeUp =
         item?.type === 'instruction' &&
         !item.site &&
-        !Object.values(BUILT).includes(item) &&
-        (!this.#push.dialect || this.#push.mayDraw || /^(un)?tag/.test(item.value as string));
+        !Object.values(GENERATED).includes(item) &&
+        (!this.#push.dialect || this.#push.mayUseRandom || /^(un)?tag/.test(item.value as string));
       return isMadeUp ? {name: item.value as string} : undefined;
     },
   };
@@ -300,7 +307,7 @@ export const pushType: MachineType = {
   variants: {clojush: {dialect: 'clojush'}, propeller: {dialect: 'propeller'}},
   takesInputUpFront: true,
   makesCalls: true,
-  simplifier,
+  simplifier: simplifierUsing({prepare, differenceNotice}),
   extractProgram,
   pluginKey: 'stacks',
   load: (source, settings, streams) => new PushMachine(source, settings, streams),

@@ -2,14 +2,16 @@
 import {syntaxError} from '../../../core/text/errors.js';
 import {textOf} from '../../../core/text/source.js';
 import {didYouMean, quoted} from '../../../core/text/words.js';
-import type {Dialect} from '../runtime/dialects/dialect.js';
-import type {Interpreter} from '../runtime/interpreter.js';
-import {visitPoints, type Code} from './code.js';
+import {visitPoints, type Code} from '../model/code/code.js';
+import type {Dialect} from '../model/dialects/dialect.js';
+import type {State} from '../model/state/state.js';
 import {configError, placeOfAllowed} from './configuration.js';
 import {hintInDialect} from './foreign-words.js';
 import {hintForUnknown} from './spellings.js';
 
-export function checkAllowed(push: Interpreter, known: ReadonlySet<string>): void {
+/** Refuses options that allow a type or an instruction that does not exist. */
+export function checkAllowed(push: State): void {
+  const {known} = push;
   const {allowedTypes = new Set(), allowedInstructions = new Set()} = push.options;
   for (const type of allowedTypes) {
     if (Object.hasOwn(push.stacks, type)) continue;
@@ -27,7 +29,8 @@ export function checkAllowed(push: Interpreter, known: ReadonlySet<string>): voi
 }
 
 /** Refuses instructions that do not exist, and instructions and literals that are turned off. */
-export function checkCode(push: Interpreter, code: Code, known: ReadonlySet<string>): void {
+function checkPush3(push: State, code: Code): void {
+  const {known} = push;
   const enabled = new Set(push.enabled.map((each) => each.value));
   visitPoints(code, (point) => {
     const {type, value, site} = point;
@@ -63,4 +66,10 @@ export function checkWords(code: Code, dialect: Dialect): void {
       hintInDialect(value as string, dialect),
     );
   });
+}
+
+/** Refuses code that this interpreter cannot run. */
+export function checkCode(push: State & {readonly dialect: Dialect | undefined}, code: Code): void {
+  if (push.dialect) checkWords(code, push.dialect);
+  else checkPush3(push, code);
 }

@@ -5,9 +5,9 @@ import {ProgramError, syntaxError, unfinishedError} from '../../../core/text/err
 import {textOf, type Span} from '../../../core/text/source.js';
 import {clip, quoted} from '../../../core/text/words.js';
 import {parseDecimal} from '../../shared/int64.js';
-import {CHARACTER_NAMES, STRING_ESCAPES} from './clojure-text.js';
-import {Code, type AtomValue, type Site} from './code.js';
-import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from './limits.js';
+import {CHARACTER_NAMES, STRING_ESCAPES} from '../model/code/clojure-text.js';
+import {Code, type AtomValue, type Site} from '../model/code/code.js';
+import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from '../model/code/limits.js';
 
 /** A word, or a bracketed run of forms. */
 export interface Form {

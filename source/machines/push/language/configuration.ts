@@ -1,12 +1,11 @@
 // Reads Push 3.0 configuration files.
 import {describeStray, plainMinus, STRAY_CHARACTER} from '../../../core/text/characters.js';
 import {checkSize, ProgramError} from '../../../core/text/errors.js';
-import {MAX_SOURCE_BYTES, Source, textOf, type Span} from '../../../core/text/source.js';
+import {Source, textOf, type Span} from '../../../core/text/source.js';
 import {didYouMean, quoted} from '../../../core/text/words.js';
-import {decodeText, readTextFile} from '../../../host/read-text.js';
 import {parseDecimal, type Int} from '../../shared/int64.js';
-import {INSTRUCTIONS} from '../runtime/instructions/table.js';
-import {defaultOptions, type Options} from './options.js';
+import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {defaultOptions, type Options} from '../model/state/options.js';
 import {INSTRUCTION_SHAPE} from './parser.js';
 import {hintForUnknown, standardName} from './spellings.js';
 
@@ -140,7 +139,7 @@ export function checkRanges(options: Options, places: ReadonlyMap<string, Span> 
 }
 
 /** `Options` promises callers a number as the seed, where a run of our own keeps all 64 bits of it. */
-function optionsIn(source: Source): Options {
+export function optionsIn(source: Source): Options {
   const options = new Configuration().readSource(source).options();
   return {...options, randomSeed: Number(options.randomSeed)};
 }
@@ -148,18 +147,4 @@ function optionsIn(source: Source): Options {
 /** Throws a `config` error with the number of a bad line. */
 export function parseOptions(text: string): Options {
   return optionsIn(new Source(text, 'configuration'));
-}
-
-export async function readOptions(stream: AsyncIterable<string | Uint8Array>): Promise<Options> {
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  for await (const piece of stream) {
-    pieces.push(typeof piece === 'string' ? Buffer.from(piece) : piece);
-    if ((size += piece.length) > MAX_SOURCE_BYTES) break;
-  }
-  return parseOptions(decodeText(Buffer.concat(pieces), 'The configuration'));
-}
-
-export function readOptionsFromFile(path: string): Options {
-  return optionsIn(new Source(readTextFile(path), path));
 }

@@ -2,13 +2,11 @@
 
 import type {Span} from '../../../core/text/source.js';
 import {listed, quoted} from '../../../core/text/words.js';
-import {DIALECTS} from '../runtime/dialects/table.js';
-import {INSTRUCTIONS} from '../runtime/instructions/table.js';
+import {DIALECT_NAMES, type DialectName} from '../model/dialects/dialect.js';
+import {DIALECTS} from '../model/dialects/table.js';
+import {INSTRUCTIONS} from '../model/instructions/table.js';
 import {configError} from './configuration.js';
 import {standardName, UNDERSCORED} from './spellings.js';
-
-export const DIALECT_NAMES = ['push3', 'clojush', 'propeller'] as const;
-export type DialectName = (typeof DIALECT_NAMES)[number];
 
 export function dialectNamed(name: unknown, span?: Span): DialectName {
   const found = DIALECT_NAMES.find((each) => each === String(name).trim().toLowerCase());

@@ -4,10 +4,10 @@ import type {Warning} from '../../../core/machine.js';
 import {textOf} from '../../../core/text/source.js';
 import {didYouMean, nearest, sentences} from '../../../core/text/words.js';
 import {adviceFrom, MAX_WARNINGS} from '../../shared/habits.js';
-import type {Dialect} from '../runtime/dialects/dialect.js';
-import {DIALECTS} from '../runtime/dialects/table.js';
-import {INSTRUCTIONS} from '../runtime/instructions/table.js';
-import {type Code, pointsOf} from './code.js';
+import {pointsOf, type Code} from '../model/code/code.js';
+import type {Dialect} from '../model/dialects/dialect.js';
+import {DIALECTS} from '../model/dialects/table.js';
+import {INSTRUCTIONS} from '../model/instructions/table.js';
 import {BARE_WORDS} from './habits.js';
 
 const OWNERS: readonly (readonly [RegExp, string])[] = [

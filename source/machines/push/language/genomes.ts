@@ -1,10 +1,10 @@
 // A genome is a flat list of genes, which is translated into a nested program.
 
 import {syntaxError} from '../../../core/text/errors.js';
-import type {Dialect} from '../runtime/dialects/dialect.js';
+import {Code} from '../model/code/code.js';
+import {MAX_LEVELS, tooManyLevels} from '../model/code/limits.js';
+import type {Dialect} from '../model/dialects/dialect.js';
 import {codeOf, type Form} from './clojure-reader.js';
-import {Code} from './code.js';
-import {MAX_LEVELS, tooManyLevels} from './limits.js';
 
 interface Gene {
   readonly atom?: Code;

@@ -1,8 +1,8 @@
 // Bare operators and words, which Push 3.0 takes for names, and instructions that it does not have.
 
 import {adviceFrom, type Habits} from '../../shared/habits.js';
-import {INSTRUCTIONS} from '../runtime/instructions/table.js';
-import {TYPE_NAMES} from '../runtime/types.js';
+import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {TYPE_NAMES} from '../model/state/types.js';
 
 const typed = (word: string): string =>
   `An instruction begins with its type: write \`INTEGER.${word}\` or \`FLOAT.${word}\`.`;

@@ -1,4 +1,4 @@
-import {type Code, EMPTY_LIST} from './code.js';
+import {type Code, EMPTY_LIST} from '../model/code/code.js';
 
 /** Lines are filled to about this length, which fits the Code pane of an 80-column window. */
 const WIDTH = 36;

@@ -1,6 +1,6 @@
 // Finds the program in the log of an evolutionary run.
 
-import type {DialectName} from './detection.js';
+import type {DialectName} from '../model/dialects/dialect.js';
 
 /** Best first: a simplified program, a solution, or failing those the best of the last generation. */
 const MARKERS: readonly (readonly [DialectName, string])[] = [

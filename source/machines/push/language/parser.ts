@@ -2,12 +2,11 @@ import {describeStray, plainMinus, STRAY_CHARACTER} from '../../../core/text/cha
 import {checkSize, syntaxError, unfinishedError} from '../../../core/text/errors.js';
 import {Source, textOf, type Span} from '../../../core/text/source.js';
 import {clip, quoted} from '../../../core/text/words.js';
-import {highlightBy} from '../../shared/highlight.js';
 import {parseDecimal} from '../../shared/int64.js';
-import {INSTRUCTIONS} from '../runtime/instructions/table.js';
-import {Code, visitPoints, type Site} from './code.js';
+import {Code, visitPoints, type Site} from '../model/code/code.js';
+import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from '../model/code/limits.js';
+import {INSTRUCTIONS} from '../model/instructions/table.js';
 import {whoseWord} from './foreign-words.js';
-import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from './limits.js';
 import {hintForUnknown, standardName, UNDERSCORED} from './spellings.js';
 
 const TOKEN = /[#;].*|[()]|[^\s()]+/g;
@@ -15,10 +14,6 @@ const INTEGER = /^[+-]?\d+$/;
 const FLOAT = /^[+-]?(\d+(\.\d*)?|\.\d+)(E[+-]?\d+)?$/;
 /** Stacks can be added, so any TYPE.NAME is taken for an instruction here and checked when a run starts. */
 export const INSTRUCTION_SHAPE = /^\p{L}[^.]*\..+$/u;
-
-export const highlight = highlightBy(
-  /(?<comment>[#;].*)|(?<faint>[(),'])|(?<string>"(?:\\.|[^"\\])*"?|\\.[a-z\d]*|\[(?:"(?:\\.|[^"\\])*"|[^\]"])*\])|(?<number>(?:[+-]?\.?\d[^\s()]*|true|false)(?![^\s()]))|(?<keyword>[^\s()._]*[._][^\s()]+)|(?<name>[^\s()]+)/gi,
-);
 
 function parseAtom(written: string, site: Site): Code {
   const text = plainMinus(written).toUpperCase();

@@ -2,12 +2,12 @@
 
 import {Source, textOf, type Span} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
-import type {Dialect} from '../runtime/dialects/dialect.js';
-import {DIALECTS} from '../runtime/dialects/table.js';
+import {clojureText} from '../model/code/clojure-text.js';
+import {printCode, type Code} from '../model/code/code.js';
+import type {Dialect} from '../model/dialects/dialect.js';
+import {DIALECTS} from '../model/dialects/table.js';
 import {checkWords} from './checks.js';
 import {clojureTokens, codeOf, isComment, readForms, type Form} from './clojure-reader.js';
-import {clojureText} from './clojure-text.js';
-import {printCode, type Code} from './code.js';
 import {configError} from './configuration.js';
 import {detectDialect, dialectNamed} from './detection.js';
 import {isClose, translateGenome} from './genomes.js';

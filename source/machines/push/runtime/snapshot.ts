@@ -1,7 +1,8 @@
 import type {Snapshot} from '../../../core/machine.js';
-import {Code} from '../language/code.js';
-import type {Interpreter} from './interpreter.js';
-import type {Stack} from './stack.js';
+import {Code} from '../model/code/code.js';
+import type {ItemStack} from '../model/state/item-stack.js';
+import type {State} from '../model/state/state.js';
+import type {Processor} from './processor.js';
 
 /** Roughly what an item keeps alive beyond its slot. Code that was written lives on in the program anyway. */
 function weightOf(item: unknown): number {
@@ -17,7 +18,7 @@ function bytesOf(items: readonly unknown[]): number {
   return 8 * items.length + sampled * stride;
 }
 
-function saveCounters(push: Interpreter): () => void {
+function saveCounters(push: State): () => void {
   const {steps, isNameQuoted, namesMade, output, printedLength} = push;
   const {values} = push.inputs;
   const restoreRandom = push.random.save();
@@ -31,10 +32,10 @@ function saveCounters(push: Interpreter): () => void {
 /** "The top few" items of a stack. */
 export const TOP_ITEMS = 32;
 
-/** Most steps change only the top few items of any stack. Undefined if the next step is not one of those. */
-export function prepareUndo(push: Interpreter): (() => void) | undefined {
-  if (push.boundOf(push.stacks.exec.peek())?.instruction.changesMore) return undefined;
-  const saved = Object.values<Stack>(push.stacks).map((stack) => {
+/** Saves just the top of each stack, which is enough to undo most steps. Undefined if it is not enough for the next. */
+export function prepareUndo(push: Processor): (() => void) | undefined {
+  if (push.boundOf(push.stacks.exec.peek())?.instruction.changesMoreThanTops) return undefined;
+  const saved = Object.values<ItemStack>(push.stacks).map((stack) => {
     const floor = Math.max(0, stack.length - TOP_ITEMS);
     return {stack, floor, top: stack.items.slice(floor)};
   });
@@ -46,8 +47,8 @@ export function prepareUndo(push: Interpreter): (() => void) | undefined {
 }
 
 /** Code never changes, so copying the stacks one level deep is enough. */
-export function saveState(push: Interpreter): {contents: ReadonlyMap<Stack, readonly unknown[]>; restore(): void} {
-  const contents = new Map(Object.values<Stack>(push.stacks).map((stack) => [stack, stack.items.slice()]));
+export function saveState(push: State): {contents: ReadonlyMap<ItemStack, readonly unknown[]>; restore(): void} {
+  const contents = new Map(Object.values<ItemStack>(push.stacks).map((stack) => [stack, stack.items.slice()]));
   const definitions = new Map(push.definitions);
   const restoreRest = saveCounters(push);
   function restore(): void {
@@ -58,9 +59,9 @@ export function saveState(push: Interpreter): {contents: ReadonlyMap<Stack, read
   return {contents, restore};
 }
 
-export function snapshotOf(push: Interpreter, maxBytes: number): Snapshot | undefined {
+export function snapshotOf(push: State, maxBytes: number): Snapshot | undefined {
   const definitionBytes = 60 * push.definitions.size + bytesOf([...push.definitions.values()]);
-  const bytes = Object.values<Stack>(push.stacks).reduce(
+  const bytes = Object.values<ItemStack>(push.stacks).reduce(
     (sum, {items}) => sum + bytesOf(items),
     1000 + definitionBytes,
   );

@@ -2,8 +2,8 @@
 // is taken out first, so it starts again several times, in other orders, and keeps the smallest.
 
 import {Random} from '../../../core/random.js';
-import {Code} from '../language/code.js';
-import {pointAt} from '../runtime/code-operations.js';
+import {Code} from '../model/code/code.js';
+import {pointAt} from '../model/code/operations.js';
 import type {Trials} from './trials.js';
 
 /** In steps of the program: under a second of work. */

@@ -2,20 +2,30 @@ import type {Simplified, Simplifier, Trial} from '../../../core/simplifier.js';
 import {Source, textOf} from '../../../core/text/source.js';
 import {listed} from '../../../core/text/words.js';
 import {clojureTokens} from '../language/clojure-reader.js';
-import {clojureText} from '../language/clojure-text.js';
-import {pointsOf, type Code} from '../language/code.js';
 import {detectDialect} from '../language/detection.js';
 import {directives, isPush3ByDefault, readProgramIn, wholeOf, type ReadingOptions} from '../language/reading.js';
-import {differenceNotice} from '../runtime/differences.js';
+import {clojureText} from '../model/code/clojure-text.js';
+import {pointsOf, type Code} from '../model/code/code.js';
 import {smallestProgram} from './search.js';
 import {inputsOf} from './table-inputs.js';
-import {Trials} from './trials.js';
+import {Trials, type Prepare} from './trials.js';
 
-function* simplify(source: Source, given: readonly Trial[], wanted: readonly string[]): Generator<number, Simplified> {
+/** What the simplifier needs from the files above it, which make interpreters. */
+interface Loader {
+  readonly prepare: Prepare;
+  readonly differenceNotice: (program: Code, setup: Code | undefined) => string | undefined;
+}
+
+function* simplify(
+  {prepare, differenceNotice}: Loader,
+  source: Source,
+  given: readonly Trial[],
+  wanted: readonly string[],
+): Generator<number, Simplified> {
   const options = given[0]!.settings as ReadingOptions;
   const reading = readProgramIn(source, options);
   const {program, dialect, comments} = reading;
-  const trials = new Trials(reading, given, wanted);
+  const trials = new Trials(reading, given, wanted, prepare);
   const smallest = yield* smallestProgram(program, trials);
 
   const atomsOf = (code: Code): number[] =>
@@ -46,4 +56,6 @@ function* simplify(source: Source, given: readonly Trial[], wanted: readonly str
   };
 }
 
-export const simplifier: Simplifier = {simplify, inputsOf};
+export function simplifierUsing(loader: Loader): Simplifier {
+  return {simplify: (source, given, wanted) => simplify(loader, source, given, wanted), inputsOf};
+}

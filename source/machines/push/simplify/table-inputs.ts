@@ -2,7 +2,7 @@
 import {plainMinus} from '../../../core/text/characters.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {quoted} from '../../../core/text/words.js';
-import {clojureFloat, clojureText} from '../language/clojure-text.js';
+import {clojureFloat, clojureText} from '../model/code/clojure-text.js';
 
 const NUMBER = /^[+-]?\d+(\.\d*)?(e[+-]?\d+)?$/i;
 /** As a spreadsheet may write one: "1,5", "1 200", "(4)", "4-". */

@@ -1,13 +1,14 @@
 // Runs a program on every trial, and tells whether its results are those of the original.
 
 import {Input} from '../../../core/io/input.js';
+import type {Streams} from '../../../core/machine.js';
+import type {Settings} from '../../../core/settings.js';
 import type {Trial} from '../../../core/simplifier.js';
 import {ProgramError, UsageError} from '../../../core/text/errors.js';
 import {listed, quoted} from '../../../core/text/words.js';
-import {areSameItem, type Code} from '../language/code.js';
 import type {Reading} from '../language/reading.js';
-import type {Interpreter} from '../runtime/interpreter.js';
-import {prepare} from '../runtime/loader.js';
+import {areSameItem, type Code} from '../model/code/code.js';
+import type {Processor} from '../runtime/processor.js';
 import {saveState} from '../runtime/snapshot.js';
 
 /** A run that has not halted by now, and has no limit of its own, is stopped. */
@@ -15,14 +16,18 @@ const MOST_STEPS = 100_000;
 /** Setting up a run costs about as much as this many steps. */
 const COST_OF_A_RUN = 40;
 
-class Bench {
-  readonly #push: Interpreter;
+/** Gives a processor that has a program's options and inputs, and has run its setup. */
+export type Prepare = (reading: Reading, settings: Settings, streams: Streams) => {readonly push: Processor};
+
+/** One trial, set up once so that many programs can be run on it. */
+class PreparedTrial {
+  readonly #push: Processor;
   readonly #restore: () => void;
   readonly #limit: number;
   #output = '';
   expected: readonly unknown[] = [];
 
-  constructor(reading: Reading, {settings, input}: Trial) {
+  constructor(reading: Reading, {settings, input}: Trial, prepare: Prepare) {
     const output = {write: (text: string) => (this.#output += text)};
     this.#push = prepare(reading, settings, {input: Input.of(input), output}).push;
     this.#restore = saveState(this.#push).restore;
@@ -30,7 +35,7 @@ class Bench {
     this.#limit = limit === Infinity ? MOST_STEPS : limit;
   }
 
-  get push(): Interpreter {
+  get push(): Processor {
     return this.#push;
   }
 
@@ -41,7 +46,7 @@ class Bench {
     this.#output = '';
     push.stacks.exec.push(program);
     if (push.options.topLevelPushCode) push.stacks.code.push(program);
-    if (push.drain(this.#limit)) push.finish();
+    if (push.runUntilEmpty(this.#limit)) push.finish();
     // Push 3.0 puts the program itself on CODE, which is no result of it.
     return results
       .map((name) => (name === 'output' ? this.#output : push.stacks[name]!.peek()))
@@ -53,48 +58,48 @@ export class Trials {
   readonly results: readonly string[];
   /** In steps, so that a search ends at the same point on any computer. */
   work = 0;
-  readonly #benches: Bench[];
+  readonly #prepared: PreparedTrial[];
 
-  constructor(reading: Reading, trials: readonly Trial[], wanted: readonly string[]) {
-    this.#benches = trials.map((trial) => new Bench(reading, trial));
-    const stacks = Object.keys(this.#benches[0]!.push.stacks);
+  constructor(reading: Reading, trials: readonly Trial[], wanted: readonly string[], prepare: Prepare) {
+    this.#prepared = trials.map((trial) => new PreparedTrial(reading, trial, prepare));
+    const stacks = Object.keys(this.#prepared[0]!.push.stacks);
     const named = wanted.map((name) => name.toLowerCase());
     const unknown = named.find((name) => name !== 'output' && !stacks.includes(name));
     if (unknown !== undefined)
       throw new UsageError(`There is no result ${quoted(unknown)}: choose ${listed(['output', ...stacks], 'or')}.`);
-    const prints = (): boolean => this.#benches.some((bench) => bench.run(reading.program, ['output'])[0] !== '');
+    const prints = (): boolean => this.#prepared.some((trial) => trial.run(reading.program, ['output'])[0] !== '');
     this.results = named.length > 0 ? named : prints() ? ['output'] : stacks.filter((name) => name !== 'exec');
-    for (const bench of this.#benches) bench.expected = bench.run(reading.program, this.results);
+    for (const trial of this.#prepared) trial.expected = trial.run(reading.program, this.results);
   }
 
   /** The results that the program gives nothing for, in any trial. */
   get emptyResults(): string[] {
     return this.results.filter((name, at) =>
-      this.#benches.every(({expected}) => expected[at] === (name === 'output' ? '' : undefined)),
+      this.#prepared.every(({expected}) => expected[at] === (name === 'output' ? '' : undefined)),
     );
   }
 
   accepts(program: Code): boolean {
-    const failed = this.#benches.findIndex((bench) => !this.#passes(bench, program));
+    const failed = this.#prepared.findIndex((trial) => !this.#passes(trial, program));
     // A trial that has caught one wrong program is the likeliest to catch the next.
-    if (failed > 0) this.#benches.unshift(...this.#benches.splice(failed, 1));
+    if (failed > 0) this.#prepared.unshift(...this.#prepared.splice(failed, 1));
     return failed < 0;
   }
 
-  #passes(bench: Bench, program: Code): boolean {
+  #passes(trial: PreparedTrial, program: Code): boolean {
     try {
-      return bench
+      return trial
         .run(program, this.results)
         .every((item, at) =>
-          item === undefined || bench.expected[at] === undefined
-            ? item === bench.expected[at]
-            : areSameItem(item, bench.expected[at]),
+          item === undefined || trial.expected[at] === undefined
+            ? item === trial.expected[at]
+            : areSameItem(item, trial.expected[at]),
         );
     } catch (error) {
       if (error instanceof ProgramError) return false;
       throw error;
     } finally {
-      this.work += bench.push.steps + COST_OF_A_RUN;
+      this.work += trial.push.steps + COST_OF_A_RUN;
     }
   }
 }

@@ -1,8 +1,8 @@
 // Push has no calls. What stands for one is a definition, or a pass of a loop, that is still on EXEC.
 
 import type {CallLog, Calls} from '../../../core/parts.js';
-import type {Code} from '../language/code.js';
-import type {Interpreter} from '../runtime/interpreter.js';
+import type {Code} from '../model/code/code.js';
+import type {Processor} from '../runtime/processor.js';
 
 interface InProgress {
   /** It is over when EXEC is no deeper than this. */
@@ -13,7 +13,7 @@ interface InProgress {
   readonly passes?: number;
 }
 
-export function followCalls(log: CallLog, push: Interpreter): ReturnType<Calls['follow']> {
+export function followCalls(log: CallLog, push: Processor): ReturnType<Calls['follow']> {
   const open: InProgress[] = [];
 
   function begin(entry: InProgress): void {
@@ -40,7 +40,7 @@ export function followCalls(log: CallLog, push: Interpreter): ReturnType<Calls['
     const item = exec.peek()!;
     const bound = push.boundOf(item);
     const loop = bound?.instruction.loop;
-    const floor = exec.length - 1 - (bound?.demands.find(({name}) => name === 'exec')?.takes ?? 0);
+    const floor = exec.length - 1 - (bound?.stackUses.find(({name}) => name === 'exec')?.takes ?? 0);
     const passesLeft = loop?.passesLeft?.(push);
     const isCall = item.type === 'name' && !push.isNameQuoted && push.definitions.get(item.value as string)?.isList;
     return () => {

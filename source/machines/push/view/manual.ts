@@ -1,9 +1,9 @@
 // An example is made from the instruction's signature: a literal for each thing that it takes.
 
 import type {ManualEntry, Reference} from '../../../core/parts.js';
-import type {Instruction} from '../runtime/instructions/define.js';
-import {INSTRUCTIONS, stackOfName} from '../runtime/instructions/table.js';
-import type {Interpreter} from '../runtime/interpreter.js';
+import type {Instruction} from '../model/instructions/instruction.js';
+import {INSTRUCTIONS, stackOfName} from '../model/instructions/table.js';
+import type {Processor} from '../runtime/processor.js';
 
 /** In the order in which they are used. */
 const SAMPLES: Readonly<Record<string, readonly string[]>> = {
@@ -33,7 +33,7 @@ const OWN: readonly (readonly [RegExp, (name: string) => string])[] = [
   [/^CODE.INSTRUCTIONS$/, (name) => `${name} CODE.LENGTH`],
 ];
 
-function exampleOf({name, signature, isIndexed}: Instruction, {dialect}: Interpreter): string {
+function exampleOf({name, signature, isIndexed}: Instruction, {dialect}: Processor): string {
   const own = OWN.find(([pattern]) => pattern.test(name));
   if (own) return own[1](name);
   const stack = stackOfName(name);
@@ -55,7 +55,7 @@ function exampleOf({name, signature, isIndexed}: Instruction, {dialect}: Interpr
   return [...texts(false), name, ...texts(true), ...(name.endsWith('.DEFINE') ? ['A'] : [])].join(' ');
 }
 
-export function referencesOf({instructions}: Interpreter): Reference[] {
+export function referencesOf({instructions}: Processor): Reference[] {
   return instructions.map(({name, signature, description}) => ({
     name,
     syntax: signature === '→' ? name : `${name}  (${signature})`,
@@ -65,7 +65,7 @@ export function referencesOf({instructions}: Interpreter): Reference[] {
 
 const ORDER = ['integer', 'float', 'boolean', 'exec'];
 
-export function manual(push: Interpreter): ManualEntry[] {
+export function manual(push: Processor): ManualEntry[] {
   const {dialect, instructions} = push;
   const settings = {dialect: dialect?.name ?? 'push3', config: 'TOP-LEVEL-PUSH-CODE FALSE', seed: 1};
   const spelt = (text: string): string =>

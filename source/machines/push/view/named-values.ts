@@ -5,35 +5,36 @@ import {UsageError} from '../../../core/text/errors.js';
 import {Source} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
 import {region} from '../../../core/view.js';
-import {asUsage, assignment, unknownName} from '../../shared/places.js';
-import {Code} from '../language/code.js';
+import {assignment, asUsage, unknownName} from '../../shared/places.js';
+import {checkCode} from '../language/checks.js';
 import {parseIn, wholeOf} from '../language/reading.js';
-import type {Interpreter} from '../runtime/interpreter.js';
-import type {Stack} from '../runtime/stack.js';
+import {Code} from '../model/code/code.js';
+import type {ItemStack} from '../model/state/item-stack.js';
+import type {Processor} from '../runtime/processor.js';
 import {definitionArea} from './observe.js';
 import {writersOf} from './places.js';
 
-export function valueNames(push: Interpreter, written: Iterable<string>): string[] {
+export function valueNames(push: Processor, written: Iterable<string>): string[] {
   const ofStacks = Object.keys(push.stacks).flatMap((stack) => [`${stack}.top`, `${stack}.depth`]);
   return [...new Set([...ofStacks, ...push.definitions.keys(), ...written])];
 }
 
-function readingOf(push: Interpreter, stack: string, item: unknown): Reading {
+function readingOf(push: Processor, stack: string, item: unknown): Reading {
   const value = item instanceof Code ? item.value : item;
   if (item === undefined || typeof value === 'number' || typeof value === 'bigint') return value as Reading;
   return push.show(stack, item, REPORT_LIMIT);
 }
 
-const parse = ({dialect}: Interpreter, text: string): Code =>
+const parse = ({dialect}: Processor, text: string): Code =>
   asUsage(() => parseIn(dialect, [wholeOf(new Source(text))]));
 
-function parseChecked(push: Interpreter, text: string): Code {
+function parseChecked(push: Processor, text: string): Code {
   const code = parse(push, text);
-  asUsage(() => push.check(code));
+  asUsage(() => checkCode(push, code));
   return code;
 }
 
-function itemFor(push: Interpreter, stack: string, code: Code): unknown {
+function itemFor(push: Processor, stack: string, code: Code): unknown {
   if (code.type === stack || (code.type === 'vector' && stack.startsWith('vector'))) return code.item;
   if (stack === 'float' && code.type === 'integer') return Number(code.value);
   if (push.dialect ? stack !== 'code' && stack !== 'exec' : ['boolean', 'float', 'integer', 'name'].includes(stack)) {
@@ -46,7 +47,7 @@ function itemFor(push: Interpreter, stack: string, code: Code): unknown {
 
 type Access = Omit<NamedValue, 'constant'>;
 
-function topAccess(push: Interpreter, name: string, stack: Stack): Access {
+function topAccess(push: Processor, name: string, stack: ItemStack): Access {
   return {
     read: () => readingOf(push, name, stack.peek()),
     show: () => (stack.length === 0 ? undefined : push.show(name, stack.peek(), REPORT_LIMIT)),
@@ -63,7 +64,7 @@ function topAccess(push: Interpreter, name: string, stack: Stack): Access {
   };
 }
 
-function depthAccess(name: string, stack: Stack): Access {
+function depthAccess(name: string, stack: ItemStack): Access {
   return {
     read: () => stack.length,
     show: () => String(stack.length),
@@ -74,7 +75,7 @@ function depthAccess(name: string, stack: Stack): Access {
   };
 }
 
-function definitionAccess(push: Interpreter, name: string): Access {
+function definitionAccess(push: Processor, name: string): Access {
   const area = definitionArea(name);
   return {
     read: () => readingOf(push, 'code', push.definitions.get(name)),
@@ -91,7 +92,7 @@ function definitionAccess(push: Interpreter, name: string): Access {
 }
 
 /** `written` are the names in the program, which may have no definition yet. */
-export function namedValue(text: string, push: Interpreter, written: ReadonlySet<string>): NamedValue {
+export function namedValue(text: string, push: Processor, written: ReadonlySet<string>): NamedValue {
   const constant = (each: string): Reading => readingOf(push, 'code', parse(push, each));
   const name = text.toUpperCase();
   if (push.definitions.has(name) || written.has(name))

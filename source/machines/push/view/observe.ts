@@ -3,19 +3,19 @@ import type {Effect, Observation} from '../../../core/step.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, grouped, listed, plural} from '../../../core/text/words.js';
 import {region, type Region} from '../../../core/view.js';
-import type {Code} from '../language/code.js';
-import {LACKS_ARGUMENTS, type Bound} from '../runtime/binding.js';
-import {VECTOR_TYPES} from '../runtime/dialects/dialect.js';
-import type {Change} from '../runtime/instructions/define.js';
-import {stackOfName} from '../runtime/instructions/table.js';
-import type {Interpreter} from '../runtime/interpreter.js';
+import type {Code} from '../model/code/code.js';
+import {VECTOR_TYPES} from '../model/dialects/dialect.js';
+import type {BoundInstruction, Change} from '../model/instructions/instruction.js';
+import {stackOfName} from '../model/instructions/table.js';
+import {clamp, type ItemStack} from '../model/state/item-stack.js';
+import {LACKS_ARGUMENTS} from '../runtime/binding.js';
+import type {Processor} from '../runtime/processor.js';
 import {TOP_ITEMS} from '../runtime/snapshot.js';
-import {clamp, type Stack} from '../runtime/stack.js';
 import {question} from './questions.js';
 
 export const definitionArea = (name: string): string => `definition ${name}`;
 
-const brief = (push: Interpreter, stack: string, item: unknown): string => clip(push.show(stack, item, 36), 36);
+const brief = (push: Processor, stack: string, item: unknown): string => clip(push.show(stack, item, 36), 36);
 
 /** More items than this are counted, not listed. */
 const MOST_LISTED = 4;
@@ -25,14 +25,14 @@ class StackBefore {
   readonly name: string;
   readonly depth: number;
   readonly takes: number;
-  readonly #stack: Stack;
+  readonly #stack: ItemStack;
   /** The items that the step may disturb, and the position of the first. */
   readonly #top: readonly unknown[];
   readonly #floor: number;
 
   readonly #brief: (item: unknown) => string;
 
-  constructor(push: Interpreter, name: string, takes: number, indexed: number) {
+  constructor(push: Processor, name: string, takes: number, indexed: number) {
     const stack = push.stacks[name]!;
     this.#brief = (item) => brief(push, name, item);
     this.name = name;
@@ -44,10 +44,11 @@ class StackBefore {
   }
 
   /** The lowest position that the step wrote or took. If it `keeps` arguments, that is found by comparing. */
-  firstChanged(keeps: boolean): number {
+  firstChanged(keepsArguments: boolean): number {
     const {items} = this.#stack;
     let at = Math.min(this.#floor, items.length);
-    if (keeps) while (at < Math.min(this.depth, items.length) && items[at] === this.#top[at - this.#floor]) at++;
+    if (keepsArguments)
+      while (at < Math.min(this.depth, items.length) && items[at] === this.#top[at - this.#floor]) at++;
     return at;
   }
 
@@ -67,22 +68,22 @@ class StackBefore {
       : this.has(from);
   }
 
-  written(keeps: boolean): Region {
-    return {area: this.name, from: this.firstChanged(keeps), to: this.#stack.length};
+  written(keepsArguments: boolean): Region {
+    return {area: this.name, from: this.firstChanged(keepsArguments), to: this.#stack.length};
   }
 }
 
-function stacksBefore(push: Interpreter, item: Code, bound: Bound | undefined): StackBefore[] {
+function stacksBefore(push: Processor, item: Code, bound: BoundInstruction | undefined): StackBefore[] {
   const watch = (name: string, takes = 0, indexed = 0): StackBefore => new StackBefore(push, name, takes, indexed);
   if (!bound)
     return ['exec', ...(item.isList ? [] : item.type === 'vector' ? VECTOR_TYPES : [item.type])].map((name) =>
       watch(name),
     );
-  if (bound.instruction.givesAny) return Object.keys(push.stacks).map((name) => watch(name));
+  if (bound.instruction.pushesOntoAnyStack) return Object.keys(push.stacks).map((name) => watch(name));
   if (bound.isAdded) return Object.keys(push.stacks).map((name) => watch(name, 0, TOP_ITEMS));
   const own = stackOfName(bound.instruction.name);
   const indexed = bound.instruction.isIndexed ? clamp(push.stacks.integer.peek() ?? 0, bound.source.length) + 2 : 0;
-  const named = bound.demands.map(({name, takes}) => watch(name, takes, name === own ? indexed : 0));
+  const named = bound.stackUses.map(({name, takes}) => watch(name, takes, name === own ? indexed : 0));
   return named.some(({name}) => name === own) || !push.stacks[own] ? named : [...named, watch(own)];
 }
 
@@ -94,7 +95,7 @@ function shortfall(stacks: readonly StackBefore[]): string {
 }
 
 /** "takes 5 and 5, pushes 10", naming any stack but the instruction's own. */
-function exchange(own: string, stacks: readonly StackBefore[], keeps: boolean): Sentence {
+function exchange(own: string, stacks: readonly StackBefore[], keepsArguments: boolean): Sentence {
   const side = (items: (stack: StackBefore) => string[], preposition: string): string =>
     listed(
       stacks
@@ -103,16 +104,16 @@ function exchange(own: string, stacks: readonly StackBefore[], keeps: boolean): 
           (stack) => listed(items(stack)) + (stack.name === own ? '' : ` ${preposition} ${stack.name.toUpperCase()}`),
         ),
     );
-  const taken = side((stack) => stack.had(stack.firstChanged(keeps)), 'from');
-  const given = side((stack) => stack.gained(stack.firstChanged(keeps)), 'onto').replace(/,$/, '');
+  const taken = side((stack) => stack.had(stack.firstChanged(keepsArguments)), 'from');
+  const given = side((stack) => stack.gained(stack.firstChanged(keepsArguments)), 'onto').replace(/,$/, '');
   if (taken && given) return say`^takes ${taken}, ^pushes ${given}`;
   if (taken) return say`^takes ${taken}`;
   return given ? say`^pushes ${given}` : say`^changes no stack`;
 }
 
 function instructionSentence(
-  push: Interpreter,
-  {instruction, isAdded}: Bound,
+  push: Processor,
+  {instruction, isAdded}: BoundInstruction,
   stacks: readonly StackBefore[],
 ): Sentence {
   if (push.noOp === LACKS_ARGUMENTS) return say`^does nothing: needs ${shortfall(stacks)}`;
@@ -125,11 +126,11 @@ function instructionSentence(
     depthNow: (name) => push.stacks[name]!.length,
   };
   // Its own sentence assumes that everything was pushed, which a full stack makes untrue.
-  const tell = push.remark?.includes('drop') && !instruction.keeps ? undefined : instruction.tell;
-  return tell?.(change) ?? exchange(isAdded ? '' : stackOfName(instruction.name), stacks, isAdded);
+  const explain = push.remark?.includes('drop') && !instruction.keepsArguments ? undefined : instruction.explain;
+  return explain?.(change) ?? exchange(isAdded ? '' : stackOfName(instruction.name), stacks, isAdded);
 }
 
-function atomSentence(push: Interpreter, item: Code, definition: Code | undefined, wasQuoted: boolean): Sentence {
+function atomSentence(push: Processor, item: Code, definition: Code | undefined, wasQuoted: boolean): Sentence {
   const text = brief(push, 'code', item);
   if (item.type === 'vector') return say`^puts [] on all four vector stacks`;
   if (item.isList) {
@@ -142,7 +143,7 @@ function atomSentence(push: Interpreter, item: Code, definition: Code | undefine
   return say`^puts ${text} on NAME, because it ${wasQuoted ? say`^is quoted` : say`^has no definition`}`;
 }
 
-export function observe(push: Interpreter): Observation {
+export function observe(push: Processor): Observation {
   const item = push.stacks.exec.peek()!;
   const bound = push.boundOf(item);
   push.remark = undefined;
@@ -155,7 +156,8 @@ export function observe(push: Interpreter): Observation {
   if (definition) reads.push(region(definitionArea(item.value as string)));
 
   function finish(): Effect {
-    const writes = bound && push.noOp ? [] : stacks.map((stack) => stack.written(bound?.instruction.keeps ?? false));
+    const writes =
+      bound && push.noOp ? [] : stacks.map((stack) => stack.written(bound?.instruction.keepsArguments ?? false));
     if (defined !== undefined && !push.noOp) writes.push(region(definitionArea(defined)));
     return {
       writes,

@@ -1,7 +1,7 @@
 import {grouped} from '../../../core/text/words.js';
 import type {Glossary, Pane} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
-import type {Interpreter} from '../runtime/interpreter.js';
+import type {Processor} from '../runtime/processor.js';
 import {definitionArea} from './observe.js';
 
 /** No pane is wider than this, and no value is opened beyond that. */
@@ -22,7 +22,7 @@ const GLOSSARY: Glossary = [
   ['no-op', 'An instruction that did nothing, most often because a stack lacked its arguments.'],
 ];
 
-function stackPane(push: Interpreter, name: string): Pane {
+function stackPane(push: Processor, name: string): Pane {
   const {items} = push.stacks[name]!;
   const isExec = name === 'exec';
   return {
@@ -50,7 +50,7 @@ function stackPane(push: Interpreter, name: string): Pane {
   };
 }
 
-function inputsPane(push: Interpreter): Pane {
+function inputsPane(push: Processor): Pane {
   const {values} = push.inputs;
   return {
     title: 'Inputs',
@@ -65,7 +65,7 @@ function inputsPane(push: Interpreter): Pane {
   };
 }
 
-function definitionsPane(push: Interpreter): Pane {
+function definitionsPane(push: Processor): Pane {
   const {definitions, dialect} = push;
   const names = [...definitions.keys()];
   return {
@@ -99,7 +99,7 @@ function definitionsPane(push: Interpreter): Pane {
   };
 }
 
-export function panesOf(push: Interpreter): Pane[] {
+export function panesOf(push: Processor): Pane[] {
   const names = new Set([...ORDER.filter((name) => push.stacks[name]), ...Object.keys(push.stacks)]);
   return [
     ...Array.from(names, (name) => stackPane(push, name)),

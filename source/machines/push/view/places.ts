@@ -2,10 +2,10 @@
 import type {Move, Place} from '../../../core/parts.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
-import {namesIn, pointsOf, type Code, type Site} from '../language/code.js';
 import {standardName} from '../language/spellings.js';
-import type {Bound} from '../runtime/binding.js';
-import type {Interpreter} from '../runtime/interpreter.js';
+import {namesIn, pointsOf, type Code, type Site} from '../model/code/code.js';
+import type {BoundInstruction} from '../model/instructions/instruction.js';
+import type {Processor} from '../runtime/processor.js';
 
 /** One piece of the source, or every occurrence of an instruction or name. */
 export interface PushPlace extends Place {
@@ -13,18 +13,18 @@ export interface PushPlace extends Place {
   readonly instruction?: string;
   readonly name?: string;
   /** Every instruction that passes this, and every literal of this type. */
-  readonly test?: (bound: Bound) => boolean;
+  readonly test?: (bound: BoundInstruction) => boolean;
   readonly literals?: string;
 }
 
-export function placeNames(program: Code | undefined, {definitions, instructions, dialect}: Interpreter): string[] {
+export function placeNames(program: Code | undefined, {definitions, instructions, dialect}: Processor): string[] {
   const written = dialect
     ? pointsOf(program).flatMap(({type, value}) => (type === 'instruction' ? [value as string] : []))
     : [...namesIn(program), ...definitions.keys()];
   return [...new Set([...written, ...instructions.map(({name}) => name)])];
 }
 
-export function findPlace(text: string, source: Source, program: Code | undefined, push: Interpreter): PushPlace {
+export function findPlace(text: string, source: Source, program: Code | undefined, push: Processor): PushPlace {
   const {exec} = push.stacks;
   if (/^\d+$/.test(text)) {
     // The list that a file of several items forms is not written on any line.
@@ -48,10 +48,12 @@ export function findPlace(text: string, source: Source, program: Code | undefine
 }
 
 /** The steps that may change a stack or a definition. Every step changes EXEC. */
-export function writersOf(area: string, push: Interpreter): PushPlace | undefined {
+export function writersOf(area: string, push: Processor): PushPlace | undefined {
   if (area === 'exec') return undefined;
-  const test = ({instruction, demands}: Bound): boolean =>
-    instruction.changesMore === true || instruction.givesAny === true || demands.some(({name}) => name === area);
+  const test = ({instruction, stackUses}: BoundInstruction): boolean =>
+    instruction.changesMoreThanTops === true ||
+    instruction.pushesOntoAnyStack === true ||
+    stackUses.some(({name}) => name === area);
   function isNext(): boolean {
     const item = push.stacks.exec.peek();
     const bound = push.boundOf(item);
@@ -61,7 +63,7 @@ export function writersOf(area: string, push: Interpreter): PushPlace | undefine
 }
 
 /** Marks the places' sites, and gives the test that the run loop puts to every item. */
-export function breakpointTest(places: readonly PushPlace[], push: Interpreter): (item: Code) => boolean {
+export function breakpointTest(places: readonly PushPlace[], push: Processor): (item: Code) => boolean {
   for (const {site} of places) if (site) site.isBreakpoint = true;
   const names = new Set(places.map(({name}) => name));
   const literals = places.flatMap((place) => (place.literals ? [place.literals, 'vector'] : []));
@@ -77,14 +79,14 @@ export function breakpointTest(places: readonly PushPlace[], push: Interpreter):
 }
 
 /** The next item, and those after it that it takes as arguments. */
-function itemsInNextStep(push: Interpreter): number {
+function itemsInNextStep(push: Processor): number {
   const bound = push.boundOf(push.stacks.exec.peek());
-  if (!bound?.demands.every(({name, stack, takes}) => takes <= stack.length - (name === 'exec' ? 1 : 0))) return 1;
-  return 1 + (bound.demands.find(({name}) => name === 'exec')?.takes ?? 0);
+  if (!bound?.stackUses.every(({name, stack, takes}) => takes <= stack.length - (name === 'exec' ? 1 : 0))) return 1;
+  return 1 + (bound.stackUses.find(({name}) => name === 'exec')?.takes ?? 0);
 }
 
 /** Items that were written one after another in one list. Code that was built has no places, and counts as one. */
-function itemsLeftInList({stacks: {exec}}: Interpreter): number {
+function itemsLeftInList({stacks: {exec}}: Processor): number {
   let count = 1;
   for (; count < exec.length; count++) {
     const [above, below] = [exec.peek(count - 1)!.site, exec.peek(count)!.site];
@@ -93,7 +95,7 @@ function itemsLeftInList({stacks: {exec}}: Interpreter): number {
   return count;
 }
 
-export function until(move: Exclude<Move, 'typed'>, push: Interpreter): () => boolean {
+export function until(move: Exclude<Move, 'typed'>, push: Processor): () => boolean {
   const {exec} = push.stacks;
   if (move !== 'line') {
     const floor = exec.length - (move === 'over' ? itemsInNextStep(push) : itemsLeftInList(push));

@@ -1,10 +1,10 @@
 import type {Question} from '../../../core/step.js';
-import type {Code} from '../language/code.js';
-import type {Bound} from '../runtime/binding.js';
-import type {Interpreter} from '../runtime/interpreter.js';
+import type {Code} from '../model/code/code.js';
+import type {BoundInstruction} from '../model/instructions/instruction.js';
+import type {Processor} from '../runtime/processor.js';
 
 /** What is worth predicting about a step that has just been taken. */
-export function question(push: Interpreter, item: Code, bound: Bound | undefined): Question | undefined {
+export function question(push: Processor, item: Code, bound: BoundInstruction | undefined): Question | undefined {
   if (item.isList) {
     return {
       topic: 'list',
@@ -26,7 +26,7 @@ export function question(push: Interpreter, item: Code, bound: Bound | undefined
     };
   }
   const {name} = bound.instruction;
-  const result = bound.demands.find((each) => each.gives > 0 && each.stack === bound.target)?.name;
+  const result = bound.stackUses.find((each) => each.gives > 0 && each.stack === bound.target)?.name;
   const answer = result && !push.noOp && bound.target.length > 0 ? push.show(result, bound.target.peek(), 20) : '';
   const isPredictable = answer !== '' && answer.length <= 12 && !/rand/i.test(name);
   // Some instructions that work are asked about in the same words as no-ops, or the question would be its own answer.

@@ -1,0 +1,73 @@
+// A dialect is a table of instructions for the one interpreter, with the few rules that run through all of them.
+
+import {plural} from '../../../../core/text/words.js';
+import type {Code} from '../code/code.js';
+import {MAX_ITEMS, stackFull} from '../code/limits.js';
+import type {Instruction} from '../instructions/instruction.js';
+import type {RuleContext, Rules} from '../state/rules.js';
+import type {State} from '../state/state.js';
+
+export const DIALECT_NAMES = ['push3', 'clojush', 'propeller'] as const;
+export type DialectName = (typeof DIALECT_NAMES)[number];
+
+export const VECTOR_TYPES = ['vector_integer', 'vector_float', 'vector_boolean', 'vector_string'] as const;
+export const DIALECT_STACKS = [
+  'boolean',
+  'char',
+  'code',
+  'exec',
+  'float',
+  'integer',
+  'string',
+  ...VECTOR_TYPES,
+] as const;
+
+export interface Dialect {
+  readonly name: DialectName;
+  readonly title: string;
+  readonly rules: Rules;
+  readonly instructions: ReadonlyMap<string, Instruction>;
+  /** Also knows the instructions that have a number in their name: inputs and tags. */
+  instructionFor(name: string): Instruction | undefined;
+  /** How many blocks an instruction opens in a genome. */
+  blocksOf(name: string): number;
+}
+
+/** Clamps a number, and has the Last line say so. Anything nearer to zero than `least` is zero. */
+export function clamped(push: RuleContext, value: number, most: number, least: number): number {
+  const size = Math.abs(value);
+  if (size <= most && size >= least) return value;
+  const result = size > most ? Math.sign(value) * most : 0;
+  if (value !== 0)
+    push.remark = Number.isNaN(value)
+      ? 'a result that is not a number counts as 0'
+      : `${value} is clamped to ${result}`;
+  return result;
+}
+
+/** The first item ends up on top. Those that there is no room for are dropped from the end. */
+export function putAll(push: State, type: string, items: readonly unknown[]): void {
+  const rules = push.rules!;
+  const stack = push.stacks[type]!;
+  const count = Math.max(0, Math.min(items.length, rules.roomOn(stack)));
+  for (let at = count - 1; at >= 0; at--) rules.put(push, type, stack, items[at]);
+  if (count < items.length)
+    push.remark = `${type.toUpperCase()} is full, so it drops ${plural(items.length - count, 'item')}`;
+}
+
+export function put(push: State, type: string, item: unknown): void {
+  push.rules!.put(push, type, push.stacks[type]!, item);
+}
+
+/** What running a literal does. */
+export function putLiteral(push: State, {type, item}: Code): void {
+  if (type !== 'vector') return put(push, type, item);
+  // In Propeller this passes the cap of 100 items.
+  for (const each of VECTOR_TYPES) checkRoom(push, each, 1);
+  for (const each of VECTOR_TYPES) push.stacks[each]!.push(item);
+}
+
+/** Call before changing anything, for an instruction whose signature cannot say how much it pushes. */
+export function checkRoom(push: State, type: string, count: number): void {
+  if (push.stacks[type]!.length + count > MAX_ITEMS) throw stackFull(type);
+}

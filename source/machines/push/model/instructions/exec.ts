@@ -1,0 +1,57 @@
+// x, y and z are the next items to run, in that order.
+import {say} from '../../../../core/text/sentence.js';
+import {Code} from '../code/code.js';
+import type {Instruction} from './instruction.js';
+import {GENERATED, loopInstructions} from './loops.js';
+
+export const execInstructions: readonly Instruction[] = [
+  {
+    name: 'EXEC.IF',
+    signature: 'exec exec boolean → exec',
+    description: 'Of the next two items, runs the first if the BOOLEAN is TRUE, else the second.',
+    act({stacks: {exec, boolean}}) {
+      const x = exec.pop()!;
+      const y = exec.pop()!;
+      exec.push(boolean.pop() ? x : y);
+    },
+    explain({had, has}) {
+      const [condition] = had('boolean');
+      return say`^takes ${condition!}, so ^keeps ${has('exec')[0]!} and ^drops ${had('exec')[condition === 'TRUE' ? 0 : 1]!}`;
+    },
+  },
+  {
+    name: 'EXEC.K',
+    signature: 'exec exec → exec',
+    description: 'Keeps the next item and drops the one after it.',
+    act({stacks: {exec}}) {
+      exec.swap();
+      exec.pop();
+    },
+    explain: ({had}) => say`^keeps ${had('exec')[1]!} and ^drops ${had('exec')[0]!}`,
+  },
+  {
+    name: 'EXEC.S',
+    signature: 'exec exec exec → exec exec exec',
+    description: 'Replaces the next items x y z with x z ( y z ).',
+    act({stacks: {exec}}) {
+      const [z, y, x] = exec.items.slice(-3) as [Code, Code, Code];
+      exec.items.splice(-3, 3, Code.list([y, z]), z, x);
+    },
+    explain: ({has}) => say`^rewrites the next three items to run as ${has('exec').reverse().join(', then ')}`,
+  },
+  {
+    name: 'EXEC.Y',
+    signature: 'exec → exec exec',
+    loop: {},
+    description: 'Runs the next item x, and then ( EXEC.Y x ): a loop with no end of its own.',
+    act({stacks: {exec}}) {
+      const x = exec.peek()!;
+      const again = Code.list([GENERATED.execY, x]);
+      exec.pop();
+      exec.push(again);
+      exec.push(x);
+    },
+    explain: ({had}) => say`^runs ${had('exec')[0]!}, with ( EXEC.Y … ) queued behind it to go round again`,
+  },
+  ...loopInstructions('exec'),
+];

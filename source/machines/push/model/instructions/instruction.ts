@@ -1,0 +1,69 @@
+// What an instruction is: one row of a table, with its arguments, its effect and its sentence.
+import type {Sentence} from '../../../../core/text/sentence.js';
+import type {ItemStack} from '../state/item-stack.js';
+import type {NoOp} from '../state/no-op.js';
+import type {State} from '../state/state.js';
+
+/** What a step did, as text, for an instruction to make its sentence from. Each list has its top last. */
+export interface Change {
+  /** The arguments as they stood on a stack before the step. */
+  had(stack: string): string[];
+  /** What stands in their place now. */
+  has(stack: string): string[];
+  depthBefore(stack: string): number;
+  depthNow(stack: string): number;
+}
+
+export interface Instruction {
+  readonly name: string;
+  /** The stacks that it takes from and gives to, one word for each item: "integer integer → boolean". */
+  readonly signature: string;
+  readonly description: string;
+  /**
+   * Called only when its arguments are there, with the first stack named on each side of its signature.
+   * If it returns a `NoOp` or throws, it must have changed nothing.
+   */
+  act(push: State, source: ItemStack, target: ItemStack, bound: BoundInstruction): NoOp | void;
+  /** Its sentence, where "takes these, pushes those" would not say it well. */
+  readonly explain?: (change: Change) => Sentence;
+  /** It begins a pass of a loop, or with `isSetUp` queues the instruction that will. Asked before it acts. */
+  readonly loop?: {readonly isSetUp?: boolean; passesLeft?(push: State): number};
+  /** It puts a definition on EXEC to run. */
+  readonly isCall?: boolean;
+  /** The name that it is about to define. */
+  defines?(push: State): string | undefined;
+  /** It may push onto any stack. */
+  readonly pushesOntoAnyStack?: boolean;
+  /** It leaves some of its arguments where they are. */
+  readonly keepsArguments?: boolean;
+  /** It goes as far down its stack as an index says. */
+  readonly isIndexed?: boolean;
+  /** It changes more than the top few items of the stacks. */
+  readonly changesMoreThanTops?: boolean;
+  /** Its time grows with the size of its arguments. */
+  readonly isSlow?: boolean;
+}
+
+/** How many items an instruction takes from one stack, and how many it may push onto it. */
+export interface StackUse {
+  readonly name: string;
+  readonly stack: ItemStack;
+  readonly takes: number;
+  readonly gives: number;
+}
+
+/** An instruction with the stacks of its signature looked up in one state, so that a step need not look them up. */
+export interface BoundInstruction {
+  readonly instruction: Instruction;
+  readonly act: Instruction['act'];
+  readonly isSlow: boolean;
+  /** A user added it, so nothing is known of what it takes and gives. */
+  readonly isAdded: boolean;
+  /** The first stack that the signature takes from. */
+  readonly source: ItemStack;
+  /** The first stack that the signature gives to. */
+  readonly target: ItemStack;
+  readonly stackUses: readonly StackUse[];
+  /** Where each argument is, in the order of the signature. */
+  readonly operands: readonly {readonly stack: ItemStack; readonly depth: number}[];
+}

@@ -1,4 +1,5 @@
-// A program that needs only Push 3.0 runs as Push 3.0, even in a dialect's spelling. This finds out whether that matters.
+// A program in a dialect's spelling runs as Push 3.0 if it uses nothing that Push 3.0 lacks. A few instructions differ
+// between the two, so this file finds out whether the user should be told.
 
 import {textOf} from '../../core/text/source.js';
 import {Interpreter} from './interpreter.js';
@@ -11,13 +12,14 @@ import {LACKS_ARGUMENTS} from './runtime/binding.js';
 const STEPS_COMPARED = 2000;
 const COMPARED = ['boolean', 'code', 'exec', 'float', 'integer'] as const;
 
-/** The same program, with each instruction as it was written. Undefined unless all are the dialect's. */
+/** The same program, with each instruction as it was written. Undefined unless the dialect has them all. */
 function asWritten(code: Code, dialect: Dialect): Code | undefined {
   if (code.type === 'name') return undefined;
   if (code.type === 'instruction')
     return dialect.instructionFor(textOf(code.site!)) && Code.atom('instruction', textOf(code.site!));
+  if (!code.isList) return code;
   const items = code.items.map((item) => asWritten(item, dialect));
-  return !code.isList ? code : items.includes(undefined) ? undefined : Code.list(items as Code[]);
+  return items.includes(undefined) ? undefined : Code.list(items as Code[]);
 }
 
 function areAlike(a: unknown, b: unknown): boolean {
@@ -57,7 +59,7 @@ export function differenceNotice(program: Code, setup: Code | undefined): string
         ours.stacks[type].length === other.stacks[type].length &&
         [0, 1, 2].every((depth) => areAlike(ours.stacks[type].peek(depth), other.stacks[type].peek(depth))),
     );
-    // Push 3.0 also begins with the program on CODE, which an instruction that lacked an argument there would find.
+    // A real Push 3.0 run begins with the program on CODE, so there this instruction would have had its argument.
     const lacksCode = other.noOp === LACKS_ARGUMENTS && name.includes('code_');
     if (!isSame || lacksCode)
       return `This runs as Push 3.0, where ${name} does not do what it does in ${dialect.title}. To run it as ${dialect.title} would, add --dialect ${dialect.name}.`;

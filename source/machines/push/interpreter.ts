@@ -10,7 +10,7 @@ import {defaultOptions, type Options} from './model/state/options.js';
 import {TYPE_NAMES} from './model/state/types.js';
 import {Processor} from './runtime/processor.js';
 import {TOP_ITEMS} from './runtime/snapshot.js';
-import {admitItems, bindFunction, builtInFunctions} from './runtime/stack-functions.js';
+import {normaliseItems, bindFunction, builtInFunctions} from './runtime/stack-functions.js';
 import {Stack, type Stacks} from './stack.js';
 
 function emptyStacks(dialect: Dialect | undefined): Stacks {
@@ -84,7 +84,7 @@ export class Interpreter extends Processor {
   load(code: Code): void {
     this.bindInstructions();
     checkCode(this, code);
-    this.#admitItems(Infinity);
+    this.#normaliseItems(Infinity);
     this.queue(code);
     if (this.options.topLevelPushCode && this.isTypeEnabled('code')) this.stacks.code.push(code);
   }
@@ -92,15 +92,15 @@ export class Interpreter extends Processor {
   /** Pops EXEC once and acts on the item. Returns whether there is another. */
   step(): boolean {
     if (this.known.size === 0) this.bindInstructions();
-    this.#admitItems(TOP_ITEMS);
+    this.#normaliseItems(TOP_ITEMS);
     this.advance(1);
     return this.stacks.exec.length > 0;
   }
 
   /** The caller may have pushed anything, so the top `depth` items of each stack are checked. */
-  #admitItems(depth: number): void {
+  #normaliseItems(depth: number): void {
     for (const [type, stack] of Object.entries<Stack>(this.stacks))
-      admitItems(type, stack, Math.max(0, stack.length - depth));
+      normaliseItems(type, stack, Math.max(0, stack.length - depth));
   }
 
   /** @internal Makes the functions of every stack into the instructions that programs can use. */

@@ -1,4 +1,4 @@
-// From a source and its settings to an interpreter that is ready for its first step.
+// Makes an interpreter for a program that has been read: its options, inputs, plugins and setup.
 import type {Input} from '../../core/io/input.js';
 import type {Streams} from '../../core/machine.js';
 import type {Plugin, Settings} from '../../core/settings.js';
@@ -16,9 +16,10 @@ import {defaultOptions, type Options} from './model/state/options.js';
 import type {PushRunOptions} from './run-options.js';
 import {Stack, type StackFunctions} from './stack.js';
 
+/** The step limit of a setup, when the run has none. */
 const SETUP_STEPS = 1_000_000;
 
-/** Both originals always have a step limit, and programs have evolved to live with it. */
+/** Clojush and Propeller always have a step limit, and programs have evolved to live with it. */
 const DIALECT_DEFAULTS: Partial<Options> = {evalPushLimit: 2000, maxPointsInProgram: 2000, topLevelPushCode: false};
 
 function addStacks(push: Interpreter, {name: plugin, exported: {stacks = {}}}: Plugin): void {
@@ -42,7 +43,7 @@ export interface Prepared {
   readonly push: Interpreter;
   readonly reading: Reading;
   readonly setup: Code | undefined;
-  readonly hasSetupOverrun: boolean;
+  readonly setupMetLimit: boolean;
 }
 
 function readInputLine(input: Input): Code[] | undefined {
@@ -58,7 +59,7 @@ function inputsFor({comments}: Reading, input: Input): Inputs {
   return written.length > 0 ? new Inputs(written.flatMap(readInputs)) : new Inputs([], () => readInputLine(input));
 }
 
-/** Does everything but put the program on EXEC. */
+/** Checks the program and runs the setup. The caller then puts the program on EXEC. */
 export function prepare(reading: Reading, settings: Settings & PushRunOptions, streams: Streams): Prepared {
   const {config, fileNames, seed, pickedSeed = 0, maxSteps = Infinity, plugins = []} = settings;
   if (seed !== undefined && !Number.isInteger(seed))
@@ -87,13 +88,13 @@ export function prepare(reading: Reading, settings: Settings & PushRunOptions, s
       ? directives(comments, 'setup')
       : [wholeOf(checkSize(new Source(settings.setup, 'setup')))];
   const setup = spans.length > 0 ? parseIn(dialect, spans) : undefined;
-  let hasSetupOverrun = false;
+  let setupMetLimit = false;
   if (setup) {
     const limit = Math.min(maxSteps, options.evalPushLimit);
     checkCode(push, setup);
     push.queue(setup);
-    hasSetupOverrun = !push.runUntilEmpty(limit === Infinity ? SETUP_STEPS : limit);
+    setupMetLimit = !push.runUntilEmpty(limit === Infinity ? SETUP_STEPS : limit);
     push.steps = 0;
   }
-  return {push, reading, setup, hasSetupOverrun};
+  return {push, reading, setup, setupMetLimit};
 }

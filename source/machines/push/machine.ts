@@ -21,7 +21,7 @@ import {adviceOnInstruction, BARE_WORDS} from './language/habits.js';
 import {highlight} from './language/highlight.js';
 import {extractProgram} from './language/logs.js';
 import {parseCode} from './language/parser.js';
-import {isPush3ByDefault, parseIn, readProgramIn, wholeOf} from './language/reading.js';
+import {isPush3ByDefault, parseIn, readProgram, wholeOf} from './language/reading.js';
 import {standardName} from './language/spellings.js';
 import {prepare} from './loader.js';
 import {namesIn, pointsOf, type Code} from './model/code/code.js';
@@ -42,8 +42,9 @@ interface Progress {
   readonly hasEnded: boolean;
   /** Once `Settings.call` has begun: each stack's depth and top as they were then. */
   readonly beforeCall?: ReadonlyMap<string, readonly [number, unknown]>;
+  /** The code that has been typed, to list after the program. */
   readonly typed: readonly {readonly source: Source}[];
-  /** How deep EXEC was under the typed code that is running. */
+  /** How many items of EXEC lie under the typed code that is running. Infinity while none is. */
   readonly typedFloor: number;
 }
 
@@ -58,20 +59,20 @@ class PushMachine implements Machine {
   readonly #push: Interpreter;
   readonly #program: Code | undefined;
   readonly #writtenSetup: Code | undefined;
-  readonly #hasSetupOverrun: boolean;
+  readonly #setupMetLimit: boolean;
   readonly #call: Code | undefined;
   #progress: Progress;
   #places: readonly PushPlace[] = [];
   #isBreakpoint: ((item: Code) => boolean) | undefined;
 
   constructor(source: Source | undefined, settings: Settings & PushRunOptions, streams: Streams) {
-    const {push, reading, setup, hasSetupOverrun} = prepare(
-      readProgramIn(source ?? new Source(''), settings),
+    const {push, reading, setup, setupMetLimit} = prepare(
+      readProgram(source ?? new Source(''), settings),
       settings,
       streams,
     );
     const program = source && reading.program;
-    if (program && !hasSetupOverrun) push.load(program);
+    if (program && !setupMetLimit) push.load(program);
     this.#call =
       settings.call === undefined ? undefined : parseIn(push.dialect, [wholeOf(new Source(settings.call, 'the call'))]);
     if (this.#call) checkCode(push, this.#call);
@@ -79,7 +80,7 @@ class PushMachine implements Machine {
     this.source = source && reading.source;
     this.#program = program;
     this.#writtenSetup = settings.setup === undefined ? setup : undefined;
-    this.#hasSetupOverrun = hasSetupOverrun;
+    this.#setupMetLimit = setupMetLimit;
     this.#progress = {hasEnded: !program, typed: [], typedFloor: Infinity};
     const difference = isPush3ByDefault(reading, settings) && differenceNotice(reading.program, setup);
     this.notices = [...reading.notices, ...(difference ? [difference] : [])];
@@ -96,7 +97,7 @@ class PushMachine implements Machine {
 
   get outcome(): 'halted' | 'limit' | undefined {
     if (this.#exec.length === 0) return 'halted';
-    return this.#hasSetupOverrun || this.steps >= this.#push.options.evalPushLimit ? 'limit' : undefined;
+    return this.#setupMetLimit || this.steps >= this.#push.options.evalPushLimit ? 'limit' : undefined;
   }
 
   get span(): Span | undefined {
@@ -146,7 +147,7 @@ class PushMachine implements Machine {
     this.#push.queue(call);
   }
 
-  /** Push has no return value. What stands for one is the top of the first stack that the call changed. */
+  /** Push has no return value, so the result of a call is the top of the first stack that the call changed. */
   #result(length: number): string | undefined {
     const {beforeCall, hasEnded} = this.#progress;
     if (!beforeCall || !hasEnded) return undefined;
@@ -270,12 +271,12 @@ class PushMachine implements Machine {
     },
     hiddenUse: () => {
       const item = this.#exec.peek();
-      const isMadeUp =
+      const isBuiltByProgram =
         item?.type === 'instruction' &&
         !item.site &&
         !Object.values(GENERATED).includes(item) &&
         (!this.#push.dialect || this.#push.mayUseRandom || /^(un)?tag/.test(item.value as string));
-      return isMadeUp ? {name: item.value as string} : undefined;
+      return isBuiltByProgram ? {name: item.value as string} : undefined;
     },
   };
 }

@@ -1,6 +1,6 @@
 import {join} from 'node:path';
 import {Readable} from 'node:stream';
-import {describe, expect, test} from 'vitest';
+import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {run} from '../../../source/index.js';
 import {
   Interpreter,
@@ -111,6 +111,22 @@ describe('Interpreter', () => {
     interpreter.run('PRINT.HELLO');
     expect(interpreter.output).toBe('hi');
     expect(Array.from({length: 300}, () => interpreter.randomCode(1).toString())).toContain('PRINT.HELLO');
+  });
+
+  test('an added instruction is given the interpreter, and can call a built-in one', () => {
+    const interpreter = new Interpreter();
+    const twice = vi.fn((each) => [1, 2].forEach(() => each.stacks.integer.functions['+'](each)));
+    interpreter.registerStack('sum', new Stack({twice}));
+    interpreter.run('1 2 3 SUM.TWICE');
+    expect(twice.mock.calls[0][0]).toBe(interpreter);
+    expect(interpreter.stacks.integer.items).toEqual([6]);
+  });
+
+  test('traces to standard error', () => {
+    const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+    onTestFinished(() => write.mockRestore());
+    new Interpreter({tracing: true}).run('7');
+    expect(write).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/^step 1\n.*INTEGER: 7\n/s));
   });
 
   test('an added instruction that leaves the wrong type is undone, and named', () => {

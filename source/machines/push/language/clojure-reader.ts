@@ -6,7 +6,7 @@ import {textOf, type Span} from '../../../core/text/source.js';
 import {clip, quoted} from '../../../core/text/words.js';
 import {parseDecimal} from '../../shared/int64.js';
 import {CHARACTER_NAMES, STRING_ESCAPES} from '../model/code/clojure-text.js';
-import {Code, type AtomValue, type Site} from '../model/code/code.js';
+import {AT_TOP_LEVEL, Code, type AtomValue, type Site} from '../model/code/code.js';
 import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from '../model/code/limits.js';
 
 /** A word, or a bracketed run of forms. */
@@ -38,7 +38,7 @@ export function readForms(span: Span, most = Infinity): Form[] {
     source: span.source,
     start,
     end,
-    listStart: open.at(-1)?.start.start ?? -1,
+    listStart: open.at(-1)?.start.start ?? AT_TOP_LEVEL,
     isBreakpoint: false,
   });
   for (const token of clojureTokens(span)) {

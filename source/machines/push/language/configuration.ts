@@ -120,7 +120,7 @@ export class Configuration {
     this.#places.set(key, word);
   }
 
-  /** The settings given, over `defaults`. */
+  /** The settings that were read, with `defaults` for the rest. */
   options(defaults: Readonly<Options> = defaultOptions): Options {
     return checkRanges({...defaults, ...this.#given}, this.#places);
   }
@@ -138,7 +138,7 @@ export function checkRanges(options: Options, places: ReadonlyMap<string, Span> 
   return options;
 }
 
-/** `Options` promises callers a number as the seed, where a run of our own keeps all 64 bits of it. */
+/** A configuration may give a 64-bit seed. The library promises a number in `Options`, so here it is converted. */
 export function optionsIn(source: Source): Options {
   const options = new Configuration().readSource(source).options();
   return {...options, randomSeed: Number(options.randomSeed)};

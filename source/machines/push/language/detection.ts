@@ -1,4 +1,4 @@
-// Which Push a text is written in, when nothing says.
+// Works out which Push a text is written in, when neither a flag nor a directive names the dialect.
 
 import type {Span} from '../../../core/text/source.js';
 import {listed, quoted} from '../../../core/text/words.js';
@@ -43,7 +43,8 @@ export function detectDialect(
     distinct.some((word) => UNDERSCORED.test(word.toUpperCase()));
   const isOwn = (word: string): boolean =>
     ONLY_IN_CLOJURE.test(word) || isOwnInstruction(word) || (hasKeywords && word === 'close');
-  // One foreign word, in parentheses spaced as only Push 3.0 spaces them, is likelier a slip. Its error names the flag.
+  // Only Push 3.0 writes a space after an opening parenthesis. One dialect word in such a program is likely a mistake,
+  // so the program is read as Push 3.0, and the error for that word suggests --dialect.
   const clues = words.filter((word) => isOwn(word) || UNDERSCORED.test(word.toUpperCase()));
   const isSpaced = tokens[0]?.text === '(' && tokens[0].source.text[tokens[0].end] === ' ';
   const isSlip = isSpaced && clues.length === 1 && /^("|string_|char_|vector_)/.test(clues[0]!);

@@ -32,7 +32,7 @@ export function whoseWord(word: string): string | undefined {
   return meant && `${word} is nearly ${dialect.title}'s ${meant}.`;
 }
 
-/** For a word that is not an instruction of the dialect in use. */
+/** A hint for a word that is not an instruction of the dialect in use. */
 export function hintInDialect(word: string, dialect: Dialect): string | undefined {
   if (word === 'close' || word === ':close') return 'It marks the end of a block in a genome, which is one flat list.';
   const owner =
@@ -54,7 +54,7 @@ const MAX_CHECKED = 200;
 const isDefine = (point: Code | undefined): boolean =>
   point?.type === 'instruction' && (point.value as string).endsWith('.DEFINE');
 
-/** For a Push 3.0 program: each name that it does not define and that was surely meant as something else. */
+/** Warns of each name that a Push 3.0 program does not define, and that was surely meant as something else. */
 export function nameWarnings(codes: readonly (Code | undefined)[]): Warning[] {
   const points = codes.flatMap(pointsOf);
   const defines = points.some(isDefine);
@@ -69,7 +69,7 @@ export function nameWarnings(codes: readonly (Code | undefined)[]): Warning[] {
     const said = adviceFrom(BARE_WORDS, word.toUpperCase()) ?? whoseWord(word);
     return said ? [{span: site, message: `${word} is only a name here, which goes to NAME. ${said}`}] : [];
   });
-  // As Python's def has it: the keyword first, and then the name. With no name before it, it has none to define.
+  // Students who know Python's def put DEFINE before the name, where it finds NAME empty and does nothing.
   const firstName = points.findIndex(({type}) => type === 'name');
   const before = points[firstName - 1];
   if (before?.site && isDefine(before) && !points.some(({value}) => value === 'NAME.RAND'))

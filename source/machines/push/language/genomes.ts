@@ -1,4 +1,5 @@
-// A genome is a flat list of genes, which is translated into a nested program.
+// A genome is a flat list of genes, which is translated into a nested program. In a Plush genome each gene is a map.
+// In a Plushy genome each is an instruction, a literal, or a marker that closes a block.
 
 import {syntaxError} from '../../../core/text/errors.js';
 import {Code} from '../model/code/code.js';
@@ -48,13 +49,13 @@ function unwrapLastBlock(open: readonly {items: Code[]}[]): void {
 
 export function translateGenome(forms: readonly Form[], dialect: Dialect): Code {
   const genes = forms.some(({text}) => text === '{') ? forms.flatMap(plushGene) : plushyGenes(forms);
-  /** The blocks being filled, innermost last, each with how many more its instruction is due. */
-  const open = [{items: [] as Code[], due: 0}];
+  /** The blocks being filled, innermost last, each with how many more blocks its instruction will open after it. */
+  const open = [{items: [] as Code[], blocksLeft: 0}];
 
   function close(): void {
-    const {items, due} = open.pop()!;
+    const {items, blocksLeft} = open.pop()!;
     open.at(-1)!.items.push(Code.list(items));
-    if (due > 0) open.push({items: [], due: due - 1});
+    if (blocksLeft > 0) open.push({items: [], blocksLeft: blocksLeft - 1});
   }
 
   for (const {atom, closes} of genes) {
@@ -62,7 +63,7 @@ export function translateGenome(forms: readonly Form[], dialect: Dialect): Code 
     if (name === 'noop_delete_prev_paren_pair') unwrapLastBlock(open);
     else if (atom && name !== 'noop_open_paren') open.at(-1)!.items.push(atom);
     const blocks = dialect.blocksOf(name);
-    if (blocks > 0 && open.push({items: [], due: blocks - 1}) > MAX_LEVELS) throw tooManyLevels(atom!.site);
+    if (blocks > 0 && open.push({items: [], blocksLeft: blocks - 1}) > MAX_LEVELS) throw tooManyLevels(atom!.site);
     for (let left = closes; left > 0 && open.length > 1; left--) close();
   }
   while (open.length > 1) close();

@@ -1,27 +1,27 @@
-// Bare operators and words, which Push 3.0 takes for names, and instructions that it does not have.
+// Advice for words that students bring from other languages, such as + and IF, which Push 3.0 takes for names.
 
 import {adviceFrom, type Habits} from '../../shared/habits.js';
 import {INSTRUCTIONS} from '../model/instructions/table.js';
 import {TYPE_NAMES} from '../model/state/types.js';
 
-const typed = (word: string): string =>
+const needsType = (word: string): string =>
   `An instruction begins with its type: write \`INTEGER.${word}\` or \`FLOAT.${word}\`.`;
 
 // prettier-ignore
 export const BARE_WORDS: Habits = [
-  ['+ ADD PLUS', typed('+')],
-  ['- SUB MINUS', typed('-')],
-  ['* MUL MULT TIMES', typed('*')],
-  ['/ DIV', typed('/')],
-  ['% MOD', typed('%')],
-  ['< LT', typed('<')],
-  ['> GT', typed('>')],
-  ['= == EQ', typed('=')],
+  ['+ ADD PLUS', needsType('+')],
+  ['- SUB MINUS', needsType('-')],
+  ['* MUL MULT TIMES', needsType('*')],
+  ['/ DIV', needsType('/')],
+  ['% MOD', needsType('%')],
+  ['< LT', needsType('<')],
+  ['> GT', needsType('>')],
+  ['= == EQ', needsType('=')],
   ['<= LE LTE', 'Write `INTEGER.> BOOLEAN.NOT`.'],
   ['>= GE GTE', 'Write `INTEGER.< BOOLEAN.NOT`.'],
   ['!= <> NE', 'Write `INTEGER.= BOOLEAN.NOT`.'],
-  ...['DUP', 'SWAP', 'ROT', 'MIN', 'MAX'].map((word) => [word, typed(word)] as const),
-  ['POP DROP', typed('POP')],
+  ...['DUP', 'SWAP', 'ROT', 'MIN', 'MAX'].map((word) => [word, needsType(word)] as const),
+  ['POP DROP', needsType('POP')],
   ['AND &&', 'Write `BOOLEAN.AND`.'],
   ['OR ||', 'Write `BOOLEAN.OR`.'],
   ['NOT !', 'Write `BOOLEAN.NOT`.'],
@@ -36,7 +36,7 @@ export const BARE_WORDS: Habits = [
   ['NOOP NOP', 'Write `CODE.NOOP`.'],
 ];
 
-/** For an upper-case TYPE.WORD that is no instruction. */
+/** What to write in place of an upper-case TYPE.WORD that is not an instruction. */
 export function adviceOnInstruction(name: string): string | undefined {
   const [, type = '', word = ''] = /^([^.]*)\.(.*)$/.exec(name) ?? [];
   const target = /^(?:TO|AS|2)_?(INT|FLOAT|BOOL|CODE)/.exec(word)?.[1];
@@ -44,6 +44,6 @@ export function adviceOnInstruction(name: string): string | undefined {
   if (target && INSTRUCTIONS.has(conversion))
     return `A conversion is named for the stack that it pushes onto: write \`${conversion}\`.`;
   const advice = adviceFrom(BARE_WORDS, word);
-  // What is said of integers does not hold for another type.
+  // The advice is written for integers, so it would mislead for most other types.
   return type === 'INTEGER' || (type === 'EXEC' && !advice?.includes('type:')) ? advice : undefined;
 }

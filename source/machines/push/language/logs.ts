@@ -2,7 +2,7 @@
 
 import type {DialectName} from '../model/dialects/dialect.js';
 
-/** Best first: a simplified program, a solution, or failing those the best of the last generation. */
+/** The labels to look for, in order: a simplified program, a solution, and the best of the last generation. */
 const MARKERS: readonly (readonly [DialectName, string])[] = [
   ['clojush', '\nprogram:'],
   ['clojush', '\nSuccessful program:'],
@@ -15,7 +15,7 @@ const MARKERS: readonly (readonly [DialectName, string])[] = [
 export interface LoggedProgram {
   readonly dialect: DialectName;
   readonly label: string;
-  /** Of the label, and of the program after it. */
+  /** Where the label starts and ends. The program comes after it. */
   readonly start: number;
   readonly end: number;
 }
@@ -35,7 +35,7 @@ export function findInLog(text: string): LoggedProgram | undefined {
 
 const MAX_PROGRAM_LENGTH = 1 << 21;
 
-/** The part of a huge log that matters, on the line where it was. */
+/** Cuts the program out of a huge log, with blank lines before it so that its line number stays the same. */
 export function extractProgram(log: string): string | undefined {
   const found = findInLog(log);
   if (!found) return undefined;

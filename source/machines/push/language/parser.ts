@@ -3,7 +3,7 @@ import {checkSize, syntaxError, unfinishedError} from '../../../core/text/errors
 import {Source, textOf, type Span} from '../../../core/text/source.js';
 import {clip, quoted} from '../../../core/text/words.js';
 import {parseDecimal} from '../../shared/int64.js';
-import {Code, visitPoints, type Site} from '../model/code/code.js';
+import {AT_TOP_LEVEL, Code, IMPLICIT_LIST, visitPoints, type Site} from '../model/code/code.js';
 import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from '../model/code/limits.js';
 import {INSTRUCTIONS} from '../model/instructions/table.js';
 import {whoseWord} from './foreign-words.js';
@@ -71,7 +71,7 @@ export function parseItems(spans: readonly Span[]): Parsed {
       source,
       start,
       end,
-      listStart: open.at(-1)?.start.start ?? -1,
+      listStart: open.at(-1)?.start.start ?? AT_TOP_LEVEL,
       isBreakpoint: false,
     });
     for (const {0: token, index} of textOf(span).matchAll(TOKEN)) {
@@ -96,7 +96,9 @@ export function parseItems(spans: readonly Span[]): Parsed {
 /** Exactly one item is that item; any other number is the list of them. */
 export function asProgram(items: readonly Code[]): Code {
   const [first, last] = [items[0]?.site, items.at(-1)?.site];
-  return items.length === 1 ? items[0]! : Code.list(items, first && {...first, end: last!.end, listStart: -2});
+  return items.length === 1
+    ? items[0]!
+    : Code.list(items, first && {...first, end: last!.end, listStart: IMPLICIT_LIST});
 }
 
 export function parseSource(source: Source): Code {

@@ -1,4 +1,4 @@
-// From whatever a user has in hand (a program, a genome or a log, in any dialect) to a program.
+// Reads a program from whatever a user has: a program, a genome or a log, in any dialect.
 
 import {Source, textOf, type Span} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
@@ -19,7 +19,7 @@ import {pshNotice} from './spellings.js';
 export interface Reading {
   readonly dialect: Dialect | undefined;
   readonly program: Code;
-  /** What the program's sites are in: the text given, or the program written out afresh. */
+  /** The text that the program's sites point into: the text given, or the program laid out afresh. */
   readonly source: Source;
   readonly comments: readonly Span[];
   readonly notices: readonly string[];
@@ -36,7 +36,7 @@ export interface ReadingOptions {
 /** A program on one line that is longer than this is indented for the screen. */
 const LONG_LINE = 100;
 
-/** What follows `@setup`, say, in each comment that begins with it. */
+/** A directive is a comment such as `# @setup 1 2`. This finds those with a given name, and gives what follows it. */
 export function directives(comments: readonly Span[], name: string): Span[] {
   const pattern = new RegExp(String.raw`^[#;]+\s*@${name}(?=\s|$)`, 'i');
   return comments.flatMap((comment) => {
@@ -45,7 +45,7 @@ export function directives(comments: readonly Span[], name: string): Span[] {
   });
 }
 
-/** It is Push 3.0 only because nothing said otherwise. */
+/** Whether the program is read as Push 3.0 only because nothing named a dialect. */
 export function isPush3ByDefault({dialect, comments}: Reading, options: ReadingOptions): boolean {
   return !dialect && options.dialect === undefined && directives(comments, 'dialect').length === 0;
 }
@@ -78,7 +78,7 @@ function readLog(source: Source, {dialect: name, label, start, end}: LoggedProgr
   const notices = [
     `This is a ${dialect.title} log. The program is the one after "${label}" on line ${source.lineAt(start)}.`,
   ];
-  // Its lines are not the log's, so an error must not seem to point into that.
+  // The program is laid out afresh, so it gets a name of its own. Otherwise errors would seem to point into the log.
   return {dialect, comments: [], notices, ...rewritten(program, dialect, `${source.name} (its program)`)};
 }
 
@@ -93,7 +93,7 @@ function genesIn(forms: readonly Form[], isForced: boolean): readonly Form[] | u
 
 const DIRECTIVE = /[#;]+[^\S\n]*@(setup|config|input|dialect)(?=\s|$).*/gim;
 
-/** Work that is being marked must not bring its own answer. An untrusted directive is made into a plain comment. */
+/** Marked work could bring its answer in a `@setup`, so a directive that is not in the exercise becomes a comment. */
 function withTrustedDirectives(source: Source, trustedText: string): {source: Source; notices: string[]} {
   const plainly = (directive: string): string =>
     directive
@@ -112,7 +112,7 @@ function withTrustedDirectives(source: Source, trustedText: string): {source: So
   return {source: notices.length > 0 ? new Source(text, source.name) : source, notices: notices.slice(0, 10)};
 }
 
-export function readProgramIn(given: Source, options: ReadingOptions): Reading {
+export function readProgram(given: Source, options: ReadingOptions): Reading {
   if (options.trustedText === undefined) return readTrusted(given, options);
   const {source, notices} = withTrustedDirectives(given, options.trustedText);
   const reading = readTrusted(source, options);

@@ -10,7 +10,7 @@ const OPERATORS: Readonly<Record<string, string>> = {
 /** Clojush writes `integer_add` and Propeller `:integer_add`. */
 export const UNDERSCORED = /^:?(BOOLEAN|CODE|EXEC|FLOAT|INTEGER|NAME|STRING|CHAR|VECTOR|PRINT|ZIP)_(.*)$/;
 
-/** Propeller also splits words: `exec_do_range`, `float_from_integer`. */
+/** Propeller writes `exec_do_range` and `float_from_integer`, so names are also looked up without their * and _. */
 const BY_LETTERS = new Map([...INSTRUCTIONS.keys()].reverse().map((name) => [name.replace(/DO\*/, 'DO'), name]));
 
 /** The Push 3.0 name for an upper-case token in any known spelling. */
@@ -31,7 +31,7 @@ const FOREIGN: readonly [RegExp, string][] = [
   [/^:?(STRING|CHAR|VECTOR|PRINT|ZIP)_/, 'It belongs to a Clojush or Propeller stack that Push 3.0 does not have.'],
 ];
 
-/** For an upper-case token that is meant as an instruction but is none. */
+/** A hint for an upper-case token that is meant as an instruction but is not one. */
 export function hintForUnknown(token: string, known: Iterable<string>): string | undefined {
   const respelt = standardName(token.replace('.', '_'));
   const origin = FOREIGN.find(([pattern]) => pattern.test(token))?.[1];
@@ -44,7 +44,7 @@ export function hintForUnknown(token: string, known: Iterable<string>): string |
   );
 }
 
-/** Psh's problem files are also valid Push 3.0, which would push the limit as one more integer. */
+/** A file for Psh has a step limit after its program. Read as Push 3.0, that limit is just one more integer. */
 export function pshNotice(text: string): string | undefined {
   if (
     !/^\s*\([^\n]*\)[ \t]*\n[ \t]*\d{2,}(?:[ \t]*\n[ \t]*(?:(?:[-+.\d]+|true|false)(?:[ \t]+|$|\n))+)?\s*$/i.test(text)

@@ -28,7 +28,7 @@ export function bind(push: State, instruction: Instruction, isAdded: boolean): B
 
 export const LACKS_ARGUMENTS = new NoOp('it lacks an argument');
 
-/** Runs an instruction if it has its arguments; if not, or if it declines, says why. */
+/** Runs an instruction if it has its arguments. Returns the reason if it did nothing. */
 export function perform(push: State, bound: BoundInstruction): NoOp | void {
   const {stackUses} = bound;
   let full: string | undefined;

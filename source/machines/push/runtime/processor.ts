@@ -8,7 +8,7 @@ import {visitPoints, type Code} from '../model/code/code.js';
 import {MAX_ITEMS, stackFull} from '../model/code/limits.js';
 import {putLiteral, type Dialect} from '../model/dialects/dialect.js';
 import type {BoundInstruction, Instruction} from '../model/instructions/instruction.js';
-import {noteName} from '../model/instructions/random-code.js';
+import {reserveName} from '../model/instructions/random-code.js';
 import type {ItemStack} from '../model/state/item-stack.js';
 import type {NoOp} from '../model/state/no-op.js';
 import type {Options} from '../model/state/options.js';
@@ -55,7 +55,7 @@ export class Processor extends State {
       : this.bound.flatMap((each) => each?.instruction ?? []);
   }
 
-  /** @internal An item of a stack as this dialect writes it. It need not go on past `limit` characters. */
+  /** @internal An item of a stack as this dialect writes it. The text may be cut off after `limit` characters. */
   show(stack: string, item: unknown, limit = Infinity): string {
     return this.dialect ? clojureText(stack, item, limit) : showItem(stack, item, limit);
   }
@@ -64,7 +64,7 @@ export class Processor extends State {
   queue(code: Code): void {
     this.#pushOnto('exec', this.stacks.exec, code);
     visitPoints(code, ({type, value, opcode}) => {
-      if (type === 'name') noteName(this, value as string);
+      if (type === 'name') reserveName(this, value as string);
       if (type === 'instruction')
         this.mayUseRandom ||= this.bound[opcode]?.isAdded || /rand|\.INSTRUCTIONS/i.test(value as string);
     });

@@ -4,17 +4,18 @@ import type {ItemStack} from '../model/state/item-stack.js';
 import type {State} from '../model/state/state.js';
 import type {Processor} from './processor.js';
 
-/** Roughly what an item keeps alive beyond its slot. Code that was written lives on in the program anyway. */
-function weightOf(item: unknown): number {
+/** Roughly how many bytes a saved item keeps in memory. Code from the source costs none, as the program holds it. */
+function bytesOfItem(item: unknown): number {
   if (typeof item === 'string' || Array.isArray(item)) return 24 + 8 * item.length;
   if (item instanceof Code) return item.site ? 0 : 100 + 8 * item.items.length + 50 * Math.min(item.points, 200);
   return typeof item === 'boolean' || (typeof item === 'number' && (item | 0) === item) ? 0 : 24;
 }
 
+/** An estimate from a sample of the items, so that a deep stack is measured quickly. */
 function bytesOf(items: readonly unknown[]): number {
   const stride = 2 * (items.length >> 7) + 1;
   let sampled = 0;
-  for (let index = 0; index < items.length; index += stride) sampled += weightOf(items[index]);
+  for (let index = 0; index < items.length; index += stride) sampled += bytesOfItem(items[index]);
   return 8 * items.length + sampled * stride;
 }
 
@@ -29,7 +30,7 @@ function saveCounters(push: State): () => void {
   };
 }
 
-/** "The top few" items of a stack. */
+/** An instruction changes at most this many items at the top of a stack, unless it says `changesMoreThanTops`. */
 export const TOP_ITEMS = 32;
 
 /** Saves just the top of each stack, which is enough to undo most steps. Undefined if it is not enough for the next. */

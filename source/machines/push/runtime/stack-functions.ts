@@ -43,7 +43,7 @@ export function bindFunction<Push extends State>(
 const toCodeItem = (item: unknown): unknown => (item instanceof Code ? item : undefined);
 
 /** Each gives the item as its stack must hold it, or undefined if it has no place there. */
-const ADMIT: Readonly<Record<string, (item: unknown) => unknown>> = {
+const NORMALISERS: Readonly<Record<string, (item: unknown) => unknown>> = {
   boolean: (item) => (typeof item === 'boolean' ? item : undefined),
   code: toCodeItem,
   exec: toCodeItem,
@@ -52,7 +52,7 @@ const ADMIT: Readonly<Record<string, (item: unknown) => unknown>> = {
   name: (item) => (typeof item === 'string' ? item.toUpperCase() : undefined),
 };
 
-/** Nothing is known of what it will change, so everything is saved first. */
+/** A user's function may change anything and then fail, so the whole state is saved first. */
 function performAdded<Push extends State>(push: Push, name: string, action: StackFunction<Push>): void {
   const {contents, restore} = saveState(push);
   const act = (): void => {
@@ -61,18 +61,18 @@ function performAdded<Push extends State>(push: Push, name: string, action: Stac
       const before = contents.get(stack) ?? [];
       let unchanged = 0;
       while (unchanged < before.length && before[unchanged] === stack.items[unchanged]) unchanged++;
-      admitItems(type, stack, unchanged);
+      normaliseItems(type, stack, unchanged);
     }
   };
   runAdded(name, push.sink, act, restore);
 }
 
-/** Puts the items from `floor` up, which other people's code may have pushed, into the form that instructions expect. */
-export function admitItems(type: string, {items}: ItemStack, floor: number): void {
+/** Puts the items from `floor` up, which a user's code may have pushed, into the form that instructions expect. */
+export function normaliseItems(type: string, {items}: ItemStack, floor: number): void {
   if (items.length > MAX_ITEMS) throw stackFull(type);
-  if (!Object.hasOwn(ADMIT, type)) return;
+  if (!Object.hasOwn(NORMALISERS, type)) return;
   for (let index = floor; index < items.length; index++) {
-    const item = ADMIT[type]!(items[index]);
+    const item = NORMALISERS[type]!(items[index]);
     if (item === undefined) throw new TypeError(`${String(items[index])} cannot be on ${type.toUpperCase()}.`);
     items[index] = item;
   }

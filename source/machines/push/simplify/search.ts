@@ -1,4 +1,4 @@
-// Shrinks a program by taking things out for as long as its results stay the same. Which way that goes depends on what
+// Shrinks a program by taking things out for as long as its results stay the same. The outcome depends on what
 // is taken out first, so it starts again several times, in other orders, and keeps the smallest.
 
 import {Random} from '../../../core/random.js';
@@ -6,10 +6,10 @@ import {Code} from '../model/code/code.js';
 import {pointAt} from '../model/code/operations.js';
 import type {Trials} from './trials.js';
 
-/** In steps of the program: under a second of work. */
+/** How many steps all the trials may take together. It is under a second of work. */
 const BUDGET = 4_000_000;
 const MOST_ATTEMPTS = 40;
-/** Up to these sizes, every two points, and every three, are tried together. */
+/** In a program of up to these many points, every pair of points, and every triple, is tried for removal together. */
 const [PAIRS_UP_TO, TRIPLES_UP_TO] = [45, 16];
 
 /** Takes `count` items out of a list, from the one at point `index`. With `keepsItems`, only its parentheses go. */
@@ -44,7 +44,7 @@ class Attempt {
     this.#trials = trials;
   }
 
-  /** Goes on from the first of some smaller programs that is accepted, and returns whether one was. */
+  /** Replaces the program with the first candidate that gives the same results, and returns whether there was one. */
   *#takeFirst(candidates: Iterable<Code>): Generator<number, boolean> {
     for (const candidate of candidates) {
       yield this.program.points;

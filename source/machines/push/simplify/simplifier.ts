@@ -3,7 +3,7 @@ import {Source, textOf} from '../../../core/text/source.js';
 import {listed} from '../../../core/text/words.js';
 import {clojureTokens} from '../language/clojure-reader.js';
 import {detectDialect} from '../language/detection.js';
-import {directives, isPush3ByDefault, readProgramIn, wholeOf, type ReadingOptions} from '../language/reading.js';
+import {directives, isPush3ByDefault, readProgram, wholeOf, type ReadingOptions} from '../language/reading.js';
 import {clojureText} from '../model/code/clojure-text.js';
 import {pointsOf, type Code} from '../model/code/code.js';
 import {smallestProgram} from './search.js';
@@ -23,7 +23,7 @@ function* simplify(
   wanted: readonly string[],
 ): Generator<number, Simplified> {
   const options = given[0]!.settings as ReadingOptions;
-  const reading = readProgramIn(source, options);
+  const reading = readProgram(source, options);
   const {program, dialect, comments} = reading;
   const trials = new Trials(reading, given, wanted, prepare);
   const smallest = yield* smallestProgram(program, trials);

@@ -1,4 +1,5 @@
-// The benchmark suites' tables write a string bare, with its line ends as \n, and any other value as a literal.
+// Turns a table of test cases into inputs. The tables of the program synthesis benchmarks write a string without
+// quotes and with its line ends as \n. They write any other value as a literal.
 import {plainMinus} from '../../../core/text/characters.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {quoted} from '../../../core/text/words.js';

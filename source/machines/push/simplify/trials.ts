@@ -56,7 +56,7 @@ class PreparedTrial {
 
 export class Trials {
   readonly results: readonly string[];
-  /** In steps, so that a search ends at the same point on any computer. */
+  /** The work done so far. It is counted in steps and not in time, so that a search ends alike on any computer. */
   work = 0;
   readonly #prepared: PreparedTrial[];
 

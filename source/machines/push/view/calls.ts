@@ -1,4 +1,4 @@
-// Push has no calls. What stands for one is a definition, or a pass of a loop, that is still on EXEC.
+// Push has no calls. We show a definition, or a pass of a loop, as a call for as long as some of it is on EXEC.
 
 import type {CallLog, Calls} from '../../../core/parts.js';
 import type {Code} from '../model/code/code.js';

@@ -5,7 +5,7 @@ import type {Instruction} from '../model/instructions/instruction.js';
 import {INSTRUCTIONS, stackOfName} from '../model/instructions/table.js';
 import type {Processor} from '../runtime/processor.js';
 
-/** In the order in which they are used. */
+/** An example's first argument of a type is the first sample of that type, and so on. */
 const SAMPLES: Readonly<Record<string, readonly string[]>> = {
   integer: ['7', '2', '1', '3'],
   float: ['0.5', '2.0', '1.5'],
@@ -21,8 +21,8 @@ const SAMPLES: Readonly<Record<string, readonly string[]>> = {
   vector_string: ['["banana" "an"]', '["c"]', '["d"]'],
 };
 
-/** For the instructions that a signature does not give a telling example of. */
-const OWN: readonly (readonly [RegExp, (name: string) => string])[] = [
+/** Examples for the instructions whose signature alone would give a poor one. */
+const SPECIAL_EXAMPLES: readonly (readonly [RegExp, (name: string) => string])[] = [
   [/^CODE.DEFINITION$/, (name) => `A 5 INTEGER.DEFINE NAME.QUOTE A ${name}`],
   [/^NAME.(QUOTE|RANDBOUNDNAME)$/, (name) => `A 5 INTEGER.DEFINE ${name} A`],
   [/^EXEC.Y$/, (name) => `3 ${name} ( 1 INTEGER.- INTEGER.DUP 0 INTEGER.> EXEC.IF ( ) EXEC.POP )`],
@@ -34,11 +34,11 @@ const OWN: readonly (readonly [RegExp, (name: string) => string])[] = [
 ];
 
 function exampleOf({name, signature, isIndexed}: Instruction, {dialect}: Processor): string {
-  const own = OWN.find(([pattern]) => pattern.test(name));
+  const own = SPECIAL_EXAMPLES.find(([pattern]) => pattern.test(name));
   if (own) return own[1](name);
   const stack = stackOfName(name);
   const written = signature.split('→')[0]!.split(' ').filter(Boolean);
-  // One that looks down a stack, or at the whole of it, needs something there to look at.
+  // An instruction that indexes, counts or empties a stack needs some more items on it.
   const isDeep = isIndexed || /FLUSH|DEPTH|dup_items/i.test(name);
   const takes = isDeep ? [stack, stack, ...written] : written;
   const used = new Map<string, number>();

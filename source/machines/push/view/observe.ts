@@ -3,7 +3,7 @@ import type {Effect, Observation} from '../../../core/step.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, grouped, listed, plural} from '../../../core/text/words.js';
 import {region, type Region} from '../../../core/view.js';
-import type {Code} from '../model/code/code.js';
+import {IMPLICIT_LIST, type Code} from '../model/code/code.js';
 import {VECTOR_TYPES} from '../model/dialects/dialect.js';
 import type {BoundInstruction, Change} from '../model/instructions/instruction.js';
 import {stackOfName} from '../model/instructions/table.js';
@@ -20,7 +20,7 @@ const brief = (push: Processor, stack: string, item: unknown): string => clip(pu
 /** More items than this are counted, not listed. */
 const MOST_LISTED = 4;
 
-/** One stack as it was before the step, less the item being run. */
+/** One stack as it was before the step, without the item that the step runs. */
 class StackBefore {
   readonly name: string;
   readonly depth: number;
@@ -43,7 +43,7 @@ class StackBefore {
     this.#top = this.#floor === this.depth ? [] : stack.items.slice(this.#floor, this.depth);
   }
 
-  /** The lowest position that the step wrote or took. If it `keeps` arguments, that is found by comparing. */
+  /** The lowest position that the step wrote or took. If it keeps its arguments, that is found by comparing. */
   firstChanged(keepsArguments: boolean): number {
     const {items} = this.#stack;
     let at = Math.min(this.#floor, items.length);
@@ -60,7 +60,7 @@ class StackBefore {
     return this.#stack.items.slice(from, from + TOP_ITEMS).map(this.#brief);
   }
 
-  /** As `has`, for a sentence. */
+  /** Like `has`, but many items are summed up, so that a sentence stays short. */
   gained(from: number): string[] {
     const count = this.#stack.length - from;
     return count > MOST_LISTED
@@ -125,7 +125,7 @@ function instructionSentence(
     depthBefore: (name) => find(name).depth,
     depthNow: (name) => push.stacks[name]!.length,
   };
-  // Its own sentence assumes that everything was pushed, which a full stack makes untrue.
+  // An instruction's own sentence assumes that everything was pushed, which a full stack makes untrue.
   const explain = push.remark?.includes('drop') && !instruction.keepsArguments ? undefined : instruction.explain;
   return explain?.(change) ?? exchange(isAdded ? '' : stackOfName(instruction.name), stacks, isAdded);
 }
@@ -173,8 +173,8 @@ export function observe(push: Processor): Observation {
     };
   }
 
-  // The list that a file of several items forms starts where its first item does.
-  const isContinuation = item.site?.listStart === -2;
+  // The implicit list round a program starts where its first item does, so the two steps count as one place.
+  const isContinuation = item.site?.listStart === IMPLICIT_LIST;
   return {
     text: (isWhole) => (isWhole ? push.show('exec', item) : clip(push.show('exec', item, 40), item.isList ? 28 : 40)),
     name: bound?.instruction.name,

@@ -4,8 +4,9 @@ import type {Int} from '../../shared/int64.js';
 import type {Processor} from '../runtime/processor.js';
 import {definitionArea} from './observe.js';
 
-/** No pane is wider than this, and no value is opened beyond that. */
+/** No pane is wider than this, so the text of a row can stop here. */
 const ROW_LENGTH = 300;
+/** How much of a value is shown when the user opens it. */
 const WHOLE_LENGTH = 1_000_000;
 
 const ORDER = ['exec', 'integer', 'float', 'boolean', 'name', 'string', 'char', 'code'];

@@ -3,7 +3,7 @@ import type {Move, Place} from '../../../core/parts.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {standardName} from '../language/spellings.js';
-import {namesIn, pointsOf, type Code, type Site} from '../model/code/code.js';
+import {IMPLICIT_LIST, namesIn, pointsOf, type Code, type Site} from '../model/code/code.js';
 import type {BoundInstruction} from '../model/instructions/instruction.js';
 import type {Processor} from '../runtime/processor.js';
 
@@ -12,8 +12,9 @@ export interface PushPlace extends Place {
   readonly site?: Site;
   readonly instruction?: string;
   readonly name?: string;
-  /** Every instruction that passes this, and every literal of this type. */
+  /** The run stops at every instruction that passes this test. */
   readonly test?: (bound: BoundInstruction) => boolean;
+  /** The run stops at every literal of this type. */
   readonly literals?: string;
 }
 
@@ -27,8 +28,8 @@ export function placeNames(program: Code | undefined, {definitions, instructions
 export function findPlace(text: string, source: Source, program: Code | undefined, push: Processor): PushPlace {
   const {exec} = push.stacks;
   if (/^\d+$/.test(text)) {
-    // The list that a file of several items forms is not written on any line.
-    const sites = pointsOf(program).flatMap(({site}) => (site && site.listStart >= -1 ? [site] : []));
+    // The implicit list round a program is not written on any line.
+    const sites = pointsOf(program).flatMap(({site}) => (site && site.listStart !== IMPLICIT_LIST ? [site] : []));
     const firstOnLine = new Map(sites.reverse().map((site) => [lineOf(site), site]));
     const line = lineWithCode(source, Number(text), (each) => firstOnLine.has(each));
     const site = firstOnLine.get(line)!;
@@ -62,12 +63,12 @@ export function writersOf(area: string, push: Processor): PushPlace | undefined 
   return {label: `writes to ${area}`, test, literals: area, isNext};
 }
 
-/** Marks the places' sites, and gives the test that the run loop puts to every item. */
+/** Marks the places' sites, and returns the test that the run loop applies to every item. */
 export function breakpointTest(places: readonly PushPlace[], push: Processor): (item: Code) => boolean {
   for (const {site} of places) if (site) site.isBreakpoint = true;
   const names = new Set(places.map(({name}) => name));
   const literals = places.flatMap((place) => (place.literals ? [place.literals, 'vector'] : []));
-  /** By opcode, worked out when an instruction is first met. */
+  /** Whether to stop at each opcode, worked out when its instruction is first met. */
   const known: (boolean | undefined)[] = [];
   const stopsAt = (item: Code): boolean =>
     places.some(({instruction, test}) => instruction === item.value || test?.(push.boundOf(item)!));
@@ -78,14 +79,14 @@ export function breakpointTest(places: readonly PushPlace[], push: Processor): (
       : literals.includes(item.type) || (item.type === 'name' && names.has(item.value as string)));
 }
 
-/** The next item, and those after it that it takes as arguments. */
+/** Counts the next item of EXEC, and those after it that it takes as arguments. */
 function itemsInNextStep(push: Processor): number {
   const bound = push.boundOf(push.stacks.exec.peek());
   if (!bound?.stackUses.every(({name, stack, takes}) => takes <= stack.length - (name === 'exec' ? 1 : 0))) return 1;
   return 1 + (bound.stackUses.find(({name}) => name === 'exec')?.takes ?? 0);
 }
 
-/** Items that were written one after another in one list. Code that was built has no places, and counts as one. */
+/** Counts the top items of EXEC that were written in one list. Items that were built in the run count as one list. */
 function itemsLeftInList({stacks: {exec}}: Processor): number {
   let count = 1;
   for (; count < exec.length; count++) {

@@ -3,7 +3,7 @@ import type {Code} from '../model/code/code.js';
 import type {BoundInstruction} from '../model/instructions/instruction.js';
 import type {Processor} from '../runtime/processor.js';
 
-/** What is worth predicting about a step that has just been taken. */
+/** A quiz question about a step. It is made just after the step, when the answer is known. */
 export function question(push: Processor, item: Code, bound: BoundInstruction | undefined): Question | undefined {
   if (item.isList) {
     return {
@@ -29,7 +29,7 @@ export function question(push: Processor, item: Code, bound: BoundInstruction | 
   const result = bound.stackUses.find((each) => each.gives > 0 && each.stack === bound.target)?.name;
   const answer = result && !push.noOp && bound.target.length > 0 ? push.show(result, bound.target.peek(), 20) : '';
   const isPredictable = answer !== '' && answer.length <= 12 && !/rand/i.test(name);
-  // Some instructions that work are asked about in the same words as no-ops, or the question would be its own answer.
+  // If only no-ops were asked "Is it a no-op?", the answer would always be yes. So every third step is asked that.
   if (isPredictable && push.steps % 3 !== 0) {
     return {
       topic: `top of ${result}`,

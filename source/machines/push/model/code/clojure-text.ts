@@ -24,7 +24,7 @@ const inverted = (table: Readonly<Record<string, string>>): Map<string, string> 
   new Map(Object.entries(table).map(([name, text]) => [text, name]));
 const [NAME_OF_CHARACTER, ESCAPE_OF_CHARACTER] = [inverted(CHARACTER_NAMES), inverted(STRING_ESCAPES)];
 
-/** With an exponent below 0.001 and from 10,000,000 up, as Java has it. */
+/** Like Java, this uses an exponent for sizes below 0.001 and from 10,000,000 up. */
 export function clojureFloat(value: number): string {
   if (value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7)) return formatFloat(value);
   return value
@@ -40,7 +40,7 @@ function joined<Item>(items: readonly Item[], limit: number, show: (item: Item, 
   return text;
 }
 
-/** An item of a stack. It need not go on past `limit` characters. */
+/** An item of a stack as text, which may be cut off after `limit` characters. */
 export function clojureText(stack: string, item: unknown, limit = Infinity): string {
   if (item instanceof Code) {
     return item.isList

@@ -7,9 +7,14 @@ export type CodeType =
 export type VectorType = `vector_${'integer' | 'float' | 'boolean' | 'string'}`;
 export type AtomValue = number | bigint | boolean | string;
 
-/** Where a piece of code was written. */
+/** The `listStart` of an item that has no parentheses round it. */
+export const AT_TOP_LEVEL = -1;
+/** The `listStart` of the list that holds the items of a program that was written without outer parentheses. */
+export const IMPLICIT_LIST = -2;
+
+/** Where a piece of code was written. Code that a running program builds has no site. */
 export interface Site extends Span {
-  /** The offset of the parenthesis that opens the list around it: -1 at the top level, -2 for the top level itself. */
+  /** The offset of the parenthesis that opens the list around it, or one of the two constants above. */
   readonly listStart: number;
   isBreakpoint: boolean;
 }
@@ -24,7 +29,7 @@ export function opcodeOf(name: string): number {
   return OPCODES.get(name)!;
 }
 
-/** Always with a point or an exponent, so that it reads back as a float. */
+/** The text always has a decimal point or an exponent, so that it reads back as a float. */
 export function formatFloat(value: number): string {
   const text = Object.is(value, -0) ? '-0' : String(value);
   return /^-?\d+$/.test(text) ? `${text}.0` : text;
@@ -37,13 +42,13 @@ export class Code {
   readonly value: AtomValue | undefined;
   /** A list's items; empty for an atom. */
   readonly items: readonly Code[];
-  /** Its atoms and pairs of parentheses, counted together. */
+  /** Its size as Push measures it: each atom is a point, and so is each pair of parentheses. */
   readonly points: number;
   /** @internal What a literal puts on its stack: its value, or a vector's elements. */
   readonly item: unknown;
-  /** @internal */
+  /** @internal How deeply its lists are nested; 0 for an atom. */
   readonly levels: number;
-  /** @internal */
+  /** @internal The number of an instruction's name; -1 for any other code. */
   readonly opcode: number;
   /** @internal */
   readonly site: Site | undefined;
@@ -88,7 +93,7 @@ export class Code {
     return this.type === 'list';
   }
 
-  /** By structure: `1` is not `1.0`. */
+  /** Compares structure, types and values, so `1` is not equal to `1.0`. */
   equals(other: Code): boolean {
     if (this === other) return true;
     if (this.points !== other.points || this.type !== other.type || !areSameItem(this.item, other.item)) return false;
@@ -126,7 +131,7 @@ export class Code {
   }
 }
 
-/** For two items of one stack. */
+/** Whether two items of one stack are equal. */
 export function areSameItem(a: unknown, b: unknown): boolean {
   if (a instanceof Code) return a.equals(b as Code);
   return Array.isArray(a) && Array.isArray(b)
@@ -152,7 +157,7 @@ export function namesIn(code: Code | undefined): Set<string> {
   return new Set(pointsOf(code).flatMap(({type, value}) => (type === 'name' ? [value as string] : [])));
 }
 
-/** Stops soon after `limit` characters. */
+/** Code as Push 3.0 writes it. The text may be cut off soon after `limit` characters. */
 export function printCode(code: Code, limit: number): string {
   if (code.type === 'float') return formatFloat(code.value as number);
   if (!code.isList) return code.type === 'boolean' ? String(code.value).toUpperCase() : String(code.value);

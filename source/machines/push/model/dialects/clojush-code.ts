@@ -15,7 +15,7 @@ import {EMPTY_SEQUENCE, unlessTooLarge} from './sequences.js';
 
 const named = (name: string): Code => Code.atom('instruction', name);
 
-/** Clojush looks for an item with a test that gives the item itself, so `false` is never found. */
+/** Clojush's search returns the item that it finds, and so cannot tell finding `false` from finding nothing. */
 const positionIn = (list: Code, item: Code): number =>
   item.value === false ? -1 : asItems(list).findIndex((each) => each.equals(item));
 
@@ -29,7 +29,7 @@ function containerOf(code: Code, part: Code): Code | undefined {
   return undefined;
 }
 
-/** From the inside out, so that a list can come to match once its items have been replaced. */
+/** Replaces from the inside out, so that a list can come to match once its items have been replaced. */
 function substituted(code: Code, part: Code, replacement: Code): Code {
   const inner = code.isList ? Code.list(code.items.map((item) => substituted(item, part, replacement))) : code;
   return inner.equals(part) ? replacement : inner;
@@ -37,8 +37,8 @@ function substituted(code: Code, part: Code, replacement: Code): Code {
 
 const TOO_MANY = new NoOp('the result would pass MAX-POINTS-IN-PROGRAM');
 
-function asData(): Instruction[] {
-  const fromItem = (code: Code, index: Int): readonly Code[] =>
+function dataInstructions(): Instruction[] {
+  const itemsFrom = (code: Code, index: Int): readonly Code[] =>
     asItems(code).slice(wrapIndex(index, asItems(code).length));
   const isEmpty = (code: Code): boolean => asItems(code).length === 0;
   return [
@@ -61,10 +61,10 @@ function asData(): Instruction[] {
     operation('code_length', 'code → integer', 'How many items it has.', (_, a) => asItems(a).length),
     operation('code_size', 'code → integer', 'How many points it has.', (_, a) => a.points),
     operation('code_nth', 'code integer → code', 'Item n, modulo the length. A no-op if it has none.', (_, a, n) =>
-      isEmpty(a) ? EMPTY_SEQUENCE : fromItem(a, n)[0],
+      isEmpty(a) ? EMPTY_SEQUENCE : itemsFrom(a, n)[0],
     ),
     operation('code_nthcdr', 'code integer → code', 'Its items from item n on. A no-op if it has none.', (_, a, n) =>
-      isEmpty(a) ? EMPTY_SEQUENCE : Code.list(fromItem(a, n)),
+      isEmpty(a) ? EMPTY_SEQUENCE : Code.list(itemsFrom(a, n)),
     ),
     operation('code_extract', 'code integer → code', 'Point n, depth first with the whole as 0.', (_, a, n) =>
       pointAt(a, wrapIndex(n, a.points)),
@@ -104,7 +104,7 @@ function asData(): Instruction[] {
   ];
 }
 
-function asControl(rules: Rules): Instruction[] {
+function controlInstructions(rules: Rules): Instruction[] {
   const [pop, quote, wrap, cons] = ['code_pop', 'code_quote', 'code_wrap', 'code_cons'].map(named) as [
     Code,
     Code,
@@ -150,8 +150,8 @@ export function clojushCodeInstructions(rules: Rules): Instruction[] {
     ['children', 'lefts', 'node', 'rights', 'root'].map((part) => `${type}_fromzip${part}`),
   );
   return [
-    ...asData(),
-    ...asControl(rules),
+    ...dataInstructions(),
+    ...controlInstructions(rules),
     ...['code_noop', 'exec_noop'].map((name) => doesNothing(name, 'that is what it is for')),
     ...['noop_open_paren', 'noop_delete_prev_paren_pair'].map((name) =>
       doesNothing(name, 'it acts only while a genome is translated'),

@@ -24,7 +24,7 @@ export function nearestTag({definitions}: State, wanted: number): string | undef
   return definitions.size === 0 ? undefined : String(above < Infinity ? above : lowest);
 }
 
-function storing(name: string, type: string, tag: number): Instruction {
+function storeInstruction(name: string, type: string, tag: number): Instruction {
   if (!TAGGABLE.includes(type)) return doesNothing(name, 'Clojush cannot tag from this stack');
   return {
     name,
@@ -37,7 +37,7 @@ function storing(name: string, type: string, tag: number): Instruction {
   };
 }
 
-function lookingUp(name: string, kind: string, tag: number): Instruction {
+function lookUpInstruction(name: string, kind: string, tag: number): Instruction {
   const nearest = `the nearest tag from ${tag} up`;
   const onNearest =
     (act: (push: State, found: string) => void): Instruction['act'] =>
@@ -74,7 +74,7 @@ function lookingUp(name: string, kind: string, tag: number): Instruction {
 export function tagInstruction(name: string): Instruction | undefined {
   const [, kind, type, tag] = /^(tag_([a-z_]+)|untag|tagged|tagged_code|tagged_when)_(\d{1,9})$/.exec(name) ?? [];
   if (!kind || (type && ![...DIALECT_STACKS, 'zip'].includes(type))) return undefined;
-  return type ? storing(name, type, Number(tag)) : lookingUp(name, kind, Number(tag));
+  return type ? storeInstruction(name, type, Number(tag)) : lookUpInstruction(name, kind, Number(tag));
 }
 
 /** These make a tag instruction from an integer, to run next. */

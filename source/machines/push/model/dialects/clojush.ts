@@ -14,11 +14,18 @@ import type {State} from '../state/state.js';
 import {clojushCodeInstructions} from './clojush-code.js';
 import {tagInstruction, tagMakers} from './clojush-tags.js';
 import {clamped, DIALECT_STACKS, putAll, putLiteral, VECTOR_TYPES, type Dialect} from './dialect.js';
-import {operation, spreading, wrapped} from './operation.js';
+import {operation, multiOperation, wrapped} from './operation.js';
 import {arithmetic, floatMod, integerFromString} from './scalars.js';
-import {byItems, iterating, setting, unlessTooLarge, wordsIn} from './sequences.js';
+import {changeItems, iterateInstruction, setInstruction, unlessTooLarge, wordsIn} from './sequences.js';
 import {defineDialect, SEQUENCE_TYPES} from './shared.js';
-import {copying, deepDup, inputInstruction, printedText, printing, withIndex} from './stacks.js';
+import {
+  copyInstruction,
+  deepDup,
+  inputInstruction,
+  printedText,
+  printInstruction,
+  indexedInstruction,
+} from './stacks.js';
 
 const MAX_LENGTH_KEPT = 5000;
 const MAX_NESTING = 200;
@@ -47,27 +54,27 @@ function roundedForPrinting(value: number): number {
 }
 
 function print(type: string | undefined): Instruction {
-  return printing(`print_${type ?? 'newline'}`, type, (push, item) => {
+  return printInstruction(`print_${type ?? 'newline'}`, type, (push, item) => {
     const float = type === 'float' ? item : item instanceof Code && item.type === 'float' ? item.value : undefined;
     const text = float === undefined ? printedText(type, item) : clojureFloat(roundedForPrinting(float as number));
     return push.printedLength + text.length > MAX_LENGTH_KEPT ? OUTPUT_FULL : text;
   });
 }
 
-function onEveryStack(type: string): Instruction[] {
+function ownStackInstructions(type: string): Instruction[] {
   const room = (push: State, stack: ItemStack): number => push.options.maxPointsInProgram - stack.length;
   return [
     print(type),
     ...(type.startsWith('vector') ? [] : [deepDup(type)]),
-    withIndex(type, 'shove', 'Moves the top item down to an index.', 'moves', (_, stack, index) =>
+    indexedInstruction(type, 'shove', 'Moves the top item down to an index.', 'moves', (_, stack, index) =>
       stack.shove(stack.pop(), index),
     ),
-    copying(type, 'dup_times', 'Leaves n of the top item: none, if n is not above 0.', (push, stack, count) => {
+    copyInstruction(type, 'dup_times', 'Leaves n of the top item: none, if n is not above 0.', (push, stack, count) => {
       const item = stack.pop();
       if (count > room(push, stack)) push.remark = 'copying stops at a depth of MAX-POINTS-IN-PROGRAM';
       putAll(push, type, Array(clamp(Math.min(count, room(push, stack)), MAX_ITEMS - stack.length)).fill(item));
     }),
-    copying(type, 'dup_items', 'Copies the top n items.', (push, stack, count) => {
+    copyInstruction(type, 'dup_items', 'Copies the top n items.', (push, stack, count) => {
       const copied = clamp(Math.min(count, room(push, stack), MAX_ITEMS - stack.length), stack.length);
       putAll(push, type, stack.items.slice(stack.length - copied).reverse());
     }),
@@ -83,7 +90,7 @@ function power(base: number, exponent: number, isInteger: boolean): number {
   return Math.fround(Math.abs(result) < 1e-10 ? 0 : Math.max(-1e12, Math.min(1e12, result)));
 }
 
-function numbers(): Instruction[] {
+function numberInstructions(): Instruction[] {
   const float = (word: string, description: string, compute: (a: number) => number): Instruction =>
     arithmetic('float', word, 1, description, compute);
   return [
@@ -120,7 +127,7 @@ function numbers(): Instruction[] {
 const NOT_FOUND = new NoOp('a does not hold b');
 const inOrder = (a: unknown, b: unknown): number => (a! < b! ? -1 : Number(a! > b!));
 
-function text(): Instruction[] {
+function textInstructions(): Instruction[] {
   const changingCase = (a: string, change: 'toUpperCase' | 'toLowerCase'): string =>
     /[a-z]/i.test(a) ? a[change]() : a;
   return [
@@ -149,15 +156,20 @@ function text(): Instruction[] {
       'The index of b in a. A no-op if it is not there.',
       (_, a, b) => (a.includes(b) ? a.indexOf(b) : NOT_FOUND),
     ),
-    spreading('string_parse_to_chars', 'string → string', 'Each character as a string, the first on top.', (_, a) =>
-      a.split(''),
+    multiOperation(
+      'string_parse_to_chars',
+      'string → string',
+      'Each character as a string, the first on top.',
+      (_, a) => a.split(''),
     ),
-    spreading('string_split', 'string → string', 'Each word, the first on top.', (_, a) => wordsIn(a).filter(Boolean)),
+    multiOperation('string_split', 'string → string', 'Each word, the first on top.', (_, a) =>
+      wordsIn(a).filter(Boolean),
+    ),
     ...SEQUENCE_TYPES.flatMap((type) => [
-      setting(type, 'itself'),
-      iterating(type === 'string' ? 'exec_string_iterate' : `exec_do*${type}`, type, rules),
+      setInstruction(type, 'itself'),
+      iterateInstruction(type === 'string' ? 'exec_string_iterate' : `exec_do*${type}`, type, rules),
       operation(`${type}_sort`, `${type} → ${type}`, 'Its items in rising order.', (_, a) =>
-        byItems(a, (items) => items.toSorted(inOrder)),
+        changeItems(a, (items) => items.toSorted(inOrder)),
       ),
     ]),
     ...VECTOR_TYPES.map((type) =>
@@ -172,7 +184,7 @@ const RANDOM_CHARACTERS = ['\n', '\t', ...Array.from({length: 95}, (_, index) =>
 const randomString = ({random}: State): string =>
   Array.from({length: random.integer(1, 9)}, () => random.pick(RANDOM_CHARACTERS)).join('');
 
-function random(): Instruction[] {
+function randomInstructions(): Instruction[] {
   const atom = (push: State): Code => Code.atom('instruction', push.random.pick([...clojush.instructions.keys()]));
   return [
     operation('boolean_rand', '→ boolean', 'True or false at random.', (push) => push.random.pick([true, false])),
@@ -200,7 +212,7 @@ function random(): Instruction[] {
 
 function own(): Instruction[] {
   return [
-    ...DIALECT_STACKS.flatMap(onEveryStack),
+    ...DIALECT_STACKS.flatMap(ownStackInstructions),
     print(undefined),
     operation(
       'boolean_invert_first_then_and',
@@ -214,9 +226,9 @@ function own(): Instruction[] {
       'Whether a is false and b is true.',
       (_, a, b) => !a && b,
     ),
-    ...numbers(),
-    ...text(),
-    ...random(),
+    ...numberInstructions(),
+    ...textInstructions(),
+    ...randomInstructions(),
     ...clojushCodeInstructions(rules),
     ...tagMakers(),
   ];

@@ -11,12 +11,12 @@ import {NoOp} from '../state/no-op.js';
 import type {Rules} from '../state/rules.js';
 import type {State} from '../state/state.js';
 import {put} from './dialect.js';
-import {operation, spreading} from './operation.js';
+import {operation, multiOperation} from './operation.js';
 import {unlessTooLarge} from './sequences.js';
 
 const integer = (value: Int): Code => Code.atom('integer', value);
 
-/** Push 3.0's instruction of the same kind has the same signature, and its sentence holds here too. */
+/** An instruction with an effect of its own, which borrows its signature and sentence from Push 3.0's `model`. */
 export function likePush3(model: string, name: string, act: Instruction['act']): Instruction {
   const {signature, description, explain, loop, keepsArguments} = INSTRUCTIONS.get(model)!;
   return {
@@ -115,7 +115,7 @@ export function controlInstructions(rules: Rules): Instruction[] {
         say`^takes ${had('boolean')[0]!}, so ^keeps ${had('exec').at(had('boolean')[0] === 'true' ? 1 : 0)!} and ^drops ${had('exec').at(had('boolean')[0] === 'true' ? 0 : 1)!}`,
     },
     {
-      ...spreading(
+      ...multiOperation(
         'exec_when',
         'exec boolean → exec',
         'Runs the next item if the boolean is true, else drops it.',
@@ -130,12 +130,12 @@ export function controlInstructions(rules: Rules): Instruction[] {
     ),
     withSentence(
       'EXEC.S',
-      spreading('exec_s', 'exec exec exec → exec exec exec', '', (push, z, second, x) =>
+      multiOperation('exec_s', 'exec exec exec → exec exec exec', '', (push, z, second, x) =>
         queued(push, Code.list([second, z]), x, z),
       ),
     ),
     {
-      ...spreading(
+      ...multiOperation(
         'exec_y',
         'exec → exec exec',
         'Runs the next item x, and then (exec_y x): a loop with no end of its own.',

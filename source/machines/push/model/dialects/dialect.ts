@@ -1,4 +1,4 @@
-// A dialect is a table of instructions for the one interpreter, with the few rules that run through all of them.
+// A dialect is another table of instructions for the same interpreter, with a few rules that apply to all of them.
 
 import {plural} from '../../../../core/text/words.js';
 import type {Code} from '../code/code.js';
@@ -27,13 +27,13 @@ export interface Dialect {
   readonly title: string;
   readonly rules: Rules;
   readonly instructions: ReadonlyMap<string, Instruction>;
-  /** Also knows the instructions that have a number in their name: inputs and tags. */
+  /** Finds an instruction of the table, or makes one that has a number in its name, as inputs and tags do. */
   instructionFor(name: string): Instruction | undefined;
   /** How many blocks an instruction opens in a genome. */
   blocksOf(name: string): number;
 }
 
-/** Clamps a number, and has the Last line say so. Anything nearer to zero than `least` is zero. */
+/** Clamps a number to ±`most`, with a remark if that changed it. Anything nearer to zero than `least` is zero. */
 export function clamped(push: RuleContext, value: number, most: number, least: number): number {
   const size = Math.abs(value);
   if (size <= most && size >= least) return value;
@@ -59,10 +59,10 @@ export function put(push: State, type: string, item: unknown): void {
   push.rules!.put(push, type, push.stacks[type]!, item);
 }
 
-/** What running a literal does. */
+/** Puts a literal on its stack. An empty vector has no type, so it goes on all four vector stacks. */
 export function putLiteral(push: State, {type, item}: Code): void {
   if (type !== 'vector') return put(push, type, item);
-  // In Propeller this passes the cap of 100 items.
+  // This does not go through the rules, because Propeller's limit of 100 items does not apply to it.
   for (const each of VECTOR_TYPES) checkRoom(push, each, 1);
   for (const each of VECTOR_TYPES) push.stacks[each]!.push(item);
 }

@@ -1,4 +1,4 @@
-// Most instructions take some items and give one. This writes one of those from its signature and a function.
+// Most instructions take some items and give one. `operation` makes one from its signature and a function.
 
 import {modulo, type Int} from '../../../shared/int64.js';
 import type {BoundInstruction, Instruction} from '../instructions/instruction.js';
@@ -33,8 +33,8 @@ export function operation(name: string, signature: string, description: string, 
   return {name, signature, description, act};
 }
 
-/** As `operation`, but `compute` gives any number of items, and the first ends up on top. */
-export function spreading(name: string, signature: string, description: string, compute: Compute): Instruction {
+/** Like `operation`, but `compute` gives any number of items, and the first ends up on top. */
+export function multiOperation(name: string, signature: string, description: string, compute: Compute): Instruction {
   const type = resultType(signature);
   const act: Instruction['act'] = (push, _source, _target, bound) => {
     const items = compute(push, argument(bound, 0), argument(bound, 1), argument(bound, 2)) as

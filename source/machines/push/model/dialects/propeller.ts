@@ -7,11 +7,18 @@ import {clamp, type ItemStack} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {RuleContext, Rules} from '../state/rules.js';
 import {clamped, DIALECT_STACKS, put, putAll, VECTOR_TYPES} from './dialect.js';
-import {operation, spreading} from './operation.js';
+import {operation, multiOperation} from './operation.js';
 import {floatMod, integerFromString} from './scalars.js';
-import {elementOf, iterating, setting, wordsIn} from './sequences.js';
+import {elementOf, iterateInstruction, setInstruction, wordsIn} from './sequences.js';
 import {defineDialect, SEQUENCE_TYPES} from './shared.js';
-import {copying, deepDup, inputInstruction, printedText, printing, withIndex} from './stacks.js';
+import {
+  copyInstruction,
+  deepDup,
+  inputInstruction,
+  printedText,
+  printInstruction,
+  indexedInstruction,
+} from './stacks.js';
 
 const MAX_ITEMS_KEPT = 100;
 const MAX_LENGTH_KEPT = 1000;
@@ -31,7 +38,7 @@ function spell(name: string): string {
   return `:${name.replace(/[a-z]+$/, (word) => SPELLINGS[word] ?? word.replace(/^from(?=.)/, 'from_')).replace('*', '_')}`;
 }
 
-/** Everything is cut down to size as it is pushed. */
+/** Propeller cuts every item down to its limits as it pushes it. */
 function limited(push: RuleContext, type: string, item: unknown): unknown {
   if (type === 'integer' || type === 'float') return clamped(push, Number(item), 1e6, 1e-6);
   if (item instanceof Code) {
@@ -59,13 +66,13 @@ const rules: Rules = {
   unlessTooLarge: (_, item) => item,
 };
 
-function onEveryStack(type: string): Instruction[] {
-  // It looks at the stack's depth before it has popped the count.
+function ownStackInstructions(type: string): Instruction[] {
+  // Propeller measures the stack before it pops the count, so INTEGER has room for one item fewer.
   const room = (stack: ItemStack): number => rules.roomOn(stack) - (type === 'integer' ? 1 : 0);
   return [
     deepDup(type),
-    printing(`${type}_print`, type, (_, item) => printedText(type, item)),
-    withIndex(
+    printInstruction(`${type}_print`, type, (_, item) => printedText(type, item)),
+    indexedInstruction(
       type,
       'shove',
       'Moves the top item down to an index, but never to the very bottom.',
@@ -75,19 +82,19 @@ function onEveryStack(type: string): Instruction[] {
         stack.shove(item, clamp(index, Math.max(0, stack.length - 1)));
       },
     ),
-    copying(type, 'dup_times', 'Leaves n of the top item: none, if n is not above 0.', (push, stack, count) => {
+    copyInstruction(type, 'dup_times', 'Leaves n of the top item: none, if n is not above 0.', (push, stack, count) => {
       const total = Math.min(count, room(stack) + 1);
       if (total > 0) putAll(push, type, Array(total - 1).fill(stack.peek()));
       else stack.pop();
       if (total < count) push.remark = `a stack holds at most ${MAX_ITEMS_KEPT} items`;
     }),
-    copying(type, 'dup_items', 'Copies the top n items.', (push, stack, count) => {
+    copyInstruction(type, 'dup_items', 'Copies the top n items.', (push, stack, count) => {
       putAll(push, type, stack.items.slice(stack.length - clamp(Math.min(count, room(stack)), stack.length)).reverse());
     }),
   ];
 }
 
-function dividing(
+function division(
   type: 'integer' | 'float',
   word: string,
   what: string,
@@ -104,8 +111,8 @@ const NOT_FOUND = new NoOp('the string does not hold the character');
 
 function own(): Instruction[] {
   return [
-    ...DIALECT_STACKS.flatMap(onEveryStack),
-    printing('print_newline', undefined, () => '\n'),
+    ...DIALECT_STACKS.flatMap(ownStackInstructions),
+    printInstruction('print_newline', undefined, () => '\n'),
     operation(
       'boolean_invert_first_then_and',
       'boolean boolean → boolean',
@@ -126,10 +133,10 @@ function own(): Instruction[] {
     ),
     operation('char_isdigit', 'char → boolean', 'Whether it is from 0 to 9.', (_, a) => a >= '0' && a <= '9'),
     ...(['integer', 'float'] as const).flatMap((type) => [
-      dividing(type, 'quot', 'a ÷ b, rounded toward zero', (a, b) => Math.trunc(a / b)),
-      dividing(type, 'mod', 'a modulo b, with the sign of b', floatMod),
+      division(type, 'quot', 'a ÷ b, rounded toward zero', (a, b) => Math.trunc(a / b)),
+      division(type, 'mod', 'a modulo b, with the sign of b', floatMod),
     ]),
-    dividing('float', 'div', 'a ÷ b in single precision', (a, b) => Math.fround(a / b)),
+    division('float', 'div', 'a ÷ b in single precision', (a, b) => Math.fround(a / b)),
     integerFromString(32),
     operation('string_contains', 'string string → boolean', 'Whether b holds a.', (_, a, b) => b.includes(a)),
     operation('string_drop', 'string integer → string', 'All but its first n characters.', (_, a, count) =>
@@ -141,16 +148,19 @@ function own(): Instruction[] {
       'The index of the character. A no-op if it is not there.',
       (_, a, b) => (a.includes(b) ? a.indexOf(b) : NOT_FOUND),
     ),
-    spreading(
+    multiOperation(
       'string_parse_to_chars',
       'string → string',
       'Each character as a string, the first on top. "" stays.',
       (_, a) => (a === '' ? [a] : a.split('')),
     ),
-    spreading('string_split', 'string → string', 'Each word, the first on top; "" if there is none.', (_, a) =>
+    multiOperation('string_split', 'string → string', 'Each word, the first on top; "" if there is none.', (_, a) =>
       wordsIn(a),
     ),
-    ...SEQUENCE_TYPES.flatMap((type) => [setting(type, 'no-op'), iterating(`${type}_iterate`, type, rules)]),
+    ...SEQUENCE_TYPES.flatMap((type) => [
+      setInstruction(type, 'no-op'),
+      iterateInstruction(`${type}_iterate`, type, rules),
+    ]),
     ...VECTOR_TYPES.map((type) =>
       operation(`${type}_concat`, `${type} ${type} → ${type}`, 'The items of b, then those of a.', (_, a, b) =>
         b.concat(a),

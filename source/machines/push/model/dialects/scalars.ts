@@ -4,7 +4,7 @@ import {parseDecimal, toInt, type Int} from '../../../shared/int64.js';
 import type {Instruction} from '../instructions/instruction.js';
 import {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
-import {operation, spreading, wrapped} from './operation.js';
+import {operation, multiOperation, wrapped} from './operation.js';
 
 /** Clojure's `mod` on floats, which works from the quotient and so may differ from `%` in the last digits. */
 export function floatMod(a: number, b: number): number {
@@ -43,7 +43,7 @@ export function booleanAndCharInstructions(): Instruction[] {
     operation('char_iswhitespace', 'char → boolean', 'Whether it is a space, a tab or a line end.', (_, a) =>
       ' \t\n'.includes(a),
     ),
-    spreading('char_allfromstring', 'string → char', 'Each character, the first on top.', (_, a) => a.split('')),
+    multiOperation('char_allfromstring', 'string → char', 'Each character, the first on top.', (_, a) => a.split('')),
   ];
 }
 

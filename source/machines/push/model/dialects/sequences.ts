@@ -8,7 +8,7 @@ import {NoOp} from '../state/no-op.js';
 import type {Rules} from '../state/rules.js';
 import type {State} from '../state/state.js';
 import {put} from './dialect.js';
-import {operation, spreading, wrapped} from './operation.js';
+import {operation, multiOperation, wrapped} from './operation.js';
 import {printedText} from './stacks.js';
 
 type Sequence = string | readonly unknown[];
@@ -25,34 +25,33 @@ function replacedAt(sequence: Sequence, index: number, item: unknown): Sequence 
 }
 
 /** Works on the items as an array, and gives the same kind of sequence back. */
-export function byItems(sequence: Sequence, change: (items: readonly unknown[]) => readonly unknown[]): Sequence {
+export function changeItems(sequence: Sequence, change: (items: readonly unknown[]) => readonly unknown[]): Sequence {
   return typeof sequence === 'string' ? change(sequence.split('')).join('') : change(sequence);
 }
 
-/** The string and vector instructions do the same under different names. */
-const WORDS: Readonly<Record<string, string>> = {
+/** For a word of a vector instruction, the word of the string instruction that does the same. */
+const STRING_WORDS: Readonly<Record<string, string>> = {
   subvec: 'substring', emptyvector: 'emptystring', conj: 'conjchar', contains: 'containschar', indexof: 'indexofchar',
   occurrencesof: 'occurrencesofchar', remove: 'removechar', replace: 'replacechar', replacefirst: 'replacefirstchar', set: 'setchar',
 }; // prettier-ignore
 
-const nameOf = (type: string, word: string): string => `${type}_${(type === 'string' && WORDS[word]) || word}`;
+const nameOf = (type: string, word: string): string => `${type}_${(type === 'string' && STRING_WORDS[word]) || word}`;
 
 /** `ifEmpty` is what a sequence with no items gives. */
-export function setting(type: string, ifEmpty: 'itself' | 'no-op'): Instruction {
+export function setInstruction(type: string, ifEmpty: 'itself' | 'no-op'): Instruction {
   const description = `With the item at an index, modulo the length, replaced. An empty one ${ifEmpty === 'itself' ? 'stays empty' : 'is a no-op'}.`;
   return operation(
     nameOf(type, 'set'),
     `${type} ${elementOf(type)} integer → ${type}`,
     description,
-    (_, sequence, item, index) =>
-      sequence.length > 0
-        ? replacedAt(sequence, wrapped(index, sequence.length), item)
-        : ifEmpty === 'itself'
-          ? sequence
-          : EMPTY_SEQUENCE,
+    (_, sequence, item, index) => {
+      if (sequence.length > 0) return replacedAt(sequence, wrapped(index, sequence.length), item);
+      return ifEmpty === 'itself' ? sequence : EMPTY_SEQUENCE;
+    },
   );
 }
 
+/** In these signatures, S stands for the type of the sequence and E for the type of its elements. */
 export function sequenceInstructions(type: string): Instruction[] {
   const element = elementOf(type);
   const define = (word: string, signature: string, ...rest: [string, Parameters<typeof operation>[3]]): Instruction =>
@@ -71,7 +70,7 @@ export function sequenceInstructions(type: string): Instruction[] {
     define('subvec', 'S integer integer → S', 'Its items from one index up to the next.', (_, a, from, to) =>
       a.slice(clamp(from, a.length), clamp(to, a.length)),
     ),
-    define('reverse', 'S → S', 'Its items in reverse.', (_, a) => byItems(a, (items) => items.toReversed())),
+    define('reverse', 'S → S', 'Its items in reverse.', (_, a) => changeItems(a, (items) => items.toReversed())),
     define('conj', 'S E → S', 'With an item added at the end.', (push, a, item) =>
       unlessTooLarge(push, typeof a === 'string' ? a + item : [...a, item]),
     ),
@@ -81,20 +80,20 @@ export function sequenceInstructions(type: string): Instruction[] {
       'occurrencesof',
       'S E → integer',
       'How often it holds the item.',
-      (_, a, item) => byItems(a, (items) => items.filter((each) => each === item)).length,
+      (_, a, item) => changeItems(a, (items) => items.filter((each) => each === item)).length,
     ),
     define('remove', 'S E → S', 'Without any of the item.', (_, a, item) =>
-      byItems(a, (items) => items.filter((each) => each !== item)),
+      changeItems(a, (items) => items.filter((each) => each !== item)),
     ),
     define('replace', 'S E E → S', 'With every b replaced by c.', (_, a, from, to) =>
-      byItems(a, (items) => items.map((each) => (each === from ? to : each))),
+      changeItems(a, (items) => items.map((each) => (each === from ? to : each))),
     ),
     define('replacefirst', 'S E E → S', 'With the first b replaced by c.', (_, a, from, to) =>
       a.includes(from) ? replacedAt(a, a.indexOf(from), to) : a,
     ),
     ...(type === 'string'
       ? []
-      : [spreading(`${type}_pushall`, `${type} → ${element}`, 'Each item, the first on top.', (_, a) => a)]),
+      : [multiOperation(`${type}_pushall`, `${type} → ${element}`, 'Each item, the first on top.', (_, a) => a)]),
   ];
 }
 
@@ -127,7 +126,7 @@ export function stringInstructions(): Instruction[] {
 }
 
 /** Runs the next item once for each item of a sequence, by queueing itself with the rest. */
-export function iterating(name: string, type: string, {spell}: Rules): Instruction {
+export function iterateInstruction(name: string, type: string, {spell}: Rules): Instruction {
   const element = elementOf(type);
   const again = Code.atom('instruction', spell(name));
   return {

@@ -10,6 +10,7 @@ import {stackInstructions} from './stacks.js';
 
 export const SEQUENCE_TYPES = ['string', ...VECTOR_TYPES];
 
+/** In a genome, how many blocks of code each of these instructions opens after itself. */
 // prettier-ignore
 const BLOCKS: Readonly<Record<string, number>> = {
   'exec_do*count': 1, 'exec_do*range': 1, 'exec_do*times': 1, 'exec_do*while': 1, exec_dup: 1, exec_dup_times: 1, exec_if: 2,
@@ -30,7 +31,7 @@ function sharedInstructions(rules: Rules): Instruction[] {
 }
 
 interface Definition extends Pick<Dialect, 'name' | 'title' | 'rules'> {
-  /** In Clojush's spelling, as far as there is one. One with a shared instruction's name takes its place. */
+  /** Its own instructions, named as Clojush would name them. Each replaces any shared instruction of that name. */
   own(): Instruction[];
   /** The blocks that its own instructions open. */
   blocks(name: string): number | undefined;
@@ -51,7 +52,9 @@ export function defineDialect({name, title, rules, own, blocks, numbered}: Defin
     ));
   const sharedBlocks = new Map(Object.entries(BLOCKS).map(([each, count]) => [rules.spell(each), count]));
   return {
-    ...{name, title, rules},
+    name,
+    title,
+    rules,
     get instructions() {
       return instructions();
     },

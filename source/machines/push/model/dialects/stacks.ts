@@ -11,17 +11,20 @@ import {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
 import type {TypeName} from '../state/types.js';
 import {put} from './dialect.js';
-import {operation, spreading} from './operation.js';
+import {operation, multiOperation} from './operation.js';
 
-function rearranging(type: string): Instruction[] {
+function rearrangingInstructions(type: string): Instruction[] {
   const NAME = type.toUpperCase();
   return [
     {
-      ...spreading(`${type}_swap`, `${type} ${type} → ${type} ${type}`, 'Replaces a b with b a.', (_, a, b) => [a, b]),
+      ...multiOperation(`${type}_swap`, `${type} ${type} → ${type} ${type}`, 'Replaces a b with b a.', (_, a, b) => [
+        a,
+        b,
+      ]),
       explain: ({had}) => say`^swaps ${had(type).join(' and ')}`,
     },
     {
-      ...spreading(
+      ...multiOperation(
         `${type}_rot`,
         `${type} ${type} ${type} → ${type} ${type} ${type}`,
         'Replaces a b c with b c a.',
@@ -43,12 +46,12 @@ function rearranging(type: string): Instruction[] {
   ];
 }
 
-/** Takes an index from INTEGER, and then acts on a stack that has at least one item. */
-export function withIndex(
+/** An instruction that takes an index from INTEGER, and then acts on a stack that has at least one item. */
+export function indexedInstruction(
   type: string,
   word: string,
   description: string,
-  does: string,
+  does: 'moves' | 'copies',
   act: (push: State, stack: ItemStack, index: Int) => void,
 ): Instruction {
   return {
@@ -64,8 +67,8 @@ export function withIndex(
   };
 }
 
-/** Takes a count from INTEGER and copies items. `mostItems` is how deep the stack may get. */
-export function copying(
+/** An instruction that takes a count from INTEGER and copies items. */
+export function copyInstruction(
   type: string,
   word: 'dup_times' | 'dup_items',
   description: string,
@@ -87,7 +90,7 @@ export function copying(
 }
 
 export const deepDup = (type: string): Instruction =>
-  withIndex(
+  indexedInstruction(
     type,
     'deepdup',
     'Copies the item at an index, counted from the bottom, to the top.',
@@ -95,22 +98,23 @@ export const deepDup = (type: string): Instruction =>
     (push, stack, index) => put(push, type, stack.items[clamp(index, stack.length - 1)]),
   );
 
+/** The items of a list, or the elements of a vector as code. Undefined for any other atom. */
+function itemsOf(code: Code): readonly Code[] | undefined {
+  if (code.isList) return code.items;
+  if (!Array.isArray(code.item)) return undefined;
+  return code.item.map((each) => Code.atom(code.type.slice('vector_'.length) as 'string', each));
+}
+
 /** To Clojure, a vector and a list with the same items are equal. */
 function areEqual(a: unknown, b: unknown): boolean {
   if (!(a instanceof Code && b instanceof Code) || !(a.isList || b.isList)) return areSameItem(a, b);
-  const itemsOf = (code: Code): readonly Code[] | undefined =>
-    Array.isArray(code.item)
-      ? code.item.map((each) => Code.atom(code.type.slice('vector_'.length) as 'string', each))
-      : code.isList
-        ? code.items
-        : undefined;
   const [left, right] = [itemsOf(a), itemsOf(b)];
   return a === b || (left?.length === right?.length && left!.every((each, at) => areEqual(each, right![at])));
 }
 
 export function stackInstructions(type: string): Instruction[] {
   return [
-    ...rearranging(type),
+    ...rearrangingInstructions(type),
     operation(`${type}_eq`, `${type} ${type} → boolean`, 'Whether the top two items are equal.', (_, a, b) =>
       areEqual(a, b),
     ),
@@ -121,7 +125,7 @@ export function stackInstructions(type: string): Instruction[] {
       'How many items the stack holds.',
       (push) => push.stacks[type]!.length,
     ),
-    withIndex(
+    indexedInstruction(
       type,
       'yankdup',
       'Copies the item at an index to the top. The top is 0.',
@@ -132,7 +136,7 @@ export function stackInstructions(type: string): Instruction[] {
 }
 
 /** `show` gives the text to print, or says why not. */
-export function printing(
+export function printInstruction(
   name: string,
   type: string | undefined,
   show: (push: State, item: unknown) => string | NoOp,
@@ -154,7 +158,8 @@ export function printing(
 
 export function printedText(type: string | undefined, item: unknown): string {
   if (item instanceof Code && !item.isList) return printedText(item.type, item.item);
-  return type === undefined ? '\n' : type === 'string' || type === 'char' ? (item as string) : clojureText(type, item);
+  if (type === undefined) return '\n';
+  return type === 'string' || type === 'char' ? (item as string) : clojureText(type, item);
 }
 
 /** `in1`, `in2` and so on. `deliver` is given the input as a literal. */

@@ -20,17 +20,17 @@ const TOO_MANY_POINTS = new NoOp('the result would pass MAX-POINTS-IN-PROGRAM');
 const NO_SIZE = new NoOp('the size limit comes to 0');
 
 /** Builds the result only if it is within MAX-POINTS-IN-PROGRAM. */
-function within(push: State, points: number, build: () => Code): Code | NoOp {
+function buildIfSmallEnough(push: State, points: number, build: () => Code): Code | NoOp {
   return points > push.options.maxPointsInProgram ? TOO_MANY_POINTS : build();
 }
 
-function listWithin(push: State, items: Code[]): Code | NoOp {
+function listIfSmallEnough(push: State, items: Code[]): Code | NoOp {
   const points = items.reduce((sum, item) => sum + item.points, 1);
-  return within(push, points, () => Code.list(items));
+  return buildIfSmallEnough(push, points, () => Code.list(items));
 }
 
-/** Takes `count` items of code, the deepest first, and with `isIndexed` an integer too. */
-function building(
+/** An instruction that makes new code from `count` items of CODE, and from an INTEGER too if `isIndexed`. */
+function codeBuilder(
   name: string,
   [count, isIndexed]: [number, boolean],
   description: string,
@@ -52,7 +52,7 @@ function building(
   };
 }
 
-function fromItem(code: Code, index: Int): readonly Code[] {
+function itemsFrom(code: Code, index: Int): readonly Code[] {
   const items = asItems(code);
   return items.length === 0 ? items : items.slice(wrapIndex(index, items.length));
 }
@@ -63,13 +63,13 @@ function positionIn(list: Code, item: Code): number {
 
 function randomCode(limit: Int, push: State): Code | NoOp {
   const {maxPointsInRandomExpressions} = push.options;
-  const most = maxPointsInRandomExpressions > 0 ? wrapIndex(limit, maxPointsInRandomExpressions) : 0;
-  if (most === 0) return NO_SIZE;
+  const maxSize = maxPointsInRandomExpressions > 0 ? wrapIndex(limit, maxPointsInRandomExpressions) : 0;
+  if (maxSize === 0) return NO_SIZE;
   const undoDraws = push.random.save();
-  const size = push.random.integer(1, most);
+  const size = push.random.integer(1, maxSize);
   let result: Code | NoOp = TOO_MANY_POINTS;
   try {
-    return (result = within(push, size, () => randomCodeOfSize(push, size)));
+    return (result = buildIfSmallEnough(push, size, () => randomCodeOfSize(push, size)));
   } finally {
     if (result instanceof NoOp) undoDraws();
   }
@@ -82,29 +82,31 @@ export const codeDataInstructions: readonly Instruction[] = [
   unary('CODE.NULL', ['code', 'boolean'], 'Whether it is the empty list.', (code) => code.equals(EMPTY_LIST)),
   unary('CODE.CAR', CODES, 'Its first item; ( ) if it has none.', (code) => asItems(code)[0] ?? EMPTY_LIST),
   unary('CODE.CDR', CODES, 'All but its first item.', (code) => Code.list(asItems(code).slice(1))),
-  binary('CODE.CONS', CODES, 'a in front of the items of b.', (a, b, push) => listWithin(push, [a, ...asItems(b)])),
-  binary('CODE.APPEND', CODES, 'The items of a, then those of b.', (a, b, push) =>
-    listWithin(push, [...asItems(a), ...asItems(b)]),
+  binary('CODE.CONS', CODES, 'a in front of the items of b.', (a, b, push) =>
+    listIfSmallEnough(push, [a, ...asItems(b)]),
   ),
-  binary('CODE.LIST', CODES, 'The list ( a b ).', (a, b, push) => listWithin(push, [a, b])),
+  binary('CODE.APPEND', CODES, 'The items of a, then those of b.', (a, b, push) =>
+    listIfSmallEnough(push, [...asItems(a), ...asItems(b)]),
+  ),
+  binary('CODE.LIST', CODES, 'The list ( a b ).', (a, b, push) => listIfSmallEnough(push, [a, b])),
   unary('CODE.LENGTH', ['code', 'integer'], 'How many items it has.', (code) => asItems(code).length),
   unary('CODE.SIZE', ['code', 'integer'], 'How many points it has.', (code) => code.points),
-  building(
+  codeBuilder(
     'CODE.NTH',
     [1, true],
     'Item n, where n is the absolute INTEGER modulo the length.',
-    ([code], n) => fromItem(code, n)[0] ?? EMPTY_LIST,
+    ([code], n) => itemsFrom(code, n)[0] ?? EMPTY_LIST,
   ),
-  building('CODE.NTHCDR', [1, true], 'All its items from item n on.', ([code], n) => Code.list(fromItem(code, n))),
-  building(
+  codeBuilder('CODE.NTHCDR', [1, true], 'All its items from item n on.', ([code], n) => Code.list(itemsFrom(code, n))),
+  codeBuilder(
     'CODE.EXTRACT',
     [1, true],
     'Point n, depth first with the whole as 0, where n is the absolute INTEGER modulo the size.',
     ([code], n) => pointAt(code, wrapIndex(n, code.points)),
   ),
-  building('CODE.INSERT', [2, true], 'b with its point n replaced by a.', ([a, b], n, push) => {
+  codeBuilder('CODE.INSERT', [2, true], 'b with its point n replaced by a.', ([a, b], n, push) => {
     const index = wrapIndex(n, b.points);
-    return within(push, b.points - pointAt(b, index).points + a.points, () => replacePoint(b, index, a));
+    return buildIfSmallEnough(push, b.points - pointAt(b, index).points + a.points, () => replacePoint(b, index, a));
   }),
   binary('CODE.MEMBER', ['code', 'boolean'], 'Whether a is an item of b.', (a, b) => positionIn(b, a) >= 0),
   binary('CODE.POSITION', ['code', 'integer'], 'The index of a among the items of b, or −1.', (a, b) =>
@@ -116,8 +118,8 @@ export const codeDataInstructions: readonly Instruction[] = [
   binary('CODE.CONTAINER', CODES, 'The list in b that directly holds the first a; ( ) if there is none.', (a, b) =>
     b.container(a),
   ),
-  building('CODE.SUBST', [3, false], 'c with every b replaced by a.', ([a, b, c], _, push) =>
-    within(push, c.points + countOccurrences(c, b) * (a.points - b.points), () => substitute(c, b, a)),
+  codeBuilder('CODE.SUBST', [3, false], 'c with every b replaced by a.', ([a, b, c], _, push) =>
+    buildIfSmallEnough(push, c.points + countOccurrences(c, b) * (a.points - b.points), () => substitute(c, b, a)),
   ),
   binary(
     'CODE.DISCREPANCY',

@@ -7,7 +7,7 @@ import {toCode, type TypeName} from '../state/types.js';
 import type {Instruction} from './instruction.js';
 import {binary, producer} from './shorthands.js';
 
-function rearranging(type: TypeName, NAME: string): Instruction[] {
+function rearrangingInstructions(type: TypeName, NAME: string): Instruction[] {
   return [
     {
       name: `${NAME}.DUP`,
@@ -49,7 +49,7 @@ function rearranging(type: TypeName, NAME: string): Instruction[] {
   ];
 }
 
-function indexed(type: TypeName, NAME: string): Instruction[] {
+function indexedInstructions(type: TypeName, NAME: string): Instruction[] {
   const shared = {
     signature: `${type} integer → ${type}`,
     keepsArguments: true,
@@ -89,7 +89,7 @@ function indexed(type: TypeName, NAME: string): Instruction[] {
   ];
 }
 
-function defining(type: TypeName, NAME: string): Instruction {
+function defineInstruction(type: TypeName, NAME: string): Instruction {
   return {
     name: `${NAME}.DEFINE`,
     signature: `${type} name →`,
@@ -110,9 +110,9 @@ export function commonInstructions(type: TypeName): Instruction[] {
     binary(`${NAME}.=`, [type, 'boolean'], 'Whether the top two items are equal.', (a, b) =>
       a instanceof Code ? a.equals(b as Code) : a === b,
     ),
-    ...rearranging(type, NAME),
+    ...rearrangingInstructions(type, NAME),
     producer(`${NAME}.STACKDEPTH`, 'integer', 'How many items the stack holds.', (push) => push.stacks[type].length),
-    ...indexed(type, NAME),
-    ...(type === 'name' ? [] : [defining(type, NAME)]),
+    ...indexedInstructions(type, NAME),
+    ...(type === 'name' ? [] : [defineInstruction(type, NAME)]),
   ];
 }

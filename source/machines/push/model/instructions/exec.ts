@@ -1,4 +1,4 @@
-// x, y and z are the next items to run, in that order.
+// The instructions that only EXEC has. x, y and z are the next items to run, in that order.
 import {say} from '../../../../core/text/sentence.js';
 import {Code} from '../code/code.js';
 import type {Instruction} from './instruction.js';

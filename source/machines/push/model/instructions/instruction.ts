@@ -4,7 +4,7 @@ import type {ItemStack} from '../state/item-stack.js';
 import type {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
 
-/** What a step did, as text, for an instruction to make its sentence from. Each list has its top last. */
+/** What a step did, for an instruction to make its sentence from. Items are given as text, with the top one last. */
 export interface Change {
   /** The arguments as they stood on a stack before the step. */
   had(stack: string): string[];
@@ -20,25 +20,26 @@ export interface Instruction {
   readonly signature: string;
   readonly description: string;
   /**
-   * Called only when its arguments are there, with the first stack named on each side of its signature.
+   * Its effect. It is called only when its arguments are there. `source` and `target` are the first stacks that are
+   * named on the left and on the right of its signature.
    * If it returns a `NoOp` or throws, it must have changed nothing.
    */
   act(push: State, source: ItemStack, target: ItemStack, bound: BoundInstruction): NoOp | void;
-  /** Its sentence, where "takes these, pushes those" would not say it well. */
+  /** Says what it did. Without this, the sentence lists what it took and what it pushed. */
   readonly explain?: (change: Change) => Sentence;
-  /** It begins a pass of a loop, or with `isSetUp` queues the instruction that will. Asked before it acts. */
+  /** It begins a pass of a loop; or, with `isSetUp`, it only builds the loop. `passesLeft` is asked before it acts. */
   readonly loop?: {readonly isSetUp?: boolean; passesLeft?(push: State): number};
   /** It puts a definition on EXEC to run. */
   readonly isCall?: boolean;
   /** The name that it is about to define. */
   defines?(push: State): string | undefined;
-  /** It may push onto any stack. */
+  /** Its signature cannot say which stack it pushes onto. */
   readonly pushesOntoAnyStack?: boolean;
   /** It leaves some of its arguments where they are. */
   readonly keepsArguments?: boolean;
   /** It goes as far down its stack as an index says. */
   readonly isIndexed?: boolean;
-  /** It changes more than the top few items of the stacks. */
+  /** It may change more than the top few items of the stacks, so a quick undo is not enough for it. */
   readonly changesMoreThanTops?: boolean;
   /** Its time grows with the size of its arguments. */
   readonly isSlow?: boolean;

@@ -7,7 +7,7 @@ import type {ItemStack} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {Instruction} from './instruction.js';
 
-/** Instructions that the language itself writes into the code it builds. */
+/** The instructions that other instructions write into the code that they build. */
 export const GENERATED = {
   execRange: Code.atom('instruction', 'EXEC.DO*RANGE'),
   codeRange: Code.atom('instruction', 'CODE.DO*RANGE'),

@@ -18,7 +18,8 @@ export function freshName(push: State): string {
   return `N${++push.namesMade}`;
 }
 
-export function noteName(push: State, name: string): void {
+/** Keeps `freshName` from making a name that a program has already used. */
+export function reserveName(push: State, name: string): void {
   if (/^N\d{1,15}$/.test(name)) push.namesMade = Math.max(push.namesMade, Number(name.slice(1)));
 }
 
@@ -29,7 +30,7 @@ function randomName(push: State, defined: readonly string[]): string {
   return defined[index] ?? `N${index - defined.length + 1}`;
 }
 
-/** One instruction, defined name or kind of constant, each as likely as any other. */
+/** Returns a function that draws one atom. Each instruction, defined name and kind of constant is equally likely. */
 function atomDrawer(push: State): () => Code {
   const defined = [...push.definitions.keys()];
   const constants = [

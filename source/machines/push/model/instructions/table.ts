@@ -8,7 +8,7 @@ import type {Instruction} from './instruction.js';
 import {nameInstructions} from './names.js';
 import {floatInstructions, integerInstructions} from './numbers.js';
 
-const OWN: Readonly<Record<TypeName, readonly Instruction[]>> = {
+const SPECIFIC_TO_TYPE: Readonly<Record<TypeName, readonly Instruction[]>> = {
   boolean: booleanInstructions,
   code: [...codeControlInstructions, ...codeDataInstructions],
   exec: execInstructions,
@@ -19,7 +19,10 @@ const OWN: Readonly<Record<TypeName, readonly Instruction[]>> = {
 
 /** All of Push 3.0, by upper-case name. The parser, help, completion and the reference page come from here. */
 export const INSTRUCTIONS: ReadonlyMap<string, Instruction> = new Map(
-  TYPE_NAMES.flatMap((type) => [...commonInstructions(type), ...OWN[type]]).map((each) => [each.name, each]),
+  TYPE_NAMES.flatMap((type) => [...commonInstructions(type), ...SPECIFIC_TO_TYPE[type]]).map((each) => [
+    each.name,
+    each,
+  ]),
 );
 
 /** The lower-case stack of an instruction name: "integer" for INTEGER.+ and for :integer_add. */

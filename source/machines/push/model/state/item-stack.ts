@@ -1,4 +1,4 @@
-/** A stack of one type. An operation that lacks its items does nothing. An index counts from 0 at the top, and is clamped. */
+/** An operation that lacks its items does nothing. An index counts from 0 at the top, and is clamped to the stack. */
 export class ItemStack<Item = unknown> {
   // V8 stores an array of numbers differently from other arrays, and code that meets both kinds is slower.
   // An empty array that is cut from [null] is of the general kind from the start.

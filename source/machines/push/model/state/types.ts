@@ -24,7 +24,7 @@ export function toCode(type: TypeName, item: unknown): Code {
   return type === 'code' || type === 'exec' ? (item as Code) : Code.atom(type, item as ItemOf[typeof type]);
 }
 
-/** An item of any stack as text. It need not go on past `limit` characters. */
+/** An item of any stack as text. The text may be cut off after `limit` characters. */
 export function showItem(stack: string, item: unknown, limit = Infinity): string {
   if (item instanceof Code) return printCode(item, limit);
   if (stack === 'float' && typeof item === 'number') return formatFloat(item);

@@ -2,24 +2,19 @@
 // The command. Each part is loaded only when it is needed, so `run` loads neither Ink nor React.
 import process from 'node:process';
 import {setFlagsFromString} from 'node:v8';
+import {Arguments} from './commands/arguments.js';
 import {EXIT} from './commands/ending.js';
 import {errorText} from './commands/error-text.js';
-import {Arguments} from './commands/flags.js';
-import {helpText, versionText} from './commands/help.js';
 import {programFor} from './commands/load.js';
 import {runCommand} from './commands/run.js';
-import {ClosedPipe, standardOutput, tell} from './commands/streams.js';
-import {ProgramError, UsageError, messageOf} from './core/text/errors.js';
+import {ClosedPipe, tell} from './commands/streams.js';
+import {messageOf, ProgramError, UsageError} from './core/text/errors.js';
 import {machines} from './machines/index.js';
 import {loadInk} from './ui/terminal/load-ink.js';
 
 const loadExports = (): Promise<typeof import('./export.js')> => loadInk(() => import('./export.js'));
 
 async function dispatch(args: Arguments): Promise<number> {
-  if (args.has('help') || args.has('version')) {
-    standardOutput.write(args.has('help') ? helpText(machines) : versionText());
-    return 0;
-  }
   if (args.command === 'quiz' && (args.has('format') || args.has('blank')))
     return (await loadExports()).paperQuizCommand(await programFor(args, machines), args);
   switch (args.command) {

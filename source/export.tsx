@@ -1,8 +1,9 @@
 // The commands that draw the stepper's screens with no terminal: show, trace as a page, and a quiz on paper.
 import {stripVTControlCharacters} from 'node:util';
 import {Quiz} from './classroom/quiz.js';
+import type {Arguments} from './commands/arguments.js';
 import {announce, endingOf, exitStatus} from './commands/ending.js';
-import type {Arguments} from './commands/flags.js';
+import {FORMATS} from './commands/flags.js';
 import {showProgress, standardOutput, tell} from './commands/streams.js';
 import {onScreen, type Program} from './core/program.js';
 import {printableLines} from './core/text/characters.js';
@@ -61,7 +62,7 @@ function explore(program: Program, last: number): {session: Session; overview: O
 }
 
 export function showCommand(program: Program, args: Arguments): number {
-  const [format, size] = [args.choice('format', ['text', 'svg']), sizeOf(args)];
+  const [format, size] = [args.format(FORMATS.show), sizeOf(args)];
   const {at = 0} = args;
   const {maxSteps = at === Infinity ? STEPS_TO_THE_END : undefined} = program.settings;
   const {session, overview, message} = explore({...program, settings: {...program.settings, maxSteps}}, at);

@@ -1,7 +1,7 @@
 // The commands that open a screen. Everything that can be refused is refused before the terminal is taken over.
 import {openSync} from 'node:fs';
 import {isatty, ReadStream} from 'node:tty';
-import type {Arguments} from './commands/flags.js';
+import type {Arguments} from './commands/arguments.js';
 import {programFor} from './commands/load.js';
 import {standardOutput} from './commands/streams.js';
 import type {Catalog} from './core/catalog.js';

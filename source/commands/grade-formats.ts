@@ -6,9 +6,9 @@ import {printable, printableJson} from '../core/text/characters.js';
 import {xmlCharacters} from '../core/text/markup.js';
 import {csvRow} from '../core/text/tables.js';
 import {plural} from '../core/text/words.js';
+import {FORMATS} from './flags.js';
 
-export const GRADE_FORMATS = ['text', 'csv', 'json', 'gradescope', 'junit'] as const;
-export type GradeFormat = (typeof GRADE_FORMATS)[number];
+export type GradeFormat = (typeof FORMATS.grade)[number];
 
 export interface GradeWriter {
   readonly header: string;

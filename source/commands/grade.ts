@@ -12,9 +12,10 @@ import type {Catalog} from '../core/catalog.js';
 import {printable} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {listed, plural, quoted} from '../core/text/words.js';
+import type {Arguments} from './arguments.js';
 import {checkExercises} from './check-exercises.js';
-import type {Arguments} from './flags.js';
-import {GRADE_FORMATS, gradeWriter, isPerfect, type GradeFormat, type GradeWriter} from './grade-formats.js';
+import {FORMATS} from './flags.js';
+import {gradeWriter, isPerfect, type GradeFormat, type GradeWriter} from './grade-formats.js';
 import {showProgress, standardOutput, tell} from './streams.js';
 
 const MOST_NAMED = 10;
@@ -101,7 +102,7 @@ async function writeMarks(
 
 export async function gradeCommand(args: Arguments, catalog: Catalog): Promise<number> {
   const [path, ...given] = args.operands;
-  const format = args.choice('format', GRADE_FORMATS);
+  const format = args.format(FORMATS.grade);
   if (path === undefined) throw new UsageError('Give an exercise: stackstep grade EXERCISES SUBMISSIONS...');
   const paths = exerciseFiles(path);
   const read = paths.map((each) => readExercise(each, catalog));
@@ -111,9 +112,7 @@ export async function gradeCommand(args: Arguments, catalog: Catalog): Promise<n
 
   const exercises = read.filter(({predict}) => !predict);
   if (exercises.length === 0) throw new UsageError(`${path} is a prediction lesson, which has no files to mark.`);
-  const isByStudent = args.has('by')
-    ? args.choice('by', ['file', 'student']) === 'student'
-    : gradebook !== undefined || given.some(isZip);
+  const isByStudent = args.has('by') ? args.text('by') === 'student' : gradebook !== undefined || given.some(isZip);
   if (gradebook && !isByStudent)
     throw new UsageError('A gradebook has a row for each student, so it needs --by student.');
   const files = await handedIn(args, paths);

@@ -3,7 +3,7 @@ import type {Catalog} from '../core/catalog.js';
 import {printable} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {plural} from '../core/text/words.js';
-import type {Arguments} from './flags.js';
+import type {Arguments} from './arguments.js';
 import {standardOutput} from './streams.js';
 
 export function handoutCommand({operands}: Arguments, catalog: Catalog): number {

@@ -1,7 +1,5 @@
-import {readFileSync} from 'node:fs';
 import type {Catalog} from '../core/catalog.js';
 import {listed} from '../core/text/words.js';
-import {packagePath} from '../host/system.js';
 import {flagsOf} from './flags.js';
 
 export const CALLS: readonly (readonly [string, string])[] = [
@@ -38,8 +36,4 @@ export function helpText(catalog: Catalog): string {
     `Usage\n${columns(CALLS)}\nFlags\n${columns(flagRows(catalog))}\n` +
     `Exit status: 0 halted, 1 program error, 2 wrong usage, 3 step limit.\nTo try a bundled program: stackstep\n`
   );
-}
-
-export function versionText(): string {
-  return `${(JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as {version: string}).version}\n`;
 }

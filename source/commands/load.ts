@@ -14,7 +14,8 @@ import {descriptorReader} from '../host/descriptor-reader.js';
 import {readProgram, sourceFrom} from '../host/programs.js';
 import {readStandardInput, readTextFile} from '../host/read-text.js';
 import {packagePath} from '../host/system.js';
-import {COMMAND_NAMES, type Arguments} from './flags.js';
+import type {Arguments} from './arguments.js';
+import {COMMAND_NAMES} from './flags.js';
 
 /** The only place where code is loaded, and only `--plugin` leads here. */
 async function loadPlugin(name: string, catalog: Catalog): Promise<Plugin> {

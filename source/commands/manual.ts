@@ -9,7 +9,7 @@ import {UsageError} from '../core/text/errors.js';
 import {didYouMean, listed, quoted, sentences} from '../core/text/words.js';
 import {COMMANDS} from '../debugger/commands.js';
 import {exampleResult, searchManual} from '../debugger/manual.js';
-import type {Arguments} from './flags.js';
+import type {Arguments} from './arguments.js';
 import {CALLS, helpText} from './help.js';
 import {standardOutput} from './streams.js';
 

@@ -5,7 +5,7 @@ import {UsageError} from '../core/text/errors.js';
 import {clip, listed, plural} from '../core/text/words.js';
 import {readTextFile} from '../host/read-text.js';
 import {Sheet} from '../host/sheet.js';
-import type {Arguments} from './flags.js';
+import type {Arguments} from './arguments.js';
 import {showProgress, standardOutput, tell} from './streams.js';
 
 const MAX_CASES_BYTES = 64 * 2 ** 20;

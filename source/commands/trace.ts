@@ -3,10 +3,11 @@ import {worksheetOf} from '../classroom/worksheet.js';
 import {onScreen, type Program} from '../core/program.js';
 import {UsageError} from '../core/text/errors.js';
 import {Timeline} from '../debugger/history/timeline.js';
-import {TRACE_FORMATS, traceWriter} from '../debugger/trace/formats.js';
+import {traceWriter} from '../debugger/trace/formats.js';
 import {traceRows, traceSummary} from '../debugger/trace/rows.js';
+import type {Arguments} from './arguments.js';
 import {announce, endingOf, exitStatus} from './ending.js';
-import type {Arguments} from './flags.js';
+import {FORMATS} from './flags.js';
 import {inputFor} from './load.js';
 import {standardError, standardOutput} from './streams.js';
 
@@ -19,7 +20,7 @@ export async function traceCommand(
   args: Arguments,
   replay: (mostSteps: number) => Promise<number>,
 ): Promise<number> {
-  const format = args.choice('format', [...TRACE_FORMATS, 'html']);
+  const format = args.format(FORMATS.trace);
   const [sheetFlag, otherFlag] = ['blank', 'key'].filter((name) => args.has(name));
   const isSheet = sheetFlag !== undefined;
   if (otherFlag) throw new UsageError('Give --blank for the worksheet or --key for its answers, not both.');

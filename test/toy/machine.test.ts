@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {parseExercise} from '../../source/classroom/exercises/exercise.js';
 import {mark} from '../../source/classroom/marking/marks.js';
-import {Arguments} from '../../source/commands/flags.js';
+import {Arguments} from '../../source/commands/arguments.js';
 import {helpText} from '../../source/commands/help.js';
 import {programFor} from '../../source/commands/load.js';
 import {Catalog} from '../../source/core/catalog.js';

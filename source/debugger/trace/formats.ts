@@ -4,8 +4,7 @@ import {csvRow, markdownHeader, markdownRow} from '../../core/text/tables.js';
 import {clip} from '../../core/text/words.js';
 import {TRACE_ITEMS, type TraceRow} from './rows.js';
 
-export const TRACE_FORMATS = ['text', 'jsonl', 'csv', 'markdown'] as const;
-export type TraceFormat = (typeof TRACE_FORMATS)[number];
+export type TraceFormat = 'text' | 'jsonl' | 'csv' | 'markdown';
 
 export interface TraceWriter {
   readonly header: string;

@@ -3,7 +3,7 @@ import {InputNeeded} from '../../core/io/input.js';
 import type {Sink} from '../../core/io/output.js';
 import {ProgramError, messageOf} from '../../core/text/errors.js';
 
-/** Output cannot be taken back, so an added instruction's is held until the instruction has succeeded. */
+/** Output cannot be taken back, so what an added instruction writes is held until it has succeeded. */
 export class HeldOutput implements Sink {
   readonly #sink: Sink;
   #held: string | undefined;

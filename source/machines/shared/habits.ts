@@ -1,6 +1,6 @@
 // Advice for words that come from other languages. Code in it stands in `backquotes`, and the tests run it.
 
-/** The words, with spaces between, and what to write instead. */
+/** Each row has some words of another language, with spaces between, and advice on what to write instead. */
 export type Habits = readonly (readonly [words: string, advice: string])[];
 
 export function adviceFrom(habits: Habits, word: string): string | undefined {

@@ -12,16 +12,18 @@ function isExact(result: number): boolean {
   return result <= MAX_SAFE && result >= -MAX_SAFE;
 }
 
+/** Whether a value fits in 64 bits. */
 export function fits(value: bigint): boolean {
   return BigInt.asIntN(64, value) === value;
 }
 
+/** Keeps the low 64 bits, as overflow does in hardware. */
 export function wrap(value: bigint): Int {
   const wrapped = BigInt.asIntN(64, value);
   return wrapped >= -MAX_SAFE_BIGINT && wrapped <= MAX_SAFE_BIGINT ? Number(wrapped) : wrapped;
 }
 
-/** For values that come from a caller of the library. */
+/** Checks and converts a value that a caller of the library gave. */
 export function toInt(value: number | bigint): Int {
   if (Number.isSafeInteger(value)) return Number(value) + 0;
   if (typeof value === 'bigint' || Number.isInteger(value)) return wrap(BigInt(value));
@@ -36,7 +38,7 @@ export function parseDecimal(text: string): Int | undefined {
   return fits(value) ? wrap(value) : undefined;
 }
 
-// The wide cases are kept apart, so that the common ones are small enough to be inlined into the run loops.
+// The cases that need a bigint are kept apart, so that the common ones are small enough to be inlined into the run loops.
 function addWide(a: Int, b: Int): Int {
   return wrap(BigInt(a) + BigInt(b));
 }
@@ -82,7 +84,7 @@ export function modulo(a: Int, b: Int): Int {
   return rest !== 0 && rest < 0 !== b < 0 ? add(rest, b) : rest;
 }
 
-/** Within 32 bits. */
+/** Whether a value fits in 32 bits. */
 export function isSmall(value: Int): value is number {
   return typeof value === 'number' && (value | 0) === value;
 }

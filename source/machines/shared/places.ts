@@ -33,7 +33,7 @@ export function asUsage<T>(parse: () => T): T {
   }
 }
 
-/** `change` returns what it wrote. */
+/** An edit that `sentence` describes. `change` makes it, and returns the regions that it wrote. */
 export function editThat(sentence: Sentence, change: () => readonly Region[]): Edit {
   return {apply: () => ({writes: change(), explain: () => ({sentence})})};
 }

@@ -1,6 +1,6 @@
 const SLICE_MS = 4;
 
-/** A run loop is called again after this many steps: V8 optimises a function best when it sees it start afresh. */
+/** A lap is one call of a run loop. Laps are short because V8 best optimises a function that is called often. */
 export const STEPS_PER_LAP = 1 << 10;
 
 /** Lets a run loop come back early when its steps turn out slow, so that the screen can still be paused. */

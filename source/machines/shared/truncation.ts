@@ -9,7 +9,7 @@ export class Truncation {
     this.#maxLength = maxLength;
   }
 
-  /** `show` need not go on past the length it is given. */
+  /** A value's text, cut to the limit. `show` may stop once it has the length that it is given. */
   value(show: (length: number) => string): string {
     const text = show(this.#maxLength + 1);
     if (text.length <= this.#maxLength) return text;
@@ -17,6 +17,7 @@ export class Truncation {
     return text.slice(0, this.#maxLength).replace(/[\uD800-\uDBFF]$/, '');
   }
 
+  /** The texts of a stack's top items, from the lowest of them up. */
   stack(depth: number, show: (index: number, length: number) => string): string[] {
     const first = Math.max(0, depth - this.#maxItems);
     if (first > 0) this.isTruncated = true;

@@ -32,7 +32,7 @@ import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
 import {until, VmBreakpoints, writersOf} from './view/places.js';
 
-/** Marking loads one program again for each case, and assembling it was half of the work. */
+/** Marking loads the same program for each test case, so a program is assembled only once. */
 const assemblies = new WeakMap<Source, Assembly>();
 
 function assemblyOf(source: Source, instructions: InstructionSet): Assembly {
@@ -46,13 +46,13 @@ type VmClass = new (options: VmOptions) => PortableVm;
 class VmMachine implements Machine {
   readonly breakpoints: VmBreakpoints;
   readonly source: Source | undefined;
-  /** Where the code that was added for `Settings.call` begins. */
+  /** Where the code that was added for `Settings.call` begins; Infinity if there is none. */
   readonly #callAddress: number;
   readonly #vm: PortableVm;
   readonly #registers: Registers;
   readonly #listing: Listing;
   #labelWarnings: Warning[] | undefined;
-  /** Replaced, never changed, so that a snapshot need not copy it. */
+  /** The instructions typed at the prompt. The list is replaced and never changed, so that a snapshot need not copy it. */
   #typed: readonly {readonly source: Source}[] = [];
 
   constructor(Vm: VmClass, program: Source | undefined, settings: Settings & VmRunOptions, {input, output}: Streams) {
@@ -120,6 +120,7 @@ class VmMachine implements Machine {
     return next.isAdded ? undefined : this.#withRegisters(processor.memory.save(wordsWritten(processor, next)));
   }
 
+  /** Returns a function that restores the memory, and puts the registers back as they are now. */
   #withRegisters(restoreMemory: () => void): () => void {
     const [registers, typed] = [{...this.#registers}, this.#typed];
     return () => {
@@ -134,7 +135,8 @@ class VmMachine implements Machine {
     const truncation = new Truncation(maxItems, maxLength);
     const stack = truncation.stack(sp, (address) => String(this.#vm.processor.memory.peek(address)));
     const hasReturned = this.#callAddress < Infinity && this.outcome && ip === this.#vm.runner.code.length;
-    const result = !hasReturned ? undefined : sp === 1 ? String(this.#vm.read(0)) : `[${stack.join(', ')}]`;
+    let result: string | undefined;
+    if (hasReturned) result = sp === 1 ? String(this.#vm.read(0)) : `[${stack.join(', ')}]`;
     return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, result, isTruncated: truncation.isTruncated};
   }
 

@@ -1,14 +1,14 @@
-import {PassThrough} from 'node:stream';
 import fc from 'fast-check';
+import {PassThrough} from 'node:stream';
 import {describe, expect, test} from 'vitest';
 import {
-  Opcode,
-  ProgramError,
-  Vm,
   assemble,
   defaultInstructions,
   disassemble,
   discard,
+  Opcode,
+  ProgramError,
+  Vm,
 } from '../../../source/machines/vm/index.js';
 import {seeded} from '../../support/programs.js';
 
@@ -133,4 +133,14 @@ test('what a failing added instruction stored and read is put back', () => {
   expect(() => vm.run([defaultInstructions.length])).toThrow('oops');
   vm.run(assemble('read\nhalt'));
   expect([vm.read(900), vm.read(901), vm.pop(), vm.sp]).toEqual([0n, 0n, 7n, 0]);
+});
+
+test('a sink sees the registers as they are at the print', () => {
+  const seen = [];
+  const vm = new Vm({stdout: {write: () => seen.push([vm.ip, vm.sp])}});
+  vm.run(assemble('push 65\npush 2\nprint 1\nprintc\nhalt'));
+  expect(seen).toEqual([
+    [4, 2],
+    [6, 1],
+  ]);
 });

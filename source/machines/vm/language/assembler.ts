@@ -28,6 +28,7 @@ export interface SymbolEntry {
   /** As it was written where it was defined. */
   readonly name: string;
   readonly isLabel: boolean;
+  /** A constant holds the token that defines it until the second pass works out its value. */
   value: Int | Token;
 }
 
@@ -43,6 +44,7 @@ export interface Assembly {
 const DIRECTIVES = ['.const NAME V', '.entry A', '.memory N', '.word V...'];
 /** Looking for the nearest name is slow, and nobody reads past this many. */
 const MAX_HINTED_ERRORS = 50;
+const MAX_ERRORS = 1000;
 
 class Assembler {
   readonly #instructions: InstructionSet;
@@ -84,7 +86,7 @@ class Assembler {
 
   /** Notes a mistake and carries on, so that every one in the file is reported together. */
   #attempt<T>(work: () => T, span?: Span): T | undefined {
-    if (this.#errors.length >= 1000) return undefined;
+    if (this.#errors.length >= MAX_ERRORS) return undefined;
     try {
       return work();
     } catch (error) {
@@ -164,7 +166,9 @@ class Assembler {
     // A constant may be defined as another name, so this follows the chain.
     for (let token = operand, links = 0; links <= 100; links++) {
       const value =
-        literalValue(token) ?? this.#symbols.get(token.text.toLowerCase())?.value ?? this.#unknown(token, mnemonic);
+        literalValue(token) ??
+        this.#symbols.get(token.text.toLowerCase())?.value ??
+        this.#refuseUnknown(token, mnemonic);
       if (typeof value !== 'object') return value;
       token = value;
     }
@@ -174,7 +178,7 @@ class Assembler {
     );
   }
 
-  #unknown(token: Token, mnemonic: string | undefined): Int {
+  #refuseUnknown(token: Token, mnemonic: string | undefined): Int {
     const advice = adviceOnOperand(token.text, mnemonic);
     refuseStrayCharacters(token);
     if (!isName(token.text)) {

@@ -1,4 +1,4 @@
-// What people bring from x86, MIPS, RISC-V, the JVM and Forth. In advice, " / " stands for a new line.
+// Advice for those who write as they would in x86, MIPS, RISC-V, the JVM or Forth. In it, " / " stands for a new line.
 
 import {adviceFrom, type Habits} from '../../shared/habits.js';
 import {INSTRUCTIONS} from '../model/instructions.js';

@@ -3,7 +3,7 @@ import type {Instruction, InstructionSet} from './api.js';
 import {builtInOpcode, NOT_BUILT_IN} from './instruction-set.js';
 import {INSTRUCTIONS, Opcode, type Definition} from './instructions.js';
 
-/** What running from one address would do, worked out beforehand and linked to what comes after. */
+/** The instruction at one address, decoded before the program runs and linked to those that may follow it. */
 export class Decoded {
   readonly opcode: Opcode | typeof NOT_BUILT_IN;
   readonly address: number;
@@ -15,7 +15,9 @@ export class Decoded {
   next: Decoded = this;
   /** Where a jump or call goes. */
   target: Decoded = this;
+  /** It is not built in: a plugin or a user of the library added it. */
   isAdded = false;
+  /** Only where this is set does the run loop ask whether it has reached a breakpoint. */
   mayBeBreakpoint = false;
   /** For an address outside the code: the instruction that led there, so that the fault can point at it. */
   reachedFrom: number | undefined = undefined;
@@ -61,6 +63,7 @@ export class Code {
     for (const each of this.decoded) this.link(each, each.address + this.sizeAt(each.address));
   }
 
+  /** Sets an instruction's `next` and `target`. */
   link(decoded: Decoded, nextAddress: number): Decoded {
     const {definition, operand, address} = decoded;
     const isJump = definition?.operands[0] === 'A' && !definition.loads && !definition.stores;
@@ -75,7 +78,7 @@ export class Code {
     return outside(address, from);
   }
 
-  /** As `at`. V8 remembers that linking went outside the code, and would slow the run loop to allow for it. */
+  /** Does what `at` does, for the run loop alone. V8 tunes a function to its past calls, and `at` often goes outside. */
   returnTo(address: Int, from: number): Decoded {
     return this.decoded[address as number] ?? outside(address, from);
   }

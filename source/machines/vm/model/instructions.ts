@@ -1,9 +1,10 @@
-// The instruction set. To add to it: a name and a row here, a case in execute.ts and a sentence in view/explain.ts.
+// The instruction set. To add to it: an opcode and a row here, a case in runtime/execute.ts
+// and a sentence in view/explain.ts.
 
 /** The words that `call` pushes: argument count, caller's FP and return address. */
 export const HEADER_SIZE = 3;
 
-/** How an instruction finds a word in memory: by its address, in the frame, or from the top of the stack. */
+/** How an instruction finds a word in memory: by address, in the frame, by a popped address, or on top. */
 export type Addressing = 'mem' | 'arg' | 'local' | 'indirect' | 'top';
 
 /** 0 to 22 are numbered as in mcvoid/vm, so that its bytecode runs unchanged. */
@@ -57,13 +58,15 @@ export interface Definition {
   readonly description: string;
   readonly loads?: Addressing;
   readonly stores?: Addressing;
+  /** It reads the input or writes the output. */
+  readonly usesStream?: boolean;
 }
 
 function row(
   syntax: string,
   [pops, pushes]: [Definition['pops'], number],
   description: string,
-  access?: Pick<Definition, 'loads' | 'stores'>,
+  access?: Pick<Definition, 'loads' | 'stores' | 'usesStream'>,
 ): Definition {
   const [mnemonic = '', ...operands] = syntax.split(' ');
   return {mnemonic, operands, pops, pushes, description, ...access};
@@ -98,11 +101,11 @@ export const INSTRUCTIONS: Readonly<Record<Opcode, Definition>> = {
   [Opcode.Return]: row('ret', [1, 1],
     'Pops the result, drops the frame and its arguments, pushes the result and returns.'),
   [Opcode.Print]: row('print N', ['N', 0],
-    'Pops N words and prints them in that order, a space between, then a newline.'),
-  [Opcode.Read]: row('read', [0, 1], 'Pushes the next whitespace-separated integer of the input.'),
-  [Opcode.ReadChar]: row('readc', [0, 1], 'Pushes the next Unicode code point of the input, or −1 at its end.'),
+    'Pops N words and prints them in that order, a space between, then a newline.', {usesStream: true}),
+  [Opcode.Read]: row('read', [0, 1], 'Pushes the next whitespace-separated integer of the input.', {usesStream: true}),
+  [Opcode.ReadChar]: row('readc', [0, 1], 'Pushes the next Unicode code point of the input, or −1 at its end.', {usesStream: true}),
   [Opcode.PrintChar]: row('printc', [1, 0],
-    'Pops a Unicode code point and prints its character, or U+FFFD if it is none.'),
+    'Pops a Unicode code point and prints its character, or U+FFFD if it is none.', {usesStream: true}),
   [Opcode.Jump]: row('jmp A', [0, 0], 'Jumps to A.'),
   [Opcode.Dup]: row('dup', [0, 1], 'Pushes a copy of the top word.', {loads: 'top'}),
   [Opcode.Swap]: row('swap', [2, 2], 'Replaces a b with b a.'),

@@ -1,11 +1,11 @@
-// Which words an instruction will touch, worked out from its row of the table before it runs. Nothing here faults.
+// Which words an instruction will read and write, worked out from its definition before it runs. Nothing here faults.
 import {region, type Region} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
 import {HEADER_SIZE, type Addressing} from '../model/instructions.js';
 import type {Processor} from './processor.js';
 
-/** The stack is part of memory, so there is one area. */
+/** The stack is part of memory, so the screen's regions all lie in this one area. */
 export const MEMORY = 'memory';
 
 /** Where a word is found; a negative number if there is no such argument. */
@@ -19,7 +19,7 @@ export function addressOf({registers: {sp, fp}, memory}: Processor, addressing: 
   return number >= 0 && number < count ? fp - HEADER_SIZE - count + number : -1;
 }
 
-/** The word that it loads or stores, if any. */
+/** The address that an instruction loads or stores, if any. */
 export function addressUsed(processor: Processor, {definition, operand}: Decoded): number | undefined {
   const addressing = definition?.loads ?? definition?.stores;
   return addressing && addressOf(processor, addressing, operand);

@@ -1,7 +1,9 @@
 // The run loop: what each instruction does. Each checks before it changes anything, so a fault changes nothing.
-// In a case, SP is as it was before the step. It moves afterwards, by what the instruction's row pushes and pops.
+// Inside each case SP is as it was before the step. It moves after the switch, by the instruction's stack effect.
+import type {Input} from '../../../core/io/input.js';
+import {plainMinus} from '../../../core/text/characters.js';
 import * as int64 from '../../shared/int64.js';
-import type {Int} from '../../shared/int64.js';
+import {parseDecimal, type Int} from '../../shared/int64.js';
 import type {Code, Decoded} from '../model/code.js';
 import type {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
@@ -9,12 +11,12 @@ import * as faults from './faults.js';
 import {argumentAddress, frameBottom, localAddress} from './frame.js';
 import type {Memory} from './memory.js';
 import {checkedCount, checkOperands} from './operands.js';
-import type {Processor} from './processor.js';
+import {characterOf, type Processor} from './processor.js';
 import {warnIfVariableOverwritten, warnOfStoreIntoStack, warnOfTooFewArguments} from './warnings.js';
 
 /**
- * Takes up to `count` steps, from `first`. It stops early before input, output or an added instruction, which `Vm`
- * sees to, and before a breakpoint if it is given `isAtBreakpoint`.
+ * Takes up to `count` steps, from `first`. It stops before an added instruction, before input or output unless `count`
+ * is 1, and before a breakpoint if it is given `isAtBreakpoint`.
  */
 export function execute(
   processor: Processor,
@@ -29,12 +31,12 @@ export function execute(
   // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
   let sp = registers.sp | 0;
   let fp = registers.fp | 0;
-  // The lowest slot that is the running call's to pop.
+  // The running call's own values begin here. Only a pop that would go below it needs `checkOperands`.
   let floor = fp > 0 ? fp : 0;
   let current = first;
-  let left = count | 0;
+  let stepsLeft = count | 0;
   try {
-    for (let next; left > 0; left = (left - 1) | 0, current = next) {
+    for (let next; stepsLeft > 0; stepsLeft = (stepsLeft - 1) | 0, current = next) {
       if (isAtBreakpoint !== undefined && (current.mayBeBreakpoint || sp >= watchedHeight || fp >= watchedHeight)) {
         registers.set(current, sp, fp);
         if (isAtBreakpoint()) return;
@@ -196,15 +198,34 @@ export function execute(
           break;
         }
 
-        case Opcode.Print:
+        // Input and output are taken one step at a time, because whoever owns the stream may look at the registers.
+        case Opcode.Print: {
+          if (count > 1) return;
+          const bottom = sp - checkedCount(processor, current, sp, fp);
+          processor.output.write(`${words.slice(bottom, sp).reverse().join(' ')}\n`);
+          break;
+        }
         case Opcode.PrintChar:
+          if (count > 1) return;
+          checkOperands(processor, current, sp, fp);
+          processor.output.write(characterOf(words[sp - 1]!));
+          break;
+        // These two make room first, so that a fault leaves the input unread.
         case Opcode.Read:
+          if (count > 1) return;
+          memory.growStack(sp + 1);
+          words[sp] = readInteger(processor.input);
+          break;
         case Opcode.ReadChar:
-          return;
+          if (count > 1) return;
+          memory.growStack(sp + 1);
+          words[sp] = processor.input.readCharacter()?.codePointAt(0) ?? -1;
+          break;
+
         case Opcode.Halt:
           registers.isHalted = true;
           current = next;
-          left--;
+          stepsLeft--;
           return;
 
         default:
@@ -216,11 +237,11 @@ export function execute(
     }
   } finally {
     registers.set(current, sp, fp);
-    registers.steps += count - left;
+    registers.steps += count - stepsLeft;
   }
 }
 
-/** `sp` is as it will be after the step. */
+/** Stores a word, and warns if it lands in the stack. `sp` is as it will be after the step. */
 function store(processor: Processor, instruction: Decoded, address: Int, value: Int, sp: number): void {
   processor.memory.store(address, value);
   if (address < sp) warnOfStoreIntoStack(processor, instruction, address);
@@ -242,4 +263,12 @@ function binary(
   const {words} = processor.memory;
   if (sp < 2 || sp < fp + 2) checkOperands(processor, instruction, sp, fp);
   words[sp - 2] = operation(words[sp - 2]!, words[sp - 1]!);
+}
+
+function readInteger(input: Input): Int {
+  const next = input.peekWord();
+  const value = next && parseDecimal(plainMinus(next.word));
+  if (!next || value === undefined) throw faults.noInteger(next?.word);
+  next.accept();
+  return value;
 }

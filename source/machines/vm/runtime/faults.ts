@@ -13,13 +13,8 @@ export function stackOverflow(size: number): ProgramError {
 export function stackUnderflow(name: string, needed: Int, sp: number): ProgramError {
   if (needed < 0) return new ProgramError('bad-address', `${name} cannot take ${needed} values: a count is 0 or more.`);
   const values = `${needed} value${needed === 1 ? '' : 's'}`;
-  return new ProgramError(
-    'stack-underflow',
-    `${name} needs ${values}, but the stack ${sp === 0 ? 'is empty' : `holds ${sp}`}.`,
-    {
-      hint: 'Push the operands first.',
-    },
-  );
+  const message = `${name} needs ${values}, but the stack ${sp === 0 ? 'is empty' : `holds ${sp}`}.`;
+  return new ProgramError('stack-underflow', message, {hint: 'Push the operands first.'});
 }
 
 export function divisionByZero(dividend: Int): ProgramError {

@@ -13,7 +13,7 @@ import {HEADER_SIZE} from '../model/instructions.js';
 import * as faults from './faults.js';
 import type {Memory} from './memory.js';
 
-/** Faults unless FP is just above a header. */
+/** Faults unless there is room for a header below FP, and makes sure that its words are allocated. */
 function checkHeader(memory: Memory, fp: number, {definition}: Decoded): void {
   if (fp < HEADER_SIZE) throw faults.noFrame(definition!.mnemonic);
   if (fp > memory.size) throw faults.damagedFrame('FP', fp);

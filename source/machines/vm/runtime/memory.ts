@@ -4,11 +4,15 @@ import type {Int} from '../../shared/int64.js';
 import {checkMemorySize} from '../model/memory-size.js';
 import {badAddress, stackOverflow} from './faults.js';
 
+/** In a snapshot a word takes 8 bytes, and 1 more says whether a store wrote it. */
+const BYTES_PER_WORD = 9;
+const BYTES_PER_BOX = 24;
+
 /** Zeroed words with the stack at the bottom. Only the part in use is allocated, which keeps snapshots small. */
 export class Memory {
   readonly size: number;
   readonly words: Int[] = [];
-  /** 1 for each address written by number, as opposed to by pushing. */
+  /** Holds 1 for each address that a store has written. A push does not count. */
   #stored = new Uint8Array();
 
   constructor(size: number) {
@@ -16,7 +20,7 @@ export class Memory {
     this.#allocate(Math.min(size, 256));
   }
 
-  /** For looking on: any address will do, and one that does not exist reads as 0. */
+  /** Reads a word without ever faulting: an address that does not exist reads as 0. */
   peek(address: number): Int {
     return address >= 0 && address < this.words.length ? this.words[address]! : 0;
   }
@@ -77,21 +81,21 @@ export class Memory {
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {
-    if (this.words.length * 9 > maxBytes) return undefined;
+    if (this.words.length * BYTES_PER_WORD > maxBytes) return undefined;
     const [words, stored] = [this.words.slice(), this.#stored.slice()];
     const restore = (): void => {
       if (this.words.length > words.length) this.words.length = words.length;
       for (let at = 0; at < words.length; at++) this.words[at] = words[at]!;
       this.#stored = stored.slice();
     };
-    return {bytes: words.length * 9 + boxedBytes(words), restore};
+    return {bytes: words.length * BYTES_PER_WORD + boxedBytes(words), restore};
   }
 }
 
-/** A word beyond 32 bits is an object of its own, which a snapshot keeps alive. A sample tells how many there are. */
+/** JavaScript boxes a word beyond 32 bits in an object of its own. This estimates their size from a sample. */
 function boxedBytes(words: readonly Int[]): number {
   const stride = 2 * (words.length >> 9) + 1;
   let boxed = 0;
   for (let at = 0; at < words.length; at += stride) if (Math.abs(Number(words[at])) >= 2 ** 31) boxed++;
-  return boxed * stride * 24;
+  return boxed * stride * BYTES_PER_BOX;
 }

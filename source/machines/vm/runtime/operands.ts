@@ -4,7 +4,7 @@ import * as faults from './faults.js';
 import type {Processor} from './processor.js';
 import {warnOfPopBelowFrame} from './warnings.js';
 
-/** Faults if the stack lacks the words that an instruction pops. If some lie below FP, that is only warned of. */
+/** Faults if the stack lacks the words that an instruction pops. If some lie below FP, it only warns. */
 export function checkOperands(processor: Processor, instruction: Decoded, sp: number, fp: number): void {
   const {definition, pops} = instruction;
   if (pops > sp) throw faults.stackUnderflow(definition!.mnemonic, pops, sp);

@@ -26,6 +26,7 @@ export class Registers {
   /** While IP is outside the code: the instruction that sent it there. */
   reachedFrom: number | undefined = undefined;
 
+  /** Lets the screen go on calling a call fact(4) after it has changed its argument. */
   passed: PassedArguments | undefined = undefined;
 
   rememberArguments(words: readonly Int[], first: number, count: number): void {
@@ -71,6 +72,7 @@ export class Processor {
   readonly warnings = new Map<number, string>();
   /** The first warning since the run loop was last entered. After a single step, it is that step's. */
   stepWarning: RuntimeWarning | undefined = undefined;
+  /** Whether a store has ever landed in the stack. */
   hasStoredIntoStack = false;
 
   constructor(memory: Memory, input: Input, output: Sink) {
@@ -85,6 +87,7 @@ export class Processor {
   }
 }
 
+/** The character that `printc` prints for a word. */
 export function characterOf(code: Int): string {
   const isCodePoint = code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
   return isCodePoint ? String.fromCodePoint(Number(code)) : '\uFFFD';

@@ -8,7 +8,6 @@ import {Code, Decoded} from '../model/code.js';
 import type {Opcode} from '../model/instructions.js';
 import {wordsWritten} from './accesses.js';
 import {execute} from './execute.js';
-import {executeInputOutput} from './input-output.js';
 import type {Processor} from './processor.js';
 
 /** Takes a program's steps. Built-in instructions go to the run loop in execute.ts, and added ones to their actions. */
@@ -46,8 +45,7 @@ export class Runner {
       const lapEnd = registers.steps + lapSteps;
       if (isAtBreakpoint?.()) return;
       if (current.isAdded) this.#stepAdded(current);
-      else if (!executeInputOutput(processor, current))
-        execute(processor, this.code, current, lapSteps, isAtBreakpoint);
+      else execute(processor, this.code, current, current.definition?.usesStream ? 1 : lapSteps, isAtBreakpoint);
       // A lap ends early at input, output or an added instruction, which are the steps that may be slow.
       if (registers.steps < lapEnd && this.#timeSlice.isOver()) return;
     }
@@ -106,7 +104,7 @@ export class Runner {
     const {ip} = processor.registers;
     const instruction = this.code.link(new Decoded(opcode, ip, operand, argumentCount), ip);
     this.aboutToWrite(wordsWritten(processor, instruction));
-    if (!executeInputOutput(processor, instruction)) execute(processor, this.code, instruction, 1);
+    execute(processor, this.code, instruction, 1);
     processor.registers.steps--;
   }
 

@@ -9,15 +9,16 @@ import type {Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';
 
-function findCause(
+/** Rewrites an error's message or hint where the fault is the late effect of a common mistake. */
+function explainCause(
   error: ProgramError,
   {registers: {ip, reachedFrom}, warnings}: Processor,
-  {code}: Listing,
+  listing: Listing,
   frames: Frames,
-  lineOf: (address: number) => string,
 ): void {
+  const {code} = listing;
   const cameFrom = code.decoded[reachedFrom ?? -1];
-  const shortCall = [...warnings].find(([address]) => code.decoded[address]?.opcode === Opcode.Call);
+  const callLackingArguments = [...warnings].find(([address]) => code.decoded[address]?.opcode === Opcode.Call);
   if (code.length === 0) {
     error.message = 'The program has no instructions.';
     error.hint = 'The shortest that does something is `push 1 / print 1 / halt`.';
@@ -27,8 +28,8 @@ function findCause(
     code.decoded[ip].operand > 1
   ) {
     error.hint = PRINT_ADVICE;
-  } else if (shortCall && ['bad-jump', 'bad-opcode', 'bad-address', 'no-frame'].includes(error.kind)) {
-    error.hint = `The cause is on ${lineOf(shortCall[0])}. ${shortCall[1]} So its ret overwrote the frame below.`;
+  } else if (callLackingArguments && ['bad-jump', 'bad-opcode', 'bad-address', 'no-frame'].includes(error.kind)) {
+    error.hint = `The cause is on ${listing.placeOf(callLackingArguments[0])}. ${callLackingArguments[1]} So its ret overwrote the frame below.`;
   } else if (ip === code.length && frames.count > 0 && !cameFrom?.isReturn) {
     error.message = `The code ends inside the call ${frames.name(0)}.`;
     error.hint = 'A function ends with `ret`, which returns the word on top. Is one missing?';
@@ -43,11 +44,11 @@ export function diagnose(error: ProgramError, processor: Processor, listing: Lis
     Array.from({length: frames.count}, (_, frame) => frame),
     (frame) => `${frames.name(frame)}, ${frames.origin(frame)}`,
   );
-  findCause(error, processor, listing, frames, (address) => listing.placeOf(address));
+  explainCause(error, processor, listing, frames);
   return error;
 }
 
-/** Code and memory are apart, so a label's address in memory has nothing to do with what is written at the label. */
+/** Warns of a load or store at a label. Code is kept apart from memory, so neither can reach what is written there. */
 export function labelWarnings({assembly: {statements, symbols}, code}: Listing): Warning[] {
   return statements.flatMap(({address, opcode, operands: [operand]}) => {
     const {loads, stores} = (opcode === undefined ? undefined : code.decoded[address]!.definition) ?? {};

@@ -5,6 +5,9 @@ import {HEADER_SIZE, Opcode} from '../model/instructions.js';
 import {MAX_SHOWN_ARGUMENTS, type Processor} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
+/** The words of a `call`: its opcode and two operands. */
+const CALL_SIZE = 3;
+
 /** Where the call frames are, as the header words in memory tell it. They may have been overwritten. */
 export class Frames {
   readonly #processor: Processor;
@@ -30,7 +33,7 @@ export class Frames {
     return this.#pointers.length;
   }
 
-  /** Its FP. Frame 0 is the innermost, and the one past the last is the main program's, which has none. */
+  /** A frame's FP. Frame 0 is the innermost, and the one past the last is the main program's, which has none. */
   pointer(frame: number): number | undefined {
     while (this.#pointers.length <= frame) {
       const fp = this.#outside(this.#pointers.at(-1));
@@ -44,19 +47,19 @@ export class Frames {
     return Number(this.#processor.memory.peek(address));
   }
 
-  /** The address of its first argument. */
+  /** The address of a frame's first argument. */
   bottom(frame: number): number {
     const header = this.pointer(frame)! - HEADER_SIZE;
     return Math.min(header, Math.max(header - this.#word(header), this.pointer(frame + 1) ?? 0));
   }
 
-  /** The address of the `call` that made it, unless its return address has been changed. */
+  /** The address of the `call` that made a frame, unless its return address has been changed. */
   callSite(frame: number): number | undefined {
-    const site = this.#word(this.pointer(frame)! - 1) - 3;
+    const site = this.#word(this.pointer(frame)! - 1) - CALL_SIZE;
     return this.#listing.code.decoded[site]?.opcode === Opcode.Call ? site : undefined;
   }
 
-  /** The address of its function. */
+  /** The address of a frame's function. */
   entry(frame: number): number {
     const site = this.pointer(frame) === undefined ? undefined : this.callSite(frame);
     if (site !== undefined) return Number(this.#listing.code.words[site + 1]);
@@ -74,13 +77,14 @@ export class Frames {
     return Array.from({length: count}, (_, index) => memory.peek(bottom + index));
   }
 
-  /** "fact(4)". */
+  /** The call with its arguments, such as "fact(4)". */
   name(frame: number): string {
     const values = this.#argumentsAsPassed(frame);
     const entry = this.entry(frame);
     return `${this.#listing.labelAt(entry) ?? `@${entry}`}(${clip(values.join(', '))})`;
   }
 
+  /** Where the call was made, for an error's list of calls. */
   origin(frame: number): string {
     const site = this.callSite(frame);
     if (site !== undefined) return `called from line ${this.#listing.lineAt(site)}`;

@@ -19,7 +19,10 @@ export interface Variable {
   readonly number: number;
 }
 
-/** Ties addresses to the source and to the names in it. What it works out is worked out when first asked for. */
+/** The scope of the named words of memory, which belong to no function. Any other scope is a function's address. */
+export const GLOBAL_SCOPE = -1;
+
+/** Ties addresses to the source and to the names in it. Each of its tables is built when it is first needed. */
 export class Listing {
   readonly source: Source;
   readonly assembly: Assembly;
@@ -27,7 +30,7 @@ export class Listing {
   #starts: number[] | undefined;
   #labels: Map<number, string> | undefined;
   #functions: number[] | undefined;
-  /** By function address; -1 has the words of memory. */
+  /** By scope, and then by lower-case name. */
   #variables: Map<number, Map<string, Variable>> | undefined;
   #localCounts: Map<number, number> | undefined;
   #hasRawWords: boolean | undefined;
@@ -94,7 +97,7 @@ export class Listing {
     return statement && statement.span.start >= start ? statement.address : undefined;
   }
 
-  /** With its operands as they are written, where it is written as an instruction. */
+  /** The instruction at an address. Its operands are shown as the source has them, so a label stays a label. */
   textAt(address: number): string {
     const statement = this.#statementAt(address);
     const isWritten = statement?.address === address && statement.opcode !== undefined;
@@ -109,7 +112,7 @@ export class Listing {
     return this.#labels.get(address);
   }
 
-  /** The called address that comes last at or before this one; 0 for the main program. */
+  /** Where the function around an address begins: the nearest call target at or before it, or 0 for the main program. */
   functionAround(address: number): number {
     const {decoded, words} = this.code;
     const calls = (): number[] => this.starts.filter((start) => decoded[start]!.opcode === Opcode.Call);
@@ -117,17 +120,18 @@ export class Listing {
     return this.#functions[lastAtOrBelow(this.#functions, address, (entry) => entry)] ?? 0;
   }
 
-  /** The named arguments and locals of the function around an address, or with -1 the named words of memory. */
+  /** The named arguments and locals of the function around an address, or those of `GLOBAL_SCOPE`. */
   variables(address: number): ReadonlyMap<string, Variable> {
     this.#variables ??= this.#findVariables();
-    return this.#variables.get(address < 0 ? -1 : this.functionAround(address)) ?? new Map();
+    return this.#variables.get(address < 0 ? GLOBAL_SCOPE : this.functionAround(address)) ?? new Map();
   }
 
-  /** "total"; or "total, temp" where two names share a slot. */
+  /** The name of a slot, such as "total", or "total, temp" where names share it. At most three are given. */
   slotName(kind: SlotKind, number: number, address: number): string | undefined {
     const names: string[] = [];
-    for (const each of this.variables(kind === 'mem' ? -1 : address).values()) {
-      if (each.kind === kind && each.number === number && names.push(each.name) === 3) break;
+    for (const each of this.variables(kind === 'mem' ? GLOBAL_SCOPE : address).values()) {
+      if (each.kind === kind && each.number === number) names.push(each.name);
+      if (names.length === 3) break;
     }
     return names.join(', ') || undefined;
   }
@@ -149,7 +153,8 @@ export class Listing {
   /** Whether a lower-case name means the same word of memory everywhere in the program. */
   isOnlyInMemory(name: string): boolean {
     return (
-      this.variables(-1).has(name) && [...this.#variables!].every(([scope, names]) => scope === -1 || !names.has(name))
+      this.variables(GLOBAL_SCOPE).has(name) &&
+      [...this.#variables!].every(([scope, names]) => scope === GLOBAL_SCOPE || !names.has(name))
     );
   }
 
@@ -170,7 +175,7 @@ export class Listing {
       const kind = opcode === undefined ? undefined : slotKind(this.code.decoded[address]!);
       const name = operands[0]?.text ?? '';
       if (!kind || !isName(name)) continue;
-      const scope = kind === 'mem' ? -1 : this.functionAround(address);
+      const scope = kind === 'mem' ? GLOBAL_SCOPE : this.functionAround(address);
       if (!scopes.has(scope)) scopes.set(scope, new Map());
       scopes.get(scope)!.set(name.toLowerCase(), {name, kind, number: Number(this.code.words[address + 1])});
     }

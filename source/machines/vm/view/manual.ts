@@ -5,6 +5,7 @@ import {referenceFor} from '../model/reference.js';
 /** In an example, " / " stands for a new line, and the program ends with `halt` unless it has one. */
 type Examples = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
+/** Turns each case such as "2 add 3" into an example of its instruction. */
 const calculating = (...cases: string[]): Record<string, string> =>
   Object.fromEntries(
     cases.map((each) => each.split(' ')).map(([a, name, b]) => [name!, `push ${a} / push ${b} / ${name} / print 1`]),

@@ -9,7 +9,7 @@ import {assignment, asUsage, unknownName} from '../../shared/places.js';
 import {literalValue} from '../language/tokens.js';
 import {addressOf, MEMORY} from '../runtime/accesses.js';
 import type {PortableVm} from '../runtime/vm.js';
-import type {Listing, SlotKind} from './listing.js';
+import {GLOBAL_SCOPE, type Listing, type SlotKind} from './listing.js';
 import {writersOf} from './places.js';
 
 export function valueNames(listing: Listing): string[] {
@@ -32,7 +32,7 @@ function slotAddress(vm: PortableVm, kind: SlotKind, number: number): number | u
   return address >= 0 ? address : undefined;
 }
 
-/** How to find the word that a name means, each time it is asked for. */
+/** Returns a function that finds the address that a name means. It moves as the stack and the frames do. */
 function locator(name: string, vm: PortableVm, listing: Listing): () => number | undefined {
   if (name === 'top') return () => (vm.sp > 0 ? vm.sp - 1 : undefined);
   const [, kind, index] = /^(mem|arg|local)\[(.+)\]$/.exec(name) ?? [];
@@ -45,7 +45,7 @@ function locator(name: string, vm: PortableVm, listing: Listing): () => number |
     throw unknownName('value', name, 'ip, sp, fp, top, depth, mem[N], arg[N] or local[N]', valueNames(listing));
   }
   return () => {
-    const variable = listing.variables(vm.ip).get(name) ?? listing.variables(-1).get(name);
+    const variable = listing.variables(vm.ip).get(name) ?? listing.variables(GLOBAL_SCOPE).get(name);
     return variable && slotAddress(vm, variable.kind, variable.number);
   };
 }

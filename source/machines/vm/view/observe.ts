@@ -10,6 +10,7 @@ import type {Listing} from './listing.js';
 import {question} from './questions.js';
 import type {StepRecord} from './step-record.js';
 
+/** Where the word that a step wrote came from, as the stack pane says beside it. */
 function originOf(
   {instruction: {opcode, operand, definition}, call, address, ip}: StepRecord,
   name: string,

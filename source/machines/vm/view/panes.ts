@@ -37,7 +37,7 @@ type OriginOf = (location: Location) => string | undefined;
 function stackPane(processor: Processor, listing: Listing, originOf?: OriginOf): Pane {
   const {ip, sp, fp} = processor.registers;
   const frames = new Frames(processor, listing);
-  // A frame that has been popped into still shows, up to its FP.
+  // If the program has popped below FP, the frame is still shown up to its FP.
   const top = Math.max(sp, frames.pointer(0) ?? 0);
 
   function row(index: number): Row {

@@ -10,9 +10,9 @@ import {NOTHING_WATCHED, type Processor, type Registers} from '../runtime/proces
 import type {Listing} from './listing.js';
 
 interface VmPlace extends Place {
-  /** Whether the place can be at an instruction. Only there is `isNext` asked. */
+  /** Whether a run may have to stop at this instruction. The run loop asks `isNext` only at those. */
   includes(instruction: Decoded): boolean;
-  /** It can also be at any instruction while SP or FP is this high. */
+  /** While SP or FP is at least this high, the run loop asks `isNext` at every instruction. */
   readonly watchedHeight?: number;
 }
 
@@ -93,6 +93,7 @@ export class VmBreakpoints implements Breakpoints {
   }
 }
 
+/** Returns a test of whether a move (out of a call, over one, or to the next line) has gone far enough. */
 export function until(move: Move, registers: Registers, listing: Listing): () => boolean {
   const {depth, ip} = registers;
   const line = listing.lineAt(ip);

@@ -25,6 +25,8 @@ export function question({instruction}: StepRecord, {registers, memory}: Process
       ? ask('unwind', 'What will SP be after this return?', sp)
       : ask('return', 'Which address will this return go to?', ip);
   }
-  const topic = definition?.loads ? 'load' : pops > 0 && definition?.pushes ? 'arithmetic' : undefined;
-  return topic && ask(topic, 'What will be on top of the stack after this step?', memory.peek(sp - 1));
+  const askForTop = (topic: string): Question =>
+    ask(topic, 'What will be on top of the stack after this step?', memory.peek(sp - 1));
+  if (definition?.loads) return askForTop('load');
+  return pops > 0 && definition?.pushes ? askForTop('arithmetic') : undefined;
 }

@@ -1,7 +1,7 @@
 import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
 
-/** The machine as it was before a step. */
+/** What is noted before a step, so that it can be explained afterwards. */
 export interface StepRecord {
   readonly instruction: Decoded;
   /** What a plugin says of an instruction that it added. */

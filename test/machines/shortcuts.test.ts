@@ -1,4 +1,4 @@
-// The run loops take some steps in groups. Nothing but the clock may show it.
+// The run loops take some steps together, as superinstructions. That may change only how long a run takes.
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {Debugger, run} from '../../source/index.js';
@@ -21,12 +21,21 @@ const operand = fc.constantFrom(...EDGES, 'a', 'g', '1.5', '(a - 1)');
 const calcPrograms = fc
   .tuple(operand, fc.constantFrom(...'+-*/%'), operand, fc.constantFrom('<', '==', '>='), operand)
   .map((parts) => `g = 3\nf = (a) -> if ${parts.join(' ')} a + 1 else g * a\nf(f(2))`);
+// These end an operator in every way: with a store, a copy and a store, or a branch, each with and without a jump.
+const calcLoops = fc
+  .tuple(operand, fc.constantFrom(...'+-*/%', '<', '!='), operand, fc.constantFrom('x = ', 'if ', ''), fc.boolean())
+  .map(([a, operator, b, use, isLast]) => {
+    const lines = [`${use}${a} ${operator} ${b}${use === 'if ' ? ' x = a' : ''}`, 'a = a - 1'];
+    const loop = `while a > 0 {\n${(isLast ? lines.reverse() : lines).join('\n')}\n}`;
+    return `g = 3\nf = (a) -> {\n${loop}\na = 2\n${loop}\n}\nwrite(f(2))`;
+  });
 const vmPrograms = fc
   .array(fc.constantFrom(...EDGES.map((each) => `push ${each}`), 'add', 'sub', 'load 1', 'load 2'), {maxLength: 12})
   .map((lines) => ['push 1', ...lines, 'halt'].join('\n'));
 
 test.each([
   ['calc', calcPrograms, ['const', 'local', 'add', 'lt', 'jumpfalse']],
+  ['calc', calcLoops, ['dup', 'setlocal', 'jump', 'jumpfalse', 'halt']],
   ['vm', vmPrograms, ['add', 'sub']],
 ])(
   '%s: a run passes through the states, and stops at the breakpoints, that single steps do',

@@ -63,26 +63,31 @@ export interface GlobalCell {
   value: Value;
 }
 
-/** Where an operand is found: in a cell, or else in a slot counted from FP for a local, and from SP for a result. */
-export interface Operand {
-  readonly cell: GlobalCell | undefined;
-  readonly isLocal: boolean;
-  readonly slot: number;
-}
-
+/**
+ * A binary operator and the instructions around it, such as `local n, const 2, lt, jumpfalse`, which the run loop can
+ * take together. Its fields are not nested, because each level would cost the run loop another read of memory.
+ */
 export interface Superinstruction {
-  readonly a: Operand;
-  readonly b: Operand;
-  /** How many of the operator's two operands it loads. The others are on the stack already. */
-  readonly loads: number;
   readonly op: Op;
-  /** In steps. */
-  readonly length: number;
-  readonly next: Instruction;
-  /** Where it goes instead, if it ends with a `jumpfalse`. */
-  readonly ifFalse: Instruction | undefined;
-  /** Where the result goes, if it ends with a `setlocal`; else -1. */
+  /** The first operand is in this cell if it is a global or a constant, and otherwise in a slot of the stack. */
+  readonly aCell: GlobalCell | undefined;
+  /** A local's slot is counted from FP. A value that was pushed earlier has a negative slot, counted from SP. */
+  readonly aSlot: number;
+  /** The second operand is found in the same way. */
+  readonly bCell: GlobalCell | undefined;
+  readonly bSlot: number;
+  /** How many of the two operands were pushed earlier. */
+  readonly pops: number;
+  /** The index of the local that the result is stored in, or -1 if there is none. */
   readonly local: number;
+  /** Whether the result is left on the stack. */
+  readonly pushes: boolean;
+  /** The instruction that runs after it, and how many steps it stands for. */
+  readonly next: Instruction;
+  readonly steps: number;
+  /** The same two for a result of false. They differ only if it includes a `jumpfalse`. */
+  readonly nextIfFalse: Instruction;
+  readonly stepsIfFalse: number;
 }
 
 export interface Compiled {

@@ -1,4 +1,4 @@
-// The run loop: what each instruction does. Each checks before it changes anything, so a fault changes nothing.
+// The run loop, with a case for each instruction. An instruction makes its checks first, so a fault changes nothing.
 import {Op} from '../model/bytecode.js';
 import {call, makeFunction, returnFromCall} from './calls.js';
 import {nilAssignment, notACondition} from './faults.js';
@@ -6,46 +6,47 @@ import {dropIterators, finishIterator, resumeIterator, setUpIterator, yieldToLoo
 import {BYTES} from './limits.js';
 import * as operators from './operators.js';
 import type {Processor} from './processor.js';
+import {MAX_SUPERINSTRUCTION_STEPS} from './superinstructions.js';
 import {endTypedCode} from './typed-code.js';
 
 /** Takes up to `count` steps. It stops early before a breakpoint if it is given `isAtBreakpoint`. */
 export function execute(processor: Processor, count: number, isAtBreakpoint?: () => boolean): void {
   const {state} = processor;
-  // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
+  // The registers live in local variables while the loop runs. Two habits here help V8, the JavaScript engine: `| 0`
+  // tells it that a number is a small integer, and `=== true` spares it from testing for every other truthy value.
   let {memory} = processor;
   let {stack} = memory;
   let sp = memory.sp | 0;
   let fp = memory.fp | 0;
   let current = state.ip;
-  let left = count | 0;
+  let stepsLeft = count | 0;
   processor.shouldPause = false;
   try {
-    for (let next; left > 0; left = (left - 1) | 0, current = next) {
+    for (let next; stepsLeft > 0; stepsLeft = (stepsLeft - 1) | 0, current = next) {
       if (isAtBreakpoint !== undefined && current.mayBeBreakpoint) {
         memory.sp = sp;
         state.ip = current;
         if (isAtBreakpoint()) return;
       }
+      // The cases that write to `stack` push at most one value, so one free slot is enough.
       if (sp === stack.length) stack.push(null);
       next = current.next;
 
-      // Steps such as `local n, const 2, lt, jumpfalse` are taken in one go when the operands are small integers.
-      // The result is the same, and the benchmark's programs run about a quarter faster.
-      const group = current.superinstruction;
-      if (group !== undefined && left > 4) {
-        const {loads, op} = group;
-        const a =
-          group.a.cell === undefined ? stack[(group.a.isLocal === true ? fp : sp) + group.a.slot] : group.a.cell.value;
-        const b =
-          group.b.cell === undefined ? stack[(group.b.isLocal === true ? fp : sp) + group.b.slot] : group.b.cell.value;
-        if (typeof a === 'number' && typeof b === 'number' && (b !== 0 || op === Op.Eq)) {
-          const result = operators.onIntegers(op, a, b);
-          sp = (sp + loads - 2) | 0;
-          left = (left - group.length + 1) | 0;
-          next = group.next;
-          if (group.ifFalse !== undefined) next = result === true ? next : group.ifFalse;
-          else if (group.local >= 0) stack[fp + group.local] = result;
-          else stack[sp++] = result;
+      // A superinstruction is taken if its operands are plain integers and it cannot fault. Otherwise the switch below
+      // takes the same steps one by one.
+      const fused = current.superinstruction;
+      if (fused !== undefined && stepsLeft >= MAX_SUPERINSTRUCTION_STEPS) {
+        const a = fused.aCell === undefined ? stack[(fused.aSlot < 0 ? sp : fp) + fused.aSlot] : fused.aCell.value;
+        const b = fused.bCell === undefined ? stack[(fused.bSlot < 0 ? sp : fp) + fused.bSlot] : fused.bCell.value;
+        if (typeof a === 'number' && typeof b === 'number' && (b !== 0 || !operators.isDivision(fused.op))) {
+          const result = operators.onIntegers(fused.op, a, b);
+          sp = (sp - fused.pops) | 0;
+          if (fused.local >= 0) stack[fp + fused.local] = result;
+          if (fused.pushes === true) stack[sp++] = result;
+          next = result === false ? fused.nextIfFalse : fused.next;
+          const steps = result === false ? fused.stepsIfFalse : fused.steps;
+          // The loop itself counts one of the steps.
+          stepsLeft = (stepsLeft - steps + 1) | 0;
           continue;
         }
       }
@@ -117,8 +118,8 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
           dropIterators(processor, current.operand);
           continue;
 
-        // The rest may change the frame or the context, or take much time or memory. They go on below the switch.
-        // prettier-ignore
+        // The rest may change the frame or the context, or take much time or memory. They end with `break`, so that
+        // the code below the switch reads the registers again and sees whether to pause.
         case Op.Add:
         case Op.Sub:
         case Op.Mul:
@@ -184,13 +185,14 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
       sp = memory.sp | 0;
       fp = memory.call.fp | 0;
       if ((processor.shouldPause as boolean) === true) {
-        count -= left - 1;
-        left = 1;
+        // Shorten the run so that this step is its last.
+        count -= stepsLeft - 1;
+        stepsLeft = 1;
       }
     }
   } finally {
     memory.sp = sp;
     state.ip = current;
-    state.steps += count - left;
+    state.steps += count - stepsLeft;
   }
 }

@@ -11,6 +11,10 @@ import {areEqual} from './equality.js';
 import {checkLength, described, divisionByZero, operandFault} from './faults.js';
 import type {Processor} from './processor.js';
 
+export function isDivision(op: Op): boolean {
+  return op === Op.Div || op === Op.Mod;
+}
+
 /** `b` must not be 0 in a division. */
 export function onIntegers(op: Op, a: Int, b: Int): Value {
   // prettier-ignore
@@ -62,7 +66,7 @@ function join(a: Value, b: Value): Value | undefined {
   return a.concat(b);
 }
 
-function needs(op: Op): string {
+function operandsNeededBy(op: Op): string {
   if (op === Op.Add) return 'two numbers, two strings or two arrays';
   if (op === Op.And || op === Op.Or) return 'two booleans or two integers';
   return op === Op.Mod || op === Op.Shl || op === Op.Shr ? 'two integers' : 'two numbers';
@@ -71,7 +75,7 @@ function needs(op: Op): string {
 /** The instruction's name is the operator as it was written, for messages. */
 export function applyBinary({op, name: symbol}: Instruction, a: Value, b: Value, processor: Processor): Value {
   if (isInteger(a) && isInteger(b)) {
-    if (b === 0 && (op === Op.Div || op === Op.Mod)) throw divisionByZero(a);
+    if (b === 0 && isDivision(op)) throw divisionByZero(a);
     return onIntegers(op, a, b);
   }
   processor.workedOn(b);
@@ -79,8 +83,10 @@ export function applyBinary({op, name: symbol}: Instruction, a: Value, b: Value,
   if (typeof a === 'boolean' && typeof b === 'boolean' && (op === Op.And || op === Op.Or))
     return op === Op.And ? a && b : a || b;
   const [x, y] = [numberOf(a), numberOf(b)];
-  const result = x !== undefined && y !== undefined ? onFloats(op, x, y) : op === Op.Add ? join(a, b) : undefined;
-  if (result === undefined) throw operandFault(symbol, needs(op), a, b);
+  let result: Value | undefined;
+  if (x !== undefined && y !== undefined) result = onFloats(op, x, y);
+  else if (op === Op.Add) result = join(a, b);
+  if (result === undefined) throw operandFault(symbol, operandsNeededBy(op), a, b);
   return processor.made(result);
 }
 

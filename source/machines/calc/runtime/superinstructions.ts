@@ -1,39 +1,90 @@
-// Most operators come straight after the loads of their operands, and are followed by a store or a jump.
-// The run loop takes such a group of steps in one go.
+// Most binary operators come straight after the loads of their operands, and are followed by a store or a jump. This
+// file finds those sequences, so that the run loop can take each in one turn. The bytecode itself is left as it is.
 import {BYTECODE, Op} from '../model/bytecode.js';
-import type {Instruction, Operand, Superinstruction} from '../model/instruction.js';
+import type {GlobalCell, Instruction, Superinstruction} from '../model/instruction.js';
+
+/** The longest is two loads, an operator, `dup`, `setlocal` and `jump`. */
+export const MAX_SUPERINSTRUCTION_STEPS = 6;
 
 const LOADS: readonly Op[] = [Op.Local, Op.Const, Op.Global];
 const COMPARISONS: readonly Op[] = [Op.Eq, Op.Ne, Op.Lt, Op.Gt, Op.Le, Op.Ge];
 
-function loadedBy({op, operand, constant, cell}: Instruction): Operand {
-  return {cell: op === Op.Const ? {value: constant} : cell, isLocal: op === Op.Local, slot: operand};
+interface Operand {
+  readonly cell: GlobalCell | undefined;
+  readonly slot: number;
 }
 
-const onStack = (slot: number): Operand => ({cell: undefined, isLocal: false, slot});
+/** Where a sequence leads, and how many steps it takes to get there. */
+interface Exit {
+  readonly next: Instruction;
+  readonly steps: number;
+}
+
+/** What becomes of an operator's result. */
+interface Ending {
+  readonly local: number;
+  readonly pushes: boolean;
+  readonly exit: Exit;
+  readonly exitIfFalse?: Exit;
+}
+
+function operandLoadedBy({op, operand, constant, cell}: Instruction): Operand {
+  return {cell: op === Op.Const ? {value: constant} : cell, slot: operand};
+}
+
+/** A breakpoint may be at the start of a superinstruction but never inside one, where the run loop could not stop. */
+function canInclude(instruction: Instruction, op: Op): boolean {
+  return instruction.op === op && !instruction.mayBeBreakpoint;
+}
+
+/** A `jump` that follows the sequence becomes its last step. */
+function exitTo(next: Instruction, steps: number): Exit {
+  return canInclude(next, Op.Jump) ? {next: next.target, steps: steps + 1} : {next, steps};
+}
+
+/** `steps` counts the operator and the loads before it. */
+function endingAfter({op, next}: Instruction, steps: number): Ending {
+  if (canInclude(next, Op.JumpFalse) && COMPARISONS.includes(op)) {
+    return {local: -1, pushes: false, exit: exitTo(next.next, steps + 1), exitIfFalse: exitTo(next.target, steps + 1)};
+  }
+  if (canInclude(next, Op.SetLocal)) return {local: next.operand, pushes: false, exit: exitTo(next.next, steps + 1)};
+  if (canInclude(next, Op.Dup) && canInclude(next.next, Op.SetLocal)) {
+    const store = next.next;
+    return {local: store.operand, pushes: true, exit: exitTo(store.next, steps + 2)};
+  }
+  return {local: -1, pushes: true, exit: exitTo(next, steps)};
+}
 
 function superinstructionAt(first: Instruction): Superinstruction | undefined {
+  const loaded: Operand[] = [];
   let operator = first;
-  let loads = 0;
-  // A group never runs past an instruction that the loop may have to stop at.
-  for (; loads < 2 && LOADS.includes(operator.op) && !operator.next.mayBeBreakpoint; loads++) operator = operator.next;
-  const {op, next, pops} = operator;
-  if (pops !== 2 || !BYTECODE[op].symbol) return undefined;
-  const a = loads === 2 ? loadedBy(first) : onStack(loads - 2);
-  const b = loads === 0 ? onStack(-1) : loadedBy(loads === 2 ? first.next : first);
-  const group = {a, b, loads, op, length: loads + 1, next, ifFalse: undefined as Instruction | undefined, local: -1};
-  if (next.mayBeBreakpoint) return group;
-  if (next.op === Op.SetLocal) group.local = next.operand;
-  else if (next.op === Op.JumpFalse && COMPARISONS.includes(op)) group.ifFalse = next.target;
-  else return group;
-  group.length++;
-  group.next = next.next;
-  if (group.ifFalse || group.next.op !== Op.Jump || group.next.mayBeBreakpoint) return group;
-  group.length++;
-  group.next = group.next.target;
-  return group;
+  while (loaded.length < 2 && LOADS.includes(operator.op) && !operator.next.mayBeBreakpoint) {
+    loaded.push(operandLoadedBy(operator));
+    operator = operator.next;
+  }
+  if (operator.pops !== 2 || !BYTECODE[operator.op].symbol) return undefined;
+  // Any operand that the sequence does not load itself is already on top of the stack.
+  const b = loaded.at(-1) ?? {cell: undefined, slot: -1};
+  const pops = 2 - loaded.length;
+  const a = loaded.at(-2) ?? {cell: undefined, slot: -pops};
+  const {local, pushes, exit, exitIfFalse = exit} = endingAfter(operator, loaded.length + 1);
+  return {
+    op: operator.op,
+    aCell: a.cell,
+    aSlot: a.slot,
+    bCell: b.cell,
+    bSlot: b.slot,
+    pops,
+    local,
+    pushes,
+    next: exit.next,
+    steps: exit.steps,
+    nextIfFalse: exitIfFalse.next,
+    stepsIfFalse: exitIfFalse.steps,
+  };
 }
 
+/** This must be done again whenever the breakpoints change. */
 export function findSuperinstructions(code: readonly Instruction[]): void {
   for (const instruction of code) instruction.superinstruction = superinstructionAt(instruction);
 }

@@ -34,12 +34,12 @@ const vmPrograms = fc
   .map((lines) => ['push 1', ...lines, 'halt'].join('\n'));
 
 test.each([
-  ['calc', calcPrograms, ['const', 'local', 'add', 'lt', 'jumpfalse']],
-  ['calc', calcLoops, ['dup', 'setlocal', 'jump', 'jumpfalse', 'halt']],
-  ['vm', vmPrograms, ['add', 'sub']],
+  ['calc expressions', 'calc', calcPrograms, ['const', 'local', 'add', 'lt', 'jumpfalse']],
+  ['calc loops', 'calc', calcLoops, ['dup', 'setlocal', 'jump', 'jumpfalse', 'halt']],
+  ['vm', 'vm', vmPrograms, ['add', 'sub']],
 ])(
   '%s: a run passes through the states, and stops at the breakpoints, that single steps do',
-  (machine, programs, places) => {
+  (_, machine, programs, places) => {
     const property = fc.property(programs, fc.constantFrom(...places), (text, place) => {
       const [single, whole] = [new Debugger(text, {machine}), new Debugger(text, {machine})];
       for (const debug of [single, whole]) debug.break(place);

@@ -1,4 +1,4 @@
-// Fits the closure machine to the contract that the debugger and the screen use.
+// Fits calc to the contract that the debugger and the screen use.
 import type {Sink} from '../../core/io/output.js';
 import type {Description, Machine, MachineType, Snapshot, Streams, Summary, Warning} from '../../core/machine.js';
 import type {Calls, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
@@ -61,6 +61,7 @@ class CalcMachine implements Machine {
     this.breakpoints = new CalcBreakpoints(text, this.#processor);
   }
 
+  /** An exercise may give a call to make once the program has ended. Until then, the program's output is dropped. */
   get #isCallWaiting(): boolean {
     return this.#call !== undefined && !this.#processor.state.typed.some(({source}) => source === this.#call);
   }

@@ -1,4 +1,4 @@
-// One pass over the tree, in source order, which is also the order that names are resolved in.
+// Compiles the syntax tree in one pass. Names are resolved in the order that they appear in the source.
 // Every statement has a value, but code to produce it is emitted only where `isUsed` says that something wants it.
 import type {Use} from '../../../core/parts.js';
 import {ProgramError} from '../../../core/text/errors.js';
@@ -10,7 +10,7 @@ import {FunctionBuilder} from './function-builder.js';
 import {explainHabit} from './habits.js';
 import {tokenise} from './lexer.js';
 import {parse} from './parser.js';
-import type {Expression, ExpressionOf, Statement, StatementOf} from './syntax.js';
+import type {Expression, ExpressionOf, Statement, StatementOf, Suffix} from './syntax.js';
 import {BUILT_IN_NAMES, KEYWORD_NAMES} from './vocabulary.js';
 
 function operatorsTaking(count: number): Map<string | undefined, Op> {
@@ -24,6 +24,11 @@ export type Mode = 'program' | 'typed' | 'built-in';
 
 const between = (first: Span, end: number): Span => first.source.span(first.start, end);
 const lastCharacter = ({source, start, end}: Span): Span => source.span(Math.max(start, end - 1), end);
+
+function operandsOf(suffix: Suffix): readonly Expression[] {
+  if (suffix.kind === 'call') return suffix.args;
+  return suffix.kind === 'index' ? [suffix.index] : [suffix.from, suffix.to];
+}
 
 class Compiler {
   readonly functions: FunctionBuilder[];
@@ -50,7 +55,7 @@ class Compiler {
       if (statement.kind === 'assignment' && statement.value.kind === 'function') this.#replaced.add(statement.name);
       this.#statement(statement, isTyped);
       if (statement.kind === 'assignment') this.#replaced.add(statement.name);
-      code.land(this.#topLevelReturns.splice(0));
+      code.patchJumps(this.#topLevelReturns.splice(0));
     });
     code.emit(isTyped ? Op.Show : Op.Halt, end);
   }
@@ -69,7 +74,10 @@ class Compiler {
     code.beginLine(span);
     this.#expression(statement.value, statement.kind === 'assignment' ? statement.name : undefined);
     if (statement.kind === 'return') return this.#return(span);
-    if (statement.kind === 'expression') return void (isUsed || code.emit(Op.Pop, span));
+    if (statement.kind === 'expression') {
+      if (!isUsed) code.emit(Op.Pop, span);
+      return;
+    }
     if (isUsed) code.emit(Op.Dup, span);
     if (statement.kind === 'assignment') code.store(statement.name, span);
     else code.emit(Op.Yield, span);
@@ -83,7 +91,10 @@ class Compiler {
   #return(span: Span): void {
     const code = this.#current;
     if (code.openIterators > 0) code.emit(Op.Drop, span, code.openIterators);
-    if (code.parent) return void code.emit(Op.Ret, span);
+    if (code.parent) {
+      code.emit(Op.Ret, span);
+      return;
+    }
     if (this.#mode !== 'typed') code.emit(Op.Pop, span);
     this.#topLevelReturns.push(code.emit(Op.Jump, span));
   }
@@ -99,11 +110,11 @@ class Compiler {
       this.#statement(branch.body, isUsed);
       if (isUsed || otherwise || branch !== branches.at(-1))
         exits.push(code.emit(Op.Jump, lastCharacter(branch.body.span)));
-      code.land([skip]);
+      code.patchJumps([skip]);
     }
     if (otherwise) this.#statement(otherwise, isUsed);
     else if (isUsed) this.#constant(nil, between(span, span.start + 'if'.length));
-    code.land(exits);
+    code.patchJumps(exits);
   }
 
   /** A loop's value is nil at first, and each pass replaces it. */
@@ -122,7 +133,7 @@ class Compiler {
     this.#expression(condition);
     const exit = code.emit(Op.JumpFalse, condition.span, 0, 'while');
     this.#loopBody(body, code.body[head]!, keyword, isUsed);
-    code.land([exit]);
+    code.patchJumps([exit]);
   }
 
   #forLoop({names, iterators, body, span}: StatementOf<'for'>, isUsed: boolean): void {
@@ -133,7 +144,7 @@ class Compiler {
       const skip = code.emit(Op.Iterator, iterator.span);
       this.#expression(iterator);
       code.emit(Op.Finish, iterator.span);
-      code.land([skip]);
+      code.patchJumps([skip]);
     }
     code.beginLine(span, true);
     const exits = names.map((name, index) => {
@@ -144,7 +155,7 @@ class Compiler {
     code.openIterators += names.length;
     this.#loopBody(body, exits[0]!, keyword, isUsed);
     code.openIterators -= names.length;
-    code.land(exits);
+    code.patchJumps(exits);
     code.emit(Op.Drop, keyword, names.length);
   }
 
@@ -163,7 +174,8 @@ class Compiler {
         return this.#postfix(expression);
       case 'array':
         for (const item of expression.items) this.#expression(item);
-        return void code.emit(Op.Array, span, expression.items.length);
+        code.emit(Op.Array, span, expression.items.length);
+        return;
       case 'unary':
         this.#expression(expression.operand);
         for (const operator of expression.operators.toReversed()) {
@@ -202,8 +214,7 @@ class Compiler {
     if (!callee) this.#expression(subject);
     for (const suffix of suffixes) {
       const span = between(subject.span, suffix.end);
-      const operands =
-        suffix.kind === 'call' ? suffix.args : suffix.kind === 'index' ? [suffix.index] : [suffix.from, suffix.to];
+      const operands = operandsOf(suffix);
       for (const operand of operands) this.#expression(operand);
       if (suffix.kind !== 'call') code.emit(suffix.kind === 'index' ? Op.Index : Op.Slice, span);
       else if (callee && suffix === suffixes[0]) {

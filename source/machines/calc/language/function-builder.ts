@@ -10,7 +10,7 @@ export class FunctionBuilder implements FunctionCode {
   readonly parent: FunctionBuilder | undefined;
   readonly isBuiltIn: boolean;
   readonly body: Instruction[] = [];
-  /** The iterators of the loops around the code being compiled, which a `return` must let go of. */
+  /** The iterators of the loops around the code being compiled, which a `return` must drop. */
   openIterators = 0;
   assignsParameter = false;
   readonly #indexes: Map<string, number>;
@@ -45,7 +45,7 @@ export class FunctionBuilder implements FunctionCode {
   }
 
   /** Points jumps at the next instruction to be emitted. */
-  land(jumps: readonly Instruction[]): void {
+  patchJumps(jumps: readonly Instruction[]): void {
     for (const jump of jumps) this.#waitingJumps.push(jump);
   }
 
@@ -65,7 +65,10 @@ export class FunctionBuilder implements FunctionCode {
 
   /** Inside a function an assignment always makes a local. */
   store(name: string, span: Span): void {
-    if (!this.parent) return void this.emit(Op.SetGlobal, span, 0, name);
+    if (!this.parent) {
+      this.emit(Op.SetGlobal, span, 0, name);
+      return;
+    }
     if (!this.#indexes.has(name)) this.#indexes.set(name, this.locals.push(name) - 1);
     const {operand} = this.emit(Op.SetLocal, span, this.#indexes.get(name), name);
     this.assignsParameter ||= operand < this.parameterCount;

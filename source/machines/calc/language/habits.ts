@@ -1,4 +1,4 @@
-// What people bring from Python, JavaScript, Java and C.
+// Advice for mistakes that come from the habits of other languages: Python, JavaScript, Java and C.
 
 import {type ProgramError, syntaxError} from '../../../core/text/errors.js';
 import {type Span, textOf} from '../../../core/text/source.js';
@@ -10,7 +10,7 @@ const adding = 'Arrays never change: make a longer one with `a = a + [4]`.';
 const summing = (start: string, step: string): string =>
   `Write the loop: \`r = ${start}\`, then \`for v <- elems(a) ${step}\`.`;
 
-/** Names that calc does not have. They are known when a program uses one that it has not assigned. */
+/** Names that calc does not have. The advice is given when a program uses one without assigning it. */
 // prettier-ignore
 export const NAMES: Habits = [
   ['print println printf puts echo log alert cout putchar', 'To print, write `write(x)`. It takes one value and adds no line end: `write(toa(x) + "\\n")`.'],
@@ -116,7 +116,7 @@ export function explainHabit(error: ProgramError): ProgramError {
   const text = textOf(error.span.source.lineSpan(error.line!)).slice(0, 1000);
   const line = text.replace(/"(?:\\.|[^"\\])+"|;.*/g, (each) => (each[0] === '"' ? '"_"' : ''));
   const found = SYNTAX.find(({pattern}) => pattern.test(line));
-  // A bracket that is still open is no habit, and a prompt needs to know that more may follow.
+  // An unclosed bracket keeps its own error, which tells a prompt to wait for more lines.
   if (!found || (error.isUnfinished && error.message.includes('never closed'))) return error;
   const groups = found.pattern.exec(line)!;
   const filled = (template: string): string =>
@@ -124,7 +124,7 @@ export function explainHabit(error: ProgramError): ProgramError {
   return syntaxError(error.span, filled(found.cause), filled(found.advice));
 }
 
-/** In `{ a; b }` the closing bracket is there to be seen, but it is part of a comment. */
+/** In `{ a; b }` the block looks closed, but its closing bracket is part of a comment. */
 function bracketInComment({source, start}: Span): string | undefined {
   const closing = {'{': '}', '(': ')', '[': ']'}[source.text[start]!];
   const pieces = source.text.slice(start).matchAll(/"(?:\\.|[^"\\])*"|;.*/g);

@@ -53,7 +53,10 @@ export function tokenise(source: Source): Token[] {
         describeStray(stray);
       throw syntaxError(source.span(start, start + stray.length), message, hint);
     }
-    const kind = name && !KEYWORDS.includes(name) ? 'name' : number ? 'number' : word === '\n' ? 'newline' : word;
+    let kind = word;
+    if (name && !KEYWORDS.includes(name)) kind = 'name';
+    else if (number) kind = 'number';
+    else if (word === '\n') kind = 'newline';
     tokens.push({source, start, end: start + word.length, kind, text: word});
   }
   const end = text.trimEnd().length;

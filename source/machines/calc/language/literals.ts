@@ -5,10 +5,10 @@ import {textValue} from '../model/text.js';
 import {Float, type Value} from '../model/values.js';
 import type {Token} from './lexer.js';
 
-/** Any other backslash stays as it is written, as in the original. */
+/** Any other backslash stays as it is written, as in the original calc. */
 const ESCAPES: Readonly<Record<string, string>> = {n: '\n', t: '\t', '"': '"', '\\': '\\'};
 
-/** Undefined if the token is no literal. */
+/** Gives undefined if the token is not a literal. */
 export function literalValue(token: Token, isNegated: boolean): Value | undefined {
   const {kind, text} = token;
   if (kind === 'true' || kind === 'false') return kind === 'true';
@@ -16,7 +16,8 @@ export function literalValue(token: Token, isNegated: boolean): Value | undefine
     return textValue(text.slice(1, -1).replace(/\\(.)/gs, (whole, letter: string) => ESCAPES[letter] ?? whole));
   if (kind !== 'number') return undefined;
   if (text.includes('.')) return new Float(Number(text));
-  // The smallest integer has no positive twin, but it is its own negation.
+  // 9223372036854775808 fits only after a minus sign. It is read as negative, and negating that wraps to
+  // the same value.
   const value = parseDecimal(text) ?? (isNegated ? parseDecimal(`-${text}`) : undefined);
   if (value === undefined)
     throw syntaxError(

@@ -6,7 +6,7 @@ import {literalValue} from './literals.js';
 import type {Branch, Expression, Statement, Suffix} from './syntax.js';
 import {TokenStream} from './token-stream.js';
 
-/** Loosest first. All are left-associative. */
+/** The binary operators, from lowest precedence to highest. All are left-associative. */
 const PRECEDENCE = [
   ['&&', '||'],
   ['<', '>', '<=', '>=', '==', '!='],
@@ -99,7 +99,7 @@ class Parser {
     return items;
   }
 
-  /** A list whose opening bracket has been taken. Newlines are free in it. */
+  /** A list whose opening bracket has been taken. Newlines are ignored inside it. */
   #bracketed<T>(parse: () => T, closing: string): T[] {
     const tokens = this.#tokens;
     return this.#enclosed(
@@ -110,7 +110,7 @@ class Parser {
     );
   }
 
-  #enclosed<T>(closing: string, expected: string, parse: () => T, areNewlinesFree?: true): T {
+  #enclosed<T>(closing: string, expected: string, parse: () => T, ignoresNewlines?: true): T {
     const tokens = this.#tokens;
     const opening = tokens.previous;
     return tokens.nested(() => {
@@ -121,7 +121,7 @@ class Parser {
       const line = opening.source.lineAt(opening.start);
       const isFarBack = line !== opening.source.lineAt(tokens.next.start);
       throw tokens.unexpected(expected, isFarBack ? `The ${opening.text} on line ${line} is still open.` : undefined);
-    }, areNewlinesFree);
+    }, ignoresNewlines);
   }
 
   #expression(level = 0): Expression {
@@ -155,7 +155,10 @@ class Parser {
     }
   }
 
-  /** After a name, always; after a bracket, only with no space between, so that `if f(x) (a + b)` has a body. */
+  /**
+   * A ( after a name begins a call. After a bracket it does so only with no space between, so `if f(x) (a + b)`
+   * has a body.
+   */
   #isCallNext(): boolean {
     const {previous, next} = this.#tokens;
     return (

@@ -1,4 +1,4 @@
-// The syntax tree. Chains are lists, not nests, so that a sum of 100,000 terms is no deeper than a sum of two.
+// The syntax tree. A chain of operators is a flat list, so that a sum of 100,000 terms is no deeper than a sum of two.
 import type {Span} from '../../../core/text/source.js';
 import type {Value} from '../model/values.js';
 import type {Token} from './lexer.js';

@@ -10,7 +10,7 @@ export class TokenStream {
   readonly #tokens: readonly Token[];
   #position = 0;
   #nesting = 0;
-  #areNewlinesFree = false;
+  #ignoresNewlines = false;
   /** The last token taken. */
   previous: Token;
 
@@ -20,7 +20,7 @@ export class TokenStream {
   }
 
   get next(): Token {
-    if (this.#areNewlinesFree) this.skipNewlines();
+    if (this.#ignoresNewlines) this.skipNewlines();
     return this.#tokens[this.#position]!;
   }
 
@@ -64,17 +64,17 @@ export class TokenStream {
     return first.source.span(first.start, this.previous.end);
   }
 
-  /** Parses one level further in. The limit is what keeps the parser and compiler off the end of the JavaScript stack. */
-  nested<T>(parse: () => T, areNewlinesFree = this.#areNewlinesFree): T {
+  /** Parses one level further in. The limit keeps the parser and compiler from overflowing the JavaScript stack. */
+  nested<T>(parse: () => T, ignoresNewlines = this.#ignoresNewlines): T {
     if (++this.#nesting > MAX_NESTING) {
       throw new ProgramError('too-large', `The source may be nested at most ${MAX_NESTING} levels deep.`, {
         span: this.previous,
       });
     }
-    const outer = this.#areNewlinesFree;
-    this.#areNewlinesFree = areNewlinesFree;
+    const outer = this.#ignoresNewlines;
+    this.#ignoresNewlines = ignoresNewlines;
     const result = parse();
-    this.#areNewlinesFree = outer;
+    this.#ignoresNewlines = outer;
     this.#nesting--;
     return result;
   }

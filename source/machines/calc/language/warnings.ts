@@ -1,4 +1,4 @@
-// What is legal but almost surely wrong, found by reading the compiled program, so that it costs a run nothing.
+// Finds code that is legal but almost surely wrong. It reads the compiled program, and so does not slow a run.
 
 import type {Warning} from '../../../core/machine.js';
 import {textOf, type Source, type Span} from '../../../core/text/source.js';
@@ -10,9 +10,9 @@ import {adviceOnName} from './habits.js';
 
 const within = (inner: Span, outer: Span): boolean => inner.start >= outer.start && inner.end <= outer.end;
 
-class Reader {
+class Linter {
   readonly #code: readonly Instruction[];
-  /** Each global that is assigned: the function, if that is all that it is ever given. */
+  /** Each global that is assigned. If its only assignment is a function literal, it maps to that function. */
   readonly #globals = new Map<string, FunctionCode | undefined>();
 
   constructor(code: readonly Instruction[]) {
@@ -76,10 +76,10 @@ const HIDDEN_STATEMENT =
   /^(?:"(?:\\.|[^"\\\n])*"|[^;"\n])*[^\s;"];(?= ?[\p{L}_]\w*(?: ?= ?[^\s=]+(?: [-+*/] \S+)*|\(.*\));?$)/gmu;
 
 export function warningsIn({code}: Compiled, source: Source): Warning[] {
-  const reader = new Reader(code);
+  const linter = new Linter(code);
   const warnings: Warning[] = [];
   for (const instruction of code) {
-    const message = warnings.length < MAX_WARNINGS && reader.warningAt(instruction);
+    const message = warnings.length < MAX_WARNINGS && linter.warningAt(instruction);
     if (message) warnings.push({span: instruction.span, message});
   }
   for (let line = 1; line <= source.lineCount && warnings.length < MAX_WARNINGS; line++) {

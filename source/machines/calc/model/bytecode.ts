@@ -1,6 +1,6 @@
 import type {Reference} from '../../../core/parts.js';
 
-/** The run loop switches on numbers, which is a fifth faster than on names. Nothing depends on their order. */
+/** The opcodes. They are numbers because the run loop switches faster on those. Nothing depends on their order. */
 // prettier-ignore
 export enum Op {
   Const, Pop, Dup, Lift, Local, SetLocal, Closure, Global, SetGlobal, Function, Array, Index, Slice,
@@ -27,8 +27,8 @@ const binary = (name: string, symbol: string): Definition => row(name, 2, `Repla
 const unary = (name: string, symbol: string): Definition => row(name, 1, `Replaces a with ${symbol}a.`, symbol);
 
 /**
- * The instruction set; "a b" means that b is on top. To add to it: a name and a row here, a case in runtime/execute.ts and a
- * sentence in view/explain.ts.
+ * The instruction set; "a b" means that b is on top. To add to it: a name and a row here, a case in runtime/execute.ts
+ * and a sentence in view/explain.ts.
  */
 // prettier-ignore
 export const BYTECODE: Readonly<Record<Op, Definition>> = {

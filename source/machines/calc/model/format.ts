@@ -1,4 +1,4 @@
-// Values as text. Nothing here recurses, so no depth of nesting is too much.
+// Turns values into text. Nothing here recurses, so a deeply nested array cannot overflow the JavaScript stack.
 import {clip} from '../../../core/text/words.js';
 import {Closure, Float, Native, isArray, isText, nil, type Value} from './values.js';
 
@@ -13,7 +13,7 @@ function formatFloat(value: number): string {
 
 type Scalar = Exclude<Value, readonly Value[]>;
 
-function written(value: Scalar): string {
+function formatScalar(value: Scalar): string {
   if (value === nil) return 'nil';
   if (value instanceof Float) return formatFloat(value.value);
   return value instanceof Closure || value instanceof Native ? 'function' : value.toString();
@@ -41,26 +41,29 @@ function format(value: Value, limit: number, scalar: (value: Scalar) => string):
   return blocks.join('') + pieces.join('');
 }
 
-/** As `write` and `toa` give it. It stops soon after `limit` characters. */
+/** The text that `write` and `toa` give. It stops soon after `limit` characters. */
 export function formatValue(value: Value, limit = 1 << 25): string {
-  return format(value, limit, written);
+  return format(value, limit, formatScalar);
 }
 
-function inspected(value: Scalar, limit: number): string {
+function inspectScalar(value: Scalar, limit: number): string {
   if (isText(value)) return JSON.stringify(value.toString().slice(0, limit));
   if (value instanceof Float) return formatFloat(value.value).replace(/^-?\d+$/, '$&.0');
   if (value instanceof Native) return `built-in ${value.name}`;
-  if (!(value instanceof Closure)) return written(value);
+  if (!(value instanceof Closure)) return formatScalar(value);
   const {name, locals, parameterCount, isBuiltIn} = value.code;
   if (isBuiltIn) return `built-in ${name}`;
   const holds = value.frame?.origin ? ` with #${value.frame.origin.id}` : '';
   return `(${locals.slice(0, parameterCount).join(', ')}) -> …${holds}`;
 }
 
-/** As the screen and messages give it: strings quoted, floats with their point, functions with their frame. */
+/**
+ * The text for the screen and for messages. Strings are quoted, floats keep their point and functions name their
+ * frame.
+ */
 export function inspect(value: Value, limit = 40): string {
   return clip(
-    format(value, limit, (scalar) => inspected(scalar, limit)),
+    format(value, limit, (scalar) => inspectScalar(scalar, limit)),
     limit,
   );
 }

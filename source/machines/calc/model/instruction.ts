@@ -14,7 +14,7 @@ export interface FunctionCode {
   /** The function that it is written in; undefined for a top level. */
   readonly parent: FunctionCode | undefined;
   readonly isBuiltIn: boolean;
-  /** A call of it keeps a copy of its arguments, to be named by. */
+  /** If it assigns to a parameter, each call keeps a copy of its arguments, so that the call can be shown as made. */
   readonly assignsParameter: boolean;
   readonly body: readonly Instruction[];
 }
@@ -34,14 +34,15 @@ export class Instruction {
   constant: Value = null;
   /** The variable or function that it concerns, or its operator as written. */
   name = '';
-  /** Set when the program is loaded. */
+  /** The global that it loads or stores. This is set when the code is linked. */
   cell: GlobalCell | undefined = undefined;
   /** Stepping by line, and a breakpoint on the line, stop here. */
   startsLine = false;
-  /** For the `jumpfalse` of an `if`. */
+  /** For the `jumpfalse` of an `if`: whether an `else` follows. */
   hasElse = false;
+  /** The run loop tests for breakpoints only at instructions that have this mark. */
   mayBeBreakpoint = false;
-  /** The steps from here that the run loop may take in one go. */
+  /** The superinstruction that begins here, if there is one. */
   superinstruction: Superinstruction | undefined = undefined;
 
   constructor(op: Op, operand: number, span: Span, owner: FunctionCode) {
@@ -85,7 +86,7 @@ export interface Superinstruction {
   /** The instruction that runs after it, and how many steps it stands for. */
   readonly next: Instruction;
   readonly steps: number;
-  /** The same two for a result of false. They differ only if it includes a `jumpfalse`. */
+  /** The same two for a result of false. They differ only after a `jumpfalse`, and by at most one step. */
   readonly nextIfFalse: Instruction;
   readonly stepsIfFalse: number;
 }
@@ -94,5 +95,6 @@ export interface Compiled {
   /** The top level, then each function. */
   readonly code: readonly Instruction[];
   readonly functions: readonly FunctionCode[];
+  /** Each keyword, built-in and operator in the source, for exercises that require or forbid some. */
   readonly uses: readonly Use[];
 }

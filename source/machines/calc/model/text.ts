@@ -24,11 +24,11 @@ export class BoxedText {
     this.bytes = bytes;
   }
 
-  /** By code point. */
+  /** `from` and `to` count code points. */
   slice(from: number, to: number): Text {
-    if (this.text.length === this.length) return keep(this.text.slice(from, to), to - from, this.bytes);
+    if (this.text.length === this.length) return makeText(this.text.slice(from, to), to - from, this.bytes);
     const offsets = (this.#offsets ??= this.#findOffsets());
-    return keep(this.text.slice(offsets[from], offsets[to]), to - from, this.bytes);
+    return makeText(this.text.slice(offsets[from], offsets[to]), to - from, this.bytes);
   }
 
   #findOffsets(): Uint32Array {
@@ -44,12 +44,15 @@ export class BoxedText {
   }
 }
 
-/** `shared` is what the strings that it was made from take. If that is far more than it needs, it gets a copy. */
-function keep(text: string, length: number, shared = 0): Text {
-  const own = BOX_BYTES + 2 * text.length;
-  if (text.length < SHARING_LENGTH) return text.length === length ? text : new BoxedText(text, length, own);
-  if (shared > 2 * own + 500) return new BoxedText(structuredClone(text), length, own);
-  return new BoxedText(text, length, Math.max(own, shared));
+/**
+ * `sharedBytes` is the size of the strings that this one was cut or joined from, which it may keep alive. If that is
+ * far more than its own size, it is copied so that they can be freed.
+ */
+function makeText(text: string, length: number, sharedBytes = 0): Text {
+  const ownBytes = BOX_BYTES + 2 * text.length;
+  if (text.length < SHARING_LENGTH) return text.length === length ? text : new BoxedText(text, length, ownBytes);
+  if (sharedBytes > 2 * ownBytes + 500) return new BoxedText(structuredClone(text), length, ownBytes);
+  return new BoxedText(text, length, Math.max(ownBytes, sharedBytes));
 }
 
 /** The calc string for any JavaScript string. */
@@ -57,16 +60,16 @@ export function textValue(text: string): Text {
   if (!/[\uD800-\uDFFF]/.test(text)) return text;
   const whole = text.replace(/\p{Cs}/gu, '\uFFFD');
   const length = whole.replace(/[\uDC00-\uDFFF]/g, '').length;
-  return length === whole.length ? whole : keep(whole, length);
+  return length === whole.length ? whole : makeText(whole, length);
 }
 
-/** As `textValue`, for a string that a running program makes, and that so counts against its memory. */
+/** Like `textValue`, but for a string that a running program makes, whose size counts against the memory limit. */
 export function newText(text: string): Text {
   const value = textValue(text);
-  return typeof value === 'string' ? keep(value, value.length) : value;
+  return typeof value === 'string' ? makeText(value, value.length) : value;
 }
 
 export function joinText(a: Text, b: Text): Text {
   const bytesOf = (text: Text): number => (typeof text === 'string' ? 32 : text.bytes);
-  return keep(a.toString() + b.toString(), a.length + b.length, bytesOf(a) + bytesOf(b) + 32);
+  return makeText(a.toString() + b.toString(), a.length + b.length, bytesOf(a) + bytesOf(b) + 32);
 }

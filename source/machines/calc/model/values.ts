@@ -2,7 +2,7 @@ import type {FunctionCode, Instruction} from './instruction.js';
 import {BoxedText} from './text.js';
 
 /**
- * A calc value. None ever changes. An integer is a number while it is a safe integer and a bigint beyond,
+ * A calc value. Values are immutable. An integer is a number while it is a safe integer and a bigint beyond,
  * so a float needs a class of its own to stay apart from it.
  */
 export type Value = null | boolean | number | bigint | Float | string | BoxedText | readonly Value[] | Closure | Native;
@@ -24,7 +24,8 @@ export interface FrameOrigin {
   readonly name: string;
   readonly contextId: number;
   readonly fp: number;
-  readonly passed: readonly Value[] | undefined;
+  /** The arguments as they were passed, if the function may change them. */
+  readonly originalArguments: readonly Value[] | undefined;
 }
 
 /**
@@ -85,7 +86,7 @@ export class Closure {
   }
 }
 
-/** A built-in function that is done in one step. */
+/** A built-in function that is written in TypeScript, and so takes one step. */
 export class Native {
   readonly name: string;
   readonly parameterCount: number;

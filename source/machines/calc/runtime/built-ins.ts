@@ -4,13 +4,13 @@ import {parseDecimal} from '../../shared/int64.js';
 import {formatValue, inspect} from '../model/format.js';
 import {newText, type Text} from '../model/text.js';
 import {Float, isInteger, isText, Native, nil, type Value} from '../model/values.js';
-import {checkLength, described, typeFault} from './faults.js';
+import {checkLength, describeValue, typeFault} from './faults.js';
 import {MAX_LENGTH} from './limits.js';
 import type {Processor} from './processor.js';
 
 function toText(value: Value): Text {
   if (isText(value)) return value;
-  // A code point takes at most two units, so a text cut here is over the limit whatever it holds.
+  // A code point takes at most two 16-bit units, so any text that is cut short here also fails the length check.
   const text = newText(formatValue(value, 2 * MAX_LENGTH));
   checkLength(text.length);
   return text;
@@ -29,7 +29,7 @@ function read({streams}: Processor): Value {
 }
 
 function toNumber(value: Value): Value {
-  if (!isText(value)) throw typeFault(`aton needs a string, but got ${described(value)}.`, value);
+  if (!isText(value)) throw typeFault(`aton needs a string, but got ${describeValue(value)}.`, value);
   const text = plainMinus(value.toString().trim());
   const isFloat = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
   if (!isFloat) throw new ProgramError('conversion', `aton cannot read ${inspect(value)} as a number.`);
@@ -37,7 +37,7 @@ function toNumber(value: Value): Value {
 }
 
 function exit(status: Value, processor: Processor): Value {
-  if (!isInteger(status)) throw typeFault(`exit needs an integer, but got ${described(status)}.`, status);
+  if (!isInteger(status)) throw typeFault(`exit needs an integer, but got ${describeValue(status)}.`, status);
   processor.state.exitCode = Number(status);
   processor.halt();
   return nil;

@@ -44,7 +44,10 @@ export function callLookup(processor: Processor): CallLookup {
   };
 }
 
-/** The real calls that led to the next instruction, through every waiting loop, innermost first. */
+/**
+ * The calls that led to the next instruction, through every waiting loop, innermost first. Copied frames are left
+ * out.
+ */
 export function* callChain(processor: Processor, from = processor.state.context): Generator<RunningCall> {
   for (let context: Context | undefined = from; context; context = context.parent) {
     for (const call of callsIn(processor, context)) if (!call.isCopy) yield call;
@@ -53,7 +56,10 @@ export function* callChain(processor: Processor, from = processor.state.context)
 
 const CALLERS_SEARCHED = 16;
 
-/** The user's calls whose variables `print` can see: those that are running, then those that typed code has interrupted. */
+/**
+ * The user's calls whose variables `print` can see: those that are running, then those that typed code has
+ * interrupted.
+ */
 export function visibleCalls(processor: Processor): RunningCall[] {
   const {context, interruptions} = processor.state;
   const calls: RunningCall[] = [];
@@ -70,17 +76,16 @@ export function calleeName(site: Instruction, code: FunctionCode): string {
 }
 
 export function callText(name: string, values: readonly Value[]): string {
-  return `${name}(${clip(
-    values
-      .slice(0, 20)
-      .map((value) => inspect(value, 16))
-      .join(', '),
-  )})`;
+  const texts = values.slice(0, 20).map((value) => inspect(value, 16));
+  return `${name}(${clip(texts.join(', '))})`;
 }
 
 /** "adder(10)". */
-export function callName({context, record: {fp, passed}, code, site}: RunningCall): string {
-  return callText(calleeName(site, code), passed ?? context.memory!.stack.slice(fp, fp + code.parameterCount));
+export function callName({context, record: {fp, originalArguments}, code, site}: RunningCall): string {
+  return callText(
+    calleeName(site, code),
+    originalArguments ?? context.memory!.stack.slice(fp, fp + code.parameterCount),
+  );
 }
 
 export function describeCall(call: RunningCall): string {

@@ -2,7 +2,7 @@
 import type {Instruction} from '../model/instruction.js';
 import {Closure, Native, nil, type Value} from '../model/values.js';
 import {calleeName} from './call-chain.js';
-import {described, tooManyCalls, typeFault, wrongArity} from './faults.js';
+import {describeValue, tooManyCalls, typeFault, wrongArity} from './faults.js';
 import {BYTES, MAX_CALLS} from './limits.js';
 import type {Memory} from './memory.js';
 import type {Processor} from './processor.js';
@@ -23,18 +23,18 @@ export function call(processor: Processor, memory: Memory, site: Instruction): I
 }
 
 function rememberArguments({call, stack}: Memory, count: number): void {
-  call.passed = stack.slice(call.fp, call.fp + count);
+  call.originalArguments = stack.slice(call.fp, call.fp + count);
 }
 
 function callNative(processor: Processor, memory: Memory, site: Instruction, callee: Value): Instruction {
   if (!(callee instanceof Native))
-    throw typeFault(`Cannot call ${site.name || 'this'}: it is ${described(callee)}, not a function.`, callee);
+    throw typeFault(`Cannot call ${site.name || 'this'}: it is ${describeValue(callee)}, not a function.`, callee);
   if (site.operand !== callee.parameterCount) throw wrongArity(site.name, callee.parameterCount, site.operand);
   const argument = site.operand > 0 ? memory.stack[memory.sp - 2]! : nil;
   const result = callee.run(argument);
   memory.sp -= site.operand + 1;
-  memory.push(processor.made(result));
-  processor.workedOn(argument);
+  memory.push(processor.countNewValue(result));
+  processor.pauseIfSlow(argument);
   return site.next;
 }
 
@@ -60,7 +60,7 @@ export function makeFunction(processor: Processor, memory: Memory, instruction: 
       name,
       contextId: state.context.id,
       fp: memory.fp,
-      passed: memory.call.passed,
+      originalArguments: memory.call.originalArguments,
     };
   }
   processor.allocate(BYTES.frame);

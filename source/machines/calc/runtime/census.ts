@@ -1,4 +1,4 @@
-// Counts what a program can still get at, as a garbage collector would, without recursion. The memory limit,
+// Counts what a program can still reach, as a garbage collector would, without recursion. The memory limit,
 // snapshots and the Closure frames pane all use it.
 import {isSmall} from '../../shared/int64.js';
 import {BoxedText} from '../model/text.js';
@@ -12,18 +12,18 @@ let censusesTaken = 0;
 /** The sizes of long arrays that hold no arrays, functions or boxed strings, which need walking only once. */
 const FLAT_BYTES = new WeakMap<readonly Value[], number>();
 
-/** Where a walk gives up. */
+/** The walk stops early when it passes one of these. */
 export interface CensusLimits {
   readonly bytes?: number;
-  /** Arrays and saved frames. */
+  /** How many arrays and saved frames to look into. */
   readonly lists?: number;
-  /** The innermost calls of each context. */
+  /** How many calls of each context to look at, from the innermost. */
   readonly calls?: number;
 }
 
 export class Census {
   readonly frames = new Set<Frame>();
-  /** Roughly what it all takes. */
+  /** Roughly how much memory the reachable values take. */
   bytes = 0;
   /** False if a limit ended the walk. */
   isWhole = true;
@@ -46,7 +46,7 @@ export class Census {
     const calls = Math.min(memory.callDepth(), maxCalls);
     let first = 0;
     for (let {call} = memory, count = 0; count < calls; call = call.caller, count++) {
-      if (call.passed) this.#scan(call.passed);
+      if (call.originalArguments) this.#scan(call.originalArguments);
       if (calls < memory.callDepth()) first = call.fp;
     }
     if (calls < memory.callDepth()) this.isWhole = false;
@@ -68,28 +68,31 @@ export class Census {
     this.bytes += BYTES.frame;
     if (frame.isLive) return;
     this.#waiting.push(frame.values);
-    if (frame.origin?.passed) this.#waiting.push(frame.origin.passed);
+    if (frame.origin?.originalArguments) this.#waiting.push(frame.origin.originalArguments);
   }
 
   #scan(values: readonly Value[], count = values.length, first = 0): void {
     const known = count > 1000 ? FLAT_BYTES.get(values) : undefined;
-    if (known !== undefined) return void (this.bytes += known);
+    if (known !== undefined) {
+      this.bytes += known;
+      return;
+    }
     let bytes = BYTES.slot * count;
     let isFlat = true;
     for (let index = first; index < count; index++) {
       const value = values[index]!;
       if (value === null || typeof value === 'boolean' || (typeof value === 'number' && isSmall(value))) continue;
       if (typeof value !== 'object' || value instanceof Float) {
-        bytes += typeof value === 'string' && value.length < 2 ? 0 : 24;
+        bytes += typeof value === 'string' && value.length < 2 ? 0 : BYTES.scalar;
         continue;
       }
       isFlat = false;
       if (isArray(value)) this.#addArray(value);
       else if (value instanceof BoxedText) this.#addText(value);
-      else bytes += 40;
+      else bytes += BYTES.function;
       if (value instanceof Closure && value.frame) this.#addFrame(value.frame);
     }
-    // A stack changes, so only what the walk found as an array value may be remembered.
+    // Only an array's size may be cached. This also scans stacks, which change.
     if (isFlat && count > 1000 && this.#seen.has(values)) FLAT_BYTES.set(values, bytes);
     this.bytes += bytes;
   }

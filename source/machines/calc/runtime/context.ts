@@ -1,21 +1,21 @@
 import type {Instruction} from '../model/instruction.js';
 import type {Memory} from './memory.js';
 
-/** One line of execution with a memory of its own: the program's, an iterator's, or typed code's. */
+/** A thread of execution with a memory of its own: the program's, an iterator's, or typed code's. */
 export class Context {
-  /** 0 is the program's. */
+  /** The program's own context has the id 0. */
   readonly id: number;
-  /** The context whose loop it feeds. */
+  /** For an iterator: the context whose loop it yields to. */
   readonly parent: Context | undefined;
   /** Its first instruction. */
   readonly start: Instruction;
-  /** An iterator gets its memory when it is first asked for a value, and loses it when it is let go. */
+  /** An iterator gets its memory when it is first asked for a value, and loses it when it is dropped. */
   memory: Memory | undefined;
   /** Where it is, while another context runs. */
   ip: Instruction;
   /** The iterators of its running loops, newest last. */
   iterators: Context[] = [];
-  /** The calls that are waiting for it in the contexts around it. */
+  /** How many calls are waiting for it in its parent and the contexts beyond. */
   callsBelow = 0;
 
   constructor(id: number, parent: Context | undefined, start: Instruction, memory: Memory | undefined) {

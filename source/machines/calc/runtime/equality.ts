@@ -10,7 +10,10 @@ function scalarsEqual(a: Value, b: Value, symbol: string): boolean {
   return (isInteger(a) || typeof a === 'boolean') && a === b;
 }
 
-/** Arrays share their parts, so a small one can hold the same pair countless times. Each is compared once. */
+/**
+ * Nested arrays can share their parts, so a comparison may meet one pair many times. This lets it compare each
+ * pair once.
+ */
 class SeenPairs {
   readonly #partners = new Map<List, List | Set<List>>();
 

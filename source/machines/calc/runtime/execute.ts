@@ -6,7 +6,6 @@ import {dropIterators, finishIterator, resumeIterator, setUpIterator, yieldToLoo
 import {BYTES} from './limits.js';
 import * as operators from './operators.js';
 import type {Processor} from './processor.js';
-import {MAX_SUPERINSTRUCTION_STEPS} from './superinstructions.js';
 import {endTypedCode} from './typed-code.js';
 
 /** Takes up to `count` steps. It stops early before a breakpoint if it is given `isAtBreakpoint`. */
@@ -32,10 +31,10 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
       if (sp === stack.length) stack.push(null);
       next = current.next;
 
-      // A superinstruction is taken if its operands are plain integers and it cannot fault. Otherwise the switch below
-      // takes the same steps one by one.
+      // A superinstruction is taken if enough steps are left, its operands are plain integers and it cannot fault.
+      // Otherwise the switch below takes the same steps one by one.
       const fused = current.superinstruction;
-      if (fused !== undefined && stepsLeft >= MAX_SUPERINSTRUCTION_STEPS) {
+      if (fused !== undefined && stepsLeft > fused.steps) {
         const a = fused.aCell === undefined ? stack[(fused.aSlot < 0 ? sp : fp) + fused.aSlot] : fused.aCell.value;
         const b = fused.bCell === undefined ? stack[(fused.bSlot < 0 ? sp : fp) + fused.bSlot] : fused.bCell.value;
         if (typeof a === 'number' && typeof b === 'number' && (b !== 0 || !operators.isDivision(fused.op))) {
@@ -139,7 +138,7 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
           memory.sp = sp - 1;
           break;
         case Op.Slice:
-          stack[sp - 3] = processor.made(operators.sliceOf(stack[sp - 3]!, stack[sp - 2]!, stack[sp - 1]!));
+          stack[sp - 3] = processor.countNewValue(operators.sliceOf(stack[sp - 3]!, stack[sp - 2]!, stack[sp - 1]!));
           memory.sp = sp - 2;
           break;
         case Op.Array:

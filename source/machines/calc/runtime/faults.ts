@@ -1,21 +1,21 @@
-// What the machine says when an instruction cannot be carried out.
+// The errors that the machine raises when an instruction cannot be carried out.
 import {ProgramError} from '../../../core/text/errors.js';
 import {grouped, listed, plural} from '../../../core/text/words.js';
 import {inspect} from '../model/format.js';
 import {nil, typeOf, type Value} from '../model/values.js';
 import {MAX_CALLS, MAX_LENGTH} from './limits.js';
 
-/** A fault that a nil is behind, for which it is worth asking where the nil came from. */
+/** A fault caused by a nil. Its hint will say where the nil came from. */
 export class NilFault extends ProgramError {}
 
 /** "the integer 5". */
-export function described(value: Value): string {
+export function describeValue(value: Value): string {
   return value === nil ? 'nil' : `the ${typeOf(value)} ${inspect(value)}`;
 }
 
 /** An operator was given what it cannot work on. */
 export function operandFault(symbol: string, needs: string, ...operands: Value[]): ProgramError {
-  const got = listed(operands.map(described));
+  const got = listed(operands.map(describeValue));
   if (operands.includes(nil)) return new NilFault('nil', `${symbol} cannot work on nil: it got ${got}.`);
   const isMixedJoin = symbol === '+' && operands.some((operand) => typeOf(operand) === 'string');
   return new ProgramError('type', `${symbol} needs ${needs}, but got ${got}.`, {
@@ -28,7 +28,7 @@ export function typeFault(message: string, culprit: Value): ProgramError {
 }
 
 export function notACondition(keyword: string, value: Value): ProgramError {
-  return typeFault(`${keyword} needs true or false, but got ${described(value)}.`, value);
+  return typeFault(`${keyword} needs true or false, but got ${describeValue(value)}.`, value);
 }
 
 export function nilAssignment(name: string): ProgramError {

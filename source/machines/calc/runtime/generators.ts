@@ -1,4 +1,5 @@
-// The life of a `for` loop's iterators. Each switch of context gives the instruction that comes next.
+// Sets up, resumes and drops the iterators of `for` loops. A function that switches context returns
+// the next instruction.
 import type {Instruction} from '../model/instruction.js';
 import type {Value} from '../model/values.js';
 import {Context} from './context.js';

@@ -7,14 +7,14 @@ import {MAX_LENGTH} from './limits.js';
 
 // Both of these lists are linked and never changed, so a clone or a snapshot shares them at no cost.
 
-/** The two pointers of one call. */
+/** The frame pointer (FP) and the end of the locals (LE) of one call. */
 export interface CallRecord {
   readonly fp: number;
   readonly le: number;
   readonly depth: number;
   readonly caller: CallRecord;
   /** The arguments as they were passed, if the function may change them. Set as the call begins. */
-  passed: readonly Value[] | undefined;
+  originalArguments: readonly Value[] | undefined;
 }
 
 export interface ClosureLink {
@@ -23,7 +23,7 @@ export interface ClosureLink {
 }
 
 /** Stands under the first call, where there are no locals. */
-const NO_CALL: CallRecord = {fp: 0, le: 0, depth: 0, caller: undefined as never, passed: undefined};
+const NO_CALL: CallRecord = {fp: 0, le: 0, depth: 0, caller: undefined as never, originalArguments: undefined};
 
 function impossibleFrame(fp: number, argumentCount: number, localCount: number): ProgramError {
   return fp < 0
@@ -42,7 +42,10 @@ function impossibleFrame(fp: number, argumentCount: number, localCount: number):
 export class Memory {
   /** The next free slot of the stack. */
   sp = 0;
-  /** @internal Starting with a nil fixes its layout as one that holds any value. */
+  /**
+   * @internal It starts with a nil so that V8 stores it as an array of any values from the start, and never
+   * converts it.
+   */
   readonly stack: Value[] = [nil];
   /** @internal */
   call = NO_CALL;
@@ -84,7 +87,7 @@ export class Memory {
     const fp = this.sp - argumentCount;
     if (fp < 0 || localCount > MAX_LENGTH) throw impossibleFrame(fp, argumentCount, localCount);
     while (this.sp < fp + localCount) this.push(nil);
-    this.call = {fp, le: this.sp, depth: this.call.depth + 1, caller: this.call, passed: undefined};
+    this.call = {fp, le: this.sp, depth: this.call.depth + 1, caller: this.call, originalArguments: undefined};
   }
 
   /** Drops the top frame and all above it. If it was captured, it is saved first. */
@@ -143,7 +146,10 @@ export class Memory {
     return this.globals.cells.get(name)?.value ?? nil;
   }
 
-  /** A context: the same globals, its own closure stack over the same frames, and a copy of the top frame. */
+  /**
+   * Makes the memory for an iterator: the same globals, its own closure stack over the same frames, and a copy of
+   * the top frame.
+   */
   clone(reuse: Memory = new Memory(this.globals)): Memory {
     const {fp, le, depth} = this.call;
     const {sp, closures} = this;
@@ -152,7 +158,7 @@ export class Memory {
     reuse.closures = closures;
     if (depth === 0) return reuse;
     for (let slot = fp; slot < sp; slot++) reuse.push(this.stack[slot]!);
-    reuse.call = {fp: 0, le: le - fp, depth: 1, caller: NO_CALL, passed: this.call.passed};
+    reuse.call = {fp: 0, le: le - fp, depth: 1, caller: NO_CALL, originalArguments: this.call.originalArguments};
     return reuse;
   }
 
@@ -174,7 +180,9 @@ export class Memory {
     for (let {call} = this; call.depth > 0; call = call.caller) {
       const address = this.stack[call.le] ?? nil;
       const {name = 'function', argumentCount = call.le - call.fp} = debugInfo.get(address as number) ?? {};
-      const values = (call.passed ?? this.stack.slice(call.fp, call.fp + argumentCount)).map((value) => inspect(value));
+      const values = (call.originalArguments ?? this.stack.slice(call.fp, call.fp + argumentCount)).map((value) =>
+        inspect(value),
+      );
       text += `IP ${inspect(address)}: ${name}(${values.join(', ')})\n`;
     }
     return text;

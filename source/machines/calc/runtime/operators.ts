@@ -8,7 +8,7 @@ import type {Instruction} from '../model/instruction.js';
 import {joinText} from '../model/text.js';
 import {Float, isArray, isInteger, isText, numberOf, type Value} from '../model/values.js';
 import {areEqual} from './equality.js';
-import {checkLength, described, divisionByZero, operandFault} from './faults.js';
+import {checkLength, describeValue, divisionByZero, operandFault} from './faults.js';
 import type {Processor} from './processor.js';
 
 export function isDivision(op: Op): boolean {
@@ -78,7 +78,7 @@ export function applyBinary({op, name: symbol}: Instruction, a: Value, b: Value,
     if (b === 0 && isDivision(op)) throw divisionByZero(a);
     return onIntegers(op, a, b);
   }
-  processor.workedOn(b);
+  processor.pauseIfSlow(b);
   if (op === Op.Eq || op === Op.Ne) return areEqual(a, b, symbol) === (op === Op.Eq);
   if (typeof a === 'boolean' && typeof b === 'boolean' && (op === Op.And || op === Op.Or))
     return op === Op.And ? a && b : a || b;
@@ -87,7 +87,7 @@ export function applyBinary({op, name: symbol}: Instruction, a: Value, b: Value,
   if (x !== undefined && y !== undefined) result = onFloats(op, x, y);
   else if (op === Op.Add) result = join(a, b);
   if (result === undefined) throw operandFault(symbol, operandsNeededBy(op), a, b);
-  return processor.made(result);
+  return processor.countNewValue(result);
 }
 
 export function negate(a: Value): Value {
@@ -114,7 +114,7 @@ export function length(a: Value): Value {
 function outOfRange(what: string, subject: Value, length: number): ProgramError {
   return new ProgramError(
     'index',
-    `There is no ${what} in ${described(subject)}, which has ${plural(length, 'item')}.`,
+    `There is no ${what} in ${describeValue(subject)}, which has ${plural(length, 'item')}.`,
     {
       hint: 'Indexes count from 0. A slice [i:j] runs from i up to but not including j.',
     },

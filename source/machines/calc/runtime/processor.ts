@@ -9,10 +9,10 @@ import {Globals} from './globals.js';
 import {BYTES, MAX_BYTES} from './limits.js';
 import {Memory} from './memory.js';
 
-/** Typed code that is running, and what it put on hold. */
+/** Typed code (code entered at the debugger's prompt) that is running, and the context that it put on hold. */
 export interface Interruption {
   readonly typed: Context;
-  /** Its place in `State.typed`. */
+  /** Its index in `State.typed`. */
   readonly entry: number;
   readonly resume: Context;
   readonly wasHalted: boolean;
@@ -31,7 +31,9 @@ export interface State {
   contextsMade: number;
   /** How much more the program may allocate before it could be over its limit. */
   bytesUntilCensus: number;
+  /** Typed code can itself be interrupted by typed code. The newest is last. */
   interruptions: readonly Interruption[];
+  /** All the code that has been typed, each with its result once it has ended. */
   typed: readonly {readonly source: Source; readonly result?: string; readonly value?: Value}[];
 }
 
@@ -66,7 +68,7 @@ export class Processor {
     };
   }
 
-  /** The running context's. */
+  /** The memory of the running context. */
   get memory(): Memory {
     return this.state.context.memory!;
   }
@@ -85,20 +87,21 @@ export class Processor {
     this.shouldPause = true;
   }
 
-  /** Call in a step whose time grows with a value, so that a run of slow steps can be paused. */
-  workedOn(value: Value): void {
+  /** A step whose time grows with the size of a value calls this, so that slow steps cannot freeze the screen. */
+  pauseIfSlow(value: Value): void {
     const mayBeSlow = isArray(value) || (isText(value) && value.length > 256);
     if (mayBeSlow && this.timeSlice.isOver()) this.shouldPause = true;
   }
 
   /** Counts a new value against the memory limit. */
-  made(value: Value): Value {
+  countNewValue(value: Value): Value {
     if (isArray(value)) this.allocate(BYTES.array + BYTES.slot * value.length);
     else if (value instanceof BoxedText) this.allocate(value.bytes);
-    this.workedOn(value);
+    this.pauseIfSlow(value);
     return value;
   }
 
+  /** When the program could be over its memory limit, the run loop pauses so that a census can be taken. */
   allocate(bytes: number): void {
     if ((this.state.bytesUntilCensus -= bytes) < 0) this.shouldPause = true;
   }
@@ -112,7 +115,7 @@ export class Processor {
     return all.filter(([name, value]) => value !== nil && !isOriginal(name, value));
   }
 
-  /** Lets go of a context and those under it. Frames captured in them are saved. */
+  /** Drops a context and the iterators under it. Frames captured in them are saved. */
   release(root: Context): void {
     for (const context of root.iterators.length === 0 ? [root] : contextsUnder([root])) {
       const {memory} = context;

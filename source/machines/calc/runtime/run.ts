@@ -17,7 +17,10 @@ function checkMemory(processor: Processor): void {
   processor.state.bytesUntilCensus = Math.max(MAX_BYTES - bytes, MAX_BYTES / 10);
 }
 
-/** Takes up to `count` steps. It returns early at a breakpoint, after slow steps, or with the step that ends typed code. */
+/**
+ * Takes up to `count` steps. It returns early at a breakpoint, after slow steps, or with the step that ends typed
+ * code.
+ */
 export function runSteps(processor: Processor, count: number, isAtBreakpoint?: () => boolean): void {
   const {state, timeSlice} = processor;
   const limit = state.steps + count;

@@ -1,5 +1,5 @@
-// Values never change, so none is copied. What does change (globals, contexts, frames) is written back into the very
-// same objects, so whatever was shared is still shared: a closure and its live frame stay one.
+// Saves and restores the machine. Values are immutable, so none is copied. Globals, contexts and frames are restored
+// into the same objects, so that closures which shared a frame before still share it afterwards.
 import type {Snapshot} from '../../../core/machine.js';
 import {Op} from '../model/bytecode.js';
 import type {Frame} from '../model/values.js';
@@ -31,7 +31,7 @@ export function snapshotOf(processor: Processor, maxBytes: number): Snapshot | u
 }
 
 /** The live frames that the next step may save. No step changes a frame in any other way. */
-export function framesAtRisk({ip: {op, operand}, context}: State): Frame[] {
+export function framesNextStepMaySave({ip: {op, operand}, context}: State): Frame[] {
   if (op === Op.Ret) return context.memory!.liveFrames.slice(-1);
   if (op !== Op.Drop && op !== Op.Show) return [];
   const released = op === Op.Drop ? context.iterators.slice(-operand) : [context];
@@ -39,5 +39,5 @@ export function framesAtRisk({ip: {op, operand}, context}: State): Frame[] {
 }
 
 export function prepareUndo(processor: Processor): () => void {
-  return save(processor, framesAtRisk(processor.state), true);
+  return save(processor, framesNextStepMaySave(processor.state), true);
 }

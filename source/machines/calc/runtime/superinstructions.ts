@@ -3,9 +3,6 @@
 import {BYTECODE, Op} from '../model/bytecode.js';
 import type {GlobalCell, Instruction, Superinstruction} from '../model/instruction.js';
 
-/** The longest is two loads, an operator, `dup`, `setlocal` and `jump`. */
-export const MAX_SUPERINSTRUCTION_STEPS = 6;
-
 const LOADS: readonly Op[] = [Op.Local, Op.Const, Op.Global];
 const COMPARISONS: readonly Op[] = [Op.Eq, Op.Ne, Op.Lt, Op.Gt, Op.Le, Op.Ge];
 

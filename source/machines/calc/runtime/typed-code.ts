@@ -7,7 +7,7 @@ import {Context} from './context.js';
 import {Memory} from './memory.js';
 import type {Processor} from './processor.js';
 
-/** What an exercise's call is known as. It is run as if it had been typed when the program ended. */
+/** The source name of an exercise's call. The call is run as if it had been typed when the program ended. */
 export const CALL_SOURCE = 'the call';
 
 export function beginTypedCode(processor: Processor, source: Source, code: readonly Instruction[]): void {
@@ -42,7 +42,7 @@ export function leaveTypedCode(processor: Processor, result: string, value?: Val
 export function endTypedCode(processor: Processor): Instruction {
   processor.shouldPause = true;
   const value = processor.memory.pop();
-  // Only an exercise's call is ever asked for its value, and keeping every other would keep it in memory.
+  // Only the value of an exercise's call is needed later. Other values are not kept, so that their memory can be freed.
   const isCall = processor.state.typed[processor.state.interruptions.at(-1)!.entry]!.source.name === CALL_SOURCE;
   return leaveTypedCode(processor, inspect(value, 1000), isCall ? value : undefined);
 }

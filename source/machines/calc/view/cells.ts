@@ -21,8 +21,8 @@ export const wholeValue = (value: Value) => (): string => inspect(value, 1_000_0
 
 /** "adder(10)". */
 export function frameName(frame: Frame): string {
-  const {name, code, passed} = frame.origin!;
-  return callText(name, passed ?? frame.locals.slice(0, code.parameterCount));
+  const {name, code, originalArguments} = frame.origin!;
+  return callText(name, originalArguments ?? frame.locals.slice(0, code.parameterCount));
 }
 
 /** Source as one short line. */

@@ -1,4 +1,4 @@
-// Gives a fault its place and call stack, and where a nil is behind it, says where the nil came from.
+// Gives a fault its place and call stack, and if a nil caused it, says where the nil came from.
 import type {ProgramError} from '../../../core/text/errors.js';
 import {lineOf, textOf} from '../../../core/text/source.js';
 import {didYouMean, sentences} from '../../../core/text/words.js';
@@ -12,7 +12,7 @@ import {NilFault} from '../runtime/faults.js';
 import type {Processor} from '../runtime/processor.js';
 
 /** Why a name that looks like a variable of some function was taken for a global. */
-function scopingTrap({name, owner}: Instruction): string | undefined {
+function scopingMistake({name, owner}: Instruction): string | undefined {
   const {parent} = owner;
   if (parent?.locals.includes(name)) {
     return owner.name === name
@@ -39,13 +39,16 @@ function unsetGlobalsWithin({owner, span}: Instruction): Instruction[] {
   return owner.body.filter((each) => isUnsetGlobal(each) && each.span.start >= span.start && each.span.end <= span.end);
 }
 
-/** Looks in the expression that failed, then in the calls that led to it, then at traps in the functions nearby. */
+/**
+ * Looks in the expression that failed, then in the calls that led to it, then for a scoping mistake anywhere in
+ * the program.
+ */
 function hintForNil(processor: Processor, sites: readonly Instruction[]): string {
   const direct = sites.flatMap(unsetGlobalsWithin)[0];
   const nearby = direct ? [direct] : processor.state.code.filter(isUnsetGlobal);
   for (const suspect of nearby) {
-    const trap = scopingTrap(suspect);
-    if (trap) return trap;
+    const mistake = scopingMistake(suspect);
+    if (mistake) return mistake;
   }
   if (!direct)
     return 'nil comes from a variable that was never assigned, an if that was not taken, or a loop that never ran.';

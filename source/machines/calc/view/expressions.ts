@@ -1,4 +1,5 @@
-// Which expression each value above a frame's locals came from. That is fixed by the code, and needs no running.
+// Finds the expression that each value above a frame's locals came from. The code alone decides that,
+// so nothing is run.
 
 import {Op} from '../model/bytecode.js';
 import type {FunctionCode, Instruction} from '../model/instruction.js';
@@ -38,8 +39,10 @@ function after(instruction: Instruction, before: Pending | undefined): Pending |
   const below = without(before, pops);
   if (PUSHES_NOTHING.includes(op)) return below;
   if (op === Op.Dup) return {label: before!.label, below};
-  const prefix = op === Op.Next ? 'from ' : op === Op.Const && constant === nil ? 'value of the ' : '';
-  return {label: prefix + excerpt(span), below};
+  if (op === Op.Next) return {label: `from ${excerpt(span)}`, below};
+  // Only an `if`, a loop or an empty block compiles to a constant nil.
+  if (op === Op.Const && constant === nil) return {label: `value of the ${excerpt(span)}`, below};
+  return {label: excerpt(span), below};
 }
 
 const known = new WeakMap<FunctionCode, Map<Instruction, Pending | undefined>>();
@@ -49,7 +52,8 @@ function pendingIn({body}: FunctionCode): Map<Instruction, Pending | undefined> 
   function arrive(from: Instruction, to: Instruction, pending: Pending | undefined): void {
     const earlier = before.get(to);
     if (!before.has(to)) before.set(to, pending);
-    // Two ways lead here, each with a value of its own. A loop's was named before its first pass.
+    // The branches of an `if` meet here, each with its own value. A jump back to the head of a loop keeps
+    // the first label.
     else if (earlier && earlier !== pending && to.address > from.address)
       before.set(to, {...earlier, label: 'value of the if'});
   }

@@ -43,7 +43,10 @@ function findHolders(values: Iterable<[string, Value]>): Map<Frame, Set<string>>
 /** More rows than this are not folded, as that means reading every one. */
 const MAX_FOLDED = 200;
 
-/** Each frame is a heading, a row for each variable, and a row that says who holds it; or one row, if they fit on it. */
+/**
+ * Each frame is a heading, a row for each variable, and a row that says who holds it; or one row, if they fit on
+ * it.
+ */
 export function framesPane(processor: Processor, callAt: CallLookup): Pane {
   const inUse = processor.memory.closures?.frame;
   const census = processor.state.framesCaptured > 0 ? new Census(processor, SEARCHED) : undefined;

@@ -5,7 +5,7 @@ import type {Context} from '../runtime/context.js';
 import type {Processor, State} from '../runtime/processor.js';
 import {contextName, excerpt, placeOf, TYPED_SOURCE} from './cells.js';
 
-/** The line at which a context is stopped. A built-in's is given by its text, having no number that anyone knows. */
+/** The line at which a context is stopped. In a built-in, a line number would mean nothing, so it gives the text. */
 function stoppedAt({ip, memory, parent}: Context, state: State): string {
   // A generator that has yielded waits just after its `yield`.
   const before = state.code[ip.address - 1];

@@ -51,7 +51,10 @@ function closureSlot({memory}: Processor, name: string): Slot | undefined {
   return {value: frame.values[frame.base + index]!, location: variableLocation(frame, index), set};
 }
 
-/** As the running function sees the name; failing that, as its callers do, so that a watch holds still across a call. */
+/**
+ * Looks in the running function's scope first, and then in its callers', so that a watch keeps its value during a
+ * call.
+ */
 function variableSlot(processor: Processor, name: string): Slot | undefined {
   const calls = visibleCalls(processor);
   const cell = processor.globals.cell(name);
@@ -86,7 +89,8 @@ function parseConstant(text: string): Value {
 
 function readingOf(value: Value): Reading {
   if (value === nil) return undefined;
-  return isInteger(value) ? value : value instanceof Float ? value.value : inspect(value, REPORT_LIMIT);
+  if (isInteger(value)) return value;
+  return value instanceof Float ? value.value : inspect(value, REPORT_LIMIT);
 }
 
 const constant = (text: string): Reading => readingOf(parseConstant(text));

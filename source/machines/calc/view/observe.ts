@@ -6,7 +6,7 @@ import {BYTECODE, Op} from '../model/bytecode.js';
 import type {Instruction} from '../model/instruction.js';
 import {Closure, nil, type Frame} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
-import {framesAtRisk} from '../runtime/snapshot.js';
+import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {explain, type StepRecord} from './explain.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
 import {question} from './questions.js';
@@ -37,7 +37,7 @@ export function observe(processor: Processor): Observation {
   const variable = variableOf(instruction, processor);
   const touched = variable ? [region(variable.area, variable.index)] : [];
   const isStore = op === Op.SetLocal || op === Op.SetGlobal;
-  const atRisk = framesAtRisk(processor.state);
+  const mayBeSaved = framesNextStepMaySave(processor.state);
   const area = stackArea(context.id);
   const saved: Frame[] = [];
   const record: StepRecord = {
@@ -52,7 +52,7 @@ export function observe(processor: Processor): Observation {
   };
 
   function finish(): Effect {
-    for (const frame of atRisk) if (!frame.isLive) saved.push(frame);
+    for (const frame of mayBeSaved) if (!frame.isLive) saved.push(frame);
     return {
       writes: [
         ...stackWrites(record, processor),

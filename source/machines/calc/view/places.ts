@@ -7,12 +7,15 @@ import {BYTECODE, Op, OPS} from '../model/bytecode.js';
 import type {Instruction} from '../model/instruction.js';
 import {Closure} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
-import {framesAtRisk} from '../runtime/snapshot.js';
+import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {findSuperinstructions} from '../runtime/superinstructions.js';
 import {globalArea, savedArea} from './locations.js';
 
 interface CalcPlace extends Place {
-  /** Whether the place can be at an instruction. Only there is `isNext` asked. A test, so that it covers code typed later. */
+  /**
+   * Whether the place can be at this instruction, so that `isNext` is worth asking. It also works for code typed
+   * later.
+   */
   includes(instruction: Instruction): boolean;
 }
 
@@ -24,7 +27,7 @@ function placeNames({state: {code}}: Processor): string[] {
   return [...new Set([...functions, ...OPS.map((op) => BYTECODE[op].name)])];
 }
 
-/** Just inside a call made by this name, where its arguments can be seen; a built-in has no inside, so just before. */
+/** True just inside a call made by this name, where its arguments can be seen, or just before the call of a native. */
 function isAtCallOf(name: string, {state: {ip, code}, memory}: Processor): boolean {
   if (isCall(ip) && ip.name === name && !(memory.stack[memory.sp - 1] instanceof Closure)) return true;
   return isEntry(ip) && code[Number(memory.ip()) - 1]?.name === name;
@@ -62,7 +65,7 @@ export function writersOf({area}: Location, {state}: Processor): CalcPlace | und
   const label = `writes to ${area}`;
   if (area.startsWith('frame')) {
     const includes = ({op}: Instruction): boolean => op === Op.Ret || op === Op.Drop || op === Op.Show;
-    return {label, includes, isNext: () => framesAtRisk(state).some((frame) => savedArea(frame) === area)};
+    return {label, includes, isNext: () => framesNextStepMaySave(state).some((frame) => savedArea(frame) === area)};
   }
   const includes = ({op, name}: Instruction): boolean => op === Op.SetGlobal && globalArea(name) === area;
   return {label, includes, isNext: () => includes(state.ip)};
@@ -109,7 +112,7 @@ export class CalcBreakpoints implements Breakpoints {
 
 /**
  * A call is known by its context's id and its depth there; the context itself may be made anew by a replay. While a
- * generator is suspended its call is still running, so `over` and `out` wait for it to come back or to be let go.
+ * generator is suspended its call is still running, so `over` and `out` wait for it to come back or to be dropped.
  */
 export function until(move: Move, processor: Processor): () => boolean {
   const {state} = processor;
@@ -126,7 +129,7 @@ export function until(move: Move, processor: Processor): () => boolean {
     if (state.context.id === id) return processor.memory.callDepth() < depth;
     return mayBeGone && !processor.contexts.some((context) => context.id === id);
   }
-  const isWritten = (): boolean => !state.ip.owner.isBuiltIn;
+  const isInUserCode = (): boolean => !state.ip.owner.isBuiltIn;
   const isFurtherOnSameLine = ({owner, address, span}: Instruction): boolean =>
     owner === start.owner && address > start.address && lineOf(span) === lineOf(start.span);
   const isNewLine = (): boolean => state.ip.startsLine && !isFurtherOnSameLine(state.ip);
@@ -136,7 +139,7 @@ export function until(move: Move, processor: Processor): () => boolean {
     case 'out':
       return hasLeft;
     case 'line':
-      return () => (hasLeft() || isNewLine() || state.context.id === parent?.id) && isWritten();
+      return () => (hasLeft() || isNewLine() || state.context.id === parent?.id) && isInUserCode();
     case 'over':
       return () => hasLeft() || (state.context.id === id && processor.memory.callDepth() === depth && isNewLine());
   }

@@ -25,7 +25,7 @@ const GLOSSARY: Glossary = [
   ...STACK_GLOSSARY,
 ];
 
-export function stackPane({state, memory}: Processor, callAt: CallLookup, isAlone: boolean): Pane {
+export function stackPane({state, memory}: Processor, callAt: CallLookup, isOnlyContext: boolean): Pane {
   const {sp, fp, le} = memory;
   const pointers = callAt(0) ? {SP: sp, LE: le, FP: fp} : {SP: sp};
   const nameOf = (call: RunningCall): string => (call.isCopy ? `copy of ${callName(call)}` : callName(call));
@@ -57,7 +57,7 @@ export function stackPane({state, memory}: Processor, callAt: CallLookup, isAlon
   const at: StackFrames['at'] = (position) => ({bottom: callAt(position)!.record.fp, name: nameOf(callAt(position)!)});
   return {
     title: 'Stack',
-    subtitle: isAlone ? undefined : `of ${contextName(state.context, state)}`,
+    subtitle: isOnlyContext ? undefined : `of ${contextName(state.context, state)}`,
     note: registerNote({ip: state.ip.address, sp, fp, le}),
     glossary: GLOSSARY,
     role: 'stack',

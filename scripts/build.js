@@ -39,8 +39,13 @@ const {metafile} = await build({
   minify: true,
   legalComments: 'linked',
   metafile: true,
-  // Development React is twice as slow and keeps memory for every frame.
-  define: {'process.env.NODE_ENV': '"production"'},
+  define: {
+    // Development React is twice as slow and keeps memory for every frame.
+    'process.env.NODE_ENV': '"production"',
+    // The command uses no network. Where there is a `fetch`, Yoga loads Node's HTTP client to read its own inline code.
+    fetch: 'undefined',
+  },
+  inject: ['scripts/segmenter.js'],
   // Ink imports it only when DEV is set.
   external: ['react-devtools-core'],
   // Some bundled libraries are CommonJS, and expect these two.

@@ -44,8 +44,9 @@ const isLink = ({externalFileAttributes}: Entry): boolean => ((externalFileAttri
 const LOCAL_HEADER = {length: 30, nameLength: 26, extraLength: 28};
 
 /**
- * zip.js sets up a chain of streams for each entry, which was half the time of marking 3,000 students. So an ordinary
- * entry is inflated at once. Unless its size and checksum then agree, this gives undefined, and zip.js has the say.
+ * zip.js sets up a chain of streams for each entry, which makes a teacher wait about half as long again for a class of
+ * 300. So an ordinary entry is inflated here, in one call. If that fails, or the size or checksum is wrong, this gives
+ * undefined and zip.js reads the entry. The quicker libraries refuse some zips that zip.js opens.
  */
 function inflatedAtOnce(
   zip: Uint8Array,

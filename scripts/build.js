@@ -1,6 +1,7 @@
-// Bundles the library, the command and the pages' scripts into dist/. Type declarations come from tsc.
+// Bundles the library, the command and the pages' scripts into dist/. Types come from declarations.js.
 import {rmSync, writeFileSync} from 'node:fs';
 import {build} from 'esbuild';
+import {ENTRIES} from './entries.js';
 import {noticesFor} from './notices.js';
 
 const forNode = {bundle: true, splitting: true, format: 'esm', platform: 'node', target: 'node20'};
@@ -9,12 +10,7 @@ for (const folder of ['dist/library', 'dist/command', 'dist/browser']) rmSync(fo
 
 await build({
   ...forNode,
-  entryPoints: {
-    index: 'source/index.ts',
-    vm: 'source/machines/vm/index.ts',
-    calc: 'source/machines/calc/index.ts',
-    push: 'source/machines/push/index.ts',
-  },
+  entryPoints: ENTRIES,
   outdir: 'dist/library',
   packages: 'external',
   // This writes constants into the run loops, which would otherwise look them up on every step.

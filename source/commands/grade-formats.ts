@@ -6,7 +6,7 @@ import {printable, printableJson} from '../core/text/characters.js';
 import {xmlCharacters} from '../core/text/markup.js';
 import {csvRow} from '../core/text/tables.js';
 import {plural} from '../core/text/words.js';
-import {FORMATS} from './flags.js';
+import type {FORMATS} from './flags.js';
 
 export type GradeFormat = (typeof FORMATS.grade)[number];
 

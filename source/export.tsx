@@ -10,7 +10,9 @@ import {printableLines} from './core/text/characters.js';
 import {UsageError} from './core/text/errors.js';
 import {grouped, plural, quoted} from './core/text/words.js';
 import {finish} from './debugger/history/job.js';
-import {Lookahead, type Overview} from './debugger/overview/overview.js';
+import {Lookahead} from './debugger/lookahead.js';
+import {momentOf} from './debugger/moment.js';
+import type {Overview} from './debugger/overview/overview.js';
 import {Session} from './debugger/session.js';
 import {descriptorReader} from './host/descriptor-reader.js';
 import {SMALLEST} from './ui/components/app.js';
@@ -21,7 +23,7 @@ import {ReplayPage} from './ui/export/replay-page.js';
 import {StillScreen} from './ui/export/still-screen.js';
 import {svgOf} from './ui/export/svg.js';
 import {narrationOf} from './ui/stepper/narration.js';
-import {viewOf, type View} from './ui/stepper/panels/view.js';
+import {spokenNotes} from './ui/stepper/notes.js';
 import type {Size} from './ui/terminal/context.js';
 
 const LARGEST: Size = {columns: 400, rows: 200};
@@ -51,6 +53,7 @@ function sizeOf(args: Arguments): Size {
 function explore(program: Program, last: number): {session: Session; overview: Overview; message?: string} {
   const session = new Session(onScreen(program));
   if (session.loadError) throw session.loadError;
+  session.show({isBySource: true});
   const read = descriptorReader(0);
   const job = session.moves.goto(last);
   let progress = job.next();
@@ -66,19 +69,12 @@ export function showCommand(program: Program, args: Arguments): number {
   const {at = 0} = args;
   const {maxSteps = at === Infinity ? STEPS_TO_THE_END : undefined} = program.settings;
   const {session, overview, message} = explore({...program, settings: {...program.settings, maxSteps}}, at);
-  const view = viewOf(session, overview);
-  const frame = new OffscreenRenderer(size).draw(<StillScreen view={view} />);
-  const title = `${program.source!.name} at step ${view.step}`;
+  const moment = momentOf(session, overview);
+  const frame = new OffscreenRenderer(size).draw(<StillScreen moment={moment} />);
+  const title = `${program.source!.name} at step ${moment.step}`;
   standardOutput.write(format === 'svg' ? svgOf(frame, size, title) : `${stripVTControlCharacters(frame)}\n`);
   if (message) tell(`${program.source!.name}: note: ${message}`);
   return 0;
-}
-
-function captionOf(view: View): string {
-  const said = narrationOf(view).map(
-    ({label, head, text}) => `${label && `${label}: `}${head ? `${head} – ` : ''}${text}`,
-  );
-  return printableLines(said.join('\n'));
 }
 
 export async function replayCommand(program: Program, args: Arguments, mostSteps: number): Promise<number> {
@@ -89,8 +85,11 @@ export async function replayCommand(program: Program, args: Arguments, mostSteps
   for (let step = 0; step <= last; step++) {
     // A step that faults is not counted, so the last screen shows the attempt at it.
     finish(moves.goto(step === last && last < mostSteps ? Infinity : step));
-    const view = viewOf(session, overview);
-    page.add(renderer.draw(<StillScreen view={view} keys={PAGE_KEYS} />), captionOf(view));
+    const moment = momentOf(session, overview);
+    page.add(
+      renderer.draw(<StillScreen moment={moment} keys={PAGE_KEYS} />),
+      printableLines(spokenNotes(narrationOf(moment)).join('\n')),
+    );
     if (step % 20 === 0) showProgress(`Drew ${grouped(step)} of ${plural(last, 'step')}`);
   }
   showProgress('');

@@ -7,10 +7,11 @@ import {standardOutput} from './commands/streams.js';
 import type {Catalog} from './core/catalog.js';
 import {onScreen} from './core/program.js';
 import {UsageError} from './core/text/errors.js';
-import {Session} from './debugger/session.js';
+import {hostFiles} from './host/files.js';
 import {packagePath} from './host/system.js';
 import {PickerScreen} from './ui/picker/picker-screen.js';
-import {showInTerminal} from './ui/show.js';
+import {showInTerminal, type Devices} from './ui/show.js';
+import {openForStepping} from './ui/stepper/open.js';
 import {StepperScreen} from './ui/stepper/stepper-screen.js';
 
 function keyboard(args: Arguments): ReadStream {
@@ -28,38 +29,43 @@ function keyboard(args: Arguments): ReadStream {
   );
 }
 
+const devicesFor = (args: Arguments): Devices => ({keys: keyboard(args), hasMouse: !args.has('no-mouse')});
+
 async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
   if (args.operands.length === 0 && !args.has('machine') && !args.has('eval')) {
-    const [stray] = args.given;
+    const [stray] = args.given.filter((name) => name !== 'no-mouse');
     if (stray) throw new UsageError(`--${stray} needs a program: stackstep FILE --${stray} ...`);
-    return showInTerminal(keyboard(args), <PickerScreen catalog={catalog} />);
+    return showInTerminal(devicesFor(args), <PickerScreen catalog={catalog} />);
   }
-  const session = new Session(onScreen(await programFor(args, catalog)));
-  const keys = keyboard(args);
+  const live = openForStepping(await programFor(args, catalog));
+  const {session, runner} = live;
+  const devices = devicesFor(args);
   // A file can be mended while the stepper shows its mistake; anything else cannot.
   const {loadError, program} = session;
   if (loadError && (!program.path || loadError.span?.source !== program.source || args.has('break'))) throw loadError;
   for (const place of args.all('break')) session.setBreakpoint(place);
-  return showInTerminal(keys, <StepperScreen session={session} catalog={catalog} at={args.at} />);
+  if (args.at !== undefined) runner.start(session.moves.goto(args.at));
+  live.publish();
+  return showInTerminal(devices, <StepperScreen live={live} files={hostFiles(catalog)} />);
 }
 
 async function quiz(args: Arguments, catalog: Catalog): Promise<void> {
   const [{Quiz}, {QuizScreen}] = await Promise.all([import('./classroom/quiz.js'), import('./ui/quiz/quiz-screen.js')]);
   const taken = new Quiz(onScreen(await programFor(args, catalog)), args.wholeNumber('seed'));
-  await showInTerminal(keyboard(args), <QuizScreen quiz={taken} />);
+  await showInTerminal(devicesFor(args), <QuizScreen quiz={taken} />);
   if (taken.results.length > 0) standardOutput.write(`${taken.scoreText} (--seed ${taken.seed})\n`);
 }
 
 async function learn(args: Arguments, catalog: Catalog): Promise<void> {
   const [folder = 'stackstep-course', extra] = args.operands;
   if (extra !== undefined) throw new UsageError('Give one folder: stackstep learn [DIR]');
-  const keys = keyboard(args);
+  const devices = devicesFor(args);
   const [{Course}, {CourseScreen}] = await Promise.all([
     import('./classroom/course/course.js'),
     import('./ui/course/course-screen.js'),
   ]);
   const course = new Course(args.text('course') ?? packagePath('programs', 'course'), folder, catalog);
-  await showInTerminal(keys, <CourseScreen course={course} catalog={catalog} />);
+  await showInTerminal(devices, <CourseScreen course={course} catalog={catalog} />);
 }
 
 export async function launch(args: Arguments, catalog: Catalog): Promise<number> {

@@ -6,14 +6,16 @@ import {plainMinus} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import {listed} from '../core/text/words.js';
-import type {Region} from '../core/view.js';
 import {finish} from '../debugger/history/job.js';
+import {LiveSession} from '../debugger/live-session.js';
 import {Session} from '../debugger/session.js';
 import type {Exercise} from './exercises/exercise.js';
 
 /** A question about the step after `step`. */
 export interface QuizItem extends Question {
   readonly step: number;
+  /** That step, as it is written. */
+  readonly instruction: string;
   /** Tells apart questions that would look the same. */
   readonly place: string;
 }
@@ -27,7 +29,10 @@ function candidatesOf({timeline, machine}: Session): QuizItem[] {
   while (timeline.step < STEPS_SEARCHED) {
     const {step} = timeline;
     const at = machine.span?.start;
-    const question = timeline.advanceObserved((_, effect) => effect.question?.());
+    const question = timeline.advanceObserved((observation, effect) => {
+      const asked = effect.question?.();
+      return asked && {...asked, instruction: observation.text()};
+    });
     if (timeline.step === step) break;
     if (question) items.push({...question, step, place: `${at} ${question.topic} ${question.answer}`});
   }
@@ -90,11 +95,11 @@ export interface Result {
 /** Prediction questions on a program's own run. The same seed gives the same questions. */
 export class Quiz {
   readonly session: Session;
+  /** What a screen may show of the session, which is nothing of the steps to come. */
+  readonly live: LiveSession;
   readonly items: readonly QuizItem[];
   readonly seed: number;
   readonly results: Result[] = [];
-  /** The values that would give away the answer to the question on show. */
-  concealed: readonly Region[] = [];
 
   constructor(program: Program, seed = 0, count = DEFAULT_COUNT) {
     const random = new Random(seed);
@@ -109,6 +114,7 @@ export class Quiz {
     if (this.items.length === 0)
       throw this.session.error ?? new UsageError('This program takes no step that is worth a question.');
     this.showCurrent();
+    this.live = new LiveSession(this.session, {showsFuture: false});
   }
 
   get current(): QuizItem | undefined {
@@ -126,7 +132,7 @@ export class Quiz {
 
   /** Puts the machine just before the step in question. */
   showCurrent(): void {
-    this.concealed = this.current?.conceal ?? [];
+    this.session.show({concealed: this.current?.conceal});
     if (this.current) finish(this.session.moves.goto(this.current.step));
   }
 
@@ -136,7 +142,7 @@ export class Quiz {
     const given = understood(text, item);
     const isRight = [item.answer, ...(item.alsoRight ?? [])].some((each) => normalised(each) === normalised(given));
     this.results.push({item, given, isRight});
-    this.concealed = [];
+    this.session.show({concealed: undefined});
     finish(this.session.moves.step());
     return this.results.at(-1)!;
   }

@@ -70,14 +70,14 @@ function sourceListing(machine: Machine, program: Program): Listing {
   return {title: 'Program', text: [row('line', 'addr', ''), ...lines].join('\n')};
 }
 
-/** A pane of compiled code, without the column that points at the next instruction. */
-function paneListing({title, subtitle, note, rowCount, row}: Pane): Listing {
+/** A pane of compiled code. */
+function paneListing({title, note, section}: Pane): Listing {
+  const {rowCount, row} = section(0);
   const lines = Array.from({length: rowCount}, (_, index) => {
-    const {cells, instruction, whole} = row(index);
-    const [first = '', code, remark] = cells.slice(1).map(({text}) => text);
-    return instruction ? `${first.padStart(4)}  ${whole?.() ?? code}${remark ? `  ; ${remark}` : ''}` : first;
+    const {address, value, whole, note: remark} = row(index);
+    return `${String(address).padStart(4)}  ${whole?.() ?? value?.text}${remark ? `  ; ${remark}` : ''}`;
   });
-  return {title: [title, subtitle ?? note].filter(Boolean).join(': '), text: lines.join('\n')};
+  return {title: [title, note].filter(Boolean).join(': '), text: lines.join('\n')};
 }
 
 /** Watches a run, and learns which columns and listings it needs. */
@@ -114,9 +114,9 @@ class Survey {
       ...Object.entries(stacks).map(([name, items]) => [name, items.join(' ')] as const),
     ]);
     for (const pane of this.#machine.describe().panes) {
-      const {title, role, onPaper, glossary = []} = pane;
+      const {title, place, onPaper, glossary = []} = pane;
       for (const [term, meaning] of glossary) if (term.toLowerCase() in registers) this.meanings.set(term, meaning);
-      if (role === 'listing' && pane.rowCount > 0) this.#noteListing(pane);
+      if (place === 'code' && pane.sectionCount > 0) this.#noteListing(pane);
       if (!onPaper) continue;
       state.set(title.toLowerCase(), clip(onPaper.items().join('; '), MOST.length));
       this.meanings.set(title.toLowerCase(), onPaper.how);
@@ -125,7 +125,7 @@ class Survey {
   }
 
   #noteListing(pane: Pane): void {
-    const key = [pane.title, pane.subtitle, pane.row(0).instruction?.address].join();
+    const key = [pane.title, pane.section(0).row(0).address].join();
     if (!this.listings.has(key)) this.listings.set(key, paneListing(pane));
   }
 }

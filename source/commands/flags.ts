@@ -50,6 +50,7 @@ export function flagsOf(catalog: Catalog): FlagTable {
   add('at N', ['step', 'show'], 'Stepper, show: begin at step N, or at the end');
   add('size COLSxROWS', ['show', 'trace'], "show, trace as html: the screen's size, 80x24 if not given");
   add('break PLACE', ['step'], 'Stepper: set a breakpoint (repeatable)', {isRepeatable: true});
+  add('no-mouse', ['step', 'learn', 'quiz'], 'Leave the mouse to the terminal, for selecting text');
   add('json', ['run', 'simplify'], 'run, simplify: print only the report, as JSON');
   add('cases FILE', ['simplify'], 'simplify: a CSV with columns input1, input2…, or one --input on each line');
   add('result WHAT', ['simplify'], 'simplify: what must stay the same, output or a stack (repeatable)', {

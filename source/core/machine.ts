@@ -56,10 +56,10 @@ export interface Machine extends Partial<Parts> {
   snapshot(maxBytes: number): Snapshot | undefined;
   /** The state as a report gives it: the top `maxItems` of each stack, each value cut at `maxLength`. */
   summarise(maxItems: number, maxLength: number): Summary;
-  /** `originOf` knows where a value came from, if the run has been looked over: see `Effect.origin`. */
-  describe(originOf?: (location: Location) => string | undefined): Description;
-  /** Looks at the next step before it is taken. */
-  observe(): Observation;
+  /** The state as the screen shows it. Moving the machine afterwards must not change what this returned. */
+  describe(options?: DescribeOptions): Description;
+  /** Looks at the next step before it is taken. `isBySource` asks to have it told as the source says it. */
+  observe(isBySource?: boolean): Observation;
 
   /** A quicker `snapshot` that can take back only the next step, once. Undefined if it cannot for this step. */
   prepareUndo?(): (() => void) | undefined;
@@ -80,6 +80,8 @@ export interface Machine extends Partial<Parts> {
 export interface Warning {
   readonly span: Span | undefined;
   readonly message: string;
+  /** The step that first gave cause for it. Undefined if the source alone shows it. */
+  readonly step?: number;
 }
 
 export interface Snapshot {
@@ -100,8 +102,22 @@ export interface Summary {
   readonly stacksAreResult?: boolean;
 }
 
+export interface DescribeOptions {
+  /** Knows where a value came from, if the run has been looked over: see `Effect.origin`. */
+  readonly originOf?: (location: Location) => string | undefined;
+  /** The reader is following the source, and not the instructions that it was compiled to. */
+  readonly isBySource?: boolean;
+}
+
 export interface Description {
+  /** The same panes at every step. One with no sections is not in use. */
   readonly panes: readonly Pane[];
+  /** The instruction pointer, on a machine that has one. */
+  readonly ip?: number;
+  /** The source of the running function, to keep in view if it fits. */
+  readonly running?: Span;
+  /** The source of the calls that have not yet returned, innermost first. A deep stack need not give them all. */
+  readonly waiting?: readonly Span[];
   /** The address to show beside a source line, on a machine whose source lines have one. */
   readonly addressOfLine?: (line: number) => number | undefined;
   /** Each word of the source is a step of its own, so that one can be marked as never doing anything. */

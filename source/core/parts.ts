@@ -8,7 +8,9 @@ import type {Location} from './view.js';
 export interface Parts {
   readonly breakpoints: Breakpoints;
   readonly calls: Calls;
+  readonly loops: Loops;
   readonly moves: MoveTests;
+  readonly sourceSteps: SourceSteps;
   readonly values: Values;
   readonly typedCode: TypedCode;
   readonly vocabulary: Vocabulary;
@@ -17,6 +19,8 @@ export interface Parts {
 const WITHOUT: Readonly<Record<keyof Parts, string>> = {
   breakpoints: 'has no breakpoints',
   calls: 'does not tell of its calls',
+  loops: 'does not tell of its loops',
+  sourceSteps: 'has a step for each piece of its source',
   moves: 'moves only by steps, not by lines or calls',
   values: 'has no named values to print, watch or set',
   typedCode: 'takes no typed code',
@@ -48,9 +52,11 @@ export interface Place {
   isNext(): boolean;
 }
 
+/** Called before every step of a run, and before every edit. What it returns, if anything, is called afterwards. */
+export type Follower = (isEdit?: boolean) => (() => void) | undefined;
+
 export interface Calls {
-  /** Gives a function to call before every step of a run. What that returns, if anything, is called after the step. */
-  follow(log: CallLog): () => (() => void) | undefined;
+  follow(log: CallLog): Follower;
 }
 
 /** A thread is a stack of calls. A machine with only one leaves it out. */
@@ -64,6 +70,33 @@ export interface CallLog {
   switchTo?(thread: number): void;
   /** Its calls will never return. */
   dropThread(thread: number): void;
+}
+
+export interface Loops {
+  /** `report` is given the passes that are under way, innermost first, whenever they change. */
+  follow(report: (passes: readonly Pass[]) => void): Follower;
+}
+
+/** One run of a loop, from its first pass to its last. It is brought up to date as the run goes on. */
+export interface Loop {
+  /** Where it begins in the source. */
+  readonly span: Span;
+  passes: number;
+  hasEnded: boolean;
+}
+
+export interface Pass {
+  readonly loop: Loop;
+  /** Counted from 1. */
+  readonly number: number;
+  /** What the pass was given, where no variable shows it: "index 3". */
+  readonly item?: string;
+}
+
+/** For a machine that takes many steps to do one thing that its source says. */
+export interface SourceSteps {
+  /** Whether the next step does such a thing: a call or an assignment, say, and not just the loading of an operand. */
+  isNext(): boolean;
 }
 
 export type Move = 'line' | 'over' | 'out' | 'typed';

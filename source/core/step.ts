@@ -17,7 +17,8 @@ export interface Observation {
 /** What a step or an edit did. Its functions read the machine, so call them before it moves again. */
 export interface Effect {
   readonly writes: readonly Region[];
-  readonly isNoOp?: boolean;
+  /** Why it did nothing, if it did nothing: "needs 2 floats, found 0". */
+  readonly noOp?: string;
   /** It drew a random number, so nobody could work out what it does. */
   readonly isRandom?: boolean;
   explain(): Explanation;

@@ -43,59 +43,88 @@ export interface Cell {
   readonly integer?: number | bigint;
 }
 
-export interface Column {
-  readonly heading?: string;
-  readonly align?: 'right';
-  /** The row's value, which gets the marks for "just written" and "about to be read". */
-  readonly isValue?: boolean;
-  /** When the pane is narrow, columns with a higher number are cut first. Those with none are cut last. */
-  readonly shrinkPriority?: number;
-  readonly minWidth?: number;
-}
-
+/** One value on the screen. It is drawn as `pointers address name = value note`, with the parts that it has. */
 export interface Row {
-  readonly cells: readonly Cell[];
-  /** Runs across the whole pane instead of keeping to the columns. */
-  readonly isHeading?: boolean;
-  /** Stands at the right edge. */
-  readonly tag?: Cell;
+  /** The registers that point at it, such as SP. */
+  readonly pointers?: readonly string[];
+  readonly address?: number;
+  readonly name?: string;
+  readonly value?: Cell;
+  /** What it is for, or where it came from. In a narrow pane this is cut first. */
+  readonly note?: string;
+  /** How far it is nested in a tree. */
+  readonly indent?: number;
+  /** How it reads among others on one line, if not as `name = value`. */
+  readonly brief?: string;
   readonly location?: Location;
   /** The value uncut, for reading whole. */
   readonly whole?: () => string;
   /** The step that the row tells of, to go to. */
   readonly step?: number;
-  /** In a listing: the instruction's address and name. */
-  readonly instruction?: {readonly address: number; readonly name: string};
+  /** The line of the source that it is about. */
+  readonly line?: number;
+  /** In a listing: the name of the instruction at its address. */
+  readonly instruction?: string;
+}
+
+/** Rows that belong together, such as one call's frame. When room is short it folds to its title and variables. */
+export interface Section {
+  readonly title?: string;
+  /** It is the call that runs or the frame in use, or it is a call that waits for another. */
+  readonly state?: 'current' | 'waiting';
+  /** Stands at the right of the title. */
+  readonly tag?: Cell;
+  readonly rowCount: number;
+  /** Called only for the rows that may be in view. */
+  row(index: number): Row;
+  /** The rows that are still named while they are folded away, most telling first. */
+  readonly variables?: readonly number[] | 'all';
+}
+
+/** A row of a pane. Row -1 is the section's title. */
+export interface RowPosition {
+  readonly section: number;
+  readonly row: number;
 }
 
 export type Glossary = readonly (readonly [term: string, meaning: string])[];
 
+/** The screen's four places. The first pane in use is in front, and the others are tabs behind it. */
+export type PanePlace = 'code' | 'stack' | 'names' | 'output';
+
 export interface Pane {
   readonly title: string;
-  /** Follows the title: whose stack this is. */
-  readonly subtitle?: string;
-  /** Shown at the right of the title: registers, or a depth. */
+  readonly place: PanePlace;
+  /** Shown at the right of the title: registers, or a count. */
   readonly note?: string;
-  /** `listing` goes under the source, `stack` beside it, `detail` under the stack, and `shelf` panes side by side. */
-  readonly role: 'listing' | 'stack' | 'detail' | 'shelf';
-  /** Its share of the height, against other panes' 1. */
-  readonly weight?: number;
-  readonly columns: readonly Column[];
-  readonly rowCount: number;
-  /** Called only for the rows in view. */
-  row(index: number): Row;
-  /** The row to keep in view; the first if not given. */
-  readonly anchor?: number;
-  /** The row that shows a region, or -1. A pane that has this follows what the last step wrote. */
-  rowOf?(written: Region): number;
-  /** The same contents in fewer rows, folded no further than it takes to fit. */
-  folded?(width: number, height: number): Pick<Pane, 'rowCount' | 'row' | 'anchor' | 'rowOf'>;
+  readonly sectionCount: number;
+  /** Called only for the sections that may be in view. */
+  section(index: number): Section;
+  /** What one row and one section are called, for counting those that are hidden: "slot" and "call". */
+  readonly nouns: readonly [row: string, section?: string];
+  /** The section that gets room first; the first if not given. */
+  readonly current?: number;
+  /** The rows that are never folded away, such as those at SP and FP. */
+  readonly pinned?: readonly RowPosition[];
+  /** The rows that come next when room is short. */
+  readonly preferred?: readonly RowPosition[];
+  /** The row that shows a location, so that what a step reads or writes can be kept in view. */
+  find?(location: Location): RowPosition | undefined;
+  /** Its sections stand beside each other, and not one above the other. */
+  readonly isSideBySide?: boolean;
+  /** It grows upwards, so its last row keeps its place on the screen. */
+  readonly growsUpwards?: boolean;
+  /** While it is a tab behind another pane, it is a pane of its own anyway, or a last section of the one in front. */
+  readonly whenBehind?: 'opens' | 'joins';
   /** How to read it, and what its words mean, for the help page. */
   readonly glossary?: Glossary;
   /** For a pane that gets a column in a worksheet: its contents as a student would write them, and how to. */
   readonly onPaper?: {readonly how: string; items(): string[]};
-  /** What to say when there are no rows. */
-  readonly whenEmpty?: string;
+}
+
+/** The part of a pane that is one plain list. */
+export function oneSection(section: Section): Pick<Pane, 'sectionCount' | 'section'> {
+  return {sectionCount: section.rowCount > 0 ? 1 : 0, section: () => section};
 }
 
 /** A coloured stretch of one source line. */

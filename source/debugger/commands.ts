@@ -47,7 +47,7 @@ function set(argument: string, session: Session): Outcome {
   return {event: 'edited'};
 }
 
-function print(name: string, {machine, base}: Session): Outcome {
+function print(name: string, {machine, display: {base}}: Session): Outcome {
   const value = partOf(machine, 'values').find(name);
   const shown = value.show();
   if (shown === undefined) return {message: `${name} has no value at this step.`};
@@ -57,7 +57,7 @@ function print(name: string, {machine, base}: Session): Outcome {
 function format(word: string, session: Session): Outcome {
   const base = BASES.find((each) => each.startsWith(word.toLowerCase()));
   if (!base) throw new UsageError(`There is no format ${quoted(word)}: choose ${listed(BASES, 'or')}.`);
-  session.base = base;
+  session.show({base});
   return {message: `Integers are shown in ${base}.`};
 }
 
@@ -74,7 +74,8 @@ function simplify(_: string, session: Session): Outcome {
     try {
       let step = search.next();
       for (; !step.done; step = search.next()) yield;
-      session.unneeded = (found = step.value).unneeded;
+      found = step.value;
+      session.show({unneeded: found.unneeded});
       return undefined;
     } catch (error) {
       throw error instanceof ProgramError ? new UsageError(`Cannot simplify it: ${error.message}`) : error;

@@ -34,17 +34,24 @@ export class Moves {
     return this.#timeline.obstacle === undefined;
   }
 
+  /** Takes the next step that is told, and goes on to just before the one after. */
   *step(): MoveJob {
-    const timeline = this.#timeline;
+    const [timeline, narrator] = [this.#timeline, this.#narrator];
     if (timeline.undoneEdit?.narration) return void timeline.redoEdits(1);
     this.#stops.begin();
-    while (!this.#narrator.step()) if (!(yield* this.#awaitInput())) return undefined;
-    return this.#stops.check();
+    let hit: string | undefined;
+    for (let hasTold = false; !hasTold || !narrator.isAtStoppingPoint;) {
+      hasTold ||= narrator.isAtStoppingPoint;
+      while (!narrator.step()) if (!(yield* this.#awaitInput())) return hit;
+      const reason = this.#stops.check();
+      hit ??= reason;
+    }
+    return hit;
   }
 
   *back(): MoveJob {
     if (this.#timeline.step === 0) this.#timeline.undoEdit();
-    else yield* this.#narrator.seek(this.#timeline.step - 1);
+    else yield* this.#narrator.back();
     return undefined;
   }
 
@@ -64,10 +71,12 @@ export class Moves {
     const timeline = this.#timeline;
     timeline.redoEdits();
     const hasArrived = move && partOf(timeline.machine, 'moves').until(move);
+    // A machine comes back by itself when typed code ends. Any other move has to look after every step.
+    const looksAtEveryStep = move !== undefined && move !== 'typed';
     this.#stops.arm();
     this.#stops.begin();
     for (;;) {
-      const hasMoved = timeline.advance(hasArrived || this.#stops.isAtWriter ? 1 : Infinity, true);
+      const hasMoved = timeline.advance(looksAtEveryStep || this.#stops.isAtWriter ? 1 : Infinity, true);
       const hit = hasMoved ? this.#stops.check() : undefined;
       if (hit || (hasMoved && hasArrived?.())) return hit;
       if (hasMoved && !timeline.obstacle) yield;

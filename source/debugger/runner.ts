@@ -1,31 +1,28 @@
 import {UsageError} from '../core/text/errors.js';
 import type {MoveJob} from './moves.js';
 
-/** How long a job runs before keys get a turn, and how often its progress is drawn. */
+/** How long a job runs before keys get a turn. */
 const SLICE_MS = 15;
-const PROGRESS_MS = 80;
-
 /** Steps a second. */
 const PACES = [1, 2, 4, 8, 15, 30, 60];
 
 export interface RunnerEvents {
   /** A job has ended, with its message or the problem that stopped it. */
   ended(message: string | undefined, isProblem: boolean): void;
-  /** The machine has moved, or the job has begun to wait for input. `isWorthDrawing` is true a few times a second. */
-  progressed(isWorthDrawing: boolean): void;
+  /** It has started, stopped, changed its pace or begun to wait for input. */
+  changed(): void;
 }
 
 /** Drives moves a slice at a time, so that the screen stays live and any of them can be stopped. */
 export class Runner {
   isPlaying = false;
-  /** The job is waiting for the program's input. */
-  isHeld = false;
+
+  isWaitingForInput = false;
   readonly #events: RunnerEvents;
   #job: MoveJob | undefined;
-  #slice: NodeJS.Immediate | undefined;
-  #timer: NodeJS.Timeout | undefined;
+  /** Starts the next slice of a job, or the next step of playing. */
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #nextStep: (() => MoveJob | undefined) | undefined;
-  #lastProgress = 0;
   #pace = 1;
 
   constructor(events: RunnerEvents) {
@@ -37,7 +34,7 @@ export class Runner {
   }
 
   get isRunning(): boolean {
-    return this.isPlaying || (this.hasJob && !this.isHeld);
+    return this.isPlaying || (this.hasJob && !this.isWaitingForInput);
   }
 
   get stepsPerSecond(): number {
@@ -47,13 +44,14 @@ export class Runner {
   changePace(by: number): void {
     this.#pace = Math.max(0, Math.min(PACES.length - 1, this.#pace + by));
     if (this.isPlaying && !this.hasJob) this.#scheduleStep();
+    this.#events.changed();
   }
 
   /** The first slice runs at once, so a short move is over before the next key is read. */
   start(job: MoveJob): void {
     this.stop();
     this.#job = job;
-    this.#lastProgress = 0;
+
     this.resume();
   }
 
@@ -67,23 +65,24 @@ export class Runner {
 
   stop(): void {
     const job = this.#job;
-    clearImmediate(this.#slice);
+
     clearTimeout(this.#timer);
     this.#job = undefined;
-    this.isPlaying = this.isHeld = false;
+    this.isPlaying = this.isWaitingForInput = false;
     job?.return(undefined);
+    this.#events.changed();
   }
 
   resume(): void {
-    this.isHeld = false;
+    this.isWaitingForInput = false;
     const start = performance.now();
     try {
       while (this.#job) {
         const {done, value} = this.#job.next();
         if (done) return this.#end(value, false);
-        this.isHeld = value === 'input';
-        if (this.isHeld) return this.#events.progressed(true);
-        if (performance.now() - start > SLICE_MS) return this.#pause();
+        this.isWaitingForInput = value === 'input';
+        if (this.isWaitingForInput) return this.#events.changed();
+        if (performance.now() - start > SLICE_MS) return this.#resumeSoon();
       }
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
@@ -91,11 +90,9 @@ export class Runner {
     }
   }
 
-  #pause(): void {
-    this.#slice = setImmediate(() => this.resume());
-    const isDue = performance.now() - this.#lastProgress >= PROGRESS_MS;
-    if (isDue) this.#lastProgress = performance.now();
-    this.#events.progressed(isDue);
+  #resumeSoon(): void {
+    this.#timer = setTimeout(() => this.resume(), 0);
+    this.#events.changed();
   }
 
   #end(message: string | undefined, isProblem: boolean): void {
@@ -114,6 +111,6 @@ export class Runner {
     this.#job = this.#nextStep!();
     if (this.#job) return this.resume();
     this.isPlaying = false;
-    this.#events.progressed(true);
+    this.#events.changed();
   }
 }

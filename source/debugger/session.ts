@@ -9,10 +9,23 @@ import {ProgramError, UsageError} from '../core/text/errors.js';
 import type {Base} from '../core/text/integers.js';
 import type {Source} from '../core/text/source.js';
 import {clip} from '../core/text/words.js';
+import type {Region} from '../core/view.js';
 import {Narrator} from './history/narrator.js';
 import {Timeline, type Status, type TimelineOptions} from './history/timeline.js';
 import {Moves} from './moves.js';
 import {Stops, type StopInfo} from './stops.js';
+
+/** How a session is shown. */
+export interface Display {
+  /** For integers. */
+  readonly base: Base;
+  /** Steps are taken and told as the source says them, on a machine that has `sourceSteps`. */
+  readonly isBySource: boolean;
+  /** After `simplify`: the offsets of the code that can go. */
+  readonly unneeded?: ReadonlySet<number>;
+  /** In a quiz: the values that would give the answer away. */
+  readonly concealed?: readonly Region[];
+}
 
 /** One program being debugged: its history, its breakpoints and the ways to move through it. */
 export class Session {
@@ -22,19 +35,35 @@ export class Session {
   moves!: Moves;
   /** Set if the program does not load. The timeline is then that of an empty machine. */
   loadError: ProgramError | undefined;
-  /** How integers are shown. */
-  base: Base = 'decimal';
-  /** After `simplify`: the offsets of the code that can go. */
-  unneeded: ReadonlySet<number> | undefined;
+  /** Called whenever anything about the session changes, so that no caller has to announce it. */
+  onChange: (() => void) | undefined;
   readonly stops: Stops;
   readonly #options: TimelineOptions;
+  #display: Display = {base: 'decimal', isBySource: false};
+  readonly #changed = (): void => this.onChange?.();
   readonly #pickedSeed = new Random().seed;
 
   constructor(program: Program, options: TimelineOptions = {}) {
     this.program = program;
-    this.#options = options;
+    this.#options = {...options, onChange: this.#changed};
     this.#load();
-    this.stops = new Stops(this.machine, this.source);
+    this.stops = new Stops(this.machine, this.source, this.#changed);
+    this.#makeMoves();
+  }
+
+  get display(): Display {
+    return this.#display;
+  }
+
+  show(changes: Partial<Display>): void {
+    const {isBySource} = this.#display;
+    this.#display = {...this.#display, ...changes};
+    if (this.#display.isBySource !== isBySource) this.#makeMoves();
+    this.#changed();
+  }
+
+  #makeMoves(): void {
+    this.narrator = new Narrator(this.timeline, this.#display.isBySource ? this.machine.sourceSteps : undefined);
     this.moves = new Moves(this.timeline, this.narrator, this.stops);
   }
 
@@ -61,16 +90,15 @@ export class Session {
       this.timeline = new Timeline({type: this.program.type, source: undefined, settings: {}});
       this.loadError = error;
     }
-    this.narrator = new Narrator(this.timeline);
   }
 
   /** Starts again with a new text of the program, keeping the breakpoints and watches. */
   reload(program: Program): void {
     this.program = program;
     this.#load();
-    this.unneeded = undefined;
     this.stops.moveTo(this.machine, this.source);
-    this.moves = new Moves(this.timeline, this.narrator, this.stops);
+    this.#makeMoves();
+    this.show({unneeded: undefined});
   }
 
   /** Starts again with another program. It keeps the step limit and plugins, which are not the program's own. */
@@ -96,7 +124,6 @@ export class Session {
   /** Step 0, with edits and typed input forgotten and breakpoints kept. */
   reset(): void {
     this.timeline.reset();
-    this.narrator.forgetOtherSteps();
   }
 
   /** "PLACE" or "PLACE if CONDITION". */
@@ -112,7 +139,6 @@ export class Session {
     this.timeline.record(clip(`set ${name} ${text}`, 24), (machine) =>
       partOf(machine, 'values').find(name).assign(text),
     );
-    this.narrator.forgetOtherSteps();
   }
 
   /** Throws a `ProgramError` if the code is wrong, and then changes nothing. */
@@ -128,14 +154,12 @@ export class Session {
         ? new UsageError('There is no input to read yet; push the value instead.')
         : error;
     }
-    this.narrator.forgetOtherSteps();
   }
 
   /** More input, or with undefined the end of it. */
   giveInput(text: string | undefined): void {
     if (this.program.input !== undefined) throw new UsageError('The whole input was given at the start.');
     this.timeline.recordInput(text);
-    this.narrator.forgetOtherSteps();
   }
 
   get #hasBadTypedInput(): boolean {
@@ -152,7 +176,6 @@ export class Session {
   clearTypo(): void {
     if (this.#hasBadTypedInput) this.timeline.recordInputCleared();
     else this.timeline.record('typed code', (machine) => machine.typedCode!.drop!());
-    this.narrator.forgetOtherSteps();
   }
 
   /** Gives up typed code that is still running, on a machine that can. */

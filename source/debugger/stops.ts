@@ -88,7 +88,10 @@ export class Stops {
   /** For each watch, the steps that may change its value; undefined where any step may. */
   #writers: (Place | undefined)[] = [];
 
-  constructor(machine: Machine, source: Source | undefined) {
+  readonly #onChange: () => void;
+
+  constructor(machine: Machine, source: Source | undefined, onChange: () => void) {
+    this.#onChange = onChange;
     this.#machine = machine;
     this.#source = source;
   }
@@ -191,6 +194,7 @@ export class Stops {
 
   #replace(stops: Stop[]): void {
     this.#stops = stops;
+    this.#onChange();
     if (stops.length === 0) this.#lastId = 0;
     this.#writers = stops.flatMap(({watched}) => (watched ? [watched.writers?.()] : []));
     this.#machine.breakpoints?.set([...this.places, ...this.#writers.filter((place) => place !== undefined)]);

@@ -6,9 +6,15 @@ import {onExit} from 'signal-exit';
 import {App} from './components/app.js';
 import {RealTerminal} from './terminal/real-terminal.js';
 
+export interface Devices {
+  readonly keys: ReadStream;
+  /** If not, the mouse is left to the terminal. */
+  readonly hasMouse: boolean;
+}
+
 /** Takes over the terminal until the screen exits, and gives it back however the program ends. */
-export async function showInTerminal(keys: ReadStream, screen: ReactElement): Promise<void> {
-  const terminal = new RealTerminal(keys);
+export async function showInTerminal({keys, hasMouse}: Devices, screen: ReactElement): Promise<void> {
+  const terminal = new RealTerminal(keys, hasMouse);
   // It is a terminal whatever CI says, and the theme keeps to the 16 colours that all have.
   chalk.level = terminal.isPlain ? 0 : 1;
   onExit(() => terminal.setTaken(false));

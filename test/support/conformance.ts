@@ -35,7 +35,36 @@ function start(type, text) {
   return {machine, state, runTo, withStreams};
 }
 
+/** Every row of a description, as plain data. */
+function contentsOf({panes}) {
+  const upTo = (count) => Array.from({length: count}, (_, index) => index);
+  const sections = panes.flatMap(({sectionCount, section}) => upTo(sectionCount).map(section));
+  return JSON.stringify(
+    sections.map((section) => [section, upTo(section.rowCount).map(section.row)]),
+    (_, value) => (typeof value === 'bigint' ? String(value) : value),
+  );
+}
+
 export function conforms(type, programs) {
+  test('a description is not changed by the steps after it, nor by going back', () => {
+    const property = fc.property(programs, fc.nat(60), (text, step) => {
+      const {machine, runTo, withStreams} = start(type, text);
+      const restart = withStreams(machine.snapshot(Infinity).restore);
+      runTo(step);
+      const [expected, readLater, readEarlier] = [
+        contentsOf(machine.describe()),
+        machine.describe(),
+        machine.describe(),
+      ];
+      runTo(MAX_STEPS);
+      expect(contentsOf(readLater)).toBe(expected);
+      restart();
+      runTo(3);
+      expect(contentsOf(readEarlier)).toBe(expected);
+    });
+    fc.assert(property, seeded(60));
+  });
+
   test('stepping equals running', () => {
     const property = fc.property(programs, fc.integer({min: 2, max: 40}), (text, burst) => {
       const [stepped, ran] = [start(type, text), start(type, text)];
@@ -82,7 +111,7 @@ export function conforms(type, programs) {
       const {machine} = watched;
       while (!machine.outcome && machine.steps < 60) {
         const next = machine.steps + 1;
-        for (const pane of machine.describe().panes) for (let row = 0; row < pane.rowCount; row++) pane.row(row);
+        contentsOf(machine.describe());
         const undo = watched.withStreams(machine.prepareUndo?.() ?? machine.snapshot(Infinity).restore);
         const observation = machine.observe();
         if (watched.runTo(next)) break;

@@ -4,10 +4,11 @@ import {stripVTControlCharacters} from 'node:util';
 import {useEffect} from 'react';
 import {expect, onTestFinished, vi} from 'vitest';
 import {Source} from '../../source/core/text/source.js';
-import {Session} from '../../source/debugger/session.js';
+import {hostFiles} from '../../source/host/files.js';
 import {readProgram} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
 import {App} from '../../source/ui/components/app.js';
+import {openForStepping} from '../../source/ui/stepper/open.js';
 import {StepperScreen} from '../../source/ui/stepper/stepper-screen.js';
 import {Keyboard} from '../../source/ui/terminal/keyboard.js';
 
@@ -100,6 +101,6 @@ export function programOf(machine, text, settings = {}) {
 /** `program` is a program, or the name of a file. */
 export function stepper(program, size?) {
   const loaded = typeof program === 'string' ? readProgram(machines, program) : program;
-  const session = new Session({...loaded, settings: {seed: 1, ...loaded.settings}});
-  return show(<StepperScreen session={session} catalog={machines} />, size);
+  const live = openForStepping({...loaded, settings: {seed: 1, ...loaded.settings}});
+  return show(<StepperScreen live={live} files={hostFiles(machines)} />, size);
 }

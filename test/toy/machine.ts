@@ -5,7 +5,7 @@ import type {Observation} from '../../source/core/step.js';
 import {ProgramError, syntaxError} from '../../source/core/text/errors.js';
 import {say, type Sentence} from '../../source/core/text/sentence.js';
 import {textOf, type Source, type Span} from '../../source/core/text/source.js';
-import {region} from '../../source/core/view.js';
+import {oneSection, region} from '../../source/core/view.js';
 import {Truncation} from '../../source/machines/shared/truncation.js';
 
 interface Word {
@@ -99,12 +99,12 @@ class Calculator implements Machine {
   }
 
   describe(): Description {
-    const stack = this.#stack;
+    const stack = [...this.#stack];
     const row = (depth: number) => {
       const index = stack.length - 1 - depth;
-      return {cells: [{text: String(stack[index])}], location: {area: 'stack', index}};
+      return {value: {text: String(stack[index])}, location: {area: 'stack', index}};
     };
-    return {panes: [{title: 'Stack', role: 'stack', columns: [{isValue: true}], rowCount: stack.length, row}]};
+    return {panes: [{title: 'Stack', place: 'stack', nouns: ['number'], ...oneSection({rowCount: stack.length, row})}]};
   }
 
   observe(): Observation {

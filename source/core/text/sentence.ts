@@ -7,7 +7,7 @@ export interface Sentence {
 const IRREGULAR: Readonly<Record<string, string>> = {
   begins: 'began', binds: 'bound', comes: 'came', copies: 'copied', does: 'did', drops: 'dropped', empties: 'emptied',
   finds: 'found', gives: 'gave', go: 'went', goes: 'went', has: 'had', holds: 'held', is: 'was', keeps: 'kept',
-  leaves: 'left', makes: 'made', pops: 'popped', pushes: 'pushed', puts: 'put', reads: 'read', runs: 'ran',
+  leaves: 'left', makes: 'made', pops: 'popped', pushes: 'pushed', puts: 'put', reads: 'read', rewrites: 'rewrote', runs: 'ran',
   sets: 'set', skips: 'skipped', stops: 'stopped', swaps: 'swapped', takes: 'took', writes: 'wrote',
 }; // prettier-ignore
 

@@ -9,17 +9,21 @@ export interface Narration extends Explanation {
   readonly instruction: string;
   readonly reads: readonly Region[];
   readonly writes: readonly Region[];
-  /** The source of a step that has been taken. */
+  /** An edit has none. */
   readonly span?: Span;
 }
 
-export function narrate(observation: Observation, effect: Effect): Narration {
-  return {instruction: observation.text(), reads: observation.reads, writes: effect.writes, ...effect.explain()};
+export function narrate(observation: Observation, effect: Effect, span: Span | undefined): Narration {
+  return {instruction: observation.text(), reads: observation.reads, writes: effect.writes, span, ...effect.explain()};
 }
 
 /** For a step that was not taken: it would fault, it needs input, or the state is too large to try it on. */
-export function narrateUntaken(observation: Observation, reason: ProgramError | 'input' | 'too large'): Narration {
+export function narrateUntaken(
+  observation: Observation,
+  reason: ProgramError | 'input' | 'too large',
+  span: Span | undefined,
+): Narration {
   const what =
     reason === 'input' ? 'waits for input' : reason === 'too large' ? 'runs next' : `will fail: ${reason.message}`;
-  return {instruction: observation.text(), reads: observation.reads, writes: [], sentence: say`${what}`};
+  return {instruction: observation.text(), reads: observation.reads, writes: [], span, sentence: say`${what}`};
 }

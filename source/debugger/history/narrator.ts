@@ -1,36 +1,60 @@
+import type {SourceSteps} from '../../core/parts.js';
 import {finish, type Job} from './job.js';
 import {narrate, type Narration} from './narration.js';
-import type {Timeline} from './timeline.js';
+import {NEAR, type Timeline} from './timeline.js';
 
 interface Remembered {
+  /** Says at which point of which history it holds. */
   readonly key: string;
   readonly narration: Narration | undefined;
 }
 
-/** Tells the last and next steps. Nothing is described while a program runs, so the last may have to be taken again. */
+/** A source step that loads more operands than this marks only the latest as written. */
+const MOST_WRITES = 32;
+
+/**
+ * Tells the last and next steps. Nothing is described while a program runs, so the last may have to be taken again.
+ *
+ * By source, only some steps are told: those that the source speaks of, such as a call. The point just before one is a
+ * stopping point. The steps between, which load operands, count as part of the one before.
+ */
 export class Narrator {
   readonly #timeline: Timeline;
+  readonly #sourceSteps: SourceSteps | undefined;
   #last: Remembered | undefined;
   #next: Remembered | undefined;
 
-  constructor(timeline: Timeline) {
+  /** Without `sourceSteps`, every step is told. */
+  constructor(timeline: Timeline, sourceSteps?: SourceSteps) {
     this.#timeline = timeline;
+    this.#sourceSteps = sourceSteps;
   }
 
   get #key(): string {
-    const {revision, step, editsHere, status} = this.#timeline;
-    return `${revision} ${step} ${editsHere.length} ${status}`;
+    return `${this.#timeline.revision} ${this.#timeline.step}`;
+  }
+
+  get #rememberedLast(): Narration | undefined {
+    return this.#last?.key === this.#key ? this.#last.narration : undefined;
+  }
+
+  get isAtStoppingPoint(): boolean {
+    return !this.#timeline.hasNextStep || (this.#sourceSteps?.isNext() ?? true);
   }
 
   /** Takes one step, remembering what it did. Returns whether there was one to take. */
-  step(): boolean {
-    const {span} = this.#timeline.machine;
-    const narration = this.#timeline.advanceObserved((observation, effect) => ({
-      ...narrate(observation, effect),
-      span,
-    }));
-    if (narration) this.#last = {key: String(this.#timeline.step), narration};
-    return narration !== undefined;
+  step(isTold = this.isAtStoppingPoint): boolean {
+    const timeline = this.#timeline;
+    const [{span}, earlier] = [timeline.machine, this.#rememberedLast];
+    const isBySource = this.#sourceSteps !== undefined && this.isAtStoppingPoint;
+    const hasMoved = timeline.advanceObserved((observation, effect) => {
+      const narration = isTold
+        ? narrate(observation, effect, span)
+        : earlier && {...earlier, writes: [...earlier.writes, ...effect.writes].slice(-MOST_WRITES)};
+      this.#last = {key: this.#key, narration};
+      return true;
+    }, isBySource);
+    return hasMoved ?? false;
   }
 
   /** As the timeline's `seek`, but the last step is taken with its narration. */
@@ -40,27 +64,49 @@ export class Narrator {
     if (timeline.step === target - 1) this.step();
   }
 
-  /** Call when history is rewritten. */
-  forgetOtherSteps(): void {
-    if (this.#last?.key !== String(this.#timeline.step)) this.#last = undefined;
+  /** Goes back over the last step that is told. */
+  *back(): Job {
+    const {step} = this.#timeline;
+    const {points, isFromStart} = yield* this.#stoppingPointsBefore(step);
+    // Step 0 stands in for the first stopping point, as the screen tells the same of both.
+    yield* this.seek(isFromStart && points.length < 2 ? 0 : (points.at(-1) ?? step - 1));
+  }
+
+  /** Replays ever longer stretches before a step until one has two stopping points. It leaves the timeline anywhere. */
+  *#stoppingPointsBefore(step: number): Job<{points: number[]; isFromStart: boolean}> {
+    const timeline = this.#timeline;
+    if (!this.#sourceSteps) return {points: [step - 1], isFromStart: false};
+    for (let length = 32; ; length *= 4) {
+      const points: number[] = [];
+      yield* timeline.seek(Math.max(0, step - length));
+      do if (this.isAtStoppingPoint) points.push(timeline.step);
+      while (timeline.step < step - 1 && timeline.advance(1));
+      if (points.length > 1 || length >= Math.min(step, NEAR)) return {points, isFromStart: length >= step};
+    }
+  }
+
+  #replayLast(): void {
+    const timeline = this.#timeline;
+    const {step, obstacle} = timeline;
+    const {points} = finish(this.#stoppingPointsBefore(step))!;
+    finish(timeline.seek(points.at(-1) ?? step - 1));
+    for (let isFirst = true; timeline.step < step && this.step(isFirst);) isFirst = false;
+    timeline.obstacle = obstacle;
   }
 
   /** `mayReplay` is false while a move is under way, which a replay would disturb. */
   last(mayReplay = true): Narration | undefined {
     const timeline = this.#timeline;
-    const {step, obstacle} = timeline;
     const edit = timeline.editsHere.findLast(({narration}) => narration);
-    if (edit || step === 0) return edit?.narration;
-    if (this.#last?.key !== String(step) && mayReplay && timeline.isQuickToRewind) {
-      finish(this.seek(step));
-      timeline.obstacle = obstacle;
-    }
-    return this.#last?.key === String(step) ? this.#last.narration : undefined;
+    if (edit || timeline.step === 0) return edit?.narration;
+    if (!this.#rememberedLast && mayReplay && timeline.isQuickToRewind) this.#replayLast();
+    return this.#rememberedLast;
   }
 
   next(): Narration | undefined {
-    const key = this.#key;
-    if (this.#next?.key !== key) this.#next = {key, narration: this.#timeline.peek()};
+    const timeline = this.#timeline;
+    const key = `${this.#key} ${timeline.editsHere.length} ${timeline.status}`;
+    if (this.#next?.key !== key) this.#next = {key, narration: timeline.peek(this.#sourceSteps)};
     return this.#next.narration;
   }
 }

@@ -11,6 +11,8 @@ const UTF_16 = new TextDecoder('utf-16le', {ignoreBOM: true});
 export class OutputLog implements Sink {
   /** Characters written so far, kept or not. */
   length = 0;
+  /** Line feeds among them. */
+  lineFeeds = 0;
   #units = new Uint16Array(1024);
   #tail = '';
 
@@ -23,6 +25,7 @@ export class OutputLog implements Sink {
     }
     for (let index = 0; index < fitting; index++) this.#units[this.length + index] = text.charCodeAt(index);
     this.length += text.length;
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.lineFeeds++;
     if (fitting < text.length) this.#tail += text.slice(Math.max(fitting, text.length - KEPT_FROM_END));
     if (this.#tail.length > 2 * KEPT_FROM_END) this.#tail = this.#tail.slice(-KEPT_FROM_END);
   }
@@ -41,10 +44,18 @@ export class OutputLog implements Sink {
     return UTF_16.decode(head) + (hasGap ? '' : this.#tail);
   }
 
+  /** The last `count` characters, or as many of them as are kept. */
+  latest(count: number): string {
+    return this.since(Math.max(this.isWhole ? 0 : 1, this.length - count));
+  }
+
   snapshot(): {bytes: number; restore(): void} {
-    const {length} = this;
+    const {length, lineFeeds} = this;
     // Copied, because a slice of a string keeps the whole of its parent alive.
     const tail = structuredClone(this.#tail);
-    return {bytes: 2 * tail.length, restore: () => void ([this.length, this.#tail] = [length, tail])};
+    return {
+      bytes: 2 * tail.length,
+      restore: () => void ([this.length, this.lineFeeds, this.#tail] = [length, lineFeeds, tail]),
+    };
   }
 }

@@ -2,7 +2,7 @@
 import {Input, InputNeeded} from '../../core/io/input.js';
 import type {Sink} from '../../core/io/output.js';
 import type {Machine, Snapshot} from '../../core/machine.js';
-import type {Edit} from '../../core/parts.js';
+import type {Edit, SourceSteps} from '../../core/parts.js';
 import type {Program} from '../../core/program.js';
 import {STEPS_PER_BURST} from '../../core/run.js';
 import type {Effect, Observation} from '../../core/step.js';
@@ -34,10 +34,14 @@ export interface TimelineOptions {
   readonly budgetBytes?: number;
   /** Steps between checkpoints on a run forwards. */
   readonly spacing?: number;
+  /** Called whenever the machine moves or is edited. */
+  readonly onChange?: () => void;
 }
 
 /** Replaying this many steps takes no time that anyone would notice. */
-const NEAR = 2048;
+export const NEAR = 2048;
+/** How many steps `peek` takes in search of one that the source tells of. */
+const MOST_PEEKED = 200;
 
 export class Timeline {
   readonly machine: Machine;
@@ -48,9 +52,12 @@ export class Timeline {
   obstacle: ProgramError | 'input' | undefined;
   /** Goes up whenever history is rewritten. */
   revision = 0;
+  /** Called before an edit is made again. What it returns is called afterwards. */
+  aroundEdit: (() => () => void) | undefined;
   readonly #input: Input;
   readonly #maxSteps: number;
   readonly #spacing: number;
+  readonly #onChange: (() => void) | undefined;
   readonly #checkpoints: Checkpoints;
   readonly #log: LoggedEdit[] = [];
   #applied = 0;
@@ -61,6 +68,7 @@ export class Timeline {
   /** Throws a `ProgramError` if the program does not load. */
   constructor({type, source, settings, input}: Program, options: TimelineOptions = {}) {
     this.#input = options.input ?? (input === undefined ? new Input() : Input.of(input));
+    this.#onChange = options.onChange;
     this.#maxSteps = settings.maxSteps ?? Infinity;
     this.#spacing = this.#nextCheckpointStep = options.spacing ?? STEPS_PER_BURST;
     this.machine = type.load(source && checkSize(source), settings, {
@@ -84,6 +92,11 @@ export class Timeline {
     return !this.machine.outcome && this.step < this.#maxSteps;
   }
 
+  /** Whether the state is no longer the program's own doing. Input is no edit in this sense. */
+  get isEdited(): boolean {
+    return this.#log.slice(0, this.#applied).some(({narration}) => narration);
+  }
+
   /** The edits made at this step that are in force, oldest first. */
   get editsHere(): LoggedEdit[] {
     let first = this.#applied;
@@ -98,12 +111,16 @@ export class Timeline {
       : undefined;
   }
 
+  get #nextEditStep(): number {
+    return this.#applied < this.#log.length ? this.#log[this.#applied]!.step : Infinity;
+  }
+
   /** Takes up to `count` steps, and returns whether it took any. `onArrival` is called before the edits there. */
   advance(count: number, heedBreakpoints = false, onArrival?: () => void): boolean {
     this.redoEdits();
     const {step} = this;
-    const nextEdit = this.#applied < this.#log.length ? this.#log[this.#applied]!.step : Infinity;
-    const allowed = Math.min(count, this.#spacing, nextEdit - step, this.#maxSteps - step);
+    this.#onChange?.();
+    const allowed = Math.min(count, this.#spacing, this.#nextEditStep - step, this.#maxSteps - step);
     if (this.hasNextStep) this.obstacle = this.#attempt(allowed, heedBreakpoints);
     const hasMoved = this.step > step;
     if (hasMoved) {
@@ -118,9 +135,12 @@ export class Timeline {
   }
 
   /** Takes one step, and hands what it did to `use` before anything else changes. */
-  advanceObserved<Result>(use: (observation: Observation, effect: Effect) => Result): Result | undefined {
+  advanceObserved<Result>(
+    use: (observation: Observation, effect: Effect) => Result,
+    isBySource = false,
+  ): Result | undefined {
     this.redoEdits();
-    const observation = this.hasNextStep ? this.machine.observe() : undefined;
+    const observation = this.hasNextStep ? this.machine.observe(isBySource) : undefined;
     let result: Result | undefined;
     this.advance(1, false, () => (result = use(observation!, observation!.finish())));
     return result;
@@ -157,20 +177,36 @@ export class Timeline {
     return !this.#isTooLargeToSave || this.step - this.checkpointBefore(this.step) < NEAR;
   }
 
-  /** Tries the next step and takes it back, to tell what it will do. */
-  peek(): Narration | undefined {
+  /** Tries the next step and takes it back, to tell what it will do. By source, that may lie a few steps on. */
+  peek(sourceSteps?: SourceSteps): Narration | undefined {
     if (this.undoneEdit?.narration) return this.undoneEdit.narration;
     if (!this.hasNextStep) return undefined;
     this.redoEdits();
-    const observation = this.machine.observe();
-    if (this.obstacle) return narrateUntaken(observation, this.obstacle);
-    const undo = this.machine.prepareUndo?.();
-    const before = undo ? this.#withStreams({bytes: 0, restore: undo}) : this.#snapshot(this.#checkpoints.maxBytes);
-    if (!before) return narrateUntaken(observation, 'too large');
-    const obstacle = this.#attempt(1, false);
-    const narration = obstacle ? narrateUntaken(observation, obstacle) : narrate(observation, observation.finish());
-    before.restore();
-    return narration;
+    const {machine} = this;
+    const last = Math.min(this.step + MOST_PEEKED, this.#nextEditStep - 1, this.#maxSteps - 1);
+    const undos: Snapshot[] = [];
+    try {
+      for (;;) {
+        const isBySource = sourceSteps?.isNext() ?? false;
+        const [observation, span] = [machine.observe(isBySource), machine.span];
+        const undo = this.obstacle ? undefined : this.#prepareUndo();
+        if (!undo) return narrateUntaken(observation, this.obstacle ?? 'too large', span);
+        undos.push(undo);
+        const obstacle = this.#attempt(1, false);
+        if (obstacle) return narrateUntaken(observation, obstacle, span);
+        if (sourceSteps && !isBySource && this.step <= last && !machine.outcome) continue;
+        const narration = narrate(observation, observation.finish(), span);
+        // Values that are not yet on the stack cannot be marked as about to be read.
+        return undos.length > 1 ? {...narration, reads: []} : narration;
+      }
+    } finally {
+      for (const undo of undos.reverse()) undo.restore();
+    }
+  }
+
+  #prepareUndo(): Snapshot | undefined {
+    const restore = this.machine.prepareUndo?.();
+    return restore ? this.#withStreams({bytes: 0, restore}) : this.#snapshot(this.#checkpoints.maxBytes);
   }
 
   /** Makes an edit at this step, which starts a new future. If the edit throws, nothing has changed. */
@@ -217,8 +253,11 @@ export class Timeline {
 
   redoEdits(count = Infinity): void {
     for (let undone = this.undoneEdit; undone && count-- > 0; undone = this.undoneEdit) {
+      const afterwards = this.aroundEdit?.();
       (undone.edit ??= undone.prepare(this)).apply();
+      afterwards?.();
       this.#applied++;
+      this.#onChange?.();
     }
   }
 
@@ -233,6 +272,7 @@ export class Timeline {
     this.#checkpoints.dropAfter(this.step);
     this.end = undefined;
     this.revision++;
+    this.#onChange?.();
   }
 
   #attempt(count: number, heedBreakpoints: boolean): ProgramError | 'input' | undefined {
@@ -283,6 +323,7 @@ export class Timeline {
 
   #restore(checkpoint: Snapshot): void {
     checkpoint.restore();
+    this.#onChange?.();
     this.obstacle = undefined;
     this.#nextCheckpointStep = this.step + this.#spacing;
   }

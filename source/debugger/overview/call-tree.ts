@@ -6,7 +6,7 @@ export interface Call {
   /** The step that made it. */
   readonly start: number;
   readonly depth: number;
-  readonly isRunning: boolean;
+  readonly hasEnded: boolean;
   readonly result: string | undefined;
 }
 
@@ -81,13 +81,13 @@ export class CallTree implements CallLog {
   }
 
   callAt(number: number, step: number): Call {
-    const isRunning = this.#ends.at(number) > step;
+    const hasEnded = this.#ends.at(number) <= step;
     return {
       name: this.#texts.textOf(this.#names.at(number))!,
       start: this.#starts.at(number),
       depth: this.#depths.at(number),
-      isRunning,
-      result: isRunning ? undefined : this.#texts.textOf(this.#results.at(number)),
+      hasEnded,
+      result: hasEnded ? this.#texts.textOf(this.#results.at(number)) : undefined,
     };
   }
 
@@ -101,16 +101,11 @@ export class CallTree implements CallLog {
     return count === 0 ? NO_CALL : this.#switchedTo.at(count - 1);
   }
 
-  childrenAt(parent: number, step: number): number[] {
-    const children: number[] = [];
-    for (let number = parent + 1, count = this.countAt(step); number < count; number++) {
-      if (this.#parents.at(number) === parent) children.push(number);
-    }
-    return children;
-  }
-
-  /** Each call before its own calls. Generators take turns, so this is not always the order in which they began. */
-  inTreeOrder(step: number): Int32Array {
+  /**
+   * Each call before its own calls. Generators take turns, so this is not always the order in which they began.
+   * `order` has the call in each row, and `rows` the row of each call.
+   */
+  inTreeOrder(step: number): {order: Int32Array; rows: Int32Array} {
     const count = this.countAt(step);
     const sizes = new Int32Array(count).fill(1);
     for (let number = count - 1; number >= 0; number--) {
@@ -118,13 +113,14 @@ export class CallTree implements CallLog {
     }
     // The next free row under each call, with the top level's first.
     const nextRow = new Int32Array(count + 1);
-    const order = new Int32Array(count);
+    const [order, rows] = [new Int32Array(count), new Int32Array(count)];
     for (let number = 0; number < count; number++) {
       const row = nextRow[this.parentOf(number) + 1]!;
       order[row] = number;
+      rows[number] = row;
       nextRow[this.parentOf(number) + 1]! += sizes[number]!;
       nextRow[number + 1] = row + 1;
     }
-    return order;
+    return {order, rows};
   }
 }

@@ -1,76 +1,73 @@
 import {grouped} from '../../core/text/words.js';
-import type {Pane, Row} from '../../core/view.js';
+import {oneSection, type Pane, type Row, type RowPosition} from '../../core/view.js';
 import {NO_CALL, type Call, type CallTree} from './call-tree.js';
 import type {Overview} from './overview.js';
 
 export const CALLS_TITLE = 'Calls';
-const MAX_INDENT = 16;
+/** Deeper calls are indented no further, and say how deep they are. */
+const MAX_INDENT = 8;
+/** How many of the running calls are kept in view when the tree is folded. */
+const RUNNING_IN_VIEW = 12;
 
-function callRow({name, start, depth, isRunning, result}: Call, indent = depth): Row {
-  const margin = '  '.repeat(Math.min(indent, MAX_INDENT)) + (indent > MAX_INDENT ? `(${indent} deep) ` : '');
+/** A call that has not ended and is not on the stack is a paused generator's. */
+function callRow({name, start, depth, hasEnded, result}: Call, isOnStack: boolean): Row {
+  const paused = hasEnded || isOnStack ? undefined : 'paused';
   return {
-    isHeading: true,
-    cells: [
-      {text: `${margin}${isRunning ? '▸ ' : ''}${name}`, tone: isRunning ? 'name' : 'plain'},
-      ...(result === undefined ? [] : [{text: `= ${result}`, tone: 'strong'} as const]),
-    ],
+    value: {
+      text: `${isOnStack ? '▸ ' : ''}${name}${result === undefined ? '' : ` = ${result}`}`,
+      tone: isOnStack ? 'name' : 'plain',
+    },
+    note: depth > MAX_INDENT ? `${grouped(depth + 1)} deep` : paused,
+    indent: Math.min(depth, MAX_INDENT),
     step: start,
   };
 }
 
-/** The running calls on one row, as many of the innermost as fit. */
-function pathRow(tree: CallTree, innermost: number, step: number, width: number): Row {
-  const {name, start} = tree.callAt(innermost, step);
-  let text = name;
-  for (let number = tree.parentOf(innermost); number !== NO_CALL; number = tree.parentOf(number)) {
-    const longer = `${tree.callAt(number, step).name} › ${text}`;
-    const isLast = longer.length + (tree.parentOf(number) === NO_CALL ? 4 : 8) > width;
-    text = isLast ? `… › ${text}` : longer;
-    if (isLast) break;
-  }
-  return {isHeading: true, cells: [{text: `▸ ${text}`, tone: 'name'}], step: start};
-}
-
-/** The whole tree so far. Folded, it is the running calls, and what the innermost has called. */
+/** The whole tree of calls so far. Past the steps that the overview has covered it is empty, rather than out of date. */
 export function callsPane({calls: tree, covered}: Overview, step: number): Pane {
-  const shown = Math.min(step, covered);
-  const count = tree.countAt(shown);
-  let order: Int32Array | undefined;
-  let near: {innermost: number; children: number[]} | undefined;
+  const count = step > covered ? 0 : tree.countAt(step);
+  // Ordering a large tree takes a while, and most of the time this pane is behind another.
+  let known: ReturnType<CallTree['inTreeOrder']> | undefined;
+  const ordered = (): NonNullable<typeof known> => (known ??= tree.inTreeOrder(step));
 
-  const folded: Pane['folded'] = (width) => {
-    if (step > covered) return {rowCount: 0, row: () => ({cells: []})};
-    const innermost = near?.innermost ?? tree.innermostAt(step);
-    const {children} = (near ??= {innermost, children: tree.childrenAt(innermost, step)});
-    if (innermost === NO_CALL) {
-      return {
-        rowCount: children.length,
-        anchor: children.length - 1,
-        row: (at) => callRow(tree.callAt(children[at]!, step), 0),
-      };
-    }
-    // The newest comes first, so that it and the running calls are what a short pane keeps.
-    const row = (at: number): Row =>
-      at === 0 ? pathRow(tree, innermost, step, width) : callRow(tree.callAt(children.at(-at)!, step), 2);
-    return {rowCount: children.length + 1, row};
-  };
+  let onStack: Set<number> | undefined;
+
+  /** Innermost first. */
+  function running(): Set<number> {
+    if (onStack) return onStack;
+    onStack = new Set();
+    for (let call = count > 0 ? tree.innermostAt(step) : NO_CALL; call !== NO_CALL; call = tree.parentOf(call))
+      onStack.add(call);
+    return onStack;
+  }
+
+  function runningRows(most: number): RowPosition[] {
+    const positions: RowPosition[] = [];
+    for (const call of running()) if (positions.push({section: 0, row: ordered().rows[call]!}) === most) break;
+    return positions;
+  }
+
+  function row(index: number): Row {
+    const call = ordered().order[index]!;
+    return callRow(tree.callAt(call, step), running().has(call));
+  }
 
   return {
     title: CALLS_TITLE,
-    note: step > covered ? `first ${grouped(covered)} steps only` : count > 0 ? `${grouped(count)} made` : undefined,
-    role: 'detail',
-    columns: [],
-    rowCount: count,
-    get anchor() {
-      return (order ??= tree.inTreeOrder(shown)).indexOf(Math.max(0, tree.innermostAt(shown)));
+    place: 'stack',
+    note: step > covered ? `known up to step ${grouped(covered)}` : count > 0 ? `${grouped(count)} made` : undefined,
+    nouns: ['call'],
+    ...oneSection({rowCount: count, row}),
+    get pinned() {
+      return count > 0 ? [runningRows(1)[0] ?? {section: 0, row: count - 1}] : [];
     },
-    row: (at) => callRow(tree.callAt((order ??= tree.inTreeOrder(shown))[at]!, shown)),
-    folded,
-    whenEmpty: step > covered ? `first ${grouped(covered)} steps only` : 'none yet',
+    get preferred() {
+      return runningRows(RUNNING_IN_VIEW);
+    },
     glossary: [
       [
         CALLS_TITLE,
-        'The running calls (▸), outermost first, with their arguments as passed. Under them, newest first: what the innermost has called, and each result. c opens the whole tree.',
+        'Every call so far, each under the call that made it, with its arguments as passed and its result. ▸ marks those that are on the stack.',
       ],
     ],
   };

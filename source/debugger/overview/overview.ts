@@ -1,11 +1,14 @@
 // Runs ahead on a second copy of the machine, to learn about the whole run without disturbing the one on screen.
 
-import {discard} from '../../core/io/output.js';
+import type {Description, Machine} from '../../core/machine.js';
+import type {Follower, Pass} from '../../core/parts.js';
 import type {Source} from '../../core/text/source.js';
+import type {Location} from '../../core/view.js';
 import type {Timeline} from '../history/timeline.js';
-import type {Session} from '../session.js';
 import {CallTree} from './call-tree.js';
 import {DepthProfile} from './depth-profile.js';
+import {Extents} from './extents.js';
+import {LoopPasses} from './loop-passes.js';
 import {RunCounts} from './run-counts.js';
 import {ValueOrigins} from './value-origins.js';
 
@@ -23,6 +26,8 @@ export class Overview {
   readonly calls = new CallTree();
   readonly origins = new ValueOrigins();
   readonly depths = new DepthProfile();
+  readonly passes = new LoopPasses();
+  readonly extents = new Extents();
   /** The runs, calls and origins are known up to this step. */
   covered = 0;
   /** The last step, if the run has one and it has been found. */
@@ -31,7 +36,7 @@ export class Overview {
   isDone = false;
   readonly #ahead: Timeline;
   readonly #source: Source | undefined;
-  readonly #followCalls: (() => (() => void) | undefined) | undefined;
+  readonly #followers: readonly Follower[];
   #spentMs = 0;
   #slowSteps = 0;
 
@@ -39,8 +44,12 @@ export class Overview {
   constructor(ahead: Timeline, source: Source | undefined) {
     this.#ahead = ahead;
     this.#source = source;
+
+    const {calls, loops} = ahead.machine;
+    const report = (passes: readonly Pass[]): void => this.passes.add(ahead.step, passes);
+    this.#followers = [calls?.follow(this.calls), loops?.follow(report)].filter((each) => each !== undefined);
+    ahead.aroundEdit = () => this.#follow(true);
     ahead.redoEdits();
-    this.#followCalls = ahead.machine.calls?.follow(this.calls);
     this.#arrive();
   }
 
@@ -70,17 +79,29 @@ export class Overview {
     }
   }
 
+  /** Describes a machine that is in this history, with what is known of where its values came from. */
+  describe(machine: Machine, isBySource: boolean): Description {
+    const {steps} = machine;
+    const originOf = steps <= this.covered ? (location: Location) => this.origins.at(location, steps) : undefined;
+    return machine.describe({originOf, isBySource});
+  }
+
+  #follow(isEdit: boolean): () => void {
+    const afterwards = this.#followers.map((follow) => follow(isEdit));
+    return () => afterwards.forEach((after) => after?.());
+  }
+
   #observeStep(): boolean {
     const ahead = this.#ahead;
     const {span} = ahead.machine;
-    const tellCalls = ahead.hasNextStep ? this.#followCalls?.() : undefined;
+    const afterwards = ahead.hasNextStep ? this.#follow(false) : undefined;
     const hasMoved = ahead.advanceObserved(({isContinuation}, effect) => {
       const step = (this.covered = this.calls.step = ahead.step);
       const origin = effect.origin?.();
-      if (span && span.source === this.#source && !isContinuation)
-        this.runs.add(span.start, step, effect.isNoOp ?? false);
+      if (span && span.source === this.#source && !isContinuation) this.runs.add(span.start, step, effect.noOp);
       if (origin !== undefined) this.origins.add(step, effect.writes, origin);
-      tellCalls?.();
+      afterwards?.();
+      this.extents.noteWrites(effect.writes);
       return true;
     });
     return hasMoved ?? false;
@@ -92,32 +113,7 @@ export class Overview {
     if (step > DETAILED_STEPS) return;
     for (const {narration} of editsHere)
       if (narration) this.origins.add(step, narration.writes, `from ${narration.instruction}`);
-  }
-}
-
-/** Keeps an overview true to a session through edits, resets and reloads. */
-export class Lookahead {
-  readonly #session: Session;
-  #known: {timeline: Timeline; revision: number; ahead: Timeline; overview: Overview} | undefined;
-
-  constructor(session: Session) {
-    this.#session = session;
-  }
-
-  /** Undefined while the program does not load. */
-  get overview(): Overview | undefined {
-    const {timeline, loadError, program} = this.#session;
-    const known = this.#known?.timeline === timeline ? this.#known : undefined;
-    if (loadError) return undefined;
-    if (known?.revision === timeline.revision) return known.overview;
-    const ahead = known?.ahead ?? this.#session.newTimeline({output: discard, budgetBytes: 0});
-    ahead.copyEditsOf(timeline);
-    this.#known = {
-      timeline,
-      revision: timeline.revision,
-      ahead,
-      overview: new Overview(ahead, ahead.machine.source ?? program.source),
-    };
-    return this.#known.overview;
+    if (this.extents.isDue(step, machine.stackDepth ?? 0) || !this.#ahead.hasNextStep)
+      this.extents.add(this.describe(machine, true).panes);
   }
 }

@@ -1,21 +1,23 @@
 import type {Span} from '../../core/text/source.js';
-import {IntList} from './lists.js';
+import {IntList, TextTable} from './lists.js';
 
 interface Runs {
   readonly steps: IntList;
-  /** The first step at which it was more than a no-op. */
-  firstUseful: number;
+  /** Why it did nothing, for each time that it ran before it first did something. */
+  readonly reasons: IntList;
 }
 
 /** When each piece of the source ran. A piece is known by the offset at which it starts. */
 export class RunCounts {
   readonly #runs = new Map<number, Runs>();
 
-  add(offset: number, step: number, isNoOp: boolean): void {
-    if (!this.#runs.has(offset)) this.#runs.set(offset, {steps: new IntList(), firstUseful: Infinity});
-    const runs = this.#runs.get(offset)!;
-    runs.steps.push(step);
-    if (!isNoOp) runs.firstUseful = Math.min(runs.firstUseful, step);
+  readonly #texts = new TextTable();
+
+  add(offset: number, step: number, noOp: string | undefined): void {
+    if (!this.#runs.has(offset)) this.#runs.set(offset, {steps: new IntList(), reasons: new IntList()});
+    const {steps, reasons} = this.#runs.get(offset)!;
+    if (noOp !== undefined && reasons.length === steps.length) reasons.push(this.#texts.numberOf(noOp));
+    steps.push(step);
   }
 
   /** How often a line had run by `step`: as often as its busiest piece. */
@@ -31,8 +33,10 @@ export class RunCounts {
     return this.#runs.has(offset);
   }
 
-  hasOnlyBeenNoOp(offset: number, step: number): boolean {
+  /** If it has run by `step` and has only ever been a no-op: why it did nothing the last time. */
+  noOpReason(offset: number, step: number): string | undefined {
     const runs = this.#runs.get(offset);
-    return runs !== undefined && runs.steps.at(0) <= step && step < runs.firstUseful;
+    const count = runs?.steps.countUpTo(step) ?? 0;
+    return count > 0 && count <= runs!.reasons.length ? this.#texts.textOf(runs!.reasons.at(count - 1)) : undefined;
   }
 }

@@ -1,7 +1,16 @@
 // Fits calc to the contract that the debugger and the screen use.
 import type {Sink} from '../../core/io/output.js';
-import type {Description, Machine, MachineType, Snapshot, Streams, Summary, Warning} from '../../core/machine.js';
-import type {Calls, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import type {
+  DescribeOptions,
+  Description,
+  Machine,
+  MachineType,
+  Snapshot,
+  Streams,
+  Summary,
+  Warning,
+} from '../../core/machine.js';
+import type {Calls, Loops, MoveTests, SourceSteps, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError} from '../../core/text/errors.js';
@@ -33,11 +42,13 @@ import {beginTypedCode, CALL_SOURCE, leaveTypedCode} from './runtime/typed-code.
 import {followCalls} from './view/calls.js';
 import {TYPED_SOURCE} from './view/cells.js';
 import {diagnose} from './view/diagnosis.js';
+import {followLoops} from './view/loops.js';
 import {manual} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
-import {panesOf} from './view/panes.js';
+import {describe} from './view/panes.js';
 import {CalcBreakpoints, until, writersOf} from './view/places.js';
+import {isSourceStep} from './view/source-steps.js';
 import {namesInNextStep} from './view/words-run.js';
 
 class CalcMachine implements Machine {
@@ -136,15 +147,16 @@ class CalcMachine implements Machine {
     };
   }
 
-  describe(): Description {
-    const hasInnerFunctions = this.#program.functions.some(({parent}) => parent?.parent);
-    return {panes: panesOf(this.#processor, hasInnerFunctions), typed: this.#processor.state.typed};
+  describe(options: DescribeOptions = {}): Description {
+    return describe(this.#processor, options);
   }
 
-  observe(): Observation {
-    return observe(this.#processor);
+  observe(isBySource = false): Observation {
+    return observe(this.#processor, isBySource);
   }
 
+  readonly sourceSteps: SourceSteps = {isNext: () => isSourceStep(this.#processor)};
+  readonly loops: Loops = {follow: (report) => followLoops(report, this.#processor)};
   readonly calls: Calls = {follow: (log) => followCalls(log, this.#processor)};
 
   readonly moves: MoveTests = {until: (move) => until(move, this.#processor)};

@@ -1,11 +1,19 @@
 // Fits the word machine to the contract that the debugger and the screen use.
-import type {Description, Machine, MachineType, Snapshot, Streams, Summary, Warning} from '../../core/machine.js';
+import type {
+  DescribeOptions,
+  Description,
+  Machine,
+  MachineType,
+  Snapshot,
+  Streams,
+  Summary,
+  Warning,
+} from '../../core/machine.js';
 import type {Calls, Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
-import type {Location} from '../../core/view.js';
 import {HeldOutput} from '../shared/added.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
@@ -29,7 +37,7 @@ import {Listing} from './view/listing.js';
 import {manual} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
-import {panesOf} from './view/panes.js';
+import {describe} from './view/panes.js';
 import {until, VmBreakpoints, writersOf} from './view/places.js';
 
 /** Marking loads the same program for each test case, so a program is assembled only once. */
@@ -140,12 +148,8 @@ class VmMachine implements Machine {
     return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, result, isTruncated: truncation.isTruncated};
   }
 
-  describe(originOf?: (location: Location) => string | undefined): Description {
-    return {
-      panes: panesOf(this.#vm.processor, this.#listing, originOf),
-      addressOfLine: (line) => this.#listing.addressOfLine(line),
-      typed: this.#typed,
-    };
+  describe(options: DescribeOptions = {}): Description {
+    return {...describe(this.#vm.processor, this.#listing, options), typed: this.#typed};
   }
 
   observe(): Observation {

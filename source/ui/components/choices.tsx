@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
 import {piece} from '../text/line.js';
 import {wrapText} from '../text/wrap.js';
-import {Pane} from './pane.js';
+import {Frame} from './frame.js';
 import {hiddenRows} from './scroll.js';
 import {TextLine} from './text-line.js';
 import {useSize} from './use-size.js';
@@ -17,7 +17,7 @@ export function Choices({choices, height}: Props): ReactElement {
   const rows = wrapText(choices.join('  '), columns - 4);
   const note = rows.length > height ? `${hiddenRows(0, rows.length - height)}: type another letter` : '';
   return (
-    <Pane
+    <Frame
       title={[piece(`${choices.length} matches`, 'strong')]}
       note={[piece(note, 'faint')]}
       width={columns - 2}
@@ -26,6 +26,6 @@ export function Choices({choices, height}: Props): ReactElement {
       {rows.slice(0, height).map((row, at) => (
         <TextLine key={at} line={[piece(` ${row}`)]} />
       ))}
-    </Pane>
+    </Frame>
   );
 }

@@ -1,7 +1,7 @@
 import {useIsScreenReaderEnabled} from 'ink';
 import type {ReactElement} from 'react';
 import {fit, marked, piece, spaces, type Line} from '../text/line.js';
-import {Pane, type Neighbours} from './pane.js';
+import {Frame, type Neighbours} from './frame.js';
 import {hiddenRows} from './scroll.js';
 import {TextLine} from './text-line.js';
 import {useScroll} from './use-scroll.js';
@@ -41,7 +41,7 @@ export function Menu<Item>({title, items, selected, height, neighbours, groupOf,
     return <TextLine line={[piece(`${title}, ${place}: `), ...(items.length > 0 ? describe(items[selected]!) : [])]} />;
   const note = [place, hiddenRows(first, entries.length - first - height)].filter(Boolean).join('  ');
   return (
-    <Pane
+    <Frame
       title={[piece(title, 'strong')]}
       note={[piece(note, 'faint')]}
       width={columns - 2}
@@ -51,6 +51,6 @@ export function Menu<Item>({title, items, selected, height, neighbours, groupOf,
       {entries.slice(first, first + height).map((entry, at) => (
         <TextLine key={first + at} line={lineOfEntry(entry)} />
       ))}
-    </Pane>
+    </Frame>
   );
 }

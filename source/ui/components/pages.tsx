@@ -6,8 +6,8 @@ import type {Glossary} from '../../core/view.js';
 import {useKeys} from '../terminal/use-keys.js';
 import {piece} from '../text/line.js';
 import {wrapText} from '../text/wrap.js';
+import {Frame} from './frame.js';
 import {KeyHints} from './key-hints.js';
-import {Pane} from './pane.js';
 import {Prose} from './prose.js';
 import {Screen} from './screen.js';
 import {ScrollPane} from './scroll-pane.js';
@@ -47,13 +47,13 @@ export function Page({title, onClose, children}: PageProps & {readonly children:
   );
 }
 
-export interface Section {
+export interface PageSection {
   readonly title?: string;
   readonly rows: Glossary;
 }
 
 /** Terms in one column, and what they mean in another. */
-export function ListPage({sections, ...page}: PageProps & {readonly sections: readonly Section[]}): ReactElement {
+export function ListPage({sections, ...page}: PageProps & {readonly sections: readonly PageSection[]}): ReactElement {
   const {columns} = useSize();
   return (
     <Page {...page}>
@@ -82,7 +82,7 @@ export function TextPage({title, text, onClose}: PageProps & {readonly text: str
   const note = hiddenRows(first, rows.length - first - height);
   return (
     <Screen>
-      <Pane
+      <Frame
         title={[piece(title, 'strong')]}
         note={note ? [piece(note, 'faint')] : []}
         width={columns - 2}
@@ -91,7 +91,7 @@ export function TextPage({title, text, onClose}: PageProps & {readonly text: str
         {rows.slice(first, first + height).map((row, at) => (
           <TextLine key={first + at} line={[piece(` ${row}`)]} />
         ))}
-      </Pane>
+      </Frame>
       {hints}
     </Screen>
   );

@@ -1,7 +1,7 @@
 import {Box, type DOMElement} from 'ink';
 import type {ReactElement, ReactNode, Ref} from 'react';
 import {piece} from '../text/line.js';
-import {Pane, type Neighbours} from './pane.js';
+import {Frame, type Neighbours} from './frame.js';
 import {hiddenRows} from './scroll.js';
 import {useSize} from './use-size.js';
 
@@ -31,7 +31,7 @@ export function ScrollPane({
   const {columns} = useSize();
   const said = [note, hiddenRows(first, contentHeight - first - height)].filter(Boolean).join('  ');
   return (
-    <Pane
+    <Frame
       title={[piece(title, 'strong')]}
       note={said ? [piece(said, 'faint')] : []}
       width={columns - 2}
@@ -43,6 +43,6 @@ export function ScrollPane({
           {children}
         </Box>
       </Box>
-    </Pane>
+    </Frame>
   );
 }

@@ -1,4 +1,4 @@
-import {grouped} from '../../core/text/words.js';
+import {grouped, plural} from '../../core/text/words.js';
 
 const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
 
@@ -10,8 +10,8 @@ export function scrollTo(first: number, wanted: number, rowCount: number, height
   return clamp(moved, 0, rowCount - height);
 }
 
-/** Where a movement key takes a cursor; undefined for any other key. */
-export function moveCursor(key: string, cursor: number, rowCount: number, page: number): number | undefined {
+/** How many rows down a movement key goes; undefined for any other key. */
+export function rowsMovedBy(key: string, page: number): number | undefined {
   const steps: Readonly<Record<string, number>> = {
     up: -1,
     down: 1,
@@ -20,18 +20,23 @@ export function moveCursor(key: string, cursor: number, rowCount: number, page: 
     home: -Infinity,
     end: Infinity,
   };
-  return Object.hasOwn(steps, key) ? clamp(cursor + steps[key]!, 0, rowCount - 1) : undefined;
+  return Object.hasOwn(steps, key) ? steps[key] : undefined;
 }
 
-/** The mark for rows that are out of view, as briefly as `room` needs it. Empty if there are none. */
-export function hiddenRows(above: number, below: number, room = Infinity): string {
-  const told = (up: string, down: string, between: string): string =>
-    [above > 0 && grouped(above) + up, below > 0 && grouped(below) + down].filter(Boolean).join(between);
-  if (above <= 0 && below <= 0) return '';
-  const forms = [
-    `… ${told(' above', ' below', ', ')}`,
-    `… ${told('↑', '↓', ' ')}`,
-    `…${Math.max(0, above) + Math.max(0, below)}`,
-  ];
-  return forms.find((form) => form.length <= room) ?? '…';
+/** Where a movement key takes a cursor; undefined for any other key. */
+export function moveCursor(key: string, cursor: number, rowCount: number, page: number): number | undefined {
+  const by = rowsMovedBy(key, page);
+  return by === undefined ? undefined : clamp(cursor + by, 0, rowCount - 1);
+}
+
+/** The mark for rows that are out of view. Empty if there are none. */
+export function hiddenRows(above: number, below: number): string {
+  const told = [above > 0 && `${grouped(above)} above`, below > 0 && `${grouped(below)} below`].filter(Boolean);
+  return told.length > 0 ? `… ${told.join(', ')}` : '';
+}
+
+/** "↑ 12 lines" or "↑ 12 ↓ 5 lines". Undefined if none are out of view. */
+export function hiddenLines(above: number, below: number): string | undefined {
+  if (above <= 0) return below > 0 ? `↓ ${plural(below, 'line')}` : undefined;
+  return below > 0 ? `↑ ${grouped(above)} ↓ ${grouped(below)} lines` : `↑ ${plural(above, 'line')}`;
 }

@@ -9,8 +9,8 @@ import {partOf} from '../../core/parts.js';
 import {emptyMachine} from '../../core/run.js';
 import {ProgramError, UsageError, usageProblem} from '../../core/text/errors.js';
 import type {Glossary} from '../../core/view.js';
-import {Session} from '../../debugger/session.js';
 import {runEditor} from '../../host/editor.js';
+import {hostFiles} from '../../host/files.js';
 import {readSource} from '../../host/programs.js';
 import {KeyHints, type Hint} from '../components/key-hints.js';
 import {ListPage} from '../components/pages.js';
@@ -24,6 +24,7 @@ import {useHeight} from '../components/use-height.js';
 import {useSize} from '../components/use-size.js';
 import {ManualScreen} from '../manual/manual-screen.js';
 import {QuizScreen} from '../quiz/quiz-screen.js';
+import {openForStepping} from '../stepper/open.js';
 import {StepperScreen} from '../stepper/stepper-screen.js';
 import {useTerminal} from '../terminal/context.js';
 import {useKeys} from '../terminal/use-keys.js';
@@ -82,7 +83,7 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
     const index = failing ? failing - 1 : exercise.cases.findIndex(({isHidden}) => !isHidden);
     const chosen = exercise.cases[index];
     const type = catalog.named(exercise.machine);
-    const session = new Session({
+    const live = openForStepping({
       type,
       source: readSource(type, path),
       path,
@@ -90,12 +91,8 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
       input: chosen?.input,
     });
     const parent = {name: 'lesson', catchesQuit: true, onReturn: back};
-    setChild(
-      <StepperScreen
-        {...{session, catalog, parent}}
-        greeting={chosen && `${chosen.name ?? `Case ${index + 1}`}${caseGivens(chosen)}.`}
-      />,
-    );
+    if (chosen) live.say(`${chosen.name ?? `Case ${index + 1}`}${caseGivens(chosen)}.`);
+    setChild(<StepperScreen live={live} files={hostFiles(catalog)} parent={parent} />);
   }
 
   function openManual(): void {

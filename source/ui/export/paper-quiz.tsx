@@ -3,30 +3,32 @@ import {stripVTControlCharacters} from 'node:util';
 import type {Quiz} from '../../classroom/quiz.js';
 import {lineOf} from '../../core/text/source.js';
 import {markdownBlock, markdownText} from '../../core/text/tables.js';
+import {momentOf, type Moment} from '../../debugger/moment.js';
 import {Screen} from '../components/screen.js';
 import {SizeContext} from '../components/use-size.js';
 import {MachineView} from '../stepper/machine-view.js';
-import type {Layout} from '../stepper/panels/layout.js';
-import {viewOf, type View} from '../stepper/panels/view.js';
+import {layOut} from '../stepper/panes/layout.js';
+import {listingTitles} from '../stepper/panes/views.js';
 import {OffscreenRenderer} from './offscreen-renderer.js';
 
 const COLUMNS = 80;
 /** Paper cannot be scrolled, so the panes are made higher until nothing is out of view, or they fill a page. */
 const HEIGHTS = Array.from({length: 24}, (_, at) => 17 + 2 * at);
 
-function panesOf(view: View, renderer: OffscreenRenderer): string {
-  let frame = '';
-  for (const rows of HEIGHTS) {
-    let layout: Layout | undefined;
-    frame = renderer.draw(
-      <SizeContext key={`${view.step} ${rows}`} value={{columns: COLUMNS, rows}}>
-        <Screen>
-          <MachineView view={view} notes={[]} otherRows={0} onLayout={(used) => (layout = used)} />
-        </Screen>
-      </SizeContext>,
+function panesOf(moment: Moment, renderer: OffscreenRenderer): string {
+  const picks = {opened: listingTitles(moment)};
+  const isWhole = (rows: number): boolean =>
+    layOut(moment, {columns: COLUMNS, rows}, picks).every((column) =>
+      column.every(({contents, height}) => contents.wants.at(-1)! < height + 1),
     );
-    if (!layout!.isCrowded && layout!.hidden.length === 0) break;
-  }
+  const rows = HEIGHTS.find(isWhole) ?? HEIGHTS.at(-1)!;
+  const frame = renderer.draw(
+    <SizeContext value={{columns: COLUMNS, rows}}>
+      <Screen>
+        <MachineView moment={moment} notes={[]} picks={picks} otherRows={0} />
+      </Screen>
+    </SizeContext>,
+  );
   return stripVTControlCharacters(frame).trimEnd();
 }
 
@@ -38,7 +40,7 @@ export function paperQuiz(quiz: Quiz, isKey: boolean): string {
   const questions = items.map(({step, text, answer}, index) => {
     quiz.showCurrent();
     // What the stepper remembers of the run, such as results and no-ops, would answer the earlier questions.
-    const panes = panesOf(viewOf(session, undefined, {showsFuture: false, concealed: quiz.concealed}), renderer);
+    const panes = panesOf(momentOf(session, undefined, {showsFuture: false}), renderer);
     const next = markdownText(machine.observe().text(true)) + (machine.span ? `, on line ${lineOf(machine.span)}` : '');
     quiz.answer(answer);
     const told = markdownText(narrator.last()!.sentence.present);

@@ -47,7 +47,7 @@ export function ManualScreen({type, vocabulary, onClose}: Props): ReactElement {
   const advice = vocabulary.adviceOn?.(filter.trim());
   const detailHeight = Math.min(Math.max(contentHeight, Math.floor(rows / 3)), rows - 7);
 
-  useKeys((key) => select(moveCursor(key, selected, entries.length, MENU_PAGE) ?? selected));
+  useKeys((key) => select((row) => moveCursor(key, row, entries.length, MENU_PAGE) ?? row));
 
   function search(text: string): void {
     setFilter(text);

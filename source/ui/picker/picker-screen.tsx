@@ -3,7 +3,8 @@ import {basename} from 'node:path';
 import {useState, type ReactElement} from 'react';
 import type {Catalog} from '../../core/catalog.js';
 import {usageProblem} from '../../core/text/errors.js';
-import {Session} from '../../debugger/session.js';
+import type {LiveSession} from '../../debugger/live-session.js';
+import {hostFiles} from '../../host/files.js';
 import {bundledPrograms, programsIn, readSource} from '../../host/programs.js';
 import {readTextFile} from '../../host/read-text.js';
 import {KeyHints} from '../components/key-hints.js';
@@ -15,6 +16,7 @@ import {TextLine} from '../components/text-line.js';
 import {TitleBar} from '../components/title-bar.js';
 import {Toned} from '../components/toned.js';
 import {useSize} from '../components/use-size.js';
+import {openForStepping} from '../stepper/open.js';
 import {StepperScreen} from '../stepper/stepper-screen.js';
 import {useKeys} from '../terminal/use-keys.js';
 import {fit, piece} from '../text/line.js';
@@ -50,7 +52,7 @@ export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactEleme
   const [filter, setFilter] = useState<string>();
   const [selected, select] = useState(0);
   const [problem, setProblem] = useState<string>();
-  const [session, setSession] = useState<Session>();
+  const [live, setLive] = useState<LiveSession>();
   const wanted = filter?.toLowerCase();
   const entries = wanted
     ? all.filter(({path, description}) => `${basename(path)} ${description()}`.toLowerCase().includes(wanted))
@@ -69,9 +71,7 @@ export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactEleme
     const type = catalog.forFile(path);
     setProblem(
       usageProblem(() =>
-        setSession(
-          new Session({type, path, source: readSource(type, path, basename(path)), settings: {isOnScreen: true}}),
-        ),
+        setLive(openForStepping({type, path, source: readSource(type, path, basename(path)), settings: {}})),
       ),
     );
   }
@@ -86,15 +86,15 @@ export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactEleme
       else if (key === '/') changeFilter('');
       else if (key === 'enter') open(entries[selected]);
     },
-    {isActive: !session},
+    {isActive: !live},
   );
 
-  if (session)
+  if (live)
     return (
       <StepperScreen
-        session={session}
-        catalog={catalog}
-        parent={{name: 'list', onReturn: () => setSession(undefined)}}
+        live={live}
+        files={hostFiles(catalog)}
+        parent={{name: 'list', onReturn: () => setLive(undefined)}}
       />
     );
   return (

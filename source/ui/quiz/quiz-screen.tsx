@@ -4,18 +4,20 @@ import type {Quiz, Result} from '../../classroom/quiz.js';
 import {usageProblem} from '../../core/text/errors.js';
 import {lineOf} from '../../core/text/source.js';
 import {clip} from '../../core/text/words.js';
+import type {Moment} from '../../debugger/moment.js';
 import {KeyHints} from '../components/key-hints.js';
-import type {Note} from '../components/note-line.js';
 import {Page} from '../components/pages.js';
 import {Prose} from '../components/prose.js';
 import {Screen} from '../components/screen.js';
 import {ShortField} from '../components/short-field.js';
 import {TitleBar} from '../components/title-bar.js';
 import {MachineView} from '../stepper/machine-view.js';
-import {messageNote, stepNotes} from '../stepper/narration.js';
-import type {View} from '../stepper/panels/view.js';
-import {useCursor} from '../stepper/use-cursor.js';
-import {useSession} from '../stepper/use-session.js';
+import {messageNote, stepNote} from '../stepper/narration.js';
+import type {Note} from '../stepper/notes.js';
+import {listingTitles} from '../stepper/panes/views.js';
+import {useMoment} from '../stepper/use-moment.js';
+import {usePicks} from '../stepper/use-picks.js';
+import {isCharacter} from '../terminal/key-names.js';
 import {useKeys} from '../terminal/use-keys.js';
 
 interface Props {
@@ -26,19 +28,19 @@ interface Props {
   onPerfect?(): void;
 }
 
-function questionNotes({session: {machine}, current}: Quiz): Note[] {
-  const where = machine.span ? `, on line ${lineOf(machine.span)}` : '';
+function questionNotes({current}: Quiz, {mark}: Moment): Note[] {
+  const where = mark ? `, on line ${lineOf(mark)}` : '';
   return [
-    {label: 'Next', tone: 'warning', text: machine.observe().text() + where, textTone: 'strong'},
+    {label: 'Next', tone: 'warning', text: current!.instruction + where, textTone: 'strong'},
     {label: '?', tone: 'pointer', text: current!.text},
   ];
 }
 
-function verdictNotes({item, given, isRight}: Result, {last}: View): Note[] {
+function verdictNotes({item, given, isRight}: Result, {last}: Moment): Note[] {
   const text = isRight ? `Right: ${item.answer}.` : `Not quite: you said ${given}, and the answer is ${item.answer}.`;
   return [
     {label: isRight ? '✓' : '✗', tone: isRight ? 'good' : 'bad', text, textTone: 'strong'},
-    ...(last ? stepNotes('Last', last) : []),
+    ...(last ? [stepNote('Last', last)] : []),
   ];
 }
 
@@ -64,13 +66,13 @@ function ScorePage({quiz, onClose, onPerfect}: Props & {onClose(): void}): React
 /** Asks each question on the state before its step, then shows the step; and ends with the score. */
 export function QuizScreen({quiz, onClose, onPerfect}: Props): ReactElement {
   const {exit} = useApp();
-  const {session, current, items, results, score} = quiz;
+  const {live, current, items, results, score} = quiz;
   /** The question just answered, while its step is on show. */
   const [answered, setAnswered] = useState<Result>();
   const [problem, setProblem] = useState<string>();
   const [isOver, setIsOver] = useState(false);
-  const {view, currentView, changed} = useSession(session, () => ({showsFuture: false, concealed: quiz.concealed}));
-  const cursor = useCursor(currentView);
+  const moment = useMoment(live);
+  const panes = usePicks(live, moment, listingTitles(moment));
   const close = onClose ?? ((): void => exit());
   // On its own, a quiz prints its score as it quits. In a lesson there is only the screen to show it on.
   const leave = (): void => (onClose && results.length > 0 ? setIsOver(true) : close());
@@ -81,20 +83,19 @@ export function QuizScreen({quiz, onClose, onPerfect}: Props): ReactElement {
     if (given === 'q') return leave();
     setProblem(usageProblem(() => setAnswered(quiz.answer(given))));
     if (quiz.score === items.length) onPerfect?.();
-    changed();
   }
 
   function goOn(): void {
     setAnswered(undefined);
     setIsOver(!current);
     quiz.showCurrent();
-    cursor.set(undefined);
-    changed();
+    panes.pick(undefined);
   }
 
   useKeys(
     (key) => {
-      if ((answered || key !== 'z') && cursor.press(key)) return;
+      if ((answered ? !/^\d$/.test(key) : !isCharacter(key) && key !== 'home' && key !== 'end') && panes.press(key))
+        return;
       if (answered && (key === 'enter' || key === ' ')) goOn();
       else if (answered && (key === 'q' || key === 'escape')) leave();
     },
@@ -103,18 +104,18 @@ export function QuizScreen({quiz, onClose, onPerfect}: Props): ReactElement {
 
   if (isOver) return <ScorePage quiz={quiz} onClose={close} onPerfect={onPerfect} />;
   const notes = answered
-    ? verdictNotes(answered, view)
-    : [...questionNotes(quiz), ...(problem ? [messageNote({text: problem, isProblem: true})] : [])];
+    ? verdictNotes(answered, moment)
+    : [...questionNotes(quiz, moment), ...(problem ? [messageNote({text: problem, isProblem: true})] : [])];
   return (
     <Screen>
-      <TitleBar title={session.program.source!.name} about="quiz">
-        <Text>{`question ${results.length + (answered ? 0 : 1)} of ${items.length} · ${score} right · step ${view.step}`}</Text>
+      <TitleBar title={moment.program.source!.name} about="quiz">
+        <Text>{`question ${results.length + (answered ? 0 : 1)} of ${items.length} · ${score} right · step ${moment.step}`}</Text>
       </TitleBar>
       <MachineView
-        view={view}
+        moment={moment}
         notes={notes}
-        cursor={cursor.cursor}
-        onLayout={cursor.onLayout}
+        picks={panes.picks}
+        onRoom={panes.onRoom}
         otherRows={answered ? 2 : 3}
       />
       {answered ? (

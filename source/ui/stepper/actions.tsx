@@ -6,15 +6,19 @@ import {quoted} from '../../core/text/words.js';
 import {describeStop, type Outcome} from '../../debugger/commands.js';
 import type {MoveJob} from '../../debugger/moves.js';
 import {CALLS_TITLE} from '../../debugger/overview/calls-pane.js';
-import {runEditor} from '../../host/editor.js';
+import {editorName, runEditor} from '../../host/editor.js';
 import {ListPage, TextPage} from '../components/pages.js';
 import {ManualScreen} from '../manual/manual-screen.js';
 import type {Terminal} from '../terminal/context.js';
 import {helpSections} from './help-page.js';
 import type {Action} from './keys.js';
+import {CODE_TITLE} from './panes/code.js';
+import {pickedPane} from './panes/layout.js';
+import type {Target} from './panes/pane-view.js';
+import {viewsOf} from './panes/views.js';
 import {editablePath, reloadIfChanged} from './program-file.js';
 import {traceBack} from './trace-back.js';
-import type {CursorControl} from './use-cursor.js';
+import type {PickControl} from './use-picks.js';
 import type {Stepper} from './use-stepper.js';
 
 /** What the stepper needs of the screen around it. */
@@ -23,61 +27,65 @@ export interface Host {
   quit(): void;
 }
 
-export function reload({session, runner, cursor, say}: Stepper): void {
+export function reload({session, runner, say}: Stepper): void {
   if (!reloadIfChanged(session, () => runner.stop())) return;
-  cursor.follow();
   say(session.loadError ? undefined : `Reloaded ${session.program.source!.name}.`);
 }
 
-function toggleBreakpoint({session, cursor, say}: Stepper): void {
-  const {place} = cursor.target();
+export function toggleBreakpoint({place}: Target, {session, say}: Stepper): void {
   if (place === undefined || session.loadError)
     throw new UsageError('A breakpoint goes on a line of code: Esc, then ↑ and ↓, choose one.');
   const added = session.stops.toggle(place);
   say(added ? describeStop(added) : 'Breakpoint cleared.');
 }
 
-const howToChoose = ({cursor}: CursorControl): string =>
-  cursor
+const howToChoose = ({picks}: PickControl): string =>
+  picks.cursor
     ? 'Move to one with ↑ and ↓, or pick another pane with Tab.'
     : 'Press Tab to pick a pane, then choose one with ↑ and ↓.';
 
 function goToOrigin(stepper: Stepper): void {
-  const {session, runner, cursor} = stepper;
-  const target = cursor.cursor ? cursor.target() : {};
+  const {session, runner, panes} = stepper;
+  const target = panes.picks.cursor ? panes.target() : {};
   const {location, offset, step, place, line} = target;
   if (location || offset !== undefined) return runner.start(traceBack(target, stepper));
   if (step !== undefined) {
-    if (cursor.cursor?.isZoomed) cursor.set(undefined);
+    if (panes.picks.isZoomed) panes.pick(undefined);
     return runner.start(session.moves.goto(step));
   }
+  if (line !== undefined && place === undefined) return goToLine(line, stepper);
   if (place === undefined || session.loadError)
     throw new UsageError(
-      `Enter goes back to what made a value or some output, to a call, or to the last run of a line. ${howToChoose(cursor)}`,
+      `Enter goes back to what made a value or some output, to a call, or to the last run of a line. ${howToChoose(panes)}`,
     );
   const found = partOf(session.machine, 'breakpoints').find(place);
   if (line !== undefined && found.line !== line) throw new UsageError(`No code begins on line ${line}.`);
   runner.start(session.moves.lastRunOf(found));
 }
 
-function viewWhole({cursor, openPage}: Stepper): void {
-  const text = cursor.target().whole?.();
-  if (text === undefined) throw new UsageError(`v opens a value, to read it whole. ${howToChoose(cursor)}`);
+/** No more of the output than this is opened. */
+const LONGEST_VIEWED = 1_000_000;
+
+function viewWhole({session, panes, openPage}: Stepper): void {
+  const {whole, offset} = panes.target();
+  const text = offset === undefined ? whole?.() : session.timeline.output.latest(LONGEST_VIEWED);
+  if (text === undefined) throw new UsageError(`v opens a value, to read it whole. ${howToChoose(panes)}`);
   openPage(<TextPage title="Value" text={text} onClose={() => openPage(undefined)} />);
 }
 
-function openCalls({cursor, currentView}: Stepper): void {
-  if (!currentView().panels.some(({title}) => title === CALLS_TITLE)) throw new UsageError('No call has been made.');
-  cursor.set(
-    cursor.cursor?.title === CALLS_TITLE && cursor.cursor.isZoomed ? undefined : {title: CALLS_TITLE, isZoomed: true},
-  );
+function openCalls({panes, live}: Stepper): void {
+  if (!viewsOf(live.publish()).all.some(({title}) => title === CALLS_TITLE))
+    throw new UsageError('No call has been made.');
+  const isOpen = panes.picks.cursor?.title === CALLS_TITLE && panes.picks.isZoomed;
+  panes.pick(isOpen ? undefined : {title: CALLS_TITLE}, !isOpen);
 }
 
 function edit(stepper: Stepper, {terminal}: Host): void {
-  const {session, cursor} = stepper;
-  const line = session.error?.line ?? cursor.target().line ?? 1;
+  const {session, panes, say} = stepper;
+  const line = session.error?.line ?? panes.target().line ?? 1;
   const path = resolve(editablePath(session));
   terminal.suspendTerminal((input) => runEditor(path, line, input));
+  say(`Opened in ${editorName()}, and nothing changed. Set EDITOR to use another.`);
   reload(stepper);
 }
 
@@ -86,23 +94,36 @@ function changePace({runner, say}: Stepper, by: number): void {
   if (!runner.isPlaying) say(`p plays ${runner.stepsPerSecond} steps a second.`);
 }
 
-function openHelp({currentView, cursor, openPage}: Stepper): void {
-  const sections = helpSections(currentView(), cursor.cursor && cursor.target());
+function openHelp({session, live, panes, openPage}: Stepper): void {
+  const sections = helpSections(session, live.publish(), panes.picks.cursor && panes.target());
   openPage(<ListPage title="Help" sections={sections} onClose={() => openPage(undefined)} />);
 }
 
-export function search(text: string, {session, cursor}: Stepper): void {
-  const code = session.source?.text.toLowerCase() ?? '';
-  const wanted = text.toLowerCase();
-  if (!code.includes(wanted)) throw new UsageError(`${quoted(text)} is not in the code.`);
-  cursor.moveInCode((from) => (code.includes(wanted, from) ? code.indexOf(wanted, from) : code.indexOf(wanted)));
+/** Puts the cursor in the code, at the offset that `find` gives for where it is now. */
+function moveInCode({panes}: Stepper, find: (from: number) => number): void {
+  const {cursor, isZoomed} = panes.picks;
+  const isInCode = cursor?.title === CODE_TITLE;
+  const {source} = pickedPane(
+    panes.layout({...panes.picks, cursor: {title: CODE_TITLE}, isZoomed: isInCode && isZoomed}),
+  )!.contents;
+  if (!source) throw new UsageError('There is no program to look in.');
+  const from = isInCode && cursor.position ? source.endOf(cursor.position.row) : 0;
+  panes.pick({title: CODE_TITLE, position: {section: 0, row: source.rowAt(find(from))}}, Boolean(isInCode && isZoomed));
 }
 
-function goToLine(line: number, {session: {source}, cursor}: Stepper): void {
+export function search(text: string, stepper: Stepper): void {
+  const code = stepper.session.source?.text.toLowerCase() ?? '';
+  const wanted = text.toLowerCase();
+  if (!code.includes(wanted)) throw new UsageError(`${quoted(text)} is not in the code.`);
+  moveInCode(stepper, (from) => (code.includes(wanted, from) ? code.indexOf(wanted, from) : code.indexOf(wanted)));
+}
+
+function goToLine(line: number, stepper: Stepper): void {
+  const {source} = stepper.session;
   const count = source?.lineCount ?? 0;
   if (count > 0 && (line < 1 || line > count))
     throw new UsageError(`There is no line ${line}: the lines are 1 to ${count}.`);
-  cursor.moveInCode(() => source!.lineSpan(line).start);
+  moveInCode(stepper, () => source!.lineSpan(line).start);
 }
 
 function* followedBy(job: MoveJob, next: () => void): MoveJob {
@@ -112,7 +133,7 @@ function* followedBy(job: MoveJob, next: () => void): MoveJob {
 }
 
 export function carryOut(outcome: Outcome, stepper: Stepper, host: Host): void {
-  const {session, runner, cursor, say, openPage, openPrompt} = stepper;
+  const {session, runner, panes, say, openPage, openPrompt} = stepper;
   if ('message' in outcome) return say(outcome.message);
   if ('job' in outcome)
     return runner.start(followedBy(outcome.job, () => outcome.after && carryOut(outcome.after(), stepper, host)));
@@ -128,7 +149,7 @@ export function carryOut(outcome: Outcome, stepper: Stepper, host: Host): void {
   if (outcome.event === 'quit') return host.quit();
   if (outcome.event === 'help') return openHelp(stepper);
   if (outcome.event !== 'opened') return;
-  cursor.set(undefined);
+  panes.pick(undefined);
   say(session.machine.notices?.[0]);
 }
 
@@ -144,11 +165,10 @@ export const ACTIONS: Readonly<Record<Action, (stepper: Stepper, host: Host) => 
     runner.play(() => (session.timeline.hasNextStep && !session.error ? session.moves.step() : undefined)),
   faster: (stepper) => changePace(stepper, 1),
   slower: (stepper) => changePace(stepper, -1),
-  reset({session, cursor}) {
-    session.reset();
-    cursor.follow();
-  },
-  breakpoint: toggleBreakpoint,
+  first: ({runner, session}) => runner.start(session.moves.goto(0)),
+  last: ({runner, session}) => runner.start(session.moves.goto(Infinity)),
+  reset: ({session}) => session.reset(),
+  breakpoint: (stepper) => toggleBreakpoint(stepper.panes.target(), stepper),
   origin: goToOrigin,
   view: viewWhole,
   calls: openCalls,

@@ -1,53 +1,61 @@
 // Which keys to offer along the bottom: only those that would do something now.
-import type {Runner} from '../../debugger/runner.js';
-import type {Session} from '../../debugger/session.js';
+import type {LiveMoment} from '../../debugger/live-session.js';
+import {editorName} from '../../host/editor.js';
 import type {Hint} from '../components/key-hints.js';
-import type {Target} from './panels/panel.js';
+import type {Target} from './panes/pane-view.js';
 
 const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hints : []);
 
+function cursorHints({location, offset, step, place, whole}: Target): Hint[] {
+  return [
+    ...when(location, ['Enter', 'follow it back']),
+    ...when(offset !== undefined, ['Enter', 'who printed it']),
+    ...when(step !== undefined, ['Enter', 'go there']),
+    ...when(place, ['Enter', 'last run']),
+    ['z', 'zoom'],
+    ...when(whole ?? offset !== undefined, ['v', 'view']),
+    ...when(place, ['t', 'breakpoint']),
+  ];
+}
+
 /** Most useful first. `cursor` is given if there is one on screen. */
-export function stepperHints(
-  session: Session,
-  runner: Pick<Runner, 'isPlaying' | 'isRunning'>,
-  cursor: Target | undefined,
-): Hint[] {
-  const {timeline, program, error, loadError, typoRemedy} = session;
-  if (runner.isPlaying)
+export function stepperHints(moment: LiveMoment, cursor: Target | undefined): Hint[] {
+  const {program, error, typoRemedy, canStep, hasPast, isEdited, description, breakpoints, hasSourceSteps, isBySource} =
+    moment;
+  const edit: Hint = ['e', `edit in ${editorName()}`];
+  const manual: Hint = ['m', 'language manual'];
+  if (moment.isPlaying)
     return [
       ['p', 'pause'],
       ['+', 'faster'],
       ['-', 'slower'],
     ];
-  if (runner.isRunning) return [['r', 'pause']];
-  if (loadError) return [...when(program.path, ['e', 'edit']), ['m', 'manual'], ['↑↓', 'scroll']];
-  const canStep = (timeline.hasNextStep && !error) || timeline.undoneEdit;
-  const hasPast = timeline.step > 0 || timeline.editsHere.length > 0;
+  if (moment.isRunning) return [['r', 'pause']];
+  if (!moment.isLoaded) return [...when(program.path, edit), manual, ['↑↓', 'scroll']];
   return [
-    ...when(cursor?.location, ['Enter', 'follow it back']),
-    ...when(cursor?.offset !== undefined, ['Enter', 'who printed it']),
-    ...when(cursor?.step !== undefined, ['Enter', 'go to the call']),
-    ...when(cursor?.place, ['Enter', 'last run']),
-    ...when(cursor, ['z', 'zoom']),
-    ...when(cursor?.whole, ['v', 'view']),
-    ...when(cursor?.place, ['t', 'breakpoint']),
+    ...(cursor ? cursorHints(cursor) : []),
     ...when(!program.source, ['i', 'type code']),
-    ...when(canStep, ['s', 'step']),
+    ...when(canStep, ['s', hasSourceSteps && !isBySource ? 'one instruction' : 'step']),
     ...when(typoRemedy, ['s', typoRemedy!]),
     ...when(hasPast, ['b', 'back']),
-    ...when(canStep, ['r', 'run'], ['n', 'next']),
-    ...when(hasPast, ['x', 'reset']),
+    ...when(isEdited, ['x', 'reset']),
+    ...when(
+      canStep,
+      ['n', description.runsByToken ? 'over list' : 'over call'],
+      ['r', breakpoints.length > 0 ? 'run to ●' : 'run to end'],
+    ),
+    ...when(error && program.path, edit),
     ['Tab', 'pane'],
-    ['m', 'manual'],
-    ...when(canStep, ['p', 'play']),
-    ...when(error && program.path, ['e', 'edit']),
-    ...when(!cursor && session.machine.span && program.source, ['t', 'breakpoint']),
+    ['1-3', 'tabs'],
+    ...when(hasPast && !isEdited, ['x', 'reset']),
+    ...when(canStep, ['p', 'play slowly']),
+    manual,
+    ...when(!cursor && moment.mark && program.source, ['t', 'breakpoint']),
     [':', 'command'],
-    ['c', 'calls'],
+    ...when(!error && program.path, edit),
     ['/', 'search'],
-    ...when(canStep, ['o', 'out'], ['l', 'line']),
+    ...when(canStep, ['o', 'out of call'], ['l', 'next line']),
     ...when(hasPast, ['u', 'run back']),
     ...when(program.source, ['i', 'type code']),
-    ...when(!error && program.path, ['e', 'edit']),
   ];
 }

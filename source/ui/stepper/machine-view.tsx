@@ -1,81 +1,81 @@
 import {Box, Text, useIsScreenReaderEnabled} from 'ink';
-import {useLayoutEffect, useRef, type ReactElement} from 'react';
+import {useLayoutEffect, type ReactElement} from 'react';
 import {printableLines} from '../../core/text/characters.js';
-import type {Timeline} from '../../debugger/history/timeline.js';
-import {fitNotes, NoteLine, type Note} from '../components/note-line.js';
+import type {Moment} from '../../debugger/moment.js';
+import {TextLine} from '../components/text-line.js';
 import {useSize} from '../components/use-size.js';
-import {pickedPanel, rowOfCursor, type Cursor} from './panels/cursor.js';
-import {layOut, raisedPeaks, type Layout, type Peaks} from './panels/layout.js';
-import type {Panel} from './panels/panel.js';
-import type {View} from './panels/view.js';
-import {Panes} from './panes.js';
+import type {Size} from '../terminal/context.js';
+import type {Line} from '../text/line.js';
+import {noteLines, spokenNotes, type Note} from './notes.js';
+import {layOut, pickedPane, targetOf, type Layout, type Picks, type PlacedPane} from './panes/layout.js';
+import {PlacedPanes} from './placed-panes.js';
 
 interface Props {
-  readonly view: View;
+  readonly moment: Moment;
   readonly notes: readonly Note[];
-  readonly cursor?: Cursor;
-  onLayout?(layout: Layout): void;
+  readonly picks?: Picks;
+  /** Told the room that the panes have, once they are on screen. */
+  onRoom?(room: Size): void;
   /** The rows that the rest of the screen takes. */
   readonly otherRows: number;
 }
 
-/** While the panes have room to spare, this many rows are kept for the notes, so that a long one moves nothing. */
-const ROOMY_NOTES = 4;
+/** The fewest rows that hold the panes' borders, and the rows at IP, SP and FP. */
+const LEAST_PANE_ROWS = 7;
+
+/** Rows are kept for sentences that wrap, so that the panes stay put. A short window has none to spare. */
+function usualNoteRows({rows}: Size): number {
+  if (rows >= 30) return 4;
+  return rows >= 20 ? 3 : 2;
+}
 
 /** The panes, and under them the notes, in all the room that is left. */
-export function MachineView({view, notes, cursor, onLayout, otherRows}: Props): ReactElement {
-  const {columns, rows} = useSize();
+export function MachineView({moment, notes, picks, onRoom, otherRows}: Props): ReactElement {
+  const size = useSize();
   const isPlain = useIsScreenReaderEnabled();
-  const peaks = useRef<{timeline?: Timeline; needs: Peaks}>({needs: new Map()});
-  const {timeline} = view.session;
-  const needs: Peaks = peaks.current.timeline === timeline ? peaks.current.needs : new Map();
+  const available = size.rows - otherRows;
+  const mostNoteRows = Math.max(2, Math.min(Math.max(3, Math.floor(size.rows / 2) - 3), available - LEAST_PANE_ROWS));
 
-  const picked = pickedPanel(view, cursor);
-  const fitted = fitNotes(notes, columns, Math.max(3, Math.floor(rows / 2) - 3));
-  const noteRows = fitted.reduce((sum, {height}) => sum + height, 0);
-  const plan = (kept: number): Layout =>
-    layOut(view.panels, {columns, rows: rows - otherRows - kept}, needs, picked, cursor?.isZoomed ?? false);
-  const roomy = plan(Math.max(noteRows, ROOMY_NOTES));
-  const layout = roomy.isCrowded && noteRows < ROOMY_NOTES ? plan(Math.max(2, noteRows)) : roomy;
+  function plan(all: readonly Note[]): {lines: Line[]; room: Size; layout: Layout} {
+    const lines = noteLines(all, size.columns, mostNoteRows);
+    const room = {
+      columns: size.columns,
+      rows: available - (all.length > 0 ? Math.max(lines.length, usualNoteRows(size)) : 0),
+    };
+    return {lines, room, layout: layOut(moment, room, picks)};
+  }
 
-  useLayoutEffect(() => {
-    onLayout?.(layout);
-    if (!view.isRacing && !cursor?.isZoomed) peaks.current = {timeline, needs: raisedPeaks(needs, layout)};
-  });
+  const plain = plan(notes);
+  const remarks = (picks?.cursor && targetOf(plain.layout).remarks) ?? [];
+  const said = [...notes, ...remarks.map((text) => ({label: '›', tone: 'pointer', text}) as const)];
+  const {lines, room, layout} = remarks.length > 0 ? plan(said) : plain;
+  useLayoutEffect(() => onRoom?.(room));
 
-  if (isPlain) return <PlainView notes={notes} panel={cursor && picked} cursor={cursor} />;
+  if (isPlain)
+    return <Text>{printableLines([...spokenNotes(said), ...spokenRow(pickedPane(layout))].join('\n'))}</Text>;
   return (
     <Box flexDirection="column" flexGrow={1}>
-      <Panes view={view} layout={layout} cursor={cursor && {...cursor, title: picked.title}} />
-      {fitted.map((note, at) => (
-        <NoteLine key={at} {...note} />
+      <PlacedPanes layout={layout} />
+      {lines.map((line, at) => (
+        <TextLine key={at} line={line} />
       ))}
     </Box>
   );
 }
 
-/** For a screen reader: the notes as plain lines, then the row under the cursor. */
-function PlainView({
-  notes,
-  panel,
-  cursor,
-}: Pick<Props, 'notes' | 'cursor'> & {readonly panel: Panel | undefined}): ReactElement {
-  const contents = panel?.contents(200);
-  const [row = []] =
-    contents && contents.rowCount > 0 ? contents.lines(rowOfCursor(cursor!, contents), 1, undefined).rows : [];
-  const said = [
-    ...notes.map(({label, head, text}) => `${/^\w/.test(label) ? `${label}: ` : ''}${head ? `${head}, ` : ''}${text}`),
-    ...(panel
-      ? [
-          `${panel.title}: ${
-            row
-              .map(({text}) => text)
-              .join('')
-              .replace(/[\s│┐┘]+/g, ' ')
-              .trim() || 'empty'
-          }`,
-        ]
-      : []),
-  ];
-  return <Text>{printableLines(said.join('\n'))}</Text>;
+/** For a screen reader: the row under the cursor. */
+function spokenRow(pane: PlacedPane | undefined): string[] {
+  if (!pane) return [];
+  const rows = pane.drawing.rows.map(({line}) => line).filter((line) => line.some(({isMarked}) => isMarked));
+  const own =
+    pane.view.place === 'code'
+      ? rows.filter((line) => line[1]?.isMarked)
+      : rows.map((line) => line.filter(({isMarked}) => isMarked));
+  const text = own
+    .flat()
+    .map((each) => each.text)
+    .join('')
+    .replace(/[\s─]+/g, ' ')
+    .trim();
+  return [`${pane.view.title}: ${text || 'empty'}`];
 }

@@ -1,47 +1,34 @@
 // What the lines under the panes say.
-
-import {printable} from '../../core/text/characters.js';
 import type {ProgramError} from '../../core/text/errors.js';
+import {lineOf} from '../../core/text/source.js';
 import {plural, sentences} from '../../core/text/words.js';
 import type {Narration} from '../../debugger/history/narration.js';
-import type {Session} from '../../debugger/session.js';
-import type {Note} from '../components/note-line.js';
-import {widthOf} from '../text/line.js';
-import type {View} from './panels/view.js';
-
-export interface Message {
-  readonly text: string;
-  readonly isProblem?: boolean;
-}
+import type {Message} from '../../debugger/live-session.js';
+import type {Moment} from '../../debugger/moment.js';
+import type {Note} from './notes.js';
 
 export function messageNote({text, isProblem}: Message): Note {
   return {label: isProblem ? '✗' : '•', tone: isProblem ? 'bad' : 'pointer', text, textTone: 'strong'};
 }
 
-/** `alongside` is the other instruction on screen, so that the two sentences line up. */
-export function stepNotes(label: 'Last' | 'Next', {instruction, sentence, warning}: Narration, alongside = ''): Note[] {
+const warningNote = (text: string): Note => ({label: '!', tone: 'bad', text, textTone: 'warning'});
+
+export function stepNote(label: 'Last' | 'Next', {instruction, sentence}: Narration): Note {
   const isLast = label === 'Last';
-  const headWidth =
-    Math.min(26, Math.max(widthOf(printable(instruction)), Math.min(14, widthOf(printable(alongside))))) + 2;
-  return [
-    {
-      label,
-      tone: isLast ? 'good' : 'warning',
-      head: instruction,
-      headWidth,
-      text: isLast ? sentence.past : sentence.present,
-      isMinor: isLast,
-    },
-    ...(warning ? [{label: '', tone: 'bad', text: `Warning: ${warning}`, textTone: 'warning'} as const] : []),
-  ];
+  return {
+    label,
+    tone: isLast ? 'good' : 'warning',
+    head: instruction,
+    text: isLast ? sentence.past : sentence.present,
+    isMinor: isLast,
+  };
 }
 
-function errorNotes(error: ProgramError, session: Session): Note[] {
+function errorNotes(error: ProgramError, {source, program, typoRemedy}: Moment): Note[] {
   const placed = ({span, line, message}: ProgramError): string =>
-    !span ? message : `${span.source === session.source ? '' : `${span.source.name}, `}line ${line}: ${message}`;
+    !span ? message : `${span.source === source ? '' : `${span.source.name}, `}line ${line}: ${message}`;
   const {others} = error;
-  const remedy = session.program.source && session.typoRemedy;
-  const hint = sentences(error.hint, remedy && `Press s to ${remedy}.`);
+  const hint = sentences(error.hint, program.source && typoRemedy && `Press s to ${typoRemedy}.`);
   const rest = [
     ...others.slice(0, 2).map(placed),
     ...(others.length > 2 ? [`… and ${plural(others.length - 2, 'more mistake')}`] : []),
@@ -53,22 +40,30 @@ function errorNotes(error: ProgramError, session: Session): Note[] {
   ];
 }
 
-function withoutNextStep({status, program, machine}: Session): string {
+function withoutNextStep({status, program, exitCode}: Moment): string {
   if (status === 'limit') return 'nothing: the step limit is reached';
-  const {exitCode} = machine.summarise(0, 0);
   if (exitCode !== undefined) return `nothing: the program has ended with exit status ${exitCode}`;
   return program.source ? 'nothing: the program has halted' : 'whatever you type';
 }
 
-export function narrationOf({session, last, next, step, isRacing}: View): Note[] {
-  const {error, loadError} = session;
-  if (loadError) return errorNotes(loadError, session);
-  if (isRacing) return [{label: '', tone: 'faint', text: 'running…', textTone: 'faint'}];
+/** A warning is spelt out at the step that gave cause for it, and the first one also where a run begins and ends. */
+function warningNotes({warnings, last, next, step, canStep}: Moment): Note[] {
+  if (last?.warning) return [warningNote(`Warning: ${last.warning}`)];
+  if (next?.warning) return [warningNote(`Warning, of the next step: ${next.warning}`)];
+  const shown = warnings.find((each) => each.step === step) ?? (step === 0 || !canStep ? warnings[0] : undefined);
+  return shown ? [warningNote(`Warning: ${shown.span ? `line ${lineOf(shown.span)}: ` : ''}${shown.message}`)] : [];
+}
+
+export function narrationOf(moment: Moment): Note[] {
+  const {error, isLoaded, last, next, step, isRunning} = moment;
+  if (!isLoaded) return errorNotes(error!, moment);
+  if (isRunning) return [{label: '', tone: 'faint', text: 'running…', textTone: 'faint'}];
   const nothingYet = step === 0 ? 'nothing yet' : 'not known: the state is too large to replay quickly';
   const noLast: Note = {label: 'Last', tone: 'good', text: nothingYet, textTone: 'faint', isMinor: true};
-  const noNext = (): Note => ({label: 'Next', tone: 'warning', text: withoutNextStep(session), textTone: 'faint'});
+  const noNext: Note = {label: 'Next', tone: 'warning', text: withoutNextStep(moment), textTone: 'faint'};
   return [
-    ...(last ? stepNotes('Last', last, next?.instruction) : [noLast]),
-    ...(error ? errorNotes(error, session) : next ? stepNotes('Next', next, last?.instruction) : [noNext()]),
+    last ? stepNote('Last', last) : noLast,
+    ...(error ? errorNotes(error, moment) : [next ? stepNote('Next', next) : noNext]),
+    ...warningNotes(moment),
   ];
 }

@@ -2,7 +2,6 @@ import type {ReactElement} from 'react';
 import {runCommand, type Outcome} from '../../debugger/commands.js';
 import {completeCode, completeCommand, type Completion} from '../../debugger/completion.js';
 import type {TypedLines} from '../../debugger/typed-lines.js';
-import {hostFiles} from '../../host/files.js';
 import {KeyHints, type Hint} from '../components/key-hints.js';
 import type {LineEditor} from '../components/line-editor.js';
 import {Prompt} from '../components/prompt.js';
@@ -79,7 +78,7 @@ function CodePrompt({stepper, host, typed, memory, complete, onEdit}: Props & Co
   }
 
   function cancel(): void {
-    stepper.pause();
+    stepper.live.pause();
     if (!isLoop || typed.unfinished.length === 0) openPrompt(undefined);
     typed.clear();
   }
@@ -113,7 +112,7 @@ interface Completing {
   onEdit(): void;
 }
 
-function InputPrompt({stepper: {session, runner, attempt, pause}, memory}: Props): ReactElement {
+function InputPrompt({stepper: {session, runner, attempt, live}, memory}: Props): ReactElement {
   function give(text: string | undefined): void {
     attempt(() => {
       session.giveInput(text);
@@ -128,7 +127,7 @@ function InputPrompt({stepper: {session, runner, attempt, pause}, memory}: Props
       onSubmit={(text) => give(`${text}\n`)}
       onLines={(lines) => give(`${lines.join('\n')}\n`)}
       onEnd={(text) => give(text === '' ? undefined : text)}
-      onCancel={pause}
+      onCancel={() => live.pause()}
     />
   );
 }
@@ -136,7 +135,7 @@ function InputPrompt({stepper: {session, runner, attempt, pause}, memory}: Props
 /** Whichever of the stepper's prompts is open, under its keys. */
 export function StepperPrompt(props: Props): ReactElement {
   const {stepper, host, typed, memory, onChoices} = props;
-  const {session, catalog, prompt, attempt, openPrompt, say} = stepper;
+  const {session, files, prompt, attempt, openPrompt, say} = stepper;
   const close = (): void => openPrompt(undefined);
   const completing: Completing = {
     complete: (completer) => (before) => {
@@ -154,9 +153,7 @@ export function StepperPrompt(props: Props): ReactElement {
       say(undefined);
       attempt(() => act(text.trim()));
     };
-  const command = closingWith(
-    (text) => text !== '' && carryOut(runCommand(text, session, hostFiles(catalog)), stepper, host),
-  );
+  const command = closingWith((text) => text !== '' && carryOut(runCommand(text, session, files), stepper, host));
   const find = closingWith((text) => (memory.search = text || memory.search) && search(memory.search, stepper));
   const answer = (ifYes: () => Outcome): ((text: string) => void) =>
     closingWith((text) => carryOut(/^y(es)?$/i.test(text) ? ifYes() : {message: 'Left as it is.'}, stepper, host));
@@ -173,7 +170,7 @@ export function StepperPrompt(props: Props): ReactElement {
           onSubmit={command}
           onCancel={close}
           onEdit={completing.onEdit}
-          onComplete={completing.complete((before) => completeCommand(before, session, hostFiles(catalog)))}
+          onComplete={completing.complete((before) => completeCommand(before, session, files))}
         />
       )}
       {prompt === 'search' && <ShortField label="/" onSubmit={find} onCancel={close} />}

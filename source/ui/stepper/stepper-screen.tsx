@@ -1,88 +1,90 @@
 import {useApp} from 'ink';
-import {useLayoutEffect, useState, type ReactElement} from 'react';
-import type {Catalog} from '../../core/catalog.js';
-import type {Session} from '../../debugger/session.js';
+import {useState, type ReactElement} from 'react';
+import type {Files} from '../../core/files.js';
+import type {LiveSession} from '../../debugger/live-session.js';
 import {TypedLines} from '../../debugger/typed-lines.js';
 import {isBundled} from '../../host/programs.js';
 import {Choices} from '../components/choices.js';
 import {KeyHints, type Hint} from '../components/key-hints.js';
-import type {Note} from '../components/note-line.js';
 import {Screen} from '../components/screen.js';
 import {useFileWatcher} from '../components/use-file-watcher.js';
 import {useSize} from '../components/use-size.js';
-import {useTerminal} from '../terminal/context.js';
+import {useMouse, useTerminal} from '../terminal/context.js';
+import type {MouseReport} from '../terminal/mouse.js';
 import {useKeys} from '../terminal/use-keys.js';
 import {ACTIONS, reload, type Host} from './actions.js';
 import {stepperHints} from './key-hints.js';
 import {actionFor, type Action} from './keys.js';
 import {MachineView} from './machine-view.js';
+import {followMouse} from './mouse.js';
 import {messageNote, narrationOf} from './narration.js';
+import type {Note} from './notes.js';
+import {layOut, targetOf} from './panes/layout.js';
 import {StatusBar} from './status-bar.js';
 import {StepperPrompt, type PromptMemory} from './stepper-prompt.js';
 import {useStepper} from './use-stepper.js';
-import {useWarnings} from './use-warnings.js';
 
 interface Props {
-  readonly session: Session;
-  readonly catalog: Catalog;
-  /** The step to open at. */
-  readonly at?: number;
-  readonly greeting?: string;
+  readonly live: LiveSession;
+  readonly files: Files;
   /** The screen that Escape goes back to. With `catchesQuit`, so does `q`. */
   readonly parent?: {readonly name: string; readonly catchesQuit?: boolean; onReturn(): void};
 }
 
 /** These leave a run going. Any other key pauses it first. */
 const WHILE_RUNNING: readonly Action[] = ['faster', 'slower', 'quit'];
+/** The terminal sees to these itself. */
+const TERMINAL_KEYS = ['ctrl-l', 'ctrl-z'];
 const PAUSES: readonly Action[] = ['run', 'play', 'runBack'];
 const FORWARDS: readonly Action[] = ['step', 'line', 'next', 'out', 'run', 'play'];
 
-export function StepperScreen({session, catalog, at, greeting, parent}: Props): ReactElement {
+export function StepperScreen({live, files, parent}: Props): ReactElement {
   const {exit} = useApp();
   const {columns, rows} = useSize();
-  const stepper = useStepper(session, catalog, greeting ?? session.machine.notices?.[0]);
-  const {view, runner, cursor, message, prompt, page, attempt} = stepper;
+  const stepper = useStepper(live, files);
+  const {session, moment, runner, panes, prompt, page, attempt} = stepper;
   const [typed] = useState(() => new TypedLines(session));
   const [memory] = useState<PromptMemory>({command: [], code: [], input: [], search: ''});
   const [choices, setChoices] = useState<readonly string[]>([]);
   const host: Host = {terminal: useTerminal(), quit: parent?.catchesQuit ? parent.onReturn : () => exit()};
-  const warnings = useWarnings(view);
-  const {path} = session.program;
-
-  useLayoutEffect(() => {
-    if (at !== undefined) runner.start(session.moves.goto(at));
-  }, [at, runner, session]);
+  const {path} = moment.program;
 
   useFileWatcher(path === undefined || isBundled(path) ? undefined : path, () => attempt(() => reload(stepper)));
 
   function escape(): void {
-    if (runner.isRunning) stepper.pause();
-    else if (cursor.cursor) cursor.set(undefined);
+    if (runner.isRunning) live.pause();
+    else if (panes.picks.cursor) panes.pick(undefined);
     else parent?.onReturn();
   }
 
-  useKeys(
-    (key) => {
-      const action = actionFor(key);
-      if (message) stepper.say(undefined);
-      if (key === 'escape') return escape();
-      if (cursor.press(key) || !action) return;
-      const wasRunning = runner.isRunning;
-      if (!WHILE_RUNNING.includes(action)) stepper.pause();
-      if (wasRunning && (PAUSES.includes(action) || key === ' ')) return;
-      if (FORWARDS.includes(action) && session.typoRemedy) session.clearTypo();
-      attempt(() => ACTIONS[action](stepper, host));
-    },
-    {isActive: !prompt && !page},
-  );
+  function press(key: string): void {
+    const action = actionFor(key);
+    live.say(undefined);
+    if (key === 'escape') return escape();
+    if (panes.press(key) || TERMINAL_KEYS.includes(key)) return;
+    if (!action) return live.say(`${key} does nothing here. Press ? for the keys.`);
+    const wasRunning = runner.isRunning;
+    if (!WHILE_RUNNING.includes(action)) live.pause();
+    if (wasRunning && (PAUSES.includes(action) || key === ' ')) return;
+    if (FORWARDS.includes(action) && session.typoRemedy) session.clearTypo();
+    ACTIONS[action](stepper, host);
+  }
+
+  function point(report: MouseReport): void {
+    if (prompt) return;
+    live.say(undefined);
+    followMouse(report, columns, stepper);
+  }
+
+  useKeys((key) => attempt(() => press(key)), {isActive: !prompt && !page});
+  useMouse((report) => attempt(() => point(report)), {isActive: !page});
 
   if (page) return page;
   const faint = (text: string): Note => ({label: '', tone: 'faint', text, textTone: 'faint'});
   const hasManyChoices = choices.join('  ').length > 2 * (columns - 10);
   const notes = [
-    ...narrationOf(view),
-    ...warnings,
-    ...(message ? [messageNote(message)] : []),
+    ...narrationOf(moment),
+    ...(moment.message ? [messageNote(moment.message)] : []),
     ...typed.unfinished.slice(-3).map(faint),
     ...(choices.length > 0 && !hasManyChoices ? [faint(choices.join('  '))] : []),
   ];
@@ -91,18 +93,15 @@ export function StepperScreen({session, catalog, at, greeting, parent}: Props): 
     : [...(parent ? [['Esc', parent.name] as const] : []), ['q', 'quit']];
   return (
     <Screen>
-      <StatusBar
-        view={view}
-        activity={runner.isPlaying ? `running ${runner.stepsPerSecond}/s` : view.isRacing ? 'running' : undefined}
-      />
+      <StatusBar moment={moment} />
       {hasManyChoices ? (
         <Choices choices={choices} height={rows - 5} />
       ) : (
         <MachineView
-          view={view}
+          moment={moment}
           notes={notes}
-          cursor={cursor.cursor}
-          onLayout={cursor.onLayout}
+          picks={panes.picks}
+          onRoom={panes.onRoom}
           otherRows={prompt ? 3 : 2}
         />
       )}
@@ -116,7 +115,7 @@ export function StepperScreen({session, catalog, at, greeting, parent}: Props): 
         />
       ) : (
         <KeyHints
-          hints={stepperHints(session, runner, cursor.cursor && cursor.target())}
+          hints={stepperHints(moment, panes.picks.cursor && targetOf(layOut(moment, {columns, rows}, panes.picks)))}
           always={[['?', 'help'], ...leave]}
         />
       )}

@@ -4,21 +4,14 @@ import {sentences} from '../../core/text/words.js';
 import {covers, type Location, type Region} from '../../core/view.js';
 import type {Narration} from '../../debugger/history/narration.js';
 import type {MoveJob} from '../../debugger/moves.js';
-import type {Target} from './panels/panel.js';
+import type {Target} from './panes/pane-view.js';
 import type {Stepper} from './use-stepper.js';
 
-/** Deeper in a pane than this, the cursor is not put back on its value. */
-const ROWS_SEARCHED = 2000;
-
 /** Puts the cursor on a value, in whichever pane has it. */
-function pointAt({area, index}: Location, {currentView, cursor, changed}: Stepper): void {
-  changed();
-  for (const panel of currentView().panels.slice(1)) {
-    const contents = panel.contents(80);
-    for (let row = 0; row < Math.min(contents.rowCount, ROWS_SEARCHED); row++) {
-      const {location} = contents.target(row);
-      if (location?.area === area && location.index === index) return cursor.pin({title: panel.title, row});
-    }
+function pointAt(location: Location, {session, panes}: Stepper): void {
+  for (const {title, find} of session.machine.describe(session.display).panes) {
+    const position = find?.(location);
+    if (position) return panes.pick({title, position});
   }
 }
 

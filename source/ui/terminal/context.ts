@@ -1,8 +1,10 @@
 // What Ink 6.8 lacks, under the names that Ink 8 gives it, so that upgrading deletes this folder.
 
 import {useStdout} from 'ink';
+import type {EventEmitter} from 'node:events';
 import {createContext, useContext, useEffect, useLayoutEffect, useRef, useState} from 'react';
-import type {Keyboard} from './keyboard.js';
+import type {Keyboard, KeyboardEvents} from './keyboard.js';
+import type {MouseReport} from './mouse.js';
 
 export interface Terminal {
   readonly keyboard: Keyboard;
@@ -31,9 +33,9 @@ export function useWindowSize(): Size {
 }
 
 /** Listens with the handler of the latest render. A screen that is drawn with no terminal hears nothing. */
-export function useKeyboardEvent(
-  event: 'key' | 'paste' | 'ignoredPaste' | 'interrupt',
-  handler: (text: string) => void,
+export function useKeyboardEvent<Event extends keyof KeyboardEvents>(
+  event: Event,
+  handler: (...details: KeyboardEvents[Event]) => void,
   isActive = true,
 ): void {
   const keyboard = useContext(TerminalContext)?.keyboard;
@@ -41,12 +43,17 @@ export function useKeyboardEvent(
   useLayoutEffect(() => void (latest.current = handler));
   useLayoutEffect(() => {
     if (!isActive || !keyboard) return undefined;
-    const listener = (text = ''): void => latest.current(text);
-    keyboard.on(event, listener);
-    return () => void keyboard.off(event, listener);
+    const listener = (...details: KeyboardEvents[Event]): void => latest.current(...details);
+    const emitter: EventEmitter = keyboard;
+    emitter.on(event, listener);
+    return () => void emitter.off(event, listener);
   }, [keyboard, event, isActive]);
 }
 
 export function usePaste(handler: (text: string) => void, {isActive = true} = {}): void {
   useKeyboardEvent('paste', handler, isActive);
+}
+
+export function useMouse(handler: (report: MouseReport) => void, {isActive = true} = {}): void {
+  useKeyboardEvent('mouse', handler, isActive);
 }

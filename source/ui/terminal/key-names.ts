@@ -31,7 +31,7 @@ function characterName(character: string): string | undefined {
 export function keyName({sequence = '', name = '', ctrl, meta, shift}: Key): string | undefined {
   if (isCharacter(sequence)) return characterName(sequence);
   if (sequence.startsWith('\u001B') && isCharacter(sequence.slice(1))) return `alt-${characterName(sequence.slice(1))}`;
-  if (!NAMED.includes(name)) return undefined;
+  if (!NAMED.includes(name) && !/^f\d+$/.test(name)) return undefined;
   if (name === 'tab' && shift) return 'shift-tab';
   return ctrl ? `ctrl-${name}` : meta && name !== 'escape' ? `alt-${name}` : name;
 }

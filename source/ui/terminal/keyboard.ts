@@ -7,6 +7,7 @@ import {StringDecoder} from 'node:string_decoder';
 import {unstable_NormalPriority, unstable_scheduleCallback} from 'scheduler';
 import {normaliseText} from '../../core/text/source.js';
 import {keyName} from './key-names.js';
+import {mouseReport, REPORT_START, type MouseReport} from './mouse.js';
 
 const [PASTE_START, PASTE_END] = ['\u001B[200~', '\u001B[201~'];
 /** How long an Escape waits to see whether it begins a sequence, and a paste for its end. */
@@ -28,10 +29,14 @@ async function reactIsIdle(): Promise<void> {
   }
 }
 
-interface Events {
+type InputEvent = string | {readonly paste: string} | MouseReport;
+
+export interface KeyboardEvents {
   /** See `keyName`. */
   key: [key: string];
   paste: [text: string];
+  /** With no listener, the wheel acts as the arrow keys. */
+  mouse: [report: MouseReport];
   /** A paste that nothing was listening for. */
   ignoredPaste: [];
   /** Ctrl-C. With no listener it is a `quit`. */
@@ -40,7 +45,7 @@ interface Events {
 }
 
 /** Delivers keys one at a time and in order, each to the screen as the key before it left it. */
-export class Keyboard extends EventEmitter<Events> {
+export class Keyboard extends EventEmitter<KeyboardEvents> {
   /** Settles when every key so far has been handled and drawn. */
   idle: Promise<void> = Promise.resolve();
   /** Set while a prompt takes whole lines, so that an unmarked paste is not taken for keys. */
@@ -52,8 +57,10 @@ export class Keyboard extends EventEmitter<Events> {
   readonly #splitter = new PassThrough();
   readonly #decoder = new StringDecoder();
   readonly #afterKeys = new Set<() => void>();
-  #queue: (string | {readonly paste: string})[] = [];
+  #queue: InputEvent[] = [];
   #pasted: string[] | undefined;
+  /** The part of a mouse report that has arrived. */
+  #report: string | undefined;
   #pasteTimer: NodeJS.Timeout | undefined;
 
   constructor(sendToInk: (text: string) => void) {
@@ -84,9 +91,17 @@ export class Keyboard extends EventEmitter<Events> {
   #receive(key: Key): void {
     const {sequence = ''} = key;
     if (this.#pasted) return sequence.endsWith(PASTE_END) ? this.#endPaste() : void this.#pasted.push(sequence);
+    if (this.#report !== undefined) return this.#readReport(sequence);
+    if (sequence === REPORT_START) return void (this.#report = '');
     if (sequence !== PASTE_START) return this.#enqueue(keyName(key));
     this.#pasted = [];
     this.#pasteTimer = setTimeout(() => this.#endPaste(), PASTE_WAIT_MS).unref();
+  }
+
+  #readReport(character: string): void {
+    const text = this.#report + character;
+    this.#report = /^[\d;]{1,20}$/.test(text) ? text : undefined;
+    this.#enqueue(mouseReport(text));
   }
 
   #endPaste(): void {
@@ -95,7 +110,7 @@ export class Keyboard extends EventEmitter<Events> {
     this.#pasted = this.#pasteTimer = undefined;
   }
 
-  #enqueue(event: string | {readonly paste: string} | undefined): void {
+  #enqueue(event: InputEvent | undefined): void {
     if (event === undefined || this.#queue.push(event) > 1) return;
     this.idle = this.#deliverAll().catch((error: unknown) => void this.emit('quit', error));
   }
@@ -125,9 +140,15 @@ export class Keyboard extends EventEmitter<Events> {
     for (const callback of callbacks) callback();
   }
 
-  #deliver(event: string | {readonly paste: string}): void {
+  #deliver(event: InputEvent): void {
+    if (typeof event !== 'string' && 'kind' in event) return this.#deliverMouse(event);
     if (typeof event !== 'string') return void (this.emit('paste', event.paste) || this.emit('ignoredPaste'));
     if (event === 'ctrl-c') return void (this.emit('interrupt') || this.emit('quit'));
     this.emit('key', event);
+  }
+
+  #deliverMouse(report: MouseReport): void {
+    if (!this.emit('mouse', report) && report.kind !== 'click')
+      this.emit('key', report.kind === 'wheel-up' ? 'up' : 'down');
   }
 }

@@ -4,6 +4,7 @@ import type {Terminal} from './context.js';
 import {InkInput} from './ink-input.js';
 import {InkOutput} from './ink-output.js';
 import {Keyboard} from './keyboard.js';
+import {MOUSE_OFF, MOUSE_ON} from './mouse.js';
 
 /** The alternate screen, with pastes marked, no cursor and no wrapping at the right edge; and back. */
 const TAKE_OVER = '\u001B[?1049h\u001B[?2004h\u001B[?25l\u001B[?7l';
@@ -16,9 +17,11 @@ export class RealTerminal implements Terminal {
   readonly output = new InkOutput(process.stdout, this.isPlain);
   readonly keyboard = new Keyboard((text) => this.input.send(text));
   readonly #keys: ReadStream;
+  readonly #hasMouse: boolean;
   #isTaken = false;
 
-  constructor(keys: ReadStream) {
+  constructor(keys: ReadStream, hasMouse: boolean) {
+    this.#hasMouse = hasMouse;
     this.#keys = keys;
     const quit = (): boolean => this.keyboard.emit('quit');
     keys
@@ -39,11 +42,19 @@ export class RealTerminal implements Terminal {
     this.#isTaken = this.output.isActive = isTaken;
     try {
       this.#keys.setRawMode(isTaken);
-      writeFully(1, this.isPlain ? (isTaken ? '' : '\n') : isTaken ? TAKE_OVER : GIVE_BACK);
+      writeFully(1, isTaken ? this.#takeOver() : this.#giveBack());
     } catch {
       // The terminal has been closed, so there is nothing to restore.
     }
     if (isTaken) this.#resized();
+  }
+
+  #takeOver(): string {
+    return this.isPlain ? '' : TAKE_OVER + (this.#hasMouse ? MOUSE_ON : '');
+  }
+
+  #giveBack(): string {
+    return this.isPlain ? '\n' : (this.#hasMouse ? MOUSE_OFF : '') + GIVE_BACK;
   }
 
   suspendTerminal(action: (input: number) => void): void {

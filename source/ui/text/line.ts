@@ -9,6 +9,8 @@ export interface Piece {
   readonly tone: Tone;
   /** The code about to run, or the row under the cursor. */
   readonly isMarked?: boolean;
+  /** For a sign: what a legend says of it. */
+  readonly meaning?: string;
 }
 
 export type Line = readonly Piece[];

@@ -1,4 +1,4 @@
-import {isSimple, piece, widthOf} from './line.js';
+import {isSimple, lineWidth, piece, spaces, widthOf, type Line} from './line.js';
 
 const knownWidths = new Map<string, number>();
 
@@ -36,5 +36,27 @@ export function wrapText(text: string, width: number): string[] {
     return starts.map((start, index) =>
       index + 1 < starts.length ? line.slice(start, starts[index + 1]).trimEnd() : line.slice(start),
     );
+  });
+}
+
+/** Wraps toned text. The first row has `width` cells, and the others are indented by `indent` within that. */
+export function wrapLine(line: Line, width: number, indent = 0): Line[] {
+  if (lineWidth(line) <= width) return [line];
+  const text = line.map((each) => each.text).join('');
+  const second = rowStarts(text, width)[1] ?? text.length;
+  const later = second < text.length ? rowStarts(text.slice(second), Math.max(1, width - indent)) : [];
+  const starts = [0, ...later.map((start) => second + start)];
+  return starts.map((start, index) => {
+    const end = start + text.slice(start, starts[index + 1]).trimEnd().length;
+    return [spaces(index > 0 ? indent : 0), ...sliceLine(line, start, end)];
+  });
+}
+
+function sliceLine(line: Line, start: number, end: number): Line {
+  let offset = 0;
+  return line.flatMap((each) => {
+    const text = each.text.slice(Math.max(0, start - offset), Math.max(0, end - offset));
+    offset += each.text.length;
+    return text === '' ? [] : [{...each, text}];
   });
 }

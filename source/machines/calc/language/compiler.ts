@@ -119,9 +119,13 @@ class Compiler {
 
   /** A loop's value is nil at first, and each pass replaces it. */
   #loopBody(body: Statement, head: Instruction, keyword: Span, isUsed: boolean): void {
-    if (isUsed) this.#current.emit(Op.Pop, keyword);
+    const code = this.#current;
+    const beforeBody = code.body.at(-1)!;
+    if (isUsed) code.emit(Op.Pop, keyword);
     this.#statement(body, isUsed);
-    this.#current.emit(Op.Jump, keyword).target = head;
+    const end = code.emit(Op.Jump, keyword);
+    end.target = head;
+    beforeBody.beginsPassOf = {span: keyword, head, end};
   }
 
   #whileLoop({condition, body, span}: StatementOf<'while'>, isUsed: boolean): void {
@@ -150,6 +154,7 @@ class Compiler {
     const exits = names.map((name, index) => {
       const next = code.emit(Op.Next, iterators[index]!.span, names.length - 1 - index, name.text);
       code.store(name.text, name);
+      code.body.at(-1)!.iterator = iterators[index]!.span;
       return next;
     });
     code.openIterators += names.length;
@@ -199,6 +204,7 @@ class Compiler {
   #function({parameters, body, span}: ExpressionOf<'function'>, name: string | undefined): void {
     const outer = this.#current;
     const inner = new FunctionBuilder(name, parameters, outer, outer.isBuiltIn);
+    inner.span = span;
     this.functions.push(inner);
     this.#current = inner;
     this.#statement(body, true);

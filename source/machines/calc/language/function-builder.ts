@@ -10,6 +10,7 @@ export class FunctionBuilder implements FunctionCode {
   readonly parent: FunctionBuilder | undefined;
   readonly isBuiltIn: boolean;
   readonly body: Instruction[] = [];
+  span: Span | undefined;
   /** The iterators of the loops around the code being compiled, which a `return` must drop. */
   openIterators = 0;
   assignsParameter = false;

@@ -1,6 +1,8 @@
 // Turns values into text. Nothing here recurses, so a deeply nested array cannot overflow the JavaScript stack.
+import {lineOf, type Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
-import {Closure, Float, Native, isArray, isText, nil, type Value} from './values.js';
+import type {FunctionCode} from './instruction.js';
+import {Closure, Float, isArray, isText, Native, nil, type Frame, type Value} from './values.js';
 
 /** The shortest form, with an exponent of at least two digits when it is below −4 or from 6 up. */
 function formatFloat(value: number): string {
@@ -46,24 +48,56 @@ export function formatValue(value: Value, limit = 1 << 25): string {
   return format(value, limit, formatScalar);
 }
 
-function inspectScalar(value: Scalar, limit: number): string {
-  if (isText(value)) return JSON.stringify(value.toString().slice(0, limit));
-  if (value instanceof Float) return formatFloat(value.value).replace(/^-?\d+$/, '$&.0');
-  if (value instanceof Native) return `built-in ${value.name}`;
-  if (!(value instanceof Closure)) return formatScalar(value);
-  const {name, locals, parameterCount, isBuiltIn} = value.code;
-  if (isBuiltIn) return `built-in ${name}`;
-  const holds = value.frame?.origin ? ` with #${value.frame.origin.id}` : '';
-  return `(${locals.slice(0, parameterCount).join(', ')}) -> …${holds}`;
+/** Source as one short line. */
+export const excerpt = ({source, start, end}: Span, limit = 40): string =>
+  clip(source.text.slice(start, Math.min(end, start + 4 * limit)).replace(/\s+/g, ' '), limit);
+
+/** The name that a function has been given, at the step that is being shown. */
+export type NameOf = (closure: Closure) => string | undefined;
+const presentName: NameOf = ({name}) => name;
+
+/** The arguments in a call's title are cut at this length, and those in a function's name at half of it. */
+const ARGUMENTS_LENGTH = 48;
+const SHORTEST_ARGUMENTS = 12;
+
+/** "adder(10)". Arguments may be functions that are named by calls, so each level of nesting gets less room. */
+export function callText(
+  name: string,
+  values: readonly Value[],
+  nameOf = presentName,
+  limit = ARGUMENTS_LENGTH,
+): string {
+  if (limit < SHORTEST_ARGUMENTS) return `${name}(${values.length > 0 ? '…' : ''})`;
+  const texts = values.slice(0, 20).map((value) => inspectWithin(value, limit, nameOf, limit / 2));
+  return `${name}(${clip(texts.join(', '), limit)})`;
 }
 
-/**
- * The text for the screen and for messages. Strings are quoted, floats keep their point and functions name their
- * frame.
- */
-export function inspect(value: Value, limit = 40): string {
-  return clip(
-    format(value, limit, (scalar) => inspectScalar(scalar, limit)),
-    limit,
-  );
+/** A function with no name is known by the call that made it, or at the top level by its line. */
+export function anonymousName(
+  code: FunctionCode,
+  frame: Frame | undefined,
+  nameOf = presentName,
+  limit = ARGUMENTS_LENGTH / 2,
+): string {
+  const {origin} = frame ?? {};
+  return `λ ${origin ? callText(origin.name, origin.arguments, nameOf, limit) : `of line ${lineOf(code.span!)}`}`;
+}
+
+export function functionName(closure: Closure, nameOf = presentName, limit?: number): string {
+  return nameOf(closure) ?? anonymousName(closure.code, closure.frame, nameOf, limit);
+}
+
+function inspectWithin(value: Value, limit: number, nameOf: NameOf, argumentsLimit: number): string {
+  function inspectScalar(scalar: Scalar): string {
+    if (isText(scalar)) return JSON.stringify(scalar.toString().slice(0, limit));
+    if (scalar instanceof Float) return formatFloat(scalar.value).replace(/^-?\d+$/, '$&.0');
+    if (scalar instanceof Native) return scalar.name;
+    return scalar instanceof Closure ? functionName(scalar, nameOf, argumentsLimit) : formatScalar(scalar);
+  }
+  return clip(format(value, limit, inspectScalar), limit);
+}
+
+/** The text for the screen and for messages. Strings are quoted, floats keep their point and functions have names. */
+export function inspect(value: Value, limit = 40, nameOf = presentName): string {
+  return inspectWithin(value, limit, nameOf, ARGUMENTS_LENGTH / 2);
 }

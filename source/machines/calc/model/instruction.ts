@@ -17,6 +17,16 @@ export interface FunctionCode {
   /** If it assigns to a parameter, each call keeps a copy of its arguments, so that the call can be shown as made. */
   readonly assignsParameter: boolean;
   readonly body: readonly Instruction[];
+  /** The function literal. A top level has none. */
+  readonly span: Span | undefined;
+}
+
+export interface LoopCode {
+  /** Its keyword. */
+  readonly span: Span;
+  /** Its first instruction, to which each pass jumps back, and that jump. */
+  readonly head: Instruction;
+  readonly end: Instruction;
 }
 
 export class Instruction {
@@ -40,6 +50,10 @@ export class Instruction {
   startsLine = false;
   /** For the `jumpfalse` of an `if`: whether an `else` follows. */
   hasElse = false;
+  /** For the store of a `for` loop's variable: the iterator that the value comes from. */
+  iterator: Span | undefined = undefined;
+  /** For the last instruction before a loop's body: that loop. */
+  beginsPassOf: LoopCode | undefined = undefined;
   /** The run loop tests for breakpoints only at instructions that have this mark. */
   mayBeBreakpoint = false;
   /** The superinstruction that begins here, if there is one. */

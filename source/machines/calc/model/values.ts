@@ -24,8 +24,8 @@ export interface FrameOrigin {
   readonly name: string;
   readonly contextId: number;
   readonly fp: number;
-  /** The arguments as they were passed, if the function may change them. */
-  readonly originalArguments: readonly Value[] | undefined;
+  /** As they were passed. */
+  readonly arguments: readonly Value[];
 }
 
 /**
@@ -77,12 +77,15 @@ export class Closure {
   readonly entry: Instruction;
   /** @internal */
   readonly code: FunctionCode;
+  /** @internal The first variable that it was assigned to, by which the screen knows it. */
+  name: string | undefined;
 
   /** @internal */
   constructor(entry: Instruction, frame: Frame | undefined) {
     this.frame = frame;
     this.entry = entry;
     this.code = entry.owner;
+    this.name = entry.owner.name;
   }
 }
 

@@ -1,47 +1,68 @@
 // The running calls, worked out from the stack for messages and the screen.
 import {lineOf} from '../../../core/text/source.js';
-import {clip} from '../../../core/text/words.js';
-import {inspect} from '../model/format.js';
+import {anonymousName, callText, type NameOf} from '../model/format.js';
 import type {FunctionCode, Instruction} from '../model/instruction.js';
-import type {Value} from '../model/values.js';
+import type {Frame, Value} from '../model/values.js';
 import type {Context} from './context.js';
-import type {CallRecord} from './memory.js';
+import type {CallRecord, ClosureLink} from './memory.js';
 import type {Processor} from './processor.js';
 
 export interface RunningCall {
   readonly context: Context;
   readonly record: CallRecord;
   readonly code: FunctionCode;
+  readonly stack: readonly Value[];
+  /** The frame that its function holds. */
+  readonly capturedFrame: Frame | undefined;
   /** The `call` that began it. */
   readonly site: Instruction;
   /** It is the copy of a loop's frame that an iterator starts with. */
   readonly isCopy: boolean;
 }
 
-export type CallLookup = (position: number) => RunningCall | undefined;
+/** What `callsOn` needs of a context. The screen passes a copy, which later steps do not change. */
+export interface ContextState {
+  readonly context: Context;
+  /** Its next instruction. */
+  readonly ip: Instruction;
+  readonly stack: readonly Value[];
+  readonly sp: number;
+  readonly call: CallRecord;
+  readonly closures: ClosureLink | undefined;
+  /** It is an iterator that began with a copy of its loop's frame. */
+  readonly hasCopy: boolean;
+}
+
+/** The context must have a memory. */
+export function stateOf({state}: Processor, context: Context): ContextState {
+  const {stack, sp, call, closures} = context.memory!;
+  const hasCopy = (context.parent?.memory?.callDepth() ?? 0) > 0;
+  return {context, ip: context === state.context ? state.ip : context.ip, stack, sp, call, closures, hasCopy};
+}
 
 /** The calls on one context's stack, innermost first. */
-export function* callsIn({state}: Processor, context: Context): Generator<RunningCall> {
-  const {memory} = context;
-  if (!memory) return;
-  const hasCopy = (context.parent?.memory?.callDepth() ?? 0) > 0;
-  let at = context === state.context ? state.ip : context.ip;
-  for (let record = memory.call; record.depth > 0; record = record.caller) {
-    const site = state.code[(memory.stack[record.le] as number) - 1]!;
-    yield {context, record, code: at.owner, site, isCopy: hasCopy && record.depth === 1};
-    at = site;
+export function* callsOn(
+  {context, ip, stack, call, closures, hasCopy}: ContextState,
+  code: readonly Instruction[],
+): Generator<RunningCall> {
+  let [at, link] = [ip, closures];
+  for (let record = call; record.depth > 0; record = record.caller) {
+    const site = code[(stack[record.le] as number) - 1]!;
+    yield {
+      context,
+      stack,
+      record,
+      code: at.owner,
+      capturedFrame: link?.frame,
+      site,
+      isCopy: hasCopy && record.depth === 1,
+    };
+    [at, link] = [site, link?.below];
   }
 }
 
-/** Looks up the running context's calls, innermost first, going only as far out as it is asked. */
-export function callLookup(processor: Processor): CallLookup {
-  const rest = callsIn(processor, processor.state.context);
-  const known: RunningCall[] = [];
-  return (position) => {
-    while (known.length <= position && known.length < processor.memory.callDepth())
-      known.push(rest.next().value as RunningCall);
-    return known[position];
-  };
+export function callsIn(processor: Processor, context: Context): Iterable<RunningCall> {
+  return context.memory ? callsOn(stateOf(processor, context), processor.state.code) : [];
 }
 
 /**
@@ -70,22 +91,10 @@ export function visibleCalls(processor: Processor): RunningCall[] {
   return calls;
 }
 
-/** The name that it was called by, or else the one that it was written with. */
-export function calleeName(site: Instruction, code: FunctionCode): string {
-  return site.name || (code.name ?? 'function');
-}
-
-export function callText(name: string, values: readonly Value[]): string {
-  const texts = values.slice(0, 20).map((value) => inspect(value, 16));
-  return `${name}(${clip(texts.join(', '))})`;
-}
-
-/** "adder(10)". */
-export function callName({context, record: {fp, originalArguments}, code, site}: RunningCall): string {
-  return callText(
-    calleeName(site, code),
-    originalArguments ?? context.memory!.stack.slice(fp, fp + code.parameterCount),
-  );
+/** "adder(10)": the function's own name, and the arguments as they were passed. */
+export function callName({record, code, capturedFrame, stack}: RunningCall, nameOf?: NameOf): string {
+  const {fp, originalArguments, name = anonymousName(code, capturedFrame, nameOf)} = record;
+  return callText(name, originalArguments ?? stack.slice(fp, fp + code.parameterCount), nameOf);
 }
 
 export function describeCall(call: RunningCall): string {

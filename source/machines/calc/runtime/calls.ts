@@ -1,7 +1,7 @@
 // Calling, returning and making functions. A call or a return gives the instruction that comes next.
+import {anonymousName} from '../model/format.js';
 import type {Instruction} from '../model/instruction.js';
 import {Closure, Native, nil, type Value} from '../model/values.js';
-import {calleeName} from './call-chain.js';
 import {describeValue, tooManyCalls, typeFault, wrongArity} from './faults.js';
 import {BYTES, MAX_CALLS} from './limits.js';
 import type {Memory} from './memory.js';
@@ -15,6 +15,7 @@ export function call(processor: Processor, memory: Memory, site: Instruction): I
   if (processor.state.context.callsBelow + memory.call.depth >= MAX_CALLS) throw tooManyCalls();
   memory.sp--;
   memory.pushFrame(parameterCount, locals.length);
+  memory.call.name = callee.name;
   if (callee.code.assignsParameter === true) rememberArguments(memory, parameterCount);
   memory.pushClosure(callee.frame);
   memory.push(site.next.address);
@@ -51,18 +52,22 @@ export function makeFunction(processor: Processor, memory: Memory, instruction: 
   const {state} = processor;
   const frame = memory.top();
   if (frame && !frame.origin) {
-    const site = state.code[(memory.stack[memory.le] as number) - 1]!;
     const {owner: code} = instruction;
-    const name = calleeName(site, code);
+    const {name = anonymousName(code, memory.closures?.frame), originalArguments} = memory.call;
     frame.origin = {
       id: ++state.framesCaptured,
       code,
       name,
       contextId: state.context.id,
       fp: memory.fp,
-      originalArguments: memory.call.originalArguments,
+      arguments: originalArguments ?? memory.stack.slice(memory.fp, memory.fp + code.parameterCount),
     };
   }
   processor.allocate(BYTES.frame);
   return new Closure(instruction.target, frame);
+}
+
+/** A function is known by the first variable that it is assigned to. A loop's variable, like a parameter, does not count. */
+export function nameFunction(value: Value, {name, iterator}: Instruction): void {
+  if (value instanceof Closure && iterator === undefined) value.name ??= name;
 }

@@ -1,6 +1,6 @@
 // The run loop, with a case for each instruction. An instruction makes its checks first, so a fault changes nothing.
 import {Op} from '../model/bytecode.js';
-import {call, makeFunction, returnFromCall} from './calls.js';
+import {call, makeFunction, nameFunction, returnFromCall} from './calls.js';
 import {nilAssignment, notACondition} from './faults.js';
 import {dropIterators, finishIterator, resumeIterator, setUpIterator, yieldToLoop} from './generators.js';
 import {BYTES} from './limits.js';
@@ -65,10 +65,12 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
           continue;
         case Op.SetLocal:
           if (stack[sp - 1] === null) throw nilAssignment(current.name);
+          if (typeof stack[sp - 1] === 'object') nameFunction(stack[sp - 1]!, current);
           stack[fp + current.operand] = stack[--sp]!;
           continue;
         case Op.SetGlobal:
           if (stack[sp - 1] === null) throw nilAssignment(current.name);
+          if (typeof stack[sp - 1] === 'object') nameFunction(stack[sp - 1]!, current);
           current.cell!.value = stack[--sp]!;
           continue;
         case Op.Pop:

@@ -15,6 +15,8 @@ export interface CallRecord {
   readonly caller: CallRecord;
   /** The arguments as they were passed, if the function may change them. Set as the call begins. */
   originalArguments: readonly Value[] | undefined;
+  /** The name that the function had when it was called, if any. */
+  name: string | undefined;
 }
 
 export interface ClosureLink {
@@ -23,7 +25,14 @@ export interface ClosureLink {
 }
 
 /** Stands under the first call, where there are no locals. */
-const NO_CALL: CallRecord = {fp: 0, le: 0, depth: 0, caller: undefined as never, originalArguments: undefined};
+const NO_CALL: CallRecord = {
+  fp: 0,
+  le: 0,
+  depth: 0,
+  caller: undefined as never,
+  originalArguments: undefined,
+  name: undefined,
+};
 
 function impossibleFrame(fp: number, argumentCount: number, localCount: number): ProgramError {
   return fp < 0
@@ -87,7 +96,14 @@ export class Memory {
     const fp = this.sp - argumentCount;
     if (fp < 0 || localCount > MAX_LENGTH) throw impossibleFrame(fp, argumentCount, localCount);
     while (this.sp < fp + localCount) this.push(nil);
-    this.call = {fp, le: this.sp, depth: this.call.depth + 1, caller: this.call, originalArguments: undefined};
+    this.call = {
+      fp,
+      le: this.sp,
+      depth: this.call.depth + 1,
+      caller: this.call,
+      originalArguments: undefined,
+      name: undefined,
+    };
   }
 
   /** Drops the top frame and all above it. If it was captured, it is saved first. */
@@ -158,7 +174,14 @@ export class Memory {
     reuse.closures = closures;
     if (depth === 0) return reuse;
     for (let slot = fp; slot < sp; slot++) reuse.push(this.stack[slot]!);
-    reuse.call = {fp: 0, le: le - fp, depth: 1, caller: NO_CALL, originalArguments: this.call.originalArguments};
+    reuse.call = {
+      fp: 0,
+      le: le - fp,
+      depth: 1,
+      caller: NO_CALL,
+      originalArguments: this.call.originalArguments,
+      name: this.call.name,
+    };
     return reuse;
   }
 

@@ -2,12 +2,18 @@
 // into the same objects, so that closures which shared a frame before still share it afterwards.
 import type {Snapshot} from '../../../core/machine.js';
 import {Op} from '../model/bytecode.js';
-import type {Frame} from '../model/values.js';
+import {Closure, type Frame} from '../model/values.js';
 import {Census} from './census.js';
 import {contextsUnder} from './context.js';
 import type {Processor, State} from './processor.js';
 
-function save(processor: Processor, frames: Iterable<Frame>, forOneStep: boolean): () => void {
+function save(
+  processor: Processor,
+  frames: Iterable<Frame>,
+  closures: readonly Closure[],
+  forOneStep: boolean,
+): () => void {
+  const names = closures.map(({name}) => name);
   const state = {...processor.state};
   const frameStates = Array.from(frames, (frame) => ({
     frame,
@@ -20,14 +26,15 @@ function save(processor: Processor, frames: Iterable<Frame>, forOneStep: boolean
     Object.assign(processor.state, state);
     for (const {frame, values, base, isLive} of frameStates)
       [frame.values, frame.base, frame.isLive] = [values, base, isLive];
+    closures.forEach((closure, at) => (closure.name = names[at]));
     for (const restorePart of restorers) restorePart();
     processor.spareMemories = [];
   };
 }
 
 export function snapshotOf(processor: Processor, maxBytes: number): Snapshot | undefined {
-  const {frames, bytes} = new Census(processor, {bytes: maxBytes});
-  return bytes > maxBytes ? undefined : {bytes, restore: save(processor, frames, false)};
+  const {frames, nameable, bytes} = new Census(processor, {bytes: maxBytes});
+  return bytes > maxBytes ? undefined : {bytes, restore: save(processor, frames, nameable, false)};
 }
 
 /** The live frames that the next step may save. No step changes a frame in any other way. */
@@ -39,5 +46,7 @@ export function framesNextStepMaySave({ip: {op, operand}, context}: State): Fram
 }
 
 export function prepareUndo(processor: Processor): () => void {
-  return save(processor, framesNextStepMaySave(processor.state), true);
+  const {stack, sp} = processor.memory;
+  const top = stack[sp - 1];
+  return save(processor, framesNextStepMaySave(processor.state), top instanceof Closure ? [top] : [], true);
 }

@@ -1,21 +1,33 @@
-import type {CallLog, Calls} from '../../../core/parts.js';
+import type {CallLog, Follower} from '../../../core/parts.js';
 import {Op} from '../model/bytecode.js';
-import {inspect} from '../model/format.js';
+import {callText, functionName, inspect} from '../model/format.js';
 import {Closure, nil} from '../model/values.js';
-import {calleeName, callText} from '../runtime/call-chain.js';
-import {contextsUnder} from '../runtime/context.js';
+import {contextsUnder, type Context} from '../runtime/context.js';
 import type {Processor} from '../runtime/processor.js';
 
-export function followCalls(log: CallLog, {state}: Processor): ReturnType<Calls['follow']> {
-  return () => {
+export function followCalls(log: CallLog, {state}: Processor): Follower {
+  /** An edit may begin typed code, or give some up with the calls that it has made. */
+  function followEdit(): () => void {
+    const typedContexts = (): Context[] => contextsUnder(state.interruptions.map(({typed}) => typed));
+    const before = typedContexts();
+    return () => {
+      const now = new Set(typedContexts());
+      for (const context of before) if (!now.has(context)) log.dropThread(context.id);
+      log.switchTo?.(state.context.id);
+    };
+  }
+
+  return (isEdit) => {
+    if (isEdit) return followEdit();
     const {ip, context} = state;
     const {stack, sp} = context.memory!;
     const top = stack[sp - 1] ?? nil;
     if (ip.op === Op.Call && top instanceof Closure) {
-      const name = callText(calleeName(ip, top.code), stack.slice(sp - ip.pops, sp - 1));
+      const name = callText(functionName(top), stack.slice(sp - ip.pops, sp - 1));
       return () => log.enter(name, context.id);
     }
-    if (ip.op === Op.Ret) return () => log.leave(inspect(top, 24), context.id);
+    // What a built-in generator leaves on its stack as it ends is no result of it.
+    if (ip.op === Op.Ret) return () => log.leave(ip.owner.isBuiltIn ? undefined : inspect(top, 24), context.id);
     if (ip.op === Op.Iterator) return () => log.startThread(state.contextsMade, context.id);
     if ([Op.Next, Op.Yield, Op.Finish, Op.Show].includes(ip.op)) return () => log.switchTo?.(state.context.id);
     if (ip.op !== Op.Drop) return undefined;

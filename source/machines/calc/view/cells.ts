@@ -1,33 +1,40 @@
-import {lineOf, type Span} from '../../../core/text/source.js';
-import {clip} from '../../../core/text/words.js';
-import type {Cell} from '../../../core/view.js';
-import {inspect} from '../model/format.js';
+import {lineOf, textOf} from '../../../core/text/source.js';
+import type {Location, Row} from '../../../core/view.js';
+import {callText, excerpt, inspect, type NameOf} from '../model/format.js';
 import type {Instruction} from '../model/instruction.js';
-import {isInteger, nil, type Frame, type Value} from '../model/values.js';
-import {callText} from '../runtime/call-chain.js';
+import {Closure, isInteger, nil, type Frame, type Value} from '../model/values.js';
 import type {Context} from '../runtime/context.js';
 import type {State} from '../runtime/processor.js';
 import {CALL_SOURCE} from '../runtime/typed-code.js';
 
-export function valueCell(value: Value): Cell {
+/** No pane shows more of a value than this, and no page more than the second. */
+const ROW_LENGTH = 400;
+const WHOLE_LENGTH = 1_000_000;
+
+export const wholeValue = (value: Value, nameOf?: NameOf): string => inspect(value, WHOLE_LENGTH, nameOf);
+
+/** A row for a value, which may be a variable's. A function says which frame it holds. */
+export function valueRow(name: string | undefined, value: Value, location: Location | undefined, nameOf: NameOf): Row {
+  const closure = value instanceof Closure ? value : undefined;
+  // "square = square" would say nothing.
+  const isOwnName = closure !== undefined && name !== undefined && nameOf(closure) === name;
+  const text = isOwnName ? excerpt(closure.code.span!, 28) : inspect(value, ROW_LENGTH, nameOf);
   return {
-    text: inspect(value, 200),
-    tone: value === nil ? 'faint' : 'strong',
-    integer: isInteger(value) ? value : undefined,
+    name,
+    value: {text, tone: value === nil ? 'faint' : 'strong', integer: isInteger(value) ? value : undefined},
+    note: closure?.frame && `holds #${closure.frame.origin!.id}`,
+    location,
+    whole: () => (closure ? textOf(closure.code.span!) : wholeValue(value, nameOf)),
   };
 }
 
-export const wholeValue = (value: Value) => (): string => inspect(value, 1_000_000);
-
 /** "adder(10)". */
-export function frameName(frame: Frame): string {
-  const {name, code, originalArguments} = frame.origin!;
-  return callText(name, originalArguments ?? frame.locals.slice(0, code.parameterCount));
+export function frameName({origin}: Frame, nameOf?: NameOf): string {
+  return callText(origin!.name, origin!.arguments, nameOf);
 }
 
-/** Source as one short line. */
-export const excerpt = ({source, start, end}: Span, limit = 40): string =>
-  clip(source.text.slice(start, Math.min(end, start + 4 * limit)).replace(/\s+/g, ' '), limit);
+/** "saved frame #2". */
+export const framePhrase = ({isLive, origin}: Frame): string => `${isLive ? 'live' : 'saved'} frame #${origin!.id}`;
 
 /** "line 3", or where else an instruction was written. */
 export function placeOf({span, owner}: Instruction): string {
@@ -39,7 +46,7 @@ export const TYPED_SOURCE = 'typed code';
 
 /** A generator is known by the expression that its loop gave for it. */
 export function contextName({id, parent, start}: Context, {code}: State): string {
-  if (!parent) return id === 0 ? 'main' : TYPED_SOURCE;
+  if (!parent) return id === 0 ? 'the top level' : TYPED_SOURCE;
   // The instruction before its first is the `iterator` that made it.
   return excerpt(code[start.address - 1]!.span, 24);
 }

@@ -4,13 +4,12 @@ import {say, type Sentence} from '../../../core/text/sentence.js';
 import {listed, plural} from '../../../core/text/words.js';
 import {functionTitle} from '../language/listing.js';
 import {Op} from '../model/bytecode.js';
-import {formatValue, inspect} from '../model/format.js';
+import {callText, formatValue, functionName, inspect} from '../model/format.js';
 import type {Instruction} from '../model/instruction.js';
 import {isInteger, Native, nil, type Closure, type Frame, type Value} from '../model/values.js';
-import {calleeName, callText} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor} from '../runtime/processor.js';
-import {contextName, frameName, placeOf} from './cells.js';
+import {contextName, frameName, framePhrase, placeOf} from './cells.js';
 
 /** The machine as it was before a step, and the frames that the step saved. */
 export interface StepRecord {
@@ -24,13 +23,17 @@ export interface StepRecord {
   /** For `next`: the iterator had run before. */
   readonly wasStarted: boolean;
   readonly framesCaptured: number;
+  /** For `ret`: the call that it ends. */
+  readonly call: string | undefined;
+  /** For a store that gives a function its name: what that was known as before. */
+  readonly formerName: string | undefined;
   readonly saved: readonly Frame[];
 }
 
 const shown = (value: Value | undefined): string => inspect(value ?? nil, 28);
 const numbered = (frame: Frame): string => `#${frame.origin!.id}`;
 
-function saving(frames: readonly Frame[]): Sentence | string {
+export function saving(frames: readonly Frame[]): Sentence | string {
   const [frame] = frames;
   if (!frame) return '';
   if (frames.length > 1) return say`; frames ${listed(frames.slice(0, 5).map(numbered))} ^go from live to saved`;
@@ -49,9 +52,9 @@ function calling({instruction, taken}: StepRecord, {memory, state}: Processor): 
     if (callee.name === 'exit') return say`^stops the program with exit status ${state.exitCode!}`;
     return say`^calls the built-in ${callText(callee.name, values)}, ^pushes ${shown(memory.stack[memory.sp - 1])}`;
   }
-  const {frame, code} = callee as Closure;
+  const {frame} = callee as Closure;
   const uses = frame ? say`, and ^puts closure frame ${numbered(frame)} in use` : '';
-  const name = callText(calleeName(instruction, code), values);
+  const name = callText(functionName(callee as Closure), values);
   return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address} (${placeOf(instruction)})${uses}`;
 }
 
@@ -80,7 +83,7 @@ function switching(step: StepRecord, {state, memory}: Processor): Sentence {
 }
 
 /** What a bitwise operator did, in a base that shows it. */
-function inBits({instruction: {op, name}, taken: [a = nil, b = nil]}: StepRecord, result: Value = nil): string {
+export function inBits({instruction: {op, name}, taken: [a = nil, b = nil]}: StepRecord, result: Value = nil): string {
   if (!isInteger(a) || !isInteger(result)) return '';
   if (op === Op.Shl || op === Op.Shr || op === Op.Flip) return `: ${asBits([a, result]).join(' to ')}`;
   if ((op !== Op.And && op !== Op.Or) || !isInteger(b)) return '';
@@ -111,10 +114,7 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
         : say`^pushes the global ${name} = ${top}`;
     case Op.Closure: {
       const frame = memory.closures!.frame!;
-      const where = frame.isLive
-        ? `live frame ${numbered(frame)} of ${frameName(frame)}`
-        : `saved frame ${numbered(frame)} of ${frameName(frame)}`;
-      return say`^pushes ${name} = ${top} from the ${where}`;
+      return say`^pushes ${name} = ${top} from the ${framePhrase(frame)} of ${frameName(frame)}`;
     }
     case Op.SetLocal:
     case Op.SetGlobal: {

@@ -2,9 +2,9 @@
 // so nothing is run.
 
 import {Op} from '../model/bytecode.js';
+import {excerpt} from '../model/format.js';
 import type {FunctionCode, Instruction} from '../model/instruction.js';
 import {nil} from '../model/values.js';
-import {excerpt} from './cells.js';
 
 /** The values waiting on the stack, top first. */
 interface Pending {

@@ -1,157 +1,119 @@
-import {lastAtOrBelow} from '../../../core/text/search.js';
-import {listed} from '../../../core/text/words.js';
-import type {Cell, Pane, Row} from '../../../core/view.js';
+import type {Location, Pane, RowPosition, Section} from '../../../core/view.js';
+import type {NameOf} from '../model/format.js';
 import {Closure, isArray, type Frame, type Value} from '../model/values.js';
-import type {CallLookup} from '../runtime/call-chain.js';
-import {Census} from '../runtime/census.js';
+import {callChain} from '../runtime/call-chain.js';
+import type {Census} from '../runtime/census.js';
 import type {Processor} from '../runtime/processor.js';
-import {frameName, valueCell, wholeValue} from './cells.js';
-import {savedArea, variableLocation} from './locations.js';
+import {frameName, valueRow, wholeValue} from './cells.js';
+import {variableLocation} from './locations.js';
 
-/** Limits on the search for frames and their holders, so that drawing stays quick however much a program holds. */
-const SEARCHED = {lists: 5000, calls: 1000};
-const MAX_ITEMS = 100;
+/** How many calls, frames and items of an array are looked through for the functions that hold a frame. */
+const MOST_SEARCHED = 100;
+const LONGEST_NAME = 18;
 
-function* namedValues(processor: Processor, callAt: CallLookup, frames: readonly Frame[]): Generator<[string, Value]> {
-  const {stack, sp} = processor.memory;
+/** The variables that the reader can see, nearest first. */
+function* variablesInView(processor: Processor, frames: readonly Frame[]): Generator<[string, Value]> {
   yield* processor.ownGlobals();
-  for (let position = 0; position < MAX_ITEMS && callAt(position); position++) {
-    const {code, record} = callAt(position)!;
+  let count = 0;
+  for (const {code, record, stack} of callChain(processor)) {
+    if (count++ === MOST_SEARCHED) break;
     for (const [index, name] of code.locals.entries()) yield [name, stack[record.fp + index]!];
   }
-  for (const frame of frames.slice(-MAX_ITEMS)) {
-    for (const [index, value] of frame.locals.entries()) yield [frame.origin!.code.locals[index]!, value];
+  for (const frame of frames.slice(-MOST_SEARCHED)) {
+    for (const [index, value] of frame.locals.entries())
+      yield [`#${frame.origin!.id}.${frame.origin!.code.locals[index]}`, value];
   }
-  const firstScratch = Math.max((callAt(0)?.record.le ?? -1) + 1, sp - MAX_ITEMS);
-  for (const value of stack.slice(firstScratch, sp)) yield ['the stack', value];
 }
 
-function findHolders(values: Iterable<[string, Value]>): Map<Frame, Set<string>> {
-  const holders = new Map<Frame, Set<string>>();
+/** For each frame, the first variable whose function holds it. */
+function findHolders(variables: Iterable<[string, Value]>): Map<Frame, string> {
+  const holders = new Map<Frame, string>();
   function note(name: string, value: Value): void {
-    if (value instanceof Closure && value.frame)
-      holders.set(value.frame, (holders.get(value.frame) ?? new Set()).add(name));
+    if (value instanceof Closure && value.frame && !holders.has(value.frame)) holders.set(value.frame, name);
   }
-  for (const [name, value] of values) {
+  for (const [name, value] of variables) {
     note(name, value);
-    if (isArray(value) && !name.includes(' '))
-      value.slice(0, MAX_ITEMS).forEach((item, index) => note(`${name}[${index}]`, item));
+    if (isArray(value)) value.slice(0, MOST_SEARCHED).forEach((item, index) => note(`${name}[${index}]`, item));
   }
   return holders;
 }
 
-/** More rows than this are not folded, as that means reading every one. */
-const MAX_FOLDED = 200;
+/** Long arguments are left out, as the frame's own rows have them. */
+function briefName(frame: Frame, nameOf: NameOf): string {
+  const name = frameName(frame, nameOf);
+  return name.length <= LONGEST_NAME ? name : `${frame.origin!.name}(…)`;
+}
 
-/**
- * Each frame is a heading, a row for each variable, and a row that says who holds it; or one row, if they fit on
- * it.
- */
-export function framesPane(processor: Processor, callAt: CallLookup): Pane {
-  const inUse = processor.memory.closures?.frame;
-  const census = processor.state.framesCaptured > 0 ? new Census(processor, SEARCHED) : undefined;
+/** A frame as it is at one step. */
+interface FrameCopy {
+  readonly frame: Frame;
+  readonly isLive: boolean;
+  readonly locals: readonly Value[];
+  /** Where its first local is. */
+  readonly first: Location;
+}
+
+export function framesPane(processor: Processor, census: Census | undefined, nameOf: NameOf): Pane {
   const frames = [...(census?.frames ?? [])].sort((a, b) => a.origin!.id - b.origin!.id);
-  const holders = findHolders(frames.length > 0 ? namedValues(processor, callAt, frames) : []);
-  const starts = [0];
-  for (const frame of frames) starts.push(starts.at(-1)! + frame.length + 2);
+  const copies = frames.map((frame): FrameCopy => ({
+    frame,
+    isLive: frame.isLive,
+    locals: frame.locals,
+    first: variableLocation(frame, 0),
+  }));
+  const holders = findHolders(frames.length > 0 ? variablesInView(processor, frames) : []);
+  const inUse = processor.memory.closures?.frame;
 
-  function row(index: number): Row {
-    const position = lastAtOrBelow(starts, index, (start) => start);
-    const frame = frames[position]!;
-    const variable = index - starts[position]! - 1;
-    if (variable < 0) {
-      const isInUse = frame === inUse;
-      return {
-        isHeading: true,
-        cells: [
-          {text: isInUse ? '▸' : ' ', tone: 'pointer'},
-          {text: `#${frame.origin!.id} ${frameName(frame)}`, tone: 'name'},
-        ],
-        tag: {
-          text: `${frame.isLive ? 'live' : 'saved'}${isInUse ? ', in use' : ''}`,
-          tone: frame.isLive ? 'good' : 'warning',
-        },
-      };
-    }
-    if (variable === frame.length) {
-      const names = [...(holders.get(frame) ?? [frame === inUse ? 'the running function' : 'no named function'])];
-      return {isHeading: true, cells: [{text: `    held by ${listed(names)}`, tone: 'faint'}]};
-    }
-    const value = frame.values[frame.base + variable]!;
+  function section(index: number): Section {
+    const {frame, isLive, locals, first} = copies[index]!;
+    const {id, code} = frame.origin!;
+    const use = frame === inUse ? ', in use' : holders.has(frame) ? `, in ${holders.get(frame)}` : '';
     return {
-      cells: [{text: `    ${frame.origin!.code.locals[variable]} =`}, valueCell(value)],
-      location: variableLocation(frame, variable),
-      whole: wholeValue(value),
+      title: `#${id} ${briefName(frame, nameOf)}`,
+      state: frame === inUse ? 'current' : undefined,
+      tag: {text: (isLive ? 'live' : 'saved') + use, tone: isLive ? 'good' : 'warning'},
+      rowCount: locals.length,
+      row: (local) => ({
+        ...valueRow(code.locals[local], locals[local]!, {...first, index: first.index + local}, nameOf),
+        indent: 2,
+      }),
+      variables: 'all',
     };
   }
 
-  const followed = inUse ? frames.indexOf(inUse) : frames.length - 1;
-
-  /** As much of a frame as fits goes on its heading's row. `isTight` leaves out the holders rather than add a row. */
-  function packed(frame: Frame, position: number, width: number, isTight: boolean): Row[] {
-    const [heading, ...rest] = Array.from({length: frame.length + 2}, (_, index) => row(starts[position]! + index));
-    const held = rest.at(-1)!;
-    const inline = (rows: Row[]): Cell[] =>
-      rows.flatMap(({cells}) => cells.map((cell) => ({...cell, text: cell.text.trim()})));
-    const withRows = (rows: Row[]): Row => ({
-      ...heading!,
-      cells: [...heading!.cells, ...inline(rows)],
-      location: frame.length === 1 ? rest[0]!.location : undefined,
-    });
-    const fits = ({cells, tag}: Row): boolean =>
-      [...cells, tag!].reduce((sum, {text}) => sum + text.length + 1, 1) <= width;
-    const [all, variables] = [withRows(rest), withRows(rest.slice(0, -1))];
-    if (fits(all)) return [all];
-    return [...(fits(variables) ? [variables] : [heading!, ...rest.slice(0, -1)]), ...(isTight ? [] : [held])];
+  function find({area, index}: Location): RowPosition | undefined {
+    const section = copies.findIndex(
+      ({first, locals}) => first.area === area && first.index <= index && index < first.index + locals.length,
+    );
+    return section < 0 ? undefined : {section, row: index - copies[section]!.first.index};
   }
 
-  const folded: Pane['folded'] = (width, height) => {
-    const pack = (isTight: boolean): Row[][] =>
-      frames.map((frame, position) => packed(frame, position, width, isTight));
-    const roomy = pack(false);
-    const groups = roomy.flat().length <= height ? roomy : pack(true);
-    const rows = groups.flat();
-    const firstRow = (position: number): number => rows.indexOf(groups[position]?.[0] as Row);
-    return {
-      rowCount: rows.length,
-      row: (index) => rows[index]!,
-      anchor: firstRow(followed),
-      rowOf: ({area}) => firstRow(positionOf(area)),
-    };
-  };
-
-  function onPaper({origin, isLive, locals}: Frame): string {
-    const variables = locals.map((value, index) => `${origin!.code.locals[index]} = ${wholeValue(value)()}`);
+  function onPaper({frame: {origin}, isLive, locals}: FrameCopy): string {
+    const variables = locals.map((value, index) => `${origin!.code.locals[index]} = ${wholeValue(value, nameOf)}`);
     return `#${origin!.id} ${isLive ? 'live' : 'saved'}: ${variables.join(', ')}`;
   }
 
-  const positionOf = (area: string): number => frames.findIndex((frame) => savedArea(frame) === area);
   return {
     title: 'Closure frames',
-    note: frames.length > 0 ? `${frames.length}${census!.isWhole ? '' : '+'}` : undefined,
+    place: 'names',
+    note: census && !census.isWhole ? 'not all' : undefined,
+    nouns: ['variable', 'frame'],
+    sectionCount: frames.length,
+    section,
+    current: inUse && frames.includes(inUse) ? frames.indexOf(inUse) : Math.max(0, frames.length - 1),
+    find,
     glossary: [
       [
         'Closure frames',
-        'The frames that functions have captured, numbered #1, #2 and so on, with their variables and the functions that hold them.',
+        'The frames that functions have captured, numbered #1, #2 and so on, with their variables. "in f" says that the function in f holds the frame, and #3.f is the f of frame #3.',
       ],
       ['live, saved', 'A frame is live while its call runs, and saved once that call has returned.'],
       ['in use', 'The running function reads its closure variables from this frame.'],
+      ['λ adder(10)', 'A function that has no name, known by the call that made it.'],
     ],
-    role: 'detail',
-    weight: 3,
-    folded: starts.at(-1)! <= MAX_FOLDED ? folded : undefined,
-    columns: [
-      {shrinkPriority: 1, minWidth: 8},
-      {isValue: true, shrinkPriority: 2},
-    ],
-    rowCount: starts.at(-1)!,
-    row,
-    anchor: starts[followed],
-    rowOf: ({area}) => starts[positionOf(area)] ?? -1,
     onPaper: {
       how: 'Each frame that a function has captured, numbered in order, as "#1 live: name = value". It is live while its call runs, and saved once that call has returned.',
-      items: () => frames.map(onPaper),
+      items: () => copies.map(onPaper),
     },
-    whenEmpty: 'none',
   };
 }

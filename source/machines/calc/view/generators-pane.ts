@@ -1,72 +1,59 @@
-import {lineOf} from '../../../core/text/source.js';
-import type {Cell, Pane, Row} from '../../../core/view.js';
+import {grouped} from '../../../core/text/words.js';
+import type {Location, Pane, Section} from '../../../core/view.js';
 import {Op} from '../model/bytecode.js';
+import type {NameOf} from '../model/format.js';
+import {callsIn} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor, State} from '../runtime/processor.js';
-import {contextName, excerpt, placeOf, TYPED_SOURCE} from './cells.js';
+import {contextName, placeOf, valueRow} from './cells.js';
+import {stackArea} from './locations.js';
 
-/** The line at which a context is stopped. In a built-in, a line number would mean nothing, so it gives the text. */
-function stoppedAt({ip, memory, parent}: Context, state: State): string {
-  // A generator that has yielded waits just after its `yield`.
-  const before = state.code[ip.address - 1];
-  const at = parent && memory && before?.op === Op.Yield && before.next === ip ? before : ip;
-  return at.owner.isBuiltIn ? excerpt(at.span.source.lineSpan(lineOf(at.span))).trim() : placeOf(at);
+/** With more generators than this, only the newest are listed. */
+const MOST_LISTED = 200;
+
+function progressOf(context: Context, {context: running, code}: State, isWaiting: boolean): string {
+  if (context === running) return 'running';
+  if (!context.memory) return 'not started';
+  if (isWaiting) return context.ip.owner.isBuiltIn ? 'waits' : `waits on ${placeOf(context.ip)}`;
+  if (context.ip.op === Op.Finish) return 'finished';
+  // A generator that has yielded is just after its `yield`.
+  return context.ip.owner.isBuiltIn ? 'paused' : `paused on ${placeOf(code[context.ip.address - 1]!)}`;
 }
 
-/** The loops that led to the running context, each with the generator that it has asked for a value. */
-function waitsFor(running: Context): Map<Context, Context> {
-  const asked = new Map<Context, Context>();
-  for (let each = running; each.parent; each = each.parent) asked.set(each.parent, each);
-  return asked;
-}
+export function generatorsPane(processor: Processor, nameOf: NameOf): Pane {
+  const {state} = processor;
+  const all = processor.contexts.filter(({parent}) => parent);
+  const generators = all.slice(-MOST_LISTED);
+  const waiting = new Set<Context>();
+  for (let loop = state.context.parent; loop; loop = loop.parent) waiting.add(loop);
 
-export function generatorsPane({state}: Processor, contexts: readonly Context[]): Pane {
-  const asked = waitsFor(state.context);
-
-  function stateOf(context: Context): string {
-    if (context === state.context) return 'running';
-    if (!context.memory) return 'not started';
-    if (context.ip.op === Op.Finish && context.memory.callDepth() <= 1 && !asked.has(context)) return `finished`;
-    const other = asked.get(context) ?? context.parent;
-    return `at ${stoppedAt(context, state)}, waits for ${other ? contextName(other, state) : TYPED_SOURCE}`;
-  }
-
-  function rows(context: Context, width: number): Row[] {
-    const isRunning = context === state.context;
-    const name: Cell = {text: `${isRunning ? '▸' : ' '} ${contextName(context, state)}`, tone: 'name'};
-    const said: Cell = {text: stateOf(context), tone: isRunning ? 'good' : 'plain'};
-    const lines =
-      name.text.length + said.text.length + 3 <= width
-        ? [[name, said]]
-        : [[name], [{...said, text: `    ${said.text}`}]];
-    return lines.map((cells) => ({isHeading: true, cells}));
-  }
-
-  const folded: Pane['folded'] = (width) => {
-    if (contexts.length > MAX_WRAPPED) return whole;
-    const all = contexts.flatMap((context) => rows(context, width));
-    return {rowCount: all.length, row: (index) => all[index]!};
-  };
-  const whole = {
-    rowCount: contexts.length,
-    anchor: contexts.indexOf(state.context),
-    row: (index: number): Row => rows(contexts[index]!, Infinity)[0]!,
-  };
+  const sections = generators.map((context): Section => {
+    const [call] = callsIn(processor, context);
+    const own = call && !call.isCopy && !call.code.isBuiltIn ? call : undefined;
+    const locals = own?.stack.slice(own.record.fp, own.record.le) ?? [];
+    const location = (local: number): Location => ({area: stackArea(context.id), index: own!.record.fp + local});
+    return {
+      title: contextName(context, state),
+      state: context === state.context ? 'current' : waiting.has(context) ? 'waiting' : undefined,
+      tag: {text: progressOf(context, state, waiting.has(context)), tone: 'faint'},
+      rowCount: locals.length,
+      row: (local) => ({...valueRow(own!.code.locals[local], locals[local]!, location(local), nameOf), indent: 2}),
+      variables: 'all',
+    };
+  });
   return {
     title: 'Generators',
+    place: 'stack',
+    note: all.length > MOST_LISTED ? `the newest of ${grouped(all.length)}` : undefined,
+    nouns: ['variable', 'generator'],
+    sectionCount: sections.length,
+    section: (index) => sections[index]!,
+    current: Math.max(0, generators.indexOf(state.context)),
     glossary: [
       [
         'Generators',
-        'Each for loop runs its generator on a stack of its own, and they take turns. Each is stopped at a line: a loop until its generator yields, a generator until its loop wants another value.',
+        'Each for loop runs its generator on a stack of its own, and they take turns. A loop waits until its generator yields, and a generator is paused until its loop wants another value.',
       ],
     ],
-    role: 'detail',
-    weight: 6,
-    columns: [],
-    ...whole,
-    folded,
   };
 }
-
-/** With more generators than this, each keeps to one row. */
-const MAX_WRAPPED = 50;

@@ -3,13 +3,16 @@ import type {Effect, Observation} from '../../../core/step.js';
 import {region, type Location, type Region} from '../../../core/view.js';
 import {instructionText} from '../language/listing.js';
 import {BYTECODE, Op} from '../model/bytecode.js';
+import {inspect} from '../model/format.js';
 import type {Instruction} from '../model/instruction.js';
 import {Closure, nil, type Frame} from '../model/values.js';
+import {callName, callsIn} from '../runtime/call-chain.js';
 import type {Processor} from '../runtime/processor.js';
 import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {explain, type StepRecord} from './explain.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
 import {question} from './questions.js';
+import {explainBySource, quote} from './source-steps.js';
 
 /** The variable that an instruction loads or stores. */
 function variableOf({op, operand, name}: Instruction, {state, memory}: Processor): Location | undefined {
@@ -29,7 +32,7 @@ function stackWrites({instruction, context, sp, taken, wasStarted}: StepRecord, 
   return [{area, from: isNewFrame ? sp - 1 : sp - taken.length, to: memory.sp}];
 }
 
-export function observe(processor: Processor): Observation {
+export function observe(processor: Processor, isBySource: boolean): Observation {
   const {ip: instruction, context, framesCaptured} = processor.state;
   const {op, operand} = instruction;
   const {stack, sp, fp, le} = processor.memory;
@@ -40,7 +43,11 @@ export function observe(processor: Processor): Observation {
   const mayBeSaved = framesNextStepMaySave(processor.state);
   const area = stackArea(context.id);
   const saved: Frame[] = [];
+  const [call] = op === Op.Ret ? callsIn(processor, context) : [];
+  const isNaming = isStore && !instruction.iterator && taken[0] instanceof Closure && taken[0].name === undefined;
   const record: StepRecord = {
+    call: call && isBySource ? callName(call) : undefined,
+    formerName: isNaming ? inspect(taken[0]!) : undefined,
     saved,
     instruction,
     context,
@@ -59,7 +66,7 @@ export function observe(processor: Processor): Observation {
         ...(isStore ? touched : []),
         ...saved.map((frame) => region(savedArea(frame), 0, frame.length)),
       ],
-      explain: () => ({sentence: explain(record, processor)}),
+      explain: () => ({sentence: (isBySource ? explainBySource : explain)(record, processor)}),
       question: () => question(record, processor),
       movedFrom(location) {
         const frame = saved.find((each) => savedArea(each) === location.area);
@@ -72,6 +79,6 @@ export function observe(processor: Processor): Observation {
   const isContinuation = !instruction.startsLine || instruction.owner.isBuiltIn;
   const reads = [region(area, sp - taken.length, taken.length), ...(isStore ? [] : touched)];
   if (op === Op.Ret || op === Op.Dup) reads.push(region(area, op === Op.Ret ? le : sp - 1));
-  const text = (isWhole?: boolean): string => instructionText(instruction, isWhole);
+  const text = (isWhole?: boolean): string => (isBySource ? quote(instruction) : instructionText(instruction, isWhole));
   return {text, name: BYTECODE[op].name, reads, isContinuation, finish};
 }

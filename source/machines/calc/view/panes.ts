@@ -1,116 +1,105 @@
-import {lineOf, textOf} from '../../../core/text/source.js';
-import type {Pane} from '../../../core/view.js';
+import type {DescribeOptions, Description} from '../../../core/machine.js';
+import {oneSection, type Location, type Pane, type Row, type RowPosition} from '../../../core/view.js';
 import {functionTitle, instructionNote, instructionText} from '../language/listing.js';
 import {BYTECODE} from '../model/bytecode.js';
-import type {Instruction} from '../model/instruction.js';
-import {callLookup} from '../runtime/call-chain.js';
+import type {NameOf} from '../model/format.js';
+import {Closure, type Value} from '../model/values.js';
+import {userInstruction} from '../runtime/call-chain.js';
+import {Census} from '../runtime/census.js';
 import type {Processor} from '../runtime/processor.js';
-import {valueCell, wholeValue} from './cells.js';
+import {valueRow, wholeValue} from './cells.js';
 import {framesPane} from './frames-pane.js';
 import {generatorsPane} from './generators-pane.js';
 import {globalArea} from './locations.js';
-import {stackPane} from './stack-pane.js';
+import {describeStack} from './stack-pane.js';
+
+/** Limits on the search for frames, so that drawing stays quick however much a program holds. */
+const SEARCHED = {lists: 5000, calls: 1000};
 
 /** The code of the function that is running. */
 function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
   const {body, isBuiltIn} = ip.owner;
+  function row(index: number): Row {
+    const instruction = body[index]!;
+    const isNext = instruction === ip && !isHalted;
+    return {
+      pointers: isNext ? ['IP'] : [],
+      address: instruction.address,
+      value: {text: instructionText(instruction), tone: isNext ? 'strong' : 'plain'},
+      note: instructionNote(instruction),
+      instruction: BYTECODE[instruction.op].name,
+      whole: () => instructionText(instruction, true),
+    };
+  }
   return {
     title: 'Bytecode',
+    place: 'code',
     note: isBuiltIn ? `built-in ${ip.owner.name}` : functionTitle(ip.owner),
-    role: 'listing',
-    weight: 2,
-    columns: [
-      {minWidth: 3},
-      {heading: 'addr', align: 'right', minWidth: 2},
-      {shrinkPriority: 1, minWidth: 12},
-      {shrinkPriority: 2},
+    nouns: ['instruction'],
+    ...oneSection({rowCount: body.length, row}),
+    pinned: [{section: 0, row: ip.address - body[0]!.address}],
+    glossary: [
+      [
+        'Bytecode',
+        'The instructions that the running function was compiled to. Step numbers count them. With this tab in front, s and b move by one instruction; otherwise, by one thing that the source says.',
+      ],
     ],
-    glossary: [['Bytecode', 'The instructions that the running function was compiled to. One step runs one of them.']],
-    rowCount: body.length,
-    anchor: ip.address - body[0]!.address,
-    row(index) {
-      const instruction = body[index]!;
-      const isNext = instruction === ip && !isHalted;
-      return {
-        cells: [
-          {text: isNext ? 'IP→' : '', tone: 'pointer'},
-          {text: String(instruction.address), tone: 'faint'},
-          {text: instructionText(instruction), tone: isNext ? 'strong' : 'plain'},
-          {text: instructionNote(instruction), tone: 'faint'},
-        ],
-        instruction: {address: instruction.address, name: BYTECODE[instruction.op].name},
-        whole: () => instructionText(instruction, true),
-      };
-    },
   };
 }
 
-function globalsPane(processor: Processor): Pane {
-  const globals = processor.ownGlobals();
+function globalsPane(processor: Processor, nameOf: NameOf): Pane {
+  // A function that is written out under its name says less than a value that the program has worked out.
+  const isDefinition = ([name, value]: [string, Value]): boolean =>
+    value instanceof Closure && value.code.name === name;
+  const own = processor.ownGlobals();
+  const values = own.filter((each) => !isDefinition(each));
+  const globals = [...values, ...own.filter(isDefinition)];
+  const row = (index: number): Row => {
+    const [name, value] = globals[index]!;
+    return valueRow(name, value, {area: globalArea(name), index: 0}, nameOf);
+  };
+  function find({area}: Location): RowPosition | undefined {
+    const index = globals.findIndex(([name]) => globalArea(name) === area);
+    return index < 0 ? undefined : {section: 0, row: index};
+  }
   return {
     title: 'Globals',
+    place: 'names',
+    whenBehind: 'joins',
+    nouns: ['function'],
+    ...oneSection({rowCount: globals.length, row, variables: [...values.keys()]}),
+    find,
     glossary: [
       [
         'Globals',
-        'The variables assigned outside any function. "(x) -> … with #1" is a function that holds closure frame #1.',
+        'The variables assigned outside any function. "holds #1" marks a function that holds closure frame #1.',
       ],
     ],
-    role: 'detail',
-    columns: [
-      {shrinkPriority: 1, minWidth: 6},
-      {isValue: true, shrinkPriority: 2},
-    ],
-    rowCount: globals.length,
-    row(index) {
-      const [name, value] = globals[index]!;
-      return {
-        cells: [{text: name, tone: 'name'}, valueCell(value)],
-        location: {area: globalArea(name), index: 0},
-        whole: wholeValue(value),
-      };
-    },
-    rowOf: ({area}) => globals.findIndex(([name]) => globalArea(name) === area),
     onPaper: {
       how: 'Each variable assigned outside any function, as name = value.',
-      items: () => globals.map(([name, value]) => `${name} = ${wholeValue(value)()}`),
+      items: () => own.map(([name, value]) => `${name} = ${wholeValue(value, nameOf)}`),
     },
-    whenEmpty: 'none yet',
   };
 }
 
-/** The source of the built-in generator that is running. */
-function builtInPane({owner, span}: Instruction): Pane {
-  const first = span.source.lineAt(span.source.text.indexOf(`${owner.name} =`));
+export function describe(processor: Processor, {isBySource = false}: DescribeOptions): Description {
+  const {ip, typed, framesCaptured} = processor.state;
+  const census = new Census(processor, SEARCHED);
+  // A function may be given its name at a later step.
+  const names = new Map(census.nameable.map((closure) => [closure, closure.name]));
+  const nameOf: NameOf = (closure) => (names.has(closure) ? names.get(closure) : closure.name);
+  const {pane: stack, waiting} = describeStack(processor, nameOf, isBySource);
   return {
-    title: 'Built-in',
-    subtitle: owner.name,
-    role: 'listing',
-    weight: 2,
-    columns: [{minWidth: 1}, {shrinkPriority: 1}],
-    rowCount: span.source.lineAt(owner.body.at(-1)!.span.end - 1) - first + 1,
-    anchor: lineOf(span) - first,
-    row(index) {
-      const isNext = first + index === lineOf(span);
-      const text = textOf(span.source.lineSpan(first + index));
-      return {
-        cells: [
-          {text: isNext ? '▸' : '', tone: 'pointer'},
-          {text, tone: isNext ? 'strong' : 'plain'},
-        ],
-      };
-    },
+    panes: [
+      bytecodePane(processor),
+      stack,
+      generatorsPane(processor, nameOf),
+      framesPane(processor, framesCaptured > 0 ? census : undefined, nameOf),
+      globalsPane(processor, nameOf),
+    ],
+    ip: ip.address,
+    running: userInstruction(processor).owner.span,
+    waiting,
+    typed,
   };
-}
-
-export function panesOf(processor: Processor, hasInnerFunctions: boolean): Pane[] {
-  const callAt = callLookup(processor);
-  const {contexts} = processor;
-  return [
-    ...(processor.state.ip.owner.isBuiltIn ? [builtInPane(processor.state.ip)] : []),
-    bytecodePane(processor),
-    stackPane(processor, callAt, contexts.length === 1),
-    ...(hasInnerFunctions || processor.state.framesCaptured > 0 ? [framesPane(processor, callAt)] : []),
-    ...(contexts.length > 1 ? [generatorsPane(processor, contexts)] : []),
-    globalsPane(processor),
-  ];
 }

@@ -1,16 +1,22 @@
-import {firstFromStart} from '../../../core/text/search.js';
-import type {Glossary, Pane, Row} from '../../../core/view.js';
+// The stack, from the running call out to the top level, through every loop that waits for a generator.
+import {firstFromStart, lastAtOrBelow} from '../../../core/text/search.js';
+import type {Span} from '../../../core/text/source.js';
+import type {Glossary, Location, Pane, Row, RowPosition, Section} from '../../../core/view.js';
 import {
-  foldingFrames,
+  freeSlot,
+  MOST_VARIABLES,
+  MOST_WAITING,
+  pointersAt,
   registerNote,
   STACK_GLOSSARY,
-  stackColumns,
-  stackRow,
-  type StackFrames,
 } from '../../shared/stack-pane.js';
-import {callName, type CallLookup, type RunningCall} from '../runtime/call-chain.js';
+import type {NameOf} from '../model/format.js';
+import type {Instruction} from '../model/instruction.js';
+import {nil} from '../model/values.js';
+import {callName, callsOn, stateOf, type ContextState, type RunningCall} from '../runtime/call-chain.js';
+import type {Context} from '../runtime/context.js';
 import type {Processor} from '../runtime/processor.js';
-import {contextName, placeOf, valueCell, wholeValue} from './cells.js';
+import {placeOf, TYPED_SOURCE, valueRow} from './cells.js';
 import {expressionAt} from './expressions.js';
 import {stackArea} from './locations.js';
 
@@ -23,47 +29,167 @@ const GLOSSARY: Glossary = [
     "Locals' end: the slot just above the running call's locals, which holds its return address. Above it are results so far.",
   ],
   ...STACK_GLOSSARY,
+  [
+    'generator',
+    'Each has a stack of its own, so its addresses begin again at 0, with a copy of the frame that its loop is in.',
+  ],
 ];
 
-export function stackPane({state, memory}: Processor, callAt: CallLookup, isOnlyContext: boolean): Pane {
-  const {sp, fp, le} = memory;
-  const pointers = callAt(0) ? {SP: sp, LE: le, FP: fp} : {SP: sp};
-  const nameOf = (call: RunningCall): string => (call.isCopy ? `copy of ${callName(call)}` : callName(call));
+/** A copy of one context's stack, as a list of frames: its calls, innermost first, and then what lies under them. */
+class Frames {
+  readonly state: ContextState;
+  readonly count: number;
+  readonly #rest: Generator<RunningCall>;
+  readonly #calls: RunningCall[] = [];
 
-  /** `position` counts calls from the innermost, and `top` is the highest address of that call's frame. */
-  function labelOf(address: number, position: number, top: number): string | undefined {
-    const [call, inner] = [callAt(position), callAt(position - 1)];
-    if (call && address < call.record.le) return call.code.locals[address - call.record.fp];
-    if (call?.record.le === address) return `return to ${placeOf(call.site)}`;
-    // A frame that is waiting for a call has given that call its arguments and function.
-    return inner ? expressionAt(inner.site, top - address + inner.site.pops) : expressionAt(state.ip, top - address);
+  constructor(processor: Processor, context: Context, isRunning: boolean) {
+    const live = stateOf(processor, context);
+    this.state = {...live, stack: live.stack.slice(0, live.sp)};
+    this.#rest = callsOn(this.state, processor.state.code);
+    // Under a generator's calls there is only something to show while its own expression is being worked out.
+    const hasBase =
+      !context.parent ||
+      (!live.hasCopy && (live.call.depth === 0 ? isRunning : this.call(live.call.depth - 1)!.record.fp > 0));
+    this.count = live.call.depth + Number(hasBase);
   }
 
-  function row(index: number): Row {
-    const address = sp - index;
-    if (index === 0) return stackRow({address, label: 'free'}, pointers);
-    const position = firstFromStart((each) => (callAt(each)?.record.fp ?? 0) <= address);
-    const call = callAt(position);
-    const value = memory.stack[address]!;
-    const top = (callAt(position - 1)?.record.fp ?? sp) - 1;
-    const frame = call && {bottom: call.record.fp, top, name: nameOf(call)};
-    const location = {area: stackArea(state.context.id), index: address};
-    const label = labelOf(address, position, top);
-    return stackRow({address, value: valueCell(value), label, location, whole: wholeValue(value), frame}, pointers);
+  /** Undefined past the outermost. */
+  call(index: number): RunningCall | undefined {
+    while (this.#calls.length <= Math.min(index, this.state.call.depth - 1))
+      this.#calls.push(this.#rest.next().value as RunningCall);
+    return this.#calls[index];
   }
 
-  let outermost = memory.call;
-  while (outermost.depth > 1) outermost = outermost.caller;
-  const at: StackFrames['at'] = (position) => ({bottom: callAt(position)!.record.fp, name: nameOf(callAt(position)!)});
+  /** The addresses of a frame, from `bottom` up to but not including `top`. */
+  extent(index: number): {bottom: number; top: number} {
+    return {bottom: this.call(index)?.record.fp ?? 0, top: this.call(index - 1)?.record.fp ?? this.state.sp};
+  }
+
+  /** The instruction at which a frame waits, or that it runs next. */
+  at(index: number): Instruction {
+    return this.call(index - 1)?.site ?? this.state.ip;
+  }
+}
+
+/** The running context, the loops that wait for it, and then whatever typed code has put on hold. */
+function chainOf(processor: Processor): Frames[] {
+  const {context: running, interruptions} = processor.state;
+  const chain: Frames[] = [];
+  for (const first of [
+    running,
+    ...interruptions
+      .filter(({wasHalted}) => !wasHalted)
+      .map(({resume}) => resume)
+      .reverse(),
+  ]) {
+    for (let context: Context | undefined = first; context; context = context.parent)
+      chain.push(new Frames(processor, context, context === running));
+  }
+  return chain;
+}
+
+function titleOf({state: {context}}: Frames, call: RunningCall | undefined, nameOf: NameOf): string {
+  if (call) return (call.isCopy ? 'copy of ' : '') + callName(call, nameOf);
+  if (context.parent) return 'generator';
+  return context.id === 0 ? 'top level' : TYPED_SOURCE;
+}
+
+interface Showing {
+  readonly nameOf: NameOf;
+  /** The insides of built-in generators are not named. */
+  readonly isBySource: boolean;
+  /** Given for the running context. */
+  readonly registers?: Readonly<Record<string, number>>;
+}
+
+function frameSection(frames: Frames, index: number, {nameOf, isBySource, registers}: Showing): Section {
+  const {stack, context} = frames.state;
+  const [call, at, {bottom, top}] = [frames.call(index), frames.at(index), frames.extent(index)];
+  const isRunning = registers !== undefined && index === 0;
+  const isHidden = isBySource && at.owner.isBuiltIn;
+
+  function row(offset: number): Row {
+    const address = top - 1 - offset;
+    const name = call && !isHidden && address < call.record.le ? call.code.locals[address - bottom] : undefined;
+    const own = valueRow(name, stack[address]!, {area: stackArea(context.id), index: address}, nameOf);
+    // A frame that waits for a call has given that call its arguments and its function.
+    const depth = offset + (index > 0 ? at.pops : 0);
+    const purpose =
+      address === call?.record.le
+        ? `return to ${placeOf(call.site)}`
+        : name || isHidden
+          ? undefined
+          : expressionAt(at, depth);
+    return {...own, address, pointers: registers && pointersAt(address, registers), note: purpose ?? own.note};
+  }
+
+  // The parameters come last, as the title has their values already.
+  const count =
+    call && !isHidden && (isRunning || !call.isCopy) ? Math.min(call.code.locals.length, MOST_VARIABLES) : 0;
+  const locals = Array.from({length: count}, (_, local) => (local + call!.code.parameterCount) % count);
+  const kind = call?.record.depth === (frames.state.hasCopy ? 2 : 1) && context.parent ? ', generator' : '';
+  const place = at.owner.isBuiltIn ? 'built-in' : isRunning ? 'running' : placeOf(at);
   return {
-    title: 'Stack',
-    subtitle: isOnlyContext ? undefined : `of ${contextName(state.context, state)}`,
-    note: registerNote({ip: state.ip.address, sp, fp, le}),
-    glossary: GLOSSARY,
-    role: 'stack',
-    columns: stackColumns('value'),
-    rowCount: sp + 1,
+    title: titleOf(frames, call, nameOf),
+    state: isRunning ? 'current' : 'waiting',
+    tag: isRunning && !call ? undefined : {text: place + kind, tone: 'faint'},
+    rowCount: top - bottom,
     row,
-    folded: foldingFrames(sp, {count: memory.callDepth(), base: outermost.fp, at}, row),
+    variables: locals.filter((local) => stack[bottom + local] !== nil).map((local) => top - 1 - bottom - local),
   };
+}
+
+/** The Stack pane, and the source of the calls and loops that wait. */
+export function describeStack(
+  processor: Processor,
+  nameOf: NameOf,
+  isBySource: boolean,
+): {pane: Pane; waiting: Span[]} {
+  const {sp, fp, le} = processor.memory;
+  const registers: Record<string, number> = processor.memory.callDepth() > 0 ? {SP: sp, LE: le, FP: fp} : {SP: sp};
+  const chain = chainOf(processor);
+  /** The section at which each context's frames begin. Section 0 is the free slot. */
+  const starts = [1];
+  for (const {count} of chain) starts.push(starts.at(-1)! + count);
+  const sectionCount = starts.pop()!;
+
+  function frameAt(section: number): {frames: Frames; index: number} {
+    const link = lastAtOrBelow(starts, section, (start) => start);
+    return {frames: chain[link]!, index: section - starts[link]!};
+  }
+
+  function section(number: number): Section {
+    if (number === 0) return freeSlot(sp, registers);
+    const {frames, index} = frameAt(number);
+    return frameSection(frames, index, {nameOf, isBySource, registers: frames === chain[0] ? registers : undefined});
+  }
+
+  function find({area, index: address}: Location): RowPosition | undefined {
+    const link = chain.findIndex(({state}) => stackArea(state.context.id) === area);
+    const frames = chain[link];
+    if (!frames || address < 0 || address >= frames.state.sp) return undefined;
+    const index = firstFromStart((each) => frames.extent(each).bottom <= address);
+    return {section: starts[link]! + index, row: frames.extent(index).top - 1 - address};
+  }
+
+  const area = stackArea(processor.state.context.id);
+  const pointedAt = 'FP' in registers ? [le, fp].flatMap((index) => find({area, index}) ?? []) : [];
+  const callers = Array.from({length: Math.min(sectionCount - 2, MOST_WAITING)}, (_, at) => at + 2);
+  const waiting = [...callers, ...(sectionCount > 2 ? [sectionCount - 1] : [])]
+    .map(frameAt)
+    .map(({frames, index}) => frames.at(index).span);
+  const pane: Pane = {
+    title: 'Stack',
+    place: 'stack',
+    note: registerNote('FP' in registers ? {sp, fp} : {sp}),
+    glossary: GLOSSARY,
+    nouns: ['slot', 'call'],
+    sectionCount,
+    section,
+    current: 1,
+    pinned: [{section: 0, row: 0}, ...pointedAt],
+    find,
+    growsUpwards: true,
+  };
+  return {pane, waiting};
 }

@@ -1,6 +1,6 @@
 // Push has no calls. We show a definition, or a pass of a loop, as a call for as long as some of it is on EXEC.
 
-import type {CallLog, Calls} from '../../../core/parts.js';
+import type {CallLog, Follower} from '../../../core/parts.js';
 import type {Code} from '../model/code/code.js';
 import type {Processor} from '../runtime/processor.js';
 
@@ -13,7 +13,7 @@ interface InProgress {
   readonly passes?: number;
 }
 
-export function followCalls(log: CallLog, push: Processor): ReturnType<Calls['follow']> {
+export function followCalls(log: CallLog, push: Processor): Follower {
   const open: InProgress[] = [];
 
   function begin(entry: InProgress): void {
@@ -35,7 +35,8 @@ export function followCalls(log: CallLog, push: Processor): ReturnType<Calls['fo
     begin({floor, name, pass: isSetUp ? 0 : pass + 1, passes});
   }
 
-  return () => {
+  return (isEdit) => {
+    if (isEdit) return undefined;
     const {exec} = push.stacks;
     const item = exec.peek()!;
     const bound = push.boundOf(item);

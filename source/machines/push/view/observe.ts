@@ -111,13 +111,17 @@ function exchange(own: string, stacks: readonly StackBefore[], keepsArguments: b
   return given ? say`^pushes ${given}` : say`^changes no stack`;
 }
 
+function noOpReason({noOp}: Processor, stacks: readonly StackBefore[]): string | undefined {
+  return noOp === LACKS_ARGUMENTS ? `needs ${shortfall(stacks)}` : noOp?.reason;
+}
+
 function instructionSentence(
   push: Processor,
   {instruction, isAdded}: BoundInstruction,
   stacks: readonly StackBefore[],
 ): Sentence {
-  if (push.noOp === LACKS_ARGUMENTS) return say`^does nothing: needs ${shortfall(stacks)}`;
-  if (push.noOp) return say`^does nothing: ${push.noOp.reason}`;
+  const noOp = noOpReason(push, stacks);
+  if (noOp) return say`^does nothing: ${noOp}`;
   const find = (name: string): StackBefore => stacks.find((stack) => stack.name === name)!;
   const change: Change = {
     had: (name) => find(name).had(),
@@ -161,7 +165,7 @@ export function observe(push: Processor): Observation {
     if (defined !== undefined && !push.noOp) writes.push(region(definitionArea(defined)));
     return {
       writes,
-      isNoOp: Boolean(bound && push.noOp),
+      noOp: bound && noOpReason(push, stacks),
       isRandom: bound && !push.noOp && /[._]rand/i.test(bound.instruction.name),
       explain() {
         const sentence = bound

@@ -1,6 +1,15 @@
 import {grouped} from '../../../core/text/words.js';
-import type {Glossary, Pane} from '../../../core/view.js';
+import {
+  oneSection,
+  type Glossary,
+  type Location,
+  type Pane,
+  type Row,
+  type RowPosition,
+  type Section,
+} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
+import type {Code} from '../model/code/code.js';
 import type {Processor} from '../runtime/processor.js';
 import {definitionArea} from './observe.js';
 
@@ -18,36 +27,63 @@ const GLOSSARY: Glossary = [
   ],
   [
     'INTEGER, FLOAT…',
-    'Each type has a stack of its own, drawn top first, with its depth beside its name. Empty ones are only named.',
+    'Each type has a stack of its own, drawn top first, with its depth beside its name. One that the program never uses is left out.',
   ],
   ['no-op', 'An instruction that did nothing, most often because a stack lacked its arguments.'],
 ];
 
-function stackPane(push: Processor, name: string): Pane {
-  const {items} = push.stacks[name]!;
-  const isExec = name === 'exec';
-  return {
-    title: name.toUpperCase(),
-    note: grouped(items.length),
-    glossary: isExec ? GLOSSARY : undefined,
-    role: 'shelf',
-    weight: isExec ? 3 : /code|string|vector/.test(name) ? 2 : 1,
-    columns: [...(isExec ? [{minWidth: 1}] : []), {isValue: true, shrinkPriority: 1}],
-    rowCount: items.length,
-    row(depth) {
-      const index = items.length - 1 - depth;
-      const isNext = isExec && depth === 0;
-      const value = {
-        text: push.show(name, items[index], ROW_LENGTH),
+function stackSection(push: Processor, name: string): Section {
+  const items = push.stacks[name]!.items.slice();
+  function row(depth: number): Row {
+    const index = items.length - 1 - depth;
+    const text = push.show(name, items[index], ROW_LENGTH);
+    return {
+      value: {
+        text,
         tone: depth === 0 ? 'strong' : 'plain',
         integer: name === 'integer' ? (items[index] as Int) : undefined,
-      } as const;
-      return {
-        cells: isExec ? [{text: isNext ? '▸' : '', tone: 'pointer'}, value] : [value],
-        location: {area: name, index},
-        whole: () => push.show(name, items[index], WHOLE_LENGTH),
-      };
-    },
+      },
+      location: {area: name, index},
+      whole: () => push.show(name, items[index], WHOLE_LENGTH),
+    };
+  }
+  return {
+    title: name.toUpperCase(),
+    tag: {text: grouped(items.length), tone: 'faint'},
+    rowCount: items.length,
+    row,
+    variables: 'all',
+  };
+}
+
+function stacksPane(push: Processor): Pane {
+  const names = [...new Set([...ORDER.filter((name) => push.stacks[name]), ...Object.keys(push.stacks)])];
+  const sections = names.map((name) => stackSection(push, name));
+  function find({area, index}: Location): RowPosition | undefined {
+    const section = names.indexOf(area);
+    const depth = sections[section]?.rowCount ?? 0;
+    return index >= 0 && index < depth ? {section, row: depth - 1 - index} : undefined;
+  }
+  return {
+    title: 'Stacks',
+    place: 'stack',
+    note: 'top first',
+    glossary: GLOSSARY,
+    nouns: ['item', 'stack'],
+    isSideBySide: true,
+    sectionCount: sections.length,
+    section: (index) => sections[index]!,
+    pinned: sections[0]!.rowCount > 0 ? [{section: 0, row: 0}] : [],
+    find,
+  };
+}
+
+function codeRow(push: Processor, name: string, code: Code, location?: Location): Row {
+  return {
+    name,
+    value: {text: push.show('code', code, ROW_LENGTH)},
+    location,
+    whole: () => push.show('code', code, WHOLE_LENGTH),
   };
 }
 
@@ -55,56 +91,47 @@ function inputsPane(push: Processor): Pane {
   const {values} = push.inputs;
   return {
     title: 'Inputs',
+    place: 'names',
     glossary: [['Inputs', 'What in1, in2 and so on give, each time that they run.']],
-    role: 'detail',
-    columns: [{}, {isValue: true, shrinkPriority: 1}],
-    rowCount: values.length,
-    row: (index) => ({
-      cells: [{text: `in${index + 1}`, tone: 'name'}, {text: push.show('code', values[index], ROW_LENGTH)}],
-      whole: () => push.show('code', values[index], WHOLE_LENGTH),
+    nouns: ['input'],
+    ...oneSection({
+      rowCount: values.length,
+      row: (index) => codeRow(push, `in${index + 1}`, values[index]!),
+      variables: 'all',
     }),
   };
 }
 
 function definitionsPane(push: Processor): Pane {
-  const {definitions, dialect} = push;
-  const names = [...definitions.keys()];
+  const {dialect} = push;
+  const definitions = [...push.definitions];
+  function row(index: number): Row {
+    const [name, code] = definitions[index]!;
+    return codeRow(push, name, code, {area: definitionArea(name), index: 0});
+  }
+  function find({area}: Location): RowPosition | undefined {
+    const index = definitions.findIndex(([name]) => definitionArea(name) === area);
+    return index < 0 ? undefined : {section: 0, row: index};
+  }
   return {
     title: dialect ? 'Tags' : 'Definitions',
+    place: 'names',
+    whenBehind: 'joins',
     glossary: [
       dialect
         ? ['Tags', 'What has been stored under each tag. tagged_N runs the one with the nearest tag from N up.']
         : ['Definitions', 'The names that the program has defined, each with the code that it stands for.'],
     ],
-    role: 'detail',
-    columns: [
-      {shrinkPriority: 1, minWidth: 4},
-      {isValue: true, shrinkPriority: 2},
-    ],
-    rowCount: names.length,
-    row(index) {
-      const name = names[index]!;
-      const code = definitions.get(name)!;
-      return {
-        cells: [{text: name, tone: 'name'}, {text: push.show('code', code, ROW_LENGTH)}],
-        location: {area: definitionArea(name), index: 0},
-        whole: () => push.show('code', code, WHOLE_LENGTH),
-      };
-    },
-    rowOf: ({area}) => names.findIndex((name) => definitionArea(name) === area),
+    nouns: [dialect ? 'tag' : 'definition'],
+    ...oneSection({rowCount: definitions.length, row, variables: 'all'}),
+    find,
     onPaper: {
       how: `Each ${dialect ? 'tag' : 'name that has been defined'} with its code, as ${dialect ? 10 : 'NAME'} = code.`,
-      items: () => names.map((name) => `${name} = ${push.show('code', definitions.get(name), WHOLE_LENGTH)}`),
+      items: () => definitions.map(([name, code]) => `${name} = ${push.show('code', code, WHOLE_LENGTH)}`),
     },
-    whenEmpty: 'none',
   };
 }
 
 export function panesOf(push: Processor): Pane[] {
-  const names = new Set([...ORDER.filter((name) => push.stacks[name]), ...Object.keys(push.stacks)]);
-  return [
-    ...Array.from(names, (name) => stackPane(push, name)),
-    ...(push.inputs.values.length > 0 ? [inputsPane(push)] : []),
-    ...(push.definitions.size > 0 ? [definitionsPane(push)] : []),
-  ];
+  return [stacksPane(push), inputsPane(push), definitionsPane(push)];
 }

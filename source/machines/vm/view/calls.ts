@@ -1,4 +1,4 @@
-import type {CallLog, Calls} from '../../../core/parts.js';
+import type {CallLog, Follower} from '../../../core/parts.js';
 import {clip, listed} from '../../../core/text/words.js';
 import {Opcode} from '../model/instructions.js';
 import type {Processor} from '../runtime/processor.js';
@@ -13,8 +13,9 @@ export function resultsOf({registers, memory}: Processor, count: number): string
   return count === 0 ? 'nothing' : clip(listed(shown));
 }
 
-export function followCalls(log: CallLog, processor: Processor, listing: Listing): ReturnType<Calls['follow']> {
-  return () => {
+export function followCalls(log: CallLog, processor: Processor, listing: Listing): Follower {
+  return (isEdit) => {
+    if (isEdit) return undefined;
     const {opcode, isReturn, pops} = listing.code.at(processor.registers.ip, undefined);
     if (opcode === Opcode.Call) return () => log.enter(new Frames(processor, listing).name(0));
     return isReturn ? () => log.leave(resultsOf(processor, pops)) : undefined;

@@ -2,27 +2,34 @@ import {firstFromStart} from '../../../core/text/search.js';
 import {clip} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
-import {MAX_SHOWN_ARGUMENTS, type Processor} from '../runtime/processor.js';
+import type {Memory} from '../runtime/memory.js';
+import {MAX_SHOWN_ARGUMENTS, type Registers} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
 /** The words of a `call`: its opcode and two operands. */
 const CALL_SIZE = 3;
 
+/** The registers and memory: a processor's own, or a copy that later steps do not change. */
+export interface MachineState {
+  readonly registers: Pick<Registers, 'ip' | 'sp' | 'fp' | 'depth' | 'passed'>;
+  readonly memory: Pick<Memory, 'size' | 'peek'>;
+}
+
 /** Where the call frames are, as the header words in memory tell it. They may have been overwritten. */
 export class Frames {
-  readonly #processor: Processor;
+  readonly #state: MachineState;
   readonly #listing: Listing;
   /** The FP of each frame, innermost first, as far out as anyone has asked. */
   readonly #pointers: number[] = [];
 
-  constructor(processor: Processor, listing: Listing) {
-    this.#processor = processor;
+  constructor(state: MachineState, listing: Listing) {
+    this.#state = state;
     this.#listing = listing;
   }
 
   /** The FP of the frame outside the one at `inner`, or of the innermost; undefined if there is none. */
   #outside(inner: number | undefined): number | undefined {
-    const {registers, memory} = this.#processor;
+    const {registers, memory} = this.#state;
     const fp = inner === undefined ? registers.fp : memory.peek(inner - 2);
     const limit = inner === undefined ? memory.size : inner - HEADER_SIZE;
     return typeof fp === 'number' && fp >= HEADER_SIZE && fp <= limit ? fp : undefined;
@@ -44,7 +51,7 @@ export class Frames {
   }
 
   #word(address: number): number {
-    return Number(this.#processor.memory.peek(address));
+    return Number(this.#state.memory.peek(address));
   }
 
   /** The address of a frame's first argument. */
@@ -63,12 +70,12 @@ export class Frames {
   entry(frame: number): number {
     const site = this.pointer(frame) === undefined ? undefined : this.callSite(frame);
     if (site !== undefined) return Number(this.#listing.code.words[site + 1]);
-    const inside = frame === 0 ? this.#processor.registers.ip : this.callSite(frame - 1);
+    const inside = frame === 0 ? this.#state.registers.ip : this.callSite(frame - 1);
     return this.#listing.functionAround(inside ?? 0);
   }
 
   #argumentsAsPassed(frame: number): readonly Int[] {
-    const {registers, memory} = this.#processor;
+    const {registers, memory} = this.#state;
     let {passed} = registers;
     while (passed && passed.depth > registers.depth - frame) passed = passed.outer;
     if (passed?.depth === registers.depth - frame) return passed.values;
@@ -88,7 +95,7 @@ export class Frames {
   origin(frame: number): string {
     const site = this.callSite(frame);
     if (site !== undefined) return `called from line ${this.#listing.lineAt(site)}`;
-    return `returns to ${this.#processor.memory.peek(this.pointer(frame)! - 1)}`;
+    return `returns to ${this.#state.memory.peek(this.pointer(frame)! - 1)}`;
   }
 
   /** The frame that an address belongs to; `count` for the main program. */

@@ -1,10 +1,27 @@
-import type {Cell, Glossary, Location, Pane, Row, Tone} from '../../../core/view.js';
+import type {DescribeOptions, Description} from '../../../core/machine.js';
+import {
+  oneSection,
+  type Cell,
+  type Glossary,
+  type Location,
+  type Pane,
+  type Row,
+  type RowPosition,
+  type Section,
+  type Tone,
+} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
-import {foldingFrames, registerNote, STACK_GLOSSARY, stackColumns, stackRow} from '../../shared/stack-pane.js';
-import {HEADER_SIZE} from '../model/instructions.js';
+import {
+  freeSlot,
+  MOST_VARIABLES,
+  MOST_WAITING,
+  pointersAt,
+  registerNote,
+  STACK_GLOSSARY,
+} from '../../shared/stack-pane.js';
 import {MEMORY} from '../runtime/accesses.js';
 import type {Processor} from '../runtime/processor.js';
-import {Frames} from './frames.js';
+import {Frames, type MachineState} from './frames.js';
 import type {Listing} from './listing.js';
 
 const GLOSSARY: Glossary = [
@@ -18,93 +35,110 @@ const GLOSSARY: Glossary = [
 
 const wordCell = (word: Int, tone: Tone): Cell => ({text: String(word), integer: word, tone});
 
-/** What a slot is for, if it has a purpose beyond holding a result so far. */
-function slotLabel(address: number, word: Int, frames: Frames, listing: Listing): string | undefined {
+/** Copies the stack and the stored words, which is all of memory that the panes show. */
+function copyOf({registers, memory}: Processor, stored: readonly number[]): MachineState {
+  const stack = memory.words.slice(0, Math.max(registers.sp, registers.fp, 0));
+  const above = new Map(stored.map((address) => [address, memory.peek(address)]));
+  return {
+    registers: {...registers},
+    memory: {size: memory.size, peek: (address) => stack[address] ?? above.get(address) ?? 0},
+  };
+}
+
+/** A slot's name, and what it is for, if it has a purpose beyond holding a result so far. */
+function slotLabel(address: number, word: Int, frames: Frames, listing: Listing): Pick<Row, 'name' | 'note'> {
   const header = frames.headerWord(address);
-  if (header) return header === 'return address' ? `return to ${listing.placeOf(Number(word))}` : header;
+  if (header) return {note: header === 'return address' ? `return to ${listing.placeOf(Number(word))}` : header};
   const frame = frames.owning(address);
   const fp = frames.pointer(frame) ?? 0;
   const kind = address < fp ? 'arg' : 'local';
   const number = address - (kind === 'arg' ? frames.bottom(frame) : fp);
   const name = listing.slotName(kind, number, frames.entry(frame));
-  if (name) return `${kind} ${number}: ${name}`;
-  if (kind === 'arg' || number < listing.localCount(frames.entry(frame))) return `${kind} ${number}`;
-  return listing.slotName('mem', address, 0);
+  if (name) return {name, note: `${kind} ${number}`};
+  if (kind === 'arg' || number < listing.localCount(frames.entry(frame))) return {name: `${kind} ${number}`};
+  return {name: listing.slotName('mem', address, 0)};
 }
 
-type OriginOf = (location: Location) => string | undefined;
+function stackPane(
+  {registers: {sp, fp}, memory}: MachineState,
+  frames: Frames,
+  listing: Listing,
+  {originOf}: DescribeOptions,
+): Pane {
+  const pointers = {SP: sp, FP: fp};
+  // A frame that has been popped into still shows, up to its FP.
+  const free = Math.max(sp, frames.pointer(0) ?? 0);
+  const bottomOf = (frame: number): number => (frames.pointer(frame) === undefined ? 0 : frames.bottom(frame));
+  const topOf = (frame: number): number => (frame === 0 ? free : bottomOf(frame - 1));
 
-function stackPane(processor: Processor, listing: Listing, originOf?: OriginOf): Pane {
-  const {ip, sp, fp} = processor.registers;
-  const frames = new Frames(processor, listing);
-  // If the program has popped below FP, the frame is still shown up to its FP.
-  const top = Math.max(sp, frames.pointer(0) ?? 0);
-
-  function row(index: number): Row {
-    const address = top - index;
-    if (address === top) return stackRow({address, label: 'free'}, {SP: sp, FP: fp});
-    const [word, location] = [processor.memory.peek(address), {area: MEMORY, index: address}];
-    const frame = frames.owning(address);
-    const extent = (): {bottom: number; top: number; name: string} => ({
-      bottom: frames.bottom(frame),
-      top: frame === 0 ? top - 1 : Math.max(frames.bottom(frame - 1), frames.pointer(frame)! - HEADER_SIZE) - 1,
-      name: frames.name(frame),
-    });
-    const slot = {
+  function slotRow(address: number): Row {
+    const [word, location] = [memory.peek(address), {area: MEMORY, index: address}];
+    const {name, note} = slotLabel(address, word, frames, listing);
+    const value = wordCell(word, address < sp ? 'strong' : 'faint');
+    return {
+      pointers: pointersAt(address, pointers),
       address,
-      value: wordCell(word, address < sp ? 'strong' : 'faint'),
-      label: slotLabel(address, word, frames, listing) ?? originOf?.(location),
+      name,
+      value,
+      note: name ? note : (note ?? originOf?.(location)),
       location,
-      frame: frame < frames.count ? extent() : undefined,
     };
-    return stackRow(slot, {SP: sp, FP: fp});
+  }
+
+  function frameSection(frame: number): Section {
+    const [bottom, top] = [bottomOf(frame), topOf(frame)];
+    const site = frame > 0 ? frames.callSite(frame - 1) : undefined;
+    const isMain = frames.pointer(frame) === undefined;
+    const addresses = Array.from({length: Math.min(top - bottom, MOST_VARIABLES)}, (_, offset) => bottom + offset);
+    const place = frame === 0 ? 'running' : site === undefined ? undefined : listing.placeOf(site);
+    return {
+      title: isMain ? 'top level' : frames.name(frame),
+      state: frame === 0 ? 'current' : 'waiting',
+      tag: place === undefined || (isMain && frame === 0) ? undefined : {text: place, tone: 'faint'},
+      rowCount: top - bottom,
+      row: (offset) => slotRow(top - 1 - offset),
+      variables: addresses
+        .filter((address) => slotLabel(address, 0, frames, listing).name)
+        .map((address) => top - 1 - address),
+    };
+  }
+
+  function find({index: address}: Location): RowPosition | undefined {
+    if (address < 0 || address >= free) return undefined;
+    const frame = frames.owning(address);
+    return {section: frame + 1, row: topOf(frame) - 1 - address};
   }
 
   return {
     title: 'Stack',
-    note: registerNote({ip, sp, fp}),
+    place: 'stack',
+    note: registerNote({sp, fp}),
     glossary: GLOSSARY,
-    role: 'stack',
-    columns: stackColumns('label'),
-    rowCount: top + 1,
-    row,
-    folded: foldingFrames(
-      top,
-      {
-        count: frames.count,
-        base: frames.count > 0 ? frames.bottom(frames.count - 1) : 0,
-        at: (frame) => ({bottom: frames.bottom(frame), name: frames.name(frame)}),
-      },
-      row,
-    ),
+    nouns: ['slot', 'call'],
+    sectionCount: frames.count + 2,
+    section: (index) => (index === 0 ? freeSlot(free, pointers) : frameSection(index - 1)),
+    current: 1,
+    pinned: [{section: 0, row: 0}, ...[sp, fp].flatMap((index) => find({area: MEMORY, index}) ?? [])],
+    find,
+    growsUpwards: true,
   };
 }
 
-function memoryPane({memory}: Processor, listing: Listing, addresses: readonly number[]): Pane {
+function memoryPane({memory}: MachineState, listing: Listing, addresses: readonly number[]): Pane {
+  function row(index: number): Row {
+    const address = addresses[index]!;
+    const name = listing.slotName('mem', address, 0) ?? `mem[${address}]`;
+    return {address, name, value: wordCell(memory.peek(address), 'strong'), location: {area: MEMORY, index: address}};
+  }
   return {
     title: 'Memory',
+    place: 'names',
     glossary: [
       ['Memory', 'The words that the program has stored above the stack, with the names that it uses for them.'],
     ],
-    role: 'detail',
-    columns: [
-      {heading: 'addr', align: 'right'},
-      {heading: 'value', align: 'right', isValue: true},
-      {shrinkPriority: 1},
-    ],
-    rowCount: addresses.length,
-    row(index) {
-      const address = addresses[index]!;
-      return {
-        cells: [
-          {text: String(address), tone: 'faint'},
-          wordCell(memory.peek(address), 'strong'),
-          {text: ` ${listing.slotName('mem', address, 0) ?? ''}`},
-        ],
-        location: {area: MEMORY, index: address},
-      };
-    },
-    rowOf: ({area, from}) => (area === MEMORY ? addresses.indexOf(from) : -1),
+    nouns: ['word'],
+    ...oneSection({rowCount: addresses.length, row, variables: 'all'}),
+    find: ({index}) => (addresses.includes(index) ? {section: 0, row: addresses.indexOf(index)} : undefined),
     onPaper: {
       how: 'Each word that has been stored above the stack, as address = value. Every other word is 0.',
       items: () => addresses.map((address) => `${address} = ${memory.peek(address)}`),
@@ -112,33 +146,43 @@ function memoryPane({memory}: Processor, listing: Listing, addresses: readonly n
   };
 }
 
+/** Only a program with raw words needs one: otherwise the source is its own listing. */
 function disassemblyPane(ip: number, listing: Listing): Pane {
+  function row(index: number): Row {
+    const address = listing.starts[index]!;
+    return {
+      pointers: address === ip ? ['IP'] : [],
+      address,
+      value: {text: listing.textAt(address), tone: address === ip ? 'strong' : 'plain'},
+      instruction: listing.code.instructionAt(address)?.text ?? '.word',
+    };
+  }
+  const rowCount = listing.hasRawWords ? listing.starts.length : 0;
   return {
     title: 'Disassembly',
-    role: 'listing',
-    weight: 2,
-    columns: [{minWidth: 3}, {heading: 'addr', align: 'right'}, {shrinkPriority: 1}],
-    rowCount: listing.starts.length,
-    anchor: Math.max(0, listing.rowOf(ip)),
-    row(index) {
-      const address = listing.starts[index]!;
-      return {
-        cells: [
-          {text: address === ip ? 'IP→' : '', tone: 'pointer'},
-          {text: String(address), tone: 'faint'},
-          {text: listing.textAt(address), tone: address === ip ? 'strong' : 'plain'},
-        ],
-        instruction: {address, name: listing.code.instructionAt(address)?.text ?? '.word'},
-      };
-    },
+    place: 'code',
+    whenBehind: 'opens',
+    nouns: ['instruction'],
+    ...oneSection({rowCount, row}),
+    pinned: rowCount > 0 ? [{section: 0, row: Math.max(0, listing.rowOf(ip))}] : [],
   };
 }
 
-export function panesOf(processor: Processor, listing: Listing, originOf?: OriginOf): Pane[] {
-  const stored = processor.memory.storedFrom(processor.registers.sp);
-  return [
-    ...(listing.hasRawWords ? [disassemblyPane(processor.registers.ip, listing)] : []),
-    stackPane(processor, listing, originOf),
-    ...(stored.length > 0 ? [memoryPane(processor, listing, stored)] : []),
-  ];
+export function describe(processor: Processor, listing: Listing, options: DescribeOptions): Description {
+  const {ip, sp} = processor.registers;
+  const stored = processor.memory.storedFrom(sp);
+  const state = copyOf(processor, stored);
+  const frames = new Frames(state, listing);
+  const callers = Array.from({length: Math.min(frames.count, MOST_WAITING)}, (_, frame) => frame);
+  const sites = [...callers, ...(frames.count > 0 ? [frames.count - 1] : [])].map((frame) => frames.callSite(frame));
+  return {
+    panes: [
+      disassemblyPane(ip, listing),
+      stackPane(state, frames, listing, options),
+      memoryPane(state, listing, stored),
+    ],
+    ip,
+    waiting: sites.flatMap((site) => (site === undefined ? undefined : listing.spanAt(site)) ?? []),
+    addressOfLine: (line) => listing.addressOfLine(line),
+  };
 }

@@ -2,37 +2,50 @@ import type {MachineType} from '../../../core/machine.js';
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import {textOf, type Source, type Span} from '../../../core/text/source.js';
 import type {Highlight} from '../../../core/view.js';
-import {piece, type Line, type Piece} from '../../text/line.js';
-import {rowStarts} from '../../text/wrap.js';
+import {isSimple, piece, spaces, type Line, type Piece} from '../../text/line.js';
+import {phraseStarts} from './phrases.js';
 
 /** Beyond this, a line is coloured a row at a time. */
 const LONG_LINE = 4000;
 
-/** How far signs may make a row run past its width, into the gap before the next column. */
-const SIGN_ROOM = 2;
+/** How far signs may make a row run past its width. */
+const SIGN_ROOM = 1;
+/** Comments are shortened only where the line has something that could begin one. */
+const MAY_HAVE_COMMENT = /[;#/]/;
 
-/** A source as rows of one width. Long lines wrap; a comment after code is cut instead, to keep the code together. */
+export type Highlighter = NonNullable<MachineType['highlight']>;
+
+/** A line without a comment that follows its code. A line that is all comment has no code to keep together. */
+export function codeOfLine(text: string, highlight: Highlighter): string {
+  if (text.length > LONG_LINE || !MAY_HAVE_COMMENT.test(text)) return text.trimEnd();
+  return text.slice(0, highlight(text).find(({tone}) => tone === 'comment')?.start).trimEnd();
+}
+
+/** A source as rows of one width. Long code wraps. Comments wrap too with `wrapsComments`, and are otherwise cut. */
 export class SourceRows {
   readonly source: Source;
   readonly width: number;
-  readonly #highlight: NonNullable<MachineType['highlight']>;
+  readonly #highlight: Highlighter;
   /** The offset at which each row begins. */
   readonly #starts: number[] = [];
 
-  constructor(source: Source, width: number, highlight: NonNullable<MachineType['highlight']>) {
+  constructor(source: Source, width: number, highlight: Highlighter, wrapsComments: boolean) {
     this.source = source;
     this.width = width;
     this.#highlight = highlight;
     for (let line = 1; line <= source.lineCount; line++) {
       const span = source.lineSpan(line);
-      for (const start of rowStarts(this.#wrappedPart(textOf(span)), width)) this.#starts.push(span.start + start);
+      const text = textOf(span).trimEnd();
+      const fits = text.length <= width && isSimple(text);
+      const wrapped = fits || wrapsComments ? text : codeOfLine(text, highlight);
+      for (const start of fits ? [0] : phraseStarts(wrapped, width, this.#indentOf(text)))
+        this.#starts.push(span.start + start);
     }
   }
 
-  #wrappedPart(text: string): string {
-    if (text.length <= this.width / 4 || text.length > LONG_LINE || !/[;#/]/.test(text)) return text.trimEnd();
-    const comment = text.length > this.width ? this.#highlight(text).find(({tone}) => tone === 'comment') : undefined;
-    return text.slice(0, comment?.start).trimEnd() || text.trimEnd();
+  /** For the rows that go on with a line. */
+  #indentOf(text: string): number {
+    return Math.min(/^ */.exec(text)![0].length + 2, Math.floor(this.width / 3));
   }
 
   get count(): number {
@@ -67,8 +80,11 @@ export class SourceRows {
     const cuts = [...new Set([span.start, ...edges.filter((at) => at > span.start && at < end), end])].sort(
       (a, b) => a - b,
     );
-    const line: Piece[] = [];
-    let slack = this.width + SIGN_ROOM - (end - span.start);
+    const {start: lineStart} = this.source.lineSpan(this.source.lineAt(span.start));
+    const indent =
+      span.start > lineStart ? this.#indentOf(this.source.text.slice(lineStart, lineStart + this.width)) : 0;
+    const line: Piece[] = [spaces(indent)];
+    let slack = this.width + SIGN_ROOM - indent - (end - span.start);
     cuts.slice(0, -1).forEach((from, index) => {
       const colour = colours.find((each) => each.start <= from && from < each.end);
       const sign =
@@ -78,6 +94,9 @@ export class SourceRows {
       if (sign && slack-- <= 0 && before?.text.endsWith(' '))
         line[line.length - 1] = {...before, text: before.text.slice(0, -1)};
       if (sign) line.push(sign);
+      // A comment that would be cut moves up to its code first.
+      if (colour?.tone === 'comment' && colour.start === from && slack < 0 && index > 0 && before!.text.trim() === '')
+        line[line.length - 1] = spaces(Math.max(1, before!.text.length + slack - SIGN_ROOM));
       const text = piece(this.source.text.slice(from, cuts[index + 1]), sign ? 'faint' : colour?.tone);
       line.push({...text, isMarked: mark !== undefined && mark.start <= from && from < mark.end});
     });

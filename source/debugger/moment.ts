@@ -1,0 +1,130 @@
+// A picture of a session at one moment. Nothing in it changes, so drawing it can neither move the machine nor see it move.
+import type {Description, Warning} from '../core/machine.js';
+import type {Place} from '../core/parts.js';
+import type {Program} from '../core/program.js';
+import type {ProgramError} from '../core/text/errors.js';
+import type {Source, Span} from '../core/text/source.js';
+import type {Pane} from '../core/view.js';
+import type {Narration} from './history/narration.js';
+import type {Status} from './history/timeline.js';
+import {CALLS_TITLE, callsPane} from './overview/calls-pane.js';
+import type {Extent} from './overview/extents.js';
+import type {PassInView} from './overview/loop-passes.js';
+import type {Overview} from './overview/overview.js';
+import type {Display, Session} from './session.js';
+
+/** How much of the end of the output a moment keeps. */
+const OUTPUT_LENGTH = 100_000;
+/** The overview catches up at once if it is no further behind than this. */
+const STEPS_AT_ONCE = 500;
+const AT_ONCE_MS = 200;
+/** The width that the tree of calls is taken to need, as it is not measured. */
+const CALLS_WIDTH = 28;
+
+/** What the run ahead had learnt. Its records only grow, so what they say of the steps so far stays true. */
+export interface Ahead extends Pick<Overview, 'runs' | 'depths' | 'covered' | 'isComplete' | 'end'> {
+  readonly passes: readonly PassInView[];
+  /** By title: how large each pane gets. */
+  readonly extents: ReadonlyMap<string, Extent>;
+}
+
+export interface Moment extends Display {
+  readonly program: Program;
+  /** The code as it is shown. */
+  readonly source: Source | undefined;
+  readonly step: number;
+  /** The last step of the run, where it is known. */
+  readonly end: number | undefined;
+  readonly status: Status;
+  /** What the machine adds to the status line. */
+  readonly note: string | undefined;
+  readonly exitCode: number | undefined;
+  readonly error: ProgramError | undefined;
+  /** If not, `error` says why, and the machine is an empty one. */
+  readonly isLoaded: boolean;
+  readonly isEdited: boolean;
+  readonly canStep: boolean;
+  readonly hasPast: boolean;
+  /** See `Session.typoRemedy`. */
+  readonly typoRemedy: string | undefined;
+  /** The machine can be stepped by source, whether or not it is now. */
+  readonly hasSourceSteps: boolean;
+  readonly description: Description;
+  /** The code that runs next, or that is at fault. */
+  readonly mark: Span | undefined;
+  readonly last: Narration | undefined;
+  readonly next: Narration | undefined;
+  /** `text` is only the end of a long output. */
+  readonly output: {readonly text: string; readonly length: number; readonly lineFeeds: number};
+  readonly breakpoints: readonly Pick<Place, 'line' | 'address'>[];
+  readonly warnings: readonly Warning[];
+  readonly ahead: Ahead | undefined;
+  /** False in a quiz, which must give nothing away. */
+  readonly showsFuture: boolean;
+  /** A run is going on, so there is no last or next step to tell. */
+  readonly isRunning: boolean;
+}
+
+export interface MomentOptions extends Partial<Pick<Moment, 'showsFuture' | 'isRunning'>> {
+  /** False while a move is under way, which replaying the last step would disturb. */
+  readonly mayReplay?: boolean;
+}
+
+function aheadOf(overview: Overview, step: number, showsFuture: boolean): Ahead {
+  const {runs, depths, covered, isComplete, end, calls} = overview;
+  const passes = step <= covered ? overview.passes.at(step) : [];
+  const callCount = calls.countAt(showsFuture ? covered : step);
+  return {
+    ...{runs, depths, covered, isComplete, end},
+    passes: showsFuture ? passes : passes.map((pass) => ({...pass, total: undefined})),
+    extents: new Map(overview.extents.largest).set(CALLS_TITLE, {
+      rows: callCount,
+      width: CALLS_WIDTH,
+      bareWidth: CALLS_WIDTH,
+    }),
+  };
+}
+
+/** Calls is the first tab behind the stack. */
+function withCalls(panes: readonly Pane[], calls: Pane): Pane[] {
+  return panes.toSpliced(panes.findIndex(({place}) => place === 'stack') + 1, 0, calls);
+}
+
+/** It may take steps and take them back, to tell the last and the next. */
+export function momentOf(session: Session, overview: Overview | undefined, options: MomentOptions = {}): Moment {
+  const {showsFuture = true, isRunning = false, mayReplay = true} = options;
+  const {machine, timeline, narrator, program, display, error, loadError} = session;
+  const {step, output} = timeline;
+  const last = isRunning ? undefined : narrator.last(mayReplay);
+  const next = isRunning || !showsFuture ? undefined : narrator.next();
+  if (overview && step - overview.covered < STEPS_AT_ONCE) overview.work(AT_ONCE_MS, Math.max(step, STEPS_AT_ONCE));
+  const {isBySource} = display;
+  const own = overview?.describe(machine, isBySource) ?? machine.describe({isBySource});
+  return {
+    ...display,
+    program,
+    source: session.source,
+    step,
+    end: showsFuture && program.source ? (timeline.end ?? overview?.end) : undefined,
+    status: session.status,
+    note: loadError ? undefined : machine.note,
+    exitCode: machine.outcome && machine.summarise(0, 0).exitCode,
+    error,
+    isLoaded: !loadError,
+    isEdited: program.source !== undefined && timeline.isEdited,
+    canStep: (timeline.hasNextStep && !error) || timeline.undoneEdit !== undefined,
+    hasPast: step > 0 || timeline.editsHere.length > 0,
+    typoRemedy: session.typoRemedy,
+    hasSourceSteps: machine.sourceSteps !== undefined,
+    description: overview && machine.calls ? {...own, panes: withCalls(own.panes, callsPane(overview, step))} : own,
+    mark: error?.span ?? next?.span ?? machine.span,
+    last,
+    next,
+    output: {text: output.latest(OUTPUT_LENGTH), length: output.length, lineFeeds: output.lineFeeds},
+    breakpoints: session.stops.places.map(({line, address}) => ({line, address})),
+    warnings: (machine.warnings ?? []).filter((warning) => (warning.step ?? 0) <= step),
+    ahead: overview && aheadOf(overview, step, showsFuture),
+    showsFuture,
+    isRunning,
+  };
+}

@@ -1,0 +1,201 @@
+// The rows of the Code pane: the program and any typed code, with their margins and marks.
+import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.js';
+import {grouped} from '../../../core/text/words.js';
+import type {Moment} from '../../../debugger/moment.js';
+import type {PassInView} from '../../../debugger/overview/loop-passes.js';
+import {cut, fit, lineWidth, marked, piece, spaces, spread, type Line, type Piece} from '../../text/line.js';
+import {BREAKPOINT, CAN_GO, CURSOR, NEVER_RUNS, NO_OP, WAITING, WARNED} from './signs.js';
+import {SourceRows, type Highlighter} from './source-rows.js';
+
+/** The columns beside the code. A width of 0 leaves one out. */
+export interface Gutter {
+  readonly line: number;
+  readonly address: number;
+  readonly runs: number;
+}
+
+/** A sign, and IP→ or the mark of a waiting call. */
+const POINTER_WIDTH = 4;
+export const marginOf = ({line, address}: Gutter): number => POINTER_WIDTH + line + address + 1;
+
+/** A source is laid out once for each of the few shapes that its pane has had lately. */
+const laidOut = new WeakMap<Source, Map<string, SourceRows>>();
+const LAYOUTS_KEPT = 6;
+
+function sourceRowsOf(source: Source, width: number, highlight: Highlighter, wrapsComments: boolean): SourceRows {
+  const known = laidOut.get(source) ?? new Map<string, SourceRows>();
+  const key = `${width} ${wrapsComments}`;
+  if (!known.has(key) && known.size >= LAYOUTS_KEPT) known.clear();
+  if (!known.has(key)) laidOut.set(source, known.set(key, new SourceRows(source, width, highlight, wrapsComments)));
+  return known.get(key)!;
+}
+
+/** The program, or one piece of typed code with its value. */
+interface Listing {
+  readonly rows: SourceRows;
+  readonly first: number;
+  readonly isTyped: boolean;
+  readonly result: string | undefined;
+}
+
+/** In at most five characters. */
+function briefCount(count: number): string {
+  if (count === 0) return '';
+  return `${count < 10_000 ? count : count < 1_000_000 ? `${Math.floor(count / 1000)}k` : '1M'}×`;
+}
+
+export function passText({number, total, item}: PassInView): string {
+  return `pass ${grouped(number)}${total === undefined ? '' : ` of ${grouped(total)}`}${item ? `, ${item}` : ''}`;
+}
+
+/** Carets under the marked part of a row, so that the mark does not depend on colour. */
+function caretsUnder(code: Line, isError: boolean): Line {
+  const first = code.findIndex(({isMarked}) => isMarked);
+  const width = lineWidth(code.filter(({isMarked}) => isMarked));
+  return [
+    spaces(lineWidth(first < 0 ? code : code.slice(0, first))),
+    piece('^'.repeat(Math.max(1, width)), isError ? 'bad' : 'pointer'),
+  ];
+}
+
+export class CodeRows {
+  readonly count: number;
+  /** The row of the code that runs next; -1 if there is none. */
+  readonly markedRow: number;
+  /** The passes to show, each with the row of its loop. Of one loop in several calls, only the innermost. */
+  readonly passes: readonly {readonly row: number; readonly pass: PassInView}[];
+  readonly #moment: Moment;
+  readonly #gutter: Gutter;
+  readonly #codeWidth: number;
+  readonly #listings: Listing[] = [];
+  readonly #waitingRows: ReadonlySet<number>;
+  readonly #warnedRows: ReadonlySet<number>;
+
+  constructor(moment: Moment, gutter: Gutter, width: number, wrapsComments: boolean) {
+    const {source, program, description, mark, ahead, warnings} = moment;
+    const {highlight = () => []} = program.type;
+    this.#moment = moment;
+    this.#gutter = gutter;
+    this.#codeWidth = width - marginOf(gutter);
+
+    let first = 0;
+    for (const each of [...(source ? [{source, result: undefined}] : []), ...(description.typed ?? [])]) {
+      // One cell is left for a sign before a token.
+      const rows = sourceRowsOf(
+        each.source,
+        this.#codeWidth - Number(description.runsByToken ?? false),
+        highlight,
+        wrapsComments,
+      );
+      this.#listings.push({rows, first, isTyped: each.source !== source, result: each.result});
+      first += rows.count + (each.result === undefined ? 0 : 1);
+    }
+    this.count = first;
+    this.markedRow = this.rowOf(mark);
+    this.#waitingRows = new Set(description.waiting?.map((span) => this.rowOf(span)));
+    this.#warnedRows = new Set(warnings.map(({span}) => this.rowOf(span)));
+    this.passes = (ahead?.passes ?? [])
+      .filter(({span}, at, all) => all.findIndex((other) => other.span.start === span.start) === at)
+      .map((pass) => ({pass, row: this.rowOf(pass.span)}))
+      .filter(({row}) => row >= 0);
+  }
+
+  /** The row where a span begins; -1 if it is not in the pane. */
+  rowOf(span: Span | undefined): number {
+    const listing = this.#listings.find(({rows}) => rows.source === span?.source);
+    return listing ? listing.first + listing.rows.rowAt(span!.start) : -1;
+  }
+
+  /** The source on a row. Undefined for typed code. */
+  spanOf(row: number): Span | undefined {
+    const {listing, own} = this.#locate(row);
+    return listing.isTyped ? undefined : listing.rows.span(own);
+  }
+
+  /** How many lines lie wholly above a row. */
+  linesAbove(row: number): number {
+    if (row >= this.count) return this.#listings.reduce((sum, {rows}) => sum + rows.source.lineCount, 0);
+    const {listing, own} = this.#locate(row);
+    const earlier = this.#listings.slice(0, this.#listings.indexOf(listing));
+    const line = own < listing.rows.count ? lineOf(listing.rows.span(own)) - 1 : listing.rows.source.lineCount;
+    return earlier.reduce((sum, {rows}) => sum + rows.source.lineCount, line);
+  }
+
+  /** Each instruction on a row that has only done nothing, with the reason. */
+  noOpsOn(row: number): string[] {
+    const {ahead, step, description} = this.#moment;
+    const span = description.runsByToken ? this.spanOf(row) : undefined;
+    if (!span || !ahead) return [];
+    return Array.from(textOf(span).matchAll(/[^\s()]+/g)).flatMap(({0: word, index}) => {
+      const reason = ahead.runs.noOpReason(span.start + index, step);
+      return reason === undefined ? [] : [`${word}: ${reason}`];
+    });
+  }
+
+  #locate(row: number): {listing: Listing; own: number} {
+    const listing = this.#listings.findLast(({first}) => first <= row)!;
+    return {listing, own: row - listing.first};
+  }
+
+  #pointer(row: number): Line {
+    const {description, error} = this.#moment;
+    if (row === this.markedRow) return [piece(description.ip === undefined ? '→' : 'IP→', error ? 'bad' : 'pointer')];
+    return this.#waitingRows.has(row) ? [WAITING] : [];
+  }
+
+  #margin(row: number, isCursor: boolean): Line {
+    const {listing, own} = this.#locate(row);
+    const span = listing.rows.span(own);
+    const line = lineOf(span);
+    const isNumbered = span.start === span.source.lineSpan(line).start && !listing.isTyped;
+    const tone = row === this.markedRow ? 'pointer' : 'faint';
+    const address = isNumbered && this.#gutter.address > 0 ? this.#moment.description.addressOfLine!(line) : undefined;
+    const numbers = [
+      ...fit(this.#pointer(row), POINTER_WIDTH - 1, 'right'),
+      ...fit([piece(isNumbered ? String(line) : own === 0 ? '»' : '', tone)], this.#gutter.line, 'right'),
+      ...fit([piece(address === undefined ? '' : `@${address}`, tone)], this.#gutter.address, 'right'),
+    ];
+    const hasBreakpoint = isNumbered && this.#moment.breakpoints.some((place) => place.line === line);
+    const sign = hasBreakpoint ? BREAKPOINT : this.#warnedRows.has(row) ? WARNED : isCursor ? CURSOR : spaces(1);
+    return [sign, ...(isCursor ? marked(numbers) : numbers), spaces(1)];
+  }
+
+  readonly #signAt = (offset: number): Piece | undefined => {
+    const {ahead, step, showsFuture, unneeded} = this.#moment;
+    if (unneeded) return unneeded.has(offset) ? CAN_GO : undefined;
+    if (ahead?.runs.noOpReason(offset, step) !== undefined) return NO_OP;
+    return showsFuture && ahead?.isComplete && !ahead.runs.everRuns(offset) ? NEVER_RUNS : undefined;
+  };
+
+  /** A row's line, then any carets under it, and the passes of its loops that found no room beside either. */
+  linesOf(row: number, isCursor: boolean): Line[] {
+    const {description, mark, ahead, step, error} = this.#moment;
+    const {listing, own} = this.#locate(row);
+    const [indent, width] = [spaces(marginOf(this.#gutter)), this.#codeWidth];
+    if (own === listing.rows.count) return [[indent, ...cut([piece(`= ${listing.result}`, 'good')], width)]];
+
+    const signAt = description.runsByToken && !listing.isTyped ? this.#signAt : undefined;
+    const code = listing.rows.line(own, mark?.source === listing.rows.source ? mark : undefined, signAt);
+    // A machine whose lines have addresses runs whole lines, and its arrow is mark enough.
+    const hasCarets = row === this.markedRow && (!description.addressOfLine || !this.#moment.isLoaded);
+    const lines = [code, ...(hasCarets ? [caretsUnder(code, error !== undefined)] : [])].map((line) =>
+      cut(line, width),
+    );
+    const putBeside = (at: number, label: Piece): boolean => {
+      const fits = lineWidth([...lines[at]!, label]) + 1 <= width;
+      if (fits) lines[at] = spread(lines[at]!, [label], Math.max(width - 1, lineWidth([...lines[at]!, label]) + 1));
+      return fits;
+    };
+    const passes = this.passes.filter((each) => each.row === row).reverse();
+    for (const {pass} of passes) {
+      const label = piece(passText(pass), 'warning');
+      const forms = passes.length === 1 ? [label, piece(label.text.replace(/^pass (?=.* of )/, ''), 'warning')] : [];
+      if (forms.some((form) => lines.some((_, at) => putBeside(at, form)))) continue;
+      const column = Math.min(pass.span.start - listing.rows.span(own).start, width - label.text.length - 2);
+      lines.push(cut([spaces(column), piece('└ ', 'faint'), label], width));
+    }
+    if (this.#gutter.runs > 0 && !listing.isTyped && step <= ahead!.covered && lineWidth(lines[0]!) < width)
+      putBeside(0, piece(briefCount(ahead!.runs.within(listing.rows.span(own), step)), 'faint'));
+    return lines.map((line, at) => [...(at === 0 ? this.#margin(row, isCursor) : [indent]), ...line]);
+  }
+}

@@ -1,0 +1,108 @@
+// Which of a pane's sections and rows are in view, and what stands in for the others.
+import type {Pane, RowPosition, Section} from '../../../core/view.js';
+
+/** One thing to draw. `lines` is the most lines that it may take. */
+export type Entry =
+  | {readonly kind: 'row'; readonly section: number; readonly row: number; readonly lines: number}
+  /** The rows from `from` up to `to` are folded away: after the section's title, or into a gap between other rows. */
+  | {
+      readonly kind: 'title' | 'gap';
+      readonly section: number;
+      readonly from: number;
+      readonly to: number;
+      readonly lines: number;
+    }
+  | {readonly kind: 'sections'; readonly count: number};
+
+/** How much of one section is in view. */
+export interface Opening {
+  /** By index: how many lines each row in view may take. */
+  readonly rows: ReadonlyMap<number, number>;
+  /** How many lines may name the variables of rows that are folded away. */
+  readonly foldedLines: number;
+}
+
+const FOLDED: Opening = {rows: new Map(), foldedLines: 1};
+
+function entriesOf(section: number, {title, rowCount}: Section, {rows, foldedLines: lines}: Opening): Entry[] {
+  const hasTitle = title !== undefined;
+  if (hasTitle && rows.size === 0) return [{kind: 'title', section, from: 0, to: rowCount, lines}];
+  const entries: Entry[] = hasTitle ? [{kind: 'title', section, from: 0, to: 0, lines}] : [];
+  let from = 0;
+  for (const row of [...rows.keys(), rowCount].sort((a, b) => a - b)) {
+    // A gap takes a line too, so one row is never worth hiding.
+    if (row - from === 1) entries.push({kind: 'row', section, row: from, lines: 1});
+    if (row - from > 1) entries.push({kind: 'gap', section, from, to: row, lines});
+    if (row < rowCount) entries.push({kind: 'row', section, row, lines: rows.get(row)!});
+    from = row + 1;
+  }
+  return entries;
+}
+
+/** It starts with nothing in view, and takes each request to show more if that leaves it within its limit. */
+export class Outline {
+  /** In lines. */
+  limit = Infinity;
+  readonly #pane: Pick<Pane, 'sectionCount' | 'section'>;
+  readonly #heightOf: (entry: Entry) => number;
+  readonly #open = new Map<number, {readonly opening: Opening; readonly height: number}>();
+
+  constructor(pane: Pick<Pane, 'sectionCount' | 'section'>, heightOf: (entry: Entry) => number) {
+    this.#pane = pane;
+    this.#heightOf = heightOf;
+  }
+
+  get height(): number {
+    let height = this.#open.has(0) || this.#open.size === 0 ? 0 : 1;
+    for (const [index, open] of this.#open) {
+      const hasGapAfter = index + 1 < this.#pane.sectionCount && !this.#open.has(index + 1);
+      height += open.height + Number(hasGapAfter);
+    }
+    return height;
+  }
+
+  /** The sections in view, in the order in which they were asked for. */
+  get sections(): number[] {
+    return [...this.#open.keys()];
+  }
+
+  rowsOf(section: number): number[] {
+    return [...(this.#open.get(section)?.opening.rows.keys() ?? [])];
+  }
+
+  get entries(): Entry[] {
+    const entries: Entry[] = [];
+    let next = 0;
+    for (const index of [...this.sections, this.#pane.sectionCount].sort((a, b) => a - b)) {
+      if (index > next) entries.push({kind: 'sections', count: index - next});
+      const open = this.#open.get(index);
+      if (open) entries.push(...entriesOf(index, this.#pane.section(index), open.opening));
+      next = index + 1;
+    }
+    return entries;
+  }
+
+  /** Each of these returns whether there was room. */
+  showSection(section: number, foldedLines = 1): boolean {
+    return this.#change(section, (old) => ({...old, foldedLines: Math.max(old.foldedLines, foldedLines)}));
+  }
+
+  showRow({section, row}: RowPosition, lines = 1): boolean {
+    if (row < 0) return this.showSection(section);
+    return this.#change(section, (old) => ({
+      ...old,
+      rows: new Map(old.rows).set(row, Math.max(lines, old.rows.get(row) ?? 0)),
+    }));
+  }
+
+  #change(section: number, change: (old: Opening) => Opening): boolean {
+    const [before, heightBefore] = [this.#open.get(section), this.height];
+    const opening = change(before?.opening ?? FOLDED);
+    const entries = entriesOf(section, this.#pane.section(section), opening);
+    this.#open.set(section, {opening, height: entries.reduce((sum, entry) => sum + this.#heightOf(entry), 0)});
+    if (this.height <= Math.max(this.limit, heightBefore)) return true;
+    if (before) this.#open.set(section, before);
+    else this.#open.delete(section);
+    return false;
+  }
+}

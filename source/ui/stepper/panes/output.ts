@@ -1,0 +1,106 @@
+import {plural} from '../../../core/text/words.js';
+import type {Moment} from '../../../debugger/moment.js';
+import {NO_EXTENT, OUTPUT_TITLE, type Extent} from '../../../debugger/overview/extents.js';
+import {hiddenLines} from '../../components/scroll.js';
+import {fit, marked, piece, spaces} from '../../text/line.js';
+import {rowStarts} from '../../text/wrap.js';
+import {
+  moveInList,
+  Priority,
+  wantsOf,
+  type Contents,
+  type Drawing,
+  type PaneCursor,
+  type PaneView,
+} from './pane-view.js';
+import {CURSOR} from './signs.js';
+
+/** How much of the end is laid out while nobody scrolls: enough to fill any pane. */
+const GLANCE = 12_000;
+const WIDEST = 60;
+
+interface OutputRow {
+  readonly text: string;
+  /** In the whole output. */
+  readonly offset: number;
+  /** Counted from 0. */
+  readonly line: number;
+}
+
+function rowsOf({text, length, lineFeeds}: Moment['output'], most: number, width: number): OutputRow[] {
+  const tail = text.slice(-most);
+  const lines = tail === '' ? [] : tail.replace(/\n$/, '').split('\n');
+  const firstLine = lineFeeds - lines.length + (tail.endsWith('\n') ? 0 : 1);
+  let lineStart = length - tail.length;
+  return lines.flatMap((line, index) => {
+    const [starts, base] = [rowStarts(line, width), lineStart];
+    lineStart += line.length + 1;
+    return starts.map((start, at) => ({
+      text: line.slice(start, starts[at + 1]),
+      offset: base + start,
+      line: firstLine + index,
+    }));
+  });
+}
+
+function outputContents({output, canStep, isLoaded}: Moment, largest: Extent, width: number): Contents {
+  const latest = rowsOf(output, GLANCE, width - 2);
+  let all: OutputRow[] | undefined;
+  const scrolled = (): OutputRow[] => (all ??= rowsOf(output, Infinity, width - 2));
+
+  function draw(height: number, cursor?: PaneCursor): Drawing {
+    const rows = cursor ? scrolled() : latest;
+    const centre = cursor ? cursor.position.row - Math.floor(height / 2) : Infinity;
+    const first = Math.max(0, Math.min(centre, rows.length - height));
+    const shown = rows.slice(first, first + height);
+    const [lastLine, endLine] = [shown.at(-1)?.line ?? -1, rows.at(-1)?.line ?? -1];
+    const isCutInLine = (shown[0]?.offset ?? 0) > 0 && shown[0]!.line === 0;
+    return {
+      rows: shown.map(({text}, at) => ({
+        line:
+          first + at === cursor?.position.row
+            ? [CURSOR, ...marked(fit([piece(text)], width - 2))]
+            : [spaces(1), piece(text.trimEnd())],
+        positionAt: () => ({section: 0, row: first + at + scrolled().length - rows.length}),
+      })),
+      hidden: isCutInLine
+        ? `↑ ${plural(shown[0]!.offset, 'character')}`
+        : hiddenLines(shown[0]?.line ?? 0, endLine - lastLine),
+    };
+  }
+
+  const count = latest.length;
+  return {
+    wants: wantsOf({
+      [Priority.Variables]: Math.min(count, 1),
+      // Once the run has ended, what it printed is what matters.
+      [Priority.Touched]: canStep || !isLoaded ? Math.min(count, 3) : count,
+      [Priority.RunningFrame]: Math.min(count, 6),
+      [Priority.EveryRow]: count,
+    }),
+    largestRows: largest.rows + Math.floor(largest.width / Math.max(1, width - 1)),
+    draw,
+    get start() {
+      return count > 0 ? {section: 0, row: scrolled().length - 1} : undefined;
+    },
+    move: (from, by) => moveInList(scrolled().length)(from, by),
+    target: ({row}) => ({offset: scrolled()[row]?.offset}),
+  };
+}
+
+export function outputView(moment: Moment): PaneView {
+  const {output, ahead, canStep} = moment;
+  const largest = ahead?.extents.get(OUTPUT_TITLE) ?? NO_EXTENT;
+  // Output wraps well, so it asks for width only after the code and the stack have theirs.
+  const extent = {rows: largest.rows, width: Math.min(largest.width + 2, WIDEST), bareWidth: 0};
+  const staysEmpty = !canStep || (moment.showsFuture && ahead?.end !== undefined && largest.rows === 0);
+  return {
+    title: OUTPUT_TITLE,
+    place: 'output',
+    note: output.length > 0 ? undefined : staysEmpty ? 'none' : 'none yet',
+    isUsed: true,
+    largest: extent,
+    extent,
+    contents: (width) => outputContents(moment, largest, width),
+  };
+}

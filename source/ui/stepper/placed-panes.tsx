@@ -1,0 +1,75 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {fitsInBorder, Frame, type Neighbours} from '../components/frame.js';
+import {tabsOf, type Tabs} from '../components/tabs.js';
+import {TextLine} from '../components/text-line.js';
+import {piece, spaces, type Line} from '../text/line.js';
+import type {Layout, PlacedPane} from './panes/layout.js';
+import {legendOf} from './panes/signs.js';
+
+/** What a pane's top border says. The count of what is hidden goes before the pane's own note, when room is short. */
+export function borderOf({view, tabs: titles, drawing, isPicked, width}: PlacedPane): {tabs: Tabs; note: Line} {
+  const own = view.note
+    ? [piece(view.note, view.place === 'code' || view.place === 'stack' ? 'pointer' : 'faint')]
+    : [];
+  const hidden = drawing.hidden ? [piece(drawing.hidden, 'faint')] : [];
+  const tabs = tabsOf(titles, view.title, width - 2, isPicked);
+  const both = own.length > 0 && hidden.length > 0 ? [...hidden, spaces(2), ...own] : [];
+  const note = [both, hidden, own].find((each) => each.length > 0 && fitsInBorder(tabs.line, each, width));
+  return {tabs, note: note ?? []};
+}
+
+function PlacedFrame({
+  pane,
+  neighbours,
+  footer,
+}: {
+  readonly pane: PlacedPane;
+  readonly neighbours: Neighbours;
+  readonly footer?: Line;
+}): ReactElement {
+  const {tabs, note} = borderOf(pane);
+  return (
+    <Frame
+      title={tabs.line}
+      note={note}
+      footer={footer}
+      width={pane.width}
+      height={pane.height}
+      neighbours={neighbours}
+    >
+      {pane.drawing.rows.slice(0, pane.height).map(({line}, at) => (
+        <TextLine key={at} line={line} />
+      ))}
+    </Frame>
+  );
+}
+
+/** Every pane, where the layout puts it. Under each column is a legend of the signs in it. */
+export function PlacedPanes({layout}: {readonly layout: Layout}): ReactElement {
+  return (
+    <Box flexShrink={0}>
+      {layout.map((column, index) => {
+        const legend = legendOf(
+          column.flatMap(({drawing}) => drawing.rows.map(({line}) => line)),
+          column[0]!.width - 2,
+        );
+        return (
+          <Box key={index} flexDirection="column">
+            {column.map((pane, at) => {
+              const below = at < column.length - 1;
+              return (
+                <PlacedFrame
+                  key={at}
+                  pane={pane}
+                  neighbours={{above: at > 0, below}}
+                  footer={below ? undefined : legend}
+                />
+              );
+            })}
+          </Box>
+        );
+      })}
+    </Box>
+  );
+}

@@ -113,3 +113,25 @@ export function dialectPrograms({name, instructions}) {
   const item = (inner) => fc.oneof({weight: 5, arbitrary: atom}, pushList(inner, 4));
   return pushList(item(item(atom)), 40).map((text) => `# @dialect ${name}\n# @input 5\n${text}`);
 }
+
+const vmMistakes = fc.oneof(
+  fc.constantFrom('pop', 'add', 'swap', 'ret', 'retn 0', 'retn 2', 'storarg 0', 'call g 1', 'call g 0', 'call h 2'),
+  fc.nat(14).chain((n) => fc.constantFrom(`push ${n}`, `store ${n}`, `dup\nstore ${n}`, `push ${n}\nstorei`)),
+  fc.constantFrom('push 1', 'dup\njz top', 'dup\njnz again', 'push arr\nadd\nloadi'),
+);
+
+/** Programs that overwrite their own frames and variables, and jump from one function into another. */
+export const carelessVmPrograms = fc
+  .tuple(lines(vmMistakes, 5), lines(vmMistakes, 5), lines(vmMistakes, 4))
+  .map(
+    ([main, g, h]) =>
+      `.const arr 20\npush 1\ntop: push 2\ncall g 1\n${main}\njmp top\ng: push 3\nagain: push 4\ncall h 1\n${g}\nret\nh: push 5\n${h}\nret\n`,
+  );
+
+/** Typed instructions, and values to set as "NAME VALUE". */
+export const vmEdits = fc.oneof(
+  fc.constantFrom('call 2 0', 'call 2 1', 'ret', 'retn 0', 'pop', 'push 7', 'jmp 2', 'halt', 'storarg 0', 'arg[0] 99'),
+  fc
+    .tuple(fc.constantFrom('fp', 'sp', 'ip', 'mem[1]', 'mem[3]', 'mem[4]', 'mem[9]'), fc.nat(16))
+    .map((pair) => pair.join(' ')),
+);

@@ -9,7 +9,7 @@ import type {
   Summary,
   Warning,
 } from '../../core/machine.js';
-import type {Calls, Edit, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
+import type {Calls, Edit, Loops, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
@@ -32,13 +32,16 @@ import {wordsWritten} from './runtime/accesses.js';
 import type {Registers} from './runtime/processor.js';
 import type {PortableVm, VmOptions} from './runtime/vm.js';
 import {followCalls} from './view/calls.js';
-import {diagnose, labelWarnings} from './view/diagnosis.js';
+import {diagnose} from './view/diagnosis.js';
+import {Frames} from './view/frames.js';
 import {Listing} from './view/listing.js';
+import {followLoops} from './view/loops.js';
 import {manual} from './view/manual.js';
 import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {describe} from './view/panes.js';
 import {until, VmBreakpoints, writersOf} from './view/places.js';
+import {labelWarnings, warningText} from './view/warnings.js';
 
 /** Marking loads the same program for each test case, so a program is assembled only once. */
 const assemblies = new WeakMap<Source, Assembly>();
@@ -80,7 +83,7 @@ class VmMachine implements Machine {
     this.#vm.load(assembly.words, start);
     this.#registers = this.#vm.processor.registers;
     this.#registers.isHalted = program === undefined;
-    this.#listing = new Listing(source, assembly, this.#vm.runner.code);
+    this.#listing = new Listing(source, assembly, this.#vm.runner.code, start);
     this.breakpoints = new VmBreakpoints(this.#listing, this.#vm.processor);
   }
 
@@ -110,9 +113,10 @@ class VmMachine implements Machine {
   }
 
   get warnings(): Warning[] {
-    const found = Array.from(this.#vm.processor.warnings, ([address, message]) => ({
-      span: this.#listing.spanAt(address),
-      message,
+    const found = this.#registers.warnings.map(({warning, ip, step}) => ({
+      span: this.#listing.spanAt(ip),
+      message: warningText(warning, this.#listing),
+      step,
     }));
     return [...(this.#labelWarnings ??= labelWarnings(this.#listing)), ...found].slice(0, MAX_WARNINGS);
   }
@@ -160,23 +164,42 @@ class VmMachine implements Machine {
 
   readonly calls: Calls = {follow: (log) => followCalls(log, this.#vm.processor, this.#listing)};
 
+  readonly loops: Loops = {follow: (report) => followLoops(report, this.#registers, this.#listing)};
+
   readonly moves: MoveTests = {until: (move) => until(move, this.#registers, this.#listing)};
 
   readonly values: Values = {
     names: () => valueNames(this.#listing),
-    find: (name) => namedValue(name, this.#vm, this.#listing),
+    find: (name) => {
+      const value = namedValue(name, this.#vm, this.#listing);
+      return {...value, assign: (text) => this.#keepingCalls(value.assign(text))};
+    },
     writersOf: ({index}) => writersOf(index, this.#vm.processor, this.#listing),
   };
 
   /** A typed instruction acts at once, so none is ever left running. */
   readonly typedCode: TypedCode = {
-    prepare: (text) => this.#prepareInstruction(text),
+    prepare: (text) => this.#keepingCalls(this.#prepareInstruction(text)),
     isRunning: () => false,
     words: (before) =>
       before.trim() === ''
         ? this.vocabulary.references().map(({name}) => name)
         : Array.from(this.#listing.assembly.symbols.values(), ({name}) => name),
   };
+
+  /** An edit may change a call's arguments, or which calls are running. */
+  #keepingCalls(edit: Edit): Edit {
+    const {processor} = this.#vm;
+    return {
+      apply: () => {
+        processor.recordCalls();
+        const effect = edit.apply();
+        processor.recordCalls();
+        this.#registers.depth = new Frames(processor, this.#listing).count;
+        return effect;
+      },
+    };
+  }
 
   #prepareInstruction(text: string): Edit {
     const vm = this.#vm;

@@ -1,18 +1,7 @@
 import {expect, test} from 'vitest';
-import {Input} from '../../../source/core/io/input.js';
-import {Source} from '../../../source/core/text/source.js';
-import {Vm, discard} from '../../../source/machines/vm/index.js';
-import {vmType} from '../../../source/machines/vm/machine.js';
+import {explainNextStep, load} from './load.js';
 
-/** Instructions are separated by "|" here, to keep each case on a line. */
-const load = (text) =>
-  vmType(Vm).load(new Source(text.replaceAll('|', '\n')), {}, {input: Input.of(''), output: discard});
-
-function warningOfNextStep(machine) {
-  const observation = machine.observe();
-  machine.run(1);
-  return observation.finish().explain().warning;
-}
+const warningOfNextStep = (machine) => explainNextStep(machine).warning;
 
 test.each([
   ['push 1|call f 1|f: pop|push 0|halt', 3, 'pop pops below FP'],

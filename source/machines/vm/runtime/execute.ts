@@ -9,10 +9,9 @@ import type {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
 import * as faults from './faults.js';
 import {argumentAddress, frameBottom, localAddress} from './frame.js';
-import type {Memory} from './memory.js';
 import {checkedCount, checkOperands} from './operands.js';
 import {characterOf, type Processor} from './processor.js';
-import {warnIfVariableOverwritten, warnOfStoreIntoStack, warnOfTooFewArguments} from './warnings.js';
+import {checkShortCall, checkStoreIntoStack, claimForStack} from './warnings.js';
 
 /**
  * Takes up to `count` steps, from `first`. It stops before an added instruction, before input or output unless `count`
@@ -27,7 +26,7 @@ export function execute(
 ): void {
   const {registers, memory, watchedHeight} = processor;
   const {words} = memory;
-  processor.stepWarning = undefined;
+  processor.isInBurst = count > 1;
   // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
   let sp = registers.sp | 0;
   let fp = registers.fp | 0;
@@ -44,7 +43,7 @@ export function execute(
       next = current.next;
       switch (current.opcode) {
         case Opcode.Push:
-          if (sp >= words.length) memory.growStack(sp + 1);
+          if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
           words[sp] = current.operand;
           break;
         case Opcode.Pop:
@@ -52,7 +51,7 @@ export function execute(
           break;
         case Opcode.Dup:
           if (sp < 1) throw faults.stackUnderflow('dup', 1, sp);
-          if (sp >= words.length) memory.growStack(sp + 1);
+          if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
           words[sp] = words[sp - 1]!;
           break;
         case Opcode.Swap: {
@@ -117,12 +116,11 @@ export function execute(
           break;
 
         case Opcode.Load:
-          push(memory, sp, memory.load(current.operand));
-          if (current.operand < sp) warnIfVariableOverwritten(processor, current);
+          push(processor, current, sp, memory.load(current.operand));
           break;
         case Opcode.Store:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          store(processor, current, current.operand, words[sp - 1]!, sp - 1);
+          store(processor, current, current.operand, words[sp - 1]!, sp - 1, fp);
           break;
         case Opcode.LoadIndirect:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
@@ -130,23 +128,23 @@ export function execute(
           break;
         case Opcode.StoreIndirect:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
-          store(processor, current, words[sp - 1]!, words[sp - 2]!, sp - 2);
+          store(processor, current, words[sp - 1]!, words[sp - 2]!, sp - 2, fp);
           break;
         case Opcode.LoadArg: {
           const address = argumentAddress(memory, words, fp, current);
-          if (sp >= words.length) memory.growStack(sp + 1);
+          if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
           words[sp] = words[address]!;
           break;
         }
         case Opcode.StoreArg: {
           const address = argumentAddress(memory, words, fp, current);
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          registers.rememberArguments(words, address - Number(current.operand), Number(words[fp - HEADER_SIZE]));
+          processor.recordCalls(fp);
           words[address] = words[sp - 1]!;
           break;
         }
         case Opcode.LoadLocal:
-          push(memory, sp, words[localAddress(fp, sp, current)]!);
+          push(processor, current, sp, words[localAddress(fp, sp, current)]!);
           break;
         case Opcode.StoreLocal:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
@@ -165,8 +163,8 @@ export function execute(
           if (words[sp - 1] !== 0) next = current.target;
           break;
         case Opcode.Call:
-          if (sp + HEADER_SIZE > words.length) memory.growStack(sp + HEADER_SIZE);
-          if (current.argumentCount > sp - floor) warnOfTooFewArguments(processor, current, sp - floor);
+          if (sp + HEADER_SIZE > memory.stackLimit) claimForStack(processor, current, sp, sp + HEADER_SIZE);
+          if (current.argumentCount > sp - floor) checkShortCall(processor, current, sp, fp);
           words[sp] = current.argumentCount;
           words[sp + 1] = fp;
           words[sp + 2] = next.address;
@@ -178,11 +176,11 @@ export function execute(
           const bottom = frameBottom(memory, words, fp, current);
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           next = code.returnTo(words[fp - 1]!, current.address);
+          registers.leaveCall(fp, words[fp - 2] as number);
           fp = (words[fp - 2] as number) | 0;
           floor = fp > 0 ? fp : 0;
           words[bottom] = words[sp - 1]!;
           sp = (bottom + 1) | 0;
-          registers.leaveCall();
           break;
         }
         case Opcode.ReturnMany: {
@@ -190,11 +188,11 @@ export function execute(
           const results = checkedCount(processor, current, sp, fp);
           memory.growStack(bottom + results);
           next = code.returnTo(words[fp - 1]!, current.address);
+          registers.leaveCall(fp, words[fp - 2] as number);
           fp = (words[fp - 2] as number) | 0;
           floor = fp > 0 ? fp : 0;
           words.copyWithin(bottom, sp - results, sp);
           sp = (bottom + results) | 0;
-          registers.leaveCall();
           break;
         }
 
@@ -214,12 +212,12 @@ export function execute(
         case Opcode.Read:
           if (count > 1) return;
           memory.growStack(sp + 1);
-          words[sp] = readInteger(processor.input);
+          push(processor, current, sp, readInteger(processor.input));
           break;
         case Opcode.ReadChar:
           if (count > 1) return;
           memory.growStack(sp + 1);
-          words[sp] = processor.input.readCharacter()?.codePointAt(0) ?? -1;
+          push(processor, current, sp, processor.input.readCharacter()?.codePointAt(0) ?? -1);
           break;
 
         case Opcode.Halt:
@@ -241,14 +239,17 @@ export function execute(
   }
 }
 
-/** Stores a word, and warns if it lands in the stack. `sp` is as it will be after the step. */
-function store(processor: Processor, instruction: Decoded, address: Int, value: Int, sp: number): void {
-  processor.memory.store(address, value);
-  if (address < sp) warnOfStoreIntoStack(processor, instruction, address);
+/** `sp` is as it will be after the step. */
+function store(processor: Processor, instruction: Decoded, address: Int, value: Int, sp: number, fp: number): void {
+  const {memory} = processor;
+  if (address < sp) checkStoreIntoStack(processor, instruction, memory.check(address), fp);
+  if (address < fp) processor.recordCalls(fp);
+  memory.store(address, value, sp);
 }
 
-function push(memory: Memory, sp: number, value: Int): void {
-  memory.growStack(sp + 1);
+function push(processor: Processor, instruction: Decoded, sp: number, value: Int): void {
+  const {memory} = processor;
+  if (sp >= memory.stackLimit) claimForStack(processor, instruction, sp, sp + 1);
   memory.words[sp] = value;
 }
 

@@ -8,11 +8,19 @@ import {badAddress, stackOverflow} from './faults.js';
 const BYTES_PER_WORD = 9;
 const BYTES_PER_BOX = 24;
 
+/** What a word is to the program, if a store has written it while it was above the stack. */
+const VARIABLE = 1;
+const OVERWRITTEN_VARIABLE = 2;
+/** `stackLimit` rises by no more than this at a time, so that finding it never means a search of all memory. */
+const LIMIT_STEP = 256;
+
 /** Zeroed words with the stack at the bottom. Only the part in use is allocated, which keeps snapshots small. */
 export class Memory {
   readonly size: number;
   readonly words: Int[] = [];
-  /** Holds 1 for each address that a store has written. A push does not count. */
+  /** Every word below this is allocated, and none holds a variable. So one comparison tells a push that all is well. */
+  stackLimit = 0;
+  /** For each address: `VARIABLE`, `OVERWRITTEN_VARIABLE` or 0. */
   #stored = new Uint8Array();
 
   constructor(size: number) {
@@ -35,11 +43,14 @@ export class Memory {
     return this.peek(this.check(address));
   }
 
-  store(address: Int, value: Int): void {
+  /** A word at or above `sp` becomes a variable. One below it stays part of the stack. */
+  store(address: Int, value: Int, sp = 0): void {
     const index = this.check(address);
     if (index >= this.words.length) this.#allocate(index + 1);
     this.words[index] = value;
-    this.#stored[index] = 1;
+    if (index < sp) return;
+    this.#stored[index] = VARIABLE;
+    if (index < this.stackLimit) this.stackLimit = index;
   }
 
   /** Makes room for the stack to reach `sp`, or faults. */
@@ -48,14 +59,25 @@ export class Memory {
     if (sp > this.words.length) this.#allocate(sp);
   }
 
-  wasStoredTo(address: number): boolean {
-    return this.#stored[address] === 1;
+  /** The addresses from `from` up to `to` that hold variables. */
+  variablesIn(from: number, to: number): number[] {
+    const addresses: number[] = [];
+    for (let at = from; at < to; at++) if (this.#stored[at] === VARIABLE) addresses.push(at);
+    return addresses;
   }
 
-  /** The addresses from `first` on that the program has stored into. */
+  /** Notes that the stack is overwriting some words, and moves `stackLimit` up as far as it then can go. */
+  giveToStack(from: number, to: number): void {
+    for (const address of this.variablesIn(from, to)) this.#stored[address] = OVERWRITTEN_VARIABLE;
+    const end = Math.min(this.words.length, to + LIMIT_STEP);
+    while (this.stackLimit < end && this.#stored[this.stackLimit] !== VARIABLE) this.stackLimit++;
+  }
+
+  /** The addresses from `first` on that the program has kept variables at. */
   storedFrom(first: number): number[] {
     const addresses: number[] = [];
-    for (let at = this.#stored.indexOf(1, first); at >= 0; at = this.#stored.indexOf(1, at + 1)) addresses.push(at);
+    const stored = this.#stored;
+    for (let at = first; at < stored.length; at++) if (stored[at] !== 0) addresses.push(at);
     return addresses;
   }
 
@@ -73,6 +95,7 @@ export class Memory {
     const first = Math.max(0, from);
     const [words, stored] = [this.words.slice(first, Math.max(0, to)), this.#stored.slice(first, Math.max(0, to))];
     return () => {
+      if (stored.includes(VARIABLE)) this.stackLimit = Math.min(this.stackLimit, first);
       for (let at = first; at < Math.min(to, this.words.length); at++) {
         this.words[at] = words[at - first] ?? 0;
         this.#stored[at] = stored[at - first] ?? 0;
@@ -87,6 +110,7 @@ export class Memory {
       if (this.words.length > words.length) this.words.length = words.length;
       for (let at = 0; at < words.length; at++) this.words[at] = words[at]!;
       this.#stored = stored.slice();
+      this.stackLimit = 0;
     };
     return {bytes: words.length * BYTES_PER_WORD + boxedBytes(words), restore};
   }

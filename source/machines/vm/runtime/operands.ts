@@ -2,13 +2,14 @@
 import type {Decoded} from '../model/code.js';
 import * as faults from './faults.js';
 import type {Processor} from './processor.js';
-import {warnOfPopBelowFrame} from './warnings.js';
 
 /** Faults if the stack lacks the words that an instruction pops. If some lie below FP, it only warns. */
 export function checkOperands(processor: Processor, instruction: Decoded, sp: number, fp: number): void {
   const {definition, pops} = instruction;
   if (pops > sp) throw faults.stackUnderflow(definition!.mnemonic, pops, sp);
-  if (pops > 0 && sp - pops < fp) warnOfPopBelowFrame(processor, instruction);
+  if (pops === 0 || sp - pops >= fp) return;
+  processor.warn(instruction, {kind: 'pop-below-frame', instruction});
+  processor.recordCalls(fp);
 }
 
 /** The N of `print N` or `retn N`. Faults unless the stack holds that many words. */

@@ -1,18 +1,11 @@
 import type {Input} from '../../../core/io/input.js';
 import type {Sink} from '../../../core/io/output.js';
+import {MAX_WARNINGS} from '../../shared/habits.js';
 import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
+import {recordsUpTo, withRunningCalls, type CallRecord} from './call-record.js';
 import type {Memory} from './memory.js';
-
-/** A call's arguments as they were passed, kept once `storarg` is about to change one. */
-interface PassedArguments {
-  readonly depth: number;
-  readonly values: readonly Int[];
-  readonly outer: PassedArguments | undefined;
-}
-
-/** A call's name shows no more arguments than this. */
-export const MAX_SHOWN_ARGUMENTS = 20;
+import type {GivenWarning, RuntimeWarning} from './warnings.js';
 
 /** Everything that changes as a program runs, apart from memory. */
 export class Registers {
@@ -26,20 +19,14 @@ export class Registers {
   /** While IP is outside the code: the instruction that sent it there. */
   reachedFrom: number | undefined = undefined;
 
-  /** Lets the screen go on calling a call fact(4) after it has changed its argument. */
-  passed: PassedArguments | undefined = undefined;
+  /** Lets the screen go on calling a call fact(4) after its argument has changed. Innermost first. */
+  calls: CallRecord | undefined = undefined;
+  /** The first warning of each instruction. The list is replaced and never changed, so a snapshot need not copy it. */
+  warnings: readonly GivenWarning[] = [];
 
-  rememberArguments(words: readonly Int[], first: number, count: number): void {
-    if (this.passed?.depth === this.depth) return;
-    this.passed = {
-      depth: this.depth,
-      values: words.slice(first, first + Math.min(count, MAX_SHOWN_ARGUMENTS)),
-      outer: this.passed,
-    };
-  }
-
-  leaveCall(): void {
-    if (this.passed !== undefined && this.passed.depth === this.depth) this.passed = this.passed.outer;
+  /** Ends the call whose frame is at `fp`. */
+  leaveCall(fp: number, callerFp: number): void {
+    if (this.calls !== undefined) this.calls = recordsUpTo(this.calls, Math.min(fp - 1, callerFp));
     this.depth--;
   }
 
@@ -51,11 +38,11 @@ export class Registers {
   }
 }
 
-export interface RuntimeWarning {
-  readonly kind: 'pop-below-frame' | 'store-into-stack' | 'variable-overwritten' | 'too-few-arguments';
-  /** A loop may earn the same warning millions of times, so its text is made only when it is wanted. */
-  describe(): string;
-}
+/**
+ * Leaves the run loop before a step that earns a new warning. The loop does not keep the step count up to date,
+ * so that step is taken on its own.
+ */
+export class SingleStepNeeded extends Error {}
 
 /** A height that no stack reaches. Unlike Infinity it is a small integer, which is quick to compare. */
 export const NOTHING_WATCHED = 2 ** 30 - 1;
@@ -68,12 +55,10 @@ export class Processor {
   output: Sink;
   /** Once SP or FP is this high, any step may write a word that the debugger is watching. */
   watchedHeight = NOTHING_WATCHED;
-  /** The first warning given for each instruction, by its address. Stepping back does not remove one. */
-  readonly warnings = new Map<number, string>();
-  /** The first warning since the run loop was last entered. After a single step, it is that step's. */
+  /** The run loop has been asked for more than one step. */
+  isInBurst = false;
+  /** After a single step, its first warning. */
   stepWarning: RuntimeWarning | undefined = undefined;
-  /** Whether a store has ever landed in the stack. */
-  hasStoredIntoStack = false;
 
   constructor(memory: Memory, input: Input, output: Sink) {
     this.memory = memory;
@@ -81,9 +66,28 @@ export class Processor {
     this.output = output;
   }
 
+  /** Call this before the step changes anything. */
   warn({address}: Decoded, warning: RuntimeWarning): void {
-    this.stepWarning ??= warning;
-    if (!this.warnings.has(address)) this.warnings.set(address, warning.describe());
+    if (!this.isInBurst) this.stepWarning ??= warning;
+    else if (this.#takesWarningAt(address)) throw new SingleStepNeeded();
+  }
+
+  /** Keeps the warning of the single step that the instruction at `ip` has just completed. */
+  keepWarning(ip: number): void {
+    const {registers, stepWarning: warning} = this;
+    if (warning && this.#takesWarningAt(ip))
+      registers.warnings = [...registers.warnings, {warning, ip, step: registers.steps}];
+  }
+
+  #takesWarningAt(ip: number): boolean {
+    const {warnings} = this.registers;
+    return warnings.length < MAX_WARNINGS && warnings.every((each) => each.ip !== ip);
+  }
+
+  /** Call this before anything that may write into a frame's arguments or header. */
+  recordCalls(fp = this.registers.fp): void {
+    const {registers, memory} = this;
+    if (registers.calls?.fp !== fp) registers.calls = withRunningCalls(registers.calls, memory, fp);
   }
 }
 

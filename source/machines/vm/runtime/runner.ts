@@ -5,10 +5,10 @@ import type {Int} from '../../shared/int64.js';
 import {STEPS_PER_LAP, TimeSlice} from '../../shared/time-slice.js';
 import type {Instruction, VmApi} from '../model/api.js';
 import {Code, Decoded} from '../model/code.js';
-import type {Opcode} from '../model/instructions.js';
+import {Opcode} from '../model/instructions.js';
 import {wordsWritten} from './accesses.js';
 import {execute} from './execute.js';
-import type {Processor} from './processor.js';
+import {SingleStepNeeded, type Processor} from './processor.js';
 
 /** Takes a program's steps. Built-in instructions go to the run loop in execute.ts, and added ones to their actions. */
 export class Runner {
@@ -44,11 +44,29 @@ export class Runner {
       const lapSteps = Math.min(limit - registers.steps, STEPS_PER_LAP);
       const lapEnd = registers.steps + lapSteps;
       if (isAtBreakpoint?.()) return;
-      if (current.isAdded) this.#stepAdded(current);
-      else execute(processor, this.code, current, current.definition?.usesStream ? 1 : lapSteps, isAtBreakpoint);
+      if (current.isAdded || current.definition?.usesStream || lapSteps === 1) this.#step(current);
+      else this.#burst(current, lapSteps, isAtBreakpoint);
       // A lap ends early at input, output or an added instruction, which are the steps that may be slow.
       if (registers.steps < lapEnd && this.#timeSlice.isOver()) return;
     }
+  }
+
+  #burst(first: Decoded, count: number, isAtBreakpoint: (() => boolean) | undefined): void {
+    const {registers} = this.#processor;
+    try {
+      execute(this.#processor, this.code, first, count, isAtBreakpoint);
+    } catch (error) {
+      if (!(error instanceof SingleStepNeeded)) throw error;
+      this.#step(this.code.at(registers.ip, registers.reachedFrom));
+    }
+  }
+
+  #step(instruction: Decoded): void {
+    const processor = this.#processor;
+    processor.stepWarning = undefined;
+    if (instruction.isAdded) this.#stepAdded(instruction);
+    else execute(processor, this.code, instruction, 1);
+    processor.keepWarning(instruction.address);
   }
 
   /** As `advance`. If the machine has a `stderr`, it takes just one step and describes it there. */
@@ -88,6 +106,8 @@ export class Runner {
     const outerLog = this.#undoLog;
     this.#undoLog = undoLog;
     this.written = [];
+    this.#processor.stepWarning = undefined;
+    this.#processor.recordCalls();
     registers.ip = nextIp;
     try {
       runAdded(instruction.text, output, () => instruction.action(this.#vm, operands.map(BigInt)), undo);
@@ -106,6 +126,9 @@ export class Runner {
     this.aboutToWrite(wordsWritten(processor, instruction));
     execute(processor, this.code, instruction, 1);
     processor.registers.steps--;
+    if (opcode !== Opcode.Call) return;
+    processor.recordCalls();
+    processor.registers.calls = {...processor.registers.calls!, entry: instruction.target.address};
   }
 
   /** If an action is running, saves some words so that its writing them can be undone. */

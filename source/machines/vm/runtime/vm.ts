@@ -103,7 +103,7 @@ export class PortableVm implements VmApi {
   write(address: Word, value: Word): void {
     const index = this.processor.memory.check(toInt(address));
     this.runner.aboutToWrite(region(MEMORY, index));
-    this.processor.memory.store(index, toInt(value));
+    this.processor.memory.store(index, toInt(value), this.sp);
   }
 
   push(value: Word): void {
@@ -111,6 +111,7 @@ export class PortableVm implements VmApi {
     memory.growStack(registers.sp + 1);
     this.runner.aboutToWrite(region(MEMORY, registers.sp));
     memory.words[registers.sp] = toInt(value);
+    memory.giveToStack(registers.sp, registers.sp + 1);
     registers.sp++;
   }
 

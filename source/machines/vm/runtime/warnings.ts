@@ -1,45 +1,52 @@
-// What the machine says of a step that is legal, but almost surely a bug.
+// Finds the steps that are legal, but almost surely bugs. view/warnings.ts puts them into words.
 import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
+import {HEADER_SIZE, Opcode} from '../model/instructions.js';
+import {frameOutside, innermostFrame, recordsUpTo} from './call-record.js';
 import type {Processor} from './processor.js';
 
-export function warnOfPopBelowFrame(processor: Processor, instruction: Decoded): void {
-  const advice = instruction.isReturn
-    ? 'Push a result before it.'
-    : 'Arguments are not on top of the stack: copy them there with loadarg.';
-  processor.warn(instruction, {
-    kind: 'pop-below-frame',
-    describe: () => `${instruction.definition!.mnemonic} pops below FP, into the frame's own header. ${advice}`,
-  });
+/** A store is compared with the headers of no more frames than this, so that it stays quick in a deep recursion. */
+const MOST_FRAMES_SEARCHED = 64;
+
+export type RuntimeWarning =
+  | {readonly kind: 'pop-below-frame'; readonly instruction: Decoded}
+  | {readonly kind: 'store-into-stack'; readonly address: number}
+  | {readonly kind: 'store-into-header'; readonly address: number; readonly fp: number}
+  | {readonly kind: 'stack-over-variables'; readonly addresses: readonly number[]}
+  | {readonly kind: 'too-few-arguments'; readonly count: Int; readonly found: number; readonly fp: number};
+
+export interface GivenWarning {
+  readonly warning: RuntimeWarning;
+  /** The address of the instruction. */
+  readonly ip: number;
+  readonly step: number;
 }
 
-export function warnOfStoreIntoStack(processor: Processor, store: Decoded, address: Int): void {
-  processor.hasStoredIntoStack = true;
-  processor.warn(store, {
-    kind: 'store-into-stack',
-    describe: () =>
-      `This stores into address ${address}, which is in the live stack, and overwrites what is there. Keep variables at 100 and up.`,
-  });
+/** Makes room for a step to write the stack from `from` up to `to`, and warns if variables are kept there. */
+export function claimForStack(processor: Processor, instruction: Decoded, from: number, to: number): void {
+  const {memory} = processor;
+  memory.growStack(to);
+  const addresses = memory.variablesIn(from, to);
+  if (addresses.length > 0) processor.warn(instruction, {kind: 'stack-over-variables', addresses});
+  memory.giveToStack(from, to);
 }
 
-/** Loading a word of the stack by its address is fair, unless the program had stored a variable there. */
-export function warnIfVariableOverwritten(processor: Processor, load: Decoded): void {
-  // After a store into the stack, the warning that was given then names the real cause.
-  if (processor.hasStoredIntoStack || !processor.memory.wasStoredTo(Number(load.operand))) return;
-  processor.warn(load, {
-    kind: 'variable-overwritten',
-    describe: () =>
-      `The stack has grown over address ${load.operand}, so what was stored there is gone. Keep variables at 100 and up.`,
-  });
+/** A `storei` may well write a local or an argument, whose address it was passed. Only a header is surely wrong. */
+export function checkStoreIntoStack(processor: Processor, store: Decoded, address: number, fp: number): void {
+  const {memory} = processor;
+  let frame = innermostFrame(memory, fp);
+  for (let count = 0; frame !== undefined && address < frame && count < MOST_FRAMES_SEARCHED; count++) {
+    if (address >= frame - HEADER_SIZE) return processor.warn(store, {kind: 'store-into-header', address, fp: frame});
+    frame = frameOutside(memory, frame);
+  }
+  if (store.opcode === Opcode.Store) processor.warn(store, {kind: 'store-into-stack', address});
 }
 
-export function warnOfTooFewArguments(processor: Processor, call: Decoded, found: number): void {
-  const count = call.argumentCount;
-  const pushed = found > 0 ? `only ${found}` : 'none';
-  const verb = found > 1 ? 'were' : 'was';
-  processor.warn(call, {
-    kind: 'too-few-arguments',
-    describe: () =>
-      `This call says that it has ${count} argument${count === 1 ? '' : 's'}, but ${pushed} ${verb} pushed.`,
-  });
+/** For a call that finds fewer words above FP than it has arguments, and so reaches into its caller's frame. */
+export function checkShortCall(processor: Processor, call: Decoded, sp: number, fp: number): void {
+  const {registers} = processor;
+  const [count, found] = [call.argumentCount, sp - Math.max(fp, 0)];
+  if (count > 0) processor.warn(call, {kind: 'too-few-arguments', count, found, fp});
+  processor.recordCalls(fp);
+  registers.calls = recordsUpTo(registers.calls, sp);
 }

@@ -1,6 +1,9 @@
 import type {CallLog, Follower} from '../../../core/parts.js';
 import {clip, listed} from '../../../core/text/words.js';
+import type {Region} from '../../../core/view.js';
 import {Opcode} from '../model/instructions.js';
+import {wordsWritten} from '../runtime/accesses.js';
+import {frameOutside, innermostFrame} from '../runtime/call-record.js';
 import type {Processor} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';
@@ -13,11 +16,68 @@ export function resultsOf({registers, memory}: Processor, count: number): string
   return count === 0 ? 'nothing' : clip(listed(shown));
 }
 
+interface OpenCall {
+  readonly fp: number;
+  readonly name: string;
+}
+
+/** Tells the log of the machine's frames as they come and go, whether by `call` and `ret` or in any other way. */
 export function followCalls(log: CallLog, processor: Processor, listing: Listing): Follower {
+  const {registers, memory} = processor;
+  /** The calls that the log has as running, outermost first, and their FPs. */
+  const open: OpenCall[] = [];
+  const pointers = new Set<number>();
+  /** Frames have come or gone without a step that calls or returns, so some may be made of any words at all. */
+  let hasStrayed = false;
+
+  function callAt(frames: Frames, frame: number): OpenCall {
+    return {fp: frames.pointer(frame)!, name: frames.name(frame)};
+  }
+
+  function enter(call: OpenCall): void {
+    open.push(call);
+    pointers.add(call.fp);
+    log.enter(call.name);
+  }
+
+  function leave(result: string | undefined): void {
+    pointers.delete(open.pop()!.fp);
+    log.leave(result);
+  }
+
+  /** This looks at every frame, so it is done only after what may have changed more than the innermost. */
+  function matchFrames(): void {
+    const frames = new Frames(processor, listing);
+    const calls = Array.from({length: frames.count}, (_, frame) => callAt(frames, frame)).reverse();
+    let kept = 0;
+    while (kept < calls.length && open[kept]?.fp === calls[kept]!.fp && open[kept]!.name === calls[kept]!.name) kept++;
+    hasStrayed ||= kept < Math.max(open.length, calls.length);
+    while (open.length > kept) leave(undefined);
+    for (const call of calls.slice(kept)) enter(call);
+  }
+
+  function mayChangeFrames({from, to}: Region): boolean {
+    if (from >= registers.fp) return false;
+    // The word that links a frame to its caller's is 2 below its FP.
+    for (let address = from; address < to; address++) if (hasStrayed || pointers.has(address + 2)) return true;
+    return false;
+  }
+
   return (isEdit) => {
-    if (isEdit) return undefined;
-    const {opcode, isReturn, pops} = listing.code.at(processor.registers.ip, undefined);
-    if (opcode === Opcode.Call) return () => log.enter(new Frames(processor, listing).name(0));
-    return isReturn ? () => log.leave(resultsOf(processor, pops)) : undefined;
+    const instruction = listing.code.at(registers.ip, undefined);
+    if (isEdit || instruction.isAdded) return matchFrames;
+    const {sp, fp} = registers;
+    const written = wordsWritten(processor, instruction);
+    return () => {
+      if (instruction.isReturn && open.at(-1)?.fp === fp) leave(resultsOf(processor, instruction.pops));
+      if (instruction.opcode === Opcode.Call) {
+        const call = callAt(new Frames(processor, listing), 0);
+        // A call that is made from below FP overwrites the frames there.
+        while (open.length > 0 && open.at(-1)!.fp > sp) leave(undefined);
+        const isLinked = open.at(-1)?.fp === frameOutside(memory, call.fp);
+        if (isLinked) enter(call);
+        else matchFrames();
+      } else if (open.at(-1)?.fp !== innermostFrame(memory, registers.fp) || mayChangeFrames(written)) matchFrames();
+    };
   };
 }

@@ -1,24 +1,45 @@
 // Gives a fault its place, its call stack and, where the program shows it, its real cause.
 
-import type {Warning} from '../../../core/machine.js';
-import type {ProgramError} from '../../../core/text/errors.js';
+import type {ErrorKind, ProgramError} from '../../../core/text/errors.js';
+import {sentences} from '../../../core/text/words.js';
 import {foldCalls} from '../../shared/call-stack.js';
 import {PRINT_ADVICE} from '../language/habits.js';
 import {Opcode} from '../model/instructions.js';
-import type {Processor} from '../runtime/processor.js';
+import type {Processor, Registers} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';
+import {warningText} from './warnings.js';
+
+/** The kinds of fault that a return through an overwritten header can lead to. */
+const AFTER_DAMAGE: readonly ErrorKind[] = ['bad-jump', 'bad-opcode', 'bad-address', 'no-frame'];
+
+/** Blames a call that had too few arguments, if it has returned and so has overwritten its caller's header. */
+function shortCallCause({warnings, reachedFrom}: Registers, listing: Listing, frames: Frames): string | undefined {
+  // An instruction that leaves the code by itself needs no other cause.
+  if (listing.code.decoded[reachedFrom ?? -1]?.isReturn === false) return undefined;
+  const running = new Set(Array.from({length: frames.count}, (_, frame) => frames.callSite(frame)));
+  const cause = warnings.find(
+    ({warning, ip}) => warning.kind === 'too-few-arguments' && warning.fp > 0 && !running.has(ip),
+  );
+  if (!cause) return undefined;
+  return `The cause is on ${listing.placeOf(cause.ip)}. ${warningText(cause.warning, listing)} So its ret overwrote the frame below.`;
+}
+
+/** Says so if the running call has left its own function for the one written under it. */
+function runOnCause(listing: Listing, frames: Frames): string | undefined {
+  const [called, running] = [frames.entry(0), frames.scope(0)];
+  if (called === undefined || running === undefined || !listing.flow.runsOnInto(called, running)) return undefined;
+  const [first, second] = [listing.functionName(called), listing.functionName(running)];
+  return `${first} has run on into ${second}, on ${listing.placeOf(running)}. Is a ret missing at the end of ${first}?`;
+}
 
 /** Rewrites an error's message or hint where the fault is the late effect of a common mistake. */
-function explainCause(
-  error: ProgramError,
-  {registers: {ip, reachedFrom}, warnings}: Processor,
-  listing: Listing,
-  frames: Frames,
-): void {
+function explainCause(error: ProgramError, {registers}: Processor, listing: Listing, frames: Frames): void {
+  const {ip, reachedFrom} = registers;
   const {code} = listing;
   const cameFrom = code.decoded[reachedFrom ?? -1];
-  const callLackingArguments = [...warnings].find(([address]) => code.decoded[address]?.opcode === Opcode.Call);
+  const shortCall = AFTER_DAMAGE.includes(error.kind) ? shortCallCause(registers, listing, frames) : undefined;
+  const runOn = runOnCause(listing, frames);
   if (code.length === 0) {
     error.message = 'The program has no instructions.';
     error.hint = 'The shortest that does something is `push 1 / print 1 / halt`.';
@@ -28,8 +49,10 @@ function explainCause(
     code.decoded[ip].operand > 1
   ) {
     error.hint = PRINT_ADVICE;
-  } else if (callLackingArguments && ['bad-jump', 'bad-opcode', 'bad-address', 'no-frame'].includes(error.kind)) {
-    error.hint = `The cause is on ${listing.placeOf(callLackingArguments[0])}. ${callLackingArguments[1]} So its ret overwrote the frame below.`;
+  } else if (shortCall) {
+    error.hint = shortCall;
+  } else if (runOn) {
+    error.hint = sentences(runOn, error.hint);
   } else if (ip === code.length && frames.count > 0 && !cameFrom?.isReturn) {
     error.message = `The code ends inside the call ${frames.name(0)}.`;
     error.hint = 'A function ends with `ret`, which returns the word on top. Is one missing?';
@@ -46,19 +69,4 @@ export function diagnose(error: ProgramError, processor: Processor, listing: Lis
   );
   explainCause(error, processor, listing, frames);
   return error;
-}
-
-/** Warns of a load or store at a label. Code is kept apart from memory, so neither can reach what is written there. */
-export function labelWarnings({assembly: {statements, symbols}, code}: Listing): Warning[] {
-  return statements.flatMap(({address, opcode, operands: [operand]}) => {
-    const {loads, stores} = (opcode === undefined ? undefined : code.decoded[address]!.definition) ?? {};
-    if ((loads ?? stores) !== 'mem' || !symbols.get(operand!.text.toLowerCase())?.isLabel) return [];
-    const {text} = operand!;
-    return [
-      {
-        span: operand,
-        message: `${text} labels a place in the code, which load and store cannot reach: they use memory. For a variable, write \`.const ${text} 100\` and store its first value.`,
-      },
-    ];
-  });
 }

@@ -2,15 +2,17 @@
 import type {Explanation} from '../../../core/step.js';
 import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
-import {clip, plural, sentences} from '../../../core/text/words.js';
+import {clip, plural} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {INSTRUCTIONS, Opcode} from '../model/instructions.js';
-import {characterOf, type Processor, type RuntimeWarning} from '../runtime/processor.js';
+import {characterOf, type Processor} from '../runtime/processor.js';
+import type {RuntimeWarning} from '../runtime/warnings.js';
 import {resultsOf} from './calls.js';
 import {Frames} from './frames.js';
 import type {Listing, SlotKind} from './listing.js';
 import type {StepRecord} from './step-record.js';
+import {warningText} from './warnings.js';
 
 const shownCharacter = (code: Int): string => JSON.stringify(characterOf(code));
 
@@ -24,13 +26,22 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
   const place = (at: number): string =>
     listing.labelAt(at) ? `${listing.labelAt(at)} (${listing.placeOf(at)})` : listing.placeOf(at);
   const slot = (noun: string, kind: SlotKind, number: Int): string => {
-    const name = listing.slotName(kind, Number(number), step.ip);
+    const name = step.isTyped && kind !== 'mem' ? undefined : listing.slotName(kind, Number(number), step.ip);
     return `${noun} ${number}${name ? ` (${name})` : ''}`;
   };
-  const pushesFrom = (from: string): Sentence => say`^pushes ${top}, a copy of ${from}`;
-  const popsInto = (into: string): Sentence => say`^pops ${b} into ${into}, in place of ${replaced}`;
+  const {memoryNames} = listing;
+  const wordUsed = memoryNames.nameOf(address);
+  /** The top word of a frame, with what it is the address of. */
+  const topOf = (word: Int, at: Pick<StepRecord, 'ip' | 'sp' | 'fp'>): string => {
+    const height = at.sp - at.fp;
+    const pointee = step.isTyped ? undefined : memoryNames.pointeeInFrame(word, at.ip, height - 1, height);
+    return pointee === undefined ? String(word) : `${word} (the address of ${pointee})`;
+  };
+  const [popped, pushed] = [topOf(b, step), topOf(top, processor.registers)];
+  const pushesFrom = (from: string): Sentence => say`^pushes ${pushed}, a copy of ${from}`;
+  const popsInto = (into: string): Sentence => say`^pops ${popped} into ${into}, in place of ${replaced}`;
 
-  const calculates = (sign: string): Sentence => say`^takes ${a} and ${b}, ^pushes ${a} ${sign} ${b} = ${top}`;
+  const calculates = (sign: string): Sentence => say`^takes ${a} and ${b}, ^pushes ${a} ${sign} ${b} = ${pushed}`;
   const combinesBits = (sign: string): Sentence => {
     const [x, y, result] = asBits([a, b, top]);
     return say`${calculates(sign)}: ${x!} ${sign} ${y!} = ${result!}`;
@@ -60,9 +71,9 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
     case Opcode.Halt:
       return say`^stops the machine`;
     case Opcode.Push:
-      return say`^puts ${top} on the stack`;
+      return say`^puts ${pushed} on the stack`;
     case Opcode.Pop:
-      return say`^drops ${b} from the stack`;
+      return say`^drops ${popped} from the stack`;
     case Opcode.Dup:
       return pushesFrom('the top');
     case Opcode.Swap:
@@ -80,7 +91,7 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
     case Opcode.LoadLocal:
       return pushesFrom(slot('local', 'local', operand));
     case Opcode.LoadIndirect:
-      return say`^takes the address ${b}, ^pushes the word there: ${top}`;
+      return say`^takes the address ${b}, ^pushes ${wordUsed ? `${wordUsed} =` : 'the word there:'} ${top}`;
     case Opcode.Store:
       return popsInto(slot('address', 'mem', address));
     case Opcode.StoreArg:
@@ -88,7 +99,7 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
     case Opcode.StoreLocal:
       return popsInto(slot('local', 'local', operand));
     case Opcode.StoreIndirect:
-      return say`^takes ${a} and the address ${b}, ^stores ${a} there in place of ${replaced}`;
+      return say`^takes ${a} and the address ${b}, ^stores ${a} ${wordUsed ? `in ${wordUsed},` : 'there'} in place of ${replaced}`;
     case Opcode.Jump:
       return say`^jumps to ${place(ip)}`;
     case Opcode.JumpIfZero:
@@ -121,18 +132,13 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
   }
 }
 
-function warningText(
+function warningOfStep(
   step: StepRecord,
   warning: RuntimeWarning | undefined,
   processor: Processor,
   listing: Listing,
 ): string | undefined {
-  if (warning?.kind === 'store-into-stack') {
-    const header = new Frames(processor, listing).headerWord(step.address);
-    return sentences(warning.describe(), header && `It is a frame's ${header}, which ret will need.`);
-  }
-  // A warning of an overwritten variable is left out: whether it is given depends on how far the program has ever run.
-  if (warning && warning.kind !== 'variable-overwritten') return warning.describe();
+  if (warning) return warningText(warning, listing);
   const {ip} = processor.registers;
   if (listing.isMidInstruction(ip) && !listing.isMidInstruction(step.ip)) {
     return `Address ${ip} is in the middle of an instruction, so an operand will be run as an opcode.`;
@@ -147,5 +153,5 @@ export function explain(
   processor: Processor,
   listing: Listing,
 ): Explanation {
-  return {sentence: sentenceFor(step, processor, listing), warning: warningText(step, warning, processor, listing)};
+  return {sentence: sentenceFor(step, processor, listing), warning: warningOfStep(step, warning, processor, listing)};
 }

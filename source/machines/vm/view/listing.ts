@@ -1,9 +1,11 @@
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.js';
-import type {Assembly, Statement} from '../language/assembler.js';
-import {isName} from '../language/tokens.js';
+import type {Assembly, Statement, SymbolEntry} from '../language/assembler.js';
 import type {Code, Decoded} from '../model/code.js';
-import {Opcode} from '../model/instructions.js';
+import {AddressFlow} from './address-flow.js';
+import {ControlFlow} from './control-flow.js';
+import {LoopFinder} from './loop-code.js';
+import {MemoryNames, MOST_NAMES} from './memory-names.js';
 
 export type SlotKind = 'arg' | 'local' | 'mem';
 
@@ -22,23 +24,51 @@ export interface Variable {
 /** The scope of the named words of memory, which belong to no function. Any other scope is a function's address. */
 export const GLOBAL_SCOPE = -1;
 
+interface Scope {
+  /** By lower-case name. */
+  readonly variables: ReadonlyMap<string, Variable>;
+  /** How many locals its code loads or stores. */
+  readonly localCount: number;
+}
+
 /** Ties addresses to the source and to the names in it. Each of its tables is built when it is first needed. */
 export class Listing {
   readonly source: Source;
   readonly assembly: Assembly;
   readonly code: Code;
+  /** The address at which the program starts. */
+  readonly main: number;
   #starts: number[] | undefined;
   #labels: Map<number, string> | undefined;
-  #functions: number[] | undefined;
-  /** By scope, and then by lower-case name. */
-  #variables: Map<number, Map<string, Variable>> | undefined;
-  #localCounts: Map<number, number> | undefined;
+  #flow: ControlFlow | undefined;
+  #loops: LoopFinder | undefined;
+  #addressFlow: AddressFlow | undefined;
+  #memoryNames: MemoryNames | undefined;
+  readonly #scopes = new Map<number, Scope>();
+  #named: readonly Variable[] | undefined;
   #hasRawWords: boolean | undefined;
 
-  constructor(source: Source, assembly: Assembly, code: Code) {
+  constructor(source: Source, assembly: Assembly, code: Code, main: number) {
     this.source = source;
     this.assembly = assembly;
     this.code = code;
+    this.main = main;
+  }
+
+  get flow(): ControlFlow {
+    return (this.#flow ??= new ControlFlow(this.code, this.starts, this.main));
+  }
+
+  get loops(): LoopFinder {
+    return (this.#loops ??= new LoopFinder(this));
+  }
+
+  get addressFlow(): AddressFlow {
+    return (this.#addressFlow ??= new AddressFlow(this));
+  }
+
+  get memoryNames(): MemoryNames {
+    return (this.#memoryNames ??= new MemoryNames(this));
   }
 
   get hasRawWords(): boolean {
@@ -112,50 +142,46 @@ export class Listing {
     return this.#labels.get(address);
   }
 
-  /** Where the function around an address begins: the nearest call target at or before it, or 0 for the main program. */
-  functionAround(address: number): number {
-    const {decoded, words} = this.code;
-    const calls = (): number[] => this.starts.filter((start) => decoded[start]!.opcode === Opcode.Call);
-    this.#functions ??= [...new Set(calls().map((start) => Number(words[start + 1])))].sort((a, b) => a - b);
-    return this.#functions[lastAtOrBelow(this.#functions, address, (entry) => entry)] ?? 0;
+  functionName(entry: number): string {
+    return this.labelAt(entry) ?? `@${entry}`;
+  }
+
+  /** The source of a function, from its first instruction to its last. */
+  spanOfFunction(entry: number): Span | undefined {
+    const body = this.flow.bodyOf(entry);
+    if (body.length === 0) return undefined;
+    return this.source.span(this.spanAt(body[0]!)!.start, this.spanAt(body.at(-1)!)!.end);
+  }
+
+  /** The label or constant that an instruction has for its first operand. */
+  symbolAt(address: number): SymbolEntry | undefined {
+    const statement = this.#statementAt(address);
+    if (statement?.address !== address || statement.opcode === undefined) return undefined;
+    return this.assembly.symbols.get(statement.operands[0]?.text.toLowerCase() ?? '');
   }
 
   /** The named arguments and locals of the function around an address, or those of `GLOBAL_SCOPE`. */
   variables(address: number): ReadonlyMap<string, Variable> {
-    this.#variables ??= this.#findVariables();
-    return this.#variables.get(address < 0 ? GLOBAL_SCOPE : this.functionAround(address)) ?? new Map();
+    return this.#scopeAround(address).variables;
   }
 
-  /** The name of a slot, such as "total", or "total, temp" where names share it. At most three are given. */
+  /** The name of a slot, such as "total", or "total, temp" where names share it. */
   slotName(kind: SlotKind, number: number, address: number): string | undefined {
-    const names: string[] = [];
-    for (const each of this.variables(kind === 'mem' ? GLOBAL_SCOPE : address).values()) {
-      if (each.kind === kind && each.number === number) names.push(each.name);
-      if (names.length === 3) break;
-    }
-    return names.join(', ') || undefined;
+    if (kind === 'mem') return this.memoryNames.nameOf(number);
+    const variables = [...this.variables(address).values()];
+    const names = variables.filter((each) => each.kind === kind && each.number === number).map(({name}) => name);
+    return names.slice(0, MOST_NAMES).join(', ') || undefined;
   }
 
   /** How many locals the function around an address loads or stores. */
   localCount(address: number): number {
-    if (!this.#localCounts) {
-      this.#localCounts = new Map();
-      for (const start of this.starts) {
-        const instruction = this.code.decoded[start]!;
-        if (slotKind(instruction) !== 'local') continue;
-        const entry = this.functionAround(start);
-        this.#localCounts.set(entry, Math.max(this.#localCounts.get(entry) ?? 0, Number(instruction.operand) + 1));
-      }
-    }
-    return this.#localCounts.get(this.functionAround(address)) ?? 0;
+    return this.#scopeAround(address).localCount;
   }
 
   /** Whether a lower-case name means the same word of memory everywhere in the program. */
   isOnlyInMemory(name: string): boolean {
-    return (
-      this.variables(GLOBAL_SCOPE).has(name) &&
-      [...this.#variables!].every(([scope, names]) => scope === GLOBAL_SCOPE || !names.has(name))
-    );
+    const uses = this.#allVariables.filter((each) => each.name.toLowerCase() === name);
+    return uses.length > 0 && uses.every(({kind}) => kind === 'mem');
   }
 
   /** "line 17", or for an address that has no line "address 99". */
@@ -165,20 +191,38 @@ export class Listing {
   }
 
   get variableNames(): string[] {
-    this.#variables ??= this.#findVariables();
-    return [...new Set([...this.#variables.values()].flatMap((scope) => Array.from(scope.values(), ({name}) => name)))];
+    return [...new Set(this.#allVariables.map(({name}) => name))];
   }
 
-  #findVariables(): Map<number, Map<string, Variable>> {
-    const scopes = new Map<number, Map<string, Variable>>();
-    for (const {address, opcode, operands} of this.assembly.statements) {
-      const kind = opcode === undefined ? undefined : slotKind(this.code.decoded[address]!);
-      const name = operands[0]?.text ?? '';
-      if (!kind || !isName(name)) continue;
-      const scope = kind === 'mem' ? GLOBAL_SCOPE : this.functionAround(address);
-      if (!scopes.has(scope)) scopes.set(scope, new Map());
-      scopes.get(scope)!.set(name.toLowerCase(), {name, kind, number: Number(this.code.words[address + 1])});
-    }
-    return scopes;
+  get #allVariables(): readonly Variable[] {
+    return (this.#named ??= this.#variablesUsedAt(this.starts));
+  }
+
+  #variablesUsedAt(addresses: readonly number[]): Variable[] {
+    return addresses.flatMap((address) => {
+      const instruction = this.code.decoded[address]!;
+      const kind = slotKind(instruction);
+      const symbol = kind && this.symbolAt(address);
+      return symbol ? {name: symbol.name, kind, number: Number(instruction.operand)} : [];
+    });
+  }
+
+  /** Code that several functions share is a scope of its own. */
+  #scopeAround(address: number): Scope {
+    const entry = address < 0 ? GLOBAL_SCOPE : (this.flow.ownerOf(address) ?? address);
+    if (!this.#scopes.has(entry)) this.#scopes.set(entry, this.#findScope(entry));
+    return this.#scopes.get(entry)!;
+  }
+
+  #findScope(entry: number): Scope {
+    const isGlobal = entry === GLOBAL_SCOPE;
+    const body = this.flow.bodyOf(entry);
+    const used = isGlobal ? this.#allVariables : this.#variablesUsedAt(body);
+    const own = used.filter(({kind}) => (kind === 'mem') === isGlobal);
+    const locals = body.map((address) => this.code.decoded[address]!).filter((each) => slotKind(each) === 'local');
+    return {
+      variables: new Map(own.map((variable) => [variable.name.toLowerCase(), variable])),
+      localCount: locals.reduce((count, {operand}) => Math.max(count, Number(operand) + 1), 0),
+    };
   }
 }

@@ -12,17 +12,18 @@ import type {StepRecord} from './step-record.js';
 
 /** Where the word that a step wrote came from, as the stack pane says beside it. */
 function originOf(
-  {instruction: {opcode, operand, definition}, call, address, ip}: StepRecord,
+  {instruction: {opcode, operand, definition}, isTyped, call, address, ip}: StepRecord,
   name: string,
   listing: Listing,
 ): string {
   const {loads, stores} = definition ?? {};
   if (loads === 'arg' || loads === 'local')
-    return `copy of ${listing.slotName(loads, Number(operand), ip) ?? `${loads} ${operand}`}`;
+    return `copy of ${(isTyped ? undefined : listing.slotName(loads, Number(operand), ip)) ?? `${loads} ${operand}`}`;
   if (loads === 'top') return 'copy from dup';
   if (loads) return `copy of ${listing.slotName('mem', address, ip) ?? `mem[${address}]`}`;
-  if (stores) return `stored by ${listing.placeOf(ip)}`;
-  if (opcode === Opcode.Push) return `pushed by ${listing.placeOf(ip)}`;
+  const author = isTyped ? 'typed code' : listing.placeOf(ip);
+  if (stores) return `stored by ${author}`;
+  if (opcode === Opcode.Push) return `pushed by ${author}`;
   if (opcode === Opcode.Read || opcode === Opcode.ReadChar) return 'from the input';
   return opcode === Opcode.Swap ? 'moved by swap' : `result of ${call ?? name}`;
 }
@@ -37,14 +38,26 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
   const [a, b, replaced] = [memory.peek(sp - 2), memory.peek(sp - 1), memory.peek(address)];
   const frames = instruction.isReturn ? new Frames(processor, listing) : undefined;
   const call = frames?.pointer(0) === undefined ? undefined : frames.name(0);
-  const step: StepRecord = {instruction, description, call, address, replaced, ip, sp, fp, a, b};
+  const step: StepRecord = {
+    instruction,
+    description,
+    isTyped: code !== listing.code,
+    call,
+    address,
+    replaced,
+    ip,
+    sp,
+    fp,
+    a,
+    b,
+  };
   const written = wordsWritten(processor, instruction);
   return {
     text,
     name,
     reads: wordsRead(processor, instruction),
     finish(): Effect {
-      const warning = instruction.isAdded ? undefined : processor.stepWarning;
+      const warning = processor.stepWarning;
       return {
         writes: instruction.isAdded ? vm.runner.written : [written],
         explain: () => explain(step, warning, processor, listing),

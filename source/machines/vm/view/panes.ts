@@ -1,14 +1,12 @@
 import type {DescribeOptions, Description} from '../../../core/machine.js';
 import {
   oneSection,
-  type Cell,
   type Glossary,
   type Location,
   type Pane,
   type Row,
   type RowPosition,
   type Section,
-  type Tone,
 } from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import {
@@ -21,19 +19,20 @@ import {
 } from '../../shared/stack-pane.js';
 import {MEMORY} from '../runtime/accesses.js';
 import type {Processor} from '../runtime/processor.js';
-import {Frames, type MachineState} from './frames.js';
+import {Frames, headerWord, type MachineState} from './frames.js';
 import type {Listing} from './listing.js';
+import {withPointee} from './memory-names.js';
+import {memoryPane, wordCell} from './memory-pane.js';
 
 const GLOSSARY: Glossary = [
   ['IP', 'Instruction pointer: the address of the instruction that runs next.'],
   ['SP', 'Stack pointer: the next free slot, just above the top value.'],
   ['FP', "Frame pointer: where the running call's own values begin. Its arguments are found by counting down from FP."],
   ...STACK_GLOSSARY,
+  ['101 → arr[1]', 'The value is 101, and the program uses it as the address of arr[1].'],
   ["caller's FP", 'What FP was before the call, to be put back by ret.'],
   ['argument count', 'How many arguments the call was given, so that ret can drop them.'],
 ];
-
-const wordCell = (word: Int, tone: Tone): Cell => ({text: String(word), integer: word, tone});
 
 /** Copies the stack and the stored words, which is all of memory that the panes show. */
 function copyOf({registers, memory}: Processor, stored: readonly number[]): MachineState {
@@ -47,16 +46,18 @@ function copyOf({registers, memory}: Processor, stored: readonly number[]): Mach
 
 /** A slot's name, and what it is for, if it has a purpose beyond holding a result so far. */
 function slotLabel(address: number, word: Int, frames: Frames, listing: Listing): Pick<Row, 'name' | 'note'> {
-  const header = frames.headerWord(address);
-  if (header) return {note: header === 'return address' ? `return to ${listing.placeOf(Number(word))}` : header};
   const frame = frames.owning(address);
   const fp = frames.pointer(frame) ?? 0;
+  const header = headerWord(fp, address);
+  if (header) return {note: header === 'return address' ? `return to ${listing.placeOf(Number(word))}` : header};
   const kind = address < fp ? 'arg' : 'local';
   const number = address - (kind === 'arg' ? frames.bottom(frame) : fp);
-  const name = listing.slotName(kind, number, frames.entry(frame));
+  const scope = frames.scope(frame);
+  const name = scope === undefined ? undefined : listing.slotName(kind, number, scope);
   if (name) return {name, note: `${kind} ${number}`};
-  if (kind === 'arg' || number < listing.localCount(frames.entry(frame))) return {name: `${kind} ${number}`};
-  return {name: listing.slotName('mem', address, 0)};
+  if (kind === 'arg' || (scope !== undefined && number < listing.localCount(scope))) return {name: `${kind} ${number}`};
+  // The main program may keep variables at the bottom of the stack. A call's slots are its own, wherever they lie.
+  return {name: fp === 0 ? listing.memoryNames.nameOf(address) : undefined};
 }
 
 function stackPane(
@@ -74,13 +75,18 @@ function stackPane(
   function slotRow(address: number): Row {
     const [word, location] = [memory.peek(address), {area: MEMORY, index: address}];
     const {name, note} = slotLabel(address, word, frames, listing);
+    const [pointee, former] = [frames.pointeeAt(address), frames.formerValue(address)];
+    const change = former === undefined ? undefined : `was ${former}`;
+    const remarks = [pointee && `address of ${pointee}`, change].filter((each) => each !== undefined).join(', ');
+    const brief = `${name} = ${withPointee(word, pointee)}${change ? ` (${change})` : ''}`;
     const value = wordCell(word, address < sp ? 'strong' : 'faint');
     return {
       pointers: pointersAt(address, pointers),
       address,
       name,
       value,
-      note: name ? note : (note ?? originOf?.(location)),
+      note: remarks || (name ? note : (note ?? originOf?.(location))),
+      brief: name && remarks ? brief : undefined,
       location,
     };
   }
@@ -124,28 +130,6 @@ function stackPane(
   };
 }
 
-function memoryPane({memory}: MachineState, listing: Listing, addresses: readonly number[]): Pane {
-  function row(index: number): Row {
-    const address = addresses[index]!;
-    const name = listing.slotName('mem', address, 0) ?? `mem[${address}]`;
-    return {address, name, value: wordCell(memory.peek(address), 'strong'), location: {area: MEMORY, index: address}};
-  }
-  return {
-    title: 'Memory',
-    place: 'names',
-    glossary: [
-      ['Memory', 'The words that the program has stored above the stack, with the names that it uses for them.'],
-    ],
-    nouns: ['word'],
-    ...oneSection({rowCount: addresses.length, row, variables: 'all'}),
-    find: ({index}) => (addresses.includes(index) ? {section: 0, row: addresses.indexOf(index)} : undefined),
-    onPaper: {
-      how: 'Each word that has been stored above the stack, as address = value. Every other word is 0.',
-      items: () => addresses.map((address) => `${address} = ${memory.peek(address)}`),
-    },
-  };
-}
-
 /** Only a program with raw words needs one: otherwise the source is its own listing. */
 function disassemblyPane(ip: number, listing: Listing): Pane {
   function row(index: number): Row {
@@ -175,6 +159,7 @@ export function describe(processor: Processor, listing: Listing, options: Descri
   const frames = new Frames(state, listing);
   const callers = Array.from({length: Math.min(frames.count, MOST_WAITING)}, (_, frame) => frame);
   const sites = [...callers, ...(frames.count > 0 ? [frames.count - 1] : [])].map((frame) => frames.callSite(frame));
+  const scope = frames.scope(0);
   return {
     panes: [
       disassemblyPane(ip, listing),
@@ -182,6 +167,7 @@ export function describe(processor: Processor, listing: Listing, options: Descri
       memoryPane(state, listing, stored),
     ],
     ip,
+    running: scope === undefined ? undefined : listing.spanOfFunction(scope),
     waiting: sites.flatMap((site) => (site === undefined ? undefined : listing.spanAt(site)) ?? []),
     addressOfLine: (line) => listing.addressOfLine(line),
   };

@@ -6,6 +6,7 @@ export interface StepRecord {
   readonly instruction: Decoded;
   /** What a plugin says of an instruction that it added. */
   readonly description: string | undefined;
+  readonly isTyped: boolean;
   /** For a return: the call that it ends. */
   readonly call: string | undefined;
   /** The address that it loads or stores, and the word that was there. */

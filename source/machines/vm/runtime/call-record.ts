@@ -1,0 +1,65 @@
+// How each running call was made. A frame tells that itself until something writes into it, so `call` records nothing:
+// whatever may write into a frame records the running calls first.
+import type {Int} from '../../shared/int64.js';
+import {HEADER_SIZE} from '../model/instructions.js';
+import type {Memory} from './memory.js';
+
+/** A call's title shows no more arguments than this. */
+export const MAX_SHOWN_ARGUMENTS = 20;
+
+/** It is never changed, so that a snapshot need not copy it. */
+export interface CallRecord {
+  readonly fp: number;
+  readonly returnAddress: Int;
+  readonly passed: readonly Int[];
+  /** Where the call went, if it was typed or made by an added instruction, and so has no `call` in the code. */
+  readonly entry?: number;
+  readonly outer?: CallRecord | undefined;
+}
+
+type Words = Pick<Memory, 'size' | 'peek'>;
+
+/** FP, if there can be a frame there. */
+export function innermostFrame(memory: Words, fp: number): number | undefined {
+  return fp >= HEADER_SIZE && fp <= memory.size ? fp : undefined;
+}
+
+/** The FP of the frame that called the one at `fp`, if its header leads to one. */
+export function frameOutside(memory: Words, fp: number): number | undefined {
+  const outer = memory.peek(fp - 2);
+  return typeof outer === 'number' && outer >= HEADER_SIZE && outer <= fp - HEADER_SIZE ? outer : undefined;
+}
+
+/** The address of a frame's first argument. Whatever its header says, it does not reach into the frame outside. */
+export function firstArgument(memory: Words, fp: number): number {
+  const header = fp - HEADER_SIZE;
+  return Math.min(header, Math.max(header - Number(memory.peek(header)), frameOutside(memory, fp) ?? 0));
+}
+
+/** A call as its frame tells it now. */
+export function readCall(memory: Words, fp: number, outer?: CallRecord): CallRecord {
+  const passed: Int[] = [];
+  for (let at = firstArgument(memory, fp); at < fp - HEADER_SIZE && passed.length < MAX_SHOWN_ARGUMENTS; at++)
+    passed.push(memory.peek(at));
+  return {fp, returnAddress: memory.peek(fp - 1), passed, outer};
+}
+
+/** Leaves out the records of the frames above `fp`. */
+export function recordsUpTo(records: CallRecord | undefined, fp: number): CallRecord | undefined {
+  while (records !== undefined && records.fp > fp) records = records.outer;
+  return records;
+}
+
+/** Adds a record for each running call that has none yet. */
+export function withRunningCalls(records: CallRecord | undefined, memory: Words, fp: number): CallRecord | undefined {
+  const unrecorded: number[] = [];
+  let frame = innermostFrame(memory, fp);
+  for (; frame !== undefined; frame = frameOutside(memory, frame)) {
+    records = recordsUpTo(records, frame);
+    if (records?.fp === frame) break;
+    unrecorded.push(frame);
+  }
+  if (frame === undefined) records = undefined;
+  for (const each of unrecorded.reverse()) records = readCall(memory, each, records);
+  return records;
+}

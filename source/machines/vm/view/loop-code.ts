@@ -1,0 +1,74 @@
+// Finds the loops in the code. A loop runs from the target of a backward jump, its head, to the jumps back to it.
+import type {Decoded} from '../model/code.js';
+import {Opcode} from '../model/instructions.js';
+import {reachable} from './control-flow.js';
+import type {Listing} from './listing.js';
+
+export interface LoopCode {
+  readonly head: number;
+  /** Every instruction from which the loop can still go round again. */
+  readonly body: ReadonlySet<number>;
+  /** The address just past the test at its top, or `head` if it has none. To get that far is to make a pass. */
+  readonly afterTest: number;
+}
+
+export class LoopFinder {
+  readonly #listing: Listing;
+  readonly #predecessors = new Map<number, number[]>();
+  readonly #loops = new Map<number, LoopCode | undefined>();
+
+  constructor(listing: Listing) {
+    this.#listing = listing;
+    for (const from of listing.starts) {
+      for (const to of listing.flow.successors(from)) {
+        if (!this.#predecessors.has(to)) this.#predecessors.set(to, []);
+        this.#predecessors.get(to)!.push(from);
+      }
+    }
+  }
+
+  /** The loop whose head is at an address. */
+  at(head: number): LoopCode | undefined {
+    if (!this.#loops.has(head)) this.#loops.set(head, this.#find(head));
+    return this.#loops.get(head);
+  }
+
+  #find(head: number): LoopCode | undefined {
+    const fromHeadOn = (addresses: readonly number[] = []): number[] => addresses.filter((each) => each >= head);
+    const before = (address: number): number[] => fromHeadOn(this.#predecessors.get(address));
+    const body = reachable(before(head), before);
+    // A backward jump to code that never comes to that jump again, such as a shared exit, makes no loop.
+    return body.has(head) ? {head, body, afterTest: this.#afterTest(head, body)} : undefined;
+  }
+
+  /** The test is the conditions that come before any work and leave for the same place, as in `while (a && b)`. */
+  #afterTest(head: number, body: ReadonlySet<number>): number {
+    const {code, flow} = this.#listing;
+    const goesRound = (address: number): boolean => {
+      const {opcode, target} = code.decoded[address]!;
+      return address === head || (opcode === Opcode.Jump && target.address === head);
+    };
+    let afterTest = head;
+    let exit: number | undefined;
+    let hasRead = false;
+    for (const address of [...body].sort((a, b) => a - b)) {
+      const instruction = code.decoded[address]!;
+      hasRead ||= instruction.opcode === Opcode.Read || instruction.opcode === Opcode.ReadChar;
+      if (isWork(instruction, hasRead)) break;
+      const successors = flow.successors(address);
+      const leavesFor = successors.find((each) => !body.has(each));
+      if (leavesFor === undefined) continue;
+      exit ??= leavesFor;
+      if (leavesFor !== exit || successors.some(goesRound)) break;
+      afterTest = address + 1;
+    }
+    return afterTest;
+  }
+}
+
+/** Whether an instruction does more than work out a condition. To keep what has just been read is part of a test. */
+function isWork({opcode, definition, next}: Decoded, hasRead: boolean): boolean {
+  if (opcode === Opcode.Call) return next.opcode === Opcode.Pop;
+  if (definition?.stores) return !hasRead;
+  return opcode === Opcode.Print || opcode === Opcode.PrintChar;
+}

@@ -1,0 +1,98 @@
+// What a word may have been worked out from, as far as that tells an address from a plain number.
+import type {Int} from '../../shared/int64.js';
+import type {SymbolEntry} from '../language/assembler.js';
+
+/** A number that the program pushes, and that an address may be counted from. */
+export interface Base {
+  readonly value: number;
+  /** Undefined if the program writes it in digits. */
+  readonly symbol: SymbolEntry | undefined;
+}
+
+/** A base, or a base with something added to it. */
+interface FromBase {
+  readonly base: Base;
+  readonly isIndexed: boolean;
+}
+
+/** An `unknown` word may be an address, but there is no telling from which base. */
+type Origin = FromBase | 'number' | 'unknown';
+
+/** Every origin that a word can have at some point in the program. */
+export type Provenance = ReadonlySet<Origin>;
+
+export const NUMBER: Provenance = new Set(['number']);
+export const UNKNOWN: Provenance = new Set(['unknown']);
+
+/** The bottom of the stack is below this, so a smaller constant is a count or an offset, and no base. */
+const LEAST_BASE = 8;
+/** Of two constants that are added, one is the base if it is at least this, and the other is far smaller. */
+const LIKELY_BASE = 50;
+
+/** Gives `a` itself if `b` adds nothing to it. */
+export function union(a: Provenance, b: Provenance): Provenance {
+  return a === b || [...b].every((origin) => a.has(origin)) ? a : new Set([...a, ...b]);
+}
+
+/** Undefined unless the word surely comes from a base. */
+export function basesOf(provenance: Provenance): FromBase[] | undefined {
+  const origins = [...provenance];
+  return origins.every((origin) => typeof origin === 'object') ? origins : undefined;
+}
+
+/** How pushes and arithmetic pass provenance on. */
+export class ProvenanceRules {
+  /** The bases that the program is already known to index from. They settle cases of doubt. */
+  readonly known = new Set<Base>();
+  /** Each origin is made only once, so that a set can tell when it has it. */
+  readonly #pushed = new Map<SymbolEntry | number, FromBase>();
+  readonly #indexed = new Map<Base, FromBase>();
+
+  pushed(value: Int, symbol: SymbolEntry | undefined): Provenance {
+    if (typeof value !== 'number' || (value < LEAST_BASE && !symbol?.isLabel)) return NUMBER;
+    const key = symbol ?? value;
+    if (!this.#pushed.has(key)) {
+      const base = {value, symbol};
+      this.#pushed.set(key, {base, isIndexed: false});
+      this.#indexed.set(base, {base, isIndexed: true});
+    }
+    return new Set([this.#pushed.get(key)!]);
+  }
+
+  sum(a: Provenance, b: Provenance): Provenance {
+    return eachPair(a, b, (x, y) => this.#moved(x, y) ?? this.#moved(y, x) ?? 'unknown');
+  }
+
+  difference(a: Provenance, b: Provenance): Provenance {
+    return eachPair(a, b, (x, y) => {
+      const isDistance = typeof x === 'object' && typeof y === 'object' && x.base === y.base;
+      return isDistance || x === 'number' ? 'number' : (this.#moved(x, y) ?? 'unknown');
+    });
+  }
+
+  /** For a variable or a function's result, which may hold a bound at one time and an address at another. */
+  reused(provenance: Provenance): Provenance {
+    const bases = new Set([...provenance].flatMap((origin) => (typeof origin === 'object' ? origin.base : [])));
+    const isInDoubt = bases.size > 1 && [...bases].some((base) => !this.known.has(base));
+    return isInDoubt ? union(provenance, UNKNOWN) : provenance;
+  }
+
+  /** The origin of `start` moved by `offset`. Undefined if `offset` might be the address instead. */
+  #moved(start: Origin, offset: Origin): Origin | undefined {
+    if (typeof start !== 'object') return offset === 'number' ? start : undefined;
+    return this.#isOffsetFrom(start.base, offset) ? this.#indexed.get(start.base) : undefined;
+  }
+
+  #isOffsetFrom(base: Base, offset: Origin): boolean {
+    if (offset === 'number') return true;
+    if (offset === 'unknown') return this.known.has(base);
+    const other = offset.base;
+    if (this.known.has(base) || this.known.has(other)) return !this.known.has(other);
+    if (other.value >= LIKELY_BASE || other.symbol?.isLabel) return false;
+    return base.symbol?.isLabel === true || base.value >= Math.max(LIKELY_BASE, 2 * other.value);
+  }
+}
+
+function eachPair(a: Provenance, b: Provenance, combine: (x: Origin, y: Origin) => Origin): Provenance {
+  return new Set([...a].flatMap((x) => [...b].map((y) => combine(x, y))));
+}

@@ -1,0 +1,45 @@
+import {Input} from '../../../source/core/io/input.js';
+import {Source} from '../../../source/core/text/source.js';
+import {Vm, discard} from '../../../source/machines/vm/index.js';
+import {vmType} from '../../../source/machines/vm/machine.js';
+
+export const vm = vmType(Vm);
+
+/** Instructions are separated by "|" here, to keep each case on a line. */
+export const sourceOf = (text) => new Source(text.replaceAll('|', '\n'));
+
+export const load = (text, input = '') => vm.load(sourceOf(text), {}, {input: Input.of(input), output: discard});
+
+export function runTo(machine, step = 10_000) {
+  while (!machine.outcome && machine.steps < step) machine.run(step - machine.steps);
+  return machine;
+}
+
+export function explainNextStep(machine) {
+  const observation = machine.observe();
+  machine.run(1);
+  return observation.finish().explain();
+}
+
+/** "NAME VALUE" sets a value if NAME is a register or has brackets. Anything else is an instruction. */
+export function editOf(machine, text) {
+  const [, name, value] = /^(ip|sp|fp|\S+\]) (.+)$/.exec(text) ?? [];
+  return name ? machine.values.find(name).assign(value) : machine.typedCode.prepare(text, false);
+}
+
+export function sectionsOf(machine, title) {
+  const pane = machine.describe().panes.find((each) => each.title === title);
+  return Array.from({length: pane.sectionCount}, (_, index) => {
+    const section = pane.section(index);
+    return {title: section.title, rows: Array.from({length: section.rowCount}, (_, row) => section.row(row))};
+  });
+}
+
+export const rowsOf = (machine, title) => sectionsOf(machine, title).flatMap(({rows}) => rows);
+
+/** Innermost first, without the free slot and the top level. */
+export function frameTitles(machine) {
+  return sectionsOf(machine, 'Stack')
+    .slice(1, -1)
+    .map(({title}) => title);
+}

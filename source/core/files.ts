@@ -11,6 +11,8 @@ export interface Files {
   /** A path as it was typed at a prompt, without its quotes and with ~ written out. */
   expand(typed: string): string;
   exists(path: string): boolean;
+  /** Whether two paths lead to one file, perhaps through a link. */
+  isSame(path: string, other: string): boolean;
   /** Throws a `UsageError`, as do the draft's methods. */
   draft(path: string): Draft;
 }

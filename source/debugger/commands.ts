@@ -75,7 +75,7 @@ function simplify(_: string, session: Session): Outcome {
       let step = search.next();
       for (; !step.done; step = search.next()) yield;
       found = step.value;
-      session.show({unneeded: found.unneeded});
+      session.show({unneeded: {offsets: found.unneeded, input}});
       return undefined;
     } catch (error) {
       throw error instanceof ProgramError ? new UsageError(`Cannot simplify it: ${error.message}`) : error;
@@ -94,7 +94,8 @@ function simplify(_: string, session: Session): Outcome {
 
 function trace(argument: string, session: Session, files: Files): Outcome {
   const path = files.expand(argument);
-  const save = (): Outcome => ({job: saveTrace(session, files, path)});
+  const job = saveTrace(session, files, path);
+  const save = (): Outcome => ({job});
   return files.exists(path) ? {question: `${path} exists. Replace it?`, ifYes: save} : save();
 }
 

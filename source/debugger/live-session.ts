@@ -1,3 +1,5 @@
+import type {Program} from '../core/program.js';
+import {bookmarkOf, returnTo, type Bookmark} from './bookmark.js';
 import {finish} from './history/job.js';
 import type {Timeline} from './history/timeline.js';
 import {Lookahead} from './lookahead.js';
@@ -39,6 +41,8 @@ export class LiveSession {
   readonly #listeners = new Set<() => void>();
   #moment: LiveMoment;
   #message: Message | undefined;
+  /** Where the run stood before a save. It is kept through saves that do not load. */
+  #bookmark: Bookmark | undefined;
   #isStale = true;
   #isPublishing = false;
   #publishedAt = 0;
@@ -100,6 +104,16 @@ export class LiveSession {
     if (text === undefined && !this.#message) return;
     this.#message = text === undefined ? undefined : {text, isProblem};
     this.#changed();
+  }
+
+  /** Starts again with a new text of the program, and runs it to where the old one stood. */
+  reload(program: Program): void {
+    const {session, runner} = this;
+    runner.stop();
+    if (!session.loadError) this.#bookmark = bookmarkOf(session);
+    session.reload(program);
+    this.say(session.loadError ? undefined : `Reloaded ${program.source!.name}.`);
+    if (this.#bookmark && !session.loadError) runner.start(returnTo(this.#bookmark, session));
   }
 
   /** Stops whatever move is under way. */

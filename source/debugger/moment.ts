@@ -24,6 +24,7 @@ const CALLS_WIDTH = 28;
 /** What the run ahead had learnt. Its records only grow, so what they say of the steps so far stays true. */
 export interface Ahead extends Pick<Overview, 'runs' | 'depths' | 'covered' | 'isComplete' | 'end'> {
   readonly passes: readonly PassInView[];
+  readonly hasLoops: boolean;
   /** By title: how large each pane gets. */
   readonly extents: ReadonlyMap<string, Extent>;
 }
@@ -77,6 +78,7 @@ function aheadOf(overview: Overview, step: number, showsFuture: boolean): Ahead 
   return {
     ...{runs, depths, covered, isComplete, end},
     passes: showsFuture ? passes : passes.map((pass) => ({...pass, total: undefined})),
+    hasLoops: !overview.passes.isEmpty,
     extents: new Map(overview.extents.largest).set(CALLS_TITLE, {
       rows: callCount,
       width: CALLS_WIDTH,
@@ -102,6 +104,9 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
   const own = overview?.describe(machine, isBySource) ?? machine.describe({isBySource});
   return {
     ...display,
+    // What can go for one input may be needed for another, or after an edit.
+    unneeded:
+      !timeline.isEdited && display.unneeded?.input === (machine.inputSoFar ?? '') ? display.unneeded : undefined,
     program,
     source: session.source,
     step,

@@ -21,8 +21,8 @@ export interface Display {
   readonly base: Base;
   /** Steps are taken and told as the source says them, on a machine that has `sourceSteps`. */
   readonly isBySource: boolean;
-  /** After `simplify`: the offsets of the code that can go. */
-  readonly unneeded?: ReadonlySet<number>;
+  /** After `simplify`: the offsets of the code that can go, and the input for which it can. */
+  readonly unneeded?: {readonly offsets: ReadonlySet<number>; readonly input: string};
   /** In a quiz: the values that would give the answer away. */
   readonly concealed?: readonly Region[];
 }

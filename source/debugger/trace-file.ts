@@ -1,5 +1,6 @@
 import {extensionOf} from '../core/catalog.js';
 import type {Files} from '../core/files.js';
+import {UsageError} from '../core/text/errors.js';
 import {plural} from '../core/text/words.js';
 import {finish, type Job} from './history/job.js';
 import type {Session} from './session.js';
@@ -14,7 +15,14 @@ const FORMATS: Readonly<Record<string, TraceFormat>> = {
 };
 
 /** Replays the run so far into a file, in the format that its extension names. The file appears whole or not at all. */
-export function* saveTrace({timeline, narrator}: Session, files: Files, path: string): Job<string> {
+export function saveTrace(session: Session, files: Files, path: string): Job<string> {
+  const {path: own, settings} = session.program;
+  const isInUse = [own ?? [], Object.values(settings.fileNames ?? {})].flat().some((each) => files.isSame(each, path));
+  if (isInUse) throw new UsageError(`A trace would overwrite ${path}, which this run is made from. Give another name.`);
+  return writeTrace(session, files, path);
+}
+
+function* writeTrace({timeline, narrator}: Session, files: Files, path: string): Job<string> {
   const {step: home, obstacle} = timeline;
   const draft = files.draft(path);
   try {

@@ -1,4 +1,4 @@
-import {closeSync, existsSync, openSync, readdirSync, renameSync, rmSync} from 'node:fs';
+import {closeSync, existsSync, openSync, readdirSync, renameSync, rmSync, statSync} from 'node:fs';
 import {homedir} from 'node:os';
 import {basename, sep} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
@@ -51,6 +51,11 @@ function draft(path: string): Draft {
   };
 }
 
+function isSame(...paths: [string, string]): boolean {
+  const [a, b] = paths.map((path) => (existsSync(path) ? statSync(path, {bigint: true}) : undefined));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
+}
+
 /** The computer's own files, for the debugger. */
 export function hostFiles(catalog: Catalog): Files {
   return {
@@ -59,6 +64,7 @@ export function hostFiles(catalog: Catalog): Files {
     pathsLike,
     expand: (typed) => typed.replace(/^(["'])(.*)\1$/, '$2').replace(/^~(?=\/)/, homedir()),
     exists: existsSync,
+    isSame,
     draft,
   };
 }

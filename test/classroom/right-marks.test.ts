@@ -84,7 +84,7 @@ test("YAML's traps, and blanks that check nothing, are warned of", () => {
 
 describe('a case opens in the stepper with its call', () => {
   test.each([
-    ['vm', RECURSIVE, 'sum(2)', /sum\(2\) = 3/],
+    ['vm', RECURSIVE, 'sum(2)', / 3 +result of sum\(2\)/],
     ['calc', 'f = (n) -> n + 1', 'f(2)', /» f\(2\)[^]*= 3/],
   ])('%s', async (machine, text, call, wanted) => {
     expect(await stepper(programOf(machine, text, {call})).press('r')).toMatch(wanted);

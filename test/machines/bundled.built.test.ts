@@ -20,6 +20,7 @@ const RESULTS = {
   'results.vm': prints('3 2\n'),
   'tail-call.vm': prints('55\n'),
   'adder.calc': prints('15'),
+  'compose.calc': prints('[11, 21, 31]'),
   'currying.calc': prints('24'),
   'live-frame.calc': prints('123'),
   'pipeline.calc': prints('1\n9\n25\n49\n'),

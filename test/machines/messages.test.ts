@@ -160,15 +160,6 @@ test(':print is offered only while it would work', () => {
   expect([hintAt(5), hintAt('end')[0]]).toEqual([[true, '4'], false]);
 });
 
-test('the stepper shows a warning until the next key, and one that a run passed', async () => {
-  const calc = stepper(programOf('calc', 'for i <- [1] write(i)'));
-  expect(calc.text()).toContain('Warning: line 1: [1] never yields');
-  expect(await calc.press('s')).not.toContain('Warning');
-  expect(await stepper(programOf('vm', 'push 4\npush 7\nstore 0\npop\nhalt')).press('r')).toContain(
-    'Warning: line 3: This stores',
-  );
-});
-
 describe('the manual', () => {
   const languages = machines.types.flatMap((type) =>
     Object.entries({[type.name]: {}, ...type.variants}).map(([name, settings]) => ({name, type, settings})),

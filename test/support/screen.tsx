@@ -18,6 +18,12 @@ export const KEY = {
   right: '\u001B[C',
   left: '\u001B[D',
   pageDown: '\u001B[6~',
+  home: '\u001B[H',
+  end: '\u001B[F',
+  f5: '\u001B[15~',
+  f10: '\u001B[21~',
+  f11: '\u001B[23~',
+  shiftTab: '\u001B[Z',
   escape: '\u001B',
   backspace: '\u007F',
 };

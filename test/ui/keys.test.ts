@@ -6,6 +6,23 @@ import {KEY, programOf, stepper} from '../support/screen.js';
 
 const stepOf = (screen) => Number(/· step (\d+)/.exec(screen)[1]);
 
+/** On calc, that takes Bytecode in front. */
+async function byInstruction(file) {
+  const screen = stepper(file);
+  if (file.endsWith('.calc')) await screen.press('1');
+  return screen;
+}
+
+const lineOf = (screen) =>
+  Number(
+    /→ *(\d+) /.exec(
+      screen
+        .split('\n')
+        .map((row) => row.slice(0, 10))
+        .join('\n'),
+    )[1],
+  );
+
 /** `inCall` is a step inside a call or list, and `atCall` the step before one. */
 const MACHINES = [
   {file: 'factorial.vm', atCall: 1, inCall: 3, place: 'mul', value: 'top', typed: 'push 77', topic: 'jnz', last: 53},
@@ -24,7 +41,7 @@ const MACHINES = [
 
 describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, topic, last}) => {
   test('s, →, space, b and ← step, also when they arrive together', async () => {
-    const {press} = stepper(file);
+    const {press} = await byInstruction(file);
     expect(await press(`ss${KEY.right} `)).toContain('paused · step 4');
     expect(await press(`b${KEY.left}`)).toContain('paused · step 2');
   });
@@ -42,8 +59,7 @@ describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, to
     expect(over).toBeGreaterThan(inCall);
     const out = stepOf(await press(`:goto ${inCall}\r`, 'o'));
     expect([out > inCall, out <= over]).toEqual([true, true]);
-    const line = (screen) => /Code ─+ line (\d+)/.exec(screen)[1];
-    expect(line(await press('x'))).not.toBe(line(await press('l')));
+    expect(lineOf(await press('x'))).not.toBe(lineOf(await press('l')));
   });
 
   test('p plays until it is paused, and + and - change the pace', async () => {
@@ -65,7 +81,7 @@ describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, to
   });
 
   test('break, list and delete', async () => {
-    const {press} = stepper(file);
+    const {press} = await byInstruction(file);
     expect(await press(`:break ${place}\r`, 'r')).toMatch(new RegExp(`Next +${place.replace('*', '\\*')}`));
     expect(await press(':list\r')).toContain(`1  breakpoint  every ${place}`);
     expect(await press(KEY.escape, ':delete 1\r', 'r')).toContain('halted');
@@ -81,7 +97,7 @@ describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, to
 
   test('Tab and the arrows choose a value, Enter finds its origin, and v opens it', async () => {
     const {press} = stepper(file);
-    await press(`:goto ${inCall + 1}\r`, `\t${KEY.down}${KEY.pageDown}`);
+    await press(`:goto ${inCall + 1}\r`, `\t${KEY.down}${KEY.pageDown}${file.endsWith('.push') ? '' : KEY.up}`);
     expect(await press('v')).toContain('Value');
     const found = await press(KEY.escape, '\r');
     expect(found).toContain(`Step ${stepOf(found)} put it there`);
@@ -96,13 +112,14 @@ describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, to
 
   test('? and help explain, and a wrong command gets the nearest name', async () => {
     const {press} = stepper(file);
-    expect((await press('?', KEY.pageDown)) + (await press(KEY.pageDown))).toContain('One step back');
+    const pages = [await press('?'), await press(KEY.pageDown), await press(KEY.pageDown), await press(KEY.pageDown)];
+    expect(pages.join()).toContain('One step back');
     expect(await press(KEY.escape, `:help ${topic}\r`)).toMatch(new RegExp(`•  +${topic}`));
     expect(await press(':wacth top\r')).toContain('Did you mean watch?');
   });
 
   test('trace saves the run so far, and asks before replacing a file', async () => {
-    const {press} = stepper(file);
+    const {press} = await byInstruction(file);
     const path = join(folderWith(), 'run.jsonl');
     const rows = () => readFileSync(path, 'utf8').trim().split('\n').length;
     await press('sss', `:trace ${path}\r`);
@@ -111,6 +128,20 @@ describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, to
     expect(rows()).toBe(3);
     await press(`:trace ${path}\r`, 'y\r');
     expect([rows(), existsSync(`${path}.${process.pid}.part`)]).toEqual([4, false]);
+  });
+
+  test('F11 steps, F10 goes over, F5 runs, and g, G, Home and End go to the ends', async () => {
+    const {press} = stepper(file);
+    for (const [key, same] of [
+      [KEY.f11, 's'],
+      [KEY.f10, 'n'],
+      [KEY.f5, 'r'],
+    ])
+      expect(await press(`:goto ${atCall}\r`, key)).toBe(await press(`:goto ${atCall}\r`, same));
+    const steps = [];
+    for (const key of ['g', 'G', KEY.home, KEY.end]) steps.push(stepOf(await press(key)));
+    expect(steps).toEqual([0, last, 0, last]);
+    expect(await press('w')).toContain('w does nothing here. Press ? for the keys.');
   });
 
   test('open loads another program, and q quits', async () => {
@@ -157,7 +188,7 @@ describe('input', () => {
   test('n comes back to a generator that waited for it', async () => {
     const text = 'g = () -> {\nyield 1\nyield 2\n}\nfor e <- g() read()\n';
     const {press} = stepper(programOf('calc', text));
-    expect(await press(':break 2\r', 'r', 'n', 'x\r')).toMatch(/Code ─+ line 3/);
+    expect(lineOf(await press(':break 2\r', 'r', 'n', 'x\r'))).toBe(3);
   });
 });
 

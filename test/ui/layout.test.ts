@@ -1,49 +1,194 @@
+import fc from 'fast-check';
+import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
-import {KEY, programOf, stepper} from '../support/screen.js';
+import {finish} from '../../source/debugger/history/job.js';
+import {bundledPrograms} from '../../source/host/programs.js';
+import {machines} from '../../source/machines/index.js';
+import {narrationOf} from '../../source/ui/stepper/narration.js';
+import {openForStepping} from '../../source/ui/stepper/open.js';
+import {layOut} from '../../source/ui/stepper/panes/layout.js';
+import {phraseStarts} from '../../source/ui/stepper/panes/phrases.js';
+import {statusOf} from '../../source/ui/stepper/status-bar.js';
+import {lineWidth} from '../../source/ui/text/line.js';
+import {calcPrograms, pushPrograms, seeded, vmPrograms} from '../support/programs.js';
+import {programOf, stepper} from '../support/screen.js';
 
-const TWO_CLOSURES = `mk = (n) -> (x) -> x + n
-low = mk(1)
-high = mk(10)
-f = (n) -> if n == 0 low(n) else high(n) + f(n - 1)
-write(f(2))`;
+const textOf = (line) => line.map(({text}) => text).join('');
+const filled = ({rows}) => rows.filter(({line}) => /[^\s│]/.test(textOf(line))).length;
 
-test('at 80x24 two closures and four calls are all in view, and the empty output is only a title', async () => {
-  const screen = await stepper(programOf('calc', TWO_CLOSURES)).press(':break low\r', 'r');
-  for (const part of [/#1 mk\(1\) n = 1 /, /#2 mk\(10\) n = 10/, /low\(0\) │/, /f\(0\) │/, /f\(1\) │/, /f\(2\) │/])
+/** Each is a machine and a text. */
+const bundled = fc.constantFrom(
+  ...bundledPrograms(machines)
+    .filter((path) => !path.endsWith('hello.push'))
+    .map((path) => [machines.forFile(path).name, readFileSync(path, 'utf8')]),
+);
+const programs = fc.oneof(
+  {weight: 3, arbitrary: bundled},
+  ...Object.entries({vm: vmPrograms, calc: calcPrograms, push: pushPrograms}).map(([name, texts]) =>
+    texts.map((text) => [name, text]),
+  ),
+);
+const steps = fc.oneof(fc.nat(60), fc.nat(300));
+/** The room for the panes, from that of a 60x12 window up. */
+const rooms = fc.oneof(
+  fc.constantFrom({columns: 60, rows: 7}, {columns: 80, rows: 19}),
+  fc.record({columns: fc.integer({min: 60, max: 200}), rows: fc.integer({min: 7, max: 46})}),
+);
+
+function open([machine, text]) {
+  const live = openForStepping({
+    ...programOf(machine, text, {seed: 1, maxSteps: 400}),
+    input: machine === 'push' ? undefined : '12 7 0\n',
+  });
+  const at = (step) => (finish(live.session.moves.goto(step)), live.publish());
+  return {live, at};
+}
+
+function forLayouts(check) {
+  const property = fc.property(programs, steps, rooms, (program, step, room) => {
+    const moment = open(program).at(step);
+    check(layOut(moment, room), moment, room);
+  });
+  fc.assert(property, seeded(Number(process.env.FUZZ_RUNS ?? 150)));
+}
+
+test('the panes fill the room, and no row is wider than its pane', () =>
+  forLayouts((layout, _, room) => {
+    expect(layout.reduce((sum, [{width}]) => sum + width + 2, 0)).toBe(room.columns);
+    for (const column of layout) {
+      expect(column.reduce((sum, {height}) => sum + height + 1, 1)).toBe(room.rows);
+      for (const {drawing, width} of column)
+        expect(drawing.rows.filter(({line}) => lineWidth(line) > width)).toEqual([]);
+    }
+  }));
+
+test('the rows marked IP, SP and FP are in view', () =>
+  forLayouts((layout, {mark, description, source}) => {
+    const [code, stack] = layout.map(([{drawing, height}]) =>
+      drawing.rows
+        .slice(0, height)
+        .map(({line}) => textOf(line))
+        .join('\n'),
+    );
+    if (mark?.source === source) expect(code).toContain(description.ip === undefined ? '→' : 'IP→');
+    const {sectionCount, section} = description.panes.find(({place}) => place === 'stack');
+    for (const {rowCount, row} of Array.from({length: sectionCount}, (_, index) => section(index)))
+      for (let index = 0; index < rowCount; index++)
+        for (const name of row(index).pointers ?? []) expect(stack).toContain(`${name}→`);
+  }));
+
+test('no pane is folded or scrolled while one in its column has blank rows', () =>
+  forLayouts((layout) => {
+    for (const column of layout) {
+      const isCut = column.some(({contents, drawing}) => filled(contents.draw(200)) > filled(drawing));
+      // Blank lines of source or output are not blank room, and one row may be too little for what comes next.
+      const blank = column.map(
+        ({drawing, height, view}) => height - (view.place === 'stack' ? filled(drawing) : drawing.rows.length),
+      );
+      if (isCut)
+        expect(
+          Math.max(...blank),
+          column
+            .flatMap(({drawing, view, height}) => [
+              `${view.title} ${height}`,
+              ...drawing.rows.map(({line}) => textOf(line)),
+            ])
+            .join('\n'),
+        ).toBeLessThanOrEqual(1);
+    }
+  }));
+
+test('the places keep their sides and their order, and their sizes too while everything fits', () => {
+  const property = fc.property(bundled, steps, steps, rooms, (program, one, other, room) => {
+    const {at} = open(program);
+    const [before, after] = [one, other].map((step) => layOut(at(step), room));
+    const titles = (layout) => layout.map((column) => column.map(({view}) => view.title));
+    expect(titles(after)).toEqual(titles(before));
+    expect([titles(after)[0][0], titles(after)[0].at(-1), after[1][0].view.place]).toEqual(['Code', 'Output', 'stack']);
+  });
+  fc.assert(property, seeded(60));
+
+  const {at} = open(['vm', readFileSync('programs/vm/factorial.vm', 'utf8')]);
+  const sizes = (step) =>
+    layOut(at(step), {columns: 120, rows: 44})
+      .flat()
+      .map(({width, height}) => [width, height]);
+  for (let step = 1; step <= 53; step++) expect(sizes(step)).toEqual(sizes(0));
+});
+
+test('the screen at a step is the same however it was reached', () => {
+  const property = fc.property(programs, fc.nat(40), rooms, (program, presses, room) => {
+    const {live, at} = open(program);
+    const {moves, timeline} = live.session;
+    const picture = (moment) => [
+      narrationOf(moment),
+      statusOf(moment, 80).line,
+      layOut(moment, room)
+        .flat()
+        .map(({drawing}) => drawing.rows.map(({line}) => textOf(line))),
+    ];
+    for (let count = 0; count < presses; count++) finish(moves.step());
+    if (live.session.error) finish(moves.back());
+    const [{step}, forwards] = [timeline, picture(live.publish())];
+    at(Infinity);
+    at(step + 1);
+    expect(picture(at(step))).toEqual(forwards);
+    live.session.reset();
+    expect(picture(at(step))).toEqual(forwards);
+  });
+  fc.assert(property, seeded(60));
+});
+
+test('at 80x24 compose.calc shows the running call, its callers with their variables, and the frames', async () => {
+  const screen = await stepper('compose.calc').press(':goto 100\r');
+  for (const part of [
+    /▸ λ times\(10\)\(2\)[^]*FP→ +8 +x = 2[^]*↳ both\(2\)[^]*↳ map\(both, \[1, 2, 3\]\)[^]*out = \[11\] +item = 2/,
+    /#1 plus\(1\)[^]*k = 1[^]*▸ #2 times\(10\).*saved, in use[^]*k = 10/,
+    /2 of 3/,
+  ])
     expect(screen).toMatch(part);
-  expect(screen).toMatch(/Output: none yet.*\n╰/);
 });
 
-test('outer frames fold before any is hidden, and what is hidden is counted', async () => {
-  expect(await stepper('factorial.vm').press(':goto 38\r')).toMatch(
-    /5–9 +… 5 slots +fact\(4\)[^]*0–4 +… 5 slots +fact\(5\)/,
-  );
-  expect(await stepper(programOf('vm', 'f: push 1\ncall f 1')).press(':goto 200\r')).toMatch(/… \d+ below/);
+test('what is hidden is counted in calls and lines', async () => {
+  const screen = await stepper(programOf('vm', `f: push 1\ncall f 1${'\nhalt'.repeat(40)}`)).press(':goto 200\r');
+  const [shown, [, hidden]] = [screen.match(/[▸↳] f\(1\)/g).length, /… (\d+) more calls/.exec(screen)];
+  expect(shown + Number(hidden)).toBe(100);
+  expect(screen.match(/\d+ +@\d+/g).length + Number(/↓ (\d+) lines/.exec(screen)[1])).toBe(42);
 });
 
-test('the panes keep their places while a recursion unwinds', async () => {
-  const {press} = stepper('factorial.vm', {columns: 120, rows: 50});
-  const titleRows = (screen) =>
-    ['─ Calls', '─ Output'].map((title) => screen.split('\n').findIndex((row) => row.includes(title)));
-  const before = titleRows(await press(':goto 41\r'));
-  for (let step = 0; step < 8; step++) expect(titleRows(await press('s'))).toEqual(before);
+test('a long line breaks between phrases, and only where it must', () => {
+  const rows = (text, width) =>
+    phraseStarts(text, width, 2).map((start, at, all) => text.slice(start, all[at + 1]).trim());
+  expect(rows('for item <- elems(items) out = out + [f(item)]', 36)).toEqual([
+    'for item <- elems(items)',
+    'out = out + [f(item)]',
+  ]);
+  expect(rows('if n < 2 n else fib(n - 1) + fib(n - 2)', 26)).toEqual([
+    'if n < 2 n',
+    'else fib(n - 1) +',
+    'fib(n - 2)',
+  ]);
+  expect(rows('x = 1', 5)).toEqual(['x = 1']);
 });
 
-test('z zooms the picked pane, and back', async () => {
-  const {press} = stepper('factorial.vm');
-  expect(await press(':goto 38\r', '\t', 'z')).not.toContain('Code');
+test('when the run ends, the output gets the room', async () => {
+  const text = `for i <- fromto(1, 11) write(toa(i) + "\\n")${'\nx = 1'.repeat(30)}`;
+  const {press} = stepper(programOf('calc', text));
+  expect(await press('G')).toMatch(/Output ─+┤.*\n│ 1 [^]*│ 10 /);
+  expect(await press('b')).toMatch(/Output .*↑ \d lines/);
+});
+
+test('tabs open out in a large window, and z zooms the picked pane', async () => {
+  const {press, text, resize, sees} = stepper('compose.calc');
+  expect(text()).toContain('[Stack] Calls Generators');
+  resize({columns: 200, rows: 50});
+  for (const title of ['Bytecode', 'Calls', 'Generators', 'Globals']) await sees(new RegExp(`─ ${title} ─`));
+  expect(await press('\t', 'z')).not.toContain('Code');
   expect(await press('z')).toContain('Code');
 });
 
-test.each([
-  ['factorial.vm', /Code.*Stack[^]*IP \d+ +SP \d+ +FP \d+/, 'Calls'],
-  ['adder.calc', /Code.*Stack[^]*IP \d+ +SP \d+ +FP \d+/, 'Closure frames'],
-  ['evolved.push', /Code.*EXEC[^]*INTEGER/, 'INTEGER'],
-])('%s at 60x12 has the code, the stack and the next step, and the rest by Tab', async (file, wanted, other) => {
-  const {press} = stepper(file, {columns: 60, rows: 12});
-  const screen = await press(':goto 6\r');
-  expect(screen).toMatch(wanted);
-  expect(screen).toMatch(/ Next {2}\w/);
-  expect(await press('\t\t')).toContain(`▸${other}`);
-  expect(await press(KEY.escape)).toMatch(wanted);
+test('a legend lists only the marks that are on screen', async () => {
+  const {press, text} = stepper('factorial.vm');
+  expect(text()).not.toMatch(/just written|waits for a call/);
+  expect(await press('ss')).toMatch(/↳ waits for a call.*\+ just written/);
 });

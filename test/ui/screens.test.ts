@@ -12,16 +12,15 @@ import {seeded} from '../support/programs.js';
 import {KEY, programOf, show, stepper} from '../support/screen.js';
 
 describe('what is shown', () => {
-  test('vm: registers, labelled slots, bracketed frames and both sentences', async () => {
+  test('vm: registers, labelled slots, titled frames and both sentences', async () => {
     const screen = await stepper('factorial.vm').press(':goto 14\r');
     for (const part of [
-      /IP 21 {2}SP 12 {2}FP 9/,
-      /line addr +runs/,
-      /IP→ 15 +21 +sub +; n/,
-      /11 +1 \+◂┐ pushed by line 14/,
-      /8 +25 +│ return to line 17/,
-      /5 +4 +┘ arg 0: n +fact\(4\)/,
-      /▸ fact\(5\) › fact\(4\)/,
+      /IP 21 .*SP 12 {2}FP 9/,
+      /IP→15 @21 +sub/,
+      /↳16 @22 +call fact 1/,
+      /11 +1 \+◂ +pushed by line 14/,
+      /8 +25 +return to line 17/,
+      /▸ fact\(4\) ─+ running[^]*5 +n = 4 +arg 0[^]*↳ fact\(5\) .*line 16/,
       /Last {2}push 1 +put 1 on the stack/,
       /Next {2}sub +takes 4 and 1, pushes 4 − 1 = 3/,
     ])
@@ -30,28 +29,33 @@ describe('what is shown', () => {
 
   test('calc: a frame turns from live to saved, and is then used', async () => {
     const {press} = stepper('adder.calc');
-    expect(await press(':goto 6\r')).toMatch(/#1 adder\(10\) n = 10.* live/);
-    expect(await press('s')).toMatch(/#1 adder\(10\) n = 10.* saved[^]*live\s+to\s+saved/);
-    expect(await press(':break closure\r', 'r')).toMatch(/n = +10[^]*held by addten/);
+    expect(await press(':goto 6\r')).toMatch(/#1 adder\(10\) .* live[^]*n = 10/);
+    expect(await press('s')).toMatch(/#1 adder\(10\) .* saved[^]*live\s+to\s+saved/);
+    expect(await press('s')).toMatch(/#1 adder\(10\) .* saved, in addten/);
+    expect(await press(':break closure\r', 'r')).toMatch(/▸ #1 adder\(10\) .* saved, in use[^]*n = 10/);
   });
 
-  test('calc: suspended contexts are listed, and the stack says whose it is', async () => {
-    const {press} = stepper('side-by-side.calc', {columns: 100, rows: 40});
-    expect(await press(':break 7\r', 'r')).toMatch(
-      /Stack of main[^]*count\(1\)[^]*at line 3, waits for main[^]*at yield x\[i\], waits for main/,
+  test('calc: paused generators are listed, with their variables', async () => {
+    const {press} = stepper('side-by-side.calc');
+    expect(await press(':break 7\r', 'r', '2', '2')).toMatch(
+      /\[Generators\][^]*count\(1\) .*paused on line 3[^]* = 1[^]*elems.* paused/,
     );
   });
 
-  test('Push: all six stacks at 80x24, and why an instruction does nothing', async () => {
-    const screen = await stepper('evolved.push').press('s');
-    expect(screen).toMatch(/EXEC.*INTEGER.* 1 .*CODE.* 1 [^]*empty: FLOAT BOOLEAN NAME/);
+  test('Push: the stacks that the run uses, and why an instruction does nothing', async () => {
+    const {press} = stepper('evolved.push');
+    const screen = await press('s');
+    expect(screen).toMatch(/EXEC.*INTEGER ─+ 1[^]*CODE ─+ 1/);
+    expect(screen).not.toContain('NAME ─');
     expect(screen).toContain('does nothing: needs 2 floats, found 0');
+    expect(await press('s')).toMatch(/│ ∅ FLOAT.SWAP: needs 2 floats/);
+    expect(await press(':3\r')).toMatch(/\n › +∅ FLOAT.SWAP: needs 2 floats, found 0/);
   });
 
   test("Push: a plugin's stack and output", async () => {
     const {default: exported} = await import('../../programs/plugins/print.js');
     const program = programOf('push', '7 PRINT.FROMINTEGER PRINT.LINE', {plugins: [{name: 'print', exported}]});
-    expect(await stepper(program, {columns: 100, rows: 30}).press('r')).toMatch(/Output.*\n.*│ 7 [^]*empty: .*PRINT/);
+    expect(await stepper(program, {columns: 100, rows: 30}).press('r')).toMatch(/Output.*\n│ 7 /);
   });
 
   test('a fault shows with its hint on the state that caused it, and can be left', async () => {
@@ -60,10 +64,23 @@ describe('what is shown', () => {
     expect(await press('b')).toContain('paused · step 29');
   });
 
+  test('an edited run says so, and names the way back', async () => {
+    const {press} = stepper('factorial.vm');
+    expect(await press('s', ':set top 2\r', 'ss')).toMatch(/^.*edited, x resets/);
+    expect(await press('bbb')).not.toContain('edited');
+    expect(await press('sssx')).not.toContain('edited');
+  });
+
+  test("simplify's marks hold only for its input", async () => {
+    const {press} = stepper(programOf('push', '(in1 exec_if (111) (222))'));
+    expect(await press('r', 'true\r', ':simplify\r', 'n\r')).toContain('(†222)');
+    expect(await press('x', 'r', 'false\r')).not.toContain('†222');
+  });
+
   test('output rewinds', async () => {
     const {press} = stepper('factorial.vm');
     expect(await press('r')).toMatch(/Output.*\n│ 120 /);
-    expect(await press('bb')).toMatch(/Output: none yet/);
+    expect(await press('bb')).toMatch(/Output ─+ none yet/);
   });
 
   test('a window below the minimum says so, and comes back', async () => {
@@ -104,6 +121,55 @@ describe('the file', () => {
     save(`push 0\n${PROGRAM}`);
     await sees(/Reloaded/);
     expect(await press('r')).toMatch(/Next {2}add[^]*Breakpoint 1: line 4/);
+  });
+
+  test.each([
+    [
+      'a.vm',
+      'push 5\nl: push 1\nsub\ndup\njnz l\nhalt\n',
+      'push 0\n',
+      ':goto 10\r',
+      /step 11 [^]*takes 3 and 1[^]*line 4, pass 3/,
+    ],
+    [
+      'a.calc',
+      't = 0\nfor i <- fromto(0, 5) {\n  t = t + i\n}\n',
+      'z = 1\n',
+      'sssssssss',
+      /Next +t = t \+ i +sets t to 3[^]*line 4, pass 3/,
+    ],
+    ['a.push', '1\n2 3 4 5\n', '9\n', 'sssss', /Next +5 [^]*ran to line 3\./],
+    ['a.vm', 'read\nprint 1\nhalt\n', 'push 0\n', 's42\r', /pops and prints 42[^]*line 3/],
+    ['a.vm', 'push 1\nprint 1\nhalt\n', 'push 0\n', 'r', /halted · step 4[^]*ran to the end/],
+    ['a.vm', 'push 1\nprint 1\nhalt\n', 'halt\n', 's', /step 0 [^]*did not get to where you were/],
+    ['a.vm', 'push 1\nprint 1\nhalt\n', 'l: jmp l\n', 's', /step 0\b[^]*did not get to where you were/],
+  ])(
+    'a save keeps the place in %s %j, with %j added, even through a mistake',
+    async (name, text, added, keys, wanted) => {
+      const path = join(folderWith({[name]: text}), name);
+      const {press, terminal} = stepper(readProgram(machines, path));
+      await press(keys);
+      for (const saved of [`(${text}`, added + text]) {
+        terminal.suspendTerminal.mockImplementation(() => writeFileSync(path, saved));
+        await press('e');
+      }
+      expect(await press('')).toMatch(wanted);
+    },
+  );
+
+  test('is never overwritten by a trace', async () => {
+    const folder = folderWith({'a.vm': PROGRAM});
+    const {press} = stepper(readProgram(machines, join(folder, 'a.vm')));
+    expect(await press('s', `:trace ${folder}/./a.vm\r`)).toContain('A trace would overwrite');
+  });
+
+  test("takes simplify's question away when it changes", async () => {
+    const path = join(folderWith({'a.push': '( 111 INTEGER.POP 222 )'}), 'a.push');
+    const {press, sees} = stepper(readProgram(machines, path));
+    expect(await press(':simplify\r')).toContain('y/n');
+    writeFileSync(path, '( 333 )');
+    await sees(/Reloaded/);
+    expect(await press('')).not.toContain('y/n');
   });
 
   test('keeps the seed that was picked for it', async () => {
@@ -156,6 +222,17 @@ test.each(['input.vm', 'overflow.vm', 'pipeline.calc', 'scoping-trap.calc', 'y-l
       ...'ssssbblnoruxtvpzc/+-?\r\r\t\t',
       ...Object.values(KEY),
       ...[':goto 9\r', ':watch depth\r', ':set top 3\r', 'i1\r', 'ipush 2\r', '5\r', '\u001B[1;5I', '😀', '\u0004'],
+      ...[
+        '1',
+        '2',
+        '3',
+        'G',
+        '\u001B[<0;3;4M',
+        '\u001B[<0;50;5M',
+        '\u001B[<0;52;2M',
+        '\u001B[<65;50;8M',
+        '\u001B[<64;9;5M',
+      ],
     );
     const sizes = fc.record({columns: fc.integer({min: 60, max: 130}), rows: fc.integer({min: 12, max: 40})});
     let size = {columns: 80, rows: 24};

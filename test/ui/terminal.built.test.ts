@@ -37,7 +37,7 @@ test('a step redraws without clearing the screen, and a resize redraws it whole'
 
 test('NO_COLOR leaves out colours and keeps the marks', async () => {
   const {sees, state} = onEmulator(['factorial.vm', '--at', '14'], {env: {NO_COLOR: '1'}});
-  await sees(/IP→ 15[^]*just written/);
+  await sees(/IP→15[^]*just written/);
   expect(state.written).not.toMatch(/\[3\dm/);
 });
 

@@ -6,15 +6,16 @@ const LARGE = {columns: 120, rows: 40};
 describe('the timeline', () => {
   test('is there from the first frame, and follows edits and resets', async () => {
     const {text, press} = stepper('factorial.vm');
-    expect(text()).toMatch(/┃[▁-█]+ +paused · step 0 of 53/);
+    expect(text()).toMatch(/┃[▁-█]+ max 30 +paused · step 0 of 53/);
     expect(await press('s', ':set top 1\r')).toContain('step 1 of 17');
     expect(await press('x')).toContain('step 0 of 53');
   });
 
-  test('of a long run is found in the background, and the counts say how far they go', async () => {
+  test('of a long run is found in the background, and no count is shown for steps that were not looked at', async () => {
     const {sees, press} = stepper(programOf('vm', 'push 300000\nl: push 1\nsub\ndup\njnz l\nhalt'));
     await sees(/step 0 of 1200002/);
-    expect(await press('r')).toContain('runs: first 1,000,000 steps');
+    expect(await press(':goto 9\r')).toMatch(/sub +2×/);
+    expect(await press('r')).not.toContain('×');
   });
 
   test('is left out while the program waits for input, which looking ahead never asks for', async () => {
@@ -27,30 +28,25 @@ describe('the timeline', () => {
 test('values say where they came from, and calls what they returned', async () => {
   const {press} = stepper('factorial.vm');
   const screen = await press(':goto 45\r');
-  for (const part of ['result of fact(2)', 'copy of n', 'return to line 17', 'fact(2) = 2'])
-    expect(screen).toContain(part);
-  expect(screen).toMatch(/17 +25 +mul .* 2 │/);
+  for (const part of ['result of fact(2)', 'copy of n', 'return to line 17']) expect(screen).toContain(part);
+  expect(screen).toMatch(/17 @25 +mul /);
   expect(await press('c')).toMatch(/▸ fact\(5\)[^]* {4}▸ fact\(3\)[^]* {6}fact\(2\) = 2[^]*fact\(0\) = 1/);
   expect(await press(KEY.down, '\r')).toMatch(/Last .*called fact\(2\)/);
 });
 
 test('calc names a value by its expression, and a frame by its arguments as passed', async () => {
   const text = 'high = (n) -> n * 2\nf = (n) -> high(n) + high(1)\n';
-  expect(await stepper(programOf('calc', `${text}f(4)`)).press(':break high\r', 'r', 'r')).toMatch(/8 .*high\(n\)/);
-  const screen = await stepper(programOf('calc', 'for i <- fromto(0, 9) i'), LARGE).press(
-    ':break yield\r',
-    'r',
-    'r',
-    'r',
+  expect(await stepper(programOf('calc', `${text}f(4)`)).press(':break high\r', 'r', 'r', '\t', KEY.pageDown)).toMatch(
+    / 8 +high\(n\)/,
   );
-  expect(screen).toMatch(/2 +┘ a +fromto\(0, 9\)/);
-  expect(screen).toMatch(/Built-in fromto[^]*▸ +yield a/);
+  const loop = stepper(programOf('calc', 'for i <- fromto(0, 9) i'));
+  expect(await loop.press('1', ':break yield\r', 'r', 'r', 'r')).toMatch(/fromto\(0, 9\)[^]*a = 2/);
 });
 
 test('a vm frame keeps its name when storarg changes an argument', async () => {
   const {press} = stepper(programOf('vm', 'push 7\ncall f 1\ncall f 1\nhalt\nf: push 1\nstorarg 0\npush 2\nret'));
-  expect(await press('ssss')).toMatch(/1 .*┘ arg 0 +f\(7\)/);
-  expect(await press('sssss')).toMatch(/1 .*┘ arg 0 +f\(2\)/);
+  expect(await press('ssss')).toMatch(/▸ f\(7\)[^]*arg 0 = 1/);
+  expect(await press('sssss')).toMatch(/▸ f\(2\)[^]*arg 0 = 1/);
 });
 
 test('Push shows the pass of each loop, and marks no-ops and code that never runs', async () => {

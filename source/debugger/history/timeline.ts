@@ -21,6 +21,8 @@ export interface LoggedEdit {
   readonly prepare: (timeline: Timeline) => {apply(): unknown};
   /** As prepared for this timeline. */
   edit?: {apply(): unknown};
+  /** For input: what was typed. Undefined is its end. */
+  readonly typed?: {readonly text: string | undefined};
   /** Undefined for input, which the step that reads it tells of. */
   readonly narration: Narration | undefined;
 }
@@ -95,6 +97,11 @@ export class Timeline {
   /** Whether the state is no longer the program's own doing. Input is no edit in this sense. */
   get isEdited(): boolean {
     return this.#log.slice(0, this.#applied).some(({narration}) => narration);
+  }
+
+  /** The input that has been typed so far, a piece at a time. Undefined is its end. */
+  get typedInput(): (string | undefined)[] {
+    return this.#log.slice(0, this.#applied).flatMap(({typed}) => (typed ? [typed.text] : []));
   }
 
   /** The edits made at this step that are in force, oldest first. */
@@ -219,7 +226,7 @@ export class Timeline {
 
   /** Gives the program more input, or with undefined ends its input. */
   recordInput(text: string | undefined): void {
-    this.#recordOnInput((input) => (text === undefined ? input.close() : input.add(text)));
+    this.#recordOnInput((input) => (text === undefined ? input.close() : input.add(text)), {text});
   }
 
   /** Throws away the input that has not been read, so that the next read asks again. */
@@ -227,9 +234,9 @@ export class Timeline {
     this.#recordOnInput((input) => input.clear());
   }
 
-  #recordOnInput(change: (input: Input) => void): void {
+  #recordOnInput(change: (input: Input) => void, typed?: LoggedEdit['typed']): void {
     change(this.#input);
-    this.#append({prepare: (timeline) => ({apply: () => change(timeline.#input)}), narration: undefined});
+    this.#append({prepare: (timeline) => ({apply: () => change(timeline.#input)}), narration: undefined, typed});
   }
 
   /** Starts again from step 0, to make the same edits on the way as another timeline of this program. */

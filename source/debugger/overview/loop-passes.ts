@@ -19,6 +19,10 @@ export class LoopPasses {
   readonly #steps = new IntList();
   readonly #passes: (readonly Pass[])[] = [];
 
+  get isEmpty(): boolean {
+    return this.#passes.every((passes) => passes.length === 0);
+  }
+
   add(step: number, passes: readonly Pass[]): void {
     if (this.#passes.length > MOST_CHANGES) return;
     this.#steps.push(step);

@@ -16,7 +16,7 @@ import {CODE_TITLE} from './panes/code.js';
 import {pickedPane} from './panes/layout.js';
 import type {Target} from './panes/pane-view.js';
 import {viewsOf} from './panes/views.js';
-import {editablePath, reloadIfChanged} from './program-file.js';
+import {editablePath, savedProgram} from './program-file.js';
 import {traceBack} from './trace-back.js';
 import type {PickControl} from './use-picks.js';
 import type {Stepper} from './use-stepper.js';
@@ -27,9 +27,12 @@ export interface Host {
   quit(): void;
 }
 
-export function reload({session, runner, say}: Stepper): void {
-  if (!reloadIfChanged(session, () => runner.stop())) return;
-  say(session.loadError ? undefined : `Reloaded ${session.program.source!.name}.`);
+export function reload({session, live, prompt, openPrompt}: Stepper): void {
+  const program = savedProgram(session);
+  if (!program) return;
+  // A question that is still open was about the old program.
+  if (typeof prompt === 'object') openPrompt(undefined);
+  live.reload(program);
 }
 
 export function toggleBreakpoint({place}: Target, {session, say}: Stepper): void {

@@ -46,7 +46,8 @@ export function MachineView({moment, notes, picks, onRoom, otherRows}: Props): R
   }
 
   const plain = plan(notes);
-  const remarks = (picks?.cursor && targetOf(plain.layout).remarks) ?? [];
+  const isSaid = (remark: string): boolean => notes.some(({text}) => text.endsWith(remark.replace(/^Warning: /, '')));
+  const remarks = (picks?.cursor && targetOf(plain.layout).remarks)?.filter((remark) => !isSaid(remark)) ?? [];
   const said = [...notes, ...remarks.map((text) => ({label: '›', tone: 'pointer', text}) as const)];
   const {lines, room, layout} = remarks.length > 0 ? plan(said) : plain;
   useLayoutEffect(() => onRoom?.(room));

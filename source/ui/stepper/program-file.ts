@@ -1,19 +1,16 @@
 import {constants, copyFileSync} from 'node:fs';
 import {basename} from 'node:path';
+import type {Program} from '../../core/program.js';
 import {UsageError} from '../../core/text/errors.js';
 import type {Session} from '../../debugger/session.js';
 import {isBundled, readSource} from '../../host/programs.js';
 import {fileError} from '../../host/read-text.js';
 
-/** Reloads a session if its file no longer holds what is loaded. Returns whether it did. */
-export function reloadIfChanged(session: Session, beforeReloading: () => void): boolean {
-  const {program} = session;
-  if (program.path === undefined) return false;
+/** The program with its file's text, if that is no longer what is loaded. */
+export function savedProgram({program}: Session): Program | undefined {
+  if (program.path === undefined) return undefined;
   const source = readSource(program.type, program.path, program.source!.name);
-  if (source.text === program.source!.text) return false;
-  beforeReloading();
-  session.reload({...program, source});
-  return true;
+  return source.text === program.source!.text ? undefined : {...program, source};
 }
 
 /** The file to edit. A bundled program is first copied into the current folder, so that the original stays. */

@@ -3,6 +3,7 @@
 import {sentences} from '../../core/text/words.js';
 import {covers, type Location, type Region} from '../../core/view.js';
 import type {Narration} from '../../debugger/history/narration.js';
+import {Narrator} from '../../debugger/history/narrator.js';
 import type {MoveJob} from '../../debugger/moves.js';
 import type {Target} from './panes/pane-view.js';
 import type {Stepper} from './use-stepper.js';
@@ -15,12 +16,22 @@ function pointAt(location: Location, {session, panes}: Stepper): void {
   }
 }
 
+/** Values are followed one instruction at a time, even while the screen tells steps by source. */
+const lastInstruction = ({session}: Stepper): Narration | undefined => new Narrator(session.timeline).last();
+
+/** Says what the last instruction did, unless the Last line already does. */
+function unlessTold(last: Narration | undefined, {session: {narrator}}: Stepper): string | undefined {
+  return last && last.span !== narrator.last()?.span ? `It ${last.sentence.past}.` : undefined;
+}
+
 function* toOrigin(location: Location, stepper: Stepper): MoveJob {
   const message = yield* stepper.session.moves.origin(location);
   pointAt(location, stepper);
+  const last = lastInstruction(stepper);
   return sentences(
     message,
-    stepper.session.narrator.last()?.reads.some(isFilled) ? 'Enter again follows it back.' : undefined,
+    unlessTold(last, stepper),
+    last?.reads.some(isFilled) ? 'Enter again follows it back.' : undefined,
   );
 }
 
@@ -29,17 +40,18 @@ const isFilled = ({from, to}: Region): boolean => from < to;
 /** From the step just taken to what it read. Only the first region counts: a return also reads its frame's header. */
 function* toInputs({reads}: Narration, stepper: Stepper): MoveJob {
   const inputs = reads.find(isFilled);
-  if (!inputs) return 'It began here: the Last line made it from no other value.';
+  if (!inputs) return 'It began here: the last step made it from no other value.';
   const top = {area: inputs.area, index: inputs.to - 1};
-  yield* stepper.session.moves.back();
+  const {moves, timeline} = stepper.session;
+  yield* moves.goto(timeline.step - 1);
   if (inputs.to - inputs.from === 1) return yield* toOrigin(top, stepper);
   pointAt(top, stepper);
   return 'It is made from the values marked ◂. Choose one, and press Enter.';
 }
 
 export function* traceBack({location, offset}: Target, stepper: Stepper): MoveJob {
-  const {moves, narrator, timeline} = stepper.session;
-  const [home, last] = [timeline.step, narrator.last()];
+  const {moves, timeline} = stepper.session;
+  const [home, last] = [timeline.step, lastInstruction(stepper)];
   if (location)
     return yield* last && covers(last.writes, location) ? toInputs(last, stepper) : toOrigin(location, stepper);
   const message = yield* moves.printerOf(offset!);

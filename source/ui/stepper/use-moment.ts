@@ -6,7 +6,16 @@ import {useTerminal} from '../terminal/context.js';
 export function useMoment(live: LiveSession): LiveMoment {
   const {keyboard} = useTerminal();
   const subscribe = useCallback(
-    (redraw: () => void) => live.subscribe(() => keyboard.afterKeys(redraw)),
+    (redraw: () => void) => {
+      let wasWaiting = live.latest().isWaitingForInput;
+      return live.subscribe(() => {
+        // The prompt for input takes the keys that follow, so it has to come and go at once.
+        const {isWaitingForInput} = live.latest();
+        if (isWaitingForInput === wasWaiting) keyboard.afterKeys(redraw);
+        else redraw();
+        wasWaiting = isWaitingForInput;
+      });
+    },
     [live, keyboard],
   );
   return useSyncExternalStore(subscribe, live.latest);

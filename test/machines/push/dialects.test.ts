@@ -56,12 +56,10 @@ test('inputs come from the option, else from a comment, and a missing one is nam
   expect(push('(in1)', {input: 'abc'}).error.kind).toBe('input');
 });
 
-test('the stepper asks for inputs, lists them, and names the stacks that are empty', async () => {
+test('the stepper asks for inputs, and lists them', async () => {
   const {press} = stepper(programOf('push', '(in1 in2 string_take)'));
   expect(await press('r')).toMatch(/Clojush[^]*waiting for input/);
-  expect(await press('"abcd" 2\r')).toMatch(
-    /in1 "abcd"[^]*in2 2[^]*"ab"[^]*empty: INTEGER.*VECTOR_INTEGER\/FLOAT\/BOOLEAN/,
-  );
+  expect(await press('"abcd" 2\r')).toMatch(/"ab"[^]*in1 = "abcd"[^]*in2 = 2/);
 });
 
 test('there is always a step limit', () => {

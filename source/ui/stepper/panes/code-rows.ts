@@ -162,7 +162,7 @@ export class CodeRows {
 
   readonly #signAt = (offset: number): Piece | undefined => {
     const {ahead, step, showsFuture, unneeded} = this.#moment;
-    if (unneeded) return unneeded.has(offset) ? CAN_GO : undefined;
+    if (unneeded) return unneeded.offsets.has(offset) ? CAN_GO : undefined;
     if (ahead?.runs.noOpReason(offset, step) !== undefined) return NO_OP;
     return showsFuture && ahead?.isComplete && !ahead.runs.everRuns(offset) ? NEVER_RUNS : undefined;
   };

@@ -181,7 +181,8 @@ function codeContents(moment: Moment, width: number, most: number): Contents {
       [Priority.EveryRow]: whole,
       [Priority.Wrapping]: (loose.count > tight.count ? Math.max(loose.count + 2, heightOf(loose)) : whole) + footnotes,
     }),
-    largestRows: Math.max(1, loose.count) + (moment.description.addressOfLine ? 0 : 1),
+    largestRows:
+      Math.max(1, loose.count) + (moment.description.addressOfLine ? 0 : 1) + Number(moment.ahead?.hasLoops ?? false),
     draw,
     start: tight.count > 0 ? {section: 0, row: focusOf(tight, moment)} : undefined,
     move: moveInList(tight.count),
@@ -221,7 +222,7 @@ export function codeView(moment: Moment): PaneView {
   const extent = {
     rows: 0,
     bareWidth: marginOf({...gutter, address: 0}) + code + 1,
-    width: marginOf(gutter) + Math.max(whole, code + PASS_WIDTH),
+    width: marginOf(gutter) + Math.max(whole, code + (moment.ahead?.hasLoops ? PASS_WIDTH : RUNS_WIDTH + 1)),
   };
   return {
     title: CODE_TITLE,

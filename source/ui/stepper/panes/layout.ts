@@ -47,6 +47,8 @@ export type Layout = readonly (readonly PlacedPane[])[];
 /** With borders. Each column gets the first, then what its values need up to the second, before any gets more. */
 const COLUMN_WIDTHS = {least: 28, code: 62, values: 44, valuesWithNotes: 36};
 
+const FEW_ROWS = 3;
+
 interface Slot {
   readonly view: PaneView;
   readonly tabs: readonly string[];
@@ -83,28 +85,25 @@ function rowHeights(
   total: number,
   picked: string | undefined,
 ): number[] {
+  // Rows that no pane will ever need go to the lowest that is used, so that the others stay close together.
+  const lowest = Math.max(
+    0,
+    contents.findLastIndex(({largestRows}) => largestRows > 0),
+  );
   const usual = share(
     total,
     slots.map(({view, isOpenedOut}, at) => {
       const {largestRows} = contents[at]!;
-      const useful = Math.min(largestRows, USEFUL_ROWS);
-      const weight = largestRows === 0 ? 0 : at === 0 || view.place === 'names' ? 3 : 1;
-      return {
-        wants: [
-          Math.min(largestRows, 1),
-          isOpenedOut ? useful : Math.min(largestRows, 3),
-          isOpenedOut ? useful : largestRows,
-          largestRows,
-        ],
-        weight,
-      };
+      const [first, second] = isOpenedOut ? [USEFUL_ROWS, USEFUL_ROWS] : [FEW_ROWS, Infinity];
+      const wants = [1, first, second, Infinity].map((rows) => Math.min(rows, largestRows));
+      return {wants: [...wants, at === lowest ? total : 0], weight: view.place === 'output' || isOpenedOut ? 1 : 3};
     }),
   );
   const claims = slots.map(({view, isOpenedOut}, at) => {
     const own = contents[at]!.wants;
     const wants = isOpenedOut ? [...own.map((rows) => Math.min(rows, USEFUL_ROWS)), own.at(-1)!] : own;
     // A picked pane needs a few rows for its cursor, whatever else is short.
-    const least = view.title === picked ? Math.min(own.at(-1)!, 3) : 0;
+    const least = view.title === picked ? Math.min(own.at(-1)!, FEW_ROWS) : 0;
     return {
       wants: wants.map((rows, round) => (round > Priority.Pointers ? Math.max(rows, least) : rows)),
       weight: usual[at]!,

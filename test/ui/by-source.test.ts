@@ -1,0 +1,101 @@
+import fc from 'fast-check';
+import {readFileSync} from 'node:fs';
+import {expect, test} from 'vitest';
+import {finish} from '../../source/debugger/history/job.js';
+import {openForStepping} from '../../source/ui/stepper/open.js';
+import {calcPrograms, seeded} from '../support/programs.js';
+import {programOf, stepper} from '../support/screen.js';
+
+const COMPOSE = readFileSync('programs/calc/compose.calc', 'utf8');
+
+/** The Last line after each press of s, to the end. */
+function told(text) {
+  const {session} = openForStepping(programOf('calc', text));
+  const lines = [];
+  while (session.timeline.hasNextStep) {
+    finish(session.moves.step());
+    const {instruction, sentence} = session.narrator.last();
+    lines.push(`${instruction}: ${sentence.past}`);
+  }
+  return lines;
+}
+
+test('compose.calc takes under 70 presses, and Last quotes the source', () => {
+  const lines = told(COMPOSE);
+  expect(lines.length).toBeLessThan(70);
+  expect(lines).toEqual(
+    expect.arrayContaining([
+      'g(x): called λ times(10) with x = 2; its k is in saved frame #2',
+      'x * k: worked out 2 * 10 = 20',
+      'return: returned 21 from both(2) to line 6',
+      'item <- elems(items): set item to 3, which the generator gave',
+    ]),
+  );
+});
+
+test("a built-in generator is one move, and a written one's yields show", () => {
+  expect(told('for i <- fromto(5, 7) if i > 5 write(i)')).toEqual([
+    'i <- fromto(5, 7): set i to 5, which the generator gave',
+    'i > 5: found that 5 > 5 was false, so skipped the if',
+    'i <- fromto(5, 7): set i to 6, which the generator gave',
+    'i > 5: found that 6 > 5 was true, so entered the if',
+    'write(i): printed "6"',
+    'for: ended the loop: its generator had no more values',
+    'end: stopped the program',
+  ]);
+  expect(told('g = () -> yield 1\nfor v <- g() v').slice(1, 5)).toEqual([
+    'g(): called g',
+    'yield 1: handed 1 to the loop on line 2, and paused',
+    'v <- g(): set v to 1, which the generator gave',
+    'g(): resumed the generator on line 1, for the next value of v',
+  ]);
+});
+
+test('b undoes s, and Next says what Last will', () => {
+  const property = fc.property(calcPrograms, (text) => {
+    const {session} = openForStepping({...programOf('calc', text, {maxSteps: 150}), input: '12\n7\n'});
+    const {timeline, narrator, moves} = session;
+    const steps = [];
+    while (timeline.hasNextStep && !session.error) {
+      const [{step}, next] = [timeline, narrator.next()];
+      finish(moves.step());
+      if (session.error || !timeline.hasNextStep) break;
+      expect(narrator.last().sentence).toEqual(next.sentence);
+      steps.push(step);
+    }
+    finish(moves.goto(steps.pop() ?? 0));
+    for (const step of steps.reverse()) {
+      finish(moves.back());
+      expect(timeline.step).toBe(step);
+    }
+  });
+  fc.assert(property, seeded(25));
+});
+
+test('a function has the name that it was first given, and only from then on', async () => {
+  const {press} = stepper(
+    programOf(
+      'calc',
+      'mk = (k) -> (x) -> x + k\nrun = (f) -> f(1)\na = mk(5)\nb = a\nrun(b)\nrun(mk(6))\nrun((y) -> y)',
+    ),
+  );
+  expect(await press('ssssss')).toMatch(/gave the function λ mk\(5\) the name a/);
+  expect(await press('b')).toMatch(/│ *(FP→)? +0 +λ mk\(5\)/);
+  expect(await press('G', 'c')).toMatch(/run\(a\) = 6.*\n.* a\(1\) = 6[^]*λ mk\(6\)\(1\) = 7[^]*λ of line 7\(1\) = 1/);
+});
+
+test('inside a generator the stack goes back to the top level, and each waiting line is marked', async () => {
+  const text = 'g = (n) -> {\n  yield n\n}\nf = (k) -> {\n  for v <- g(k + 1) write(v)\n}\nf(1)';
+  const screen = await stepper(programOf('calc', text)).press(':break 2\r', 'r');
+  expect(screen).toMatch(/▸ g\(2\).*generator[^]*↳ f\(1\) .*line 5[^]*↳ top level .*line 7/);
+  expect(screen).toMatch(/↳ 5 [^]*↳ 7 /);
+});
+
+test('a loop shows its pass, in each call its own', async () => {
+  const text = 'f = (n) -> {\n  i = 0\n  while i < n {\n    i = i + 1\n    f(n - 2)\n  }\n}\nf(3)';
+  const {press} = stepper(programOf('calc', text));
+  await press(':break 5\r');
+  const passes = [];
+  for (let count = 0; count < 5; count++) passes.push(/ 3 +while.* (\d of \d)/.exec(await press('r'))[1]);
+  expect(passes).toEqual(['1 of 3', '1 of 1', '2 of 3', '1 of 1', '3 of 3']);
+});

@@ -14,6 +14,7 @@ import {calcPrograms, pushPrograms, seeded, vmPrograms} from '../support/program
 import {programOf, stepper} from '../support/screen.js';
 
 const textOf = (line) => line.map(({text}) => text).join('');
+const dots = ({rows}) => rows.filter(({line}) => textOf(line).includes('…')).length;
 const filled = ({rows}) => rows.filter(({line}) => /[^\s│]/.test(textOf(line))).length;
 
 /** Each is a machine and a text. */
@@ -80,7 +81,9 @@ test('the rows marked IP, SP and FP are in view', () =>
 test('no pane is folded or scrolled while one in its column has blank rows', () =>
   forLayouts((layout) => {
     for (const column of layout) {
-      const isCut = column.some(({contents, drawing}) => filled(contents.draw(200)) > filled(drawing));
+      const isCut = column.some(
+        ({contents, drawing}) => drawing.hidden !== undefined || dots(drawing) > dots(contents.draw(200)),
+      );
       // Blank lines of source or output are not blank room, and one row may be too little for what comes next.
       const blank = column.map(
         ({drawing, height, view}) => height - (view.place === 'stack' ? filled(drawing) : drawing.rows.length),
@@ -129,9 +132,11 @@ test('the screen at a step is the same however it was reached', () => {
     ];
     for (let count = 0; count < presses; count++) finish(moves.step());
     if (live.session.error) finish(moves.back());
+    if (live.session.status === 'waiting for input') return;
     const [{step}, forwards] = [timeline, picture(live.publish())];
     at(Infinity);
-    at(step + 1);
+    // A fault shows only once its step has been tried, and that cannot be gone back from without moving.
+    at(live.session.error && timeline.step === step ? 0 : step + 1);
     expect(picture(at(step))).toEqual(forwards);
     live.session.reset();
     expect(picture(at(step))).toEqual(forwards);

@@ -7,6 +7,8 @@ import {piece, spaces, type Line} from '../text/line.js';
 import type {Layout, PlacedPane} from './panes/layout.js';
 import {legendOf} from './panes/signs.js';
 
+const BORDER_SPACING = 4;
+
 /** What a pane's top border says. The count of what is hidden goes before the pane's own note, when room is short. */
 export function borderOf({view, tabs: titles, drawing, isPicked, width}: PlacedPane): {tabs: Tabs; note: Line} {
   const own = view.note
@@ -15,7 +17,11 @@ export function borderOf({view, tabs: titles, drawing, isPicked, width}: PlacedP
   const hidden = drawing.hidden ? [piece(drawing.hidden, 'faint')] : [];
   const tabs = tabsOf(titles, view.title, width - 2, isPicked);
   const both = own.length > 0 && hidden.length > 0 ? [...hidden, spaces(2), ...own] : [];
-  const note = [both, hidden, own].find((each) => each.length > 0 && fitsInBorder(tabs.line, each, width));
+  // A stack's registers stand in its margin too, and are not worth crowding the border for.
+  const room = view.place === 'stack' && titles.length > 1 ? width - BORDER_SPACING : width;
+  const note = [both, hidden, own].find(
+    (each) => each.length > 0 && fitsInBorder(tabs.line, each, each === hidden ? width : room),
+  );
   return {tabs, note: note ?? []};
 }
 
@@ -47,29 +53,28 @@ function PlacedFrame({
 
 /** Every pane, where the layout puts it. Under each column is a legend of the signs in it. */
 export function PlacedPanes({layout}: {readonly layout: Layout}): ReactElement {
+  const legends: Line[] = [];
+  for (const column of layout) {
+    const lines = column.flatMap(({drawing, height}) => drawing.rows.slice(0, height).map(({line}) => line));
+    legends.push(legendOf(lines, column[0]!.width - 2, legends.flat()));
+  }
   return (
     <Box flexShrink={0}>
-      {layout.map((column, index) => {
-        const legend = legendOf(
-          column.flatMap(({drawing}) => drawing.rows.map(({line}) => line)),
-          column[0]!.width - 2,
-        );
-        return (
-          <Box key={index} flexDirection="column">
-            {column.map((pane, at) => {
-              const below = at < column.length - 1;
-              return (
-                <PlacedFrame
-                  key={at}
-                  pane={pane}
-                  neighbours={{above: at > 0, below}}
-                  footer={below ? undefined : legend}
-                />
-              );
-            })}
-          </Box>
-        );
-      })}
+      {layout.map((column, index) => (
+        <Box key={index} flexDirection="column">
+          {column.map((pane, at) => {
+            const below = at < column.length - 1;
+            return (
+              <PlacedFrame
+                key={at}
+                pane={pane}
+                neighbours={{above: at > 0, below}}
+                footer={below ? undefined : legends[index]}
+              />
+            );
+          })}
+        </Box>
+      ))}
     </Box>
   );
 }

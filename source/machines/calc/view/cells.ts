@@ -1,7 +1,7 @@
 import {lineOf, textOf} from '../../../core/text/source.js';
 import type {Location, Row} from '../../../core/view.js';
 import {callText, excerpt, inspect, type NameOf} from '../model/format.js';
-import type {Instruction} from '../model/instruction.js';
+import type {FunctionCode, Instruction} from '../model/instruction.js';
 import {Closure, isInteger, nil, type Frame, type Value} from '../model/values.js';
 import type {Context} from '../runtime/context.js';
 import type {State} from '../runtime/processor.js';
@@ -13,12 +13,15 @@ const WHOLE_LENGTH = 1_000_000;
 
 export const wholeValue = (value: Value, nameOf?: NameOf): string => inspect(value, WHOLE_LENGTH, nameOf);
 
+const signatureOf = ({locals, parameterCount}: FunctionCode): string =>
+  `function (${locals.slice(0, parameterCount).join(', ')})`;
+
 /** A row for a value, which may be a variable's. A function says which frame it holds. */
 export function valueRow(name: string | undefined, value: Value, location: Location | undefined, nameOf: NameOf): Row {
   const closure = value instanceof Closure ? value : undefined;
   // "square = square" would say nothing.
   const isOwnName = closure !== undefined && name !== undefined && nameOf(closure) === name;
-  const text = isOwnName ? excerpt(closure.code.span!, 28) : inspect(value, ROW_LENGTH, nameOf);
+  const text = isOwnName ? signatureOf(closure.code) : inspect(value, ROW_LENGTH, nameOf);
   return {
     name,
     value: {text, tone: value === nil ? 'faint' : 'strong', integer: isInteger(value) ? value : undefined},

@@ -62,7 +62,10 @@ export function framesPane(processor: Processor, census: Census | undefined, nam
     first: variableLocation(frame, 0),
   }));
   const holders = findHolders(frames.length > 0 ? variablesInView(processor, frames) : []);
-  const inUse = processor.memory.closures?.frame;
+  const {closures, stack, sp} = processor.memory;
+  const [inUse, top] = [closures?.frame, stack[sp - 1]];
+  // A function on top of the stack has just been made, or is about to be called.
+  const followed = inUse ?? (top instanceof Closure ? top.frame : undefined);
 
   function section(index: number): Section {
     const {frame, isLive, locals, first} = copies[index]!;
@@ -100,7 +103,7 @@ export function framesPane(processor: Processor, census: Census | undefined, nam
     nouns: ['variable', 'frame'],
     sectionCount: frames.length,
     section,
-    current: inUse && frames.includes(inUse) ? frames.indexOf(inUse) : Math.max(0, frames.length - 1),
+    current: Math.max(0, followed && frames.includes(followed) ? frames.indexOf(followed) : frames.length - 1),
     find,
     glossary: [
       [

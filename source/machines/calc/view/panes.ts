@@ -83,12 +83,12 @@ function globalsPane(processor: Processor, nameOf: NameOf): Pane {
 }
 
 export function describe(processor: Processor, {isBySource = false}: DescribeOptions): Description {
-  const {ip, typed, framesCaptured} = processor.state;
+  const {typed, framesCaptured} = processor.state;
   const census = new Census(processor, SEARCHED);
   // A function may be given its name at a later step.
   const names = new Map(census.nameable.map((closure) => [closure, closure.name]));
   const nameOf: NameOf = (closure) => (names.has(closure) ? names.get(closure) : closure.name);
-  const {pane: stack, waiting} = describeStack(processor, nameOf, isBySource);
+  const {pane: stack, ip, waiting} = describeStack(processor, nameOf, isBySource);
   return {
     panes: [
       bytecodePane(processor),

@@ -14,7 +14,6 @@ import type {NameOf} from '../model/format.js';
 import type {Instruction} from '../model/instruction.js';
 import {nil} from '../model/values.js';
 import {callName, callsOn, stateOf, type ContextState, type RunningCall} from '../runtime/call-chain.js';
-import type {Context} from '../runtime/context.js';
 import type {Processor} from '../runtime/processor.js';
 import {placeOf, TYPED_SOURCE, valueRow} from './cells.js';
 import {expressionAt} from './expressions.js';
@@ -42,15 +41,17 @@ class Frames {
   readonly #rest: Generator<RunningCall>;
   readonly #calls: RunningCall[] = [];
 
-  constructor(processor: Processor, context: Context, isRunning: boolean) {
-    const live = stateOf(processor, context);
+  /** `isWhole` keeps what lies under a generator's calls, even where that is nothing, or only a copy. */
+  constructor(live: ContextState, code: readonly Instruction[], isWhole: boolean) {
+    const {
+      context,
+      hasCopy,
+      call: {depth},
+    } = live;
     this.state = {...live, stack: live.stack.slice(0, live.sp)};
-    this.#rest = callsOn(this.state, processor.state.code);
-    // Under a generator's calls there is only something to show while its own expression is being worked out.
-    const hasBase =
-      !context.parent ||
-      (!live.hasCopy && (live.call.depth === 0 ? isRunning : this.call(live.call.depth - 1)!.record.fp > 0));
-    this.count = live.call.depth + Number(hasBase);
+    this.#rest = callsOn(this.state, code);
+    const ownCalls = depth - Number(hasCopy);
+    this.count = ownCalls + Number(!context.parent || isWhole);
   }
 
   /** Undefined past the outermost. */
@@ -71,21 +72,34 @@ class Frames {
   }
 }
 
+/** A context's state as it will be seen from outside the built-in generator that it is in: that call is left out. */
+function outsideBuiltIn(state: ContextState, code: readonly Instruction[]): ContextState {
+  const [call] = callsOn(state, code);
+  const {record, site} = call!;
+  return {...state, ip: site, sp: record.fp, call: record.caller, closures: state.closures?.below};
+}
+
+/** The context that the reader takes to be running. By source, that is never inside a built-in. */
+function runningState(processor: Processor, isBySource: boolean): {state: ContextState; builtIn?: string} {
+  const {context, ip, code} = processor.state;
+  const state = stateOf(processor, context);
+  if (!isBySource || !ip.owner.isBuiltIn) return {state};
+  const outside = outsideBuiltIn(state, code);
+  const isAllOfGenerator = context.parent !== undefined && outside.call.depth === Number(outside.hasCopy);
+  return {state: isAllOfGenerator ? stateOf(processor, context.parent) : outside, builtIn: ip.owner.name};
+}
+
 /** The running context, the loops that wait for it, and then whatever typed code has put on hold. */
-function chainOf(processor: Processor): Frames[] {
-  const {context: running, interruptions} = processor.state;
-  const chain: Frames[] = [];
-  for (const first of [
-    running,
-    ...interruptions
-      .filter(({wasHalted}) => !wasHalted)
-      .map(({resume}) => resume)
-      .reverse(),
-  ]) {
-    for (let context: Context | undefined = first; context; context = context.parent)
-      chain.push(new Frames(processor, context, context === running));
+function chainOf(processor: Processor, running: ContextState, isBySource: boolean): Frames[] {
+  const {code, interruptions} = processor.state;
+  const held = interruptions.filter(({wasHalted}) => !wasHalted).map(({resume}) => resume);
+  const states = [running];
+  for (const first of [running.context.parent, ...held.reverse()]) {
+    for (let context = first; context; context = context.parent) states.push(stateOf(processor, context));
   }
-  return chain;
+  return states.map(
+    (state) => new Frames(state, code, state.call.depth === Number(state.hasCopy) || (!isBySource && state.hasCopy)),
+  );
 }
 
 function titleOf({state: {context}}: Frames, call: RunningCall | undefined, nameOf: NameOf): string {
@@ -96,58 +110,57 @@ function titleOf({state: {context}}: Frames, call: RunningCall | undefined, name
 
 interface Showing {
   readonly nameOf: NameOf;
-  /** The insides of built-in generators are not named. */
-  readonly isBySource: boolean;
+  /** The built-in generator that is running, if it is left out. */
+  readonly builtIn?: string;
   /** Given for the running context. */
   readonly registers?: Readonly<Record<string, number>>;
 }
 
-function frameSection(frames: Frames, index: number, {nameOf, isBySource, registers}: Showing): Section {
+function frameSection(frames: Frames, index: number, {nameOf, builtIn, registers}: Showing): Section {
   const {stack, context} = frames.state;
   const [call, at, {bottom, top}] = [frames.call(index), frames.at(index), frames.extent(index)];
   const isRunning = registers !== undefined && index === 0;
-  const isHidden = isBySource && at.owner.isBuiltIn;
 
   function row(offset: number): Row {
     const address = top - 1 - offset;
-    const name = call && !isHidden && address < call.record.le ? call.code.locals[address - bottom] : undefined;
+    const name = call && address < call.record.le ? call.code.locals[address - bottom] : undefined;
     const own = valueRow(name, stack[address]!, {area: stackArea(context.id), index: address}, nameOf);
     // A frame that waits for a call has given that call its arguments and its function.
-    const depth = offset + (index > 0 ? at.pops : 0);
+    const depth = offset + (index > 0 || (isRunning && builtIn) ? at.pops : 0);
     const purpose =
-      address === call?.record.le
-        ? `return to ${placeOf(call.site)}`
-        : name || isHidden
-          ? undefined
-          : expressionAt(at, depth);
+      address === call?.record.le ? `return to ${placeOf(call.site)}` : name ? undefined : expressionAt(at, depth);
     return {...own, address, pointers: registers && pointersAt(address, registers), note: purpose ?? own.note};
   }
 
   // The parameters come last, as the title has their values already.
-  const count =
-    call && !isHidden && (isRunning || !call.isCopy) ? Math.min(call.code.locals.length, MOST_VARIABLES) : 0;
+  const count = call && (isRunning || !call.isCopy) ? Math.min(call.code.locals.length, MOST_VARIABLES) : 0;
   const locals = Array.from({length: count}, (_, local) => (local + call!.code.parameterCount) % count);
   const kind = call?.record.depth === (frames.state.hasCopy ? 2 : 1) && context.parent ? ', generator' : '';
-  const place = at.owner.isBuiltIn ? 'built-in' : isRunning ? 'running' : placeOf(at);
+  const activity = builtIn ? `in ${builtIn}` : 'running';
+  const place = isRunning ? activity : at.owner.isBuiltIn ? 'built-in' : placeOf(at);
   return {
     title: titleOf(frames, call, nameOf),
     state: isRunning ? 'current' : 'waiting',
-    tag: isRunning && !call ? undefined : {text: place + kind, tone: 'faint'},
+    tag: isRunning && !call && !builtIn ? undefined : {text: place + kind, tone: 'faint'},
     rowCount: top - bottom,
     row,
     variables: locals.filter((local) => stack[bottom + local] !== nil).map((local) => top - 1 - bottom - local),
   };
 }
 
-/** The Stack pane, and the source of the calls and loops that wait. */
+/** The Stack pane, the instruction that its running frame is at, and the source of the calls and loops that wait. */
 export function describeStack(
   processor: Processor,
   nameOf: NameOf,
   isBySource: boolean,
-): {pane: Pane; waiting: Span[]} {
-  const {sp, fp, le} = processor.memory;
-  const registers: Record<string, number> = processor.memory.callDepth() > 0 ? {SP: sp, LE: le, FP: fp} : {SP: sp};
-  const chain = chainOf(processor);
+): {pane: Pane; ip: Instruction; waiting: Span[]} {
+  const {state: running, builtIn} = runningState(processor, isBySource);
+  const {
+    sp,
+    call: {fp, le, depth},
+  } = running;
+  const registers: Record<string, number> = depth > 0 ? {SP: sp, LE: le, FP: fp} : {SP: sp};
+  const chain = chainOf(processor, running, isBySource);
   /** The section at which each context's frames begin. Section 0 is the free slot. */
   const starts = [1];
   for (const {count} of chain) starts.push(starts.at(-1)! + count);
@@ -161,7 +174,7 @@ export function describeStack(
   function section(number: number): Section {
     if (number === 0) return freeSlot(sp, registers);
     const {frames, index} = frameAt(number);
-    return frameSection(frames, index, {nameOf, isBySource, registers: frames === chain[0] ? registers : undefined});
+    return frameSection(frames, index, {nameOf, builtIn, registers: frames === chain[0] ? registers : undefined});
   }
 
   function find({area, index: address}: Location): RowPosition | undefined {
@@ -172,7 +185,7 @@ export function describeStack(
     return {section: starts[link]! + index, row: frames.extent(index).top - 1 - address};
   }
 
-  const area = stackArea(processor.state.context.id);
+  const area = stackArea(running.context.id);
   const pointedAt = 'FP' in registers ? [le, fp].flatMap((index) => find({area, index}) ?? []) : [];
   const callers = Array.from({length: Math.min(sectionCount - 2, MOST_WAITING)}, (_, at) => at + 2);
   const waiting = [...callers, ...(sectionCount > 2 ? [sectionCount - 1] : [])]
@@ -191,5 +204,5 @@ export function describeStack(
     find,
     growsUpwards: true,
   };
-  return {pane, waiting};
+  return {pane, ip: running.ip, waiting};
 }

@@ -44,7 +44,8 @@ export function arrange(
   const [leftWidth, rightWidth] = [Math.min(widthOf(left), WIDE_ENOUGH), widthOf(right)];
   const hasThird =
     columns - leftWidth - Math.min(rightWidth, right[0]![0]!.tabStops ? Infinity : WIDE_ENOUGH) >= THIRD_COLUMN;
-  const rowsOf = (view: PaneView): number => 1 + view.contents(Math.floor(columns / (hasThird ? 3 : 2)), 0).largestRows;
+  const rowsOf = (view: PaneView): number =>
+    1 + view.contents(Math.floor(columns / (hasThird ? 3 : 2)), rows).largestRows;
   const spare = new Map(
     [left, right, third].map((column) => [column, column.reduce((free, [front]) => free - rowsOf(front!), rows - 1)]),
   );

@@ -4,19 +4,20 @@ import {grouped} from '../../../core/text/words.js';
 import type {Moment} from '../../../debugger/moment.js';
 import type {PassInView} from '../../../debugger/overview/loop-passes.js';
 import {cut, fit, lineWidth, marked, piece, spaces, spread, type Line, type Piece} from '../../text/line.js';
-import {BREAKPOINT, CAN_GO, CURSOR, NEVER_RUNS, NO_OP, WAITING, WARNED} from './signs.js';
+import {BREAKPOINT, CAN_GO, CURSOR, LOOP, NEVER_RUNS, NO_OP, WAITING, WARNED} from './signs.js';
 import {SourceRows, type Highlighter} from './source-rows.js';
 
 /** The columns beside the code. A width of 0 leaves one out. */
 export interface Gutter {
+  /** For IP→, or a plain arrow. */
+  readonly pointer: number;
   readonly line: number;
   readonly address: number;
   readonly runs: number;
 }
 
-/** A sign, and IP→ or the mark of a waiting call. */
-const POINTER_WIDTH = 4;
-export const marginOf = ({line, address}: Gutter): number => POINTER_WIDTH + line + address + 1;
+/** With a cell before them for a sign, and one after. */
+export const marginOf = ({pointer, line, address}: Gutter): number => pointer + line + address + 2;
 
 /** A source is laid out once for each of the few shapes that its pane has had lately. */
 const laidOut = new WeakMap<Source, Map<string, SourceRows>>();
@@ -37,6 +38,9 @@ interface Listing {
   readonly isTyped: boolean;
   readonly result: string | undefined;
 }
+
+/** Between code and what is said beside it. */
+const LABEL_GAP = 2;
 
 /** In at most five characters. */
 function briefCount(count: number): string {
@@ -151,7 +155,7 @@ export class CodeRows {
     const tone = row === this.markedRow ? 'pointer' : 'faint';
     const address = isNumbered && this.#gutter.address > 0 ? this.#moment.description.addressOfLine!(line) : undefined;
     const numbers = [
-      ...fit(this.#pointer(row), POINTER_WIDTH - 1, 'right'),
+      ...fit(this.#pointer(row), this.#gutter.pointer, 'right'),
       ...fit([piece(isNumbered ? String(line) : own === 0 ? '»' : '', tone)], this.#gutter.line, 'right'),
       ...fit([piece(address === undefined ? '' : `@${address}`, tone)], this.#gutter.address, 'right'),
     ];
@@ -181,21 +185,21 @@ export class CodeRows {
     const lines = [code, ...(hasCarets ? [caretsUnder(code, error !== undefined)] : [])].map((line) =>
       cut(line, width),
     );
-    const putBeside = (at: number, label: Piece): boolean => {
-      const fits = lineWidth([...lines[at]!, label]) + 1 <= width;
-      if (fits) lines[at] = spread(lines[at]!, [label], Math.max(width - 1, lineWidth([...lines[at]!, label]) + 1));
-      return fits;
+    const putBeside = (at: number, label: Line): boolean => {
+      const used = lineWidth([...lines[at]!, ...label]) + LABEL_GAP;
+      if (used <= width) lines[at] = spread(lines[at]!, label, Math.max(width - 1, used));
+      return used <= width;
     };
     const passes = this.passes.filter((each) => each.row === row).reverse();
     for (const {pass} of passes) {
       const label = piece(passText(pass), 'warning');
-      const forms = passes.length === 1 ? [label, piece(label.text.replace(/^pass (?=.* of )/, ''), 'warning')] : [];
+      const forms = passes.length === 1 ? [[label], [LOOP, piece(label.text.replace('pass', ''), 'warning')]] : [];
       if (forms.some((form) => lines.some((_, at) => putBeside(at, form)))) continue;
       const column = Math.min(pass.span.start - listing.rows.span(own).start, width - label.text.length - 2);
       lines.push(cut([spaces(column), piece('└ ', 'faint'), label], width));
     }
     if (this.#gutter.runs > 0 && !listing.isTyped && step <= ahead!.covered && lineWidth(lines[0]!) < width)
-      putBeside(0, piece(briefCount(ahead!.runs.within(listing.rows.span(own), step)), 'faint'));
+      putBeside(0, [piece(briefCount(ahead!.runs.within(listing.rows.span(own), step)), 'faint')]);
     return lines.map((line, at) => [...(at === 0 ? this.#margin(row, isCursor) : [indent]), ...line]);
   }
 }

@@ -23,8 +23,8 @@ import {codeOfLine} from './source-rows.js';
 export const CODE_TITLE = 'Code';
 /** A long source is judged by its first lines, and its comments are never wrapped. */
 const LINES_MEASURED = 500;
-const PASS_WIDTH = ' pass 2 of 3 '.length;
-const RUNS_WIDTH = ' 1234×'.length;
+const PASS_WIDTH = '  pass 2 of 3 '.length;
+const RUNS_WIDTH = '  123×'.length;
 const SEPARATOR: DrawnRow = {line: [piece('     …', 'faint')]};
 
 interface LineWidths {
@@ -54,12 +54,13 @@ function gutterFor(moment: Moment, width: number): Gutter {
   const {source, description, isLoaded, ahead} = moment;
   const lineCount = source?.lineCount ?? 0;
   const {code, whole} = lineWidthsOf(moment);
+  const pointer = description.ip === undefined ? '→'.length : 'IP→'.length;
   const line = Math.max(2, String(lineCount).length);
   const addressWidth = description.addressOfLine && isLoaded ? String(2 * lineCount).length + ' @'.length : 0;
-  const address = marginOf({line, address: addressWidth, runs: 0}) + code <= width ? addressWidth : 0;
+  const address = marginOf({pointer, line, address: addressWidth, runs: 0}) + code <= width ? addressWidth : 0;
   const hasRuns =
-    ahead && source && marginOf({line, address, runs: 0}) + Math.min(whole, code + 12) + RUNS_WIDTH <= width;
-  return {line, address, runs: hasRuns ? RUNS_WIDTH : 0};
+    ahead && source && marginOf({pointer, line, address, runs: 0}) + Math.min(whole, code + 12) + RUNS_WIDTH <= width;
+  return {pointer, line, address, runs: hasRuns ? RUNS_WIDTH : 0};
 }
 
 /** The row to keep in view. Once the run has ended: the latest typed code, or else the code that ran last. */

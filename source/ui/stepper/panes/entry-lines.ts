@@ -1,15 +1,7 @@
 // Makes lines of a pane's rows, titles and gaps. It knows values and locations, and nothing of what they mean.
 import {inBase, type Base} from '../../../core/text/integers.js';
 import {grouped, plural} from '../../../core/text/words.js';
-import {
-  covers,
-  type Cell,
-  type Pane,
-  type Region,
-  type Row,
-  type RowPosition,
-  type Section,
-} from '../../../core/view.js';
+import {covers, type Pane, type Region, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import {cut, lineWidth, piece, spaces, widthOf, type Line} from '../../text/line.js';
 import {wrapLine} from '../../text/wrap.js';
 import type {Entry} from './outline.js';
@@ -29,6 +21,8 @@ const POINTER_WIDTH = 'SP→ '.length;
 const ALIGNED_WIDTH = 12;
 /** A note that would be cut shorter than this says nothing, and is left out. */
 const SHORTEST_NOTE = 8;
+/** A title is cut no shorter than this to make room for its tag. */
+const SHORTEST_TITLE = 22;
 const FOLDED_INDENT = 4;
 /** No more folded rows are read than could be named on the screen. */
 const MOST_NAMED = 300;
@@ -39,10 +33,17 @@ function firstLines(lines: readonly Line[], most: number, width: number): Line[]
   return [...lines.slice(0, most - 1), cut([...lines[most - 1]!, piece('…')], width)];
 }
 
-/** As much of a tag as fits: the whole of it, the part before its comma, or none. */
-function tagWithin(tag: Cell | undefined, room: number): Line {
-  const forms = tag ? [tag.text, tag.text.split(',')[0]!].map((text) => [spaces(1), piece(text, tag.tone)]) : [];
-  return forms.find((line) => lineWidth(line) <= room) ?? [];
+/** A title and its tag, within a width. The tag loses what follows its comma, and then the title is cut. */
+function titleWithin({title = '', state, tag}: Section, width: number): {start: Line; tag: Line} {
+  const sign = state === 'current' ? CURRENT : state === 'waiting' ? WAITING : undefined;
+  const tone = state === 'current' ? 'pointer' : 'strong';
+  const start = [...(sign ? [sign, spaces(1)] : []), piece(title, tone)];
+  const forms = tag ? [tag.text, tag.text.split(',')[0]!].map((text) => [spaces(1), piece(text, tag.tone)]) : [[]];
+  const fitting = forms.find((form) => lineWidth([...start, ...form]) <= width);
+  if (fitting) return {start, tag: fitting};
+  const kept = width - lineWidth(forms.at(-1)!) >= SHORTEST_TITLE ? forms.at(-1)! : [];
+  const closing = title.endsWith(')') && lineWidth([...start, ...kept]) > width ? [piece(')', tone)] : [];
+  return {start: [...cut(start, width - lineWidth([...kept, ...closing])), ...closing], tag: kept};
 }
 
 /** All of its lines are `width` cells wide at most. */
@@ -160,11 +161,6 @@ export class EntryLines {
     return [...(row.brief === undefined ? this.#text(row) : [piece(row.brief, row.value?.tone)]), ...this.#signs(row)];
   }
 
-  #titleStart({title = '', state}: Section): Line {
-    const sign = state === 'current' ? CURRENT : state === 'waiting' ? WAITING : undefined;
-    return [...(sign ? [sign, spaces(1)] : []), piece(title, state === 'current' ? 'pointer' : 'strong')];
-  }
-
   /** A title or a gap, and after it the variables that are folded away, as many as its lines hold. */
   #foldedLines({kind, section: index, from, to, lines: most}: Entry & {kind: 'title' | 'gap'}): Line[] {
     const section = this.#pane.section(index);
@@ -176,11 +172,13 @@ export class EntryLines {
     if (kind === 'gap' && count === 0)
       return [cut([...gapStart, piece(`  ${plural(to - from, noun)}`, 'faint')], width)];
 
-    const start = kind === 'title' ? this.#titleStart(section) : gapStart;
-    const tag = kind === 'title' ? tagWithin(section.tag, width - lineWidth(start)) : [];
+    // A list that is all folded has no rows to stand between.
+    const isWholeList = to - from === section.rowCount;
+    const {start, tag} = kind === 'title' ? titleWithin(section, width) : {start: isWholeList ? [] : gapStart, tag: []};
     const firstWidth = width - lineWidth(tag);
-    const indent = Math.min(kind === 'title' ? FOLDED_INDENT : lineWidth(start) + 2, Math.floor(width / 4));
-    const lines = firstLines(wrapLine(start, firstWidth, indent), most, firstWidth);
+    const indent =
+      start.length === 0 ? 0 : Math.min(kind === 'title' ? FOLDED_INDENT : lineWidth(start) + 2, Math.floor(width / 4));
+    const lines = [start];
     const roomOn = (line: number): number => (line === 0 ? firstWidth : width) - lineWidth(lines[line]!);
 
     let named = 0;
@@ -188,8 +186,10 @@ export class EntryLines {
       const brief = this.#brief({section: index, row});
       const last = lines.length - 1;
       const rest = named + 1 < count && lines.length === most ? ` … ${count} more`.length : 0;
-      if (lineWidth(brief) + 2 + rest <= roomOn(last)) lines[last] = [...lines[last]!, spaces(2), ...brief];
-      else if (lines.length < most) {
+      const gap = spaces(lines[last]!.length > 0 ? 2 : 0);
+      if (lineWidth([gap, ...brief]) + rest <= roomOn(last)) lines[last] = [...lines[last]!, gap, ...brief];
+      else if (lines.length < most || lines[0]!.length === 0) {
+        if (lines[0]!.length === 0) lines.pop();
         const room = width - indent;
         lines.push(
           ...firstLines(wrapLine(brief, room, 2), most - lines.length, room).map((line) => [spaces(indent), ...line]),

@@ -66,10 +66,6 @@ export class Outline {
     return [...this.#open.keys()];
   }
 
-  rowsOf(section: number): number[] {
-    return [...(this.#open.get(section)?.opening.rows.keys() ?? [])];
-  }
-
   get entries(): Entry[] {
     const entries: Entry[] = [];
     let next = 0;
@@ -83,16 +79,28 @@ export class Outline {
   }
 
   /** Each of these returns whether there was room. */
-  showSection(section: number, foldedLines = 1): boolean {
-    return this.#change(section, (old) => ({...old, foldedLines: Math.max(old.foldedLines, foldedLines)}));
+  showSection(section: number): boolean {
+    return this.#change(section, (old) => old);
   }
 
-  showRow({section, row}: RowPosition, lines = 1): boolean {
+  showRow({section, row}: RowPosition): boolean {
     if (row < 0) return this.showSection(section);
-    return this.#change(section, (old) => ({
-      ...old,
-      rows: new Map(old.rows).set(row, Math.max(lines, old.rows.get(row) ?? 0)),
-    }));
+    return this.#change(section, (old) => (old.rows.has(row) ? old : {...old, rows: new Map(old.rows).set(row, 1)}));
+  }
+
+  /** Gives the variables that a section has folded away more lines, up to `most`, for as long as they use them. */
+  spellOut(section: number, most: number): void {
+    this.#grow(section, (old) => (old.foldedLines < most ? {...old, foldedLines: old.foldedLines + 1} : old));
+  }
+
+  /** Lets a row that is in view take as many lines as it needs, or as there are. */
+  wrap({section, row}: RowPosition): void {
+    this.#grow(section, (old) => ({...old, rows: new Map(old.rows).set(row, (old.rows.get(row) ?? 1) + 1)}));
+  }
+
+  #grow(section: number, change: (old: Opening) => Opening): void {
+    let before = this.height;
+    while (this.#change(section, change) && this.height > before) before = this.height;
   }
 
   #change(section: number, change: (old: Opening) => Opening): boolean {

@@ -10,7 +10,9 @@ import {tableContents} from './table.js';
 
 /** A column is given this much before there is one column fewer, and this much before others have all that they want. */
 const NARROWEST = {first: 17, other: 10};
-const COMFORTABLE = 22;
+const COMFORTABLE = 30;
+/** The rows that a stack should have, with its title, if it gets that deep. */
+const USUAL_DEPTH = 5;
 const DIVIDER = piece('│', 'faint');
 
 interface Part {
@@ -29,14 +31,24 @@ function leastWidth({index, section, largest}: Part): number {
   return Math.max(section.title!.length + 5, Math.min(largest.width, index === 0 ? NARROWEST.first : NARROWEST.other));
 }
 
-/** As many columns as fit. */
-function columnsOf([first, ...others]: readonly Part[], width: number): Part[][] {
-  for (let count = others.length; count > 0; count--) {
+const comfortableWidth = (part: Part): number =>
+  Math.max(leastWidth(part), Math.min(part.largest.width + 1, COMFORTABLE));
+
+/** As many columns as can be wide enough, or more of them, narrower, if the height would otherwise be too short. */
+function columnsOf([first, ...others]: readonly Part[], width: number, height: number): Part[][] {
+  const inColumns = (count: number): Part[][] => {
     const edge = (column: number): number => Math.floor((column * others.length) / count);
-    const columns = [[first!], ...Array.from({length: count}, (_, at) => others.slice(edge(at), edge(at + 1)))];
-    if (sum(columns.map((parts) => widest(parts, leastWidth))) + count <= width) return columns;
-  }
-  return [[first!, ...others]];
+    return [[first!], ...Array.from({length: count}, (_, at) => others.slice(edge(at), edge(at + 1)))];
+  };
+  const fits =
+    (widthOf: (part: Part) => number) =>
+    (columns: Part[][]): boolean =>
+      sum(columns.map((parts) => widest(parts, widthOf) + 1)) - 1 <= width;
+  const isLowEnough = (columns: Part[][]): boolean =>
+    columns.every((parts) => sum(parts.map(({largest}) => Math.min(largest.rows, USUAL_DEPTH))) <= height);
+  const possible = others.map((_, at) => inColumns(others.length - at)).filter(fits(leastWidth));
+  const low = possible.filter(isLowEnough);
+  return low.find(fits(comfortableWidth)) ?? low.at(-1) ?? possible[0] ?? [[first!, ...others]];
 }
 
 function columnWidths(columns: readonly Part[][], width: number): number[] {
@@ -83,7 +95,7 @@ function sideBySideContents(
   width: number,
   most: number,
 ): Contents {
-  const columns = columnsOf(parts, width);
+  const columns = columnsOf(parts, width, most);
   const widths = columnWidths(columns, width);
   const contents = new Map(
     columns.flatMap((column, at) =>
@@ -159,9 +171,8 @@ export function sideBySideView(
   const together = (extentOf: (part: Part) => Extent): Extent => ({
     rows: 0,
     width: sum(parts.map((part) => Math.max(leastWidth(part), extentOf(part).width + 1) + 1)),
-    bareWidth: sum(
-      parts.map((part) => Math.max(leastWidth(part), Math.min(COMFORTABLE, extentOf(part).width + 1)) + 1),
-    ),
+    // Two columns are the least that is of use.
+    bareWidth: leastWidth(parts[0]!) + Math.max(0, ...parts.slice(1).map(leastWidth)),
   });
   return {
     ...{title, place, note, glossary, find},

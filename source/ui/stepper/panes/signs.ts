@@ -7,6 +7,7 @@ const sign = (text: string, tone: Tone, meaning: string): Piece => ({...piece(te
 export const WRITTEN = sign('+', 'good', 'just written');
 export const READ = sign('◂', 'warning', 'read next');
 export const WAITING = sign('↳', 'name', 'waits for a call');
+export const LOOP = sign('↻', 'warning', 'pass of the loop');
 export const BREAKPOINT = sign('●', 'bad', 'breakpoint');
 export const WARNED = sign('!', 'bad', 'warning');
 export const NO_OP = sign('∅', 'warning', 'did nothing');
@@ -15,13 +16,14 @@ export const CAN_GO = sign('†', 'warning', 'can go');
 export const CURSOR = piece('›', 'pointer');
 export const CURRENT = piece('▸', 'pointer');
 
-/** Explains the signs in some lines, as many as fit. */
-export function legendOf(lines: readonly Line[], width: number): Line {
+/** Explains the signs in some lines, as many as fit, but for those that an `earlier` legend has. */
+export function legendOf(lines: readonly Line[], width: number, earlier: Line): Line {
   const signs = new Map(lines.flatMap((line) => line.flatMap((each) => (each.meaning ? [[each.meaning, each]] : []))));
   const legend: Piece[] = [];
   for (const [meaning, each] of [...signs].sort(([a], [b]) => a.localeCompare(b))) {
     const entry = [spaces(legend.length > 0 ? 2 : 0), piece(each.text, each.tone), piece(` ${meaning}`, 'faint')];
-    if (lineWidth([...legend, ...entry]) <= width) legend.push(...entry);
+    if (lineWidth([...legend, ...entry]) <= width && !earlier.some(({text}) => text === ` ${meaning}`))
+      legend.push(...entry);
   }
   return legend;
 }

@@ -31,15 +31,8 @@ export function unfold(outline: Outline, pane: Pane, limit: number, {touched, cu
   const showRow = (position: RowPosition): boolean => outline.showRow(position);
   const showSection = (section: number): boolean => outline.showSection(section);
 
-  /** Gives something more lines, for as long as it uses them. */
-  function grow(show: (lines: number) => boolean, most: number): void {
-    for (let lines = 2, before = outline.height; lines <= most && show(lines) && outline.height > before; lines++)
-      before = outline.height;
-  }
-
   function summarise(sections: readonly number[], most: number): void {
-    for (const section of sections)
-      if (showSection(section) && !isTerse) grow((lines) => outline.showSection(section, lines), most);
+    for (const section of sections) if (showSection(section) && !isTerse) outline.spellOut(section, most);
   }
 
   function showRows(section: number, most?: number): void {
@@ -49,8 +42,8 @@ export function unfold(outline: Outline, pane: Pane, limit: number, {touched, cu
     showWhile(rows, (each) => showRow({section, row: each}), most);
   }
 
-  function wrapRows(section: number): void {
-    for (const row of outline.rowsOf(section)) grow((lines) => outline.showRow({section, row}, lines), limit);
+  function wrapRows(isWanted: (section: number) => boolean): void {
+    for (const entry of outline.entries) if (entry.kind === 'row' && isWanted(entry.section)) outline.wrap(entry);
   }
 
   function showCurrent(): void {
@@ -76,21 +69,21 @@ export function unfold(outline: Outline, pane: Pane, limit: number, {touched, cu
     },
     [Priority.RunningFrame]() {
       summarise(outline.sections, SUMMARY_LINES);
-      // A closure frame has nothing in its rows that its summary lacks.
-      if (isStack || pane.section(current).title === undefined) showRows(current, RUNNING_ROWS);
+      // Names have nothing in their rows that their summary lacks.
+      if (isStack) showRows(current, RUNNING_ROWS);
     },
     [Priority.FarCallers]() {
       showWhile(numbersAround(current, sectionCount), showSection);
       summarise(outline.sections, SUMMARY_LINES);
     },
     [Priority.EveryRow]() {
-      showRows(current);
-      wrapRows(current);
       summarise(outline.sections, limit);
+      showRows(current);
+      wrapRows((section) => section === current);
       for (const section of outline.sections.sort((a, b) => Math.abs(a - current) - Math.abs(b - current)))
         showRows(section);
     },
-    [Priority.Wrapping]: () => outline.sections.forEach(wrapRows),
+    [Priority.Wrapping]: () => wrapRows(() => true),
   };
   return PRIORITIES.map((priority) => {
     stages[priority]();

@@ -19,7 +19,7 @@ await build({
 
 // These go inside the pages that `trace` writes.
 await build({
-  entryPoints: ['replay.ts', 'replay.css', 'worksheet.css'].map((name) => `source/browser/${name}`),
+  entryPoints: ['replay.ts', 'replay.css', 'worksheet.css', 'quiz.css'].map((name) => `source/browser/${name}`),
   outdir: 'dist/browser',
   bundle: true,
   minify: true,

@@ -4,11 +4,13 @@ import {Quiz} from './classroom/quiz.js';
 import type {Arguments} from './commands/arguments.js';
 import {announce, endingOf, exitStatus} from './commands/ending.js';
 import {FORMATS} from './commands/flags.js';
-import {showProgress, standardOutput, tell} from './commands/streams.js';
+import {withProgress} from './commands/progress.js';
+import {standardOutput, tell} from './commands/streams.js';
 import {onScreen, type Program} from './core/program.js';
 import {printableLines} from './core/text/characters.js';
 import {UsageError} from './core/text/errors.js';
-import {grouped, plural, quoted} from './core/text/words.js';
+import {grouped, listed, plural, quoted} from './core/text/words.js';
+import type {PanePlace} from './core/view.js';
 import {finish} from './debugger/history/job.js';
 import {Lookahead} from './debugger/lookahead.js';
 import {momentOf} from './debugger/moment.js';
@@ -19,16 +21,22 @@ import {SMALLEST} from './ui/components/app.js';
 import type {Hint} from './ui/components/key-hints.js';
 import {OffscreenRenderer} from './ui/export/offscreen-renderer.js';
 import {paperQuiz} from './ui/export/paper-quiz.js';
+import {quizHtml, quizMarkdown} from './ui/export/quiz-formats.js';
 import {ReplayPage} from './ui/export/replay-page.js';
 import {StillScreen} from './ui/export/still-screen.js';
 import {svgOf} from './ui/export/svg.js';
 import {narrationOf} from './ui/stepper/narration.js';
 import {spokenNotes} from './ui/stepper/notes.js';
+import type {Picks} from './ui/stepper/panes/layout.js';
+import {viewsOf} from './ui/stepper/panes/views.js';
+import {followsSource} from './ui/stepper/use-stepper.js';
 import type {Size} from './ui/terminal/context.js';
 
 const LARGEST: Size = {columns: 400, rows: 200};
 /** How long to look for the end of a run that goes on past the steps that are drawn. */
 const LOOK_AHEAD_MS = 700;
+/** How long to work between reports of progress. */
+const SLICE_MS = 100;
 /** Nobody is there to stop an endless program on its way to `--at end`. */
 const STEPS_TO_THE_END = 100_000_000;
 
@@ -53,15 +61,45 @@ function sizeOf(args: Arguments): Size {
 function explore(program: Program, last: number): {session: Session; overview: Overview; message?: string} {
   const session = new Session(onScreen(program));
   if (session.loadError) throw session.loadError;
-  session.show({isBySource: true});
   const read = descriptorReader(0);
-  const job = session.moves.goto(last);
-  let progress = job.next();
-  for (; !progress.done; progress = job.next()) if (progress.value === 'input') session.giveInput(read());
-  const overview = new Lookahead(session).overview!;
-  overview.work(Infinity, session.timeline.step);
-  overview.work(LOOK_AHEAD_MS);
-  return {session, overview, message: progress.value};
+  return withProgress((report) => {
+    const job = session.moves.goto(last);
+    let state = job.next();
+    for (; !state.done; state = job.next()) {
+      if (state.value === 'input') session.giveInput(read());
+      else report(`Ran ${plural(session.timeline.step, 'step')}`);
+    }
+    const overview = new Lookahead(session).overview!;
+    const {step} = session.timeline;
+    while (overview.isCovering && overview.covered < step) {
+      overview.work(SLICE_MS, step);
+      report(`Looked over ${grouped(overview.covered)} of ${plural(step, 'step')}`);
+    }
+    overview.work(Infinity, step);
+    overview.work(LOOK_AHEAD_MS);
+    return {session, overview, message: state.value};
+  });
+}
+
+/** Puts the tabs that `--tab` names in front. As in the stepper, that decides whether steps go by the source. */
+function bringTabsForward(args: Arguments, session: Session, overview: Overview): Picks {
+  const moment = momentOf(session, overview, {mayReplay: false});
+  const views = viewsOf(moment).all;
+  const fronts: Partial<Record<PanePlace, string>> = {};
+  for (const name of args.all('tab')) {
+    const view = views.find(({title}) => title.toLowerCase() === name.toLowerCase());
+    const titles = listed(
+      views.map(({title}) => title),
+      'or',
+    );
+    if (!view) throw new UsageError(`For this program --tab must be ${titles}, not ${quoted(name)}.`);
+    const other = fronts[view.place] ?? view.title;
+    if (other !== view.title)
+      throw new UsageError(`${other} and ${view.title} share a place, so only one can be in front.`);
+    fronts[view.place] = view.title;
+  }
+  session.show({isBySource: followsSource(moment, {fronts})});
+  return {fronts};
 }
 
 export function showCommand(program: Program, args: Arguments): number {
@@ -69,10 +107,11 @@ export function showCommand(program: Program, args: Arguments): number {
   const {at = 0} = args;
   const {maxSteps = at === Infinity ? STEPS_TO_THE_END : undefined} = program.settings;
   const {session, overview, message} = explore({...program, settings: {...program.settings, maxSteps}}, at);
-  const moment = momentOf(session, overview);
-  const frame = new OffscreenRenderer(size).draw(<StillScreen moment={moment} />);
+  const picks = bringTabsForward(args, session, overview);
+  const moment = momentOf(session, overview, {showsFuture: !args.has('blank')});
+  const frame = new OffscreenRenderer(size).draw(<StillScreen moment={moment} picks={picks} />);
   const title = `${program.source!.name} at step ${moment.step}`;
-  standardOutput.write(format === 'svg' ? svgOf(frame, size, title) : `${stripVTControlCharacters(frame)}\n`);
+  standardOutput.write(format === 'svg' ? svgOf(frame, size, title).text : `${stripVTControlCharacters(frame)}\n`);
   if (message) tell(`${program.source!.name}: note: ${message}`);
   return 0;
 }
@@ -80,19 +119,23 @@ export function showCommand(program: Program, args: Arguments): number {
 export async function replayCommand(program: Program, args: Arguments, mostSteps: number): Promise<number> {
   const renderer = new OffscreenRenderer(sizeOf(args));
   const {session, overview} = explore(program, mostSteps);
-  const {timeline, moves} = session;
+  const picks = bringTabsForward(args, session, overview);
+  const {timeline, moves, narrator} = session;
   const [last, page, {name}] = [timeline.step, new ReplayPage(), program.source!];
-  for (let step = 0; step <= last; step++) {
-    // A step that faults is not counted, so the last screen shows the attempt at it.
-    finish(moves.goto(step === last && last < mostSteps ? Infinity : step));
-    const moment = momentOf(session, overview);
-    page.add(
-      renderer.draw(<StillScreen moment={moment} keys={PAGE_KEYS} />),
-      printableLines(spokenNotes(narrationOf(moment)).join('\n')),
-    );
-    if (step % 20 === 0) showProgress(`Drew ${grouped(step)} of ${plural(last, 'step')}`);
-  }
-  showProgress('');
+  withProgress((report) => {
+    // Every step is drawn, and not only the stopping points, since the slider and the address can reach any.
+    for (let step = 0; step <= last; step++) {
+      // A step that faults is not counted, so the last screen shows the attempt at it.
+      finish(moves.goto(step === last && last < mostSteps ? Infinity : step));
+      const moment = momentOf(session, overview);
+      page.add(
+        renderer.draw(<StillScreen moment={moment} picks={picks} keys={PAGE_KEYS} />),
+        printableLines(spokenNotes(narrationOf(moment)).join('\n')),
+        narrator.isAtStoppingPoint,
+      );
+      report(`Drew ${grouped(step)} of ${plural(last, 'step')}`);
+    }
+  });
   const ending = endingOf(timeline);
   const whole = overview.end === undefined || overview.end === last ? '' : ` of ${grouped(overview.end)}`;
   const notice = `This page is cut short: it has the first ${plural(last, 'step')}${whole}.`;
@@ -102,8 +145,9 @@ export async function replayCommand(program: Program, args: Arguments, mostSteps
 }
 
 export function paperQuizCommand(program: Program, args: Arguments): number {
-  if (args.text('format')?.toLowerCase() !== 'markdown')
-    throw new UsageError('A quiz on paper needs --format markdown. Add --blank for the questions without the answers.');
-  standardOutput.write(paperQuiz(new Quiz(onScreen(program), args.wholeNumber('seed')), !args.has('blank')));
+  if (!args.has('format')) throw new UsageError('--blank makes a quiz on paper, and needs --format markdown or html.');
+  const quiz = new Quiz(onScreen(program), args.wholeNumber('seed'), undefined, 'paper');
+  const sheet = paperQuiz(quiz, !args.has('blank'));
+  standardOutput.write(args.format(FORMATS.quiz) === 'html' ? quizHtml(sheet) : quizMarkdown(sheet));
   return 0;
 }

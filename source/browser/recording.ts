@@ -6,4 +6,6 @@ export interface Recording {
   readonly pieces: readonly (readonly (number | string | readonly [string])[])[];
   /** For each step, the index of its caption's piece, and then those of its screen's. */
   readonly frames: readonly (readonly number[])[];
+  /** The steps that come just before one that is told: on most machines all, and in calc those that the source speaks of. */
+  readonly stoppingPoints: readonly number[];
 }

@@ -3,7 +3,7 @@ import type {Recording} from './recording.js';
 
 const byId = <Element extends HTMLElement>(id: string): Element => document.getElementById(id) as Element;
 
-const {styles, pieces, frames} = JSON.parse(byId('recording').textContent) as Recording;
+const {styles, pieces, frames, stoppingPoints} = JSON.parse(byId('recording').textContent) as Recording;
 const last = frames.length - 1;
 const screen = byId('screen');
 const slider = byId<HTMLInputElement>('slider');
@@ -68,8 +68,17 @@ function setPlaying(isPlaying: boolean): void {
   byId('play').textContent = isPlaying ? 'Pause' : 'Play';
 }
 
+/** As `s` in the stepper: over the next step that is told, to just before the one after. */
+const stepAfter = (): number => stoppingPoints.filter((point) => point >= step)[1] ?? last;
+
+/** As `b`. Step 0 stands in for the first stopping point, as the screen tells the same of both. */
+function stepBefore(): number {
+  const earlier = stoppingPoints.filter((point) => point < step);
+  return earlier.length > 1 ? earlier.at(-1)! : 0;
+}
+
 function playStep(): void {
-  show(step + 1);
+  show(stepAfter());
   updateAddress();
   if (step === last) setPlaying(false);
 }
@@ -96,8 +105,8 @@ function fit(): void {
 
 const ACTIONS = {
   first: () => goTo(0),
-  back: () => goTo(step - 1),
-  next: () => goTo(step + 1),
+  back: () => goTo(stepBefore()),
+  next: () => goTo(stepAfter()),
   last: () => goTo(last),
   play() {
     if (playTimer === undefined && step === last) show(0);

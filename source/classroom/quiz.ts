@@ -6,10 +6,12 @@ import {plainMinus} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import {listed} from '../core/text/words.js';
+import type {Region} from '../core/view.js';
 import {finish} from '../debugger/history/job.js';
 import {LiveSession} from '../debugger/live-session.js';
 import {Session} from '../debugger/session.js';
 import type {Exercise} from './exercises/exercise.js';
+import {canSharePaper, pictured, pictureOf} from './give-aways.js';
 
 /** A question about the step after `step`. */
 export interface QuizItem extends Question {
@@ -18,11 +20,15 @@ export interface QuizItem extends Question {
   readonly instruction: string;
   /** Tells apart questions that would look the same. */
   readonly place: string;
+  /** What the step reads, which is what the question needs in view. */
+  readonly reads: readonly Region[];
 }
 
 const DEFAULT_COUNT = 8;
 /** Later steps are further than anyone would follow by hand. */
 const STEPS_SEARCHED = 2000;
+/** For a quiz on paper, the pictures of this many questions are compared. */
+const MOST_CONSIDERED = 60;
 
 function candidatesOf({timeline, machine}: Session): QuizItem[] {
   const items: QuizItem[] = [];
@@ -31,7 +37,7 @@ function candidatesOf({timeline, machine}: Session): QuizItem[] {
     const at = machine.span?.start;
     const question = timeline.advanceObserved((observation, effect) => {
       const asked = effect.question?.();
-      return asked && {...asked, instruction: observation.text()};
+      return asked && {...asked, instruction: observation.text(), reads: observation.reads};
     });
     if (timeline.step === step) break;
     if (question) items.push({...question, step, place: `${at} ${question.topic} ${question.answer}`});
@@ -39,8 +45,8 @@ function candidatesOf({timeline, machine}: Session): QuizItem[] {
   return items;
 }
 
-/** Takes from each topic in turn, so that a loop of arithmetic cannot crowd out the one call. */
-function choose(candidates: readonly QuizItem[], count: number, random: Random): QuizItem[] {
+/** Best first. It takes from each topic in turn, so that a loop of arithmetic cannot crowd out the one call. */
+function rank(candidates: readonly QuizItem[], random: Random): QuizItem[] {
   const distinct = new Map(candidates.toReversed().map((item) => [item.place, item]));
   const asked = new Map<string, number>();
   const ranked = random.shuffle([...distinct.values()]).map((item) => {
@@ -48,8 +54,39 @@ function choose(candidates: readonly QuizItem[], count: number, random: Random):
     asked.set(item.topic, turn + 1);
     return {item, rank: turn + (item.isFiller ? STEPS_SEARCHED : 0)};
   });
-  const chosen = ranked.sort((a, b) => a.rank - b.rank).slice(0, count);
-  return chosen.map(({item}) => item).sort((a, b) => a.step - b.step);
+  return ranked.sort((a, b) => a.rank - b.rank).map(({item}) => item);
+}
+
+/** Puts the machine just before the step in question. */
+function pose(session: Session, {step, reads, conceal = []}: QuizItem): void {
+  session.show({asking: {needed: reads, concealed: conceal}});
+  finish(session.moves.goto(step));
+}
+
+function takeStep(session: Session): void {
+  session.show({asking: undefined});
+  finish(session.moves.step());
+}
+
+/** The best questions of which none has a picture that answers another. */
+function chooseForPaper(session: Session, ranked: readonly QuizItem[], count: number): QuizItem[] {
+  // A value that is concealed in one picture shows in most others, so such a question has a chance only if it is first.
+  const concealing = ranked.filter(({conceal}) => conceal).slice(0, 1);
+  const considered = [...new Set([...concealing, ...ranked])].slice(0, MOST_CONSIDERED).map((item) => {
+    pose(session, item);
+    const before = pictureOf(session);
+    takeStep(session);
+    return {item, ...pictured(item, before, pictureOf(session))};
+  });
+  let best: typeof considered = [];
+  // One question may rule out most of the others, so a sheet that falls short is tried again without its first.
+  for (let first = 0; first < considered.length && best.length < count; first++) {
+    const sheet: typeof considered = [];
+    for (const each of considered.slice(first))
+      if (sheet.length < count && sheet.every((other) => canSharePaper(each, other))) sheet.push(each);
+    if (sheet.length > best.length) best = sheet;
+  }
+  return best.map(({item}) => item);
 }
 
 function normalised(answer: string): string {
@@ -101,18 +138,20 @@ export class Quiz {
   readonly seed: number;
   readonly results: Result[] = [];
 
-  constructor(program: Program, seed = 0, count = DEFAULT_COUNT) {
+  constructor(program: Program, seed = 0, count = DEFAULT_COUNT, medium: 'screen' | 'paper' = 'screen') {
     const random = new Random(seed);
     this.seed = random.seed;
     // Without a seed of its own the program takes the quiz's, so that a whole class sees the same run.
     const hasOwnSeed = seed === 0 && /random-seed/i.test(`${program.source?.text} ${program.settings.config}`);
     this.session = new Session({...program, settings: {...program.settings, seed: hasOwnSeed ? undefined : this.seed}});
     if (this.session.loadError) throw this.session.loadError;
-    this.items = choose(candidatesOf(this.session), count, random);
+    const ranked = rank(candidatesOf(this.session), random);
     if (this.session.status === 'waiting for input')
       throw new UsageError('This program reads input: give it with --input.');
-    if (this.items.length === 0)
+    if (ranked.length === 0)
       throw this.session.error ?? new UsageError('This program takes no step that is worth a question.');
+    const chosen = medium === 'paper' ? chooseForPaper(this.session, ranked, count) : ranked.slice(0, count);
+    this.items = chosen.sort((a, b) => a.step - b.step);
     this.showCurrent();
     this.live = new LiveSession(this.session, {showsFuture: false});
   }
@@ -130,10 +169,8 @@ export class Quiz {
     return `Score: ${score} of ${results.length}${this.current ? `, with ${items.length - results.length} not answered` : ''}`;
   }
 
-  /** Puts the machine just before the step in question. */
   showCurrent(): void {
-    this.session.show({concealed: this.current?.conceal});
-    if (this.current) finish(this.session.moves.goto(this.current.step));
+    if (this.current) pose(this.session, this.current);
   }
 
   /** Marks an answer, and takes the step so that it can be seen. */
@@ -142,8 +179,7 @@ export class Quiz {
     const given = understood(text, item);
     const isRight = [item.answer, ...(item.alsoRight ?? [])].some((each) => normalised(each) === normalised(given));
     this.results.push({item, given, isRight});
-    this.session.show({concealed: undefined});
-    finish(this.session.moves.step());
+    takeStep(this.session);
     return this.results.at(-1)!;
   }
 }

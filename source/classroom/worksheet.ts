@@ -41,6 +41,7 @@ export interface Plan {
   readonly isKey: boolean;
   /** Asked once the steps have been taken. */
   inputRead(): string;
+  onStep?(): void;
 }
 
 /** By column. */
@@ -71,13 +72,16 @@ function sourceListing(machine: Machine, program: Program): Listing {
 }
 
 /** A pane of compiled code. */
-function paneListing({title, note, section}: Pane): Listing {
+function paneListing({title, note, section, preface}: Pane): Listing {
   const {rowCount, row} = section(0);
   const lines = Array.from({length: rowCount}, (_, index) => {
     const {address, value, whole, note: remark} = row(index);
     return `${String(address).padStart(4)}  ${whole?.() ?? value?.text}${remark ? `  ; ${remark}` : ''}`;
   });
-  return {title: [title, note].filter(Boolean).join(': '), text: lines.join('\n')};
+  return {
+    title: [title, note].filter(Boolean).join(': '),
+    text: [...(preface ? [`      ; ${preface}`] : []), ...lines].join('\n'),
+  };
 }
 
 /** Watches a run, and learns which columns and listings it needs. */
@@ -113,7 +117,7 @@ class Survey {
       ...Object.entries(registers).map(([name, value]) => [name, String(value)] as const),
       ...Object.entries(stacks).map(([name, items]) => [name, items.join(' ')] as const),
     ]);
-    for (const pane of this.#machine.describe().panes) {
+    for (const pane of this.#machine.describe({isForPaper: true}).panes) {
       const {title, place, onPaper, glossary = []} = pane;
       for (const [term, meaning] of glossary) if (term.toLowerCase() in registers) this.meanings.set(term, meaning);
       if (place === 'code' && pane.sectionCount > 0) this.#noteListing(pane);
@@ -130,7 +134,7 @@ class Survey {
   }
 }
 
-function takeSteps(timeline: Timeline, {last, isKey}: Plan, survey: Survey): Step[] {
+function takeSteps(timeline: Timeline, {last, isKey, onStep}: Plan, survey: Survey): Step[] {
   const steps: Step[] = [];
   while (timeline.step < last) {
     const {span} = timeline.machine;
@@ -146,6 +150,7 @@ function takeSteps(timeline: Timeline, {last, isKey}: Plan, survey: Survey): Ste
     });
     if (!step) break;
     steps.push(step);
+    onStep?.();
   }
   return steps;
 }
@@ -191,7 +196,7 @@ export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): W
 
   const allStacks = Object.keys(summary.stacks);
   const stacks = allStacks.filter((name) => changing.has(name) || allStacks.length === 1);
-  const panes = [...changing].filter((title) => meanings.has(title));
+  const panes = [...changing].filter((title) => meanings.has(title) && !stacks.includes(title));
   const blanks = [...Object.keys(summary.registers), ...stacks, ...panes, OUTPUT];
   const atStart = blanks.slice(0, -1).map((title) => `${title} = ${start.get(title) || NOTHING}`);
   const input = plan.inputRead().replace(/\n$/, '') || machine.inputSoFar;
@@ -219,7 +224,13 @@ export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): W
     ending: endingOf(timeline, plan.isKey),
     legend: [
       ...Object.keys(summary.registers).map((name) => [name, meanings.get(name.toUpperCase()) ?? ''] as const),
-      [stacks.join(', '), `The whole stack, bottom first, so that the top is on the right.`],
+      [
+        stacks.join(', '),
+        sentences(
+          'The whole stack, bottom first, so that the top is on the right.',
+          ...stacks.map((name) => meanings.get(name)),
+        ),
+      ],
       ...panes.map((title) => [title, `${meanings.get(title)} Write it only when it changes.`] as const),
       [OUTPUT, 'What this step prints.'],
       ['a b', 'In what an instruction does: the top two values, with b on top.'],

@@ -9,6 +9,7 @@ export type CommandName = (typeof COMMAND_NAMES)[number] | 'step';
 export const FORMATS = {
   trace: ['text', 'jsonl', 'csv', 'markdown', 'html'],
   show: ['text', 'svg'],
+  quiz: ['markdown', 'html'],
   grade: ['text', 'csv', 'json', 'gradescope', 'junit'],
 } as const;
 
@@ -49,6 +50,9 @@ export function flagsOf(catalog: Catalog): FlagTable {
   add('max-steps N', LOADING, 'Stop after N steps (trace: 10,000 if not given, or 1,000 as html)');
   add('at N', ['step', 'show'], 'Stepper, show: begin at step N, or at the end');
   add('size COLSxROWS', ['show', 'trace'], "show, trace as html: the screen's size, 80x24 if not given");
+  add('tab NAME', ['show', 'trace'], 'show, trace as html: a tab to put in front, such as Bytecode (repeatable)', {
+    isRepeatable: true,
+  });
   add('break PLACE', ['step'], 'Stepper: set a breakpoint (repeatable)', {isRepeatable: true});
   add('no-mouse', ['step', 'learn', 'quiz'], 'Leave the mouse to the terminal, for selecting text');
   add('json', ['run', 'simplify'], 'run, simplify: print only the report, as JSON');
@@ -59,7 +63,7 @@ export function flagsOf(catalog: Catalog): FlagTable {
   add(
     'format F',
     ['trace', 'show', 'quiz', 'grade'],
-    `trace: ${formats('trace')}; show: ${formats('show')}; quiz: markdown; grade: ${formats('grade')}`,
+    `trace: ${formats('trace')}; show: ${formats('show')}; quiz: ${formats('quiz')}; grade: ${formats('grade')}`,
     {choices: FORMATS},
   );
   add('by WHAT', ['grade'], 'grade: a row for each file, or for each student', {choices: {grade: ['file', 'student']}});
@@ -67,7 +71,11 @@ export function flagsOf(catalog: Catalog): FlagTable {
   add('output NEW', ['grade'], 'grade: where the filled-in gradebook goes');
   add('column TEXT', ['grade'], "grade: the gradebook's column, where several could serve");
   add('reveal', ['grade'], "grade: show hidden cases' values");
-  add('blank', ['trace', 'quiz'], 'trace as markdown or html: a worksheet; quiz as markdown: no answers');
+  add(
+    'blank',
+    ['trace', 'show', 'quiz'],
+    'trace as markdown or html: a worksheet; show: no next step; quiz: no answers',
+  );
   add('key', ['trace'], 'trace as markdown or html: the worksheet, filled in');
   add('course FOLDER', ['learn'], 'learn: your own exercises, in place of the bundled course');
   add('seed N', ['quiz'], 'quiz: the same questions for everyone', {mayBeNegative: true});

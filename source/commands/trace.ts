@@ -2,6 +2,7 @@ import {worksheetHtml, worksheetMarkdown} from '../classroom/worksheet-formats.j
 import {worksheetOf} from '../classroom/worksheet.js';
 import {onScreen, type Program} from '../core/program.js';
 import {UsageError} from '../core/text/errors.js';
+import {grouped, plural} from '../core/text/words.js';
 import {Timeline} from '../debugger/history/timeline.js';
 import {traceWriter} from '../debugger/trace/formats.js';
 import {traceRows, traceSummary} from '../debugger/trace/rows.js';
@@ -9,6 +10,7 @@ import type {Arguments} from './arguments.js';
 import {announce, endingOf, exitStatus} from './ending.js';
 import {FORMATS} from './flags.js';
 import {inputFor} from './load.js';
+import {withProgress} from './progress.js';
 import {standardError, standardOutput} from './streams.js';
 
 const DEFAULT_STEPS = 10_000;
@@ -28,8 +30,9 @@ export async function traceCommand(
   if (isSheet && format !== 'markdown' && format !== 'html')
     throw new UsageError(`--${sheetFlag} makes a worksheet, and needs --format markdown or html.`);
   if (format === 'html' && !isSheet) return replay(last);
-  if (args.has('size'))
-    throw new UsageError('--size is the size of a screen, which only the page that replays a run has.');
+  const screenFlag = ['size', 'tab'].find((name) => args.has(name));
+  if (screenFlag)
+    throw new UsageError(`--${screenFlag} is about a screen, which only the page that replays a run has.`);
 
   let inputRead = program.input ?? '';
   // A trace only goes forwards, so it keeps no checkpoints.
@@ -39,7 +42,14 @@ export async function traceCommand(
     budgetBytes: 0,
   });
   if (isSheet || format === 'html') {
-    const sheet = worksheetOf(program, timeline, {last, isKey: sheetFlag === 'key', inputRead: () => inputRead});
+    const sheet = withProgress((report) =>
+      worksheetOf(program, timeline, {
+        last,
+        isKey: sheetFlag === 'key',
+        inputRead: () => inputRead,
+        onStep: () => report(`Worked out ${plural(timeline.step, 'step')} of at most ${grouped(last)}`),
+      }),
+    );
     standardOutput.write(format === 'html' ? worksheetHtml(sheet) : worksheetMarkdown(sheet));
   } else {
     const writer = traceWriter(format, traceSummary(timeline));

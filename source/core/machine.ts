@@ -107,6 +107,8 @@ export interface DescribeOptions {
   readonly originOf?: (location: Location) => string | undefined;
   /** The reader is following the source, and not the instructions that it was compiled to. */
   readonly isBySource?: boolean;
+  /** `Pane.onPaper` will be read. Otherwise it may be left empty. */
+  readonly isForPaper?: boolean;
 }
 
 export interface Description {

@@ -118,6 +118,8 @@ export interface Pane {
   readonly whenBehind?: 'opens' | 'joins';
   /** How to read it, and what its words mean, for the help page. */
   readonly glossary?: Glossary;
+  /** For a listing in a worksheet: what it takes to follow the code, beyond its instructions. */
+  readonly preface?: string;
   /** For a pane that gets a column in a worksheet: its contents as a student would write them, and how to. */
   readonly onPaper?: {readonly how: string; items(): string[]};
 }

@@ -11,6 +11,7 @@ import {CALLS_TITLE, callsPane} from './overview/calls-pane.js';
 import type {Extent} from './overview/extents.js';
 import type {PassInView} from './overview/loop-passes.js';
 import type {Overview} from './overview/overview.js';
+import {panesForQuestion} from './question-view.js';
 import type {Display, Session} from './session.js';
 
 /** How much of the end of the output a moment keeps. */
@@ -60,7 +61,7 @@ export interface Moment extends Display {
   readonly breakpoints: readonly Pick<Place, 'line' | 'address'>[];
   readonly warnings: readonly Warning[];
   readonly ahead: Ahead | undefined;
-  /** False in a quiz, which must give nothing away. */
+  /** False in a quiz and on a slide that asks, which must give nothing away of the steps to come. */
   readonly showsFuture: boolean;
   /** A run is going on, so there is no last or next step to tell. */
   readonly isRunning: boolean;
@@ -95,13 +96,17 @@ function withCalls(panes: readonly Pane[], calls: Pane): Pane[] {
 /** It may take steps and take them back, to tell the last and the next. */
 export function momentOf(session: Session, overview: Overview | undefined, options: MomentOptions = {}): Moment {
   const {showsFuture = true, isRunning = false, mayReplay = true} = options;
-  const {machine, timeline, narrator, program, display, error, loadError} = session;
+  const {machine, timeline, narrator, program, display, loadError} = session;
+  // A fault is in the step that comes next.
+  const error = showsFuture ? session.error : loadError;
   const {step, output} = timeline;
   const last = isRunning ? undefined : narrator.last(mayReplay);
-  const next = isRunning || !showsFuture ? undefined : narrator.next();
+  // By source, the step that is told next may be a few instructions away, and only its narration knows its code.
+  const next = isRunning || !(showsFuture || display.isBySource) ? undefined : narrator.next();
   if (overview && step - overview.covered < STEPS_AT_ONCE) overview.work(AT_ONCE_MS, Math.max(step, STEPS_AT_ONCE));
-  const {isBySource} = display;
+  const {isBySource, asking} = display;
   const own = overview?.describe(machine, isBySource) ?? machine.describe({isBySource});
+  const panes = overview && machine.calls ? withCalls(own.panes, callsPane(overview, step)) : own.panes;
   return {
     ...display,
     // What can go for one input may be needed for another, or after an edit.
@@ -111,7 +116,7 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
     source: session.source,
     step,
     end: showsFuture && program.source ? (timeline.end ?? overview?.end) : undefined,
-    status: session.status,
+    status: session.status === 'error' && !error ? 'paused' : session.status,
     note: loadError ? undefined : machine.note,
     exitCode: machine.outcome && machine.summarise(0, 0).exitCode,
     error,
@@ -121,13 +126,13 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
     hasPast: step > 0 || timeline.editsHere.length > 0,
     typoRemedy: session.typoRemedy,
     hasSourceSteps: machine.sourceSteps !== undefined,
-    description: overview && machine.calls ? {...own, panes: withCalls(own.panes, callsPane(overview, step))} : own,
+    description: {...own, panes: asking ? panesForQuestion(panes, asking) : panes},
     mark: error?.span ?? next?.span ?? machine.span,
     last,
-    next,
+    next: showsFuture ? next : undefined,
     output: {text: output.latest(OUTPUT_LENGTH), length: output.length, lineFeeds: output.lineFeeds},
     breakpoints: session.stops.places.map(({line, address}) => ({line, address})),
-    warnings: (machine.warnings ?? []).filter((warning) => (warning.step ?? 0) <= step),
+    warnings: (machine.warnings ?? []).filter((each) => (each.step === undefined ? showsFuture : each.step <= step)),
     ahead: overview && aheadOf(overview, step, showsFuture),
     showsFuture,
     isRunning,

@@ -15,6 +15,12 @@ import {Timeline, type Status, type TimelineOptions} from './history/timeline.js
 import {Moves} from './moves.js';
 import {Stops, type StopInfo} from './stops.js';
 
+/** The values that a question needs in view, and those that would give its answer away. */
+export interface Asking {
+  readonly needed: readonly Region[];
+  readonly concealed: readonly Region[];
+}
+
 /** How a session is shown. */
 export interface Display {
   /** For integers. */
@@ -23,8 +29,8 @@ export interface Display {
   readonly isBySource: boolean;
   /** After `simplify`: the offsets of the code that can go, and the input for which it can. */
   readonly unneeded?: {readonly offsets: ReadonlySet<number>; readonly input: string};
-  /** In a quiz: the values that would give the answer away. */
-  readonly concealed?: readonly Region[];
+  /** In a quiz, while a question waits for its answer. */
+  readonly asking?: Asking;
 }
 
 /** One program being debugged: its history, its breakpoints and the ways to move through it. */

@@ -33,6 +33,8 @@ function saved(text, extension = 'html') {
 
 const traced = (...args) => saved(stackstep(['trace', '--format', 'html', ...args]).stdout);
 
+const quizzed = (...args) => saved(stackstep(['quiz', '--seed', '1', '--format', 'html', ...args]).stdout);
+
 /** No page may fail, or fetch anything. */
 async function open(address, options) {
   const page = await browser.newPage(options);
@@ -58,10 +60,24 @@ describe('the replay', () => {
 
   test('has the screens that show prints', async () => {
     const page = await open(`${factorial}#step=3`);
-    const withoutKeys = (text) => text.split('\n').slice(0, 23);
-    expect(withoutKeys(await page.locator('#screen').textContent())).toEqual(
-      withoutKeys(stackstep(['show', 'factorial.vm', '--at', '3']).stdout),
+    // The page keeps a row for its keys, and one for longer sentences.
+    const rows = (text) => text.split('\n').slice(0, 22);
+    expect(rows(await page.locator('#screen').textContent())).toEqual(
+      rows(stackstep(['show', 'factorial.vm', '--at', '3', '--size', '80x22']).stdout),
     );
+  });
+
+  test.each([
+    ['by source', [], [3, 5, 3, 0]],
+    ['by instruction with Bytecode in front', ['--tab', 'bytecode'], [1, 2, 1, 0]],
+  ])('moves through calc %s, and opens at any instruction', async (_, flags, steps) => {
+    const address = traced('--machine', 'calc', '--eval', 'x = 6\ny = x\nz = y\nwrite(z * 7)', ...flags);
+    const page = await open(address);
+    for (const [at, key] of ['s', 's', 'b', 'b'].entries()) {
+      await page.keyboard.press(key);
+      expect([await stepOf(page), await page.getByRole('slider').inputValue()]).toEqual([steps[at], `${steps[at]}`]);
+    }
+    expect(await stepOf(await open(`${address}#step=4`))).toBe(4);
   });
 
   test('moves by buttons, keys, the slider and the address', async () => {
@@ -152,6 +168,7 @@ describe('the replay', () => {
 
 test.each([
   ['the replay', () => `${traced(...PRINTS_HOSTILE, '--size', '160x24')}#step=end`],
+  ['a quiz', () => quizzed('--machine', 'calc', '--eval', `x = 1 + 2\n"${HOSTILE}"`, '--input', HOSTILE)],
   ['a worksheet', () => traced(...PRINTS_HOSTILE, '--blank')],
   [
     'an SVG',
@@ -161,7 +178,7 @@ test.each([
 ])("in %s, a program's text stays text", async (_, address) => {
   const page = await open(address());
   expect(await page.locator('img, parsererror').count()).toBe(0);
-  expect(await page.locator('#screen, table, svg').textContent()).toContain(HOSTILE);
+  expect((await page.locator('#screen, table, svg, code').allTextContents()).join()).toContain(HOSTILE);
 });
 
 test.each([
@@ -179,4 +196,27 @@ test.each([
   const pages = (await page.pdf({format})).toString('latin1').match(/\/Type \/Page\b/g).length;
   expect(overflowing).toBe(0);
   expect(pages).toBeLessThanOrEqual(4);
+});
+
+test('a quiz prints two questions to a page, and is light in a dark theme too', async () => {
+  const page = await open(quizzed('factorial.vm', '--blank'), {colorScheme: 'dark'});
+  const pages = (await page.pdf({format: 'Letter'})).toString('latin1').match(/\/Type \/Page\b/g).length;
+  expect([await page.locator('section').count(), pages]).toEqual([8, 4]);
+  expect(await page.evaluate(() => getComputedStyle(document.querySelector('rect')).fill)).toBe('rgb(255, 255, 255)');
+});
+
+test('in an SVG, each sign stands in its own cell', async () => {
+  const program = ['--machine', 'calc', '--eval', 'f = (k) -> (x) -> x * k\nf(3)(2)'];
+  const shown = (...flags) => stackstep(['show', ...program, '--at', '10', ...flags]).stdout;
+  const page = await open(saved(shown('--format', 'svg'), 'svg'));
+  const columns = await page.evaluate(() =>
+    [...document.querySelectorAll('text')].flatMap((text) =>
+      [...text.textContent.matchAll(/[↳λ]/g)].map(({index}) => (text.getStartPositionOfChar(index).x - 10) / 9),
+    ),
+  );
+  const wanted = shown()
+    .split('\n')
+    .flatMap((row) => Array.from(row.matchAll(/[↳λ]/g), ({index}) => expect.closeTo(index, 1)));
+  expect(shown()).toMatch(/λ[^]*↳/);
+  expect(columns).toEqual(wanted);
 });

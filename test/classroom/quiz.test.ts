@@ -1,10 +1,15 @@
+import fc from 'fast-check';
+import {stripVTControlCharacters} from 'node:util';
 import {createElement} from 'react';
 import {describe, expect, test} from 'vitest';
 import {Quiz} from '../../source/classroom/quiz.js';
 import {readProgram} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
+import {paperQuiz} from '../../source/ui/export/paper-quiz.js';
 import {QuizScreen} from '../../source/ui/quiz/quiz-screen.js';
-import {programOf, show} from '../support/screen.js';
+import {layOut} from '../../source/ui/stepper/panes/layout.js';
+import {listingTitles} from '../../source/ui/stepper/panes/views.js';
+import {KEY, programOf, show} from '../support/screen.js';
 
 const quizOn = (file, seed) => new Quiz(readProgram(machines, file), seed);
 
@@ -40,8 +45,114 @@ test('a closure variable is hidden while it is asked for', async () => {
     quiz.answer(quiz.current.answer);
     quiz.showCurrent();
   }
+  quiz.live.publish();
   const {text} = show(createElement(QuizScreen, {quiz: quiz}));
   expect([quiz.current.answer, text().includes('654'), /k = +\?/.test(text())]).toEqual(['654', false, true]);
+});
+
+test.each([
+  [60, 16],
+  [80, 24],
+  [200, 50],
+])('at %i by %i it does not show as an argument or a copy either, in any tab', async (columns, rows) => {
+  const quiz = new Quiz(programOf('calc', 'make = (k) -> () -> k + k\nf = [make(600 + 54)]\nf[0]()'), 1, 20);
+  const second = quiz.items.filter(({topic}) => topic === 'closure')[1];
+  while (quiz.current !== second) {
+    quiz.answer(quiz.current.answer);
+    quiz.showCurrent();
+  }
+  quiz.live.publish();
+  const {press} = show(createElement(QuizScreen, {quiz}), {columns, rows});
+  for (let tabs = 0; tabs < 7; tabs++) expect(await press('\t')).not.toContain('654');
+  expect(await press('654\r')).toContain('Right: 654');
+});
+
+test('Tab and the arrows look around without touching the answer, and Escape leaves', async () => {
+  const {press, exited} = show(createElement(QuizScreen, {quiz: quizOn('factorial.vm', 5)}));
+  const before = await press('12');
+  expect(await press(KEY.down)).toMatch(/›[^]*answer» 12/);
+  expect(await press('\t', '\t')).not.toBe(before);
+  expect(await press('\r')).toContain('you said 12');
+  expect(await press('z', ' ')).toMatch(/question 2 of 8[^]*Code[^]*Stack/);
+  await press(KEY.escape);
+  expect(exited).toHaveBeenCalled();
+});
+
+// These are the steps that the released version asks about.
+test.each([
+  ['factorial.vm', [3, 21, 25, 32, 35, 36, 42, 44]],
+  ['adder.calc', [4, 5, 6, 10, 11, 12, 13, 14]],
+  ['live-frame.calc', [6, 9, 10, 11, 19, 27, 30, 32]],
+  ['evolved.push', [4, 5, 6, 11, 12, 13, 14, 15]],
+  ['clojush-vowels.push', [6, 9, 18, 51, 57, 63, 70, 84]],
+])('%s with seed 7 asks on screen what it always has', (file, steps) => {
+  expect(quizOn(file, 7).items.map(({step}) => step)).toEqual(steps);
+});
+
+test.each(['factorial.vm', 'buggy.vm', 'adder.calc', 'live-frame.calc', 'evolved.push'])(
+  'at 80 by 24, each question on %s has its instruction in view, and all that it reads',
+  (file) => {
+    const quiz = new Quiz(readProgram(machines, file), 1, 100);
+    for (; quiz.current; quiz.answer(quiz.current.answer), quiz.showCurrent()) {
+      const moment = quiz.live.publish();
+      const placed = layOut(moment, {columns: 80, rows: 18}, {opened: listingTitles(moment)}).flat();
+      const rows = placed.flatMap(({drawing}) => drawing.rows.map(({line}) => line.map(({text}) => text).join('')));
+      const listings = placed.filter(({view}) => view.place === 'code');
+      expect(listings).toHaveLength(file.endsWith('.calc') ? 2 : 1);
+      if (moment.description.ip !== undefined)
+        expect(rows.filter((row) => row.includes('IP→'))).toHaveLength(listings.length);
+      for (const {area, from, to} of quiz.current.reads) {
+        for (let index = from; index < to; index++) {
+          const pane = moment.description.panes.find(({find}) => find?.({area, index}));
+          const {section, row} = pane.find({area, index});
+          expect(rows.join('\n')).toContain(pane.section(section).row(row).value.text.slice(0, 6));
+        }
+      }
+    }
+  },
+);
+
+describe('on paper', () => {
+  const number = fc.integer({min: 101, max: 999});
+  const programs = fc
+    .tuple(number, number, number, fc.integer({min: 2, max: 4}))
+    .chain(([a, b, c, n]) =>
+      fc.constantFrom(
+        ['vm', `push ${a}\npush ${b}\nadd\ndup\npush ${c}\nmul\nswap\n${`push ${a}\nadd\n`.repeat(n)}print 2\nhalt`],
+        [
+          'calc',
+          `make = (k) -> (x) -> x * k + ${c}\nf = make(${a} + ${b})\nfor i <- fromto(1, ${n}) write([f(i)])\nf(${c})`,
+        ],
+        ['push', `( ${a} ${b} INTEGER.+ INTEGER.DUP ${c} INTEGER.* FLOAT.+ ${`${a} INTEGER.+ `.repeat(n)})`],
+      ),
+    );
+
+  /** Reads the pictures as they are printed, and gives each pair of questions of which one answers the other. */
+  function giveAways(quiz) {
+    const pictures = paperQuiz(quiz, false).questions.map(({picture}) => stripVTControlCharacters(picture));
+    return quiz.items.flatMap(({step, text, answer}, own) => {
+      const [, register] = /\b([ISF]P)\b/.exec(text) ?? [];
+      const isValue = /on top|value of/.test(text);
+      const sign = new RegExp(register ? `${register} ${answer}\\b` : `\\b${answer}\\b`);
+      const isHidden = (register || (isValue && /^\d{3,}$/.test(answer))) && !sign.test(pictures[own]);
+      const answers = (other, at) => other.step === step + 1 || (isHidden && sign.test(pictures[at]));
+      return quiz.items.filter(answers).map((other) => [step, other.step]);
+    });
+  }
+
+  test('no picture answers another question', () => {
+    const property = fc.property(programs, fc.integer({min: 1, max: 1000}), ([machine, text], seed) => {
+      const quiz = new Quiz(programOf(machine, text), seed, 8, 'paper');
+      expect(quiz.items.length).toBeGreaterThan(2);
+      expect(giveAways(quiz)).toEqual([]);
+    });
+    fc.assert(property, {seed: 1, numRuns: 15});
+  });
+
+  test('as the questions for the screen would', () => {
+    const quiz = new Quiz(programOf('vm', 'push 1000\npush 234\nadd\npush 2\nmul\nhalt'), 1);
+    expect(giveAways(quiz)).toContainEqual([2, 4]);
+  });
 });
 
 test.each(['0x10', '+16', ' 16 '])('%j is 16', (given) => {

@@ -11,13 +11,35 @@ const code = (machine, text) => ['--machine', machine, '--eval', text];
 const SUBTRACT = code('vm', 'push 4\npush 1\nsub\nprint 1\nhalt');
 
 describe('show', () => {
+  const shown = (...args) => stackstep(['show', ...args]).stdout;
+
+  // The stepper needs more rows for the same panes: one for its keys, and any that it keeps for longer sentences.
   test.each([
-    ['adder.calc', 6, 80, 24],
-    ['evolved.push', 5, 120, 36],
-    ['factorial.vm', 3, 60, 12],
-  ])("%s at step %i is the stepper's screen, at %i by %i", async (file, step, columns, rows) => {
-    const {stdout} = stackstep(['show', file, '--at', String(step), '--size', `${columns}x${rows}`]);
-    expect(stdout).toBe(`${await stepper(file, {columns, rows}).press(`:goto ${step}\r`)}\n`);
+    ['adder.calc', 6, 80, 24, 25, ''],
+    ['adder.calc', 6, 80, 24, 25, 'Bytecode'],
+    ['evolved.push', 5, 120, 36, 39, ''],
+    ['factorial.vm', 3, 60, 12, 13, ''],
+  ])("%s at step %i is the stepper's screen, at %i by %i", async (file, step, columns, rows, stepperRows, tab) => {
+    const picture = shown(file, '--at', String(step), '--size', `${columns}x${rows}`, ...(tab ? ['--tab', tab] : []));
+    const screen = await stepper(file, {columns, rows: stepperRows}).press(tab ? '1' : '', `:goto ${step}\r`);
+    expect(picture).toBe(`${screen.split('\n').slice(0, -1).join('\n').trimEnd()}\n`);
+    expect(picture.split('\n')).toHaveLength(rows + 1);
+  });
+
+  test.each([
+    ['vm', 'push 1000\npush 234\nadd\nhalt', '2', /1234|◂| of 4/],
+    ['vm', 'push 1\nadd', 'end', /error|needs/i],
+    ['push', '( 1 INTEGER.+ EXEC.POP 5 )', '2', /nothing|needs|∅|†/],
+    ['calc', 'x = 6\nwrite(x * 7)', '2', /42|◂/],
+  ])('--blank gives away nothing of the next step of %s %j', (machine, text, step, giveAway) => {
+    const args = [...code(machine, text), '--at', step];
+    expect(shown(...args)).toMatch(giveAway);
+    expect(shown(...args, '--blank')).not.toMatch(giveAway);
+    expect(shown(...args, '--blank')).toMatch(/Next +\?\n$/);
+  });
+
+  test('--blank marks the same code as the slide that answers it', () => {
+    expect(shown(...code('calc', 'x = 6\nwrite(x * 7)'), '--at', '2', '--blank')).toMatch(/ \^{5} /);
   });
 
   test('reads standard input when the program asks', () => {
@@ -34,13 +56,15 @@ describe('show', () => {
     const args = ['show', ...code('calc', 'write("<&\u0007\uFFFF]]>")'), '--at', 'end', '--format', 'svg'];
     const {stdout} = stackstep(args, {env: {...process.env, NO_COLOR: '1', CI: 'true', INK_SCREEN_READER: 'true'}});
     expect(XMLValidator.validate(stdout)).toBe(true);
-    expect(stdout).toMatch(/class="green"[^>]*>&quot;&lt;&amp;[^]*␇[^]*\uFFFD]]&gt;/);
+    expect(stdout).toMatch(/class="green"[^>]*>&quot;&lt;&amp;[^]*␇[^]*\uFFFD<\/text><text[^>]*>]]&gt;/);
   });
 
   test.each([
     [['--size', '59x12'], 2, 'from 60x12 to 400x200'],
     [['--size', 'big'], 2, 'COLSxROWS'],
     [['--format', 'png'], 2, 'text or svg'],
+    [['--tab', 'bytecode'], 2, 'For this program --tab must be Code, '],
+    [['--tab', 'calls', '--tab', 'stack'], 2, 'only one can be in front'],
   ])('refuses %j', (flags, status, message) => {
     expect(stackstep(['show', 'factorial.vm', ...flags])).toEqual({
       status,
@@ -99,7 +123,20 @@ describe('a worksheet', () => {
   test('has a key with the same columns', () => {
     const key = table(stackstep(['trace', 'adder.calc', '--format', 'markdown', '--key']).stdout);
     expect(key[0]).toBe(table(sheet(['adder.calc']))[0]);
-    expect(key[7]).toBe('| 7 | 2 | ret | 5 | 1 | 0 | 0 | function | adder = (n) -> … | #1 saved: n = 10 | – |');
+    expect(key[7]).toBe('| 7 | 2 | ret | 5 | 1 | 0 | 0 | function | adder = function | #1 saved: n = 10 | – |');
+  });
+
+  test('of a for loop gives the code and locals of its generator, and has a column for the stack that waits', () => {
+    const program = code('calc', 'f = (s) -> for x <- elems(s) write(x)\nf("a b")');
+    const key = table(stackstep(['trace', ...program, '--format', 'markdown', '--key']).stdout);
+    const after = (instruction) => key.find((row) => row.includes(`| ${instruction}`)).replaceAll('\\', '');
+    expect(sheet(program)).toMatch(/built-in elems\n\n```text\n +; locals: x, i\n[^]*\*\*generators\*\*: .*copy/);
+    expect(key[0]).toContain('| stack | globals | generators | output |');
+    expect(after('iterator')).toContain('| "a b" nil 5 nil | f = function | g1 new at 9 |');
+    expect(after('next')).toContain(
+      '| 9 | 4 | 0 | 2 | "a b" nil 5 nil | f = function | main at 13, fp 0, le 2: "a b" nil 5 nil |',
+    );
+    expect(after('yield')).toContain('nil "a" | f = function | g1 at 61, fp 4, le 6: "a b" nil 5 nil "a b" 0 12 |');
   });
 
   test('cuts no code short', () => {
@@ -114,7 +151,7 @@ describe('a worksheet', () => {
 });
 
 test('a quiz on paper is its key without the answers', () => {
-  const program = code('calc', 'f = () -> {\nk = 600 + 54\n() -> k\n}\ng = f()\ng()');
+  const program = code('calc', `${'1 + 2 * 3\n'.repeat(6)}f = () -> {\nk = 600 + 54\n() -> k\n}\ng = f()\ng()`);
   const quiz = (...flags) => stackstep(['quiz', ...program, '--seed', '1', '--format', 'markdown', ...flags]).stdout;
   const [key, blank] = [quiz(), quiz('--blank')];
   const questions = (text) =>
@@ -126,6 +163,14 @@ test('a quiz on paper is its key without the answers', () => {
   expect(key).toMatch(/closure variable k\?\*\*\n\nAnswer: \*\*654\*\*/);
   expect(blank).not.toContain('Answer: **');
   expect(questions(blank).find((each) => each.includes('closure variable k'))).not.toContain('654');
+});
+
+test('a quiz as a page has the same questions, and the answers only in its key', () => {
+  const quiz = (...flags) => stackstep(['quiz', 'factorial.vm', '--seed', '7', '--format', ...flags]).stdout;
+  const headings = (text) => text.match(/(?<=## |<h2>)Question \d, at step \d+/g);
+  expect(headings(quiz('html'))).toEqual(headings(quiz('markdown')));
+  expect(quiz('html').match(/Answer: <b>/g)).toHaveLength(8);
+  expect(quiz('html', '--blank')).not.toMatch(/Answer: <b>|The step/);
 });
 
 test('help lists a machine, explains a name, and knows a habit', () => {

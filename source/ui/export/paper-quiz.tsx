@@ -1,8 +1,6 @@
-// A quiz in Markdown: each question under the panes that the quiz's screen would show.
-import {stripVTControlCharacters} from 'node:util';
+// A quiz for paper: each question under the panes that the quiz's screen would show.
 import type {Quiz} from '../../classroom/quiz.js';
 import {lineOf} from '../../core/text/source.js';
-import {markdownBlock, markdownText} from '../../core/text/tables.js';
 import {momentOf, type Moment} from '../../debugger/moment.js';
 import {Screen} from '../components/screen.js';
 import {SizeContext} from '../components/use-size.js';
@@ -11,7 +9,24 @@ import {layOut} from '../stepper/panes/layout.js';
 import {listingTitles} from '../stepper/panes/views.js';
 import {OffscreenRenderer} from './offscreen-renderer.js';
 
-const COLUMNS = 80;
+export interface PaperQuiz {
+  readonly title: string;
+  readonly input: string | undefined;
+  readonly questions: readonly PaperQuestion[];
+}
+
+export interface PaperQuestion {
+  readonly heading: string;
+  /** The panes, with the codes for their colours. */
+  readonly picture: string;
+  /** The instruction that is asked about, and where it is. */
+  readonly next: string;
+  readonly text: string;
+  /** Only in the key: the answer, and what the step does. */
+  readonly key?: {readonly answer: string; readonly told: string};
+}
+
+export const COLUMNS = 80;
 /** Paper cannot be scrolled, so the panes are made higher until nothing is out of view, or they fill a page. */
 const HEIGHTS = Array.from({length: 24}, (_, at) => 17 + 2 * at);
 
@@ -22,36 +37,28 @@ function panesOf(moment: Moment, renderer: OffscreenRenderer): string {
       column.every(({contents, height}) => contents.wants.at(-1)! < height + 1),
     );
   const rows = HEIGHTS.find(isWhole) ?? HEIGHTS.at(-1)!;
-  const frame = renderer.draw(
+  return renderer.draw(
     <SizeContext value={{columns: COLUMNS, rows}}>
       <Screen>
-        <MachineView moment={moment} notes={[]} picks={picks} otherRows={0} />
+        <MachineView moment={moment} notes={[]} picks={picks} otherRows={0} isOnlyPicture />
       </Screen>
     </SizeContext>,
   );
-  return stripVTControlCharacters(frame).trimEnd();
 }
 
-/** The key has the answers, each with what the step did. It uses the quiz up. */
-export function paperQuiz(quiz: Quiz, isKey: boolean): string {
+/** It uses the quiz up. */
+export function paperQuiz(quiz: Quiz, isKey: boolean): PaperQuiz {
   const {session, items, seed} = quiz;
   const {machine, narrator, program} = session;
   const renderer = new OffscreenRenderer({columns: COLUMNS, rows: HEIGHTS.at(-1)!});
-  const questions = items.map(({step, text, answer}, index) => {
+  const questions = items.map(({step, text, answer}, index): PaperQuestion => {
     quiz.showCurrent();
     // What the stepper remembers of the run, such as results and no-ops, would answer the earlier questions.
-    const panes = panesOf(momentOf(session, undefined, {showsFuture: false}), renderer);
-    const next = markdownText(machine.observe().text(true)) + (machine.span ? `, on line ${lineOf(machine.span)}` : '');
+    const picture = panesOf(momentOf(session, undefined, {showsFuture: false}), renderer);
+    const next = machine.observe().text(true) + (machine.span ? `, on line ${lineOf(machine.span)}` : '');
     quiz.answer(answer);
-    const told = markdownText(narrator.last()!.sentence.present);
-    return [
-      `## Question ${index + 1}, at step ${step}\n`,
-      markdownBlock(panes),
-      `Next: ${next}. **${markdownText(text)}**\n`,
-      isKey ? `Answer: **${markdownText(answer)}**. The step ${told}.\n` : `Answer: ${'\\_'.repeat(20)}\n`,
-    ].join('\n');
+    const key = isKey ? {answer, told: narrator.last()!.sentence.present} : undefined;
+    return {heading: `Question ${index + 1}, at step ${step}`, picture, next, text, key};
   });
-  const input = program.input ? `Input: ${markdownText(program.input)}\n` : [];
-  const title = `# Quiz${isKey ? ' key' : ''}: ${markdownText(program.source!.name)} (seed ${seed})\n`;
-  return [title, input, questions].flat().join('\n');
+  return {title: `Quiz${isKey ? ' key' : ''}: ${program.source!.name} (seed ${seed})`, input: program.input, questions};
 }

@@ -34,11 +34,14 @@ export class ReplayPage {
   readonly #styles = new Numbering<string>();
   readonly #pieces = new Numbering<Piece>();
   readonly #frames: number[][] = [];
+  readonly #stoppingPoints: number[] = [];
   /** The pieces of the latest frame's rows, most of which the next frame has too. */
   #known = new Map<string, number[]>();
   #firstFrame: string | undefined;
 
-  add(frame: string, caption: string): void {
+  /** Adds the screen of the next step. */
+  add(frame: string, caption: string, isStoppingPoint: boolean): void {
+    if (isStoppingPoint) this.#stoppingPoints.push(this.#frames.length);
     const rows = frame.split('\n');
     this.#known = new Map(rows.map((row) => [row, this.#known.get(row) ?? this.#piecesOf(row)]));
     this.#frames.push([this.#pieces.numberOf([caption]), ...rows.flatMap((row) => this.#known.get(row)!)]);
@@ -60,7 +63,12 @@ export class ReplayPage {
 
   /** `notice` stands under the controls. */
   html(title: string, notice: string | undefined): string {
-    const recording: Recording = {styles: this.#styles.values, pieces: this.#pieces.values, frames: this.#frames};
+    const recording: Recording = {
+      styles: this.#styles.values,
+      pieces: this.#pieces.values,
+      frames: this.#frames,
+      stoppingPoints: this.#stoppingPoints,
+    };
     // With no "<" in it, nothing in the data can end its script element.
     const data = new Markup(JSON.stringify(recording).replaceAll('<', '\\u003c'));
     const colours = themed((colour, value) => `:root{--${colour}:${value}}.${colour}{color:${value}}`);

@@ -89,6 +89,8 @@ export function QuizScreen({quiz, onClose, onPerfect}: Props): ReactElement {
     setAnswered(undefined);
     setIsOver(!current);
     quiz.showCurrent();
+    // The question must not be drawn over the moment before, in which nothing is concealed.
+    live.publish();
     panes.pick(undefined);
   }
 

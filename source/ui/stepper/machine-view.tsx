@@ -18,6 +18,8 @@ interface Props {
   onRoom?(room: Size): void;
   /** The rows that the rest of the screen takes. */
   readonly otherRows: number;
+  /** No other step will be drawn in its place, so no rows are kept for longer sentences. */
+  readonly isOnlyPicture?: boolean;
 }
 
 /** The fewest rows that hold the panes' borders, and the rows at IP, SP and FP. */
@@ -30,7 +32,7 @@ function usualNoteRows({rows}: Size): number {
 }
 
 /** The panes, and under them the notes, in all the room that is left. */
-export function MachineView({moment, notes, picks, onRoom, otherRows}: Props): ReactElement {
+export function MachineView({moment, notes, picks, onRoom, otherRows, isOnlyPicture}: Props): ReactElement {
   const size = useSize();
   const isPlain = useIsScreenReaderEnabled();
   const available = size.rows - otherRows;
@@ -40,7 +42,7 @@ export function MachineView({moment, notes, picks, onRoom, otherRows}: Props): R
     const lines = noteLines(all, size.columns, mostNoteRows);
     const room = {
       columns: size.columns,
-      rows: available - (all.length > 0 ? Math.max(lines.length, usualNoteRows(size)) : 0),
+      rows: available - Math.max(lines.length, isOnlyPicture ? 0 : usualNoteRows(size)),
     };
     return {lines, room, layout: layOut(moment, room, picks)};
   }

@@ -28,7 +28,7 @@ export interface Stepper extends Pick<LiveSession, 'session' | 'runner' | 'say'>
 }
 
 /** Steps go by the source unless the reader has turned to the instructions that it was compiled to. */
-function followsSource({description}: Moment, {cursor, fronts}: Picks): boolean {
+export function followsSource({description}: Moment, {cursor, fronts}: Picks): boolean {
   return !description.panes.some(
     ({place, title}) => place === 'code' && (title === cursor?.title || title === fronts?.code),
   );

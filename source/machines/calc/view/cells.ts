@@ -2,8 +2,9 @@ import {lineOf, textOf} from '../../../core/text/source.js';
 import type {Location, Row} from '../../../core/view.js';
 import {callText, excerpt, inspect, type NameOf} from '../model/format.js';
 import type {FunctionCode, Instruction} from '../model/instruction.js';
-import {Closure, isInteger, nil, type Frame, type Value} from '../model/values.js';
+import {Closure, isInteger, nil, typeOf, type Frame, type Value} from '../model/values.js';
 import type {Context} from '../runtime/context.js';
+import type {Memory} from '../runtime/memory.js';
 import type {State} from '../runtime/processor.js';
 import {CALL_SOURCE} from '../runtime/typed-code.js';
 
@@ -12,6 +13,12 @@ const ROW_LENGTH = 400;
 const WHOLE_LENGTH = 1_000_000;
 
 export const wholeValue = (value: Value, nameOf?: NameOf): string => inspect(value, WHOLE_LENGTH, nameOf);
+
+/** As a student would write it in a worksheet, where any function is just "function". */
+export const paperValue = (value: Value): string =>
+  typeOf(value) === 'function' ? 'function' : wholeValue(value, () => 'function');
+
+export const paperStack = ({stack, sp}: Memory): string => stack.slice(0, sp).map(paperValue).join(' ');
 
 const signatureOf = ({locals, parameterCount}: FunctionCode): string =>
   `function (${locals.slice(0, parameterCount).join(', ')})`;

@@ -4,7 +4,7 @@ import {Closure, isArray, type Frame, type Value} from '../model/values.js';
 import {callChain} from '../runtime/call-chain.js';
 import type {Census} from '../runtime/census.js';
 import type {Processor} from '../runtime/processor.js';
-import {frameName, valueRow, wholeValue} from './cells.js';
+import {frameName, paperValue, valueRow} from './cells.js';
 import {variableLocation} from './locations.js';
 
 /** How many calls, frames and items of an array are looked through for the functions that hold a frame. */
@@ -92,7 +92,7 @@ export function framesPane(processor: Processor, census: Census | undefined, nam
   }
 
   function onPaper({frame: {origin}, isLive, locals}: FrameCopy): string {
-    const variables = locals.map((value, index) => `${origin!.code.locals[index]} = ${wholeValue(value, nameOf)}`);
+    const variables = locals.map((value, index) => `${origin!.code.locals[index]} = ${paperValue(value)}`);
     return `#${origin!.id} ${isLive ? 'live' : 'saved'}: ${variables.join(', ')}`;
   }
 

@@ -5,7 +5,7 @@ import type {NameOf} from '../model/format.js';
 import {callsIn} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor, State} from '../runtime/processor.js';
-import {contextName, placeOf, valueRow} from './cells.js';
+import {contextName, paperStack, placeOf, valueRow} from './cells.js';
 import {stackArea} from './locations.js';
 
 /** With more generators than this, only the newest are listed. */
@@ -20,7 +20,26 @@ function progressOf(context: Context, {context: running, code}: State, isWaiting
   return context.ip.owner.isBuiltIn ? 'paused' : `paused on ${placeOf(code[context.ip.address - 1]!)}`;
 }
 
-export function generatorsPane(processor: Processor, nameOf: NameOf): Pane {
+const HOW_ON_PAPER = [
+  'A for loop runs its generator with its own stack, ip, fp and le. The other columns are for whichever is running.',
+  'This one is for those that are not, as "g1 at 38, fp 0, le 2: its stack", where "at" is its own ip.',
+  'The program is "main", and generators are numbered in the order that they are made.',
+  '"iterator" makes one, "g1 new at" the address after the "iterator".',
+  '"next" stops the loop at that "next" and runs the generator from its own ip.',
+  'A new generator begins with an empty stack, or, if its loop is in a function, with a copy of that stack from fp up: fp is then 0, and le moves down by as much.',
+  '"yield" stops the generator at the address after the "yield", and the loop goes on after its "next", with the value pushed on its stack.',
+  '"finish" pops a value and stops the generator at that "finish", and the loop goes on at the A of its "next", with nothing pushed.',
+  '"drop" removes generators.',
+].join(' ');
+
+/** A context that is not running. */
+function onPaper({id, parent, ip, memory}: Context): string {
+  const name = parent ? `g${id}` : 'main';
+  if (!memory) return `${name} new at ${ip.address}`;
+  return `${name} at ${ip.address}, fp ${memory.fp}, le ${memory.le}: ${paperStack(memory) || '–'}`;
+}
+
+export function generatorsPane(processor: Processor, nameOf: NameOf, isForPaper: boolean): Pane {
   const {state} = processor;
   const all = processor.contexts.filter(({parent}) => parent);
   const generators = all.slice(-MOST_LISTED);
@@ -41,6 +60,8 @@ export function generatorsPane(processor: Processor, nameOf: NameOf): Pane {
       variables: 'all',
     };
   });
+  // Writing out every stack takes too long to do for each screen.
+  const stopped = isForPaper ? processor.contexts.filter((each) => each !== state.context).map(onPaper) : [];
   return {
     title: 'Generators',
     place: 'stack',
@@ -49,6 +70,7 @@ export function generatorsPane(processor: Processor, nameOf: NameOf): Pane {
     sectionCount: sections.length,
     section: (index) => sections[index]!,
     current: Math.max(0, generators.indexOf(state.context)),
+    onPaper: {how: HOW_ON_PAPER, items: () => stopped},
     glossary: [
       [
         'Generators',

@@ -7,7 +7,7 @@ import {Closure, type Value} from '../model/values.js';
 import {userInstruction} from '../runtime/call-chain.js';
 import {Census} from '../runtime/census.js';
 import type {Processor} from '../runtime/processor.js';
-import {valueRow, wholeValue} from './cells.js';
+import {paperStack, paperValue, valueRow} from './cells.js';
 import {framesPane} from './frames-pane.js';
 import {generatorsPane} from './generators-pane.js';
 import {globalArea} from './locations.js';
@@ -16,9 +16,12 @@ import {describeStack} from './stack-pane.js';
 /** Limits on the search for frames, so that drawing stays quick however much a program holds. */
 const SEARCHED = {lists: 5000, calls: 1000};
 
+const STACK_ON_PAPER =
+  'Write a string in quotes, and any function as "function". A return address is the address after its call, and a return puts fp and le back as they were.';
+
 /** The code of the function that is running. */
 function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
-  const {body, isBuiltIn} = ip.owner;
+  const {body, isBuiltIn, locals, parent} = ip.owner;
   function row(index: number): Row {
     const instruction = body[index]!;
     const isNext = instruction === ip && !isHalted;
@@ -35,6 +38,7 @@ function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
     title: 'Bytecode',
     place: 'code',
     note: isBuiltIn ? `built-in ${ip.owner.name}` : functionTitle(ip.owner),
+    preface: parent && `locals: ${locals.join(', ') || 'none'}`,
     nouns: ['instruction'],
     ...oneSection({rowCount: body.length, row}),
     pinned: [{section: 0, row: ip.address - body[0]!.address}],
@@ -77,23 +81,24 @@ function globalsPane(processor: Processor, nameOf: NameOf): Pane {
     ],
     onPaper: {
       how: 'Each variable assigned outside any function, as name = value.',
-      items: () => own.map(([name, value]) => `${name} = ${wholeValue(value, nameOf)}`),
+      items: () => own.map(([name, value]) => `${name} = ${paperValue(value)}`),
     },
   };
 }
 
-export function describe(processor: Processor, {isBySource = false}: DescribeOptions): Description {
+export function describe(processor: Processor, {isBySource = false, isForPaper = false}: DescribeOptions): Description {
   const {typed, framesCaptured} = processor.state;
   const census = new Census(processor, SEARCHED);
   // A function may be given its name at a later step.
   const names = new Map(census.nameable.map((closure) => [closure, closure.name]));
   const nameOf: NameOf = (closure) => (names.has(closure) ? names.get(closure) : closure.name);
   const {pane: stack, ip, waiting} = describeStack(processor, nameOf, isBySource);
+  const stackOnPaper = isForPaper ? [paperStack(processor.memory)] : [];
   return {
     panes: [
       bytecodePane(processor),
-      stack,
-      generatorsPane(processor, nameOf),
+      {...stack, onPaper: {how: STACK_ON_PAPER, items: () => stackOnPaper}},
+      generatorsPane(processor, nameOf, isForPaper),
       framesPane(processor, framesCaptured > 0 ? census : undefined, nameOf),
       globalsPane(processor, nameOf),
     ],

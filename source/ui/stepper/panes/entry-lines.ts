@@ -10,8 +10,6 @@ import {CURRENT, READ, WAITING, WRITTEN} from './signs.js';
 export interface ValueMarks {
   readonly written: readonly Region[];
   readonly read: readonly Region[];
-  /** Shown as "?". */
-  readonly concealed: readonly Region[];
   readonly breakpointAddresses: ReadonlySet<number | undefined>;
   readonly base: Base;
 }
@@ -63,16 +61,14 @@ export class EntryLines {
     this.#addressWidth = Math.max(2, ...addresses.map((address) => String(address).length));
   }
 
-  /** As it is shown: in the chosen base, and with nothing that would give a quiz's answer away. */
+  /** As it is shown: in the chosen base. */
   rowAt({section, row: index}: RowPosition): Row {
     const key = `${section} ${index}`;
     if (!this.#rows.has(key)) {
-      const {concealed, base} = this.#marks;
+      const {base} = this.#marks;
       let row = this.#pane.section(section).row(index);
       if (row.value?.integer !== undefined && base !== 'decimal')
         row = {...row, brief: undefined, value: {...row.value, text: inBase(row.value.integer, base)}};
-      if (row.location && covers(concealed, row.location))
-        row = {...row, brief: undefined, whole: undefined, value: {text: '?', tone: 'warning'}};
       this.#rows.set(key, row);
     }
     return this.#rows.get(key)!;

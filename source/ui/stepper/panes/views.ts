@@ -44,9 +44,9 @@ export interface Views {
 }
 
 function makeViews(moment: Moment): Views {
-  const {description, ahead, last, next, concealed = [], breakpoints, base} = moment;
+  const {description, ahead, last, next, breakpoints, base} = moment;
   const breakpointAddresses = new Set(breakpoints.map(({address}) => address));
-  const marks = {written: last?.writes ?? [], read: next?.reads ?? [], concealed, breakpointAddresses, base};
+  const marks = {written: last?.writes ?? [], read: next?.reads ?? [], breakpointAddresses, base};
   const panes = [...description.panes, warningsPane(moment)];
   const viewOf = (pane: Pane): PaneView =>
     pane.isSideBySide

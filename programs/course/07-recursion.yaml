@@ -51,6 +51,6 @@ cases:
   - {input: 3 4, expect: {output: 81}}
   - name: A frame for each n
     call: power(5, 3)
-    expect: {result: 125, depth: {min: 4}}
-  - {call: 'power(2, 9)', hidden: true, expect: {result: 512, depth: {min: 10}}}
+    expect: {result: 125, recursion: {min: 4}}
+  - {call: 'power(2, 9)', hidden: true, expect: {result: 512, recursion: {min: 10}}}
   - {input: 7 0, hidden: true, expect: {output: 1}}

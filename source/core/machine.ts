@@ -97,6 +97,8 @@ export interface Summary {
   readonly exitCode?: number;
   /** What `Settings.call` gave, once it has returned. */
   readonly result?: string;
+  /** The result with its strings in quotes, on a machine that writes the string "9" as it writes the number 9. */
+  readonly quotedResult?: string;
   readonly isTruncated: boolean;
   /** The stacks are what the program computes, so `stackstep run` prints them. */
   readonly stacksAreResult?: boolean;

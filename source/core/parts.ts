@@ -61,8 +61,11 @@ export interface Calls {
 
 /** A thread is a stack of calls. A machine with only one leaves it out. */
 export interface CallLog {
-  /** With the arguments as they are passed: "fact(2)". */
-  enter(name: string, thread?: number): void;
+  /**
+   * `name` has the arguments as they are passed: "fact(2)". `callee` is the same in every call of one function that
+   * the program defines. A built-in or the pass of a loop has none.
+   */
+  enter(name: string, thread?: number, callee?: unknown): void;
   leave(result: string | undefined, thread?: number): void;
   /** A new thread's first call belongs to the call that is running in `parent`. */
   startThread(thread: number, parent: number): void;
@@ -156,6 +159,8 @@ export interface Vocabulary {
   adviceOn?(word: string): string | undefined;
   /** The name that `references` uses, for a machine that knows more spellings than its aliases list. */
   canonicalName?(name: string): string | undefined;
+  /** One name for an instruction and for its counterparts in the machine's other dialects. */
+  commonName?(name: string): string;
   /** Every instruction, keyword or built-in that the program is written with. */
   uses(): Iterable<Use>;
   /** The instruction about to run, if the program got to it in a way that `uses` cannot see. */
@@ -185,6 +190,11 @@ export interface ManualEntry extends Reference {
 /** By its name or an alias, in any letter case. */
 export function answersTo({name, aliases = []}: Reference, spelling: string): boolean {
   return [name, ...aliases].some((each) => each.toLowerCase() === spelling.toLowerCase());
+}
+
+/** Whether two names are of one instruction, perhaps in different dialects. */
+export function areCounterparts({commonName}: Vocabulary, a: string, b: string): boolean {
+  return commonName ? commonName(a) === commonName(b) : a === b;
 }
 
 export interface Use {

@@ -51,7 +51,55 @@ test.each([
     '(in1 vector_integer_reverse \\a)',
     /pass/,
   ],
+  ['push', 'limits: {forbid: [INTEGER.*]}\ncases: [{expect: {}}]', '(integer_mult integer_inc)', /uses integer_mult/],
+  ['push', 'limits: {forbid: [INTEGER./]}\ncases: [{expect: {}}]', '(:integer_quot)', /uses :integer_quot/],
+  ['push', 'limits: {forbid: [print_integer]}\ncases: [{expect: {}}]', '(:integer_print)', /uses :integer_print/],
+  ['push', 'limits: {forbid: [integer_mult]}\ncases: [{dialect: clojush, expect: {}}]', '(integer_add)', /pass/],
+  ['push', 'limits: {forbid: [CODE.DO]}\ncases: [{expect: {}}]', '(code_do* integer_inc)', /pass/],
+  ['push', 'limits: {allow: [INTEGER.+]}\ncases: [{input: 1, expect: {}}]', '(in1 in1 integer_add)', /pass/],
+  ['push', 'limits: {allow: [INTEGER.+]}\ncases: [{expect: {}}]', '(1 integer_inc)', /uses integer_inc/],
+  ['push', 'limits: {require: [EXEC.DO*TIMES]}\ncases: [{expect: {}}]', '(2 :exec_do_times :integer_inc)', /pass/],
+  ['push', 'limits: {require: [INTEGER.*]}\ncases: [{expect: {}}]', '( INTEGER.* 9 INTEGER.* )', /never runs/],
+  ['push', 'limits: {require: [INTEGER.*]}\ncases: [{expect: {}}]', '( INTEGER.* 3 3 INTEGER.* )', /pass/],
+  ['calc', 'cases: [{call: f(), expect: {result: 9}}]', 'f = () -> "9"', /expected 9, got "9"/],
+  ['calc', 'cases: [{call: f(), expect: {result: "9"}}]', 'f = () -> 9', /expected "9", got 9/],
+  ['calc', 'cases: [{call: f(), expect: {result: [1, 2]}}]', 'f = () -> [1, "2"]', /got \[1, "2"\]/],
+  [
+    'calc',
+    'cases: [{call: f(), expect: {result: [1, "2", a b, [true]]}}]',
+    'f = () -> [1.0, "2", "a b", [true]]',
+    /pass/,
+  ],
+  ['calc', 'cases: [{call: f, expect: {result: function}}]', 'f = () -> 1', /pass/],
+  ['vm', 'cases: [{call: sum(4), expect: {recursion: 5}}]', RECURSIVE, /pass/],
+  [
+    'vm',
+    'cases: [{call: f(), expect: {recursion: {min: 2}}}]',
+    'halt\nf: call g 0\nret\ng: push 1\nret',
+    /one function.*got 1/,
+  ],
+  ['calc', 'cases: [{call: f(2), expect: {recursion: {max: 2}}}]', 'f = (n) -> if n == 0 0 else 1 + f(n - 1)', /got 3/],
+  ['calc', 'cases: [{call: f(), expect: {depth: 2, recursion: 1}}]', 'g = () -> 1\nf = () -> g() + g()', /pass/],
+  ['calc', 'cases: [{expect: {recursion: 0}}]', 'for i <- fromto(0, 2) for j <- fromto(0, 2) i', /pass/],
+  ['push', 'cases: [{expect: {recursion: 0}}]', '( 2 EXEC.DO*TIMES ( 2 EXEC.DO*TIMES ( 1 ) ) )', /pass/],
+  [
+    'push',
+    'cases: [{expect: {recursion: 3}}]',
+    '( F EXEC.DEFINE ( BOOLEAN.NOT EXEC.IF ( ) ( F 1 ) ) FALSE TRUE TRUE F )',
+    /pass/,
+  ],
 ])('%s: %j on %j', (machine, rest, text, wanted) => expect(verdict(machine, rest, text)).toMatch(wanted));
+
+test.each([
+  ['|  \n    a  \n      \n    b\t\n', 'a  \n  \nb\t\n'],
+  ['|\r\n    a \r\n', 'a \n'],
+  ['|\n        \n    a \n \t\n', '\na \n'],
+  ['|\n    a\n      \n', 'a\n  \n'],
+  ['|2\n      \n    a\n', '  \na\n'],
+  ['a  \n', 'a'],
+])('the input %j is %j', (written, input) => {
+  expect(exercise('calc', `cases:\n- input: ${written}  expect: {}`).cases[0].input).toBe(input);
+});
 
 test('a case that runs out of time costs that case alone', () => {
   let now = 0;

@@ -3,7 +3,7 @@ import {existsSync, readdirSync, statSync} from 'node:fs';
 import {basename, dirname, extname, join, resolve} from 'node:path';
 import type {Catalog} from '../../core/catalog.js';
 import type {Machine, MachineType} from '../../core/machine.js';
-import {answersTo} from '../../core/parts.js';
+import {answersTo, areCounterparts} from '../../core/parts.js';
 import {emptyMachine, idleMachine} from '../../core/run.js';
 import type {Settings} from '../../core/settings.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
@@ -43,7 +43,7 @@ export interface Exercise {
   readonly solution: string | undefined;
   readonly forbid: readonly string[] | undefined;
   readonly allow: readonly string[] | undefined;
-  /** Each must be run in some case. */
+  /** Each must be run in some case, and not just as a no-op. */
   readonly require: readonly string[];
   /** What is probably a slip in the file, each with its place. */
   readonly warnings: readonly string[];
@@ -54,15 +54,21 @@ export interface Exercise {
 
 const DEFAULT_STEPS = 1_000_000;
 
-/** Each name as the machine reports its use, so that any spelling of an instruction will do. */
-function readNames(field: Field | undefined, machine: Machine, mayBeInternal = false): string[] | undefined {
+/** Each name as a machine reports its use, so that any spelling of an instruction, in any of `dialects`, will do. */
+function readNames(
+  field: Field | undefined,
+  dialects: readonly Machine[],
+  mayBeInternal = false,
+): string[] | undefined {
   if (!field) return undefined;
-  const {vocabulary} = machine;
+  const {vocabulary} = dialects[0]!;
   if (!vocabulary) throw field.error('This machine does not list its instructions, so none can be named here.');
-  const references = vocabulary.references().filter(({isInternal}) => mayBeInternal || !isInternal);
+  const references = dialects
+    .flatMap((each) => each.vocabulary!.references())
+    .filter(({isInternal}) => mayBeInternal || !isInternal);
   return field.list().map((item) => {
     const wanted = vocabulary.canonicalName?.(item.text()) ?? item.text();
-    const found = references.find((each) => answersTo(each, wanted));
+    const found = references.find((each) => answersTo(each, wanted) || areCounterparts(vocabulary, each.name, wanted));
     if (found) return found.name;
     throw item.error(
       `This machine has no instruction, keyword or built-in ${quoted(item.text())}.`,
@@ -198,7 +204,9 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
   if (forbid && allow) throw allow.error('Give forbid or allow, not both.');
   if (fields.cases && fields.predict) throw fields.predict.error('Give cases or predict, not both.');
   const cases = fields.cases?.list().map((each) => readCase(each, common)) ?? [];
-  const empty = machineFor(common, cases[0]?.settings ?? {});
+  // A student may answer in another dialect than the teacher's, so the limits may name its instructions too.
+  const variants = fields.limits ? Object.values(type.variants ?? {}) : [];
+  const dialects = [machineFor(common, cases[0]?.settings ?? {}), ...variants.map((each) => emptyMachine(type, each))];
   if (cases.length === 0 && !fields.predict)
     throw (fields.cases ?? root).error('The exercise needs "cases:", with at least one case.');
   return {
@@ -209,10 +217,10 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
     starter,
     hints: fields.hints?.list().map((hint) => hint.prose().trim()) ?? [],
     solution,
-    require: readNames(require, empty, true) ?? [],
+    require: readNames(require, dialects, true) ?? [],
     warnings: root.warnings.map(({span, message}) => `${placeText(span!)}: warning: ${message}`),
-    forbid: readNames(forbid, empty),
-    allow: readNames(allow, empty),
+    forbid: readNames(forbid, dialects),
+    allow: readNames(allow, dialects),
     cases,
     predict: fields.predict && readPrediction(fields.predict, type, dirname(path), catalog),
   };

@@ -13,6 +13,8 @@ interface Wanted {
   readonly isLiteral: boolean;
   /** How the machine would write it, where that differs. */
   readonly canonical?: string;
+  /** With each string in quotes. */
+  readonly quotedText?: string;
 }
 
 /** One part of a report: `output`, or `stacks.integer`. */
@@ -29,7 +31,9 @@ interface Range {
 /** A report, with what only an exercise can ask about. */
 export interface Findings extends Report {
   readonly result?: string;
+  readonly quotedResult?: string;
   readonly depth?: number;
+  readonly recursion?: number;
   readonly memory?: Readonly<Record<string, string | undefined>>;
 }
 
@@ -39,14 +43,25 @@ export interface Difference {
   readonly actual: string;
 }
 
+/** Values that YAML has no way to write. Without quotes, these words stand for them and are not strings. */
+const VALUE_WORDS = /^(nil|function|NaN|[-+]Inf)$/;
+
 function wantedOf(field: Field, type: MachineType, depth = 0): Wanted {
   if (depth > 100) throw field.error('This value is nested too deeply.');
   if (field.isList) {
-    const items = field.list().map((item) => wantedOf(item, type, depth + 1).text);
-    return {text: `[${items.join(', ')}]`, isLiteral: true};
+    const items = field.list().map((item) => wantedOf(item, type, depth + 1));
+    const joined = (key: 'text' | 'quotedText'): string => `[${items.map((item) => item[key]).join(', ')}]`;
+    return {text: joined('text'), quotedText: joined('quotedText'), isLiteral: true};
   }
   const {isLiteral} = field;
-  return {text: field.text(), isLiteral, canonical: isLiteral ? undefined : type.canonicalValue?.(field.text())};
+  const text = field.text();
+  const isString = !isLiteral && !(field.isPlain && VALUE_WORDS.test(text));
+  return {
+    text,
+    isLiteral,
+    canonical: isLiteral ? undefined : type.canonicalValue?.(text),
+    quotedText: isString ? JSON.stringify(text) : text,
+  };
 }
 
 const exactly = (text: string | number): Wanted => ({text: String(text), isLiteral: false});
@@ -60,9 +75,9 @@ function knownKey(key: Field, known: readonly string[], noun: string): string {
   );
 }
 
-function depthRange(field: Field): Range {
+function rangeOf(field: Field): Range {
   const {min, max} = field.isLiteral ? {min: field, max: field} : field.record([], ['min', 'max']);
-  if (!min && !max) throw field.error('depth needs "min:", "max:" or both.');
+  if (!min && !max) throw field.error(`${field.name} needs "min:", "max:" or both.`);
   if (min && max && min.integer() > max.integer()) throw max.error('max is below min, so nothing could pass.');
   return {min: min?.integer() ?? 0, max: max?.integer()};
 }
@@ -83,11 +98,13 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     'truncated',
     'result',
     'depth',
+    'recursion',
     'memory',
   ] as const;
   const {
     result,
     depth,
+    recursion,
     memory,
     status,
     output,
@@ -116,8 +133,10 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
   }
   if (!exitCode) add(exactly(0), 'exitCode');
   if (result) add(wantedOf(result, type), 'result');
-  if (depth && !empty.calls) throw depth.error('This machine does not tell of its calls.');
-  if (depth) add(depthRange(depth), 'depth');
+  for (const calls of [depth, recursion]) {
+    if (calls && !empty.calls) throw calls.error('This machine does not tell of its calls.');
+    if (calls) add(rangeOf(calls), calls.name);
+  }
   for (const [key, value] of memory?.entries() ?? []) {
     const problem = usageProblem(() => partOf(empty, 'values').find(`mem[${key.integer()}]`));
     if (problem) throw key.error(problem);
@@ -187,6 +206,11 @@ function withoutTrailingBlanks(text: string): string {
     .join('\n');
 }
 
+/** A value with every string made `""`, and everything else that is not a list made `0`. */
+function typesIn(quotedText: string): string {
+  return quotedText.replace(/"(?:[^"\\]|\\.)*"|[^[\], ]+/g, (item) => (item.startsWith('"') ? '""' : '0'));
+}
+
 const SHOWN = 2000;
 
 function difference({path, wanted}: Check, report: Findings, allowed: number | undefined): Difference | undefined {
@@ -210,10 +234,10 @@ function difference({path, wanted}: Check, report: Findings, allowed: number | u
   });
   if ('min' in wanted) {
     const {min, max = Infinity} = wanted;
-    const bound = report.depth! < min ? `at least ${plural(min, 'call')}` : `at most ${plural(max, 'call')}`;
-    return report.depth! >= min && report.depth! <= max
-      ? undefined
-      : differs(`${bound} in progress at once`, String(actual));
+    const most = actual as number;
+    if (most >= min && most <= max) return undefined;
+    const bound = most < min ? `at least ${plural(min, 'call')}` : `at most ${plural(max, 'call')}`;
+    return differs(`${bound}${part === 'recursion' ? ' of one function' : ''} in progress at once`, String(most));
   }
   if (!('text' in wanted)) {
     const items = actual as string[];
@@ -221,6 +245,9 @@ function difference({path, wanted}: Check, report: Findings, allowed: number | u
       items.length === wanted.length && wanted.every((item, index) => matches(item, items[index], tolerance));
     return isSame ? undefined : differs(`[${wanted.map(({text}) => text).join(', ')}]`, `[${items.join(', ')}]`);
   }
+  const {quotedResult} = report;
+  if (part === 'result' && quotedResult !== undefined && typesIn(quotedResult) !== typesIn(wanted.quotedText!))
+    return differs(wanted.quotedText!, quotedResult);
   if (path[0] !== 'output')
     return matches(wanted, actual, tolerance) ? undefined : differs(wanted.text, String(actual ?? '(not set)'));
   const [expected, got] = [withoutTrailingBlanks(wanted.text), withoutTrailingBlanks(report.output)];

@@ -9,9 +9,12 @@ import {didYouMean, listed, quoted, ungrouped} from '../../core/text/words.js';
 /** Aliases can make a small file stand for a huge one. */
 const MAX_VALUES = 200_000;
 
-interface Reading {
+interface Parsed {
   readonly document: Document;
   readonly source: Source;
+}
+
+interface Reading extends Parsed {
   valuesLeft: number;
   /** What loads, but is probably not what its writer meant. */
   readonly warnings: Warning[];
@@ -59,6 +62,11 @@ export class Field {
     return isScalar(this.#node) && typeof this.#node.value !== 'string';
   }
 
+  /** Written without quotes, and not as a block. */
+  get isPlain(): boolean {
+    return isScalar(this.#node) && this.#node.type === 'PLAIN';
+  }
+
   /** Any scalar, for people to read. */
   prose(): string {
     const node = this.#node;
@@ -74,7 +82,7 @@ export class Field {
   /** Any scalar exactly as it is written, so that 1.0 keeps its point and a 64-bit integer its digits. */
   text(): string {
     const text = this.prose();
-    if (!isScalar(this.#node) || this.#node.type !== 'PLAIN') return text;
+    if (!this.isPlain) return text;
     if (/^[\u2018-\u201F]/.test(text)) throw this.error(describeStray(text[0]!).message, describeStray(text[0]!).hint);
     return /^.[\d.]+$/.test(text) ? plainMinus(text) : text;
   }
@@ -146,13 +154,37 @@ export class Field {
   }
 }
 
-/** Editors and slides leave blanks that YAML would refuse, or would keep as part of a value. */
-function tidied(text: string, tabWidth: number): string {
-  const lines = text.replace(/[\u00A0\u202F]/g, ' ').split('\n');
-  const indented = lines.map((line) =>
-    line.trimEnd().replace(/^[ \t]+/, (indent) => (tabWidth ? indent.replaceAll('\t', ' '.repeat(tabWidth)) : indent)),
-  );
-  return `${indented.join('\n')}\n`;
+/** Editors and slides leave no-break spaces and tabs, which YAML does not take for indentation. */
+function linesOf(text: string, tabWidth: number): string[] {
+  const lines = text.replace(/[\u00A0\u202F]/g, ' ').split(/\r*\n/);
+  if (tabWidth === 0) return lines;
+  return lines.map((line) => line.replace(/^[ \t]+/, (indent) => indent.replaceAll('\t', ' '.repeat(tabWidth))));
+}
+
+function parseLines(lines: readonly string[], name: string): Parsed {
+  const source = new Source(`${lines.join('\n')}\n`, name);
+  return {document: parseDocument(source.text, {prettyErrors: false}), source};
+}
+
+/** The indexes of the lines that are the text of a block, which is what stands under a | or a >. */
+function blockLines({document, source}: Parsed, lines: readonly string[]): Set<number> {
+  const found = new Set<number>();
+  const isBlank = (at: number): boolean => lines[at]?.trim() === '';
+  visit(document, {
+    Scalar(_, {type, range}) {
+      if (!type?.startsWith('BLOCK') || !range) return;
+      // Lines are counted from 1, so the number of the header's line is the index of the next.
+      let first = source.lineAt(range[0]);
+      let end = source.lineAt(range[1] - 1);
+      // YAML refuses a long blank line before the first line of text, unless the header gives the indentation.
+      const givesIndent = /^[|>][-+]?\d/.test(source.text.slice(range[0], range[0] + 3));
+      while (!givesIndent && isBlank(first)) first++;
+      while (isBlank(end)) end++;
+      const indent = /^ */.exec(lines[first] ?? '')![0];
+      for (let at = first; at < end; at++) if (!isBlank(at) || lines[at]!.startsWith(indent)) found.add(at);
+    },
+  });
+  return found;
 }
 
 /** The values that are text for a person or a program, where YAML's own reading of a # or a 0 is a surprise. */
@@ -187,11 +219,20 @@ export function parseYaml(text: string, name: string): Field {
   return new Field('The exercise', (document.contents as Node | null) ?? undefined, reading, source.span(0, 0));
 }
 
-export function parseYamlDocument(text: string, name: string): Pick<Reading, 'document' | 'source'> {
-  const attempts: Pick<Reading, 'document' | 'source'>[] = [];
+export function parseYamlDocument(text: string, name: string): Parsed {
+  const attempts: Parsed[] = [];
   for (const tabWidth of text.includes('\t') ? [0, 2, 4, 8] : [0]) {
-    const source = new Source(tidied(text, tabWidth), name);
-    const reading = {document: parseDocument(source.text, {prettyErrors: false}), source};
+    const lines = linesOf(text, tabWidth);
+    // The blanks that end a line can upset YAML, but in a block they are text. A first reading finds the blocks.
+    const trimmed = parseLines(
+      lines.map((line) => line.trimEnd()),
+      name,
+    );
+    const kept = blockLines(trimmed, lines);
+    const reading = parseLines(
+      lines.map((line, at) => (kept.has(at) ? line : line.trimEnd())),
+      name,
+    );
     if (reading.document.errors.length === 0) return reading;
     attempts.push(reading);
   }

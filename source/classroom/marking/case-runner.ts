@@ -3,14 +3,16 @@
 import {Input} from '../../core/io/input.js';
 import {CappedOutput} from '../../core/io/output.js';
 import type {Machine, MachineType} from '../../core/machine.js';
-import type {CallLog, Calls, Use} from '../../core/parts.js';
+import {areCounterparts, type Calls, type Use, type Vocabulary} from '../../core/parts.js';
 import {makeReport, REPORT_LIMIT, type Report} from '../../core/report.js';
 import {runToEnd} from '../../core/run.js';
+import type {Observation} from '../../core/step.js';
 import {usageProblem, type ProgramError} from '../../core/text/errors.js';
 import {lineOf, type Source} from '../../core/text/source.js';
 import {clip, plural} from '../../core/text/words.js';
 import type {Case, Exercise} from '../exercises/exercise.js';
 import {differences, type Difference, type Findings} from '../exercises/expectation.js';
+import {CallCounter} from './call-counter.js';
 
 export interface Failure {
   /** Counted from 1. Absent if the whole submission is at fault. */
@@ -28,7 +30,7 @@ export interface CaseResult {
   readonly failure?: Pick<Failure, 'reason' | 'differences' | 'hint'> & {readonly withoutValues: string};
   /** The failure costs every case: the program does not load, or uses what it may not. */
   readonly isFatal?: boolean;
-  /** The required names that were run. */
+  /** The required names that were run, other than as no-ops. */
   readonly used?: readonly string[];
   readonly notes?: readonly string[];
   readonly warnings?: readonly string[];
@@ -53,8 +55,11 @@ class Stopped extends Error {
   }
 }
 
-function checkUse(use: Use | undefined, {forbid, allow}: Exercise): void {
-  if (!use || !(forbid?.includes(use.name) || (!use.isOperator && allow?.includes(use.name) === false))) return;
+function checkUse(use: Use | undefined, {forbid, allow}: Exercise, vocabulary: Vocabulary): void {
+  if (!use) return;
+  const isIn = (names: readonly string[]): boolean => names.some((name) => areCounterparts(vocabulary, name, use.name));
+  const isAllowed = allow ? use.isOperator || isIn(allow) : !isIn(forbid ?? []);
+  if (isAllowed) return;
   throw new Stopped(
     failedWith(
       `uses ${use.name}${use.span ? ` on line ${lineOf(use.span)}` : ''}, which this exercise does not allow`,
@@ -63,30 +68,35 @@ function checkUse(use: Use | undefined, {forbid, allow}: Exercise): void {
   );
 }
 
-/** The most calls that were in progress at once. */
-class DepthLog implements CallLog {
-  most = 0;
-  #now = 0;
-  readonly #byThread = new Map<number, number>();
+/** Watches a run, a step at a time, for the names that an exercise requires. */
+class RequiredNames {
+  readonly #names: readonly string[];
+  readonly #used = new Set<string>();
+  /** The step under way, if it runs some of the names for the first time. */
+  #step: {readonly names: readonly string[]; readonly observation: Observation} | undefined;
 
-  #change(by: number, thread: number): void {
-    this.#byThread.set(thread, (this.#byThread.get(thread) ?? 0) + by);
-    this.most = Math.max(this.most, (this.#now += by));
+  constructor(names: readonly string[]) {
+    this.#names = names;
   }
 
-  enter(_: string, thread = 0): void {
-    this.#change(1, thread);
+  /** A step that ends in an error still counts. Only one that is seen to do nothing does not. */
+  get used(): string[] {
+    return [...this.#used, ...(this.#step?.names ?? [])];
   }
 
-  leave(_: string | undefined, thread = 0): void {
-    this.#change(-1, thread);
+  beforeStep(machine: Machine): void {
+    this.afterStep();
+    const unused = this.#names.filter((name) => !this.#used.has(name));
+    if (unused.length === 0) return;
+    const vocabulary = machine.vocabulary!;
+    const next = vocabulary.namesInNextStep();
+    const names = unused.filter((name) => next.some((each) => areCounterparts(vocabulary, name, each)));
+    if (names.length > 0) this.#step = {names, observation: machine.observe()};
   }
 
-  startThread(): void {}
-
-  dropThread(thread: number): void {
-    this.#now -= this.#byThread.get(thread) ?? 0;
-    this.#byThread.delete(thread);
+  afterStep(): void {
+    if (this.#step && !this.#step.observation.finish().noOp) for (const name of this.#step.names) this.#used.add(name);
+    this.#step = undefined;
   }
 }
 
@@ -119,21 +129,21 @@ function failureOf(
   const reason = `${first.what}: expected ${brief(first.expected)}, got ${brief(first.actual)}`;
   return {
     reason,
-    withoutValues: first.what === 'depth' || first.what === 'exit status' ? `wrong ${first.what}` : 'wrong result',
+    withoutValues: ['depth', 'recursion', 'exit status'].includes(first.what) ? `wrong ${first.what}` : 'wrong result',
     differences: found,
   };
 }
 
-function findingsOf({checks}: Case, report: Report, machine: Machine, depth: number): Findings {
+function findingsOf({checks}: Case, report: Report, machine: Machine, {depth, recursion}: CallCounter): Findings {
   const addresses = checks.flatMap(({path: [part, address]}) => (part === 'memory' ? [address!] : []));
   function word(address: string): string | undefined {
     let shown: string | undefined;
     usageProblem(() => (shown = machine.values!.find(`mem[${address}]`).show()));
     return shown;
   }
-  const {result} = machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
+  const {result, quotedResult} = machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
   const memory = Object.fromEntries(addresses.map((address) => [address, word(address)]));
-  return {result, depth, memory, ...report};
+  return {result, quotedResult, depth, recursion, memory, ...report};
 }
 
 /** `onTick` is called every so often while the program runs. */
@@ -145,19 +155,18 @@ export function runCase(
   onTick?: () => void,
 ): CaseResult {
   const isRestricted = Boolean(exercise.forbid ?? exercise.allow);
-  const wantsDepth = each.checks.some(({path}) => path[0] === 'depth');
+  const wantsDepth = each.checks.some(({path}) => path[0] === 'depth' || path[0] === 'recursion');
   const isWatched = isRestricted || wantsDepth || exercise.require.length > 0;
   const deadline = performance.now() + 1000 * secondsAllowed(each);
-  const [used, depths] = [new Set<string>(), new DepthLog()];
+  const [required, depths] = [new RequiredNames(exercise.require), new CallCounter()];
   let followCalls: ReturnType<Calls['follow']> | undefined;
   let afterStep: (() => void) | undefined;
 
   function beforeBurst(machine: Machine): void {
     const {vocabulary, steps} = machine;
-    if (isRestricted && steps === 0) for (const use of vocabulary!.uses()) checkUse(use, exercise);
-    if (isRestricted) checkUse(vocabulary!.hiddenUse?.(), exercise);
-    if (used.size < exercise.require.length)
-      for (const name of vocabulary!.namesInNextStep()) if (exercise.require.includes(name)) used.add(name);
+    if (isRestricted && steps === 0) for (const use of vocabulary!.uses()) checkUse(use, exercise, vocabulary!);
+    if (isRestricted) checkUse(vocabulary!.hiddenUse?.(), exercise, vocabulary!);
+    required.beforeStep(machine);
     afterStep?.();
     afterStep = wantsDepth ? (followCalls ??= machine.calls!.follow(depths))() : undefined;
     if (isWatched && steps % 16 !== 0) return;
@@ -177,9 +186,10 @@ export function runCase(
       burst: isWatched ? 1 : undefined,
     });
     const {machine, error} = ending;
+    if (!error) required.afterStep();
     const failure = failureOf(
       each,
-      findingsOf(each, makeReport(type.name, ending, output.text), machine, depths.most),
+      findingsOf(each, makeReport(type.name, ending, output.text), machine, depths),
       error,
       source,
     );
@@ -187,9 +197,9 @@ export function runCase(
       error?.kind === 'syntax' && error.span?.source.name === source.name && error.line! <= source.lineCount;
     if (failure && doesNotLoad) return failedWith(`syntax error: ${located(error, source)}`, true, error.hint);
     const warnings = machine.warnings?.map(({span, message}) => `${span ? `line ${lineOf(span)}: ` : ''}${message}`);
-    return {failure, used: [...used], notes: machine.notices, warnings};
+    return {failure, used: required.used, notes: machine.notices, warnings};
   } catch (error) {
-    if (error instanceof Stopped) return {...error.result, used: [...used]};
+    if (error instanceof Stopped) return {...error.result, used: required.used};
     throw error;
   }
 }

@@ -31,7 +31,7 @@ import {
 } from './language/vocabulary.js';
 import {warningsIn} from './language/warnings.js';
 import {BYTECODE} from './model/bytecode.js';
-import {formatValue} from './model/format.js';
+import {formatQuoted, formatValue} from './model/format.js';
 import type {Compiled, Instruction} from './model/instruction.js';
 import {userInstruction} from './runtime/call-chain.js';
 import {link, loadProgram} from './runtime/loader.js';
@@ -143,6 +143,8 @@ class CalcMachine implements Machine {
       globals: Object.fromEntries(globals),
       exitCode: state.exitCode,
       result: result === undefined ? undefined : truncation.value((length) => formatValue(result, length)),
+      // Quotes and escapes make the text longer, by up to six times.
+      quotedResult: result === undefined ? undefined : formatQuoted(result, 6 * maxLength),
       isTruncated: truncation.isTruncated,
     };
   }

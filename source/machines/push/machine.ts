@@ -15,14 +15,14 @@ import {Truncation} from '../shared/truncation.js';
 import {differenceNotice} from './differences.js';
 import type {Interpreter} from './interpreter.js';
 import {checkCode} from './language/checks.js';
-import {dialectNamed} from './language/detection.js';
+import {dialectNamed, INPUT} from './language/detection.js';
 import {nameWarnings} from './language/foreign-words.js';
 import {adviceOnInstruction, BARE_WORDS} from './language/habits.js';
 import {highlight} from './language/highlight.js';
 import {extractProgram} from './language/logs.js';
 import {parseCode} from './language/parser.js';
 import {isPush3ByDefault, parseIn, readProgram, wholeOf} from './language/reading.js';
-import {standardName} from './language/spellings.js';
+import {commonName, standardName} from './language/spellings.js';
 import {prepare} from './loader.js';
 import {namesIn, pointsOf, type Code} from './model/code/code.js';
 import {GENERATED} from './model/instructions/loops.js';
@@ -259,9 +259,10 @@ class PushMachine implements Machine {
     references: () => referencesOf(this.#push),
     canonicalName: (name) =>
       this.#push.dialect ? this.#push.dialect.rules.spell(name.replace(/^:/, '')) : standardName(name.toUpperCase()),
+    commonName,
     uses: () =>
       [...pointsOf(this.#writtenSetup), ...pointsOf(this.#program)].flatMap(({type, value, site}) =>
-        type === 'instruction' ? [{name: value as string, span: site}] : [],
+        type === 'instruction' ? [{name: value as string, span: site, isOperator: INPUT.test(value as string)}] : [],
       ),
     manual: () => manual(this.#push),
     adviceOn: (word) => adviceOnInstruction(word.toUpperCase()) ?? adviceFrom(BARE_WORDS, word.toUpperCase()),

@@ -48,6 +48,13 @@ export function formatValue(value: Value, limit = 1 << 25): string {
   return format(value, limit, formatScalar);
 }
 
+/** The same, but with each string in quotes. */
+export function formatQuoted(value: Value, limit: number): string {
+  return format(value, limit, (scalar) =>
+    isText(scalar) ? JSON.stringify(scalar.toString().slice(0, limit)) : formatScalar(scalar),
+  );
+}
+
 /** Source as one short line. */
 export const excerpt = ({source, start, end}: Span, limit = 40): string =>
   clip(source.text.slice(start, Math.min(end, start + 4 * limit)).replace(/\s+/g, ' '), limit);

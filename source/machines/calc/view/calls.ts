@@ -24,7 +24,7 @@ export function followCalls(log: CallLog, {state}: Processor): Follower {
     const top = stack[sp - 1] ?? nil;
     if (ip.op === Op.Call && top instanceof Closure) {
       const name = callText(functionName(top), stack.slice(sp - ip.pops, sp - 1));
-      return () => log.enter(name, context.id);
+      return () => log.enter(name, context.id, top.code.isBuiltIn ? undefined : top.code);
     }
     // What a built-in generator leaves on its stack as it ends is no result of it.
     if (ip.op === Op.Ret) return () => log.leave(ip.owner.isBuiltIn ? undefined : inspect(top, 24), context.id);

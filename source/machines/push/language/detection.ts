@@ -14,7 +14,7 @@ export function dialectNamed(name: unknown, span?: Span): DialectName {
   throw configError(span, `There is no dialect ${quoted(String(name).trim())}: choose ${listed(DIALECT_NAMES, 'or')}.`);
 }
 
-const INPUT = /^:?in\d+$/;
+export const INPUT = /^:?in\d+$/;
 const KEYWORD = /^:(in\d+$|[a-z]+_)/;
 /** A string, character, vector, map, quote, big integer or genome marker. */
 const ONLY_IN_CLOJURE = /^(["\\[{']|[+-]?\d+N$|:(close|gap)$)/;

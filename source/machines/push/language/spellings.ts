@@ -22,6 +22,24 @@ export function standardName(token: string): string | undefined {
   return INSTRUCTIONS.has(name) ? name : BY_LETTERS.get(name.replaceAll('_', ''));
 }
 
+/** The names in which Propeller differs from Clojush by more than punctuation, and one that Clojush itself changed. */
+const RENAMED: readonly (readonly [RegExp, string])[] = [
+  [/^INTEGER_QUOT$/, 'INTEGER_DIV'],
+  [/^STRING_SUBSTR$/, 'STRING_SUBSTRING'],
+  [/^STRING_INCLUDES$/, 'STRING_CONTAINS'],
+  [/^STRING_ITERATE$/, 'EXEC_STRING_ITERATE'],
+  [/^(VECTOR_[A-Z]+)_ITERATE$/, 'EXEC_DO*$1'],
+  [/^(.+)_PRINT$/, 'PRINT_$1'],
+  [/OCCURENCES/, 'OCCURRENCES'],
+];
+
+/** The same for an instruction and its counterparts: `INTEGER./`, `integer_div` and `:integer_quot`. */
+export function commonName(name: string): string {
+  const written = name.toUpperCase().replace(/^:/, '');
+  const renamed = RENAMED.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), written);
+  return standardName(renamed) ?? renamed.replace(/[_*]/g, '');
+}
+
 const FOREIGN: readonly [RegExp, string][] = [
   [/^(ENV\.|.*\.(NOP|YANKDUP2))/, 'It belongs to CPushPush, not to Push 3.0.'],
   [

@@ -19,7 +19,9 @@ export function followCalls(log: CallLog, push: Processor): Follower {
   function begin(entry: InProgress): void {
     const {name, pass, passes} = entry;
     open.push(entry);
-    if (pass !== 0) log.enter(pass === undefined ? name : `pass ${pass}${passes ? ` of ${passes}` : ''}: ${name}`);
+    // The list that has just been put on EXEC stands for the function.
+    if (pass === undefined) log.enter(name, 0, push.stacks.exec.peek());
+    else if (pass > 0) log.enter(`pass ${pass}${passes ? ` of ${passes}` : ''}: ${name}`);
   }
 
   function end(): InProgress {

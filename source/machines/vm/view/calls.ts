@@ -19,6 +19,7 @@ export function resultsOf({registers, memory}: Processor, count: number): string
 interface OpenCall {
   readonly fp: number;
   readonly name: string;
+  readonly entry: number | undefined;
 }
 
 /** Tells the log of the machine's frames as they come and go, whether by `call` and `ret` or in any other way. */
@@ -31,13 +32,13 @@ export function followCalls(log: CallLog, processor: Processor, listing: Listing
   let hasStrayed = false;
 
   function callAt(frames: Frames, frame: number): OpenCall {
-    return {fp: frames.pointer(frame)!, name: frames.name(frame)};
+    return {fp: frames.pointer(frame)!, name: frames.name(frame), entry: frames.entry(frame)};
   }
 
   function enter(call: OpenCall): void {
     open.push(call);
     pointers.add(call.fp);
-    log.enter(call.name);
+    log.enter(call.name, 0, call.entry);
   }
 
   function leave(result: string | undefined): void {

@@ -176,7 +176,8 @@ export function execute(
           const bottom = frameBottom(memory, words, fp, current);
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           next = code.returnTo(words[fp - 1]!, current.address);
-          registers.leaveCall(fp, words[fp - 2] as number);
+          if (registers.calls !== undefined) registers.forgetCall(fp, words[fp - 2] as number);
+          registers.depth--;
           fp = (words[fp - 2] as number) | 0;
           floor = fp > 0 ? fp : 0;
           words[bottom] = words[sp - 1]!;
@@ -188,7 +189,8 @@ export function execute(
           const results = checkedCount(processor, current, sp, fp);
           memory.growStack(bottom + results);
           next = code.returnTo(words[fp - 1]!, current.address);
-          registers.leaveCall(fp, words[fp - 2] as number);
+          if (registers.calls !== undefined) registers.forgetCall(fp, words[fp - 2] as number);
+          registers.depth--;
           fp = (words[fp - 2] as number) | 0;
           floor = fp > 0 ? fp : 0;
           words.copyWithin(bottom, sp - results, sp);

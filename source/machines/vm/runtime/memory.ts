@@ -26,6 +26,7 @@ export class Memory {
   constructor(size: number) {
     this.size = checkMemorySize(size);
     this.#allocate(Math.min(size, 256));
+    this.stackLimit = this.words.length;
   }
 
   /** Reads a word without ever faulting: an address that does not exist reads as 0. */
@@ -105,12 +106,12 @@ export class Memory {
 
   snapshot(maxBytes: number): Snapshot | undefined {
     if (this.words.length * BYTES_PER_WORD > maxBytes) return undefined;
-    const [words, stored] = [this.words.slice(), this.#stored.slice()];
+    const [words, stored, stackLimit] = [this.words.slice(), this.#stored.slice(), this.stackLimit];
     const restore = (): void => {
       if (this.words.length > words.length) this.words.length = words.length;
       for (let at = 0; at < words.length; at++) this.words[at] = words[at]!;
       this.#stored = stored.slice();
-      this.stackLimit = 0;
+      this.stackLimit = stackLimit;
     };
     return {bytes: words.length * BYTES_PER_WORD + boxedBytes(words), restore};
   }

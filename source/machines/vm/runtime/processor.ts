@@ -24,10 +24,9 @@ export class Registers {
   /** The first warning of each instruction. The list is replaced and never changed, so a snapshot need not copy it. */
   warnings: readonly GivenWarning[] = [];
 
-  /** Ends the call whose frame is at `fp`. */
-  leaveCall(fp: number, callerFp: number): void {
-    if (this.calls !== undefined) this.calls = recordsUpTo(this.calls, Math.min(fp - 1, callerFp));
-    this.depth--;
+  /** Drops the record of a call that returns, and of any that a damaged header makes it skip. */
+  forgetCall(fp: number, callerFp: number): void {
+    this.calls = recordsUpTo(this.calls, Math.min(fp - 1, callerFp));
   }
 
   set(next: Decoded, sp: number, fp: number): void {

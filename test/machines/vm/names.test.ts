@@ -33,6 +33,14 @@ describe('words of memory', () => {
     expect(memoryNames(`${CONSTANTS}${program}|halt`)).toEqual(names);
   });
 
+  test('a variable that holds a thousand constants names nothing', () => {
+    const stores = Array.from(
+      {length: 1000},
+      (_, n) => `.const c${n} ${300 + n}|push c${n}|store 50|load 50|dup|add|pop|`,
+    );
+    expect(memoryNames(`${stores.join('')}push 7|load 50|storei|halt`)).toEqual(['mem[50]', 'mem[1299]']);
+  });
+
   test('an array is a section, whose items need an index only after a gap', () => {
     const machine = runTo(load(`${CONSTANTS}push 5|store arr|push 6|store 101|push arr|push 3|call put 2${PUT}`));
     const [{title, rows}] = sectionsOf(machine, 'Memory');

@@ -28,10 +28,14 @@ export const UNKNOWN: Provenance = new Set(['unknown']);
 const LEAST_BASE = 8;
 /** Of two constants that are added, one is the base if it is at least this, and the other is far smaller. */
 const LIKELY_BASE = 50;
+/** A word with more origins than this is unknown, which keeps the work on a large program small. */
+const MOST_ORIGINS = 16;
 
 /** Gives `a` itself if `b` adds nothing to it. */
 export function union(a: Provenance, b: Provenance): Provenance {
-  return a === b || [...b].every((origin) => a.has(origin)) ? a : new Set([...a, ...b]);
+  const all = new Set([...a, ...b]);
+  if (all.size > MOST_ORIGINS) return a.has('unknown') ? a : new Set([...a, 'unknown']);
+  return all.size === a.size ? a : all;
 }
 
 /** Undefined unless the word surely comes from a base. */

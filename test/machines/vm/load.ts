@@ -39,7 +39,6 @@ export const rowsOf = (machine, title) => sectionsOf(machine, title).flatMap(({r
 
 /** Innermost first, without the free slot and the top level. */
 export function frameTitles(machine) {
-  return sectionsOf(machine, 'Stack')
-    .slice(1, -1)
-    .map(({title}) => title);
+  const {sectionCount, section} = machine.describe().panes.find(({title}) => title === 'Stack');
+  return Array.from({length: sectionCount - 2}, (_, frame) => section(frame + 1).title);
 }

@@ -5,7 +5,20 @@ import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
 import {recordsUpTo, withRunningCalls, type CallRecord} from './call-record.js';
 import type {Memory} from './memory.js';
-import type {GivenWarning, RuntimeWarning} from './warnings.js';
+
+export type RuntimeWarning =
+  | {readonly kind: 'pop-below-frame'; readonly instruction: Decoded}
+  | {readonly kind: 'store-into-stack'; readonly address: number}
+  | {readonly kind: 'store-into-header'; readonly address: number; readonly fp: number}
+  | {readonly kind: 'stack-over-variables'; readonly addresses: readonly number[]}
+  | {readonly kind: 'too-few-arguments'; readonly count: Int; readonly found: number; readonly fp: number};
+
+export interface GivenWarning {
+  readonly warning: RuntimeWarning;
+  /** The address of the instruction. */
+  readonly ip: number;
+  readonly step: number;
+}
 
 /** Everything that changes as a program runs, apart from memory. */
 export class Registers {

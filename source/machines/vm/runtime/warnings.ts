@@ -1,5 +1,4 @@
 // Finds the steps that are legal, but almost surely bugs. view/warnings.ts puts them into words.
-import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
 import {frameOutside, innermostFrame, recordsUpTo} from './call-record.js';
@@ -7,20 +6,6 @@ import type {Processor} from './processor.js';
 
 /** A store is compared with the headers of no more frames than this, so that it stays quick in a deep recursion. */
 const MOST_FRAMES_SEARCHED = 64;
-
-export type RuntimeWarning =
-  | {readonly kind: 'pop-below-frame'; readonly instruction: Decoded}
-  | {readonly kind: 'store-into-stack'; readonly address: number}
-  | {readonly kind: 'store-into-header'; readonly address: number; readonly fp: number}
-  | {readonly kind: 'stack-over-variables'; readonly addresses: readonly number[]}
-  | {readonly kind: 'too-few-arguments'; readonly count: Int; readonly found: number; readonly fp: number};
-
-export interface GivenWarning {
-  readonly warning: RuntimeWarning;
-  /** The address of the instruction. */
-  readonly ip: number;
-  readonly step: number;
-}
 
 /** Makes room for a step to write the stack from `from` up to `to`, and warns if variables are kept there. */
 export function claimForStack(processor: Processor, instruction: Decoded, from: number, to: number): void {

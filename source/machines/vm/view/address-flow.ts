@@ -1,10 +1,10 @@
 // Follows the program's constants through the stack, arguments and variables, without running it, to find those that
 // `loadi` and `storei` get their addresses from. It goes over the code again and again until it learns nothing new.
+import type {SymbolEntry} from '../language/assembler.js';
 import type {Decoded} from '../model/code.js';
 import {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {Opcode} from '../model/instructions.js';
-import {reachable} from './control-flow.js';
-import type {Listing} from './listing.js';
+import {reachable, type ControlFlow} from './control-flow.js';
 import {basesOf, NUMBER, ProvenanceRules, union, UNKNOWN, type Base, type Provenance} from './provenance.js';
 
 /** No more words of a frame than this are followed. */
@@ -46,7 +46,8 @@ function replaceTop(facts: FrameFacts, pops: number, pushed: readonly Provenance
 export class AddressFlow {
   /** The address of each `loadi` and `storei`. */
   readonly accesses: readonly number[];
-  readonly #listing: Listing;
+  readonly #flow: ControlFlow;
+  readonly #symbolAt: (address: number) => SymbolEntry | undefined;
   readonly #rules = new ProvenanceRules();
   readonly #facts = new Map<number, FrameFacts>();
   /** What `store` puts at each address. */
@@ -57,10 +58,12 @@ export class AddressFlow {
   #loaded = NUMBER;
   #hasLearnt = false;
 
-  constructor(listing: Listing) {
-    this.#listing = listing;
-    this.accesses = listing.starts.filter((start) => {
-      const {opcode} = listing.code.decoded[start]!;
+  /** `symbolAt` gives the name that an instruction's operand is written as. */
+  constructor(flow: ControlFlow, symbolAt: (address: number) => SymbolEntry | undefined) {
+    this.#flow = flow;
+    this.#symbolAt = symbolAt;
+    this.accesses = flow.starts.filter((start) => {
+      const {opcode} = flow.code.decoded[start]!;
       return opcode === Opcode.LoadIndirect || opcode === Opcode.StoreIndirect;
     });
     if (this.accesses.length === 0) return;
@@ -95,7 +98,7 @@ export class AddressFlow {
   }
 
   #solve(): void {
-    const {code, flow, main} = this.#listing;
+    const {code, successors, main} = this.#flow;
     this.#facts.clear();
     this.#variables.clear();
     this.#loaded = NUMBER;
@@ -105,7 +108,7 @@ export class AddressFlow {
       for (const [address, before] of this.#facts) {
         if (visits++ > MOST_VISITS) return this.#giveUp();
         const after = this.#after(code.decoded[address]!, before);
-        if (after) for (const next of flow.successors(address)) this.#reach(next, after);
+        if (after) for (const next of successors(address)) this.#reach(next, after);
       }
     }
   }
@@ -118,7 +121,7 @@ export class AddressFlow {
   #reach(address: number, facts: FrameFacts): void {
     const known = this.#facts.get(address);
     const now = known ? merged(known, facts) : facts;
-    if (now === known || !this.#listing.code.decoded[address]) return;
+    if (now === known || !this.#flow.code.decoded[address]) return;
     this.#facts.set(address, now);
     this.#hasLearnt = true;
   }
@@ -133,7 +136,7 @@ export class AddressFlow {
     const withStackUnknown = {...facts, words: [], isWhole: false};
     switch (opcode) {
       case Opcode.Push:
-        return leaving(rules.pushed(operand, this.#listing.symbolAt(address)));
+        return leaving(rules.pushed(operand, this.#symbolAt(address)));
       case Opcode.Dup:
         return leaving(b);
       case Opcode.Swap:
@@ -196,9 +199,9 @@ export class AddressFlow {
   }
 
   #returnsOf(entry: number): Decoded[] {
-    const {code, flow} = this.#listing;
+    const {code, successors} = this.#flow;
     if (!this.#returns.has(entry)) {
-      const instructions = [...reachable([entry], flow.successors)].flatMap((address) => code.decoded[address] ?? []);
+      const instructions = [...reachable([entry], successors)].flatMap((address) => code.decoded[address] ?? []);
       this.#returns.set(
         entry,
         instructions.filter(({isReturn}) => isReturn),

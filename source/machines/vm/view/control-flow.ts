@@ -18,14 +18,20 @@ export function isJump({opcode}: Decoded): boolean {
 }
 
 export class ControlFlow {
-  readonly #code: Code;
+  readonly code: Code;
+  /** The address of every instruction, in order. */
+  readonly starts: readonly number[];
+  /** The address at which the program starts. */
+  readonly main: number;
   /** Where the main program and each function that is called begin. */
   readonly #entries: ReadonlySet<number>;
   readonly #owners = new Map<number, number>();
   readonly #bodies = new Map<number, readonly number[]>();
 
   constructor(code: Code, starts: readonly number[], main: number) {
-    this.#code = code;
+    this.code = code;
+    this.starts = starts;
+    this.main = main;
     const calls = starts.map((start) => code.decoded[start]!).filter(({opcode}) => opcode === Opcode.Call);
     const entries = [main, ...calls.map(({target}) => target.address)];
     this.#entries = new Set(entries.filter((entry) => code.decoded[entry]));
@@ -44,7 +50,7 @@ export class ControlFlow {
 
   /** Where the same call can be after an instruction. A `call` is taken to return. */
   readonly successors = (address: number): number[] => {
-    const code = this.#code;
+    const {code} = this;
     const instruction = code.decoded[address];
     if (!instruction || !code.isRunnable(address) || instruction.isReturn || code.instructionAt(address)!.halts)
       return [];
@@ -66,7 +72,7 @@ export class ControlFlow {
 
   /** The addresses of a function's instructions, in order. */
   bodyOf(entry: number): readonly number[] {
-    if (!this.#code.decoded[entry]) return [];
+    if (!this.code.decoded[entry]) return [];
     if (!this.#bodies.has(entry)) {
       const body = [...reachable([entry], (address) => this.#within(address))];
       this.#bodies.set(
@@ -80,6 +86,6 @@ export class ControlFlow {
   /** Whether the only way from one function to the entry of another is to run on past its own last line. */
   runsOnInto(entry: number, other: number): boolean {
     const ways = this.bodyOf(entry).filter((address) => this.successors(address).includes(other));
-    return entry !== other && ways.length === 1 && this.#code.decoded[ways[0]!]!.target.address !== other;
+    return entry !== other && ways.length === 1 && this.code.decoded[ways[0]!]!.target.address !== other;
   }
 }

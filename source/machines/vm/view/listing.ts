@@ -60,15 +60,15 @@ export class Listing {
   }
 
   get loops(): LoopFinder {
-    return (this.#loops ??= new LoopFinder(this));
+    return (this.#loops ??= new LoopFinder(this.flow));
   }
 
   get addressFlow(): AddressFlow {
-    return (this.#addressFlow ??= new AddressFlow(this));
+    return (this.#addressFlow ??= new AddressFlow(this.flow, (address) => this.symbolAt(address)));
   }
 
   get memoryNames(): MemoryNames {
-    return (this.#memoryNames ??= new MemoryNames(this));
+    return (this.#memoryNames ??= new MemoryNames(this, this.variables(GLOBAL_SCOPE).values()));
   }
 
   get hasRawWords(): boolean {

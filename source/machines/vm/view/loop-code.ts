@@ -1,8 +1,7 @@
 // Finds the loops in the code. A loop runs from the target of a backward jump, its head, to the jumps back to it.
 import type {Decoded} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
-import {reachable} from './control-flow.js';
-import type {Listing} from './listing.js';
+import {reachable, type ControlFlow} from './control-flow.js';
 
 export interface LoopCode {
   readonly head: number;
@@ -13,14 +12,14 @@ export interface LoopCode {
 }
 
 export class LoopFinder {
-  readonly #listing: Listing;
+  readonly #flow: ControlFlow;
   readonly #predecessors = new Map<number, number[]>();
   readonly #loops = new Map<number, LoopCode | undefined>();
 
-  constructor(listing: Listing) {
-    this.#listing = listing;
-    for (const from of listing.starts) {
-      for (const to of listing.flow.successors(from)) {
+  constructor(flow: ControlFlow) {
+    this.#flow = flow;
+    for (const from of flow.starts) {
+      for (const to of flow.successors(from)) {
         if (!this.#predecessors.has(to)) this.#predecessors.set(to, []);
         this.#predecessors.get(to)!.push(from);
       }
@@ -43,7 +42,7 @@ export class LoopFinder {
 
   /** The test is the conditions that come before any work and leave for the same place, as in `while (a && b)`. */
   #afterTest(head: number, body: ReadonlySet<number>): number {
-    const {code, flow} = this.#listing;
+    const {code} = this.#flow;
     const goesRound = (address: number): boolean => {
       const {opcode, target} = code.decoded[address]!;
       return address === head || (opcode === Opcode.Jump && target.address === head);
@@ -55,7 +54,7 @@ export class LoopFinder {
       const instruction = code.decoded[address]!;
       hasRead ||= instruction.opcode === Opcode.Read || instruction.opcode === Opcode.ReadChar;
       if (isWork(instruction, hasRead)) break;
-      const successors = flow.successors(address);
+      const successors = this.#flow.successors(address);
       const leavesFor = successors.find((each) => !body.has(each));
       if (leavesFor === undefined) continue;
       exit ??= leavesFor;

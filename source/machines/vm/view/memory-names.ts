@@ -3,7 +3,8 @@ import {lastAtOrBelow} from '../../../core/text/search.js';
 import type {Int} from '../../shared/int64.js';
 import {Opcode} from '../model/instructions.js';
 import type {AddressFlow} from './address-flow.js';
-import {GLOBAL_SCOPE, type Listing} from './listing.js';
+import type {ControlFlow} from './control-flow.js';
+import type {LoopFinder} from './loop-code.js';
 import {basesOf, type Provenance} from './provenance.js';
 
 /** At most this many names are given for one word. */
@@ -19,14 +20,27 @@ export interface NamedWords {
   readonly isArray: boolean;
 }
 
+/** What has been found out by reading the program. */
+interface Analyses {
+  readonly flow: ControlFlow;
+  readonly loops: LoopFinder;
+  readonly addressFlow: AddressFlow;
+}
+
+/** A constant or label that `load` or `store` is used on. */
+interface DirectName {
+  readonly name: string;
+  readonly number: number;
+}
+
 export class MemoryNames {
   /** In order of address. No two overlap. */
   readonly #named: readonly NamedWords[];
   readonly #flow: AddressFlow;
 
-  constructor(listing: Listing) {
-    this.#flow = listing.addressFlow;
-    this.#named = findNamedWords(listing);
+  constructor(analyses: Analyses, variables: Iterable<DirectName>) {
+    this.#flow = analyses.addressFlow;
+    this.#named = findNamedWords(analyses, variables);
   }
 
   around(address: number): NamedWords | undefined {
@@ -58,21 +72,21 @@ export class MemoryNames {
   }
 }
 
-function findNamedWords(listing: Listing): NamedWords[] {
-  const {addressFlow} = listing;
+function findNamedWords(analyses: Analyses, variables: Iterable<DirectName>): NamedWords[] {
+  const {addressFlow} = analyses;
   const uses = addressFlow.accesses.flatMap((access) => basesOf(addressFlow.addressAt(access)) ?? []);
   const names = new Map<number, Set<string>>();
   const arrays = new Map<number, string>();
   const addName = (address: number, name: string): void =>
     void names.set(address, (names.get(address) ?? new Set<string>()).add(name));
-  for (const {name, number} of listing.variables(GLOBAL_SCOPE).values()) addName(number, name);
+  for (const {name, number} of variables) addName(number, name);
   for (const {base, isIndexed} of uses) {
     if (!base.symbol) continue;
     addName(base.value, base.symbol.name);
     if (isIndexed) arrays.set(base.value, base.symbol.name);
   }
-  const limits = [...names.keys(), ...uses.map(({base}) => base.value), ...doubtfulBases(listing)];
-  const stores = arrays.size > 0 ? directStores(listing) : [];
+  const limits = [...names.keys(), ...uses.map(({base}) => base.value), ...doubtfulBases(analyses)];
+  const stores = arrays.size > 0 ? directStores(analyses) : [];
   const named = Array.from(names, ([from, all]): NamedWords => {
     const array = arrays.get(from);
     if (array !== undefined) return {name: array, from, to: endOfArray(from, limits, stores), isArray: true};
@@ -82,7 +96,7 @@ function findNamedWords(listing: Listing): NamedWords[] {
 }
 
 /** If some address cannot be traced, then any number that the program pushes may be where another array begins. */
-function doubtfulBases({addressFlow, starts, code}: Listing): number[] {
+function doubtfulBases({addressFlow, flow: {starts, code}}: Analyses): number[] {
   if (addressFlow.accesses.every((access) => !addressFlow.factsAt(access) || addressFlow.basesUsedAt(access)))
     return [];
   const pushes = starts.map((start) => code.decoded[start]!).filter(({opcode}) => opcode === Opcode.Push);
@@ -95,8 +109,7 @@ interface DirectStore {
 }
 
 /** What each `store` writes, in order of address. */
-function directStores(listing: Listing): DirectStore[] {
-  const {starts, code, loops} = listing;
+function directStores({flow: {starts, code}, loops}: Analyses): DirectStore[] {
   const inLoops = new Set(starts.flatMap((start) => [...(loops.at(start)?.body ?? [])]));
   return starts
     .filter((start) => code.decoded[start]!.opcode === Opcode.Store)

@@ -2,7 +2,7 @@
 import type {Warning} from '../../../core/machine.js';
 import {listed} from '../../../core/text/words.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
-import type {RuntimeWarning} from '../runtime/warnings.js';
+import type {RuntimeWarning} from '../runtime/processor.js';
 import {headerWord} from './frames.js';
 import type {Listing} from './listing.js';
 

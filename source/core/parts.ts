@@ -111,25 +111,60 @@ export interface MoveTests {
 
 export interface Values {
   names(): readonly string[];
-  /** Looks up a register, variable or slot by name; throws `UsageError`. */
-  find(name: string): NamedValue;
+  /** Reads an expression in the machine's own syntax. Throws a `UsageError` that gives the place and the cause. */
+  parse(text: string, context?: ExpressionContext): Expression;
   /** The steps that may write to a location, so that a search can run from one to the next. */
   writersOf?(location: Location): Place | undefined;
 }
 
-/** A number where the value is one, else its text. Undefined while there is no such value. */
-export type Reading = number | bigint | string | undefined;
+/** What the debugger adds to an expression. A name of the program's own hides `output` or `hits`. */
+export interface ExpressionContext {
+  /** All that the program has printed; undefined if that is too much to keep. */
+  readonly output?: () => string | undefined;
+  /** How often the run has come to a breakpoint, counting this time. */
+  readonly hits?: () => number;
+  /** A local stays that of the call that is running now, whichever call is running when it is read. */
+  readonly keepsToCall?: boolean;
+}
 
-export interface NamedValue {
-  read(): Reading;
-  show(): string | undefined;
+/** Only the machine knows what its values are, except that a condition that holds reads as `true`. */
+export interface Expression<Value = unknown> {
+  /** Whether it is written as a test, such as a comparison. */
+  readonly isCondition: boolean;
+  /** False if it is sure never to read as `true`. */
+  readonly canBeTrue: boolean;
+  /** Undefined where it cannot be worked out. Reading changes nothing. */
+  read(): Value | undefined;
+  show(value: Value): string;
+  /** Compares two readings whole, with their types. */
+  areSame(earlier: Value, later: Value): boolean;
+  /** What a reader should know at this step: why it has no value, or whose variable it reads. */
+  remark(): string | undefined;
+  /** Where it is stored, if it is one place. */
   location(): Location | undefined;
-  /** The steps that may change it, so that a watch need not look at every step. */
-  writers?(): Place | undefined;
-  /** Reads a constant to compare with; throws `UsageError`. */
-  constant(text: string): Reading;
-  /** Prepares `set`; throws `UsageError`. */
+  /**
+   * The steps that may be the next to change it, so that a watch need not look at every step; undefined if any may.
+   * The places are the same objects for as long as they hold.
+   */
+  writers(): readonly Place[] | undefined;
+  /** Prepares `set`, given the expression for the new value; throws `UsageError`. */
   assign(text: string): Edit;
+}
+
+/** The writers of something that is made of parts, given those of each part. */
+export function writersOfAll(parts: readonly (readonly Place[] | undefined)[]): readonly Place[] | undefined {
+  const all: Place[] = [];
+  for (const writers of parts) {
+    if (!writers) return undefined;
+    all.push(...writers);
+  }
+  return all;
+}
+
+/** Its value at this step as text, if it has one. */
+export function shownValue(expression: Expression): string | undefined {
+  const value = expression.read();
+  return value === undefined ? undefined : expression.show(value);
 }
 
 /** A change from outside the program. It is applied again on every replay, always to the same state. */

@@ -1,6 +1,6 @@
 // The commands of the `:` prompt. One table gives their syntax, help, completion and behaviour.
 import type {Files} from '../core/files.js';
-import {answersTo, partOf, type Reference} from '../core/parts.js';
+import {answersTo, shownValue, type Reference} from '../core/parts.js';
 import type {Simplified} from '../core/simplifier.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
 import {BASES, inBase} from '../core/text/integers.js';
@@ -8,7 +8,7 @@ import {Source} from '../core/text/source.js';
 import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 import type {MoveJob} from './moves.js';
 import type {Session} from './session.js';
-import type {StopInfo} from './stops.js';
+import type {StopInfo, Stops} from './stops.js';
 import {saveTrace} from './trace-file.js';
 
 /** What a command leaves for the screen to do. */
@@ -40,18 +40,34 @@ function wholeNumber(text: string, accepted: string): number {
   throw new UsageError(`${quoted(text)} is not a whole number: give ${accepted}.`);
 }
 
+/** The target of `set` ends at the first space or = that is outside its brackets. */
+function endOfTarget(argument: string): number {
+  let depth = 0;
+  for (const {0: mark, index} of argument.matchAll(/[[\]\s=]/g)) {
+    if (mark === '[') depth++;
+    else if (mark === ']') depth--;
+    else if (depth <= 0) return index;
+  }
+  // A bracket that is never closed may be part of a name.
+  return argument.search(/[\s=]|$/);
+}
+
 function set(argument: string, session: Session): Outcome {
-  const [, name, value] = /^([^\s=]+)(?:\s*=\s*|\s+)(\S.*)$/s.exec(argument) ?? [];
-  if (!name || !value) throw new UsageError('Give a value and what to set it to: set VALUE NEW');
-  session.set(name, value);
+  const end = endOfTarget(argument);
+  const value = argument.slice(end).replace(/^\s*=?\s*/, '');
+  if (end === 0 || value === '') throw new UsageError('Give a value and what to set it to: set VALUE NEW');
+  session.set(argument.slice(0, end), value);
   return {event: 'edited'};
 }
 
-function print(name: string, {machine, display: {base}}: Session): Outcome {
-  const value = partOf(machine, 'values').find(name);
-  const shown = value.show();
-  if (shown === undefined) return {message: `${name} has no value at this step.`};
-  return {message: `${name} = ${/^-?\d+$/.test(shown) ? inBase(BigInt(shown), base) : shown}`};
+function print(text: string, session: Session): Outcome {
+  const expression = session.expression(text);
+  const [shown, remark] = [shownValue(expression), expression.remark()];
+  if (shown === undefined) return {message: sentences(`${text} has no value at this step.`, remark)};
+  const {base} = session.display;
+  const isIntegers = /^[-\d[\], ]+$/.test(shown);
+  const value = isIntegers ? shown.replace(/-?\d+/g, (digits) => inBase(BigInt(digits), base)) : shown;
+  return {message: remark ? `${text} = ${value}. ${remark}` : `${text} = ${value}`};
 }
 
 function format(word: string, session: Session): Outcome {
@@ -104,14 +120,20 @@ function list(_: string, session: Session): Outcome {
   if (stops.length === 0) return {message: 'No breakpoint or watch is set.'};
   return {
     title: 'Breakpoints and watches',
-    page: stops.map(({id, kind, description}) => [`${id}  ${kind}`, description]),
+    page: stops.map(({id, kind, description, disabled}) => [
+      `${id}  ${kind}`,
+      disabled ? `${description} (disabled)` : description,
+    ]),
   };
 }
 
-function remove(argument: string, session: Session): Outcome {
-  if (argument === '' && session.stops.list().length === 0) return list(argument, session);
-  session.stops.delete(argument === '' ? undefined : wholeNumber(argument, 'the number that list shows'));
-  return {message: argument === '' ? 'Deleted every breakpoint and watch.' : `Deleted ${argument}.`};
+/** A command that acts on breakpoint or watch N, or without a number on all of them. */
+function onStops(done: string, act: (stops: Stops, id: number | undefined) => void): Command['run'] {
+  return (argument, session) => {
+    if (argument === '' && session.stops.list().length === 0) return list(argument, session);
+    act(session.stops, argument === '' ? undefined : wholeNumber(argument, 'the number that list shows'));
+    return {message: `${done} ${argument === '' ? 'every breakpoint and watch' : argument}.`};
+  };
 }
 
 export const COMMANDS: readonly Command[] = [
@@ -132,17 +154,34 @@ export const COMMANDS: readonly Command[] = [
     }),
   ),
   command('list', 'Lists the breakpoints and watches.', undefined, list),
-  command('delete [N]', 'Deletes breakpoint or watch N, or all of them.', undefined, remove),
+  command(
+    'delete [N]',
+    'Deletes breakpoint or watch N, or all of them.',
+    undefined,
+    onStops('Deleted', (stops, id) => stops.delete(id)),
+  ),
+  command(
+    'disable [N]',
+    'Keeps breakpoint or watch N, or all of them, without heeding it.',
+    undefined,
+    onStops('Disabled', (stops, id) => stops.setEnabled(id, false)),
+  ),
+  command(
+    'enable [N]',
+    'Heeds breakpoint or watch N, or all of them, again.',
+    undefined,
+    onStops('Enabled', (stops, id) => stops.setEnabled(id, true)),
+  ),
   command('goto N', 'Goes to any step, forwards or back; "goto end" goes to the last.', 'end', (text, {moves}) => ({
     job: moves.goto(text.toLowerCase() === 'end' ? Infinity : wholeNumber(text, 'a step, or end')),
   })),
   command(
     'print VALUE',
-    'Shows a register, a variable, mem[N], top or depth; on Push, integer.top and the like.',
+    'Shows an expression, such as a variable, top + 1, mem[N], integer.top or output.',
     'values',
     print,
   ),
-  command('set VALUE NEW', 'Changes the machine. Going back undoes it.', 'values', set),
+  command('set VALUE NEW', 'Changes the machine. NEW is an expression. Going back undoes it.', 'values', set),
   command('format BASE', 'Shows integers in hex, binary or decimal.', 'bases', format),
   command(
     'simplify',

@@ -15,14 +15,16 @@ function candidates(before: string, partial: string, session: Session, files: Fi
   if (words[0] === '') return COMMANDS.map(({name}) => name);
   const {completes, name} = findCommand(words[0]!) ?? {};
   if (completes === 'files') return [...files.pathsLike(partial), ...(name === 'open' ? files.bundledNames() : [])];
-  if (completes === 'places' && words.length > 1)
-    return words.length === 2 ? ['if'] : (session.machine.values?.names() ?? []);
+  if (completes === 'values') return valueNames(session);
+  if (completes === 'places' && words.length > 1) return words.length === 2 ? ['if'] : [...valueNames(session), 'hits'];
   if (words.length > 1 || !completes) return [];
   if (completes === 'bases') return BASES;
   if (completes === 'topics') return helpTopics(session).map((topic) => topic.name);
-  return completes === 'end'
-    ? ['end']
-    : (session.machine[completes === 'places' ? 'breakpoints' : 'values']?.names() ?? []);
+  return completes === 'end' ? ['end'] : (session.machine.breakpoints?.names() ?? []);
+}
+
+function valueNames({machine: {values}}: Session): string[] {
+  return values ? [...values.names(), 'output'] : [];
 }
 
 /** Completes the last word of a line from the names that are offered for it. */
@@ -45,7 +47,12 @@ function completeWord(
 }
 
 export function completeCommand(line: string, session: Session, files: Files): Completion {
-  return completeWord(line, /\S*$/, (before, partial) => candidates(before, partial, session, files));
+  const offer = (before: string, partial: string): readonly string[] => candidates(before, partial, session, files);
+  const whole = completeWord(line, /\S*$/, offer);
+  const isFound = whole.line !== line || whole.choices.length > 0;
+  const isInExpression = findCommand(line.trim().split(/\s/)[0]!)?.completes === 'values' || /\sif\s/i.test(line);
+  // In an expression, a name may come straight after a bracket or an operator.
+  return isFound || !isInExpression ? whole : completeWord(line, /[\p{L}\d_.]*$/u, offer);
 }
 
 export function completeCode(line: string, {machine: {typedCode}}: Session): Completion {

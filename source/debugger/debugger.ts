@@ -1,7 +1,7 @@
 import type {Catalog} from '../core/catalog.js';
 import type {Files} from '../core/files.js';
 import {checkOptions, type CommonOptions} from '../core/options.js';
-import {partOf} from '../core/parts.js';
+import {shownValue} from '../core/parts.js';
 import type {Report} from '../core/report.js';
 import {UsageError, type ProgramError} from '../core/text/errors.js';
 import {lineOf, Source} from '../core/text/source.js';
@@ -32,6 +32,8 @@ export interface Breakpoint {
   readonly id: number;
   readonly kind: 'breakpoint' | 'watch';
   readonly description: string;
+  /** Present only while it is disabled. */
+  readonly disabled?: true;
 }
 
 /** The time-travelling debugger. A wrong argument throws a `UsageError` and changes nothing. */
@@ -108,7 +110,7 @@ export class DebuggerBase {
 
   /** To just after the step that put a value where it is. */
   origin(value: string, options?: MoveOptions): Position {
-    const location = partOf(this.#session.machine, 'values').find(value).location();
+    const location = this.#session.expression(value).location();
     if (!location) throw new UsageError(`${value} is not a stored value at this step.`);
     return this.#move(this.#session.moves.origin(location), options);
   }
@@ -124,7 +126,7 @@ export class DebuggerBase {
     return this.#session.setBreakpoint(condition === undefined ? String(place) : `${place} if ${condition}`);
   }
 
-  /** Stops when a value changes, or a condition turns true. */
+  /** Stops when an expression changes, or a condition turns true. */
   watch(valueOrCondition: string): Breakpoint {
     return this.#session.stops.add('watch', valueOrCondition);
   }
@@ -138,12 +140,22 @@ export class DebuggerBase {
     this.#session.stops.delete(id);
   }
 
-  /** Undefined if the value does not exist at this step. */
-  print(value: string): string | undefined {
-    return partOf(this.#session.machine, 'values').find(value).show();
+  /** Keeps a breakpoint or watch without heeding it. Without an id, disables them all. */
+  disable(id?: number): void {
+    this.#session.stops.setEnabled(id, false);
   }
 
-  /** `to` is written as in the machine's own language. */
+  /** Without an id, enables them all. */
+  enable(id?: number): void {
+    this.#session.stops.setEnabled(id, true);
+  }
+
+  /** Takes an expression. Undefined if it cannot be worked out at this step. */
+  print(value: string): string | undefined {
+    return shownValue(this.#session.expression(value));
+  }
+
+  /** Both are expressions, and `value` must be one place. */
   set(value: string, to: string | number | bigint | boolean): void {
     this.#session.set(value, String(to));
   }

@@ -38,7 +38,7 @@ export class Moves {
   *step(): MoveJob {
     const [timeline, narrator] = [this.#timeline, this.#narrator];
     if (timeline.undoneEdit?.narration) return void timeline.redoEdits(1);
-    this.#stops.begin();
+    yield* this.#stops.begin();
     let hit: string | undefined;
     for (let hasTold = false; !hasTold || !narrator.isAtStoppingPoint;) {
       hasTold ||= narrator.isAtStoppingPoint;
@@ -73,8 +73,7 @@ export class Moves {
     const hasArrived = move && partOf(timeline.machine, 'moves').until(move);
     // A machine comes back by itself when typed code ends. Any other move has to look after every step.
     const looksAtEveryStep = move !== undefined && move !== 'typed';
-    this.#stops.arm();
-    this.#stops.begin();
+    yield* this.#stops.begin();
     for (;;) {
       const hasMoved = timeline.advance(looksAtEveryStep || this.#stops.isAtWriter ? 1 : Infinity, true);
       const hit = hasMoved ? this.#stops.check() : undefined;
@@ -86,7 +85,6 @@ export class Moves {
 
   *runBack(): MoveJob {
     if (this.#timeline.step === 0) return undefined;
-    this.#stops.arm();
     const found = yield* this.#searchBack(this.#timeline.step - 1, (last) => this.#lastHitUpTo(last), 'stay');
     yield* this.#narrator.seek(found?.step ?? 0);
     return found?.message;
@@ -169,7 +167,7 @@ export class Moves {
   *#lastHitUpTo(last: number): Job<Found | undefined> {
     const timeline = this.#timeline;
     let found: Found | undefined;
-    this.#stops.begin();
+    yield* this.#stops.begin();
     while (timeline.step < last && timeline.advance(this.#stops.isAtWriter ? 1 : last - timeline.step, true)) {
       const message = this.#stops.check();
       if (message) found = {step: timeline.step, message};

@@ -1,6 +1,6 @@
 import {InputNeeded} from '../core/io/input.js';
 import type {Machine} from '../core/machine.js';
-import {partOf} from '../core/parts.js';
+import {partOf, type Expression} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
@@ -14,6 +14,7 @@ import {Narrator} from './history/narrator.js';
 import {Timeline, type Status, type TimelineOptions} from './history/timeline.js';
 import {Moves} from './moves.js';
 import {Stops, type StopInfo} from './stops.js';
+import {outputReader} from './watch.js';
 
 /** The values that a question needs in view, and those that would give its answer away. */
 export interface Asking {
@@ -51,9 +52,9 @@ export class Session {
 
   constructor(program: Program, options: TimelineOptions = {}) {
     this.program = program;
-    this.#options = {...options, onChange: this.#changed};
+    this.#options = {...options, onChange: this.#changed, onRewrite: (step) => this.stops.forgetAfter(step)};
     this.#load();
-    this.stops = new Stops(this.machine, this.source, this.#changed);
+    this.stops = new Stops(this.timeline, this.source, this.#changed);
     this.#makeMoves();
   }
 
@@ -102,7 +103,7 @@ export class Session {
   reload(program: Program): void {
     this.program = program;
     this.#load();
-    this.stops.moveTo(this.machine, this.source);
+    this.stops.moveTo(this.timeline, this.source);
     this.#makeMoves();
     this.show({unneeded: undefined});
   }
@@ -140,10 +141,19 @@ export class Session {
     return this.stops.add('breakpoint', place, condition);
   }
 
-  set(name: string, text: string): void {
+  /** Throws a `UsageError` if the text is no expression. */
+  expression(text: string): Expression {
+    return partOf(this.machine, 'values').parse(text, {output: outputReader(this.timeline)});
+  }
+
+  set(target: string, text: string): void {
     this.#requireProgram();
-    this.timeline.record(clip(`set ${name} ${text}`, 24), (machine) =>
-      partOf(machine, 'values').find(name).assign(text),
+    // The edit is made again on other timelines, which may keep no output, so it takes along the output that it read.
+    const readOutput = outputReader(this.timeline);
+    let printed: string | undefined;
+    const output = (): string | undefined => (printed ??= readOutput());
+    this.timeline.record(clip(`set ${target} ${text}`, 24), (machine) =>
+      partOf(machine, 'values').parse(target, {output}).assign(text),
     );
   }
 

@@ -1,12 +1,14 @@
-// Breakpoints and watches. Whether a run stops at a step depends only on that step and the one before it,
+// The breakpoints and watches of a session. Whether a run stops at a step does not depend on how the step was reached,
 // which is why running backwards stops exactly where running forwards does.
 import type {Machine} from '../core/machine.js';
-import {partOf, type NamedValue, type Place, type Reading} from '../core/parts.js';
+import {partOf, writersOfAll, type Expression, type Place} from '../core/parts.js';
 import {UsageError} from '../core/text/errors.js';
 import {textOf, type Source} from '../core/text/source.js';
-import {clip, listed} from '../core/text/words.js';
-import {looksLikeCondition, parseCondition} from './conditions.js';
+import {listed, quoted} from '../core/text/words.js';
 import type {Job} from './history/job.js';
+import type {Timeline} from './history/timeline.js';
+import {HitCounter} from './hit-counter.js';
+import {outputReader, Watch} from './watch.js';
 
 /** A breakpoint or watch as it was asked for, so that it can be set again on a reloaded program. */
 interface Request {
@@ -17,14 +19,14 @@ interface Request {
   readonly condition?: string;
   /** For a line: what stood on it. */
   readonly lineText?: string;
+  readonly isDisabled?: boolean;
 }
 
 interface Stop extends Request {
   readonly label: string;
   readonly place?: Place;
-  readonly watched?: NamedValue;
-  /** Takes note of the present state, as the one before the next. */
-  begin(): void;
+  readonly hits?: HitCounter;
+  readonly watch?: Watch;
   /** Says why a run stops at this step, if it does. */
   check(): string | undefined;
 }
@@ -33,39 +35,42 @@ export interface StopInfo {
   readonly id: number;
   readonly kind: 'breakpoint' | 'watch';
   readonly description: string;
+  readonly disabled?: true;
 }
 
-function breakpoint(request: Request, machine: Machine, source: Source | undefined): Stop {
+function conditionOf(text: string, timeline: Timeline, hits: HitCounter): Expression {
+  const context = {output: outputReader(timeline), hits: () => hits.count};
+  const expression = partOf(timeline.machine, 'values').parse(text, context);
+  if (expression.canBeTrue) return expression;
+  throw new UsageError(`${quoted(text)} is not a condition: compare it, with one of == != < <= > >=.`);
+}
+
+function breakpoint(request: Request, timeline: Timeline, source: Source | undefined): Stop {
+  const {machine} = timeline;
   const place = partOf(machine, 'breakpoints').find(request.text);
-  const holds = request.condition === undefined ? undefined : parseCondition(request.condition, machine).holds;
-  const label = place.label + (holds ? ` if ${request.condition}` : '');
+  const hits = new HitCounter(place, timeline);
+  const condition = request.condition === undefined ? undefined : conditionOf(request.condition, timeline, hits);
+  const label = place.label + (condition ? ` if ${request.condition}` : '');
   const isLine = /^\d+$/.test(request.text) && place.line !== undefined;
+  const isHit = (): boolean => !machine.outcome && place.isNext() && (!condition || condition.read() === true);
   return {
     ...request,
     ...(isLine && {text: String(place.line), lineText: textOf(source!.lineSpan(place.line!))}),
     label,
     place,
-    begin: () => undefined,
-    check: () =>
-      !machine.outcome && place.isNext() && (holds?.() ?? true) ? `Breakpoint ${request.id}: ${label}.` : undefined,
+    // Counting may take a replay, so it is done only for a condition that has the word.
+    hits: /hits/i.test(request.condition ?? '') ? hits : undefined,
+    check: () => (isHit() ? `Breakpoint ${request.id}: ${label}.` : undefined),
   };
 }
 
-function watch(request: Request, machine: Machine): Stop {
-  const {id, text} = request;
-  const {value, holds} = looksLikeCondition(text)
-    ? parseCondition(text, machine)
-    : {value: partOf(machine, 'values').find(text), holds: undefined};
-  const read = (): Reading | boolean => (holds ? holds() : value.read());
-  const shown = (reading: Reading | boolean): string => clip(String(reading ?? 'nothing'), 28);
-  let before = read();
+function watchpoint(request: Request, timeline: Timeline): Stop {
+  const watch = new Watch(request.text, timeline);
   function check(): string | undefined {
-    const [old, now] = [before, read()];
-    before = now;
-    if (Object.is(old, now) || (holds && !now)) return undefined;
-    return `Watch ${id}: ${text} ${holds ? 'turned true' : `changed from ${shown(old)} to ${shown(now)}`}.`;
+    const change = watch.check();
+    return change && `Watch ${request.id}: ${change}`;
   }
-  return {...request, label: text, watched: value, begin: () => void (before = read()), check};
+  return {...request, label: request.text, watch, check};
 }
 
 /** Follows a line that an edit has moved: the nearest line with the same text, or else the same number. */
@@ -82,26 +87,38 @@ function followLine({text, lineText}: Request, source: Source | undefined): stri
 
 export class Stops {
   #stops: Stop[] = [];
+  /** Those that are not disabled, and the watches among them. */
+  #heeded: Stop[] = [];
+  #watches: Watch[] = [];
   #lastId = 0;
-  #machine: Machine;
+  #timeline: Timeline;
   #source: Source | undefined;
-  /** For each watch, the steps that may change its value; undefined where any step may. */
-  #writers: (Place | undefined)[] = [];
-
+  /** The steps that may change a watched value; undefined where any step may. */
+  #writers: readonly Place[] | undefined = [];
   readonly #onChange: () => void;
 
-  constructor(machine: Machine, source: Source | undefined, onChange: () => void) {
+  constructor(timeline: Timeline, source: Source | undefined, onChange: () => void) {
     this.#onChange = onChange;
-    this.#machine = machine;
+    this.#timeline = timeline;
     this.#source = source;
   }
 
+  get #machine(): Machine {
+    return this.#timeline.machine;
+  }
+
+  /** The places of the breakpoints that are heeded. */
   get places(): Place[] {
-    return this.#stops.flatMap(({place}) => place ?? []);
+    return this.#heeded.flatMap(({place}) => place ?? []);
   }
 
   list(): StopInfo[] {
-    return this.#stops.map(({id, kind, label}) => ({id, kind, description: label}));
+    return this.#stops.map(({id, kind, label, isDisabled}) => ({
+      id,
+      kind,
+      description: label,
+      ...(isDisabled && {disabled: true}),
+    }));
   }
 
   add(kind: Request['kind'], text: string, condition?: string): StopInfo {
@@ -111,11 +128,11 @@ export class Stops {
     return this.list().at(-1)!;
   }
 
-  /** Sets a breakpoint at a place, or removes those that are there. Returns the one it set. */
+  /** Sets a breakpoint at a place, or removes those that are heeded there. Returns the one it set. */
   toggle(text: string): StopInfo | undefined {
     const {line, address} = partOf(this.#machine, 'breakpoints').find(text);
-    const isThere = ({place}: Stop): boolean =>
-      place !== undefined && (text.startsWith('@') ? place.address === address : place.line === line);
+    const isThere = ({place, isDisabled}: Stop): boolean =>
+      place !== undefined && !isDisabled && (text.startsWith('@') ? place.address === address : place.line === line);
     if (!this.#stops.some(isThere)) return this.add('breakpoint', text);
     this.#replace(this.#stops.filter((stop) => !isThere(stop)));
     return undefined;
@@ -123,49 +140,56 @@ export class Stops {
 
   /** Without a number, deletes them all. */
   delete(id?: number): void {
-    const ids = this.#stops.map((stop) => stop.id);
-    if (id !== undefined && !ids.includes(id)) {
-      const accepted = ids.length > 0 ? `you can delete ${listed(ids.map(String), 'or')}` : 'none is set';
-      throw new UsageError(`There is no breakpoint or watch ${id}: ${accepted}.`);
-    }
-    this.#replace(this.#stops.filter((stop) => id !== undefined && stop.id !== id));
+    const chosen = this.#chosen(id, 'delete');
+    this.#replace(this.#stops.filter((stop) => !chosen.includes(stop)));
+  }
+
+  /** Without a number, enables or disables them all. */
+  setEnabled(id: number | undefined, isEnabled: boolean): void {
+    const chosen = this.#chosen(id, isEnabled ? 'enable' : 'disable');
+    this.#replace(this.#stops.map((stop) => (chosen.includes(stop) ? {...stop, isDisabled: !isEnabled} : stop)));
+  }
+
+  #chosen(id: number | undefined, verb: string): Stop[] {
+    const chosen = this.#stops.filter((stop) => id === undefined || stop.id === id);
+    if (id === undefined || chosen.length > 0) return chosen;
+    const ids = this.#stops.map((stop) => String(stop.id));
+    const accepted = ids.length > 0 ? `you can ${verb} ${listed(ids, 'or')}` : 'none is set';
+    throw new UsageError(`There is no breakpoint or watch ${id}: ${accepted}.`);
   }
 
   /** Sets them all again on a reloaded program. One that has no meaning there is kept, idle, until it has. */
-  moveTo(machine: Machine, source: Source | undefined): void {
-    this.#machine = machine;
+  moveTo(timeline: Timeline, source: Source | undefined): void {
+    this.#timeline = timeline;
     this.#source = source;
     this.#replace(
-      this.#stops.map((old) => {
+      this.#stops.map(({id, kind, text, condition, lineText, isDisabled}) => {
+        const request = {id, kind, text, condition, lineText, isDisabled};
         try {
-          return this.#make({...old, text: followLine(old, source)});
+          return this.#make({...request, text: followLine(request, source)});
         } catch (error) {
           if (!(error instanceof UsageError)) throw error;
-          return {
-            ...old,
-            label: `${old.text} (not in the program now)`,
-            place: undefined,
-            watched: undefined,
-            begin: () => undefined,
-            check: () => undefined,
-          };
+          return {...request, label: `${text} (not in the program now)`, check: () => undefined};
         }
       }),
     );
   }
 
-  /** Call before a run. Typed code may have added writers since the last. */
-  arm(): void {
-    if (this.#writers.length > 0) this.#replace(this.#stops);
+  /** Call when history is rewritten from a step on. */
+  forgetAfter(step: number): void {
+    for (const {hits} of this.#stops) hits?.forgetAfter(step);
   }
 
-  begin(): void {
-    for (const stop of this.#stops) stop.begin();
+  /** Call before a run. It takes note of the present state, as the one before the next. */
+  *begin(): Job {
+    for (const {hits, place} of this.#heeded) if (hits) yield* this.onlyAt(place, hits.catchUp());
+    for (const watch of this.#watches) watch.begin();
+    this.#followWriters();
   }
 
   /** Whether the next step may change a watched value, and so must be taken on its own. */
   get isAtWriter(): boolean {
-    return this.#writers.some((place) => !place || place.isNext());
+    return this.#writers?.some((place) => place.isNext()) ?? true;
   }
 
   /** Makes a run stop at one place only, while `search` lasts. */
@@ -174,29 +198,51 @@ export class Stops {
     try {
       return yield* search;
     } finally {
-      this.#replace(this.#stops);
+      this.#arm();
     }
   }
 
   /** Every watch must see every change, so all are checked even after one has hit. */
   check(): string | undefined {
     let hit: string | undefined;
-    for (const stop of this.#stops) {
+    for (const stop of this.#heeded) {
+      stop.hits?.update();
       const reason = stop.check();
       hit ??= reason;
     }
+    if (this.#watches.length > 0) this.#followWriters();
     return hit;
   }
 
   #make(request: Request): Stop {
-    return request.kind === 'watch' ? watch(request, this.#machine) : breakpoint(request, this.#machine, this.#source);
+    return request.kind === 'watch'
+      ? watchpoint(request, this.#timeline)
+      : breakpoint(request, this.#timeline, this.#source);
   }
 
   #replace(stops: Stop[]): void {
     this.#stops = stops;
-    this.#onChange();
+    this.#heeded = stops.filter(({isDisabled}) => !isDisabled);
+    this.#watches = this.#heeded.flatMap(({watch}) => watch ?? []);
     if (stops.length === 0) this.#lastId = 0;
-    this.#writers = stops.flatMap(({watched}) => (watched ? [watched.writers?.()] : []));
-    this.#machine.breakpoints?.set([...this.places, ...this.#writers.filter((place) => place !== undefined)]);
+    this.#writers = this.#findWriters();
+    this.#arm();
+    this.#onChange();
+  }
+
+  #findWriters(): readonly Place[] | undefined {
+    return writersOfAll(this.#watches.map((watch) => watch.writers()));
+  }
+
+  /** Writers can change as a run goes on: those of `mem[i]` do whenever `i` does. */
+  #followWriters(): void {
+    const [old, now] = [this.#writers, this.#findWriters()];
+    if (old === now || (old?.length === now?.length && now!.every((place, index) => place === old![index]))) return;
+    this.#writers = now;
+    this.#arm();
+  }
+
+  #arm(): void {
+    this.#machine.breakpoints?.set([...this.places, ...(this.#writers ?? [])]);
   }
 }

@@ -138,7 +138,7 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     if (calls) add(rangeOf(calls), calls.name);
   }
   for (const [key, value] of memory?.entries() ?? []) {
-    const problem = usageProblem(() => partOf(empty, 'values').find(`mem[${key.integer()}]`));
+    const problem = usageProblem(() => partOf(empty, 'values').parse(`mem[${key.integer()}]`));
     if (problem) throw key.error(problem);
     add(wantedOf(value, type), 'memory', String(key.integer()));
   }

@@ -3,7 +3,7 @@
 import {Input} from '../../core/io/input.js';
 import {CappedOutput} from '../../core/io/output.js';
 import type {Machine, MachineType} from '../../core/machine.js';
-import {areCounterparts, type Calls, type Use, type Vocabulary} from '../../core/parts.js';
+import {areCounterparts, shownValue, type Calls, type Use, type Vocabulary} from '../../core/parts.js';
 import {makeReport, REPORT_LIMIT, type Report} from '../../core/report.js';
 import {runToEnd} from '../../core/run.js';
 import type {Observation} from '../../core/step.js';
@@ -138,7 +138,7 @@ function findingsOf({checks}: Case, report: Report, machine: Machine, {depth, re
   const addresses = checks.flatMap(({path: [part, address]}) => (part === 'memory' ? [address!] : []));
   function word(address: string): string | undefined {
     let shown: string | undefined;
-    usageProblem(() => (shown = machine.values!.find(`mem[${address}]`).show()));
+    usageProblem(() => (shown = shownValue(machine.values!.parse(`mem[${address}]`))));
     return shown;
   }
   const {result, quotedResult} = machine.summarise(REPORT_LIMIT, REPORT_LIMIT);

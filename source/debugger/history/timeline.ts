@@ -38,6 +38,8 @@ export interface TimelineOptions {
   readonly spacing?: number;
   /** Called whenever the machine moves or is edited. */
   readonly onChange?: () => void;
+  /** Called when history is rewritten from a step on. */
+  readonly onRewrite?: (step: number) => void;
 }
 
 /** Replaying this many steps takes no time that anyone would notice. */
@@ -60,6 +62,7 @@ export class Timeline {
   readonly #maxSteps: number;
   readonly #spacing: number;
   readonly #onChange: (() => void) | undefined;
+  readonly #onRewrite: ((step: number) => void) | undefined;
   readonly #checkpoints: Checkpoints;
   readonly #log: LoggedEdit[] = [];
   #applied = 0;
@@ -71,6 +74,7 @@ export class Timeline {
   constructor({type, source, settings, input}: Program, options: TimelineOptions = {}) {
     this.#input = options.input ?? (input === undefined ? new Input() : Input.of(input));
     this.#onChange = options.onChange;
+    this.#onRewrite = options.onRewrite;
     this.#maxSteps = settings.maxSteps ?? Infinity;
     this.#spacing = this.#nextCheckpointStep = options.spacing ?? STEPS_PER_BURST;
     this.machine = type.load(source && checkSize(source), settings, {
@@ -279,6 +283,7 @@ export class Timeline {
     this.#checkpoints.dropAfter(this.step);
     this.end = undefined;
     this.revision++;
+    this.#onRewrite?.(this.step);
     this.#onChange?.();
   }
 

@@ -44,11 +44,12 @@ import {TYPED_SOURCE} from './view/cells.js';
 import {diagnose} from './view/diagnosis.js';
 import {followLoops} from './view/loops.js';
 import {manual} from './view/manual.js';
-import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {describe} from './view/panes.js';
 import {CalcBreakpoints, until, writersOf} from './view/places.js';
 import {isSourceStep} from './view/source-steps.js';
+import {calcExpression} from './view/values/expression.js';
+import {valueNames} from './view/values/terms.js';
 import {namesInNextStep} from './view/words-run.js';
 
 class CalcMachine implements Machine {
@@ -165,7 +166,7 @@ class CalcMachine implements Machine {
 
   readonly values: Values = {
     names: () => valueNames(this.#processor),
-    find: (name) => namedValue(name, this.#processor),
+    parse: (text, context = {}) => calcExpression(text, this.#processor, context),
     writersOf: (location) => writersOf(location, this.#processor),
   };
 

@@ -9,6 +9,7 @@ import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {clip} from '../../core/text/words.js';
 import {region} from '../../core/view.js';
+import {parseExpression} from '../shared/expressions/parser.js';
 import {adviceFrom} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
@@ -31,8 +32,8 @@ import type {PushRunOptions} from './run-options.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {simplifierUsing} from './simplify/simplifier.js';
 import {followCalls} from './view/calls.js';
+import {pushGrammar, valueNames} from './view/grammar.js';
 import {manual, referencesOf} from './view/manual.js';
-import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
 import {breakpointTest, findPlace, placeNames, until, writersOf, type PushPlace} from './view/places.js';
@@ -228,7 +229,7 @@ class PushMachine implements Machine {
 
   readonly values: Values = {
     names: () => valueNames(this.#push, namesIn(this.#program)),
-    find: (name) => namedValue(name, this.#push, namesIn(this.#program)),
+    parse: (text, context = {}) => parseExpression(text, pushGrammar(this.#push, namesIn(this.#program)), context),
     writersOf: ({area}) => writersOf(area, this.#push),
   };
 

@@ -1,6 +1,6 @@
-// What the machines have in common when they turn a user's words into places and values.
+// What the machines have in common when they turn a user's words into places and edits.
 import type {Edit} from '../../core/parts.js';
-import {ProgramError, UsageError} from '../../core/text/errors.js';
+import {UsageError} from '../../core/text/errors.js';
 import {say, type Sentence} from '../../core/text/sentence.js';
 import type {Source} from '../../core/text/source.js';
 import {clip, didYouMean, quoted, sentences} from '../../core/text/words.js';
@@ -15,22 +15,8 @@ export function lineWithCode(source: Source, wanted: number, hasCode: (line: num
   throw new UsageError(`There is no code on or after line ${wanted}.`);
 }
 
-export function unknownName(
-  kind: 'place' | 'value',
-  text: string,
-  accepted: string,
-  names: Iterable<string>,
-): UsageError {
+export function unknownName(kind: 'place', text: string, accepted: string, names: Iterable<string>): UsageError {
   return new UsageError(sentences(`No ${kind} ${quoted(text)}.`, didYouMean(text, names), `Give ${accepted}.`));
-}
-
-/** Reads a user's constant with a machine's own parser, whose complaints become usage errors. */
-export function asUsage<T>(parse: () => T): T {
-  try {
-    return parse();
-  } catch (error) {
-    throw error instanceof ProgramError ? new UsageError(sentences(error.message, error.hint)) : error;
-  }
 }
 
 /** An edit that `sentence` describes. `change` makes it, and returns the regions that it wrote. */

@@ -15,6 +15,7 @@ import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {HeldOutput} from '../shared/added.js';
+import {parseExpression} from '../shared/expressions/parser.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
 import {assembleSource, type Assembly} from './language/assembler.js';
@@ -34,10 +35,10 @@ import type {PortableVm, VmOptions} from './runtime/vm.js';
 import {followCalls} from './view/calls.js';
 import {diagnose} from './view/diagnosis.js';
 import {Frames} from './view/frames.js';
+import {valueNames, vmGrammar} from './view/grammar.js';
 import {Listing} from './view/listing.js';
 import {followLoops} from './view/loops.js';
 import {manual} from './view/manual.js';
-import {namedValue, valueNames} from './view/named-values.js';
 import {observe} from './view/observe.js';
 import {describe} from './view/panes.js';
 import {until, VmBreakpoints, writersOf} from './view/places.js';
@@ -170,9 +171,9 @@ class VmMachine implements Machine {
 
   readonly values: Values = {
     names: () => valueNames(this.#listing),
-    find: (name) => {
-      const value = namedValue(name, this.#vm, this.#listing);
-      return {...value, assign: (text) => this.#keepingCalls(value.assign(text))};
+    parse: (text, context = {}) => {
+      const expression = parseExpression(text, vmGrammar(this.#vm, this.#listing, context), context);
+      return {...expression, assign: (value) => this.#keepingCalls(expression.assign(value))};
     },
     writersOf: ({index}) => writersOf(index, this.#vm.processor, this.#listing),
   };

@@ -17,7 +17,7 @@ function operatorsTaking(count: number): Map<string | undefined, Op> {
   return new Map(OPS.filter((op) => BYTECODE[op].pops === count).map((op) => [BYTECODE[op].symbol, op]));
 }
 
-const BINARY = operatorsTaking(2).set('&&', Op.And).set('||', Op.Or);
+export const BINARY = operatorsTaking(2).set('&&', Op.And).set('||', Op.Or);
 const UNARY = operatorsTaking(1);
 
 export type Mode = 'program' | 'typed' | 'built-in';

@@ -16,6 +16,7 @@ export function call(processor: Processor, memory: Memory, site: Instruction): I
   memory.sp--;
   memory.pushFrame(parameterCount, locals.length);
   memory.call.name = callee.name;
+  memory.call.id = ++processor.state.callsMade;
   if (callee.code.assignsParameter === true) rememberArguments(memory, parameterCount);
   memory.pushClosure(callee.frame);
   memory.push(site.next.address);

@@ -1,4 +1,4 @@
-import {Float, isArray, isInteger, isText, nil, numberOf, type Value} from '../model/values.js';
+import {Closure, Float, isArray, isInteger, isText, nil, numberOf, type Value} from '../model/values.js';
 import {operandFault} from './faults.js';
 
 type List = readonly Value[];
@@ -26,9 +26,25 @@ class SeenPairs {
   }
 }
 
-/** Arrays are compared item by item, without recursion. Functions are never equal. */
+/** calc's `==`. Functions are never equal. */
 export function areEqual(a: Value, b: Value, symbol: string): boolean {
-  if (!isArray(a) || !isArray(b)) return scalarsEqual(a, b, symbol);
+  return valuesMatch(a, b, scalarsEqual, symbol);
+}
+
+function scalarsSame(a: Value, b: Value, symbol: string): boolean {
+  if (a instanceof Float && b instanceof Float) return Object.is(a.value, b.value);
+  if (a instanceof Closure && b instanceof Closure) return a.code === b.code && a.frame === b.frame;
+  return isText(a) && isText(b) ? scalarsEqual(a, b, symbol) : a === b;
+}
+
+/** Whether one value could stand in for the other anywhere. Unlike `==`, this tells 1 from 1.0. */
+export function areSame(a: Value, b: Value): boolean {
+  return a === b || valuesMatch(a, b, scalarsSame, '==');
+}
+
+/** Arrays are compared item by item, without recursion. */
+function valuesMatch(a: Value, b: Value, scalarsMatch: typeof scalarsEqual, symbol: string): boolean {
+  if (!isArray(a) || !isArray(b)) return scalarsMatch(a, b, symbol);
   if (a.length !== b.length) return false;
   const open = [{left: a, right: b, done: 0}];
   let seen: SeenPairs | undefined;
@@ -41,7 +57,7 @@ export function areEqual(a: Value, b: Value, symbol: string): boolean {
     const left = pair.left[pair.done]!;
     const right = pair.right[pair.done++]!;
     if (!isArray(left) || !isArray(right)) {
-      if (!scalarsEqual(left, right, symbol)) return false;
+      if (!scalarsMatch(left, right, symbol)) return false;
     } else if (left.length !== right.length) return false;
     else if (compared < 1000 || (seen ??= new SeenPairs()).isNew(left, right)) open.push({left, right, done: 0});
   }

@@ -17,6 +17,8 @@ export interface CallRecord {
   originalArguments: readonly Value[] | undefined;
   /** The name that the function had when it was called, if any. */
   name: string | undefined;
+  /** Calls are numbered as they begin, so that one can be found again after a replay. */
+  id: number;
 }
 
 export interface ClosureLink {
@@ -32,6 +34,7 @@ const NO_CALL: CallRecord = {
   caller: undefined as never,
   originalArguments: undefined,
   name: undefined,
+  id: 0,
 };
 
 function impossibleFrame(fp: number, argumentCount: number, localCount: number): ProgramError {
@@ -103,6 +106,7 @@ export class Memory {
       caller: this.call,
       originalArguments: undefined,
       name: undefined,
+      id: 0,
     };
   }
 
@@ -181,6 +185,7 @@ export class Memory {
       caller: NO_CALL,
       originalArguments: this.call.originalArguments,
       name: this.call.name,
+      id: this.call.id,
     };
     return reuse;
   }

@@ -72,13 +72,21 @@ function operandsNeededBy(op: Op): string {
   return op === Op.Mod || op === Op.Shl || op === Op.Shr ? 'two integers' : 'two numbers';
 }
 
+/** Keeps count of the time and memory that operators use. */
+export type Meter = Pick<Processor, 'pauseIfSlow' | 'countNewValue'>;
+
 /** The instruction's name is the operator as it was written, for messages. */
-export function applyBinary({op, name: symbol}: Instruction, a: Value, b: Value, processor: Processor): Value {
+export function applyBinary(
+  {op, name: symbol}: Pick<Instruction, 'op' | 'name'>,
+  a: Value,
+  b: Value,
+  meter: Meter,
+): Value {
   if (isInteger(a) && isInteger(b)) {
     if (b === 0 && isDivision(op)) throw divisionByZero(a);
     return onIntegers(op, a, b);
   }
-  processor.pauseIfSlow(b);
+  meter.pauseIfSlow(b);
   if (op === Op.Eq || op === Op.Ne) return areEqual(a, b, symbol) === (op === Op.Eq);
   if (typeof a === 'boolean' && typeof b === 'boolean' && (op === Op.And || op === Op.Or))
     return op === Op.And ? a && b : a || b;
@@ -87,7 +95,7 @@ export function applyBinary({op, name: symbol}: Instruction, a: Value, b: Value,
   if (x !== undefined && y !== undefined) result = onFloats(op, x, y);
   else if (op === Op.Add) result = join(a, b);
   if (result === undefined) throw operandFault(symbol, operandsNeededBy(op), a, b);
-  return processor.countNewValue(result);
+  return meter.countNewValue(result);
 }
 
 export function negate(a: Value): Value {

@@ -27,6 +27,7 @@ export interface State {
   steps: number;
   isHalted: boolean;
   exitCode: number | undefined;
+  callsMade: number;
   framesCaptured: number;
   contextsMade: number;
   /** How much more the program may allocate before it could be over its limit. */
@@ -60,6 +61,7 @@ export class Processor {
       steps: 0,
       isHalted: false,
       exitCode: undefined,
+      callsMade: 0,
       framesCaptured: 0,
       contextsMade: 0,
       bytesUntilCensus: MAX_BYTES,

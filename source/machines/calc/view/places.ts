@@ -11,7 +11,7 @@ import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {findSuperinstructions} from '../runtime/superinstructions.js';
 import {globalArea, savedArea} from './locations.js';
 
-interface CalcPlace extends Place {
+export interface CalcPlace extends Place {
   /**
    * Whether the place can be at this instruction, so that `isNext` is worth asking. It also works for code typed
    * later.

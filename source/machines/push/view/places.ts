@@ -63,6 +63,16 @@ export function writersOf(area: string, push: Processor): PushPlace | undefined 
   return {label: `writes to ${area}`, test, literals: area, isNext};
 }
 
+/** The steps that may print. */
+export function printers(push: Processor): PushPlace {
+  const test = ({instruction, isAdded}: BoundInstruction): boolean => isAdded || /print/i.test(instruction.name);
+  function isNext(): boolean {
+    const bound = push.boundOf(push.stacks.exec.peek());
+    return bound !== undefined && test(bound);
+  }
+  return {label: 'prints', test, isNext};
+}
+
 /** Marks the places' sites, and returns the test that the run loop applies to every item. */
 export function breakpointTest(places: readonly PushPlace[], push: Processor): (item: Code) => boolean {
   for (const {site} of places) if (site) site.isBreakpoint = true;

@@ -9,7 +9,7 @@ import {wordsWritten} from '../runtime/accesses.js';
 import {NOTHING_WATCHED, type Processor, type Registers} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 
-interface VmPlace extends Place {
+export interface VmPlace extends Place {
   /** Whether a run may have to stop at this instruction. The run loop asks `isNext` only at those. */
   includes(instruction: Decoded): boolean;
   /** While SP or FP is at least this high, the run loop asks `isNext` at every instruction. */
@@ -44,8 +44,8 @@ function findPlace(text: string, listing: Listing): Omit<VmPlace, 'isNext'> {
   return {label: `every ${instruction.text}`, includes: ({address}) => code.instructionAt(address) === instruction};
 }
 
-/** The steps that may write one word of memory. */
-export function writersOf(address: number, processor: Processor, {code}: Listing): VmPlace {
+/** The steps that may write a word of memory, or any of those from there up to `end`. */
+export function writersOf(address: number, processor: Processor, {code}: Listing, end = address + 1): VmPlace {
   return {
     label: `writes to ${address}`,
     watchedHeight: address - HEADER_SIZE,
@@ -53,13 +53,20 @@ export function writersOf(address: number, processor: Processor, {code}: Listing
       isAdded ||
       opcode === Opcode.StoreIndirect ||
       opcode === Opcode.ReturnMany ||
-      (opcode === Opcode.Store && operand === address),
+      (opcode === Opcode.Store && operand >= address && operand < end),
     isNext() {
       const next = code.at(processor.registers.ip, undefined);
       const {from, to} = wordsWritten(processor, next);
-      return next.isAdded || (from <= address && address < to);
+      return next.isAdded || Math.max(from, address) < Math.min(to, end);
     },
   };
+}
+
+/** The steps that may print. */
+export function printers({registers}: Processor, {code}: Listing): VmPlace {
+  const includes = ({opcode, isAdded}: Decoded): boolean =>
+    isAdded || opcode === Opcode.Print || opcode === Opcode.PrintChar;
+  return {label: 'prints', includes, isNext: () => includes(code.at(registers.ip, undefined))};
 }
 
 export class VmBreakpoints implements Breakpoints {

@@ -1,3 +1,4 @@
+import {floatModulo} from '../../../shared/floats.js';
 import * as int64 from '../../../shared/int64.js';
 import type {Int} from '../../../shared/int64.js';
 import {NoOp} from '../state/no-op.js';
@@ -43,11 +44,6 @@ export const integerInstructions: readonly Instruction[] = [
 ];
 
 const finite = (value: number): number | NoOp => (Number.isFinite(value) ? value : NOT_FINITE);
-
-function floatModulo(a: number, b: number): number {
-  const rest = (a % b) + 0;
-  return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest;
-}
 
 const FLOATS: ['float', 'float'] = ['float', 'float'];
 

@@ -1,0 +1,133 @@
+// A variable as an expression follows it through a run: by its name, or for a watch within one call.
+import type {Place} from '../../../../core/parts.js';
+import {CALL_NOT_RUNNING} from '../../../shared/expressions/mistakes.js';
+import {Op} from '../../model/bytecode.js';
+import type {Instruction} from '../../model/instruction.js';
+import {Closure, nil} from '../../model/values.js';
+import {callsIn, userInstruction, type RunningCall} from '../../runtime/call-chain.js';
+import type {Context} from '../../runtime/context.js';
+import type {CallRecord} from '../../runtime/memory.js';
+import type {Processor} from '../../runtime/processor.js';
+import {globalArea} from '../locations.js';
+import {writersOf, type CalcPlace} from '../places.js';
+import {callAt, hasVariable, nearestSlot, readsGlobal, variableSlot, whoseVariable} from './scope.js';
+import {closureSlot, globalSlot, localSlot, type Slot} from './slots.js';
+
+export interface Variable {
+  /** Undefined while it does not exist. */
+  slot(): Slot | undefined;
+  writers(): readonly Place[];
+  remark(): string | undefined;
+}
+
+/** These change which calls are running without being calls or returns. */
+const SWITCHES: readonly Op[] = [Op.Next, Op.Yield, Op.Finish, Op.Show];
+
+/** The steps that may change what a name stands for, if some function has it as a variable. */
+function scopeChanges(processor: Processor, name: string): CalcPlace {
+  const {state} = processor;
+  const matters = ({owner}: Instruction): boolean =>
+    hasVariable(owner, name) || (!owner.isBuiltIn && readsGlobal(owner, name));
+  function isNext(): boolean {
+    const {ip, code} = state;
+    const {stack, sp, le} = processor.memory;
+    if (SWITCHES.includes(ip.op)) return true;
+    const callee = stack[sp - 1]!;
+    if (ip.op === Op.Call) return matters(ip) || (callee instanceof Closure && matters(callee.entry));
+    if (ip.op === Op.Ret) return matters(ip) || matters(code[stack[le] as number]!);
+    return includes(ip);
+  }
+  // Within a function, a store may make the name a local, and a jump may pass the place where it becomes one.
+  const includes = ({op, owner}: Instruction): boolean =>
+    op === Op.Call || op === Op.Ret || SWITCHES.includes(op) || hasVariable(owner, name);
+  return {label: `changes of ${name}`, includes, isNext};
+}
+
+/** Whatever the name means at each step. */
+export function namedVariable(processor: Processor, name: string): Variable {
+  const {state} = processor;
+  const stores = writersOf({area: globalArea(name), index: 0}, processor)!;
+  const [ifGlobal, ifShared] = [[stores], [stores, scopeChanges(processor, name)]];
+  // Typed code can add a function that has the name.
+  let known: {code: readonly Instruction[]; isOnlyGlobal: boolean} | undefined;
+  function isOnlyGlobal(): boolean {
+    const {code} = state;
+    if (known?.code !== code) known = {code, isOnlyGlobal: !code.some(({owner}) => hasVariable(owner, name))};
+    return known.isOnlyGlobal;
+  }
+  return {
+    slot: () => (isOnlyGlobal() ? globalSlot(processor, name) : variableSlot(processor, name)),
+    writers: () => (isOnlyGlobal() ? ifGlobal : ifShared),
+    remark: () => (isOnlyGlobal() ? undefined : whoseVariable(processor, name)),
+  };
+}
+
+function callAtDepth(processor: Processor, context: Context | undefined, depth: number): RunningCall | undefined {
+  for (const call of context ? callsIn(processor, context) : []) {
+    if (call.record.depth <= depth) return call.record.depth === depth ? call : undefined;
+  }
+  return undefined;
+}
+
+function contextWithId(processor: Processor, id: number): Context | undefined {
+  const {context} = processor.state;
+  return context.id === id ? context : processor.contexts.find((each) => each.id === id);
+}
+
+/** Returns a function that finds a call again while it runs. A replay makes it anew, but with the same numbers. */
+function callFinder(processor: Processor, {context, record, code}: RunningCall): () => RunningCall | undefined {
+  let last: {top: CallRecord; call: RunningCall | undefined} | undefined;
+  return () => {
+    const present = contextWithId(processor, context.id);
+    const top = present?.memory?.call;
+    if (!top || top.depth < record.depth) return undefined;
+    // One call or return above it leaves the answer as it was, which saves a walk down a deep stack at every step.
+    const isNearLast = last && (top === last.top || top.caller === last.top || top === last.top.caller);
+    const call = isNearLast ? last!.call : callAtDepth(processor, present, record.depth);
+    last = {top, call};
+    return call?.record.id === record.id && call.code === code ? call : undefined;
+  };
+}
+
+/** The steps that may store to a variable of one call, or begin or end that call. */
+function writersInCall({state}: Processor, {context, record, code, isCopy}: RunningCall, name: string): CalcPlace {
+  const begins = isCopy ? Op.Next : Op.Call;
+  const mayDropIt = (op: Op): boolean => context.id !== 0 && (op === Op.Drop || op === Op.Show);
+  const isOwn = (each: Instruction): boolean =>
+    each.owner === code && (each.op === Op.Ret || (each.op === Op.SetLocal && each.name === name));
+  function isNext(): boolean {
+    const {ip} = state;
+    if (ip.op === begins) return isCopy || state.callsMade + 1 === record.id;
+    return mayDropIt(ip.op) || (isOwn(ip) && state.context.memory!.call.id === record.id);
+  }
+  return {
+    label: `writes to ${name}`,
+    includes: (each) => each.op === begins || mayDropIt(each.op) || isOwn(each),
+    isNext,
+  };
+}
+
+/** The variable of a running call that the name means now, or is about to mean; undefined if it means a global. */
+function slotToKeep(processor: Processor, name: string): Slot | undefined {
+  const slot = variableSlot(processor, name);
+  const {frame} = slot;
+  if (frame?.isLive)
+    return localSlot(callAtDepth(processor, contextWithId(processor, frame.origin!.contextId), frame.depth)!, name);
+  if (slot.call) return slot.call.isCopy ? nearestSlot(processor, name) : slot;
+  const call = callAt(processor, userInstruction(processor));
+  return slot.value === nil && call?.code.locals.includes(name) ? nearestSlot(processor, name) : undefined;
+}
+
+/** A local stays that of the call that has it now, however many calls with the same name begin above it. */
+export function keptVariable(processor: Processor, name: string): Variable {
+  const kept = slotToKeep(processor, name);
+  if (!kept?.call) return namedVariable(processor, name);
+  const findCall = callFinder(processor, kept.call);
+  const writers = [writersInCall(processor, kept.call, name)];
+  function slot(): Slot | undefined {
+    const call = findCall();
+    const found = call && (kept!.frame ? closureSlot(call, name) : localSlot(call, name));
+    return found?.value === nil ? undefined : found;
+  }
+  return {slot, writers: () => writers, remark: () => (findCall() ? undefined : CALL_NOT_RUNNING)};
+}

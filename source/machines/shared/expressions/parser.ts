@@ -1,0 +1,209 @@
+// Expressions for machines that have none of their own. The parser knows operators, parentheses and strings, and the
+// machine's grammar reads each name and literal. There is no lexer, because a Push name may hold any operator.
+import type {Expression, ExpressionContext} from '../../../core/parts.js';
+import {plainMinus} from '../../../core/text/characters.js';
+import {syntaxError, type ProgramError} from '../../../core/text/errors.js';
+import {Source, type Span} from '../../../core/text/source.js';
+import {quoted} from '../../../core/text/words.js';
+import {asUsage, noNewValue, notAPlace, OUTPUT_TOO_LONG} from './mistakes.js';
+import {areSameData, binaryTerm, COMPARISONS, CONNECTIVES, notTerm} from './operators.js';
+import {constantTerm, Missing, type Datum, type Grammar, type Reader, type Term} from './terms.js';
+
+/** From lowest precedence to highest. */
+const PRECEDENCE = [['||'], ['&&'], COMPARISONS, ['+', '-'], ['*', '/', '%']];
+const OPERATOR = /^(?:\|\||&&|[=!<>]=|[-+*/%<>=])/;
+const STRING = /^"(?:\\.|[^"\\])*"/s;
+/** What decides where one side of a comparison ends: parentheses and connectives, unless they are quoted. */
+const STRUCTURE = /"(?:\\.|[^"\\])*"|'(?:\\.|[^\\])'|\\.|&&|\|\||[()]/gsu;
+/** This keeps both parsing and reading from overflowing the JavaScript stack. */
+const MAX_OPERANDS = 256;
+
+class Parser<Own> implements Reader<Own> {
+  readonly #span: Span;
+  readonly #grammar: Grammar<Own>;
+  readonly #context: ExpressionContext;
+  #at: number;
+  #operands = 0;
+
+  constructor(span: Span, grammar: Grammar<Own>, context: ExpressionContext) {
+    this.#span = span;
+    this.#grammar = grammar;
+    this.#context = context;
+    this.#at = span.start;
+    this.take(0);
+  }
+
+  get rest(): string {
+    return this.#span.source.text.slice(this.#at, this.#span.end);
+  }
+
+  /** Also passes the spaces after it. */
+  take(length: number): Span {
+    const taken = this.#ahead(length);
+    this.#at += length;
+    this.#at = this.#span.end - this.rest.trimStart().length;
+    return taken;
+  }
+
+  accept(symbol: string): boolean {
+    const isNext = plainMinus(this.rest.slice(0, symbol.length)) === symbol;
+    if (isNext) this.take(symbol.length);
+    return isNext;
+  }
+
+  expect(symbol: string): void {
+    if (!this.accept(symbol)) throw this.#unexpected(`"${symbol}"`);
+  }
+
+  number(): Term<Own> {
+    const start = this.#ahead(1);
+    return checked(this.#expression(), 'number', start, 'An index');
+  }
+
+  whole(): Term<Own> {
+    const term = this.#expression();
+    if (this.rest !== '') throw this.#unexpected('an operator');
+    return term;
+  }
+
+  #ahead(length: number): Span {
+    return this.#span.source.span(this.#at, this.#at + length);
+  }
+
+  #unexpected(expected: string): ProgramError {
+    const found = this.rest === '' ? 'the text ends here' : `found ${quoted(this.rest.split(/\s/, 1)[0]!)}`;
+    return syntaxError(this.#ahead(0), `Expected ${expected}, but ${found}.`);
+  }
+
+  #expression(level = 0): Term<Own> {
+    const symbols = PRECEDENCE[level];
+    if (!symbols) return this.#operand();
+    let left = this.#expression(level + 1);
+    for (let count = 0; ; count++) {
+      const written = OPERATOR.exec(plainMinus(this.rest.slice(0, 2)))?.[0] ?? '';
+      const symbol = written === '=' ? '==' : written;
+      if (!symbols.includes(symbol)) return left;
+      const operator = this.take(written.length);
+      const isComparison = symbols === COMPARISONS;
+      if (isComparison && count > 0)
+        throw syntaxError(operator, 'Comparisons cannot be chained.', 'Join them with &&.');
+      const right = (isComparison ? this.#counterpartOf(left) : undefined) ?? this.#expression(level + 1);
+      checkOperands(symbol, left, right, operator);
+      left = binaryTerm(symbol, left, right, this.#grammar);
+    }
+  }
+
+  #counterpartOf(left: Term<Own>): Term<Own> | undefined {
+    const {length} = sideOfComparison(this.rest);
+    const term = length > 0 ? left.counterpart?.(this.#ahead(length), false) : undefined;
+    if (term) this.take(length);
+    return term;
+  }
+
+  #operand(): Term<Own> {
+    const start = this.#ahead(1);
+    if (++this.#operands > MAX_OPERANDS)
+      throw syntaxError(start, `An expression may have at most ${MAX_OPERANDS} parts.`);
+    const own = this.#grammar.operand(this);
+    if (own) return own;
+    if (this.accept('!')) return notTerm(checked(this.#operand(), 'boolean', start, '!'));
+    if (this.accept('-'))
+      return binaryTerm('*', constantTerm<Own>(-1), checked(this.#operand(), 'number', start, '-'), this.#grammar);
+    if (this.rest.startsWith('"')) return this.#string();
+    if (!this.accept('(')) return this.#outsideName();
+    const inner = this.#expression();
+    this.expect(')');
+    return inner;
+  }
+
+  #string(): Term<Own> {
+    const written = STRING.exec(this.rest)?.[0];
+    if (!written) throw syntaxError(this.#ahead(1), 'This string is never closed.', 'End it with ".');
+    const span = this.take(written.length);
+    try {
+      return constantTerm<Own>(JSON.parse(written) as string);
+    } catch {
+      throw syntaxError(span, 'This string cannot be read.', String.raw`Its escapes are \n, \t, \r, \" and \\.`);
+    }
+  }
+
+  #outsideName(): Term<Own> {
+    const word = /^[\p{L}_][\p{L}\d_.$]*/u.exec(this.rest)?.[0];
+    if (!word) throw this.#unexpected('a value');
+    const span = this.take(word.length);
+    const {output, hits} = this.#context;
+    if (hits && word.toLowerCase() === 'hits') return {type: 'number', read: hits, writers: () => undefined};
+    if (!output || word.toLowerCase() !== 'output') throw this.#grammar.unknown(span);
+    return {
+      type: 'text',
+      read: () => output() ?? new Missing(OUTPUT_TOO_LONG),
+      writers: () => [this.#grammar.printers],
+    };
+  }
+}
+
+/** The text up to the next `&&` or `||`, or to the parenthesis that closes the comparison. */
+function sideOfComparison(text: string): string {
+  let depth = 0;
+  for (const {0: mark, index} of text.matchAll(STRUCTURE)) {
+    if (depth === 0 && (mark === ')' || CONNECTIVES.includes(mark))) return text.slice(0, index).trimEnd();
+    if (mark === '(') depth++;
+    if (mark === ')') depth--;
+  }
+  return text.trimEnd();
+}
+
+function checked<Own>(term: Term<Own>, type: 'number' | 'boolean', span: Span, user: string): Term<Own> {
+  if (term.type === undefined || term.type === type) return term;
+  throw syntaxError(span, `${user} needs ${type === 'number' ? 'a number' : 'a condition, such as top != 0'}.`);
+}
+
+function checkOperands<Own>(symbol: string, left: Term<Own>, right: Term<Own>, operator: Span): void {
+  if (symbol !== '==' && symbol !== '!=') {
+    const type = CONNECTIVES.includes(symbol) ? 'boolean' : 'number';
+    for (const term of [left, right]) checked(term, type, operator, `Each side of ${symbol}`);
+  } else if ([left.type, right.type].includes('text') && [left.type, right.type].includes('number')) {
+    throw syntaxError(operator, 'The output is text, and never equals a number.', 'Write the number in double quotes.');
+  }
+}
+
+/** Throws a `ProgramError` at the first mistake. */
+export function parseTerm<Own>(span: Span, grammar: Grammar<Own>, context: ExpressionContext): Term<Own> {
+  return new Parser(span, grammar, context).whole();
+}
+
+function spanOf(text: string): Span {
+  const source = new Source(text.trim());
+  return source.span(0, source.text.length);
+}
+
+export function parseExpression<Own>(
+  text: string,
+  grammar: Grammar<Own>,
+  context: ExpressionContext,
+): Expression<Datum<Own>> {
+  const term = asUsage(() => parseTerm(spanOf(text), grammar, context));
+  return {
+    isCondition: term.isCondition ?? false,
+    canBeTrue: term.type === undefined || term.type === 'boolean',
+    read() {
+      const value = term.read();
+      return value instanceof Missing ? undefined : value;
+    },
+    show: (value) => grammar.show(value),
+    areSame: (earlier, later) => areSameData(earlier, later, grammar),
+    remark() {
+      const value = term.read();
+      return value instanceof Missing ? value.reason : term.remark?.();
+    },
+    location: () => term.location?.(),
+    writers: () => term.writers(),
+    assign(newText) {
+      if (!term.assign) throw notAPlace(text);
+      const span = spanOf(newText);
+      const value = asUsage(() => term.counterpart?.(span, true) ?? parseTerm(span, grammar, context)).read();
+      if (value instanceof Missing) throw noNewValue(newText, value.reason);
+      return term.assign(value);
+    },
+  };
+}

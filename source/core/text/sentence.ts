@@ -4,11 +4,13 @@ export interface Sentence {
   readonly past: string;
 }
 
+/** The verbs whose past is not made by the rule below. */
 const IRREGULAR: Readonly<Record<string, string>> = {
-  begins: 'began', binds: 'bound', comes: 'came', copies: 'copied', does: 'did', drops: 'dropped', empties: 'emptied',
-  finds: 'found', gives: 'gave', go: 'went', goes: 'went', has: 'had', holds: 'held', is: 'was', keeps: 'kept',
-  leaves: 'left', makes: 'made', pops: 'popped', pushes: 'pushed', puts: 'put', reads: 'read', rewrites: 'rewrote', runs: 'ran',
-  sets: 'set', skips: 'skipped', stops: 'stopped', swaps: 'swapped', takes: 'took', writes: 'wrote',
+  begins: 'began', binds: 'bound', builds: 'built', comes: 'came', cuts: 'cut', does: 'did', drops: 'dropped',
+  finds: 'found', gets: 'got', gives: 'gave', go: 'went', goes: 'went', grows: 'grew', has: 'had', holds: 'held', is: 'was',
+  keeps: 'kept', leaves: 'left', makes: 'made', overwrites: 'overwrote', pops: 'popped', puts: 'put', reads: 'read',
+  rewrites: 'rewrote', runs: 'ran', sets: 'set', skips: 'skipped', stops: 'stopped', swaps: 'swapped', takes: 'took',
+  writes: 'wrote',
 }; // prettier-ignore
 
 function pastOf(verb: string): string {

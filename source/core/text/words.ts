@@ -37,8 +37,15 @@ function slips(word: string, other: string): number {
   const edits = distance(word, other);
   const isSwap = edits === 2 && [...word].sort().join('') === [...other].sort().join('');
   if (edits === 0 || isSwap) return edits / 3;
-  // Changing one letter of a very short word makes another word, as with gt and lt.
-  if (edits === 1) return length >= 4 || (word.length !== other.length && word.length >= 3) ? 1 : Infinity;
+  if (edits === 1) {
+    // Changing one letter of a very short word makes another word, as with gt and lt, or >= and >.
+    if (length >= 4 || (word.length !== other.length && length >= 3)) return other.startsWith(word) ? 0.9 : 1;
+    const member = word.slice(-length);
+    if (!/^\p{L}{2}$/u.test(member) || other.length <= word.length) return Infinity;
+    // Two letters are enough only with a letter left out, and not the first: ad is add, but or is not xor.
+    if (other.startsWith(word)) return 0.9;
+    return other.startsWith(word.slice(0, -1)) ? 1 : Infinity;
+  }
   if (length >= 4 && other.startsWith(word)) return 1.5;
   return edits === 2 && length >= 8 ? 2 : Infinity;
 }

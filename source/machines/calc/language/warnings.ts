@@ -2,95 +2,96 @@
 
 import type {Warning} from '../../../core/machine.js';
 import {textOf, type Source, type Span} from '../../../core/text/source.js';
-import {clip, sentences} from '../../../core/text/words.js';
+import {clip} from '../../../core/text/words.js';
 import {MAX_WARNINGS} from '../../shared/habits.js';
 import {Op} from '../model/bytecode.js';
-import type {Compiled, FunctionCode, Instruction} from '../model/instruction.js';
+import type {Compiled, Instruction} from '../model/instruction.js';
+import {typeOf} from '../model/values.js';
 import {adviceOnName} from './habits.js';
+import {hiddenStatements} from './hidden-statements.js';
+import {ProgramFacts} from './program-facts.js';
 
 const within = (inner: Span, outer: Span): boolean => inner.start >= outer.start && inner.end <= outer.end;
 
-class Linter {
-  readonly #code: readonly Instruction[];
-  /** Each global that is assigned. If its only assignment is a function literal, it maps to that function. */
-  readonly #globals = new Map<string, FunctionCode | undefined>();
+const GENERATORS = ['fromto', 'elems', 'indices'];
 
-  constructor(code: readonly Instruction[]) {
-    this.#code = code;
-    for (const {op, name, address} of code) {
-      const before = code[address - 1];
-      if (op === Op.SetGlobal)
-        this.#globals.set(
-          name,
-          !this.#globals.has(name) && before?.op === Op.Function ? before.target.owner : undefined,
-        );
-    }
+/** What to loop over in place of `text`, which yields nothing. `maker` is the instruction that makes its value. */
+function cureForLoop(text: string, maker: Instruction, facts: ProgramFacts): string {
+  const value = maker.op === Op.Global ? (facts.valueOfGlobal(maker.name) ?? maker) : maker;
+  const code = value.op === Op.Function ? value.target.owner : undefined;
+  const isBuiltInGenerator = value.op === Op.Global && facts.isBuiltIn(value.name) && GENERATORS.includes(value.name);
+  if (isBuiltInGenerator || (code && facts.mayYield(code.body))) {
+    const call =
+      code?.parameterCount === 0 && maker.op === Op.Global ? `: write \`${text}()\`` : ', with its arguments';
+    return `A generator must be called${call}.`;
   }
-
-  /** True unless it is certain that running these instructions yields nothing. */
-  #mayYield(body: readonly Instruction[], seen = new Set<FunctionCode>()): boolean {
-    return body.some(({op, name, address}) => {
-      if (op !== Op.Call) return op === Op.Yield;
-      if (this.#code[address - 1]!.op !== Op.Global || name === '') return true;
-      if (!this.#globals.has(name)) return !['write', 'read', 'toa', 'aton', 'exit'].includes(name);
-      const callee = this.#globals.get(name);
-      return !callee || seen.size > 100 || (!seen.has(callee) && this.#mayYield(callee.body, seen.add(callee)));
-    });
-  }
-
-  #loopOverNothing({address, target, span}: Instruction): string | undefined {
-    const body = this.#code.slice(address + 1, target.address);
-    if (this.#mayYield(body)) return undefined;
-    const text = clip(textOf(span), 30);
-    const cure = `For the items of an array or string, loop over \`elems(${text.includes('…') ? 'a' : text})\`.`;
-    const generator =
-      body[0]!.op === Op.Const || body.at(-2)!.op === Op.Array
-        ? undefined
-        : 'A generator must be called in the for line itself, and must yield.';
-    return sentences(`${text} never yields, so this loop never runs.`, cure, generator);
-  }
-
-  #assignedCapture({address, name, span, owner}: Instruction): string | undefined {
-    // "x = x" copies a variable in on purpose.
-    if (/^\S+\s*=\s*[\p{L}\d_]+$/u.test(textOf(span))) return undefined;
-    for (let at = address - 1; this.#code[at]?.owner === owner && within(this.#code[at]!.span, span); at--) {
-      if (this.#code[at]!.op !== Op.Closure || this.#code[at]!.name !== name) continue;
-      return `This makes a new local ${name}, and the captured ${name} stays as it was for the next call. Return the new value and let the caller keep it, or keep it in a generator and yield it.`;
-    }
-    return undefined;
-  }
-
-  warningAt(instruction: Instruction): string | undefined {
-    const {op, name} = instruction;
-    if (op === Op.Iterator) return this.#loopOverNothing(instruction);
-    if (op === Op.SetLocal) return this.#assignedCapture(instruction);
-    const isForeignStatement = op === Op.Global && ['break', 'continue'].includes(name) && !this.#globals.has(name);
-    return isForeignStatement
-      ? `${name} is only an unassigned name here, and does nothing. ${adviceOnName(name)}`
-      : undefined;
-  }
+  const overItems = `loop over \`elems(${text})\``;
+  const type = value.op === Op.Const ? typeOf(value.constant) : undefined;
+  if (value.op === Op.Array || value.op === Op.Slice || type === 'string') return `For its items, ${overItems}.`;
+  if (type === 'integer') return `To count, loop over \`fromto(0, ${text})\`.`;
+  const generator = 'A generator must be called in the for line itself, and must yield.';
+  const callee = facts.functionNamed(facts.globalCalledBy(value) ?? '');
+  const result = callee ? facts.makerOf(callee.body.at(-1)!) : value;
+  const hasNoItems = code !== undefined || type !== undefined || facts.globalCalledBy(result) === 'write';
+  return hasNoItems ? generator : `If it is an array or a string, ${overItems}. ${generator}`;
 }
 
-/** "x = 1; y = 2": the second statement is a comment. */
-const HIDDEN_STATEMENT =
-  /^(?:"(?:\\.|[^"\\\n])*"|[^;"\n])*[^\s;"];(?= ?[\p{L}_]\w*(?: ?= ?[^\s=]+(?: [-+*/] \S+)*|\(.*\));?$)/gmu;
+function loopOverNothing({address, target, span}: Instruction, facts: ProgramFacts): string | undefined {
+  const body = facts.code.slice(address + 1, target.address);
+  if (facts.mayYield(body)) return undefined;
+  const text = clip(textOf(span), 30);
+  const cure = cureForLoop(text === textOf(span) ? text : 'a', body.at(-2)!, facts);
+  return `${text} never yields, so the body of this loop never runs. ${cure}`;
+}
+
+/** An assignment in a function that was meant to change a variable outside it. */
+function assignedOutside(store: Instruction, facts: ProgramFacts): string | undefined {
+  const {address, name, span, owner, operand, iterator} = store;
+  // "x = x" copies a variable in on purpose.
+  if (iterator || operand < owner.parameterCount || /^(\S+)\s*=\s*\1$/u.test(textOf(span))) return undefined;
+  const rightSide: Instruction[] = [];
+  for (let at = address - 1; facts.code[at]?.owner === owner && within(facts.code[at]!.span, span); at--)
+    rightSide.push(facts.code[at]!);
+  const reads = (op: Op): boolean => rightSide.some((each) => each.op === op && each.name === name);
+  const isStepped = reads(Op.Closure) || reads(Op.Global);
+  if (!isStepped && (facts.all(Op.SetGlobal, name).length === 0 || rightSide.some(({op}) => op === Op.Call)))
+    return undefined;
+
+  // A function that goes on to work with its local may well have meant to make one.
+  const loads = facts.all(Op.Local, name).filter((each) => each.owner === owner);
+  const isCaptured = facts.all(Op.Closure, name).some((each) => each.owner.parent === owner);
+  const isReturned = ({next}: Instruction): boolean => next.op === Op.Ret;
+  const isWritten = ({next}: Instruction): boolean => next.op === Op.Global && next.name === 'write';
+  if (isCaptured || !loads.every((load) => isReturned(load) || isWritten(load))) return undefined;
+  if (reads(Op.Closure))
+    return `This makes a new local ${name}, and the captured ${name} stays as it was for the next call. Return the new value and let the caller keep it, or keep it in a generator and yield it.`;
+
+  const isGlobalUsed = facts.all(Op.SetGlobal, name).length > 0 && facts.all(Op.Global, name).length > 0;
+  const isResult = loads.length > 0 || facts.code[address - 1]!.op === Op.Dup;
+  if (!isGlobalUsed || loads.some(isWritten) || (isResult && !facts.isResultDropped(owner))) return undefined;
+  const example = owner.name && owner.parameterCount === 0 ? `, as in ${name} = ${owner.name}()` : '';
+  return `This makes a local ${name}, and the global ${name} stays as it was. Return the new value, and assign it outside${example}.`;
+}
+
+function warningAt(instruction: Instruction, facts: ProgramFacts): string | undefined {
+  const {op, name} = instruction;
+  if (op === Op.Iterator) return loopOverNothing(instruction, facts);
+  if (op === Op.SetLocal) return assignedOutside(instruction, facts);
+  if (op !== Op.Global || !['break', 'continue'].includes(name) || facts.all(Op.SetGlobal, name).length > 0)
+    return undefined;
+  return `${name} is only an unassigned name here, and does nothing. ${adviceOnName(name)}`;
+}
+
+function* allWarnings(facts: ProgramFacts, source: Source): Generator<Warning> {
+  for (const instruction of facts.code) {
+    const message = warningAt(instruction, facts);
+    if (message) yield {span: instruction.span, message};
+  }
+  yield* hiddenStatements(source, facts);
+}
 
 export function warningsIn({code}: Compiled, source: Source): Warning[] {
-  const linter = new Linter(code);
   const warnings: Warning[] = [];
-  for (const instruction of code) {
-    const message = warnings.length < MAX_WARNINGS && linter.warningAt(instruction);
-    if (message) warnings.push({span: instruction.span, message});
-  }
-  for (let line = 1; line <= source.lineCount && warnings.length < MAX_WARNINGS; line++) {
-    const span = source.lineSpan(line);
-    const [before] = (span.end - span.start < 500 && textOf(span).match(HIDDEN_STATEMENT)) || [];
-    if (before)
-      warnings.push({
-        span: source.span(span.start + before.length - 1, span.end),
-        message:
-          'A semicolon begins a comment, so the rest of this line never runs. Give each statement a line of its own.',
-      });
-  }
+  for (const warning of allWarnings(new ProgramFacts(code), source)) if (warnings.push(warning) === MAX_WARNINGS) break;
   return warnings.sort((a, b) => a.span!.start - b.span!.start);
 }

@@ -10,6 +10,7 @@ import {nil} from '../model/values.js';
 import {callChain, describeCall, userInstruction, visibleCalls, type RunningCall} from '../runtime/call-chain.js';
 import {NilFault} from '../runtime/faults.js';
 import type {Processor} from '../runtime/processor.js';
+import {hintForGuard} from './guards.js';
 
 /** Why a name that looks like a variable of some function was taken for a global. */
 function scopingMistake({name, owner}: Instruction): string | undefined {
@@ -69,7 +70,11 @@ function hintForNil(processor: Processor, sites: readonly Instruction[]): string
 }
 
 /** Habits from other languages that happen to parse, and so show only as the program runs. */
-function explainHabitAt({op, span}: Instruction, error: ProgramError): void {
+function explainHabitAt({op, span, name}: Instruction, error: ProgramError, {state, memory}: Processor): void {
+  const isOwn =
+    state.code.some((each) => each.op === Op.SetGlobal && each.name === name) || state.ip.owner.locals.includes(name);
+  const misusedBuiltIn = error.kind === 'arity' && !isOwn ? name : undefined;
+  const comparesBoolean = /^[<>]=?$/.test(name) && typeof memory.stack[memory.sp - 2] === 'boolean';
   const text = textOf(span);
   const [before] = textOf(span.source.lineSpan(lineOf(span))).split(text);
   if (op === Op.Len && error instanceof NilFault && (text.startsWith('# ') || before!.trim() === '')) {
@@ -77,15 +82,17 @@ function explainHabitAt({op, span}: Instruction, error: ProgramError): void {
     error.hint = COMMENT_ADVICE;
   } else if (error.kind === 'index' && /[[:]-\d/.test(text))
     error.hint = 'An index cannot count from the end. The last item is `a[#a - 1]`.';
-  else if (error.kind === 'arity' && text.startsWith('write')) error.hint = adviceOnName('print');
-  else if (error.kind === 'arity' && text.startsWith('read'))
-    error.hint = 'Show the question first: `write("Name? ")`, then `read()`.';
-  else if (error.kind === 'arity' && text.startsWith('fromto')) error.hint = adviceOnName('range');
-  else if (error.kind === 'type' && /[<>]=?[^<>&|]+[<>]/.test(text))
+  else if (misusedBuiltIn === 'write') error.hint = adviceOnName('print');
+  else if (misusedBuiltIn === 'read') error.hint = 'Show the question first: `write("Name? ")`, then `read()`.';
+  else if (misusedBuiltIn === 'fromto') error.hint = adviceOnName('range');
+  else if (error.kind === 'type' && comparesBoolean && /[<>]=?[^<>&|]+[<>]/.test(text))
     error.hint = 'Comparisons do not chain. Write `1 < x && x < 5`.';
   else if (error.kind === 'type' && op === Op.JumpFalse)
     error.hint ??= 'Only a boolean is true or false. Compare: `x != 0`, or `#a > 0`.';
 }
+
+/** The faults that people guard against with a test. */
+const GUARDED_FAULTS: readonly string[] = ['index', 'division-by-zero', 'stack-overflow'];
 
 export function diagnose(processor: Processor, error: ProgramError): ProgramError {
   const {ip} = processor.state;
@@ -95,6 +102,8 @@ export function diagnose(processor: Processor, error: ProgramError): ProgramErro
   error.callStack = foldCalls(calls, describeCall);
   if (ip.owner.isBuiltIn) error.message = `In ${ip.owner.name}: ${error.message}`;
   if (error instanceof NilFault) error.hint = hintForNil(processor, [at, ...calls.slice(0, 3).map(({site}) => site)]);
-  explainHabitAt(at, error);
+  explainHabitAt(at, error, processor);
+  const guard = GUARDED_FAULTS.includes(error.kind) ? hintForGuard(processor, calls) : undefined;
+  if (guard) error.hint = sentences(guard, error.hint);
   return error;
 }

@@ -10,6 +10,7 @@ import {callName, callsIn} from '../runtime/call-chain.js';
 import type {Processor} from '../runtime/processor.js';
 import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {explain, type StepRecord} from './explain.js';
+import {countsAsRun} from './line-counts.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
 import {question} from './questions.js';
 import {explainBySource, quote} from './source-steps.js';
@@ -76,7 +77,7 @@ export function observe(processor: Processor, isBySource: boolean): Observation 
     };
   }
 
-  const isContinuation = !instruction.startsLine || instruction.owner.isBuiltIn;
+  const isContinuation = !countsAsRun(instruction);
   const reads = [region(area, sp - taken.length, taken.length), ...(isStore ? [] : touched)];
   if (op === Op.Ret || op === Op.Dup) reads.push(region(area, op === Op.Ret ? le : sp - 1));
   const text = (isWhole?: boolean): string => (isBySource ? quote(instruction) : instructionText(instruction, isWhole));

@@ -118,6 +118,8 @@ export interface Description {
   readonly panes: readonly Pane[];
   /** The instruction pointer, on a machine that has one. */
   readonly ip?: number;
+  /** While the next step has no source of its own: the source of the instruction that built it. */
+  readonly builtBy?: Span;
   /** The source of the running function, to keep in view if it fits. */
   readonly running?: Span;
   /** The source of the calls that have not yet returned, innermost first. A deep stack need not give them all. */

@@ -127,7 +127,7 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
     typoRemedy: session.typoRemedy,
     hasSourceSteps: machine.sourceSteps !== undefined,
     description: {...own, panes: asking ? panesForQuestion(panes, asking) : panes},
-    mark: error?.span ?? next?.span ?? machine.span,
+    mark: error?.span ?? next?.span ?? machine.span ?? own.builtBy,
     last,
     next: showsFuture ? next : undefined,
     output: {text: output.latest(OUTPUT_LENGTH), length: output.length, lineFeeds: output.lineFeeds},

@@ -1,5 +1,5 @@
 // Messages for someone who knows another language: the cause is named, and the code that they show runs.
-import {readFileSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
 import {describe, expect, test} from 'vitest';
 import {exerciseFiles, readExercise} from '../../source/classroom/exercises/exercise.js';
 import {mark} from '../../source/classroom/marking/marks.js';
@@ -7,7 +7,9 @@ import {emptyMachine} from '../../source/core/run.js';
 import {Source} from '../../source/core/text/source.js';
 import {nearest} from '../../source/core/text/words.js';
 import {finish} from '../../source/debugger/history/job.js';
+import {Timeline} from '../../source/debugger/history/timeline.js';
 import {exampleResult} from '../../source/debugger/manual.js';
+import {Overview} from '../../source/debugger/overview/overview.js';
 import {Session} from '../../source/debugger/session.js';
 import {bundledPrograms} from '../../source/host/programs.js';
 import {Debugger, run} from '../../source/index.js';
@@ -89,7 +91,27 @@ test.each([
   ['calc', 'g = () -> [1]\nfor i <- g() write(i)', /^warning: g\(\) never yields/],
   ['calc', 'while false break', /^warning: .*no break/],
   ['calc', 'm = (n) -> () -> n = n + 1', /^warning: .*new local n/],
-  ['calc', 'x = 1; y = 2', /^warning: A semicolon/],
+  ['calc', 'x = 1; y = 2\nwrite(y)', /^warning: A semicolon/],
+  ['calc', 'x = 1; write(x)', /^warning: A semicolon/],
+  ['calc', 'i = 0\nwrite(i); i = i + 1', /^warning: A semicolon/],
+  ['calc', 'g = () -> yield 1\nfor v <- g write(v)', /^warning: .*must be called: write `g\(\)`\.$/],
+  ['calc', 'g = () -> write(1)\nfor v <- g() write(v)', /body of this loop never runs\. A generator must/],
+  ['calc', 'n = 0\nup = () -> n = n + 1\nup()', /^warning: .*local n.*n = up\(\)/],
+  ['calc', 'n = 5\nreset = () -> n = 0\nreset()\nwrite(n)', /^warning: .*local n/],
+  ['calc', 'a = []\nif #a > 0 && a[0] == 1 write(1)', /Both sides of && .* false/],
+  ['calc', 'n = 0\nwrite([1, n == 0 || 2 < 1 + 6 / n])', /Both sides of \|\| .* true/],
+  ['calc', 'first = (a) -> a[0]\nwrite(false && first([]) == 1)', /Both sides of &&/],
+  ['calc', 'f = (n) -> n == 0 || false || [][0]\nf(0)', /Both sides of \|\|/],
+  ['push', '( X 1 INTEGER.DEFINE X 2 INTEGER.DEFINE X )', /^warning: .*`NAME\.QUOTE X`/],
+  ['push', '2 EXEC.DO*TIMES ( X 1 INTEGER.DEFINE )', /^warning: .*`NAME\.QUOTE X`/],
+  ['push', 'INT.+', /Did you mean INTEGER\.\+\?/],
+  ['push', 'int.add', /Did you mean INTEGER\.\+\?/],
+  ['push', 'BOOL.NOT', /Did you mean BOOLEAN\.NOT\?/],
+  ['push', 'DOUBLE.*', /Did you mean FLOAT\.\*\?/],
+  ['push', 'INTERGER.DUPP', /Did you mean INTEGER\.DUP\?/],
+  ['push', 'INTEGER.SIN', /there is FLOAT\.SIN/],
+  ['push', 'FLOAT.>=', /FLOAT\.< BOOLEAN\.NOT/],
+  ['vm', 'ad', /Did you mean add\?/],
   ['calc', 'f = (n) -> {\nwhile n > 0 { yield n; n = n - 1 }\n}', /} on line 2 comes after a semicolon/],
   ['vm', 'call power(base n-1)', /A call has no parentheses/],
   ['vm', 'swap()', /no parentheses/],
@@ -129,6 +151,64 @@ test('a warning is given once for its place, however often that runs', () => {
   );
 });
 
+test.each([
+  ['calc', 'n = 7\nhalf = n / 2; floor(n/2)'],
+  ['calc', 'x = 5\nwrite(x); x = 5'],
+  ['calc', 'f = (n) -> n\ny = f(3); f(3)'],
+  ['calc', 'r = 7 % 2; r = remainder'],
+  ['calc', 'n = 0\nup = () -> n = n + 1\nn = up()'],
+  ['calc', 'n = 1\nf = () -> {\nn = n + 1\nwrite(n * 2)\n}\nf()'],
+  ['calc', 'f = (n) -> () -> {\nn = n - 1\nn * 2\n}'],
+  ['calc', 'i = 1\nf = () -> for i <- fromto(0, 2) write("*")\nf()\nwrite(i)'],
+  ['calc', 'g = () -> yield 1\nfor v <- g() write(v)'],
+  ['calc', 'for v <- elems([1]) write(v)\nelems = (a) -> 1'],
+  ['push', '( MAX 5 INTEGER.DEFINE )'],
+  ['push', '( CODE.QUOTE ( + 1 2 ) CODE.CAR )'],
+  ['push', '( X 1 INTEGER.DEFINE NAME.QUOTE X 2 INTEGER.DEFINE X )'],
+  ['push', '( EXEC.SWAP EXEC.DEFINE F ( 1 ) F )'],
+])('%s: nothing is said of %j', (machine, text) => expect(said(machine, text)).toBe(''));
+
+test.each([
+  ['write(true && [][0] == 1)', /Both sides/],
+  ['write([false, [][0]][0] && true)', /Both sides/],
+  ['writeAll = (a) -> a\nwriteAll(1, 2)', /To print/],
+  ['write((1 << 2) < "a")', /chain/],
+])('calc: the fault in %j gets no hint %s', (text, hint) => {
+  expect(run(text, {machine: 'calc'}).status).toBe('error');
+  expect(said('calc', text)).not.toMatch(hint);
+});
+
+test('a warning that only a run shows has its step, and goes when the run is taken back', () => {
+  const {machine} = new Session(programOf('push', '( X 1 INTEGER.DEFINE X 2 INTEGER.DEFINE X )'));
+  const start = machine.snapshot(Infinity);
+  machine.run(100);
+  expect(machine.warnings.map(({step}) => step)).toEqual([8]);
+  start.restore();
+  expect(machine.warnings).toEqual([]);
+});
+
+test.each([
+  ['( 1 )', '7', /unread.*--setup/],
+  ['# @input 7\n( 1 )', '', /unread/],
+  ['(in1 in3)', '1 2 3', /^Input 2 is unread: the program has no in2\.$/],
+  ['(:in1)', '1 2 3', /^Inputs 2 and 3 are unread: the program has no :in2 or :in3\.$/],
+  ['(in1 in2)', '1 2', /^$/],
+  ['( 1 )', '', /^$/],
+])('Push: %j on the input %j', (text, input, wanted) => {
+  expect(new Session({...programOf('push', text), input}).machine.notices.join(' ')).toMatch(wanted);
+});
+
+test('calc counts the runs of every line of a long statement', () => {
+  const text = 'for i <- fromto(0, 3) {\n  a = [\n    i + 1,\n    i + 2\n  ]\n}';
+  const timeline = new Timeline(programOf('calc', text));
+  const {source} = timeline.machine.span;
+  const overview = new Overview(timeline, source);
+  overview.work(Infinity);
+  expect([2, 3, 4, 5, 6].map((line) => overview.runs.within(source.lineSpan(line), overview.end))).toEqual([
+    3, 3, 3, 0, 0,
+  ]);
+});
+
 test('correct programs get no warning', () => {
   const programs = bundledPrograms(machines).map((path) =>
     said(machines.forFile(path).name, readFileSync(path, 'utf8')),
@@ -142,11 +222,23 @@ test('correct programs get no warning', () => {
   ).toEqual([]);
 });
 
+test('the test programs of calc and Push that halt get no warning', () => {
+  const paths = ['calc', 'push'].flatMap((name) =>
+    readdirSync(`test/programs/${name}`)
+      .filter((file) => file.endsWith(name))
+      .map((file) => [name, `test/programs/${name}/${file}`]),
+  );
+  expect(paths.length).toBeGreaterThan(0);
+  expect(paths.filter(([name, path]) => said(name, readFileSync(path, 'utf8')).startsWith('warning'))).toEqual([]);
+});
+
 test('a near name is offered only for a likely typo', () => {
   const names = ['lt', 'and', 'mod', 'push', 'loop', 'EXEC.POP', 'INTEGER.FROMFLOAT'];
   expect(
     ['psuh', 'lop', 'gt', 'inc', 'mov', 'EXEC.NOOP', 'INTEGER.TOFLOAT'].map((word) => nearest(word, names)),
   ).toEqual(['push', 'loop', ...Array(5)]);
+  const short = ['and', 'add', 'jmp', 'xor', 'lt'];
+  expect(['ad', 'jp', 'or', 'le', 'l'].map((word) => nearest(word, short))).toEqual(['add', 'jmp', ...Array(3)]);
 });
 
 test(':print is offered only while it would work', () => {

@@ -55,7 +55,7 @@ test('Push shows the pass of each loop, and marks no-ops and code that never run
     LARGE,
   );
   expect(await loops.press(':break FLOAT.+\r', ...'rrrrrr', 'c')).toMatch(
-    /▸ pass 3 of 4: EXEC.DO\*COUNT.*\n.*▸ TWICE.*\n.*pass 1 of 2.*\n.*▸ pass 2 of 2: EXEC.DO\*TIMES/,
+    /▸ pass 3: EXEC.DO\*COUNT.*\n.*▸ TWICE.*\n.*pass 1: .*\n.*▸ pass 2: EXEC.DO\*TIMES/,
   );
   const {press, text} = stepper(programOf('push', '( FLOAT.+ TRUE EXEC.IF 1 2 )'));
   expect(text()).toContain('( FLOAT.+ TRUE EXEC.IF 1 †2 )');

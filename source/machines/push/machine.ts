@@ -1,38 +1,39 @@
 // Fits the Push interpreter to the contract that the debugger and the screen use.
 import type {Description, Machine, MachineType, Snapshot, Streams, Summary, Warning} from '../../core/machine.js';
-import type {Breakpoints, Calls, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import type {Breakpoints, Calls, Loops, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import {REPORT_LIMIT} from '../../core/report.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {checkSize} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
-import {clip} from '../../core/text/words.js';
 import {region} from '../../core/view.js';
 import {parseExpression} from '../shared/expressions/parser.js';
-import {adviceFrom} from '../shared/habits.js';
+import {adviceFrom, MAX_WARNINGS} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
 import {differenceNotice} from './differences.js';
 import type {Interpreter} from './interpreter.js';
 import {checkCode} from './language/checks.js';
 import {dialectNamed, INPUT} from './language/detection.js';
-import {nameWarnings} from './language/foreign-words.js';
 import {adviceOnInstruction, BARE_WORDS} from './language/habits.js';
 import {highlight} from './language/highlight.js';
 import {extractProgram} from './language/logs.js';
 import {parseCode} from './language/parser.js';
 import {isPush3ByDefault, parseIn, readProgram, wholeOf} from './language/reading.js';
 import {commonName, standardName} from './language/spellings.js';
+import {unreadInputNotice} from './language/unread-inputs.js';
+import {namesNearDefines, nameWarnings, whyNoName} from './language/warnings.js';
 import {prepare} from './loader.js';
 import {namesIn, pointsOf, type Code} from './model/code/code.js';
-import {GENERATED} from './model/instructions/loops.js';
 import type {ItemStack} from './model/state/item-stack.js';
 import type {PushRunOptions} from './run-options.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {simplifierUsing} from './simplify/simplifier.js';
+import {brief} from './view/brief.js';
 import {followCalls} from './view/calls.js';
 import {pushGrammar, valueNames} from './view/grammar.js';
+import {followLoops} from './view/loops.js';
 import {manual, referencesOf} from './view/manual.js';
 import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
@@ -47,6 +48,8 @@ interface Progress {
   readonly typed: readonly {readonly source: Source}[];
   /** How many items of EXEC lie under the typed code that is running. Infinity while none is. */
   readonly typedFloor: number;
+  /** What the source shows, and then what the run has shown so far. */
+  readonly warnings: readonly Warning[];
 }
 
 /** A dialect's vector may hold 5,000 items, and a report is to hold it whole. */
@@ -54,7 +57,6 @@ const DIALECT_REPORT_LENGTH = 200_000;
 
 class PushMachine implements Machine {
   readonly notices: readonly string[];
-  readonly warnings: readonly Warning[];
   /** Undefined for an empty machine. */
   readonly source: Source | undefined;
   readonly #push: Interpreter;
@@ -62,6 +64,7 @@ class PushMachine implements Machine {
   readonly #writtenSetup: Code | undefined;
   readonly #setupMetLimit: boolean;
   readonly #call: Code | undefined;
+  readonly #namesNearDefines: ReturnType<typeof namesNearDefines>;
   #progress: Progress;
   #places: readonly PushPlace[] = [];
   #isBreakpoint: ((item: Code) => boolean) | undefined;
@@ -82,10 +85,28 @@ class PushMachine implements Machine {
     this.#program = program;
     this.#writtenSetup = settings.setup === undefined ? setup : undefined;
     this.#setupMetLimit = setupMetLimit;
-    this.#progress = {hasEnded: !program, typed: [], typedFloor: Infinity};
+    const warnings = reading.dialect ? [] : nameWarnings([setup, program]);
+    this.#progress = {hasEnded: !program, typed: [], typedFloor: Infinity, warnings};
     const difference = isPush3ByDefault(reading, settings) && differenceNotice(reading.program, setup);
-    this.notices = [...reading.notices, ...(difference ? [difference] : [])];
-    this.warnings = reading.dialect ? [] : nameWarnings([setup, program]);
+    const unread =
+      program && unreadInputNotice(reading, [setup, program, this.#call], streams.input.whole, push.inputs.values);
+    this.notices = [...reading.notices, difference, unread].filter((each) => typeof each === 'string');
+    this.#namesNearDefines = namesNearDefines(program);
+    if (this.#namesNearDefines.size > 0) push.onLackOfArguments = (item) => this.#warnOfMissingName(item);
+  }
+
+  get warnings(): readonly Warning[] {
+    return this.#progress.warnings;
+  }
+
+  #warnOfMissingName(item: Code): void {
+    const {stacks, definitions, steps} = this.#push;
+    const {warnings} = this.#progress;
+    const nearby = this.#namesNearDefines.get(item);
+    if (!nearby || stacks.name.length > 0 || warnings.length >= MAX_WARNINGS) return;
+    const message = warnings.some(({span}) => span === item.site) ? undefined : whyNoName(item, nearby, definitions);
+    if (message)
+      this.#progress = {...this.#progress, warnings: [...warnings, {span: item.site, message, step: steps + 1}]};
   }
 
   get #exec(): ItemStack<Code> {
@@ -204,7 +225,8 @@ class PushMachine implements Machine {
   }
 
   describe(): Description {
-    return {panes: panesOf(this.#push), runsByToken: true, typed: this.#progress.typed};
+    const builtBy = this.#exec.peek()?.builder?.site;
+    return {panes: panesOf(this.#push), builtBy, runsByToken: true, typed: this.#progress.typed};
   }
 
   observe(): Observation {
@@ -223,6 +245,8 @@ class PushMachine implements Machine {
 
   readonly calls: Calls = {follow: (log) => followCalls(log, this.#push)};
 
+  readonly loops: Loops = {follow: (report) => followLoops(report, this.#push, this.#call)};
+
   readonly moves: MoveTests = {
     until: (move) => (move === 'typed' ? () => !this.typedCode.isRunning() : until(move, this.#push)),
   };
@@ -238,11 +262,11 @@ class PushMachine implements Machine {
       const source = new Source(text, 'typed code');
       const code = parseIn(this.#push.dialect, [wholeOf(checkSize(source))]);
       checkCode(this.#push, code);
-      return editThat(say`^puts ${clip(this.#push.show('code', code, 40))} on EXEC`, () => {
-        const {typed, typedFloor, hasEnded} = this.#progress;
+      return editThat(say`^puts ${brief(this.#push, 'code', code)} on EXEC`, () => {
+        const {typed, typedFloor} = this.#progress;
         const depth = this.#exec.length;
         this.#push.queue(code);
-        this.#progress = {hasEnded, typed: [...typed, {source}], typedFloor: Math.min(typedFloor, depth)};
+        this.#progress = {...this.#progress, typed: [...typed, {source}], typedFloor: Math.min(typedFloor, depth)};
         return [region('exec', depth)];
       });
     },
@@ -273,11 +297,7 @@ class PushMachine implements Machine {
     },
     hiddenUse: () => {
       const item = this.#exec.peek();
-      const isBuiltByProgram =
-        item?.type === 'instruction' &&
-        !item.site &&
-        !Object.values(GENERATED).includes(item) &&
-        (!this.#push.dialect || this.#push.mayUseRandom || /^(un)?tag/.test(item.value as string));
+      const isBuiltByProgram = item?.type === 'instruction' && !item.site && !item.builder;
       return isBuiltByProgram ? {name: item.value as string} : undefined;
     },
   };

@@ -1,14 +1,9 @@
 // Words from other Push systems and other languages, which must not pass silently for names.
 
-import type {Warning} from '../../../core/machine.js';
-import {textOf} from '../../../core/text/source.js';
 import {didYouMean, nearest, sentences} from '../../../core/text/words.js';
-import {adviceFrom, MAX_WARNINGS} from '../../shared/habits.js';
-import {pointsOf, type Code} from '../model/code/code.js';
 import type {Dialect} from '../model/dialects/dialect.js';
 import {DIALECTS} from '../model/dialects/table.js';
 import {INSTRUCTIONS} from '../model/instructions/table.js';
-import {BARE_WORDS} from './habits.js';
 
 const OWNERS: readonly (readonly [RegExp, string])[] = [
   [/^(int|str|bool|vector_(int|str|bool))_\w+$|^input_\d+$/, "is pyshgp's, which stackstep does not run"],
@@ -47,35 +42,4 @@ export function hintInDialect(word: string, dialect: Dialect): string | undefine
     sentences(owner ?? push3, didYouMean(word, dialect.instructions.keys())) ||
     `${dialect.title} has no names: every word is an instruction or a literal.`
   );
-}
-
-const MAX_CHECKED = 200;
-
-const isDefine = (point: Code | undefined): boolean =>
-  point?.type === 'instruction' && (point.value as string).endsWith('.DEFINE');
-
-/** Warns of each name that a Push 3.0 program does not define, and that was surely meant as something else. */
-export function nameWarnings(codes: readonly (Code | undefined)[]): Warning[] {
-  const points = codes.flatMap(pointsOf);
-  const defines = points.some(isDefine);
-  const uses = new Map<unknown, number>();
-  for (const {type, value} of points) if (type === 'name') uses.set(value, (uses.get(value) ?? 0) + 1);
-  // A name that is defined is written once to define it, and again to use it.
-  const isDefined = (name: unknown, at: number): boolean =>
-    isDefine(points[at + 1]) || (defines && uses.get(name)! > 1);
-  const suspects = points.filter(({type, value, site}, at) => type === 'name' && site && !isDefined(value, at));
-  const warnings = suspects.slice(0, MAX_CHECKED).flatMap(({site}) => {
-    const word = textOf(site!);
-    const said = adviceFrom(BARE_WORDS, word.toUpperCase()) ?? whoseWord(word);
-    return said ? [{span: site, message: `${word} is only a name here, which goes to NAME. ${said}`}] : [];
-  });
-  // Students who know Python's def put DEFINE before the name, where it finds NAME empty and does nothing.
-  const firstName = points.findIndex(({type}) => type === 'name');
-  const before = points[firstName - 1];
-  if (before?.site && isDefine(before) && !points.some(({value}) => value === 'NAME.RAND'))
-    warnings.push({
-      span: before.site,
-      message: `${textOf(before.site)} takes its name from NAME, so the name comes first: \`SQUARE EXEC.DEFINE ( INTEGER.DUP INTEGER.* )\`.`,
-    });
-  return warnings.slice(0, MAX_WARNINGS);
 }

@@ -44,6 +44,7 @@ export function adviceOnInstruction(name: string): string | undefined {
   if (target && INSTRUCTIONS.has(conversion))
     return `A conversion is named for the stack that it pushes onto: write \`${conversion}\`.`;
   const advice = adviceFrom(BARE_WORDS, word);
+  if (type === 'FLOAT' && /^Write `INTEGER\.[<>=]/.test(advice ?? '')) return advice!.replace('INTEGER', 'FLOAT');
   // The advice is written for integers, so it would mislead for most other types.
   return type === 'INTEGER' || (type === 'EXEC' && !advice?.includes('type:')) ? advice : undefined;
 }

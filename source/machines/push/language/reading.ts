@@ -56,8 +56,17 @@ export function parseIn(dialect: Dialect | undefined, spans: readonly Span[]): C
   return asProgram(dialect ? spans.flatMap((span) => readForms(span)).map(codeOf) : parseItems(spans).items);
 }
 
+const derivedSources = new WeakMap<Source, Source>();
+
+/** A text made from `original`. Machines that load the same program share it, so that their spans can be compared. */
+function derivedSource(original: Source, text: string, name: string): Source {
+  if (derivedSources.get(original)?.text !== text) derivedSources.set(original, new Source(text, name));
+  return derivedSources.get(original)!;
+}
+
 /** Writes a program out, indented, between `before` and `after`, and reads it back so that its sites are there. */
 function rewritten(
+  original: Source,
   program: Code,
   dialect: Dialect | undefined,
   name: string,
@@ -68,7 +77,7 @@ function rewritten(
   const text = indented(program, (code, limit = Infinity) =>
     dialect ? clojureText('code', code, limit) : printCode(code, limit),
   );
-  const source = new Source(before + text + after, name);
+  const source = derivedSource(original, before + text + after, name);
   return {source, program: parseIn(dialect, [wholeOf(source)])};
 }
 
@@ -79,7 +88,7 @@ function readLog(source: Source, {dialect: name, label, start, end}: LoggedProgr
     `This is a ${dialect.title} log. The program is the one after "${label}" on line ${source.lineAt(start)}.`,
   ];
   // The program is laid out afresh, so it gets a name of its own. Otherwise errors would seem to point into the log.
-  return {dialect, comments: [], notices, ...rewritten(program, dialect, `${source.name} (its program)`)};
+  return {dialect, comments: [], notices, ...rewritten(source, program, dialect, `${source.name} (its program)`)};
 }
 
 /** The genes, if the forms are a genome. One is written as a single list or vector, or bare. */
@@ -109,7 +118,10 @@ function withTrustedDirectives(source: Source, trustedText: string): {source: So
     );
     return directive.replace('@', ' ');
   });
-  return {source: notices.length > 0 ? new Source(text, source.name) : source, notices: notices.slice(0, 10)};
+  return {
+    source: notices.length > 0 ? derivedSource(source, text, source.name) : source,
+    notices: notices.slice(0, 10),
+  };
 }
 
 export function readProgram(given: Source, options: ReadingOptions): Reading {
@@ -144,7 +156,12 @@ function readTrusted(source: Source, options: ReadingOptions): Reading {
   const forms = dialect && readForms(wholeOf(source));
   const genes = forms && genesIn(forms, options.genome ?? false);
   if (genes)
-    return {dialect, comments, notices: [], ...rewritten(translateGenome(genes, dialect), dialect, source.name)};
+    return {
+      dialect,
+      comments,
+      notices: [],
+      ...rewritten(source, translateGenome(genes, dialect), dialect, source.name),
+    };
   const parsed = forms ? {items: forms.map(codeOf), comments} : parseItems([wholeOf(source)]);
   comments = parsed.comments;
   const program = asProgram(parsed.items);
@@ -152,7 +169,7 @@ function readTrusted(source: Source, options: ReadingOptions): Reading {
   const notices = dialect ? [] : [pshNotice(source.text) ?? []].flat();
   const isLong = options.isOnScreen && site && site.end - site.start > LONG_LINE && !textOf(site).includes('\n');
   const laidOut = isLong
-    ? rewritten(program, dialect, source.name, source.text.slice(0, site.start), source.text.slice(site.end))
+    ? rewritten(source, program, dialect, source.name, source.text.slice(0, site.start), source.text.slice(site.end))
     : {program, source};
   return {dialect, comments, notices, ...laidOut};
 }

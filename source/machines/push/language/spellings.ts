@@ -1,5 +1,5 @@
 // Instruction names as other Push systems spell them.
-import {didYouMean, sentences} from '../../../core/text/words.js';
+import {didYouMean, listed, nearest, sentences} from '../../../core/text/words.js';
 import {INSTRUCTIONS} from '../model/instructions/table.js';
 import {adviceOnInstruction} from './habits.js';
 
@@ -49,17 +49,38 @@ const FOREIGN: readonly [RegExp, string][] = [
   [/^:?(STRING|CHAR|VECTOR|PRINT|ZIP)_/, 'It belongs to a Clojush or Propeller stack that Push 3.0 does not have.'],
 ];
 
+/** What other languages call the types. */
+const TYPE_WORDS: Readonly<Record<string, string>> = {
+  LONG: 'INTEGER', NUM: 'INTEGER', NUMBER: 'INTEGER', DOUBLE: 'FLOAT', REAL: 'FLOAT', FLT: 'FLOAT', SYMBOL: 'NAME',
+}; // prettier-ignore
+
+/** The type that a word stands for: itself, one that it is short for, or one that it misspells. */
+function typeMeant(word: string, types: readonly string[]): string | undefined {
+  if (types.includes(word)) return word;
+  const longer = word === '' ? [] : types.filter((type) => type.startsWith(word));
+  return longer.length === 1 ? longer[0] : (TYPE_WORDS[word] ?? nearest(word, types));
+}
+
+/** The type and the word after it are put right one at a time, so that a slip in one does not change the other. */
+function adviceOnDotted(name: string, known: readonly string[]): string | undefined {
+  const [, written, word] = /^([^.]*)\.(.*)$/.exec(name) ?? [];
+  if (written === undefined) return didYouMean(name, known);
+  const types = [...new Set(known.map((each) => each.slice(0, each.indexOf('.'))))];
+  const type = typeMeant(written, types);
+  if (type === undefined) return undefined;
+  const retyped = `${type}.${word}`;
+  const respelt = known.includes(retyped) ? retyped : standardName(`${type}_${word}`);
+  if (respelt) return `Did you mean ${respelt}?`;
+  const elsewhere = types.map((each) => `${each}.${word}`).filter((each) => known.includes(each));
+  const onOtherTypes = elsewhere.length > 0 ? `${type} has no ${word}, but there is ${listed(elsewhere)}.` : undefined;
+  const ownType = known.filter((each) => each.startsWith(`${type}.`));
+  return adviceOnInstruction(retyped) ?? onOtherTypes ?? didYouMean(retyped, ownType);
+}
+
 /** A hint for an upper-case token that is meant as an instruction but is not one. */
 export function hintForUnknown(token: string, known: Iterable<string>): string | undefined {
-  const respelt = standardName(token.replace('.', '_'));
   const origin = FOREIGN.find(([pattern]) => pattern.test(token))?.[1];
-  const dotted = token.replace(UNDERSCORED, '$1.$2');
-  return (
-    sentences(
-      origin,
-      respelt ? `Did you mean ${respelt}?` : (adviceOnInstruction(dotted) ?? didYouMean(dotted, known)),
-    ) || undefined
-  );
+  return sentences(origin, adviceOnDotted(token.replace(UNDERSCORED, '$1.$2'), [...known])) || undefined;
 }
 
 /** A file for Psh has a step limit after its program. Read as Push 3.0, that limit is just one more integer. */

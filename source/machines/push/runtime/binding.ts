@@ -1,4 +1,5 @@
 // Ties instructions to one interpreter's stacks before a run, so that a step looks nothing up by name.
+import type {Code} from '../model/code/code.js';
 import {MAX_ITEMS, stackFull} from '../model/code/limits.js';
 import type {BoundInstruction, Instruction} from '../model/instructions/instruction.js';
 import {NoOp} from '../model/state/no-op.js';
@@ -29,7 +30,7 @@ export function bind(push: State, instruction: Instruction, isAdded: boolean): B
 export const LACKS_ARGUMENTS = new NoOp('it lacks an argument');
 
 /** Runs an instruction if it has its arguments. Returns the reason if it did nothing. */
-export function perform(push: State, bound: BoundInstruction): NoOp | void {
+export function perform(push: State, bound: BoundInstruction, running: Code): NoOp | void {
   const {stackUses} = bound;
   let full: string | undefined;
   for (let index = 0; index < stackUses.length; index++) {
@@ -39,5 +40,5 @@ export function perform(push: State, bound: BoundInstruction): NoOp | void {
     if (left + gives > MAX_ITEMS) full = name;
   }
   if (full !== undefined) throw stackFull(full);
-  return bound.act(push, bound.source, bound.target, bound);
+  return bound.act(push, bound.source, bound.target, bound, running);
 }

@@ -14,7 +14,7 @@ import type {NoOp} from '../model/state/no-op.js';
 import type {Options} from '../model/state/options.js';
 import {State} from '../model/state/state.js';
 import {showItem, type ItemStacks} from '../model/state/types.js';
-import {bind, perform} from './binding.js';
+import {bind, LACKS_ARGUMENTS, perform} from './binding.js';
 
 /** A dialect's steps are all quick, as its values are kept small, so the clock is read only once in this many. */
 const DIALECT_STEPS_PER_CLOCK_READING = 256;
@@ -31,6 +31,8 @@ export class Processor extends State {
   mayUseRandom = false;
   /** @internal Why the last instruction did nothing, if it did nothing. */
   noOp: NoOp | void = undefined;
+  /** @internal Is told of each instruction that does nothing for lack of an argument, during its step. */
+  onLackOfArguments: ((item: Code) => void) | undefined = undefined;
   /** @internal By opcode. */
   bound: (BoundInstruction | undefined)[] = [];
   readonly #timeSlice = new TimeSlice();
@@ -63,10 +65,11 @@ export class Processor extends State {
   /** @internal Puts code on EXEC, to run next. */
   queue(code: Code): void {
     this.#pushOnto('exec', this.stacks.exec, code);
-    visitPoints(code, ({type, value, opcode}) => {
-      if (type === 'name') reserveName(this, value as string);
-      if (type === 'instruction')
-        this.mayUseRandom ||= this.bound[opcode]?.isAdded || /rand|\.INSTRUCTIONS/i.test(value as string);
+    visitPoints(code, (point) => {
+      if (point.type === 'name') reserveName(this, point.value as string);
+      const bound = this.boundOf(point);
+      if (bound?.isAdded || bound?.instruction.isRandom || bound?.instruction.listsInstructions)
+        this.mayUseRandom = true;
     });
   }
 
@@ -121,7 +124,8 @@ export class Processor extends State {
       case 'instruction': {
         const bound = this.bound[item.opcode] ?? this.boundOf(item);
         if (bound === undefined) throw syntaxError(item.site, `There is no instruction ${item.value}.`);
-        this.noOp = perform(this, bound);
+        this.noOp = perform(this, bound, item);
+        if (this.noOp === LACKS_ARGUMENTS) this.onLackOfArguments?.(item);
         return bound.isSlow;
       }
       case 'list': {

@@ -16,7 +16,9 @@ type StackFunction<Push> = (push: Push) => void;
 /** For each built-in function, the instruction that it stands for. */
 const BUILT_IN = new Map<StackFunction<State>, Instruction>();
 for (const instruction of INSTRUCTIONS.values()) {
-  BUILT_IN.set((push: State) => void perform(push, bind(push, instruction, false)), instruction);
+  const action = (push: State): void =>
+    void perform(push, bind(push, instruction, false), Code.atom('instruction', instruction.name));
+  BUILT_IN.set(action, instruction);
 }
 
 /** The functions that one of the six stacks starts with. */

@@ -47,6 +47,7 @@ class Attempt {
   /** Replaces the program with the first candidate that gives the same results, and returns whether there was one. */
   *#takeFirst(candidates: Iterable<Code>): Generator<number, boolean> {
     for (const candidate of candidates) {
+      if (this.#trials.hasGivenUp) return false;
       yield this.program.points;
       if (!this.#trials.accepts(candidate)) continue;
       this.program = candidate;

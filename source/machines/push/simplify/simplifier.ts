@@ -1,9 +1,10 @@
 import type {Simplified, Simplifier, Trial} from '../../../core/simplifier.js';
 import {Source, textOf} from '../../../core/text/source.js';
-import {listed} from '../../../core/text/words.js';
+import {listed, plural} from '../../../core/text/words.js';
 import {clojureTokens} from '../language/clojure-reader.js';
 import {detectDialect} from '../language/detection.js';
 import {directives, isPush3ByDefault, readProgram, wholeOf, type ReadingOptions} from '../language/reading.js';
+import {unreadInputNotice} from '../language/unread-inputs.js';
 import {clojureText} from '../model/code/clojure-text.js';
 import {pointsOf, type Code} from '../model/code/code.js';
 import {smallestProgram} from './search.js';
@@ -16,6 +17,14 @@ interface Loader {
   readonly differenceNotice: (program: Code, setup: Code | undefined) => string | undefined;
 }
 
+function limitNotice(trials: Trials, original: Code, smallest: Code): string | undefined {
+  const ofOriginal = trials.limitsMetBy(original);
+  const limits = ofOriginal.length > 0 ? ofOriginal : trials.limitsMetBy(smallest);
+  if (limits.length === 0) return undefined;
+  const which = ofOriginal.length > 0 ? 'The program' : 'The smaller program';
+  return `${which} meets its limit of ${plural(limits[0]!, 'step')} on ${plural(limits.length, 'input')}. Its results there are those at the limit.`;
+}
+
 function* simplify(
   {prepare, differenceNotice}: Loader,
   source: Source,
@@ -26,7 +35,7 @@ function* simplify(
   const reading = readProgram(source, options);
   const {program, dialect, comments} = reading;
   const trials = new Trials(reading, given, wanted, prepare);
-  const smallest = yield* smallestProgram(program, trials);
+  const smallest = trials.whyNoResults ? program : yield* smallestProgram(program, trials);
 
   const atomsOf = (code: Code): number[] =>
     pointsOf(code).flatMap(({isList, site}) => (isList || !site ? [] : [site.start]));
@@ -42,7 +51,13 @@ function* simplify(
   const notices = [
     ...reading.notices,
     isPush3ByDefault(reading, options) && differenceNotice(program, undefined),
-    ...(wanted.length > 0 ? trials.emptyResults : []).map((name) => `The program leaves ${name} empty on every input.`),
+    !dialect && unreadInputNotice(reading, [], given.map(({input}) => input).join(''), []),
+    trials.whyNoResults ?? limitNotice(trials, program, smallest),
+    trials.hasGivenUp &&
+      'The search ended early, as too many of its runs did not halt. There may be a smaller program.',
+    ...(wanted.length > 0 && !trials.whyNoResults ? trials.emptyResults : []).map(
+      (name) => `The program leaves ${name} empty on every input.`,
+    ),
     isMisread && `Nothing in the result shows that it is ${dialect.title}: run it with --dialect ${dialect.name}.`,
   ];
   return {

@@ -1,7 +1,7 @@
 // Watches one step being taken, and tells from the stacks before and after what it took and left.
 import type {Effect, Observation} from '../../../core/step.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
-import {clip, grouped, listed, plural} from '../../../core/text/words.js';
+import {grouped, listed, plural} from '../../../core/text/words.js';
 import {region, type Region} from '../../../core/view.js';
 import {IMPLICIT_LIST, type Code} from '../model/code/code.js';
 import {VECTOR_TYPES} from '../model/dialects/dialect.js';
@@ -11,11 +11,10 @@ import {clamp, type ItemStack} from '../model/state/item-stack.js';
 import {LACKS_ARGUMENTS} from '../runtime/binding.js';
 import type {Processor} from '../runtime/processor.js';
 import {TOP_ITEMS} from '../runtime/snapshot.js';
+import {brief} from './brief.js';
 import {question} from './questions.js';
 
 export const definitionArea = (name: string): string => `definition ${name}`;
-
-const brief = (push: Processor, stack: string, item: unknown): string => clip(push.show(stack, item, 36), 36);
 
 /** More items than this are counted, not listed. */
 const MOST_LISTED = 4;
@@ -96,14 +95,16 @@ function shortfall(stacks: readonly StackBefore[]): string {
 
 /** "takes 5 and 5, pushes 10", naming any stack but the instruction's own. */
 function exchange(own: string, stacks: readonly StackBefore[], keepsArguments: boolean): Sentence {
-  const side = (items: (stack: StackBefore) => string[], preposition: string): string =>
-    listed(
-      stacks
-        .filter((stack) => items(stack).length > 0)
-        .map(
-          (stack) => listed(items(stack)) + (stack.name === own ? '' : ` ${preposition} ${stack.name.toUpperCase()}`),
-        ),
+  function side(items: (stack: StackBefore) => string[], preposition: string): string {
+    const used = stacks.filter((stack) => items(stack).length > 0);
+    // Before another stack's items, its own would seem to belong to that stack.
+    const isNamed = ({name}: StackBefore, at: number): boolean => name !== own || at < used.length - 1;
+    return listed(
+      used.map(
+        (stack, at) => listed(items(stack)) + (isNamed(stack, at) ? ` ${preposition} ${stack.name.toUpperCase()}` : ''),
+      ),
     );
+  }
   const taken = side((stack) => stack.had(stack.firstChanged(keepsArguments)), 'from');
   const given = side((stack) => stack.gained(stack.firstChanged(keepsArguments)), 'onto').replace(/,$/, '');
   if (taken && given) return say`^takes ${taken}, ^pushes ${given}`;
@@ -130,7 +131,7 @@ function instructionSentence(
     depthNow: (name) => push.stacks[name]!.length,
   };
   // An instruction's own sentence assumes that everything was pushed, which a full stack makes untrue.
-  const explain = push.remark?.includes('drop') && !instruction.keepsArguments ? undefined : instruction.explain;
+  const explain = push.hasDroppedPush && !instruction.keepsArguments ? undefined : instruction.explain;
   return explain?.(change) ?? exchange(isAdded ? '' : stackOfName(instruction.name), stacks, isAdded);
 }
 
@@ -142,6 +143,7 @@ function atomSentence(push: Processor, item: Code, definition: Code | undefined,
       ? say`^drops the empty list`
       : say`^unpacks ${plural(item.items.length, 'item')} onto EXEC, the first on top`;
   }
+  if (push.hasDroppedPush) return say`^drops ${text}`;
   if (item.type !== 'name') return say`^puts ${text} on ${item.type.toUpperCase()}`;
   if (definition) return say`^puts its definition, ${brief(push, 'code', definition)}, on EXEC to run`;
   return say`^puts ${text} on NAME, because it ${wasQuoted ? say`^is quoted` : say`^has no definition`}`;
@@ -151,6 +153,7 @@ export function observe(push: Processor): Observation {
   const item = push.stacks.exec.peek()!;
   const bound = push.boundOf(item);
   push.remark = undefined;
+  push.hasDroppedPush = false;
   const stacks = stacksBefore(push, item, bound);
   const wasQuoted = push.isNameQuoted;
   const definition = item.type === 'name' && !wasQuoted ? push.definitions.get(item.value as string) : undefined;
@@ -166,7 +169,7 @@ export function observe(push: Processor): Observation {
     return {
       writes,
       noOp: bound && noOpReason(push, stacks),
-      isRandom: bound && !push.noOp && /[._]rand/i.test(bound.instruction.name),
+      isRandom: bound && !push.noOp && bound.instruction.isRandom,
       explain() {
         const sentence = bound
           ? instructionSentence(push, bound, stacks)
@@ -180,7 +183,7 @@ export function observe(push: Processor): Observation {
   // The implicit list round a program starts where its first item does, so the two steps count as one place.
   const isContinuation = item.site?.listStart === IMPLICIT_LIST;
   return {
-    text: (isWhole) => (isWhole ? push.show('exec', item) : clip(push.show('exec', item, 40), item.isList ? 28 : 40)),
+    text: (isWhole) => (isWhole ? push.show('exec', item) : brief(push, 'exec', item)),
     name: bound?.instruction.name,
     reads,
     isContinuation,

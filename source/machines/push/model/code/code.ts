@@ -52,6 +52,8 @@ export class Code {
   readonly opcode: number;
   /** @internal */
   readonly site: Site | undefined;
+  /** @internal The instruction that built it for its own use, as a loop builds the code of its next pass. */
+  readonly builder: Code | undefined;
 
   private constructor(
     type: CodeType,
@@ -60,6 +62,7 @@ export class Code {
     points: number,
     levels: number,
     site?: Site,
+    builder?: Code,
   ) {
     this.type = type;
     this.value = typeof value === 'object' ? undefined : value;
@@ -69,15 +72,21 @@ export class Code {
     this.levels = levels;
     this.opcode = type === 'instruction' ? opcodeOf(value as string) : -1;
     this.site = site;
+    this.builder = builder;
   }
 
   /** @internal */
-  static atom(type: Exclude<CodeType, 'list'>, value: AtomValue | readonly AtomValue[], site?: Site): Code {
-    return new Code(type, value, NO_ITEMS, 1, 0, site);
+  static atom(
+    type: Exclude<CodeType, 'list'>,
+    value: AtomValue | readonly AtomValue[],
+    site?: Site,
+    builder?: Code,
+  ): Code {
+    return new Code(type, value, NO_ITEMS, 1, 0, site, builder);
   }
 
   /** @internal Keeps the array that it is given. Throws `too-large` past the hard limits. */
-  static list(items: readonly Code[], site?: Site): Code {
+  static list(items: readonly Code[], site?: Site, builder?: Code): Code {
     let points = 1;
     let levels = 0;
     for (let index = 0; index < items.length; index++) {
@@ -86,7 +95,7 @@ export class Code {
     }
     if (points > MAX_POINTS) throw tooManyPoints(site);
     if (levels >= MAX_LEVELS) throw tooManyLevels(site);
-    return new Code('list', undefined, items, points, levels + 1, site);
+    return new Code('list', undefined, items, points, levels + 1, site, builder);
   }
 
   get isList(): boolean {

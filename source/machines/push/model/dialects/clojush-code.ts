@@ -2,6 +2,7 @@
 
 import {say} from '../../../../core/text/sentence.js';
 import type {Int} from '../../../shared/int64.js';
+import {builtInstruction, builtList} from '../code/built-code.js';
 import {Code, EMPTY_LIST} from '../code/code.js';
 import {asItems, countOccurrences, pointAt, replacePoint, wrapIndex} from '../code/operations.js';
 import type {Instruction} from '../instructions/instruction.js';
@@ -12,8 +13,6 @@ import {countingLoops, likePush3} from './control.js';
 import {putAll} from './dialect.js';
 import {doesNothing, operation} from './operation.js';
 import {EMPTY_SEQUENCE, unlessTooLarge} from './sequences.js';
-
-const named = (name: string): Code => Code.atom('instruction', name);
 
 /** Clojush's search returns the item that it finds, and so cannot tell finding `false` from finding nothing. */
 const positionIn = (list: Code, item: Code): number =>
@@ -105,12 +104,6 @@ function dataInstructions(): Instruction[] {
 }
 
 function controlInstructions(rules: Rules): Instruction[] {
-  const [pop, quote, wrap, cons] = ['code_pop', 'code_quote', 'code_wrap', 'code_cons'].map(named) as [
-    Code,
-    Code,
-    Code,
-    Code,
-  ];
   const asInPush3 = (model: string, name: string): Instruction => likePush3(model, name, INSTRUCTIONS.get(model)!.act);
   return [
     ...countingLoops('code', rules),
@@ -123,25 +116,32 @@ function controlInstructions(rules: Rules): Instruction[] {
         'Runs a if the boolean is true, else b.',
         (_, a, b, isTrue) => (isTrue ? a : b),
       ),
-      explain: ({had, has}) => say`^takes ${had('boolean')[0]!}, so ^runs ${has('exec')[0]!}`,
+      explain: ({had, has}) => say`^takes ${had('boolean')[0]!}, so ^queues ${has('exec')[0]!}`,
     },
     {
-      ...likePush3('CODE.DO', 'code_do', (push, code) => putAll(push, 'exec', [code.peek(), pop])),
+      ...likePush3('CODE.DO', 'code_do', (push, code, _target, _bound, running) =>
+        putAll(push, 'exec', [code.peek(), builtInstruction(running, 'code_pop')]),
+      ),
       explain: ({had}) => say`^copies ${had('code')[0]!} to EXEC to run, with code_pop behind it`,
     },
-    operation(
-      'code_map',
-      'code exec → exec',
-      'Runs the next item on each item of the top of CODE, and collects the results there.',
-      (_, list, body) => {
-        const items = asItems(list);
-        return Code.list([
-          ...items.map((item) => Code.list([quote, item, body])),
-          wrap,
+    {
+      name: 'code_map',
+      signature: 'code exec → exec',
+      description: 'Runs the next item on each item of the top of CODE, and collects the results there.',
+      act({stacks: {code, exec}}, _source, _target, _bound, running) {
+        const items = asItems(code.peek()!);
+        const quote = builtInstruction(running, 'code_quote');
+        const cons = builtInstruction(running, 'code_cons');
+        const mapping = builtList(running, [
+          ...items.map((item) => builtList(running, [quote, item, exec.peek()!])),
+          builtInstruction(running, 'code_wrap'),
           ...items.slice(1).map(() => cons),
         ]);
+        code.pop();
+        exec.pop();
+        exec.push(mapping);
       },
-    ),
+    },
   ];
 }
 

@@ -7,6 +7,7 @@ import {MAX_ITEMS, stackFull} from '../code/limits.js';
 import type {Instruction} from '../instructions/instruction.js';
 import {ZERO_DIVISOR} from '../instructions/numbers.js';
 import {randomCodeOfSize, randomFloat, randomInteger} from '../instructions/random-code.js';
+import {asRandom} from '../instructions/shorthands.js';
 import {clamp, type ItemStack} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {Rules} from '../state/rules.js';
@@ -14,17 +15,17 @@ import type {State} from '../state/state.js';
 import {clojushCodeInstructions} from './clojush-code.js';
 import {tagInstruction, tagMakers} from './clojush-tags.js';
 import {clamped, DIALECT_STACKS, putAll, putLiteral, VECTOR_TYPES, type Dialect} from './dialect.js';
-import {operation, multiOperation, wrapped} from './operation.js';
+import {multiOperation, operation, wrapped} from './operation.js';
 import {arithmetic, floatMod, integerFromString} from './scalars.js';
 import {changeItems, iterateInstruction, setInstruction, unlessTooLarge, wordsIn} from './sequences.js';
 import {defineDialect, SEQUENCE_TYPES} from './shared.js';
 import {
   copyInstruction,
   deepDup,
+  indexedInstruction,
   inputInstruction,
   printedText,
   printInstruction,
-  indexedInstruction,
 } from './stacks.js';
 
 const MAX_LENGTH_KEPT = 5000;
@@ -228,7 +229,7 @@ function own(): Instruction[] {
     ),
     ...numberInstructions(),
     ...textInstructions(),
-    ...randomInstructions(),
+    ...randomInstructions().map(asRandom),
     ...clojushCodeInstructions(rules),
     ...tagMakers(),
   ];

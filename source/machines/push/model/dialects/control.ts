@@ -1,20 +1,20 @@
 // Conditions, loops and combinators on EXEC: what the two dialects share.
 
 import {say} from '../../../../core/text/sentence.js';
-import {add, subtract, type Int} from '../../../shared/int64.js';
+import {add, subtract} from '../../../shared/int64.js';
+import {builtInstruction, builtList, rangeBuilder} from '../code/built-code.js';
 import {Code} from '../code/code.js';
 import {asItems} from '../code/operations.js';
 import type {Instruction} from '../instructions/instruction.js';
 import {NO_PASSES} from '../instructions/loops.js';
 import {INSTRUCTIONS} from '../instructions/table.js';
+import type {ItemStack} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {Rules} from '../state/rules.js';
 import type {State} from '../state/state.js';
-import {put} from './dialect.js';
-import {operation, multiOperation} from './operation.js';
+import {checkRoom, put, putAll} from './dialect.js';
+import {multiOperation, operation} from './operation.js';
 import {unlessTooLarge} from './sequences.js';
-
-const integer = (value: Int): Code => Code.atom('integer', value);
 
 /** An instruction with an effect of its own, which borrows its signature and sentence from Push 3.0's `model`. */
 export function likePush3(model: string, name: string, act: Instruction['act']): Instruction {
@@ -31,40 +31,37 @@ export function likePush3(model: string, name: string, act: Instruction['act']):
 }
 
 export function countingLoops(type: 'exec' | 'code', {spell}: Rules): Instruction[] {
-  const [again, quote, dropIndex] = [`${type}_do*range`, 'code_quote', 'integer_pop'].map((name) =>
-    Code.atom('instruction', spell(name)),
-  ) as [Code, Code, Code];
-  const range = (from: Int, to: Int, body: Code): Code =>
-    Code.list([integer(from), integer(to), ...(type === 'exec' ? [again, body] : [quote, body, again])]);
-  const counted = (word: string, prepare: (body: Code) => Code): Instruction =>
-    likePush3(`${type}.DO*${word}`.toUpperCase(), `${type}_do*${word}`, (push, bodies) => {
+  const range = rangeBuilder(spell(`${type}_do*range`), type === 'code' ? spell('code_quote') : undefined);
+  const dropIndex = spell('integer_pop');
+  const counted = (word: string, prepare: (body: Code, running: Code) => Code): Instruction =>
+    likePush3(`${type}.DO*${word}`.toUpperCase(), `${type}_do*${word}`, (push, bodies, _target, _bound, running) => {
       const count = push.stacks.integer.peek()!;
       if (count < 1) return NO_PASSES;
-      const loop = range(0, subtract(count, 1), prepare(bodies.peek() as Code));
+      const loop = range(running, 0, subtract(count, 1), prepare(bodies.peek() as Code, running));
       push.stacks.integer.pop();
       bodies.pop();
       return put(push, 'exec', loop);
     });
   return [
-    likePush3(`${type.toUpperCase()}.DO*RANGE`, `${type}_do*range`, (push, bodies) => {
+    likePush3(`${type.toUpperCase()}.DO*RANGE`, `${type}_do*range`, (push, bodies, _target, _bound, running) => {
       const {integer: integers} = push.stacks;
       const [body, index, end] = [bodies.peek() as Code, integers.peek(1)!, integers.peek()!];
-      const rest = index === end ? undefined : range(add(index, index < end ? 1 : -1), end, body);
+      const rest = index === end ? undefined : range(running, add(index, index < end ? 1 : -1), end, body);
       bodies.pop();
       integers.pop();
       if (rest) put(push, 'exec', rest);
       put(push, 'exec', body);
     }),
     counted('count', (body) => body),
-    counted('times', (body) => Code.list([dropIndex, ...asItems(body)])),
+    counted('times', (body, running) => builtList(running, [builtInstruction(running, dropIndex), ...asItems(body)])),
   ];
 }
 
 function whileLoops({spell}: Rules): Instruction[] {
-  const again = Code.atom('instruction', spell('exec_while'));
-  function queuePass(push: State): void {
+  const again = spell('exec_while');
+  function queuePass(push: State, running: Code): void {
     const body = push.stacks.exec.peek();
-    put(push, 'exec', again);
+    put(push, 'exec', builtInstruction(running, again));
     put(push, 'exec', body);
   }
   return [
@@ -74,9 +71,10 @@ function whileLoops({spell}: Rules): Instruction[] {
       description:
         'Pops a boolean. If it is true, runs the next item and comes round again; if false or missing, drops it.',
       loop: {},
-      act: (push, exec) => (push.stacks.boolean.pop() ? queuePass(push) : void exec.pop()),
+      act: (push, exec, _target, _bound, running) =>
+        push.stacks.boolean.pop() ? queuePass(push, running) : void exec.pop(),
       explain({had, has, depthBefore}) {
-        if (has('exec').length > 0) return say`^takes true, so ^runs ${had('exec')[0]!} and will test again`;
+        if (has('exec').length > 0) return say`^takes true, so ^queues ${had('exec')[0]!} and then another test`;
         return say`${depthBefore('boolean') > 0 ? say`^takes false` : say`^finds no boolean`}, so ^drops ${had('exec')[0]!}`;
       },
     },
@@ -85,14 +83,14 @@ function whileLoops({spell}: Rules): Instruction[] {
       signature: 'exec → exec exec exec',
       description: 'Runs the next item, and then goes on as exec_while.',
       loop: {},
-      act: queuePass,
-      explain: ({had}) => say`^runs ${had('exec')[0]!}, with a test queued behind it to go round again`,
+      act: (push, _source, _target, _bound, running) => queuePass(push, running),
+      explain: ({had}) => say`^queues ${had('exec')[0]!} and then a test, to go round again`,
     },
   ];
 }
 
 export function controlInstructions(rules: Rules): Instruction[] {
-  const y = Code.atom('instruction', rules.spell('exec_y'));
+  const y = rules.spell('exec_y');
   const withSentence = (model: string, instruction: Instruction): Instruction => ({
     ...likePush3(model, instruction.name, instruction.act),
     signature: instruction.signature,
@@ -135,14 +133,19 @@ export function controlInstructions(rules: Rules): Instruction[] {
       ),
     ),
     {
-      ...multiOperation(
-        'exec_y',
-        'exec → exec exec',
-        'Runs the next item x, and then (exec_y x): a loop with no end of its own.',
-        (push, x) => queued(push, Code.list([y, x]), x),
-      ),
+      name: 'exec_y',
+      signature: 'exec → exec exec',
+      description: 'Runs the next item x, and then (exec_y x): a loop with no end of its own.',
       loop: {},
-      explain: ({had}) => say`^runs ${had('exec')[0]!}, queued to go round again`,
+      act(push, exec: ItemStack<Code>, _target, _bound, running) {
+        const x = exec.peek()!;
+        const items = queued(push, builtList(running, [builtInstruction(running, y), x]), x);
+        if (items instanceof NoOp) return items;
+        checkRoom(push, 'exec', items.length);
+        exec.pop();
+        return putAll(push, 'exec', items);
+      },
+      explain: ({had}) => say`^queues ${had('exec')[0]!} and then (${y} …), to go round again`,
     },
     operation('code_append', 'code code → code', 'The items of b, then those of a.', (push, a, b) =>
       unlessTooLarge(push, Code.list([...asItems(b), ...asItems(a)])),

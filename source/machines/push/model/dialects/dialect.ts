@@ -52,7 +52,13 @@ export function putAll(push: State, type: string, items: readonly unknown[]): vo
   const count = Math.max(0, Math.min(items.length, rules.roomOn(stack)));
   for (let at = count - 1; at >= 0; at--) rules.put(push, type, stack, items[at]);
   if (count < items.length)
-    push.remark = `${type.toUpperCase()} is full, so it drops ${plural(items.length - count, 'item')}`;
+    dropPush(push, `${type.toUpperCase()} has no room for ${plural(items.length - count, 'item')}`);
+}
+
+/** Notes that a full stack did not take what it was given. */
+export function dropPush(push: RuleContext, remark: string): void {
+  push.remark = remark;
+  push.hasDroppedPush = true;
 }
 
 export function put(push: State, type: string, item: unknown): void {

@@ -6,18 +6,18 @@ import type {Instruction} from '../instructions/instruction.js';
 import {clamp, type ItemStack} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {RuleContext, Rules} from '../state/rules.js';
-import {clamped, DIALECT_STACKS, put, putAll, VECTOR_TYPES} from './dialect.js';
-import {operation, multiOperation} from './operation.js';
+import {clamped, DIALECT_STACKS, dropPush, put, putAll, VECTOR_TYPES} from './dialect.js';
+import {multiOperation, operation} from './operation.js';
 import {floatMod, integerFromString} from './scalars.js';
 import {elementOf, iterateInstruction, setInstruction, wordsIn} from './sequences.js';
 import {defineDialect, SEQUENCE_TYPES} from './shared.js';
 import {
   copyInstruction,
   deepDup,
+  indexedInstruction,
   inputInstruction,
   printedText,
   printInstruction,
-  indexedInstruction,
 } from './stacks.js';
 
 const MAX_ITEMS_KEPT = 100;
@@ -59,7 +59,7 @@ const rules: Rules = {
   spell,
   put(push, type, stack, item) {
     if (stack.items.length < MAX_ITEMS_KEPT) stack.items.push(limited(push, type, item));
-    else push.remark = `${type.toUpperCase()} holds its limit of ${MAX_ITEMS_KEPT} items, so the push is dropped`;
+    else dropPush(push, `${type.toUpperCase()} holds its limit of ${MAX_ITEMS_KEPT} items, so the push is dropped`);
   },
   roomOn: (stack) => MAX_ITEMS_KEPT - stack.length,
   limitNumber: (_, value) => value,

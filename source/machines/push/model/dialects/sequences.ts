@@ -1,14 +1,15 @@
 // Strings and vectors: what the two dialects share. A string is a sequence of chars, so much is written once for both.
 
 import {say} from '../../../../core/text/sentence.js';
-import {Code} from '../code/code.js';
+import {builtInstruction, builtLiteral} from '../code/built-code.js';
+import type {Code} from '../code/code.js';
 import type {Instruction} from '../instructions/instruction.js';
 import {clamp} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {Rules} from '../state/rules.js';
 import type {State} from '../state/state.js';
 import {put} from './dialect.js';
-import {operation, multiOperation, wrapped} from './operation.js';
+import {multiOperation, operation, wrapped} from './operation.js';
 import {printedText} from './stacks.js';
 
 type Sequence = string | readonly unknown[];
@@ -128,25 +129,28 @@ export function stringInstructions(): Instruction[] {
 /** Runs the next item once for each item of a sequence, by queueing itself with the rest. */
 export function iterateInstruction(name: string, type: string, {spell}: Rules): Instruction {
   const element = elementOf(type);
-  const again = Code.atom('instruction', spell(name));
+  const again = spell(name);
   return {
     name,
     signature: `${type} exec → exec exec exec exec ${element}`,
     description: `Runs the next item once for each item of the top ${type}, pushing that item first.`,
-    loop: {passesLeft: ({stacks}) => (stacks[type]!.peek() as Sequence | undefined)?.length ?? 0},
-    act(push, sequences) {
+    loop: {gives: {noun: 'item', stack: element}},
+    act(push, sequences, _target, _bound, running) {
       const {exec} = push.stacks;
       const [sequence, body] = [sequences.pop() as Sequence, exec.peek()];
       if (sequence.length === 0) return void exec.pop();
-      if (sequence.length > 1)
-        for (const each of [again, Code.atom(type as 'string', sequence.slice(1) as string), body])
-          put(push, 'exec', each);
+      if (sequence.length > 1) {
+        put(push, 'exec', builtInstruction(running, again));
+        put(push, 'exec', builtLiteral(running, type as 'string', sequence.slice(1) as string));
+        put(push, 'exec', body);
+      }
       return put(push, element, sequence[0]);
     },
     explain({had, has}) {
       const [sequence, body] = [had(type).at(-1)!, had('exec')[0]!];
       if (has('exec').length === 0) return say`^takes ${sequence}, which ^is empty, so ^drops ${body}`;
-      return say`^takes ${sequence}, ^pushes its first item, ^runs ${body} ${has('exec').length > 1 ? 'with the rest queued behind it' : 'for the last time'}`;
+      const after = has('exec').length > 1 ? 'and then the rest' : 'for the last pass';
+      return say`^pushes the first item of ${sequence}, ^queues ${body} ${after}`;
     },
   };
 }

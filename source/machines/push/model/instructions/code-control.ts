@@ -1,10 +1,11 @@
 // The CODE instructions that move code between stacks, or run it.
 import {say} from '../../../../core/text/sentence.js';
+import {builtInstruction} from '../code/built-code.js';
 import {Code} from '../code/code.js';
 import {NoOp} from '../state/no-op.js';
 import {toCode} from '../state/types.js';
 import type {Instruction} from './instruction.js';
-import {GENERATED, loopInstructions} from './loops.js';
+import {loopInstructions} from './loops.js';
 import {producer, unary} from './shorthands.js';
 
 const UNDEFINED_NAME = new NoOp('the name has no definition');
@@ -39,8 +40,8 @@ export const codeControlInstructions: readonly Instruction[] = [
     signature: 'code → code exec exec',
     description: 'Runs the top of CODE, and pops it afterwards.',
     keepsArguments: true,
-    act({stacks: {code, exec}}) {
-      exec.push(GENERATED.codePop);
+    act({stacks: {code, exec}}, _source, _target, _bound, running) {
+      exec.push(builtInstruction(running, 'CODE.POP'));
       exec.push(code.peek()!);
     },
     explain: ({had}) => say`^copies ${had('code')[0]!} to EXEC to run, with CODE.POP behind it`,
@@ -61,12 +62,13 @@ export const codeControlInstructions: readonly Instruction[] = [
     },
     explain({had, has}) {
       const [condition] = had('boolean');
-      return say`^takes ${condition!}, so ^runs ${has('exec')[0]!} and ^drops ${had('code')[condition === 'TRUE' ? 1 : 0]!}`;
+      return say`^takes ${condition!}, so ^queues ${has('exec')[0]!} and ^drops ${had('code')[condition === 'TRUE' ? 1 : 0]!}`;
     },
   },
   ...loopInstructions('code'),
   {
     ...producer('CODE.INSTRUCTIONS', 'code', 'The list of enabled instructions.', (push) => Code.list(push.enabled)),
+    listsInstructions: true,
     isSlow: true,
   },
 ];

@@ -134,6 +134,7 @@ export const codeDataInstructions: readonly Instruction[] = [
       'Random code of at most n points, n being the absolute INTEGER modulo MAX-POINTS-IN-RANDOM-EXPRESSIONS.',
       randomCode,
     ),
+    isRandom: true,
     isSlow: true,
   },
 ];

@@ -1,8 +1,11 @@
 // The instructions that only EXEC has. x, y and z are the next items to run, in that order.
 import {say} from '../../../../core/text/sentence.js';
+import {listed} from '../../../../core/text/words.js';
+import {builtInstruction, builtList} from '../code/built-code.js';
 import {Code} from '../code/code.js';
+import type {ItemStack} from '../state/item-stack.js';
 import type {Instruction} from './instruction.js';
-import {GENERATED, loopInstructions} from './loops.js';
+import {loopInstructions} from './loops.js';
 
 export const execInstructions: readonly Instruction[] = [
   {
@@ -37,21 +40,21 @@ export const execInstructions: readonly Instruction[] = [
       const [z, y, x] = exec.items.slice(-3) as [Code, Code, Code];
       exec.items.splice(-3, 3, Code.list([y, z]), z, x);
     },
-    explain: ({has}) => say`^rewrites the next three items to run as ${has('exec').reverse().join(', then ')}`,
+    explain: ({has}) => say`^rewrites three items as ${listed(has('exec').reverse())}`,
   },
   {
     name: 'EXEC.Y',
     signature: 'exec → exec exec',
     loop: {},
     description: 'Runs the next item x, and then ( EXEC.Y x ): a loop with no end of its own.',
-    act({stacks: {exec}}) {
+    act(_, exec: ItemStack<Code>, _target, _bound, running) {
       const x = exec.peek()!;
-      const again = Code.list([GENERATED.execY, x]);
+      const again = builtList(running, [builtInstruction(running, 'EXEC.Y'), x]);
       exec.pop();
       exec.push(again);
       exec.push(x);
     },
-    explain: ({had}) => say`^runs ${had('exec')[0]!}, with ( EXEC.Y … ) queued behind it to go round again`,
+    explain: ({had}) => say`^queues ${had('exec')[0]!} and then ( EXEC.Y … ), to go round again`,
   },
   ...loopInstructions('exec'),
 ];

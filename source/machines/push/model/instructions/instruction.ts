@@ -1,5 +1,6 @@
 // What an instruction is: one row of a table, with its arguments, its effect and its sentence.
 import type {Sentence} from '../../../../core/text/sentence.js';
+import type {Code} from '../code/code.js';
 import type {ItemStack} from '../state/item-stack.js';
 import type {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
@@ -14,6 +15,13 @@ export interface Change {
   depthNow(stack: string): number;
 }
 
+export interface LoopFacts {
+  /** It only builds the loop, whose first pass begins a few steps later. */
+  readonly isSetUp?: boolean;
+  /** What each pass finds on top of a stack. */
+  readonly gives?: {readonly noun: 'index' | 'item'; readonly stack: string};
+}
+
 export interface Instruction {
   readonly name: string;
   /** The stacks that it takes from and gives to, one word for each item: "integer integer → boolean". */
@@ -21,14 +29,18 @@ export interface Instruction {
   readonly description: string;
   /**
    * Its effect. It is called only when its arguments are there. `source` and `target` are the first stacks that are
-   * named on the left and on the right of its signature.
+   * named on the left and on the right of its signature. `running` is the item that was taken from EXEC.
    * If it returns a `NoOp` or throws, it must have changed nothing.
    */
-  act(push: State, source: ItemStack, target: ItemStack, bound: BoundInstruction): NoOp | void;
+  act(push: State, source: ItemStack, target: ItemStack, bound: BoundInstruction, running: Code): NoOp | void;
   /** Says what it did. Without this, the sentence lists what it took and what it pushed. */
   readonly explain?: (change: Change) => Sentence;
-  /** It begins a pass of a loop; or, with `isSetUp`, it only builds the loop. `passesLeft` is asked before it acts. */
-  readonly loop?: {readonly isSetUp?: boolean; passesLeft?(push: State): number};
+  /** It begins a pass of a loop, or builds one. */
+  readonly loop?: LoopFacts;
+  /** It draws a random number, or makes up a name. */
+  readonly isRandom?: boolean;
+  /** It gives the program instructions that it was not written with, and some of those may draw random numbers. */
+  readonly listsInstructions?: boolean;
   /** It puts a definition on EXEC to run. */
   readonly isCall?: boolean;
   /** The name that it is about to define. */

@@ -4,7 +4,7 @@ import type {Int} from '../../../shared/int64.js';
 import {NoOp} from '../state/no-op.js';
 import type {Instruction} from './instruction.js';
 import {randomFloat, randomInteger} from './random-code.js';
-import {binary, producer, unary} from './shorthands.js';
+import {asRandom, binary, producer, unary} from './shorthands.js';
 
 export const ZERO_DIVISOR = new NoOp('it would divide by zero');
 const NOT_FINITE = new NoOp('the result would not be a finite number');
@@ -40,7 +40,14 @@ export const integerInstructions: readonly Instruction[] = [
   ),
   ...comparisons('integer'),
   unary('INTEGER.FROMFLOAT', ['float', 'integer'], 'The float without its fraction. A no-op beyond 64 bits.', truncate),
-  producer('INTEGER.RAND', 'integer', 'A random integer from MIN-RANDOM-INTEGER to MAX-RANDOM-INTEGER.', randomInteger),
+  asRandom(
+    producer(
+      'INTEGER.RAND',
+      'integer',
+      'A random integer from MIN-RANDOM-INTEGER to MAX-RANDOM-INTEGER.',
+      randomInteger,
+    ),
+  ),
 ];
 
 const finite = (value: number): number | NoOp => (Number.isFinite(value) ? value : NOT_FINITE);
@@ -62,5 +69,5 @@ export const floatInstructions: readonly Instruction[] = [
   unary('FLOAT.SIN', FLOATS, 'The sine of an angle in radians.', (a) => Math.sin(a)),
   unary('FLOAT.COS', FLOATS, 'The cosine of an angle in radians.', (a) => Math.cos(a)),
   unary('FLOAT.TAN', FLOATS, 'The tangent of an angle in radians.', (a) => finite(Math.tan(a))),
-  producer('FLOAT.RAND', 'float', 'A random float from MIN-RANDOM-FLOAT to MAX-RANDOM-FLOAT.', randomFloat),
+  asRandom(producer('FLOAT.RAND', 'float', 'A random float from MIN-RANDOM-FLOAT to MAX-RANDOM-FLOAT.', randomFloat)),
 ];

@@ -37,6 +37,8 @@ export function binary<From extends TypeName, To extends TypeName>(
   return {name, signature: `${from} ${from} → ${to}`, description, act, isSlow: from === 'code' || from === 'exec'};
 }
 
+export const asRandom = (instruction: Instruction): Instruction => ({...instruction, isRandom: true});
+
 export function producer<To extends TypeName>(
   name: string,
   to: To,

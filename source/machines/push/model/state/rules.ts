@@ -7,6 +7,7 @@ import type {Options} from './options.js';
 export interface RuleContext {
   readonly options: Options;
   remark: string | undefined;
+  hasDroppedPush: boolean;
 }
 
 /** The differences between Clojush and Propeller that affect all of their instructions. */

@@ -30,6 +30,8 @@ export class State {
   printedLength = 0;
   /** @internal Added to a step's sentence, to say that a result was clamped, say. The view clears it before a step. */
   remark: string | undefined = undefined;
+  /** @internal A full stack did not take an item. The view clears this too. */
+  hasDroppedPush = false;
   /** @internal Set by NAME.QUOTE. */
   isNameQuoted = false;
   /** @internal The names N1, N2 and so on are in use up to this number. */

@@ -162,18 +162,23 @@ export class EntryLines {
     const section = this.#pane.section(index);
     const width = this.#width;
     const {rows, count} = this.#variablesIn(index, from, to);
-    const hasAddresses = section.rowCount > 0 && this.rowAt({section: index, row: 0}).address !== undefined;
-    const gapStart = [spaces(hasAddresses ? POINTER_WIDTH + this.#addressWidth - 1 : 0), piece('…', 'faint')];
+    const {address, indent: depth = 0} = section.rowCount > 0 ? this.rowAt({section: index, row: 0}) : {};
+    const gapStart = [
+      spaces(address === undefined ? 2 * depth : POINTER_WIDTH + this.#addressWidth - 1),
+      piece('…', 'faint'),
+    ];
     const noun = this.#pane.nouns[0];
     if (kind === 'gap' && count === 0)
       return [cut([...gapStart, piece(`  ${plural(to - from, noun)}`, 'faint')], width)];
 
-    // A list that is all folded has no rows to stand between.
-    const isWholeList = to - from === section.rowCount;
-    const {start, tag} = kind === 'title' ? titleWithin(section, width) : {start: isWholeList ? [] : gapStart, tag: []};
-    const firstWidth = width - lineWidth(tag);
-    const indent =
-      start.length === 0 ? 0 : Math.min(kind === 'title' ? FOLDED_INDENT : lineWidth(start) + 2, Math.floor(width / 4));
+    // Between rows that have no addresses, folded variables need no dots: they are only more to a line.
+    const {start, tag} =
+      kind === 'title' ? titleWithin(section, width) : {start: address === undefined ? [] : gapStart, tag: []};
+    const firstWidth = width - lineWidth(tag) - Number(tag.length > 0 && lineWidth([...start, ...tag]) < width);
+    const indent = Math.min(
+      kind === 'title' ? FOLDED_INDENT : lineWidth(gapStart) + (start.length > 0 ? 2 : -1),
+      Math.floor(width / 4),
+    );
     const lines = [start];
     const roomOn = (line: number): number => (line === 0 ? firstWidth : width) - lineWidth(lines[line]!);
 
@@ -182,7 +187,7 @@ export class EntryLines {
       const brief = this.#brief({section: index, row});
       const last = lines.length - 1;
       const rest = named + 1 < count && lines.length === most ? ` … ${count} more`.length : 0;
-      const gap = spaces(lines[last]!.length > 0 ? 2 : 0);
+      const gap = spaces(lines[last]!.length > 0 ? 2 : indent);
       if (lineWidth([gap, ...brief]) + rest <= roomOn(last)) lines[last] = [...lines[last]!, gap, ...brief];
       else if (lines.length < most || lines[0]!.length === 0) {
         if (lines[0]!.length === 0) lines.pop();
@@ -195,12 +200,13 @@ export class EntryLines {
     }
     if (named < count) {
       const last = lines.length - 1;
-      const dots = kind === 'gap' && named === 0 ? '' : ' …';
+      const dots = kind === 'gap' && named === 0 && start.length > 0 ? '' : ' …';
       const forms = [`${dots} ${grouped(count - named)} more`, dots];
       lines[last] = [...lines[last]!, piece(forms.find((form) => form.length <= roomOn(last)) ?? '', 'faint')];
     }
     if (kind === 'title') {
-      const rule = roomOn(0) > 1 ? ` ${'─'.repeat(roomOn(0) - 1)}` : ' '.repeat(Math.max(0, roomOn(0)));
+      const left = width - lineWidth([...lines[0]!, ...tag]);
+      const rule = left > 1 ? ` ${'─'.repeat(left - 1)}` : ' '.repeat(Math.max(0, left));
       lines[0] = [...lines[0]!, piece(rule, 'faint'), ...tag];
     }
     return lines;

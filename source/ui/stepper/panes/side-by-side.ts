@@ -115,15 +115,20 @@ function sideBySideContents(
       height,
       all.map(({wants}, at) => ({wants: [1, ...wants], weight: usual[at]!})),
     );
-    return column.flatMap(({index}, at) => {
+    // Rows that a folded stack cannot use go to the one below it.
+    let unused = 0;
+    const drawn = column.flatMap(({index}, at) => {
       const own =
         cursor?.position.section === index ? {...cursor, position: {...cursor.position, section: 0}} : undefined;
-      const {rows} = all[at]!.draw(heights[at]!, own);
-      return Array.from({length: heights[at]!}, (_, row) => ({
+      const given = heights[at]! + unused;
+      const {rows} = all[at]!.draw(given, own);
+      unused = given < all[at]!.wants.at(-1)! ? Math.max(0, given - rows.length) : 0;
+      return Array.from({length: given - unused}, (_, row) => ({
         line: rows[row]?.line ?? [],
         positionAt: () => ({section: index, row: rows[row]?.positionAt?.(0)?.row ?? -1}),
       }));
     });
+    return [...drawn, ...Array.from({length: unused}, () => ({line: [], positionAt: () => undefined}))];
   }
 
   function draw(height: number, cursor?: PaneCursor): Drawing {

@@ -31,8 +31,11 @@ export function joined(front: Pane, behind: Pane): Pane {
     const position = behind.find?.(location);
     return position ? {...position, section: last} : front.find?.(location);
   }
-  const section = (index: number): Section =>
-    index < last ? front.section(index) : {...behind.section(0), title: behind.title};
+  function section(index: number): Section {
+    if (index < last) return front.section(index);
+    const own = behind.section(0);
+    return {...own, title: behind.title, row: (row) => ({...own.row(row), indent: 2})};
+  }
   return behind.sectionCount === 0 ? front : {...front, sectionCount: last + 1, section, find};
 }
 

@@ -1,7 +1,7 @@
 import {defineConfig} from 'vitest/config';
 
 const BUILT = 'test/**/*.built.test.ts';
-const shared = {testTimeout: 60_000, expect: {poll: {timeout: 20_000, interval: 10}}};
+const shared = {env: {NO_COLOR: ''}, testTimeout: 60_000, expect: {poll: {timeout: 20_000, interval: 10}}};
 
 // Only the tests of the built command wait for a build.
 export default defineConfig({

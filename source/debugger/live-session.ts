@@ -106,6 +106,11 @@ export class LiveSession {
     this.#changed();
   }
 
+  /** Shows what the machine had to say as it read the program. */
+  sayNotices(): void {
+    this.say(this.session.machine.notices?.join(' ') || undefined);
+  }
+
   /** Starts again with a new text of the program, and runs it to where the old one stood. */
   reload(program: Program): void {
     const {session, runner} = this;

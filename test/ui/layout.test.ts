@@ -175,6 +175,7 @@ test('a long line breaks between phrases, and only where it must', () => {
     'fib(n - 2)',
   ]);
   expect(rows('x = 1', 5)).toEqual(['x = 1']);
+  expect(rows('in1 vector_integer_occurrencesof', 30)).toEqual(['in1', 'vector_integer_occurrencesof']);
 });
 
 test('when the run ends, the output gets the room', async () => {

@@ -4,6 +4,9 @@ import {expect, test} from 'vitest';
 import {onEmulator} from '../support/emulator.js';
 import {folderWith} from '../support/files.js';
 
+/** `h` each time that mouse reports were switched on, and `l` for off. */
+const mouseSwitches = (written) => Array.from(written.matchAll(/\[\?1000([hl])/g), ([, state]) => state).join('');
+
 test.each([
   ['q', ({type}) => type('q')],
   ['Ctrl-C among other keys', ({type}) => type('ss\u0003s')],
@@ -16,9 +19,15 @@ test.each([
   leave(terminal);
   await terminal.ending();
   expect(terminal.text()).toBe('earlier output');
-  expect(terminal.state.written.lastIndexOf('\u001B[?25h')).toBeGreaterThan(
-    terminal.state.written.lastIndexOf('\u001B[?25l'),
-  );
+  const {written} = terminal.state;
+  expect(written.lastIndexOf('\u001B[?25h')).toBeGreaterThan(written.lastIndexOf('\u001B[?25l'));
+  expect(mouseSwitches(written)).toBe('hl');
+});
+
+test('--no-mouse leaves the mouse to the terminal', async () => {
+  const {sees, state} = onEmulator(['factorial.vm', '--no-mouse']);
+  await sees(/step 0/);
+  expect(mouseSwitches(state.written)).toBe('');
 });
 
 test('a step redraws without clearing the screen, and a resize redraws it whole', async () => {
@@ -43,11 +52,12 @@ test('NO_COLOR leaves out colours and keeps the marks', async () => {
 
 test('e runs $EDITOR and comes back to a sound screen', async () => {
   const cwd = folderWith({'a.vm': 'push 1\nhalt\n', 'edit.sh': 'echo scribble; echo "push 99" > "$1"'});
-  const {type, sees, text} = onEmulator(['a.vm'], {cwd, env: {EDITOR: 'sh edit.sh'}});
+  const {type, sees, text, state} = onEmulator(['a.vm'], {cwd, env: {EDITOR: 'sh edit.sh'}});
   await sees(/puts 1 on/);
   type('e');
   await sees(/puts 99 on/);
   expect(text()).not.toContain('scribble');
+  expect(mouseSwitches(state.written)).toBe('hlh');
 });
 
 test('a plugin that throws is reported by name', async () => {
@@ -91,7 +101,7 @@ test('quiz runs to its score, and prints it', async () => {
 
 test('a locale that is not UTF-8 gets ASCII', async () => {
   const {sees, state} = onEmulator(['factorial.vm', '--at', '45'], {env: {LC_ALL: 'C'}});
-  await sees(/\+- Code[^]*IP> 17[^]*3 \* 2 = 6/);
+  await sees(/\+- Code[^]*IP> ?17[^]*3 \* 2 = 6/);
   expect(state.written).not.toMatch(/\P{ASCII}/u);
 });
 

@@ -153,7 +153,7 @@ export function carryOut(outcome: Outcome, stepper: Stepper, host: Host): void {
   if (outcome.event === 'help') return openHelp(stepper);
   if (outcome.event !== 'opened') return;
   panes.pick(undefined);
-  say(session.machine.notices?.[0]);
+  stepper.live.sayNotices();
 }
 
 export const ACTIONS: Readonly<Record<Action, (stepper: Stepper, host: Host) => void>> = {

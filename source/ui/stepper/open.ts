@@ -7,7 +7,7 @@ export function openForStepping(program: Program): LiveSession {
   const session = new Session(onScreen(program));
   session.show({isBySource: true});
   const live = new LiveSession(session);
-  live.say(session.machine.notices?.[0]);
+  live.sayNotices();
   live.publish();
   return live;
 }

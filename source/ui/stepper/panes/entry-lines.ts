@@ -189,7 +189,7 @@ export class EntryLines {
       const rest = named + 1 < count && lines.length === most ? ` … ${count} more`.length : 0;
       const gap = spaces(lines[last]!.length > 0 ? 2 : indent);
       if (lineWidth([gap, ...brief]) + rest <= roomOn(last)) lines[last] = [...lines[last]!, gap, ...brief];
-      else if (lines.length < most || lines[0]!.length === 0) {
+      else if (lines.length < most || (lines[0]!.length === 0 && to - from === section.rowCount)) {
         if (lines[0]!.length === 0) lines.pop();
         const room = width - indent;
         lines.push(

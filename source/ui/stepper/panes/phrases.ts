@@ -1,8 +1,9 @@
 // Where to break a line of code that is too long: between its largest phrases.
 import {rowStarts} from '../../text/wrap.js';
 
-/** A row is filled at least this far before it is broken. */
+/** A row is filled at least this far before it is broken, unless that would split a word. */
 const LEAST_FILLED = 0.4;
+const COST_OF_A_SHORT_ROW = 1e6;
 const OPERATOR = /[-+*/%&|<>=!]/;
 
 /** What it costs to break at the space before `at`, at any one depth of brackets. */
@@ -24,8 +25,9 @@ function bestBreak(text: string, limit: number): number {
     const before = text[at - 1]!;
     if (before === '"' && text[at - 2] !== '\\') isInString = !isInString;
     if (!isInString) depth += Number('([{'.includes(before)) - Number(')]}'.includes(before));
-    if (before !== ' ' || text[at] === ' ' || at < limit * LEAST_FILLED) continue;
-    const cost = 5 * (depth + Number(isInString)) + costOfBreak(text, at);
+    if (before !== ' ' || text[at] === ' ' || text.slice(0, at).trim() === '') continue;
+    const isEarly = at < limit * LEAST_FILLED;
+    const cost = 5 * (depth + Number(isInString)) + costOfBreak(text, at) + (isEarly ? COST_OF_A_SHORT_ROW : 0);
     if (cost <= lowest) [best, lowest] = [at, cost];
   }
   return best;

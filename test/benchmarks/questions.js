@@ -1,33 +1,53 @@
-// Questions about the past, for a value that is written once, at the start.
+// Watches, and questions about the past, for a value that is written once, at the start.
 import {Debugger} from '../../dist/library/index.js';
 import {bestOf, milliseconds, program, row} from './measure.js';
 
 const STEPS = 20_000_000;
 
-const CASES = {
-  'mem[200]': ['calls.vm', (source) => `push 7\nstore 200\n${source}`],
-  rare: ['generators.calc', (source) => `rare = 7\n${source}`],
-  'float.top': ['loop.push', (source) => `0.5\n${source}`],
+const VM = ['calls.vm', (source) => `push 7\nstore 200\n${source}`];
+const CALC = ['generators.calc', (source) => `rare = 7\n${source}`];
+const PUSH = ['loop.push', (source) => `0.5\n${source}`];
+/** The whole program runs under one call, whose local is watched. */
+const IN_A_CALL = ['generators.calc', (source) => source.replace(/^while true.*/m, 'main = (kept) -> $&\nmain(7)')];
+
+const VALUES = {'mem[200]': VM, rare: CALC, 'float.top': PUSH};
+/** None of these ever changes. The last three read something that changes all the time. */
+const EXPRESSIONS = {
+  kept: IN_A_CALL,
+  output: CALC,
+  'mem[mem[200] + 193] > mem[201]': VM,
+  'rare * 2 + 1': CALC,
+  'float.top > 1 && float.depth < 4': PUSH,
+  'sp < 0': VM,
+  'count < 0': CALC,
+  'integer.depth > 9': PUSH,
 };
+const CASES = {...VALUES, ...EXPRESSIONS};
 
 export const columns = ['Value', 'Program', 'Plain run, ms', 'With a watch', 'Enter on it'];
 export const items = Object.keys(CASES);
+
+function runToLimit(debug) {
+  const {status, message} = debug.run();
+  if (status !== 'limit') throw new Error(`The run stopped early: ${message ?? status}`);
+}
 
 export function measure(value) {
   const [name, withValue] = CASES[value];
   const {source, machine} = program(name);
   function start(isWatched) {
     const debug = new Debugger(withValue(source), {machine, maxSteps: STEPS});
-    debug.goto(10);
+    debug.goto(20);
     if (isWatched) debug.watch(value);
     return debug;
   }
-  const [plain, watched] = [false, true].map((isWatched) => bestOf(3, () => start(isWatched).run()));
-  const origins = Array.from({length: 3}, () => {
+  const [plain, watched] = [false, true].map((isWatched) => bestOf(3, () => runToLimit(start(isWatched))));
+  const ratio = (time) => `${(time / plain).toFixed(1)} times as long`;
+  function findOrigin() {
     const debug = start(false);
     debug.run();
     return milliseconds(() => debug.origin(value));
-  });
-  const ratio = (time) => `${(time / plain).toFixed(1)} times as long`;
-  row(value, name, plain, ratio(watched), ratio(Math.min(...origins)));
+  }
+  const hasOrigin = Object.hasOwn(VALUES, value);
+  row(value, name, plain, ratio(watched), hasOrigin ? ratio(Math.min(...Array.from({length: 3}, findOrigin))) : '');
 }

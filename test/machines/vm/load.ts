@@ -24,7 +24,7 @@ export function explainNextStep(machine) {
 /** "NAME VALUE" sets a value if NAME is a register or has brackets. Anything else is an instruction. */
 export function editOf(machine, text) {
   const [, name, value] = /^(ip|sp|fp|\S+\]) (.+)$/.exec(text) ?? [];
-  return name ? machine.values.find(name).assign(value) : machine.typedCode.prepare(text, false);
+  return name ? machine.values.parse(name).assign(value) : machine.typedCode.prepare(text, false);
 }
 
 export function sectionsOf(machine, title) {

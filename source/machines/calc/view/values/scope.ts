@@ -32,7 +32,7 @@ function scopeOf(code: FunctionCode): Scope {
   return scope;
 }
 
-function isLocalAt(code: FunctionCode, name: string, address: number): boolean {
+export function isLocalAt(code: FunctionCode, name: string, address: number): boolean {
   return (scopeOf(code).localFrom.get(name) ?? Infinity) <= address;
 }
 

@@ -62,8 +62,12 @@ export function valueNames(processor: Processor): string[] {
   return [...variableNames(processor), ...Object.keys(REGISTERS), 'top', 'mem[0]'];
 }
 
-function missing(reason: string): never {
-  throw new ProgramError('nil', reason);
+/** A condition may meet these faults at every step, so each is made only once. */
+const NIL_OPERAND = new ProgramError('nil', 'An operand is nil.');
+const NO_OUTPUT = new ProgramError('too-large', OUTPUT_TOO_LONG);
+
+function raise(fault: ProgramError): never {
+  throw fault;
 }
 
 function printers({state}: Processor): CalcPlace {
@@ -140,10 +144,9 @@ export class TermBuilder {
         );
       return {op: BINARY.get(operator.kind)!, name: operator.kind, right: this.build(operand)};
     });
-    return {
-      read: () =>
-        steps.reduce((value, step) => operators.applyBinary(step, value, step.right.read(), UNMETERED), left.read()),
-    };
+    const apply = (value: Value, step: (typeof steps)[number]): Value =>
+      operators.applyBinary(step, value ?? raise(NIL_OPERAND), step.right.read() ?? raise(NIL_OPERAND), UNMETERED);
+    return {read: () => steps.reduce(apply, left.read())};
   }
 
   #name({name, span}: ExpressionOf<'name'>): CalcTerm {
@@ -176,7 +179,7 @@ export class TermBuilder {
     this.#printers ??= printers(this.#processor);
     let last: {text: string; value: Value} = {text: '', value: ''};
     function read(): Value {
-      const text = output() ?? missing(OUTPUT_TOO_LONG);
+      const text = output() ?? raise(NO_OUTPUT);
       if (text !== last.text) last = {text, value: textValue(text)};
       return last.value;
     }
@@ -197,7 +200,8 @@ export class TermBuilder {
         return found.location;
       };
     }
-    return {read: () => (slot() ?? missing(whyMissing)).value, slot, prepareStore};
+    const missing = new ProgramError('nil', whyMissing);
+    return {read: () => (slot() ?? raise(missing)).value, slot, prepareStore};
   }
 
   #postfix({subject, suffixes}: ExpressionOf<'postfix'>): CalcTerm {

@@ -2,7 +2,7 @@
 import type {Place} from '../../../../core/parts.js';
 import {CALL_NOT_RUNNING} from '../../../shared/expressions/mistakes.js';
 import {Op} from '../../model/bytecode.js';
-import type {Instruction} from '../../model/instruction.js';
+import type {FunctionCode, Instruction} from '../../model/instruction.js';
 import {Closure, nil} from '../../model/values.js';
 import {callsIn, userInstruction, type RunningCall} from '../../runtime/call-chain.js';
 import type {Context} from '../../runtime/context.js';
@@ -10,7 +10,7 @@ import type {CallRecord} from '../../runtime/memory.js';
 import type {Processor} from '../../runtime/processor.js';
 import {globalArea} from '../locations.js';
 import {writersOf, type CalcPlace} from '../places.js';
-import {callAt, hasVariable, nearestSlot, readsGlobal, variableSlot, whoseVariable} from './scope.js';
+import {callAt, hasVariable, isLocalAt, nearestSlot, readsGlobal, variableSlot, whoseVariable} from './scope.js';
 import {closureSlot, globalSlot, localSlot, type Slot} from './slots.js';
 
 export interface Variable {
@@ -20,27 +20,46 @@ export interface Variable {
   remark(): string | undefined;
 }
 
-/** These change which calls are running without being calls or returns. */
-const SWITCHES: readonly Op[] = [Op.Next, Op.Yield, Op.Finish, Op.Show];
+/** These may change which call is running. */
+const TRANSFERS: readonly Op[] = [Op.Call, Op.Ret, Op.Next, Op.Yield, Op.Finish, Op.Show];
+/** It is quicker to stop and look than to search an iterator with more calls than this. */
+const MOST_CALLS_SEARCHED = 8;
 
 /** The steps that may change what a name stands for, if some function has it as a variable. */
 function scopeChanges(processor: Processor, name: string): CalcPlace {
   const {state} = processor;
-  const matters = ({owner}: Instruction): boolean =>
-    hasVariable(owner, name) || (!owner.isBuiltIn && readsGlobal(owner, name));
-  function isNext(): boolean {
-    const {ip, code} = state;
-    const {stack, sp, le} = processor.memory;
-    if (SWITCHES.includes(ip.op)) return true;
-    const callee = stack[sp - 1]!;
-    if (ip.op === Op.Call) return matters(ip) || (callee instanceof Closure && matters(callee.entry));
-    if (ip.op === Op.Ret) return matters(ip) || matters(code[stack[le] as number]!);
-    return includes(ip);
+  const known = new Map<FunctionCode, boolean>();
+  function matters({owner}: Instruction): boolean {
+    if (!known.has(owner)) known.set(owner, hasVariable(owner, name) || readsGlobal(owner, name));
+    return known.get(owner)!;
   }
-  // Within a function, a store may make the name a local, and a jump may pass the place where it becomes one.
-  const includes = ({op, owner}: Instruction): boolean =>
-    op === Op.Call || op === Op.Ret || SWITCHES.includes(op) || hasVariable(owner, name);
-  return {label: `changes of ${name}`, includes, isNext};
+  function mattersIn({memory}: Context, at: Instruction): boolean {
+    if (matters(at) || (memory?.callDepth() ?? 0) > MOST_CALLS_SEARCHED) return true;
+    for (let call = memory?.call; call && call.depth > 0; call = call.caller) {
+      if (matters(state.code[memory!.stack[call.le] as number]!)) return true;
+    }
+    return false;
+  }
+  /** Besides a store: a jump past the point where the name becomes a local, or the last use of a copied frame. */
+  function changesWithin({op, name: stored, owner, address, target, next}: Instruction): boolean {
+    if (!hasVariable(owner, name)) return false;
+    const isCrossing = isLocalAt(owner, name, address) !== isLocalAt(owner, name, target.address);
+    return (op === Op.SetLocal && stored === name) || isCrossing || next.op === Op.Finish;
+  }
+  function isNext(): boolean {
+    const {ip, code, context} = state;
+    const {stack, sp, le} = context.memory!;
+    if (ip.op === Op.Ret) return matters(ip) || matters(code[stack[le] as number]!);
+    if (ip.op === Op.Yield || ip.op === Op.Finish) return mattersIn(context, ip);
+    if (ip.op === Op.Next) {
+      const iterator = context.iterators.at(-1 - ip.operand)!;
+      return mattersIn(iterator, iterator.ip);
+    }
+    if (ip.op !== Op.Call) return ip.op === Op.Show || changesWithin(ip);
+    const callee = stack[sp - 1];
+    return matters(ip) || (callee instanceof Closure && matters(callee.entry));
+  }
+  return {label: `changes of ${name}`, includes: (each) => TRANSFERS.includes(each.op) || changesWithin(each), isNext};
 }
 
 /** Whatever the name means at each step. */

@@ -16,17 +16,18 @@ export interface Slot {
   set(value: Value): void;
 }
 
-export function stackSlot({id, memory}: Context, index: number): Slot | undefined {
+export function stackSlot({id, memory}: Context, index: number, call?: RunningCall): Slot | undefined {
   if (index < 0 || index >= memory!.sp) return undefined;
   return {
     value: memory!.stack[index]!,
     location: {area: stackArea(id), index},
+    call,
     set: (value) => (memory!.stack[index] = value),
   };
 }
 
 export function localSlot(call: RunningCall, name: string): Slot {
-  return {...stackSlot(call.context, call.record.fp + call.code.locals.lastIndexOf(name))!, call};
+  return stackSlot(call.context, call.record.fp + call.code.locals.lastIndexOf(name), call)!;
 }
 
 /** A variable of the function that the call's function is written in. */

@@ -1,5 +1,5 @@
 // Turns calc's syntax tree into something that can be read at any step, with calc's own operators.
-import {writersOfAll, type ExpressionContext, type Place} from '../../../../core/parts.js';
+import type {ExpressionContext, Place} from '../../../../core/parts.js';
 import {ProgramError, syntaxError, UsageError} from '../../../../core/text/errors.js';
 import {textOf, type Span} from '../../../../core/text/source.js';
 import {clip} from '../../../../core/text/words.js';
@@ -98,10 +98,9 @@ export class TermBuilder {
 
   writers(): readonly Place[] | undefined {
     if (this.#readsMachine) return undefined;
-    return writersOfAll([
-      this.#printers ? [this.#printers] : [],
-      ...Array.from(this.#variables.values(), (each) => each.writers()),
-    ]);
+    const writers = this.#printers ? [this.#printers] : [];
+    for (const variable of this.#variables.values()) writers.push(...variable.writers());
+    return writers;
   }
 
   remarks(): (string | undefined)[] {

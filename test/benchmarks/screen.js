@@ -25,25 +25,27 @@ async function timeUntil(event, action) {
   return performance.now() - start;
 }
 
-async function open(path, at = 0) {
-  const child = startOnTerminal([path, '--at', String(at)], {size: '120x40', node: ['--expose-gc']});
-
+async function open(path, at = 0, size = '120x40') {
+  const child = startOnTerminal([path, '--at', String(at)], {size, node: ['--expose-gc']});
   await shows(child, `paused · step ${at}`);
   return child;
 }
 
-async function stepTimes(child, from, count) {
+/** On calc one press is several steps, so this waits for the top line to be drawn again, whatever its number. */
+async function stepTimes(child, count) {
   const times = [];
-  for (let step = from + 1; step <= from + count; step++) {
-    times.push(await timeUntil(shows(child, `step ${step}`), () => child.stdin.write('s')));
-  }
+  while (times.length < count) times.push(await timeUntil(shows(child, 'paused · step'), () => child.stdin.write('s')));
   return times;
 }
 
-async function keyToFrame(path, at) {
-  const times = await stepTimes(await open(path, at), at, 300);
-  return `median ${percentile(times, 0.5).toFixed(1)} ms, 95th percentile ${percentile(times, 0.95).toFixed(1)} ms`;
+async function keyToFrame(path, at, size) {
+  const child = await open(path, at, size);
+  const times = await stepTimes(child, 300);
+  child.kill();
+  return `${percentile(times, 0.5).toFixed(1)} ms (${percentile(times, 0.95).toFixed(1)})`;
 }
+
+const atBothSizes = async (path, at) => [await keyToFrame(path, at, '120x40'), await keyToFrame(path, at, '80x24')];
 
 function written(name, text) {
   const path = join(scratchFolder(), name);
@@ -77,15 +79,15 @@ async function heapMegabytes(child) {
 
 async function memoryOverKeys() {
   const child = await open(program('calls.vm').path);
-  await stepTimes(child, 0, 2000);
+  await stepTimes(child, 2000);
   const before = await heapMegabytes(child);
-  await stepTimes(child, 2000, 20_000);
+  await stepTimes(child, 20_000);
   return `${before} MB before, ${await heapMegabytes(child)} MB after`;
 }
 
 /** Keys come at a keyboard's repeat rate whether or not they have been drawn. */
 async function lagOfHeldKey() {
-  const child = await open(program('generators.calc').path);
+  const child = await open(program('calls.vm').path);
   for (let count = 1; count < 300; count++) {
     child.stdin.write('s');
     await sleep(10);
@@ -109,27 +111,28 @@ async function slowestPause() {
 
 const MEASURES = {
   'First frame': firstFrame,
-  'Key to frame, vm': () => keyToFrame(program('calls.vm').path, 1000),
-  'Key to frame, calc': () => keyToFrame(program('generators.calc').path, 1000),
-  'Key to frame, Push': () => keyToFrame(program('code.push').path, 1000),
+  'Key to frame, vm': () => atBothSizes(program('calls.vm').path, 1000),
+  'Key to frame, calc': () => atBothSizes(program('generators.calc').path, 1000),
+  'Key to frame, Push': () => atBothSizes(program('code.push').path, 1000),
   'Key to frame, vm with 50,000 frames': () =>
-    keyToFrame(written('deep.vm', '.memory 1000000\nf: push 1\ncall f 1\n'), 100_000),
+    atBothSizes(written('deep.vm', '.memory 1000000\nf: push 1\ncall f 1\n'), 100_000),
   'Key to frame, calc with 50,000 frames': () =>
-    keyToFrame(written('deep.calc', 'f = (n) -> f(n + 1)\nf(0)\n'), 250_000),
-  'Key to frame, vm with 100,000 lines': () => keyToFrame(written('long.vm', 'push 1\npop\n'.repeat(50_000)), 50_000),
+    atBothSizes(written('deep.calc', 'f = (n) -> f(n + 1)\nf(0)\n'), 250_000),
+  'Key to frame, vm with 100,000 lines': () => atBothSizes(written('long.vm', 'push 1\npop\n'.repeat(50_000)), 50_000),
   'Key to frame, calc with 100,000 lines': () =>
-    keyToFrame(written('long.calc', 'x = 1 + 2\n'.repeat(100_000)), 200_000),
+    atBothSizes(written('long.calc', 'x = 1 + 2\n'.repeat(100_000)), 200_000),
   'Key to frame, Push with 100,000 lines': () =>
-    keyToFrame(written('long.push', '1\nINTEGER.POP\n'.repeat(50_000)), 10_000),
-  'Key to frame, vm at step 100,000,000': () => keyToFrame(program('calls.vm').path, 100_000_000),
+    atBothSizes(written('long.push', '1\nINTEGER.POP\n'.repeat(50_000)), 10_000),
+  'Key to frame, vm at step 100,000,000': () => atBothSizes(program('calls.vm').path, 100_000_000),
   'Last frame after a key is held at 100 a second': lagOfHeldKey,
   'Heap over 20,000 steps taken by key': memoryOverKeys,
   'Slowest of 30 pauses of an endless run': slowestPause,
 };
 
-export const columns = ['At 120x40', 'Measured'];
+export const columns = ['What', 'At 120x40', 'At 80x24'];
 export const items = Object.keys(MEASURES);
 
 export async function measure(name) {
-  row(name, await MEASURES[name]());
+  const [large, small = ''] = [await MEASURES[name]()].flat();
+  row(name, large, small);
 }

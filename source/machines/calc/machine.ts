@@ -42,14 +42,14 @@ import {beginTypedCode, CALL_SOURCE, leaveTypedCode} from './runtime/typed-code.
 import {followCalls} from './view/calls.js';
 import {TYPED_SOURCE} from './view/cells.js';
 import {diagnose} from './view/diagnosis.js';
+import {calcExpression} from './view/evaluate.js';
 import {followLoops} from './view/loops.js';
 import {manual} from './view/manual.js';
 import {observe} from './view/observe.js';
 import {describe} from './view/panes.js';
 import {CalcBreakpoints, until, writersOf} from './view/places.js';
 import {isSourceStep} from './view/source-steps.js';
-import {calcExpression} from './view/values/expression.js';
-import {valueNames} from './view/values/terms.js';
+import {valueNames} from './view/terms.js';
 import {namesInNextStep} from './view/words-run.js';
 
 class CalcMachine implements Machine {

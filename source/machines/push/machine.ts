@@ -8,7 +8,7 @@ import {checkSize} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {region} from '../../core/view.js';
-import {parseExpression} from '../shared/expressions/parser.js';
+import {parseExpression} from '../shared/expression-parser.js';
 import {adviceFrom, MAX_WARNINGS} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';

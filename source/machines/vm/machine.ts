@@ -15,7 +15,7 @@ import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {HeldOutput} from '../shared/added.js';
-import {parseExpression} from '../shared/expressions/parser.js';
+import {parseExpression} from '../shared/expression-parser.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
 import {assembleSource, type Assembly} from './language/assembler.js';

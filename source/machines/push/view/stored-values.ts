@@ -3,7 +3,7 @@ import {writersOfAll, type Place} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {plural, quoted, sentences} from '../../../core/text/words.js';
 import {region} from '../../../core/view.js';
-import {isInt, Missing, Real, type Datum, type Term, type TermType} from '../../shared/expressions/terms.js';
+import {isInt, Missing, Real, type Datum, type Term, type TermType} from '../../shared/expression-terms.js';
 import type {Int} from '../../shared/int64.js';
 import {assignment} from '../../shared/places.js';
 import {Code, type AtomValue} from '../model/code/code.js';

@@ -1,9 +1,9 @@
 // What the operators do, on a machine that has no expressions of its own.
-import {writersOfAll} from '../../../core/parts.js';
-import {floatModulo} from '../floats.js';
-import * as int64 from '../int64.js';
-import type {Int} from '../int64.js';
-import {isInt, Missing, Real, type Datum, type Grammar, type Term} from './terms.js';
+import {writersOfAll} from '../../core/parts.js';
+import {isInt, Missing, Real, type Datum, type Grammar, type Term} from './expression-terms.js';
+import {floatModulo} from './floats.js';
+import * as int64 from './int64.js';
+import type {Int} from './int64.js';
 
 const DIVISION_BY_ZERO = new Missing('It divides by 0.');
 const NOT_A_NUMBER = new Missing('An operand is not a number.');

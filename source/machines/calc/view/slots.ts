@@ -1,10 +1,10 @@
 // The places that hold calc's values. A slot is good only for the step at which it was found.
-import type {Location} from '../../../../core/view.js';
-import type {Frame, Value} from '../../model/values.js';
-import type {RunningCall} from '../../runtime/call-chain.js';
-import type {Context} from '../../runtime/context.js';
-import type {Processor} from '../../runtime/processor.js';
-import {globalArea, stackArea, variableLocation} from '../locations.js';
+import type {Location} from '../../../core/view.js';
+import type {Frame, Value} from '../model/values.js';
+import type {RunningCall} from '../runtime/call-chain.js';
+import type {Context} from '../runtime/context.js';
+import type {Processor} from '../runtime/processor.js';
+import {globalArea, stackArea, variableLocation} from './locations.js';
 
 export interface Slot {
   readonly value: Value;

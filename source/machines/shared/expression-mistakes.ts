@@ -1,7 +1,7 @@
 // What every machine says of a bad expression.
-import {ProgramError, syntaxError, UsageError} from '../../../core/text/errors.js';
-import {textOf, type Span} from '../../../core/text/source.js';
-import {didYouMean, quoted, sentences} from '../../../core/text/words.js';
+import {ProgramError, syntaxError, UsageError} from '../../core/text/errors.js';
+import {textOf, type Span} from '../../core/text/source.js';
+import {didYouMean, quoted, sentences} from '../../core/text/words.js';
 
 /** Runs something that reads an expression. A fault in it becomes a `UsageError` that gives its place. */
 export function asUsage<Result>(action: () => Result): Result {

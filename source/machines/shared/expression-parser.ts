@@ -1,13 +1,13 @@
 // Expressions for machines that have none of their own. The parser knows operators, parentheses and strings, and the
 // machine's grammar reads each name and literal. There is no lexer, because a Push name may hold any operator.
-import type {Expression, ExpressionContext} from '../../../core/parts.js';
-import {plainMinus} from '../../../core/text/characters.js';
-import {syntaxError, type ProgramError} from '../../../core/text/errors.js';
-import {Source, type Span} from '../../../core/text/source.js';
-import {quoted} from '../../../core/text/words.js';
-import {asUsage, noNewValue, notAPlace, OUTPUT_TOO_LONG} from './mistakes.js';
-import {areSameData, binaryTerm, COMPARISONS, CONNECTIVES, notTerm} from './operators.js';
-import {constantTerm, Missing, type Datum, type Grammar, type Reader, type Term} from './terms.js';
+import type {Expression, ExpressionContext} from '../../core/parts.js';
+import {plainMinus} from '../../core/text/characters.js';
+import {syntaxError, type ProgramError} from '../../core/text/errors.js';
+import {Source, type Span} from '../../core/text/source.js';
+import {quoted} from '../../core/text/words.js';
+import {asUsage, noNewValue, notAPlace, OUTPUT_TOO_LONG} from './expression-mistakes.js';
+import {areSameData, binaryTerm, COMPARISONS, CONNECTIVES, notTerm} from './expression-operators.js';
+import {constantTerm, Missing, type Datum, type Grammar, type Reader, type Term} from './expression-terms.js';
 
 /** From lowest precedence to highest. */
 const PRECEDENCE = [['||'], ['&&'], COMPARISONS, ['+', '-'], ['*', '/', '%']];

@@ -1,19 +1,19 @@
 // The debugger's expressions on this machine are calc's own, read by its own lexer and parser.
-import type {Edit, Expression, ExpressionContext} from '../../../../core/parts.js';
-import {REPORT_LIMIT} from '../../../../core/report.js';
-import {ProgramError, syntaxError} from '../../../../core/text/errors.js';
-import {lineOf, Source} from '../../../../core/text/source.js';
-import {sentences} from '../../../../core/text/words.js';
-import {region} from '../../../../core/view.js';
-import {asUsage, noNewValue, notAPlace} from '../../../shared/expressions/mistakes.js';
-import {assignment} from '../../../shared/places.js';
-import {tokenise} from '../../language/lexer.js';
-import {parse} from '../../language/parser.js';
-import type {Expression as Syntax} from '../../language/syntax.js';
-import {callText, inspect} from '../../model/format.js';
-import {Closure, Native, nil, type Value} from '../../model/values.js';
-import {areSame} from '../../runtime/equality.js';
-import type {Processor} from '../../runtime/processor.js';
+import type {Edit, Expression, ExpressionContext} from '../../../core/parts.js';
+import {REPORT_LIMIT} from '../../../core/report.js';
+import {ProgramError, syntaxError} from '../../../core/text/errors.js';
+import {lineOf, Source} from '../../../core/text/source.js';
+import {sentences} from '../../../core/text/words.js';
+import {region} from '../../../core/view.js';
+import {asUsage, noNewValue, notAPlace} from '../../shared/expression-mistakes.js';
+import {assignment} from '../../shared/places.js';
+import {tokenise} from '../language/lexer.js';
+import {parse} from '../language/parser.js';
+import type {Expression as Syntax} from '../language/syntax.js';
+import {callText, inspect} from '../model/format.js';
+import {Closure, Native, nil, type Value} from '../model/values.js';
+import {areSame} from '../runtime/equality.js';
+import type {Processor} from '../runtime/processor.js';
 import {TermBuilder} from './terms.js';
 
 const TESTS = ['&&', '||', '<', '>', '<=', '>=', '==', '!=', '!'];

@@ -1,15 +1,15 @@
 // A variable as an expression follows it through a run: by its name, or for a watch within one call.
-import type {Place} from '../../../../core/parts.js';
-import {CALL_NOT_RUNNING} from '../../../shared/expressions/mistakes.js';
-import {Op} from '../../model/bytecode.js';
-import type {FunctionCode, Instruction} from '../../model/instruction.js';
-import {Closure, nil} from '../../model/values.js';
-import {callsIn, userInstruction, type RunningCall} from '../../runtime/call-chain.js';
-import type {Context} from '../../runtime/context.js';
-import type {CallRecord} from '../../runtime/memory.js';
-import type {Processor} from '../../runtime/processor.js';
-import {globalArea} from '../locations.js';
-import {writersOf, type CalcPlace} from '../places.js';
+import type {Place} from '../../../core/parts.js';
+import {CALL_NOT_RUNNING} from '../../shared/expression-mistakes.js';
+import {Op} from '../model/bytecode.js';
+import type {FunctionCode, Instruction} from '../model/instruction.js';
+import {Closure, nil} from '../model/values.js';
+import {callsIn, userInstruction, type RunningCall} from '../runtime/call-chain.js';
+import type {Context} from '../runtime/context.js';
+import type {CallRecord} from '../runtime/memory.js';
+import type {Processor} from '../runtime/processor.js';
+import {globalArea} from './locations.js';
+import {writersOf, type CalcPlace} from './places.js';
 import {callAt, hasVariable, isLocalAt, nearestSlot, readsGlobal, variableSlot, whoseVariable} from './scope.js';
 import {closureSlot, globalSlot, localSlot, type Slot} from './slots.js';
 

@@ -1,21 +1,21 @@
 // Turns calc's syntax tree into something that can be read at any step, with calc's own operators.
-import type {ExpressionContext, Place} from '../../../../core/parts.js';
-import {ProgramError, syntaxError, UsageError} from '../../../../core/text/errors.js';
-import {textOf, type Span} from '../../../../core/text/source.js';
-import {clip} from '../../../../core/text/words.js';
-import type {Location} from '../../../../core/view.js';
-import {nothingToSet, OUTPUT_TOO_LONG, unknownValue} from '../../../shared/expressions/mistakes.js';
-import {BINARY} from '../../language/compiler.js';
-import type {Expression as Syntax, ExpressionOf, Suffix} from '../../language/syntax.js';
-import {Op} from '../../model/bytecode.js';
-import type {Instruction} from '../../model/instruction.js';
-import {textValue} from '../../model/text.js';
-import {isArray, isInteger, Native, numberOf, type Value} from '../../model/values.js';
-import {callsIn} from '../../runtime/call-chain.js';
-import * as operators from '../../runtime/operators.js';
-import type {Processor} from '../../runtime/processor.js';
-import {stackArea} from '../locations.js';
-import type {CalcPlace} from '../places.js';
+import type {ExpressionContext, Place} from '../../../core/parts.js';
+import {ProgramError, syntaxError, UsageError} from '../../../core/text/errors.js';
+import {textOf, type Span} from '../../../core/text/source.js';
+import {clip} from '../../../core/text/words.js';
+import type {Location} from '../../../core/view.js';
+import {nothingToSet, OUTPUT_TOO_LONG, unknownValue} from '../../shared/expression-mistakes.js';
+import {BINARY} from '../language/compiler.js';
+import type {Expression as Syntax, ExpressionOf, Suffix} from '../language/syntax.js';
+import {Op} from '../model/bytecode.js';
+import type {Instruction} from '../model/instruction.js';
+import {textValue} from '../model/text.js';
+import {isArray, isInteger, Native, numberOf, type Value} from '../model/values.js';
+import {callsIn} from '../runtime/call-chain.js';
+import * as operators from '../runtime/operators.js';
+import type {Processor} from '../runtime/processor.js';
+import {stackArea} from './locations.js';
+import type {CalcPlace} from './places.js';
 import {stackSlot, type Slot} from './slots.js';
 import {keptVariable, namedVariable, type Variable} from './variables.js';
 

@@ -1,10 +1,10 @@
 // The parts of an expression, on a machine that has no expressions of its own. `Own` is whatever kind of value the
 // machine has besides the common ones, such as Push's code.
-import type {Edit, Place} from '../../../core/parts.js';
-import type {ProgramError} from '../../../core/text/errors.js';
-import type {Span} from '../../../core/text/source.js';
-import type {Location} from '../../../core/view.js';
-import type {Int} from '../int64.js';
+import type {Edit, Place} from '../../core/parts.js';
+import type {ProgramError} from '../../core/text/errors.js';
+import type {Span} from '../../core/text/source.js';
+import type {Location} from '../../core/view.js';
+import type {Int} from './int64.js';
 
 /** An integer is a plain number, so a float needs a class to stay apart from it. */
 export class Real {

@@ -1,9 +1,9 @@
 // What a variable's name means at the present step. The compiler resolves names in source order, and so does this.
-import {Op} from '../../model/bytecode.js';
-import type {FunctionCode, Instruction} from '../../model/instruction.js';
-import {nil} from '../../model/values.js';
-import {callChain, callName, callsIn, userInstruction, type RunningCall} from '../../runtime/call-chain.js';
-import type {Processor} from '../../runtime/processor.js';
+import {Op} from '../model/bytecode.js';
+import type {FunctionCode, Instruction} from '../model/instruction.js';
+import {nil} from '../model/values.js';
+import {callChain, callName, callsIn, userInstruction, type RunningCall} from '../runtime/call-chain.js';
+import type {Processor} from '../runtime/processor.js';
 import {closureSlot, globalSlot, localSlot, type Slot} from './slots.js';
 
 /** Where the compiler stood with a function's names. */

@@ -2,7 +2,7 @@ version: 1
 title: Choosing with a jump
 machine: vm
 task: |
-  lt takes a and b, and pushes 1 if a < b, else 0. "jz done" pops a value, and if it is zero goes on at the label "done:".
+  "push 0" puts a 0 on the stack. lt takes a and b, with b on top, and pushes 1 if a < b, else 0. "jz done" pops a value. If that is zero, the program goes on at the label "done:", and otherwise at the next line.
 
   Read a number and print its absolute value. This program always flips the sign.
 starter: |
@@ -30,3 +30,4 @@ cases:
   - {input: 5, expect: {output: 5}}
   - {input: -12, expect: {output: 12}}
   - {input: 0, hidden: true, expect: {output: 0}}
+  - {input: -1, hidden: true, expect: {output: 1}}

@@ -2,9 +2,9 @@ version: 1
 title: A loop is a jump backwards
 machine: vm
 task: |
-  Read n and print 1 + 2 + ... + n.
+  "jmp loop" always jumps. A jump backwards runs the same lines again, until a jz finds the way out.
 
-  The loop that counts n down to 0 is written. Make each pass add n to the total.
+  Read n and print 1 + 2 + ... + n. The loop that counts n down to 0 is written. Make each pass add n to the total.
 starter: |
   .const n 100
   .const total 101
@@ -48,3 +48,4 @@ cases:
   - {input: 4, expect: {output: 10}}
   - {input: 100, expect: {output: 5050}}
   - {input: 0, hidden: true, expect: {output: 0}}
+  - {input: 37, hidden: true, expect: {output: 703}}

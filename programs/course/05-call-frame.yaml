@@ -2,14 +2,14 @@ version: 1
 title: 'Predict: a call and its frame'
 machine: vm
 task: |
-  "call f 2" pushes three words: the argument count 2, the caller's FP, and the return address, which is that of the instruction after the call. Then it sets FP to SP and jumps to f.
+  A call is a jump that remembers the way back. What it remembers is kept on the stack, and is called its frame. SP is the address of the stack's next free word, and FP says where the running call's own words begin.
 
-  "loadarg 0" copies the argument that was pushed first. ret drops the frame and its arguments, leaves the result in their place, and goes to the return address.
+  "call f 2" pushes three words: the argument count 2, the caller's FP, and the return address, which is that of the next instruction. Then it sets FP to SP and jumps to f. "loadarg 0" copies the argument that was pushed first. ret drops the frame and its arguments, leaves the result in their place, and goes to the return address.
 
-  In the code, the first number is the line and the second is the address.
+  In Code, @7 is an instruction's address. It is not its line number.
 hints:
-  - SP is the next free word. After a call, FP and SP are both three more than SP was.
-  - The return address is in the slot just under FP.
+  - After a call, FP and SP are both three more than SP was.
+  - The return address is the value in the slot just under FP, beside "return to line 5".
 predict:
   seed: 1
   questions: 5

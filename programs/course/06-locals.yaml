@@ -29,7 +29,7 @@ starter: |
           mul
           ret
 hints:
-  - Step the failing case to the sub, press Tab until the cursor is on the wrong value, and press Enter to see who put it there.
+  - Step the failing case until sub is next. The top value should be x. Press Tab to put the cursor on it, and Enter to see who put it there.
   - In f, delete "store 100", so that x stays on the stack as local 0. Then use loadlocal 0 for each load 100.
 solution: |
   ; (x + 1) * (x + 1) - x

@@ -4,7 +4,7 @@ machine: vm
 task: |
   Write power(base, n), which is 1 if n is 0, and otherwise base * power(base, n - 1).
 
-  Every call gets a new frame with its own arguments, so a function can call itself.
+  Every call gets a new frame with its own arguments, so a function can call itself. ".const n 1" gives a number a name, so "loadarg n" is "loadarg 1". jnz jumps if the value that it pops is not zero.
 starter: |
   .const base 0
   .const n 1

@@ -19,7 +19,7 @@ starter: |
           add
           ret
 hints:
-  - Step the failing case, and watch the slot labelled "return address". A warning appears when it is written.
+  - Step the failing case, and watch the slot marked "return to line 4". A warning appears just before it is overwritten.
   - Address 3 is inside the stack. Move temp well above it.
 solution: |
   .const temp 100

@@ -2,7 +2,7 @@ version: 1
 title: 'Mend: locals and globals'
 machine: calc
 task: |
-  In calc, an assignment inside a function always makes a local, even if a global has the same name.
+  calc is a language that is compiled for a stack machine. (amount) -> ... is a function, aton(read()) reads a number, and write prints. An assignment inside a function always makes a local, even if a global has the same name.
 
   deposit should add to the balance, but the global never changes. Mend the program: have the function give back the new balance, and assign it outside.
 starter: |
@@ -13,7 +13,7 @@ starter: |
   deposit(20)
   write(balance)
 hints:
-  - Step the failing case. A local called balance appears on the stack, and is gone when the call returns.
+  - Step the failing case. A local called balance appears in Stack, and is gone when the call returns. The one in Globals never changes.
   - A function's value is its last statement's. Write balance = deposit(5).
 solution: |
   balance = aton(read())

@@ -14,7 +14,7 @@ starter: |
   write("go")
 hints:
   - Loop while n > 0. In the loop, yield n and then make it one smaller.
-  - When it passes, step it and watch the Generators pane. The generator has a stack of its own.
+  - When it passes, step it to a yield, and press 2 until the Generators tab shows. The paused generator keeps its own n.
 solution: |
   countdown = (n) -> {
     while n > 0 {

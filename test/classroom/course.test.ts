@@ -2,6 +2,7 @@ import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {createElement} from 'react';
 import {describe, expect, test} from 'vitest';
+import {parse} from 'yaml';
 import {Course} from '../../source/classroom/course/course.js';
 import {Progress} from '../../source/classroom/course/progress.js';
 import {readExercise} from '../../source/classroom/exercises/exercise.js';
@@ -15,12 +16,14 @@ import {KEY, show} from '../support/screen.js';
 
 const COURSE = 'programs/course';
 const lessons = readdirSync(COURSE).map((name) => [name, readExercise(join(COURSE, name), machines)]);
+const lessonNamed = (id) => readExercise(join(COURSE, `${id}.yaml`), machines);
+const failuresOf = (lesson, text) => mark(new Source(text), machines.named(lesson.machine), lesson).failures;
 
 describe('the bundled course', () => {
   test.each(lessons.filter(([, {predict}]) => !predict))(
     '%s: the solution passes and the starter does not',
     (_, lesson) => {
-      const passes = (text) => mark(new Source(text), machines.named(lesson.machine), lesson).failures.length === 0;
+      const passes = (text) => failuresOf(lesson, text).length === 0;
       expect([passes(lesson.solution), passes(lesson.starter), lesson.hints.length > 0]).toEqual([true, false, true]);
       // No constant answer can pass cases that expect different things.
       expect(new Set(lesson.cases.map(({checks}) => JSON.stringify(checks))).size).toBeGreaterThan(1);
@@ -36,13 +39,28 @@ describe('the bundled course', () => {
     },
   );
 
+  test('the quiz on frames asks for x while its frame is live, and again once it is saved', () => {
+    const {items} = predictionQuiz(lessonNamed('11-live-and-saved'), machines);
+    const aboutFrames = items.filter(({topic}) => ['live', 'saved', 'closure'].includes(topic));
+    expect(aboutFrames.map(({answer}) => answer)).toEqual(['live', '20', 'saved', '300']);
+  });
+
+  test.each([
+    ['( CODE.DUP CODE.DO* CODE.DO* )', 'integer stack: expected [18], got [6]'],
+    ['( 2 CODE.DO*TIMES )', 'does not allow'],
+    ['( TWICE CODE.DEFINE TWICE TWICE )', 'does not allow'],
+  ])('code as data: %s builds no program, and fails', (text, reason) => {
+    expect(failuresOf(lessonNamed('19-code-as-data'), text)[0].reason).toContain(reason);
+  });
+
   test('a prediction lesson is ticked only when every answer is right', async () => {
     const course = new Course(COURSE, folderWith(), machines);
-    const {id, exercise} = course.lessons[4];
+    const index = course.lessons.findIndex(({exercise}) => exercise.predict);
+    const {id, exercise} = course.lessons[index];
     const answers = predictionQuiz(exercise, machines).items.map(({answer}) => answer);
     const {press} = show(createElement(CourseScreen, {course, catalog: machines}));
     const take = (given) => press('\r', ...given.map((answer) => `${answer}\r\r`), '\r');
-    await press(`${KEY.down.repeat(4)}\r`);
+    await press(`${KEY.down.repeat(index)}\r`);
     await take(answers.with(0, '-1'));
     expect(course.progress.isDone(id)).toBe(false);
     expect(await take(answers)).toContain('Lesson done');
@@ -55,6 +73,35 @@ describe('the bundled course', () => {
     expect(readFileSync(join(folder, '01-operand-order.vm'), 'utf8')).toBe('mine');
     expect(readFileSync(join(folder, '02-memory.vm'), 'utf8')).toBe(lessons[1][1].starter);
   });
+});
+
+describe('work on a released course', () => {
+  const released = parse(readFileSync('test/classroom/released-solutions.yaml', 'utf8'));
+
+  test('every tick still has its lesson, in the same order', () => {
+    const ids = new Course(COURSE, folderWith(), machines).lessons.map(({id}) => id);
+    expect(ids.filter((id) => id in released)).toEqual(Object.keys(released));
+  });
+
+  test.each(Object.entries(released).filter(([, text]) => text))('%s: the solution still passes', (id, text) => {
+    expect(failuresOf(lessonNamed(id), text)).toEqual([]);
+  });
+
+  test.each(['02-memory', '04-loops', '06-locals', '08-smashed-return'])(
+    "%s passes with addresses of the student's own choosing",
+    (id) => {
+      const moved = released[id].replaceAll('100', '5000').replaceAll('101', '64');
+      expect(moved).not.toBe(released[id]);
+      expect(failuresOf(lessonNamed(id), moved)).toEqual([]);
+    },
+  );
+
+  test.each(['( CODE.DUP CODE.LIST CODE.DO* )', '( CODE.DUP CODE.APPEND CODE.DO )'])(
+    'code as data: %s builds the program another way, and passes',
+    (text) => {
+      expect(failuresOf(lessonNamed('19-code-as-data'), text)).toEqual([]);
+    },
+  );
 });
 
 describe('progress', () => {

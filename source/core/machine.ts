@@ -22,8 +22,8 @@ export interface MachineType {
   /** It understands `Settings.call`. */
   readonly makesCalls?: boolean;
   readonly simplifier?: Simplifier;
-  /** Finds the program in a text that is too large to load, such as a log, keeping it on its line. */
-  extractProgram?(text: string): string | undefined;
+  /** If the text is the log of a run that made programs, a source that loads as the best of them. A log may be huge. */
+  sourceOfLog?(text: string, name: string): Source | undefined;
   /** Throws a `ProgramError` for a bad program. Without a source, gives an empty machine to type code into. */
   load(source: Source | undefined, settings: Settings, streams: Streams): Machine;
   highlight?(line: string): Highlight[];

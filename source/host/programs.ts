@@ -4,10 +4,10 @@ import {basename, join, resolve, sep} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
 import type {MachineType} from '../core/machine.js';
 import type {Program} from '../core/program.js';
-import {UsageError} from '../core/text/errors.js';
+import {UsageError, usageProblem} from '../core/text/errors.js';
 import {MAX_SOURCE_BYTES, Source} from '../core/text/source.js';
 import {didYouMean, sentences} from '../core/text/words.js';
-import {readFileBytes, readTextFile} from './read-text.js';
+import {decodeText, readFileBytes, readTextFile} from './read-text.js';
 import {packagePath} from './system.js';
 
 export function bundledPrograms(catalog: Catalog): string[] {
@@ -52,21 +52,33 @@ const MAX_LOG_BYTES = 200 * 2 ** 20;
 
 /** `read` is told how many bytes it may take: more, if the machine can find a program in a log. */
 export function sourceFrom(type: MachineType, name: string, read: (limit: number) => string): Source {
-  const text = read(type.extractProgram ? MAX_LOG_BYTES : MAX_SOURCE_BYTES);
-  const program = text.length > MAX_SOURCE_BYTES ? type.extractProgram?.(text) : text;
-  if (program === undefined)
-    throw new UsageError(`${name} is over the limit of 8 MiB, and is not a log with a program in it.`);
-  return new Source(program, name);
+  const text = read(type.sourceOfLog ? MAX_LOG_BYTES : MAX_SOURCE_BYTES);
+  const source = text.length > MAX_SOURCE_BYTES ? type.sourceOfLog?.(text, name) : new Source(text, name);
+  if (!source) throw new UsageError(`${name} is over the limit of 8 MiB, and is not a log with a program in it.`);
+  return source;
 }
 
 export function readSource(type: MachineType, path: string, name = path): Source {
   return sourceFrom(type, name, (limit) => readTextFile(path, limit));
 }
 
+/** A log's name does not tell its machine, but its text does. */
+function readLog(catalog: Catalog, path: string, name: string): Program | undefined {
+  // A file that cannot be read is worse news than a name that does not tell its machine.
+  const bytes = readFileBytes(path, MAX_LOG_BYTES);
+  let text = '';
+  if (usageProblem(() => (text = decodeText(bytes, path, MAX_LOG_BYTES)))) return undefined;
+  for (const type of catalog.types) {
+    const source = type.sourceOfLog?.(text, name);
+    if (source) return {type, source, settings: {}, path};
+  }
+  return undefined;
+}
+
 export function readProgram(catalog: Catalog, name: string, given?: MachineType): Program {
   const path = findProgramFile(catalog, name);
-  // A file that cannot be read is worse news than a name that does not tell its machine.
-  if (!given && !catalog.findForFile(path)) readFileBytes(path, 0);
+  const log = given || catalog.findForFile(path) ? undefined : readLog(catalog, path, name);
+  if (log) return log;
   const type = given ?? catalog.forFile(path);
   return {type, source: readSource(type, path, name), settings: {}, path};
 }

@@ -59,6 +59,10 @@ export class Source {
   }
 }
 
+export function wholeOf(source: Source): Span {
+  return source.span(0, source.text.length);
+}
+
 export function textOf({source, start, end}: Span): string {
   return source.text.slice(start, end);
 }

@@ -3,13 +3,13 @@ import type {Input} from '../../core/io/input.js';
 import type {Streams} from '../../core/machine.js';
 import type {Plugin, Settings} from '../../core/settings.js';
 import {checkSize, messageOf, ProgramError, UsageError} from '../../core/text/errors.js';
-import {Source} from '../../core/text/source.js';
+import {Source, wholeOf} from '../../core/text/source.js';
 import {HeldOutput} from '../shared/added.js';
 import {Interpreter} from './interpreter.js';
 import {checkCode} from './language/checks.js';
 import {readInputs} from './language/clojure-reader.js';
 import {Configuration} from './language/configuration.js';
-import {directives, parseIn, wholeOf, type Reading} from './language/reading.js';
+import {directives, parseIn, type Reading} from './language/reading.js';
 import type {Code} from './model/code/code.js';
 import {Inputs} from './model/state/inputs.js';
 import {defaultOptions, type Options} from './model/state/options.js';
@@ -64,14 +64,19 @@ export function prepare(reading: Reading, settings: Settings & PushRunOptions, s
   const {config, fileNames, seed, pickedSeed = 0, maxSteps = Infinity, plugins = []} = settings;
   if (seed !== undefined && !Number.isInteger(seed))
     throw new ProgramError('config', `The seed must be an integer, not ${seed}.`);
-  const {dialect, comments, program} = reading;
+  const {dialect, comments, program, loggedOptions} = reading;
   if (dialect && plugins.length > 0)
     throw new UsageError(`A plugin adds to Push 3.0, and this program is ${dialect.title}.`);
   const configuration = new Configuration()
     .read(directives(comments, 'config'))
     .readSource(new Source(config ?? '', fileNames?.config ?? 'configuration'));
   const noLimit = !dialect || settings.maxSteps !== undefined ? {evalPushLimit: Infinity} : {};
-  const options = configuration.options({...defaultOptions, ...(dialect && DIALECT_DEFAULTS), ...noLimit});
+  const options = configuration.options({
+    ...defaultOptions,
+    ...(dialect && DIALECT_DEFAULTS),
+    ...loggedOptions,
+    ...noLimit,
+  });
   const push = new Interpreter(
     {...options, randomSeed: ((seed ?? options.randomSeed) || pickedSeed) as number},
     dialect,

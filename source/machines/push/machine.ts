@@ -6,7 +6,7 @@ import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {checkSize} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
-import {Source, type Span} from '../../core/text/source.js';
+import {Source, wholeOf, type Span} from '../../core/text/source.js';
 import {region} from '../../core/view.js';
 import {parseExpression} from '../shared/expression-parser.js';
 import {adviceFrom, MAX_WARNINGS} from '../shared/habits.js';
@@ -18,9 +18,9 @@ import {checkCode} from './language/checks.js';
 import {dialectNamed, INPUT} from './language/detection.js';
 import {adviceOnInstruction, BARE_WORDS} from './language/habits.js';
 import {highlight} from './language/highlight.js';
-import {extractProgram} from './language/logs.js';
+import {sourceOfLog} from './language/logs/log.js';
 import {parseCode} from './language/parser.js';
-import {isPush3ByDefault, parseIn, readProgram, wholeOf} from './language/reading.js';
+import {isPush3ByDefault, parseIn, readProgram} from './language/reading.js';
 import {commonName, standardName} from './language/spellings.js';
 import {unreadInputNotice} from './language/unread-inputs.js';
 import {namesNearDefines, nameWarnings, whyNoName} from './language/warnings.js';
@@ -331,7 +331,7 @@ export const pushType: MachineType = {
   takesInputUpFront: true,
   makesCalls: true,
   simplifier: simplifierUsing({prepare, differenceNotice}),
-  extractProgram,
+  sourceOfLog,
   pluginKey: 'stacks',
   load: (source, settings, streams) => new PushMachine(source, settings, streams),
   highlight,

@@ -17,8 +17,11 @@ export interface Form {
   readonly items?: readonly Form[];
 }
 
-/** Commas are white space. A string may be left open, which is then reported. */
-const TOKEN = /[#;].*|"(?:\\[^]|[^"\\])*"?|\\[^][a-z\d]*|[()[\]{}']|[^\s,()[\]{}";\\]+/gi;
+/**
+ * Commas are white space. A string may be left open, which is then reported. The tag in a gene's `#uuid "…"` is dropped
+ * like a comment, but the rest of its line is not.
+ */
+const TOKEN = /#uuid(?= ")|[#;].*|"(?:\\[^]|[^"\\])*"?|\\[^][a-z\d]*|[()[\]{}']|[^\s,()[\]{}";\\]+/gi;
 const CLOSERS: Readonly<Record<string, string>> = {'(': ')', '[': ']', '{': '}'};
 
 export function* clojureTokens(span: Span): Generator<Span & {readonly text: string}> {

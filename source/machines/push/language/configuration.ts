@@ -46,6 +46,11 @@ const PARAMETERS: ReadonlyMap<string, readonly [keyof Options, ValueKind]> = new
   ['TRACING', ['tracing', FLAG]],
 ]);
 
+/** The lines of a configuration that would give these options. */
+export function configLines(options: Partial<Options>): string[] {
+  return [...PARAMETERS].flatMap(([name, [key]]) => (key in options ? [`${name} ${String(options[key])}`] : []));
+}
+
 export function configError(span: Span | undefined, message: string, hint?: string): ProgramError {
   return new ProgramError('config', message, {span, hint});
 }

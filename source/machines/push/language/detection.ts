@@ -19,6 +19,11 @@ const KEYWORD = /^:(in\d+$|[a-z]+_)/;
 /** A string, character, vector, map, quote, big integer or genome marker. */
 const ONLY_IN_CLOJURE = /^(["\\[{']|[+-]?\d+N$|:(close|gap)$)/;
 
+/** Only Propeller writes its instructions as keywords. */
+export function hasKeywords(tokens: readonly {readonly text: string}[]): boolean {
+  return tokens.some(({text}) => KEYWORD.test(text));
+}
+
 /** `setup` may define a name that the program uses. */
 export function detectDialect(
   tokens: readonly (Span & {readonly text: string})[],
@@ -31,8 +36,8 @@ export function detectDialect(
     .map(({text}) => text);
   const distinct = [...new Set(words)];
   if (distinct.some((word) => INSTRUCTIONS.has(word.toUpperCase()))) return 'push3';
-  const hasKeywords = tokens.some(({text}) => KEYWORD.test(text));
-  const dialect = hasKeywords || (isGenome && distinct.includes('close')) ? 'propeller' : 'clojush';
+  const isKeyworded = hasKeywords(tokens);
+  const dialect = isKeyworded || (isGenome && distinct.includes('close')) ? 'propeller' : 'clojush';
   const defines = /[._]define\b/i.test(`${distinct.join(' ')} ${setup}`);
   const isOwnInstruction = (word: string): boolean =>
     INPUT.test(word)
@@ -42,7 +47,7 @@ export function detectDialect(
     tokens.some(({source, end}) => source.text[end] === ',') &&
     distinct.some((word) => UNDERSCORED.test(word.toUpperCase()));
   const isOwn = (word: string): boolean =>
-    ONLY_IN_CLOJURE.test(word) || isOwnInstruction(word) || (hasKeywords && word === 'close');
+    ONLY_IN_CLOJURE.test(word) || isOwnInstruction(word) || (isKeyworded && word === 'close');
   // Only Push 3.0 writes a space after an opening parenthesis. One dialect word in such a program is likely a mistake,
   // so the program is read as Push 3.0, and the error for that word suggests --dialect.
   const clues = words.filter((word) => isOwn(word) || UNDERSCORED.test(word.toUpperCase()));

@@ -1,19 +1,23 @@
 // Reads a program from whatever a user has: a program, a genome or a log, in any dialect.
 
-import {Source, textOf, type Span} from '../../../core/text/source.js';
+import {Source, textOf, wholeOf, type Span} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
 import {clojureText} from '../model/code/clojure-text.js';
-import {printCode, type Code} from '../model/code/code.js';
+import {Code, printCode} from '../model/code/code.js';
 import type {Dialect} from '../model/dialects/dialect.js';
 import {DIALECTS} from '../model/dialects/table.js';
+import type {Options} from '../model/state/options.js';
 import {checkWords} from './checks.js';
 import {clojureTokens, codeOf, isComment, readForms, type Form} from './clojure-reader.js';
 import {configError} from './configuration.js';
-import {detectDialect, dialectNamed} from './detection.js';
+import {detectDialect, dialectNamed, hasKeywords} from './detection.js';
 import {isClose, translateGenome} from './genomes.js';
 import {indented} from './indent.js';
-import {findInLog, type LoggedProgram} from './logs.js';
+import {limitsInForce, optionsOf, type Overrides} from './logs/limits.js';
+import {findInLog, type LoggedProgram} from './logs/log.js';
+import {logNote} from './logs/note.js';
 import {asProgram, parseItems} from './parser.js';
+import {refusePyshgp} from './pyshgp.js';
 import {pshNotice} from './spellings.js';
 
 export interface Reading {
@@ -23,9 +27,11 @@ export interface Reading {
   readonly source: Source;
   readonly comments: readonly Span[];
   readonly notices: readonly string[];
+  /** What the log that it came from says of its run. These take the place of the dialect's defaults. */
+  readonly loggedOptions?: Partial<Options>;
 }
 
-export interface ReadingOptions {
+export interface ReadingOptions extends Overrides {
   readonly dialect?: string;
   readonly genome?: boolean;
   readonly setup?: string;
@@ -49,8 +55,6 @@ export function directives(comments: readonly Span[], name: string): Span[] {
 export function isPush3ByDefault({dialect, comments}: Reading, options: ReadingOptions): boolean {
   return !dialect && options.dialect === undefined && directives(comments, 'dialect').length === 0;
 }
-
-export const wholeOf = (source: Source): Span => source.span(0, source.text.length);
 
 export function parseIn(dialect: Dialect | undefined, spans: readonly Span[]): Code {
   return asProgram(dialect ? spans.flatMap((span) => readForms(span)).map(codeOf) : parseItems(spans).items);
@@ -81,14 +85,26 @@ function rewritten(
   return {source, program: parseIn(dialect, [wholeOf(source)])};
 }
 
-function readLog(source: Source, {dialect: name, label, start, end}: LoggedProgram): Reading {
-  const dialect = DIALECTS[name as keyof typeof DIALECTS];
-  const program = codeOf(readForms(source.span(end, source.text.length), 1)[0]!);
-  const notices = [
-    `This is a ${dialect.title} log. The program is the one after "${label}" on line ${source.lineAt(start)}.`,
-  ];
-  // The program is laid out afresh, so it gets a name of its own. Otherwise errors would seem to point into the log.
-  return {dialect, comments: [], notices, ...rewritten(source, program, dialect, `${source.name} (its program)`)};
+function readLog(
+  source: Source,
+  logged: LoggedProgram,
+  named: LoggedProgram['dialect'] | undefined,
+  options: ReadingOptions,
+): Reading {
+  // Marked work runs under the exercise's limits, whatever it brings with it.
+  const limits = options.trustedText === undefined ? limitsInForce(logged.limits, options) : [];
+  const {items = [], site} = readForms(logged.span, 1)[0]!;
+  const own = DIALECTS[hasKeywords([...clojureTokens(site)]) ? 'propeller' : logged.dialect];
+  const dialect = named ? DIALECTS[named] : own;
+  const program = logged.isGenome ? translateGenome(items, dialect) : Code.list(items.map(codeOf), site);
+  return {
+    dialect,
+    comments: [],
+    notices: [logNote(own.title, logged, limits)],
+    loggedOptions: optionsOf(limits),
+    // The program is laid out afresh, so it gets a name of its own. Otherwise errors would seem to point into the log.
+    ...rewritten(source, program, dialect, `${source.name} (its program)`),
+  };
 }
 
 /** The genes, if the forms are a genome. One is written as a single list or vector, or bare. */
@@ -132,23 +148,20 @@ export function readProgram(given: Source, options: ReadingOptions): Reading {
 }
 
 function readTrusted(source: Source, options: ReadingOptions): Reading {
-  const logged = findInLog(source.text);
   const named = options.dialect === undefined ? undefined : dialectNamed(options.dialect);
-  if (logged && named !== 'push3') return readLog(source, logged);
+  if (named !== 'push3') {
+    const logged = findInLog(source);
+    if (logged) return readLog(source, logged, named, options);
+  }
 
   const tokens = [...clojureTokens(wholeOf(source))];
   let comments: readonly Span[] = tokens.filter(({text}) => isComment(text));
   const written = directives(comments, 'dialect').at(-1);
   const setup = options.setup ?? directives(comments, 'setup').map(textOf).join(' ');
-  const name =
-    named ??
-    (written
-      ? dialectNamed(textOf(written), written)
-      : detectDialect(
-          tokens.filter(({text}) => !isComment(text)),
-          setup,
-          options.genome ?? false,
-        ));
+  const words = tokens.filter(({text}) => !isComment(text));
+  const chosen = named ?? (written && dialectNamed(textOf(written), written));
+  if (chosen !== 'push3') refusePyshgp(source, words, setup);
+  const name = chosen ?? detectDialect(words, setup, options.genome ?? false);
   const dialect = name === 'push3' ? undefined : DIALECTS[name];
   if (!dialect && options.genome)
     throw configError(undefined, 'Push 3.0 has no genomes: choose the dialect clojush or propeller.');
@@ -167,6 +180,10 @@ function readTrusted(source: Source, options: ReadingOptions): Reading {
   const program = asProgram(parsed.items);
   const {site} = program;
   const notices = dialect ? [] : [pshNotice(source.text) ?? []].flat();
+  if (parsed.items.length === 0 && comments.length > 0 && directives(comments, 'setup').length === 0)
+    notices.push(
+      'This holds only comments, so the program is empty. A comment runs from # or ; to the end of its line.',
+    );
   const isLong = options.isOnScreen && site && site.end - site.start > LONG_LINE && !textOf(site).includes('\n');
   const laidOut = isLong
     ? rewritten(source, program, dialect, source.name, source.text.slice(0, site.start), source.text.slice(site.end))

@@ -1,9 +1,10 @@
 import type {Simplified, Simplifier, Trial} from '../../../core/simplifier.js';
-import {Source, textOf} from '../../../core/text/source.js';
+import {Source, textOf, wholeOf} from '../../../core/text/source.js';
 import {listed, plural} from '../../../core/text/words.js';
 import {clojureTokens} from '../language/clojure-reader.js';
+import {configLines} from '../language/configuration.js';
 import {detectDialect} from '../language/detection.js';
-import {directives, isPush3ByDefault, readProgram, wholeOf, type ReadingOptions} from '../language/reading.js';
+import {directives, isPush3ByDefault, readProgram, type ReadingOptions} from '../language/reading.js';
 import {unreadInputNotice} from '../language/unread-inputs.js';
 import {clojureText} from '../model/code/clojure-text.js';
 import {pointsOf, type Code} from '../model/code/code.js';
@@ -43,6 +44,7 @@ function* simplify(
   const text = dialect ? clojureText('code', smallest) : smallest.toString();
   const header = [
     `# @dialect ${dialect?.name ?? 'push3'}`,
+    ...configLines(reading.loggedOptions ?? {}).map((line) => `# @config ${line}`),
     ...['config', 'setup'].flatMap((name) => directives(comments, name).map((span) => `# @${name}${textOf(span)}`)),
   ];
   const stacks = trials.results.filter((name) => name !== 'output').map((name) => name.toUpperCase());

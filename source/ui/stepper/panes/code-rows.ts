@@ -4,7 +4,7 @@ import {grouped} from '../../../core/text/words.js';
 import type {Moment} from '../../../debugger/moment.js';
 import type {PassInView} from '../../../debugger/overview/loop-passes.js';
 import {cut, fit, lineWidth, marked, piece, spaces, spread, type Line, type Piece} from '../../text/line.js';
-import {BREAKPOINT, CAN_GO, CURSOR, LOOP, NEVER_RUNS, NO_OP, WAITING, WARNED} from './signs.js';
+import {BREAKPOINT, CAN_GO, CURSOR, LOOP, NEVER_RUNS, NO_OP, sign, WAITING, WARNED} from './signs.js';
 import {SourceRows, type Highlighter} from './source-rows.js';
 
 /** The columns beside the code. A width of 0 leaves one out. */
@@ -44,9 +44,11 @@ const LABEL_GAP = 2;
 
 /** In at most five characters. */
 function briefCount(count: number): string {
-  if (count === 0) return '';
-  return `${count < 10_000 ? count : count < 1_000_000 ? `${Math.floor(count / 1000)}k` : '1M'}×`;
+  if (count < 10_000) return `${count}×`;
+  return count < 1e6 ? `${Math.floor(count / 1000)}k×` : `${Math.floor(count / 1e6)}M×`;
 }
+
+const runsSign = (count: number): Line => (count === 0 ? [] : [sign(briefCount(count), 'faint', 'runs so far')]);
 
 export function passText({number, total, item}: PassInView): string {
   return `pass ${grouped(number)}${total === undefined ? '' : ` of ${grouped(total)}`}${item ? `, ${item}` : ''}`;
@@ -199,7 +201,7 @@ export class CodeRows {
       lines.push(cut([spaces(column), piece('└ ', 'faint'), label], width));
     }
     if (this.#gutter.runs > 0 && !listing.isTyped && step <= ahead!.covered && lineWidth(lines[0]!) < width)
-      putBeside(0, [piece(briefCount(ahead!.runs.within(listing.rows.span(own), step)), 'faint')]);
+      putBeside(0, runsSign(ahead!.runs.within(listing.rows.span(own), step)));
     return lines.map((line, at) => [...(at === 0 ? this.#margin(row, isCursor) : [indent]), ...line]);
   }
 }

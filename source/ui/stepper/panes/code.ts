@@ -111,7 +111,7 @@ function drawCode(rows: CodeRows, moment: Moment, width: number, height: number,
   const isOutside = (row: number): boolean => row >= 0 && (row < first || row >= end);
   const next = isOutside(rows.markedRow) && height > 3 ? drawn(rows.markedRow).slice(0, 1) : [];
   const loop = height > 5 ? rows.passes.find(({row}) => row < first + 1 && first > 0) : undefined;
-  const pass = loop && ` ↑ ${lineOf(loop.pass.span)}: ${passText(loop.pass)}`;
+  const pass = loop && ` ↑ line ${lineOf(loop.pass.span)}: ${passText(loop.pass)}`;
   const above = [
     ...(pass ? [{line: cut([piece(pass, 'warning')], width)}] : []),
     ...(rows.markedRow < first ? next.flatMap((row) => [row, SEPARATOR]) : []),

@@ -152,9 +152,11 @@ export class EntryLines {
     return {count, rows};
   }
 
-  #brief(position: RowPosition): Line {
+  /** A brief form, such as an array's item without its index, can be read only in a list that starts at the first row. */
+  #brief(position: RowPosition, isFromStart: boolean): Line {
     const row = this.rowAt(position);
-    return [...(row.brief === undefined ? this.#text(row) : [piece(row.brief, row.value?.tone)]), ...this.#signs(row)];
+    const text = row.brief !== undefined && isFromStart ? [piece(row.brief, row.value?.tone)] : this.#text(row);
+    return [...text, ...this.#signs(row)];
   }
 
   /** A title or a gap, and after it the variables that are folded away, as many as its lines hold. */
@@ -184,7 +186,7 @@ export class EntryLines {
 
     let named = 0;
     for (const row of rows) {
-      const brief = this.#brief({section: index, row});
+      const brief = this.#brief({section: index, row}, from === 0);
       const last = lines.length - 1;
       const rest = named + 1 < count && lines.length === most ? ` … ${count} more`.length : 0;
       const gap = spaces(lines[last]!.length > 0 ? 2 : indent);

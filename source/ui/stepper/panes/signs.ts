@@ -2,7 +2,7 @@
 import type {Tone} from '../../../core/view.js';
 import {lineWidth, piece, spaces, type Line, type Piece} from '../../text/line.js';
 
-const sign = (text: string, tone: Tone, meaning: string): Piece => ({...piece(text, tone), meaning});
+export const sign = (text: string, tone: Tone, meaning: string): Piece => ({...piece(text, tone), meaning});
 
 export const WRITTEN = sign('+', 'good', 'just written');
 export const READ = sign('◂', 'warning', 'read next');

@@ -41,10 +41,10 @@ export class LiveSession {
   readonly #listeners = new Set<() => void>();
   #moment: LiveMoment;
   #message: Message | undefined;
-  /** Where the run stood before a save. It is kept through saves that do not load. */
+  /** Where to return after a reload. It is kept while the edited file has a mistake. */
   #bookmark: Bookmark | undefined;
   #isStale = true;
-  #isPublishing = false;
+  #isPublishQueued = false;
   #publishedAt = 0;
   #position = {timeline: undefined as Timeline | undefined, key: '', moveCount: 0};
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -80,6 +80,7 @@ export class LiveSession {
     const {isPlaying, isRunning, hasJob, isWaitingForInput, stepsPerSecond} = this.runner;
     const moment = momentOf(this.session, this.#lookahead.overview, {
       showsFuture: this.#showsFuture,
+      // Playing shows every step, where running skips ahead.
       isRunning: isRunning && !isPlaying,
       mayReplay: !hasJob || isWaitingForInput,
     });
@@ -91,7 +92,7 @@ export class LiveSession {
       message: this.#message,
       moveCount: this.#countMoves(),
     };
-    // Only now, as telling the last step may itself have moved the machine there and back.
+    // This comes after `momentOf`, which may replay a step and so make the moment stale again.
     this.#isStale = false;
     this.#publishedAt = performance.now();
     this.#lookAheadIn(QUIET_MS);
@@ -150,10 +151,10 @@ export class LiveSession {
   /** Many changes in a row make one moment, once whatever made them has finished. */
   #changed(): void {
     this.#isStale = true;
-    if (this.#isPublishing) return;
-    this.#isPublishing = true;
+    if (this.#isPublishQueued) return;
+    this.#isPublishQueued = true;
     queueMicrotask(() => {
-      this.#isPublishing = false;
+      this.#isPublishQueued = false;
       const isMidRun = this.#moment.isRunning && this.runner.isRunning;
       if (!isMidRun || performance.now() - this.#publishedAt >= RUN_PROGRESS_MS) this.publish();
     });

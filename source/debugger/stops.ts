@@ -3,7 +3,8 @@
 import type {Machine} from '../core/machine.js';
 import {partOf, writersOfAll, type Expression, type Place} from '../core/parts.js';
 import {UsageError} from '../core/text/errors.js';
-import {textOf, type Source} from '../core/text/source.js';
+import {movedLine} from '../core/text/moved-line.js';
+import type {Source} from '../core/text/source.js';
 import {listed, quoted} from '../core/text/words.js';
 import type {Job} from './history/job.js';
 import type {Timeline} from './history/timeline.js';
@@ -17,8 +18,8 @@ interface Request {
   /** The place, or what is watched. */
   readonly text: string;
   readonly condition?: string;
-  /** For a line: what stood on it. */
-  readonly lineText?: string;
+  /** For a line: the text of the program in which it had this number. */
+  readonly numberedIn?: Source;
   readonly isDisabled?: boolean;
 }
 
@@ -55,7 +56,7 @@ function breakpoint(request: Request, timeline: Timeline, source: Source | undef
   const isHit = (): boolean => !machine.outcome && place.isNext() && (!condition || condition.read() === true);
   return {
     ...request,
-    ...(isLine && {text: String(place.line), lineText: textOf(source!.lineSpan(place.line!))}),
+    ...(isLine && {text: String(place.line), numberedIn: source}),
     label,
     place,
     // Counting may take a replay, so it is done only for a condition that has the word.
@@ -73,16 +74,9 @@ function watchpoint(request: Request, timeline: Timeline): Stop {
   return {...request, label: request.text, watch, check};
 }
 
-/** Follows a line that an edit has moved: the nearest line with the same text, or else the same number. */
-function followLine({text, lineText}: Request, source: Source | undefined): string {
-  if (lineText === undefined || !source) return text;
-  for (let distance = 0; distance < source.lineCount + Number(text); distance++) {
-    const line = [Number(text) + distance, Number(text) - distance].find(
-      (each) => each >= 1 && each <= source.lineCount && textOf(source.lineSpan(each)) === lineText,
-    );
-    if (line) return String(line);
-  }
-  return text;
+/** Follows a line that an edit has moved. */
+function followLine({text, numberedIn}: Request, source: Source | undefined): string {
+  return numberedIn && source ? String(movedLine(Number(text), numberedIn, source)) : text;
 }
 
 export class Stops {
@@ -163,8 +157,8 @@ export class Stops {
     this.#timeline = timeline;
     this.#source = source;
     this.#replace(
-      this.#stops.map(({id, kind, text, condition, lineText, isDisabled}) => {
-        const request = {id, kind, text, condition, lineText, isDisabled};
+      this.#stops.map(({id, kind, text, condition, numberedIn, isDisabled}) => {
+        const request = {id, kind, text, condition, numberedIn, isDisabled};
         try {
           return this.#make({...request, text: followLine(request, source)});
         } catch (error) {

@@ -2,7 +2,9 @@ import {parse} from 'csv-parse/sync';
 import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {printable} from '../../source/core/text/characters.js';
+import {movedLine} from '../../source/core/text/moved-line.js';
 import {say} from '../../source/core/text/sentence.js';
+import {Source} from '../../source/core/text/source.js';
 import {csvRow, markdownRow} from '../../source/core/text/tables.js';
 import {nearest} from '../../source/core/text/words.js';
 import {decodeText, readTextFile} from '../../source/host/read-text.js';
@@ -76,4 +78,17 @@ test('a sentence changes only its own verbs', () => {
 test('the nearest name prefers swapped letters, and must be near', () => {
   expect(nearest('psuh', ['sub', 'push'])).toBe('push');
   expect(nearest('banana', ['sub', 'push'])).toBeUndefined();
+});
+
+test.each([
+  ['lines added above it', 'a b c', 'x y a b c', 2, 4],
+  ['lines taken from above it', 'a b c d', 'c d', 3, 1],
+  ['lines added below it', 'a b c', 'a b x y c', 2, 2],
+  ['a copy of the last lines added', 'a b', 'a b a b', 2, 2],
+  ['many lines added before an unchanged end', 'a b p p', 'x x x x x b p p', 4, 8],
+  ['a change to the line itself', 'a b c', 'a x c', 2, 2],
+  ['changes on both sides', 'a b c', 'x y b z', 2, 3],
+])('a line is followed through %s', (_, before, after, line, moved) => {
+  const [old, fresh] = [before, after].map((text) => new Source(text.replaceAll(' ', '\n')));
+  expect(movedLine(line, old, fresh)).toBe(moved);
 });

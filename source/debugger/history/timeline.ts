@@ -44,7 +44,9 @@ export interface TimelineOptions {
 
 /** Replaying this many steps takes no time that anyone would notice. */
 export const NEAR = 2048;
-/** How many steps `peek` takes in search of one that the source tells of. */
+/** About what a snapshot takes beside the machine's state and the output. */
+const SNAPSHOT_OVERHEAD_BYTES = 500;
+/** The most instructions that `peek` runs while it looks for the next step by source. */
 const MOST_PEEKED = 200;
 
 export class Timeline {
@@ -65,7 +67,7 @@ export class Timeline {
   readonly #onRewrite: ((step: number) => void) | undefined;
   readonly #checkpoints: Checkpoints;
   readonly #log: LoggedEdit[] = [];
-  #applied = 0;
+  #editsApplied = 0;
   #nextCheckpointStep = 0;
   #nextCheckpointTime = 0;
   #isTooLargeToSave = false;
@@ -98,32 +100,32 @@ export class Timeline {
     return !this.machine.outcome && this.step < this.#maxSteps;
   }
 
-  /** Whether the state is no longer the program's own doing. Input is no edit in this sense. */
+  /** Whether the user has changed the state. Typed input is in the log too, but has no narration and does not count. */
   get isEdited(): boolean {
-    return this.#log.slice(0, this.#applied).some(({narration}) => narration);
+    return this.#log.slice(0, this.#editsApplied).some(({narration}) => narration);
   }
 
   /** The input that has been typed so far, a piece at a time. Undefined is its end. */
   get typedInput(): (string | undefined)[] {
-    return this.#log.slice(0, this.#applied).flatMap(({typed}) => (typed ? [typed.text] : []));
+    return this.#log.slice(0, this.#editsApplied).flatMap(({typed}) => (typed ? [typed.text] : []));
   }
 
   /** The edits made at this step that are in force, oldest first. */
   get editsHere(): LoggedEdit[] {
-    let first = this.#applied;
+    let first = this.#editsApplied;
     while (first > 0 && this.#log[first - 1]!.step === this.step) first--;
-    return this.#log.slice(first, this.#applied);
+    return this.#log.slice(first, this.#editsApplied);
   }
 
   /** An edit made at this step that has been undone. That can only be at step 0, which has no step before it. */
   get undoneEdit(): LoggedEdit | undefined {
-    return this.#applied < this.#log.length && this.#log[this.#applied]!.step === this.step
-      ? this.#log[this.#applied]
+    return this.#editsApplied < this.#log.length && this.#log[this.#editsApplied]!.step === this.step
+      ? this.#log[this.#editsApplied]
       : undefined;
   }
 
   get #nextEditStep(): number {
-    return this.#applied < this.#log.length ? this.#log[this.#applied]!.step : Infinity;
+    return this.#editsApplied < this.#log.length ? this.#log[this.#editsApplied]!.step : Infinity;
   }
 
   /** Takes up to `count` steps, and returns whether it took any. `onArrival` is called before the edits there. */
@@ -163,13 +165,12 @@ export class Timeline {
     if (target < this.step || checkpoint.step > this.step) this.#restore(checkpoint);
     this.redoEdits();
     // Checkpoints are left ever closer to the target, so that the steps back from it are quick.
-    const worthSaving = Math.max(NEAR, checkpoint.bytes / 256);
+    // A large state takes long to save, so its checkpoints stay further apart.
+    const leastGap = Math.max(NEAR, checkpoint.bytes / 256);
     while (this.step < target) {
       const distance = target - this.step;
       const stop =
-        target < Infinity && distance > 2 * worthSaving
-          ? target - Math.ceil(Math.max(distance / 16, worthSaving))
-          : target;
+        target < Infinity && distance > 2 * leastGap ? target - Math.ceil(Math.max(distance / 16, leastGap)) : target;
       while (this.step < stop) {
         if (!this.advance(stop - this.step) || this.obstacle) return;
         if (this.step < target) yield;
@@ -246,7 +247,7 @@ export class Timeline {
   /** Starts again from step 0, to make the same edits on the way as another timeline of this program. */
   copyEditsOf(other: Timeline): void {
     this.reset();
-    for (const {step, prepare, narration} of other.#log) this.#log.push({step, prepare, narration});
+    for (const {step, prepare, narration, typed} of other.#log) this.#log.push({step, prepare, narration, typed});
   }
 
   /** Step 0 as it was before any edit, with the edits gone for good. */
@@ -267,19 +268,19 @@ export class Timeline {
       const afterwards = this.aroundEdit?.();
       (undone.edit ??= undone.prepare(this)).apply();
       afterwards?.();
-      this.#applied++;
+      this.#editsApplied++;
       this.#onChange?.();
     }
   }
 
   #append(entry: Omit<LoggedEdit, 'step'>): void {
     this.#forgetFuture();
-    this.#applied = this.#log.push({...entry, step: this.step});
+    this.#editsApplied = this.#log.push({...entry, step: this.step});
     this.obstacle = undefined;
   }
 
   #forgetFuture(): void {
-    this.#log.length = this.#applied;
+    this.#log.length = this.#editsApplied;
     this.#checkpoints.dropAfter(this.step);
     this.end = undefined;
     this.revision++;
@@ -323,14 +324,14 @@ export class Timeline {
   }
 
   #withStreams(machine: Snapshot): Snapshot {
-    const [output, restoreInput, applied] = [this.output.snapshot(), this.#input.save(), this.#applied];
+    const [output, restoreInput, applied] = [this.output.snapshot(), this.#input.save(), this.#editsApplied];
     const restore = (): void => {
       machine.restore();
       output.restore();
       restoreInput();
-      this.#applied = applied;
+      this.#editsApplied = applied;
     };
-    return {bytes: machine.bytes + output.bytes + 500, restore};
+    return {bytes: machine.bytes + output.bytes + SNAPSHOT_OVERHEAD_BYTES, restore};
   }
 
   #restore(checkpoint: Snapshot): void {

@@ -97,6 +97,7 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
   const result = memory.stack[memory.sp - 1];
   const top = shown(result);
   const [a = '', b = '', c = ''] = step.taken.slice(0, 3).map(shown);
+  const variable = top === name ? `function ${name}` : `${name} = ${top}`;
   switch (op) {
     case Op.Const:
       return say`^puts ${top} on the stack`;
@@ -107,21 +108,21 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
     case Op.Lift:
       return say`^moves ${a} above its ${plural(operand, 'argument')}`;
     case Op.Local:
-      return say`^pushes the local ${name} = ${top}`;
+      return say`^pushes the local ${variable}`;
     case Op.Global:
-      return result === nil
-        ? say`^pushes nil, as no global ${name} ^is assigned`
-        : say`^pushes the global ${name} = ${top}`;
+      return result === nil ? say`^pushes nil, as no global ${name} ^is assigned` : say`^pushes the global ${variable}`;
     case Op.Closure: {
       const frame = memory.closures!.frame!;
-      return say`^pushes ${name} = ${top} from the ${framePhrase(frame)} of ${frameName(frame)}`;
+      return say`^pushes ${variable} from the ${framePhrase(frame)} of ${frameName(frame)}`;
     }
     case Op.SetLocal:
     case Op.SetGlobal: {
       const was = step.replaced === nil ? '' : `, in place of ${shown(step.replaced)}`;
       const frame = op === Op.SetLocal ? memory.liveFrames.at(-1) : undefined;
       const seen = frame?.depth === memory.callDepth() ? say`; the live frame ${numbered(frame)} ^shows it too` : '';
-      return say`^sets the ${op === Op.SetLocal ? 'local' : 'global'} ${name} to ${a}${was}${seen}`;
+      // A function takes the name of the first variable that holds it, and "sets g to g" would say nothing.
+      const value = a === name ? (step.formerName ?? 'this function') : a;
+      return say`^sets the ${op === Op.SetLocal ? 'local' : 'global'} ${name} to ${value}${was}${seen}`;
     }
     case Op.Function:
       return makingFunction(step, result as Closure);

@@ -13,7 +13,7 @@ import {explain, type StepRecord} from './explain.js';
 import {countsAsRun} from './line-counts.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
 import {question} from './questions.js';
-import {explainBySource, quote} from './source-steps.js';
+import {explainBySource, sourceLabel} from './source-steps.js';
 
 /** The variable that an instruction loads or stores. */
 function variableOf({op, operand, name}: Instruction, {state, memory}: Processor): Location | undefined {
@@ -80,6 +80,7 @@ export function observe(processor: Processor, isBySource: boolean): Observation 
   const isContinuation = !countsAsRun(instruction);
   const reads = [region(area, sp - taken.length, taken.length), ...(isStore ? [] : touched)];
   if (op === Op.Ret || op === Op.Dup) reads.push(region(area, op === Op.Ret ? le : sp - 1));
-  const text = (isWhole?: boolean): string => (isBySource ? quote(instruction) : instructionText(instruction, isWhole));
+  const text = (isWhole?: boolean): string =>
+    isBySource ? sourceLabel(instruction) : instructionText(instruction, isWhole);
   return {text, name: BYTECODE[op].name, reads, isContinuation, finish};
 }

@@ -17,19 +17,20 @@ const MOST_NAMED = 6;
 
 const isOperator = ({op}: Instruction): boolean => BYTECODE[op].symbol !== undefined;
 
-/** The others load operands, jump, or belong to a built-in generator. */
+/** Whether the next instruction is a step that a reader of the source would see. Loads, jumps and built-ins are not. */
 export function isSourceStep({state: {ip, code, context}, memory}: Processor): boolean {
   const [before, top] = [code[ip.address - 1], memory.stack[memory.sp - 1]];
   if (ip.owner.isBuiltIn) return false;
   switch (ip.op) {
     case Op.Call:
       return !(top instanceof Closure && top.code.isBuiltIn);
+    // Only a function that is made inside a call captures variables.
     case Op.Function:
       return memory.callDepth() > 0;
     // An operator's sentence has already told which way its result sends the program.
     case Op.JumpFalse:
       return !isOperator(before!);
-    // -1 is written as a number.
+    // A reader sees -1 as one number, so negating a constant is no step.
     case Op.Neg:
       return before!.op !== Op.Const;
     case Op.Next: {
@@ -44,7 +45,7 @@ export function isSourceStep({state: {ip, code, context}, memory}: Processor): b
   }
 }
 
-export function quote({op, span, name, iterator}: Instruction): string {
+export function sourceLabel({op, span, name, iterator}: Instruction): string {
   if (op === Op.Halt || op === Op.Show) return 'end';
   if (iterator) return clip(`${name} <- ${excerpt(iterator)}`, QUOTE_LENGTH);
   // A function's body need not say "return", and its last step is not about the body's own expression.
@@ -64,10 +65,10 @@ function operating(step: StepRecord, result: Value): Sentence {
   const {op, name, next} = step.instruction;
   const [a = '', b = '', c = ''] = step.taken.map(shown);
   const forms: Partial<Record<Op, string>> = {[Op.Index]: `${a}[${b}]`, [Op.Slice]: `${a}[${b}:${c}]`};
-  const sum = forms[op] ?? (step.taken.length === 1 ? name + a : `${a} ${name} ${b}`);
-  if (typeof result !== 'boolean') return say`^works out ${sum} = ${shown(result)}${inBits(step, result)}`;
+  const expression = forms[op] ?? (step.taken.length === 1 ? name + a : `${a} ${name} ${b}`);
+  if (typeof result !== 'boolean') return say`^works out ${expression} = ${shown(result)}${inBits(step, result)}`;
   const outcome = next.op === Op.JumpFalse && isOperator(step.instruction) ? say`, ${branching(next, result)}` : '';
-  return say`^finds that ${sum} ^is ${String(result)}${outcome}`;
+  return say`^finds that ${expression} ^is ${String(result)}${outcome}`;
 }
 
 function calling({taken}: StepRecord, result: Value): Sentence | undefined {
@@ -83,6 +84,7 @@ function calling({taken}: StepRecord, result: Value): Sentence | undefined {
     .slice(0, Math.min(code.parameterCount, MOST_NAMED))
     .map((value, at) => `${code.locals[at]} = ${shown(value)}`);
   const given = passed.length > 0 ? ` with ${passed.join(', ')}${code.parameterCount > MOST_NAMED ? ', …' : ''}` : '';
+  // `Op.Closure` reads a captured variable.
   const captured = [...new Set(code.body.filter(({op}) => op === Op.Closure).map(({name}) => name))].slice(
     0,
     MOST_NAMED,

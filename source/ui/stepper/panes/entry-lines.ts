@@ -75,7 +75,7 @@ export class EntryLines {
   }
 
   readonly heightOf = (entry: Entry): number => {
-    if (entry.kind === 'sections' || entry.lines === 1) return 1;
+    if (entry.kind === 'hiddenSections' || entry.lines === 1) return 1;
     const key = Object.values(entry).join();
     if (!this.#heights.has(key)) this.#heights.set(key, this.linesOf(entry, 0).length);
     return this.#heights.get(key)!;
@@ -91,7 +91,7 @@ export class EntryLines {
   }
 
   linesOf(entry: Entry, noteColumn: number): Line[] {
-    if (entry.kind === 'sections') {
+    if (entry.kind === 'hiddenSections') {
       const text = `  … ${plural(entry.count, `more ${this.#pane.nouns[1]}`)}`;
       return [cut([piece(text, 'faint')], this.#width)];
     }

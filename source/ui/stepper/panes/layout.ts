@@ -44,23 +44,26 @@ export interface PlacedPane {
 /** Side by side, each a stack of panes. */
 export type Layout = readonly (readonly PlacedPane[])[];
 
-/** With borders. Each column gets the first, then what its values need up to the second, before any gets more. */
+/** With borders. Every column gets `least`. The others cap what a column may ask for before its neighbour has a turn. */
 const COLUMN_WIDTHS = {least: 28, code: 62, values: 44, valuesWithNotes: 36};
 
+const BORDERS_AND_PADDING = 4;
+/** A third column holds only tabs that have opened out. */
+const THIRD_COLUMN = 2;
 const FEW_ROWS = 3;
 
 interface Slot {
   readonly view: PaneView;
   readonly tabs: readonly string[];
-  /** It is a tab that has opened out, and so comes after the four places when rows are short. */
+  /** It is a tab that has been given a pane of its own. When rows are short, the main panes get them first. */
   readonly isOpenedOut: boolean;
 }
 
 function columnWidths(columns: readonly (readonly Slot[])[], total: number): number[] {
   function wantsOfColumn(slots: readonly Slot[], at: number, extentOf: (view: PaneView) => Extent): number[] {
     const widest = (among: readonly Slot[], part: keyof Extent): number =>
-      4 + Math.max(0, ...among.map(({view}) => extentOf(view)[part]));
-    const main = slots.filter(({isOpenedOut}) => !isOpenedOut || at > 1);
+      BORDERS_AND_PADDING + Math.max(0, ...among.map(({view}) => extentOf(view)[part]));
+    const main = slots.filter(({isOpenedOut}) => !isOpenedOut || at === THIRD_COLUMN);
     const {least, code, values, valuesWithNotes} = COLUMN_WIDTHS;
     const needed = at === 0 ? Math.min(widest(main, 'bareWidth'), code) : Math.min(widest(main, 'bareWidth'), values);
     const first =
@@ -102,7 +105,7 @@ function rowHeights(
   const claims = slots.map(({view, isOpenedOut}, at) => {
     const own = contents[at]!.wants;
     const wants = isOpenedOut ? [...own.map((rows) => Math.min(rows, USEFUL_ROWS)), own.at(-1)!] : own;
-    // A picked pane needs a few rows for its cursor, whatever else is short.
+    // Each round is one `Priority`. A picked pane gets a few rows for its cursor, straight after the pointers.
     const least = view.title === picked ? Math.min(own.at(-1)!, FEW_ROWS) : 0;
     return {
       wants: wants.map((rows, round) => (round > Priority.Pointers ? Math.max(rows, least) : rows)),
@@ -135,6 +138,7 @@ export function layOut(moment: Moment, size: Size, picks: Picks = {}): Layout {
   const widths = columnWidths(columns, size.columns);
   return columns.map((slots, column) => {
     const left = widths.slice(0, column).reduce((sum, each) => sum + each, 0);
+    // Each pane has a top border, and the column has one more at its foot.
     const [width, total] = [widths[column]! - 2, size.rows - slots.length - 1];
     const contents = slots.map(({view}) => view.contents(width, total));
     const heights = rowHeights(slots, contents, total, picks.cursor?.title);

@@ -12,19 +12,19 @@ export type Entry =
       readonly to: number;
       readonly lines: number;
     }
-  | {readonly kind: 'sections'; readonly count: number};
+  | {readonly kind: 'hiddenSections'; readonly count: number};
 
 /** How much of one section is in view. */
-export interface Opening {
+export interface InView {
   /** By index: how many lines each row in view may take. */
   readonly rows: ReadonlyMap<number, number>;
   /** How many lines may name the variables of rows that are folded away. */
   readonly foldedLines: number;
 }
 
-const FOLDED: Opening = {rows: new Map(), foldedLines: 1};
+const FOLDED: InView = {rows: new Map(), foldedLines: 1};
 
-function entriesOf(section: number, {title, rowCount}: Section, {rows, foldedLines: lines}: Opening): Entry[] {
+function entriesOf(section: number, {title, rowCount}: Section, {rows, foldedLines: lines}: InView): Entry[] {
   const hasTitle = title !== undefined;
   if (hasTitle && rows.size === 0) return [{kind: 'title', section, from: 0, to: rowCount, lines}];
   const entries: Entry[] = hasTitle ? [{kind: 'title', section, from: 0, to: 0, lines}] : [];
@@ -45,7 +45,7 @@ export class Outline {
   limit = Infinity;
   readonly #pane: Pick<Pane, 'sectionCount' | 'section'>;
   readonly #heightOf: (entry: Entry) => number;
-  readonly #open = new Map<number, {readonly opening: Opening; readonly height: number}>();
+  readonly #open = new Map<number, {readonly inView: InView; readonly height: number}>();
 
   constructor(pane: Pick<Pane, 'sectionCount' | 'section'>, heightOf: (entry: Entry) => number) {
     this.#pane = pane;
@@ -53,6 +53,7 @@ export class Outline {
   }
 
   get height(): number {
+    // Each run of hidden sections takes one line, and so does a run at the top.
     let height = this.#open.has(0) || this.#open.size === 0 ? 0 : 1;
     for (const [index, open] of this.#open) {
       const hasGapAfter = index + 1 < this.#pane.sectionCount && !this.#open.has(index + 1);
@@ -70,19 +71,20 @@ export class Outline {
     const entries: Entry[] = [];
     let next = 0;
     for (const index of [...this.sections, this.#pane.sectionCount].sort((a, b) => a - b)) {
-      if (index > next) entries.push({kind: 'sections', count: index - next});
+      if (index > next) entries.push({kind: 'hiddenSections', count: index - next});
       const open = this.#open.get(index);
-      if (open) entries.push(...entriesOf(index, this.#pane.section(index), open.opening));
+      if (open) entries.push(...entriesOf(index, this.#pane.section(index), open.inView));
       next = index + 1;
     }
     return entries;
   }
 
-  /** Each of these returns whether there was room. */
+  /** Returns whether there was room. */
   showSection(section: number): boolean {
     return this.#change(section, (old) => old);
   }
 
+  /** Returns whether there was room. Row -1 is the section's title. */
   showRow({section, row}: RowPosition): boolean {
     if (row < 0) return this.showSection(section);
     return this.#change(section, (old) => (old.rows.has(row) ? old : {...old, rows: new Map(old.rows).set(row, 1)}));
@@ -98,16 +100,17 @@ export class Outline {
     this.#grow(section, (old) => ({...old, rows: new Map(old.rows).set(row, (old.rows.get(row) ?? 1) + 1)}));
   }
 
-  #grow(section: number, change: (old: Opening) => Opening): void {
+  #grow(section: number, change: (old: InView) => InView): void {
     let before = this.height;
     while (this.#change(section, change) && this.height > before) before = this.height;
   }
 
-  #change(section: number, change: (old: Opening) => Opening): boolean {
+  #change(section: number, change: (old: InView) => InView): boolean {
     const [before, heightBefore] = [this.#open.get(section), this.height];
-    const opening = change(before?.opening ?? FOLDED);
-    const entries = entriesOf(section, this.#pane.section(section), opening);
-    this.#open.set(section, {opening, height: entries.reduce((sum, entry) => sum + this.#heightOf(entry), 0)});
+    const inView = change(before?.inView ?? FOLDED);
+    const entries = entriesOf(section, this.#pane.section(section), inView);
+    this.#open.set(section, {inView, height: entries.reduce((sum, entry) => sum + this.#heightOf(entry), 0)});
+    // Pinned rows may have passed the limit. A change that adds no height is still allowed then.
     if (this.height <= Math.max(this.limit, heightBefore)) return true;
     if (before) this.#open.set(section, before);
     else this.#open.delete(section);

@@ -27,7 +27,7 @@ function withSectionsKept(pane: Pane): Pane {
 }
 
 function positionOf(entry: Entry): RowPosition | undefined {
-  if (entry.kind === 'sections') return undefined;
+  if (entry.kind === 'hiddenSections') return undefined;
   if (entry.kind === 'row') return {section: entry.section, row: entry.row};
   return {section: entry.section, row: entry.kind === 'title' ? -1 : entry.from};
 }
@@ -38,7 +38,7 @@ const isAt = (entry: Entry, {section, row}: RowPosition): boolean =>
 /** When even the pinned rows and the gaps between them are too many, the gaps go, and then the titles. */
 function trimmed(entries: Entry[], height: number, kept: readonly RowPosition[]): Entry[] {
   const isKept = (entry: Entry): boolean => kept.some((position) => isAt(entry, position));
-  for (const kind of ['sections', 'gap', 'title', 'row']) {
+  for (const kind of ['hiddenSections', 'gap', 'title', 'row']) {
     while (entries.length > height) {
       const at = entries.findLastIndex((entry) => entry.kind === kind && !isKept(entry));
       if (at < 0) break;

@@ -27,9 +27,11 @@ async function dispatch(args: Arguments): Promise<number> {
       return (await import('./commands/trace.js')).traceCommand(program, args, replay);
     }
     case 'show':
-      return (await loadExports()).showCommand(await programFor(args, machines), args);
+      return (await loadExports()).showCommand(await programFor(args, machines), args, machines);
     case 'simplify':
-      return (await import('./commands/simplify.js')).simplifyCommand(await programFor(args, machines), args);
+      return (await import('./commands/simplify.js')).simplifyCommand(await programFor(args, machines), args, machines);
+    case 'test':
+      return (await import('./commands/test.js')).testCommand(await programFor(args, machines), args, machines);
     case 'help':
       return (await import('./commands/manual.js')).helpCommand(args, machines);
     case 'handout':

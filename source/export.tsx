@@ -2,10 +2,12 @@
 import {stripVTControlCharacters} from 'node:util';
 import {Quiz} from './classroom/quiz.js';
 import type {Arguments} from './commands/arguments.js';
+import {casesWanted, type CasesWanted} from './commands/cases.js';
 import {announce, endingOf, exitStatus} from './commands/ending.js';
 import {FORMATS} from './commands/flags.js';
 import {withProgress} from './commands/progress.js';
 import {standardOutput, tell} from './commands/streams.js';
+import type {Catalog} from './core/catalog.js';
 import {onScreen, type Program} from './core/program.js';
 import {printableLines} from './core/text/characters.js';
 import {UsageError} from './core/text/errors.js';
@@ -14,7 +16,9 @@ import type {PanePlace} from './core/view.js';
 import {finish} from './debugger/history/job.js';
 import {Lookahead} from './debugger/lookahead.js';
 import {momentOf} from './debugger/moment.js';
+import type {MoveJob} from './debugger/moves.js';
 import type {Overview} from './debugger/overview/overview.js';
+import {SessionCases} from './debugger/session-cases.js';
 import {Session} from './debugger/session.js';
 import {descriptorReader} from './host/descriptor-reader.js';
 import {SMALLEST} from './ui/components/app.js';
@@ -57,13 +61,11 @@ function sizeOf(args: Arguments): Size {
   throw new UsageError(`--size must be COLSxROWS, from ${least} to ${most}, not ${quoted(text)}.`);
 }
 
-/** Runs to step `last`, with standard input for whatever the program asks, and learns what it can of the whole run. */
-function explore(program: Program, last: number): {session: Session; overview: Overview; message?: string} {
-  const session = new Session(onScreen(program));
+/** Makes a move, with standard input for whatever the program asks, and learns what it can of the whole run. */
+function explore(session: Session, job: MoveJob): {overview: Overview; message?: string} {
   if (session.loadError) throw session.loadError;
   const read = descriptorReader(0);
   return withProgress((report) => {
-    const job = session.moves.goto(last);
     let state = job.next();
     for (; !state.done; state = job.next()) {
       if (state.value === 'input') session.giveInput(read());
@@ -77,13 +79,13 @@ function explore(program: Program, last: number): {session: Session; overview: O
     }
     overview.work(Infinity, step);
     overview.work(LOOK_AHEAD_MS);
-    return {session, overview, message: state.value};
+    return {overview, message: state.value};
   });
 }
 
 /** Puts the tabs that `--tab` names in front. As in the stepper, that decides whether steps go by the source. */
-function bringTabsForward(args: Arguments, session: Session, overview: Overview): Picks {
-  const moment = momentOf(session, overview, {mayReplay: false});
+function bringTabsForward(args: Arguments, session: Session, overview: Overview, cases?: SessionCases): Picks {
+  const moment = momentOf(session, overview, {mayReplay: false, cases});
   const views = viewsOf(moment).all;
   const fronts: Partial<Record<PanePlace, string>> = {};
   for (const name of args.all('tab')) {
@@ -102,13 +104,32 @@ function bringTabsForward(args: Arguments, session: Session, overview: Overview)
   return {fronts};
 }
 
-export function showCommand(program: Program, args: Arguments): number {
+/** Checks every case, and loads the one that is wanted, or else the first that fails. */
+function checkedCases(session: Session, {makeSuite, index}: CasesWanted): SessionCases {
+  const cases = new SessionCases(session, makeSuite);
+  const {checking} = cases;
+  withProgress((report) => {
+    while (!checking.isDone) {
+      checking.work(SLICE_MS);
+      report(`Tested ${grouped(checking.verdicts.length)} of ${plural(checking.suite.count, 'case')}`);
+    }
+  });
+  const wanted = index ?? checking.failingAfter(-1);
+  if (wanted !== undefined) cases.load(wanted);
+  return cases;
+}
+
+export function showCommand(program: Program, args: Arguments, catalog: Catalog): number {
   const [format, size] = [args.format(FORMATS.show), sizeOf(args)];
-  const {at = 0} = args;
+  const {at} = args;
   const {maxSteps = at === Infinity ? STEPS_TO_THE_END : undefined} = program.settings;
-  const {session, overview, message} = explore({...program, settings: {...program.settings, maxSteps}}, at);
-  const picks = bringTabsForward(args, session, overview);
-  const moment = momentOf(session, overview, {showsFuture: !args.has('blank')});
+  const session = new Session(onScreen({...program, settings: {...program.settings, maxSteps}}));
+  const wanted = casesWanted(program, args, catalog);
+  const cases = wanted && checkedCases(session, wanted);
+  const open = at === undefined ? cases?.openIndex : undefined;
+  const {overview, message} = explore(session, open === undefined ? session.moves.goto(at ?? 0) : cases!.open(open));
+  const picks = bringTabsForward(args, session, overview, cases);
+  const moment = momentOf(session, overview, {showsFuture: !args.has('blank'), cases});
   const frame = new OffscreenRenderer(size).draw(<StillScreen moment={moment} picks={picks} />);
   const title = `${program.source!.name} at step ${moment.step}`;
   standardOutput.write(format === 'svg' ? svgOf(frame, size, title).text : `${stripVTControlCharacters(frame)}\n`);
@@ -118,7 +139,8 @@ export function showCommand(program: Program, args: Arguments): number {
 
 export async function replayCommand(program: Program, args: Arguments, mostSteps: number): Promise<number> {
   const renderer = new OffscreenRenderer(sizeOf(args));
-  const {session, overview} = explore(program, mostSteps);
+  const session = new Session(onScreen(program));
+  const {overview} = explore(session, session.moves.goto(mostSteps));
   const picks = bringTabsForward(args, session, overview);
   const {timeline, moves, narrator} = session;
   const [last, page, {name}] = [timeline.step, new ReplayPage(), program.source!];

@@ -37,7 +37,12 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
     if (stray) throw new UsageError(`--${stray} needs a program: stackstep FILE --${stray} ...`);
     return showInTerminal(devicesFor(args), <PickerScreen catalog={catalog} />);
   }
-  const live = openForStepping(await programFor(args, catalog));
+  const given = await programFor(args, catalog);
+  // What reads cases is loaded only for those who have some.
+  const hasCases = ['cases', 'case', 'result'].some((name) => args.has(name));
+  const cases = hasCases ? (await import('./commands/cases.js')).casesWanted(given, args, catalog) : undefined;
+  const live = openForStepping(given);
+  if (cases) live.takeCases(cases.makeSuite, cases.index);
   const {session, runner} = live;
   const devices = devicesFor(args);
   // A file can be mended while the stepper shows its mistake; anything else cannot.
@@ -45,6 +50,8 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
   if (loadError && (!program.path || loadError.span?.source !== program.source || args.has('break'))) throw loadError;
   for (const place of args.all('break')) session.setBreakpoint(place);
   if (args.at !== undefined) runner.start(session.moves.goto(args.at));
+  else if (cases?.index !== undefined) live.openCase(cases.index);
+  else if (cases) live.openFirstFailure();
   live.publish();
   return showInTerminal(devices, <StepperScreen live={live} files={hostFiles(catalog)} />);
 }

@@ -2,7 +2,18 @@
 import type {Catalog} from '../core/catalog.js';
 import {listed} from '../core/text/words.js';
 
-export const COMMAND_NAMES = ['run', 'trace', 'learn', 'quiz', 'grade', 'handout', 'simplify', 'show', 'help'] as const;
+export const COMMAND_NAMES = [
+  'run',
+  'test',
+  'trace',
+  'learn',
+  'quiz',
+  'grade',
+  'handout',
+  'simplify',
+  'show',
+  'help',
+] as const;
 export type CommandName = (typeof COMMAND_NAMES)[number] | 'step';
 
 /** What `--format` may be. The first of each is the default. */
@@ -31,7 +42,9 @@ export interface Flag {
 export type FlagTable = ReadonlyMap<string, Flag>;
 
 /** The commands that load a program. */
-const LOADING: readonly CommandName[] = ['step', 'run', 'trace', 'show', 'quiz', 'simplify'];
+const LOADING: readonly CommandName[] = ['step', 'run', 'test', 'trace', 'show', 'quiz', 'simplify'];
+/** The commands that take a file of cases. */
+const WITH_CASES: readonly CommandName[] = ['step', 'test', 'show', 'simplify'];
 
 /** The commands' own flags, and those that the machines declare. */
 export function flagsOf(catalog: Catalog): FlagTable {
@@ -46,7 +59,12 @@ export function flagsOf(catalog: Catalog): FlagTable {
   const extensible = catalog.types.flatMap(({name, pluginKey}) => (pluginKey ? `${name} ${pluginKey}` : []));
   add('machine M', LOADING, `${listed(catalog.names, 'or')}, in place of what the extension says`);
   add('eval TEXT', LOADING, 'The program itself, in place of FILE');
-  add('input TEXT', LOADING, "The program's input", {isPerTrial: true});
+  add(
+    'input TEXT',
+    LOADING.filter((command) => command !== 'test'),
+    "The program's input",
+    {isPerTrial: true},
+  );
   add('max-steps N', LOADING, 'Stop after N steps (trace: 10,000 if not given, or 1,000 as html)');
   add('at N', ['step', 'show'], 'Stepper, show: begin at step N, or at the end');
   add('size COLSxROWS', ['show', 'trace'], "show, trace as html: the screen's size, 80x24 if not given");
@@ -55,9 +73,10 @@ export function flagsOf(catalog: Catalog): FlagTable {
   });
   add('break PLACE', ['step'], 'Stepper: set a breakpoint (repeatable)', {isRepeatable: true});
   add('no-mouse', ['step', 'learn', 'quiz'], 'Leave the mouse to the terminal, for selecting text');
-  add('json', ['run', 'simplify'], 'run, simplify: print only the report, as JSON');
-  add('cases FILE', ['simplify'], 'simplify: a CSV with columns input1, input2…, or one --input on each line');
-  add('result WHAT', ['simplify'], 'simplify: what must stay the same, output or a stack (repeatable)', {
+  add('json', ['run', 'test', 'simplify'], 'run, test, simplify: print only the report, as JSON');
+  add('cases FILE', WITH_CASES, 'An exercise, or a table of input1… and output1… as CSV, JSON lines or EDN');
+  add('case N', ['step', 'show'], 'Stepper, show: open this case, in place of the first that fails');
+  add('result WHAT', WITH_CASES, 'Where the answer is: output, or a stack (repeatable)', {
     isRepeatable: true,
   });
   add(

@@ -1,5 +1,5 @@
 import {XMLBuilder} from 'fast-xml-parser';
-import type {Case} from '../classroom/exercises/exercise.js';
+import type {Case} from '../classroom/cases/case.js';
 import type {Marked} from '../classroom/marking/grading.js';
 import {failureText, sumOf} from '../classroom/marking/marks.js';
 import {printable, printableJson} from '../core/text/characters.js';

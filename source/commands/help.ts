@@ -7,6 +7,7 @@ export const CALLS: readonly (readonly [string, string])[] = [
   ['stackstep FILE', 'Step through a program, forwards and backwards'],
   ['stackstep --machine M', 'Type code into an empty machine'],
   ['stackstep run FILE', 'Run without a screen; - is standard input'],
+  ['stackstep test FILE --cases CASES', 'Run on each case, and list those that fail'],
   ['stackstep trace FILE', 'Print one row for each step, a page that replays them, or a worksheet'],
   ['stackstep show FILE --at N', "Print the stepper's screen, as text or SVG"],
   ['stackstep simplify FILE', 'Shrink a program, keeping its results on some inputs'],

@@ -1,60 +1,48 @@
+import {readCaseFile} from '../classroom/case-file.js';
+import {partsGiven} from '../classroom/cases/case.js';
+import type {Catalog} from '../core/catalog.js';
 import type {Program} from '../core/program.js';
-import type {Simplifier, Trial} from '../core/simplifier.js';
+import type {Trial} from '../core/simplifier.js';
 import {printable, printableJson} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {clip, listed, plural} from '../core/text/words.js';
-import {readTextFile} from '../host/read-text.js';
-import {Sheet} from '../host/sheet.js';
 import type {Arguments} from './arguments.js';
 import {showProgress, standardOutput, tell} from './streams.js';
 
-const MAX_CASES_BYTES = 64 * 2 ** 20;
 const PROGRESS_MS = 100;
 
-/** A table with columns input1, input2 and so on, or else one input on each line. */
-function readCases(path: string, simplifier: Simplifier): string[] {
-  const text = readTextFile(path, MAX_CASES_BYTES);
-  if (!/^.*\binput1\b/im.test(text.slice(0, 2000))) return text.split('\n').filter((line) => line.trim() !== '');
-  const table = new Sheet(path).rows.map((row) => row.map((cell) => cell.text));
-  const isTitled = (number: number) => (title: string) => title.trim().toLowerCase() === `input${number}`;
-  const first = table.findIndex((row) => row.some(isTitled(1)));
-  if (first < 0) throw new UsageError(`${path} has no column called input1.`);
-  const header = table[first]!;
-  const columns: number[] = [];
-  for (let at; (at = header.findIndex(isTitled(columns.length + 1))) >= 0;) columns.push(at);
-  // An empty string is an input like any other, so a row is blank only if its outputs are too.
-  const rows = table.slice(first + 1).filter((row) => row.some((cell) => cell.trim() !== ''));
-  const short = rows.find((row) => columns.some((at) => at >= row.length));
-  if (short) throw new UsageError(`Row ${table.indexOf(short) + 1} of ${path} has too few cells.`);
-  const inputs = simplifier.inputsOf(rows.map((row) => columns.map((at) => row[at]!)));
-  if (inputs[0]) tell(`${path}: note: the first case is read as the input ${clip(inputs[0], 200)}`);
-  return inputs;
+function casesIn(path: string, program: Program, catalog: Catalog): readonly Trial[] {
+  const file = readCaseFile(path, catalog);
+  const cases = file.givensFor(program);
+  if (cases.some(({settings}) => settings.call !== undefined))
+    throw new UsageError(`The cases of ${path} make calls, and simplify keeps only what a whole run gives.`);
+  for (const note of file.notes) tell(`${path}: note: ${note}`);
+  const first = partsGiven(cases[0]!).map(([label, text]) => `the ${label} ${clip(text, 200)}`);
+  if (first.length > 0) tell(`${path}: note: the first case is read as ${listed(first)}`);
+  return cases;
 }
 
 /** One for each input, and for each value of an option that is given more than once. */
-function trialsOf({type, settings}: Program, args: Arguments, simplifier: Simplifier): Trial[] {
-  const cases = args.has('cases') ? readCases(args.text('cases')!, simplifier) : [];
-  if (args.has('cases') && cases.length === 0) throw new UsageError(`${args.text('cases')} holds no cases.`);
-  const inputs = [...args.all('input'), ...cases];
+function trialsOf(program: Program, args: Arguments, catalog: Catalog): Trial[] {
+  const {type, settings} = program;
+  const cases = args.has('cases') ? casesIn(args.text('cases')!, program, catalog) : [];
+  const inputs = [...args.all('input').map((input) => ({input, settings})), ...cases];
   const repeated = Object.keys(type.options ?? {}).filter((name) => args.all(name).length > 1);
   const counts = new Set(
     [inputs.length, ...repeated.map((name) => args.all(name).length)].filter((count) => count > 1),
   );
   if (counts.size > 1) throw new UsageError(`Give --${listed(repeated, 'and --')} once, or once for each input.`);
-  return Array.from({length: Math.max(1, ...counts)}, (_, index) => ({
-    input: inputs[index] ?? inputs[0] ?? '',
-    settings: {
-      ...settings,
-      pickedSeed: 1,
-      ...Object.fromEntries(repeated.map((name) => [name, args.all(name)[index]])),
-    },
-  }));
+  return Array.from({length: Math.max(1, ...counts)}, (_, index) => {
+    const given = inputs[index] ?? inputs[0] ?? {input: '', settings};
+    const own = Object.fromEntries(repeated.map((name) => [name, args.all(name)[index]]));
+    return {input: given.input, settings: {...given.settings, pickedSeed: 1, ...own}};
+  });
 }
 
-export function simplifyCommand(program: Program, args: Arguments): number {
+export function simplifyCommand(program: Program, args: Arguments, catalog: Catalog): number {
   const {simplifier, name} = program.type;
   if (!simplifier) throw new UsageError(`The ${name} machine cannot simplify its programs.`);
-  const trials = trialsOf(program, args, simplifier);
+  const trials = trialsOf(program, args, catalog);
   const search = simplifier.simplify(program.source!, trials, args.all('result'));
   let step = search.next();
   for (let shownAt = 0; !step.done; step = search.next()) {

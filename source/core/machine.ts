@@ -5,6 +5,7 @@ import type {Parts} from './parts.js';
 import type {Option, Settings} from './settings.js';
 import type {Simplifier} from './simplifier.js';
 import type {Observation} from './step.js';
+import type {TableRules} from './tables.js';
 import type {Source, Span} from './text/source.js';
 import type {Highlight, Location, Pane} from './view.js';
 
@@ -75,6 +76,10 @@ export interface Machine extends Partial<Parts> {
   readonly source?: Source;
   /** On a machine that takes its input up front: what it has been given. */
   readonly inputSoFar?: string;
+  /** Without these, a row of a table of cases is read as text, a cell on each line. */
+  readonly tableRules?: TableRules;
+  /** Where a value that `summarise` gives was last stored, if that is one place. */
+  locate?(value: SummaryValue): Location | undefined;
 }
 
 export interface Warning {
@@ -103,6 +108,9 @@ export interface Summary {
   /** The stacks are what the program computes, so `stackstep run` prints them. */
   readonly stacksAreResult?: boolean;
 }
+
+/** One value of a summary. The top of a stack has depth 0. */
+export type SummaryValue = {readonly stack: string; readonly depth: number} | {readonly global: string} | 'result';
 
 export interface DescribeOptions {
   /** Knows where a value came from, if the run has been looked over: see `Effect.origin`. */

@@ -28,13 +28,15 @@ export function emptyMachine(type: MachineType, settings?: Settings): Machine {
   return idleMachine(type, undefined, settings);
 }
 
-/** Loads a program and runs it until it halts, faults or meets its step limit. */
-export function runToEnd({type, source, settings, streams, beforeBurst, burst = STEPS_PER_BURST}: RunPlan): Ending {
+/** Loads a program and runs it until it halts, faults or meets its step limit. It yields between bursts. */
+export function* runInBursts(plan: RunPlan): Generator<undefined, Ending, void> {
+  const {type, source, settings, streams, beforeBurst, burst = STEPS_PER_BURST} = plan;
   const {maxSteps = Infinity} = settings;
   let machine: Machine | undefined;
   try {
     machine = type.load(checkSize(source), settings, streams);
     while (!machine.outcome && machine.steps < maxSteps) {
+      if (machine.steps > 0) yield;
       beforeBurst?.(machine);
       machine.run(Math.min(burst, maxSteps - machine.steps));
     }
@@ -43,4 +45,11 @@ export function runToEnd({type, source, settings, streams, beforeBurst, burst = 
     if (!(error instanceof ProgramError)) throw error;
     return {machine: machine ?? emptyMachine(type), status: 'error', error};
   }
+}
+
+export function runToEnd(plan: RunPlan): Ending {
+  const run = runInBursts(plan);
+  let state = run.next();
+  while (!state.done) state = run.next();
+  return state.value;
 }

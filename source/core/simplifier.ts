@@ -1,5 +1,5 @@
 // The contract of a machine that can shrink its programs.
-import type {Settings} from './settings.js';
+import type {Givens} from './tables.js';
 import type {Source} from './text/source.js';
 
 export interface Simplifier {
@@ -8,14 +8,10 @@ export interface Simplifier {
    * Throws a `UsageError` for a result that it does not know, and a `ProgramError` if the program itself fails.
    */
   simplify(source: Source, trials: readonly Trial[], results: readonly string[]): Generator<number, Simplified>;
-  /** The input that each row of a table stands for. A column's cells are all of one type. */
-  inputsOf(rows: readonly (readonly string[])[]): string[];
 }
 
-export interface Trial {
-  readonly settings: Settings;
-  readonly input: string;
-}
+/** One run on which the results must stay the same. */
+export type Trial = Givens;
 
 export interface Simplified {
   readonly program: string;

@@ -61,6 +61,8 @@ export interface Row {
   readonly whole?: () => string;
   /** The step that the row tells of, to go to. */
   readonly step?: number;
+  /** The case that the row tells of, to open. Counted from 0. */
+  readonly caseIndex?: number;
   /** The line of the source that it is about. */
   readonly line?: number;
   /** In a listing: the name of the instruction at its address. */

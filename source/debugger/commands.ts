@@ -5,7 +5,7 @@ import type {Simplified} from '../core/simplifier.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
 import {BASES, inBase} from '../core/text/integers.js';
 import {Source} from '../core/text/source.js';
-import {didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
+import {clip, didYouMean, listed, quoted, sentences, ungrouped} from '../core/text/words.js';
 import type {MoveJob} from './moves.js';
 import type {Session} from './session.js';
 import type {StopInfo, Stops} from './stops.js';
@@ -16,6 +16,8 @@ export type Outcome =
   | {readonly message: string}
   | {readonly job: MoveJob; readonly after?: () => Outcome}
   | {readonly line: number}
+  /** Counted from 0; undefined for the next that fails. */
+  | {readonly caseIndex: number | undefined}
   | {readonly title: string; readonly page: readonly (readonly [string, string])[]}
   | {readonly question: string; readonly ifYes: () => Outcome}
   | {readonly event: 'opened' | 'edited' | 'help' | 'quit'};
@@ -108,6 +110,13 @@ function simplify(_: string, session: Session): Outcome {
   return {job: job(), after: () => ({question: question(), ifYes: open})};
 }
 
+/** A line that is typed cannot hold a line end, so a program that reads text is given one for each \n. */
+function input(text: string, session: Session): Outcome {
+  const given = session.program.type.takesInputUpFront ? text : `${text.replaceAll('\\n', '\n')}\n`;
+  session.restartWith(given);
+  return {message: `Started again, with the input ${clip(text, 60)}`};
+}
+
 function trace(argument: string, session: Session, files: Files): Outcome {
   const path = files.expand(argument);
   const job = saveTrace(session, files, path);
@@ -193,6 +202,10 @@ export const COMMANDS: readonly Command[] = [
     session.open(files.openProgram(files.expand(text)));
     return {event: 'opened'};
   }),
+  command('input TEXT', 'Starts the program again on another input. Write a line end as \\n.', undefined, input),
+  command('case [N]', 'Opens case N where it goes wrong, or the next case that fails.', undefined, (text) => ({
+    caseIndex: text === '' ? undefined : wholeNumber(text, "a case's number") - 1,
+  })),
   command('trace FILE', 'Saves the trace so far, as .jsonl, .csv, .md or else text.', 'files', trace),
   command('help [NAME]', 'Explains a command or instruction.', 'topics', (text, session) =>
     text === '' ? {event: 'help'} : {message: helpOn(text, session)},

@@ -1,18 +1,24 @@
 import type {Program} from '../core/program.js';
+import {UsageError} from '../core/text/errors.js';
 import {bookmarkOf, returnTo, type Bookmark} from './bookmark.js';
+import type {SuiteMaker} from './cases/suite.js';
 import {finish} from './history/job.js';
 import type {Timeline} from './history/timeline.js';
 import {Lookahead} from './lookahead.js';
 import {momentOf, type Moment} from './moment.js';
 import {Runner} from './runner.js';
+import {SessionCases} from './session-cases.js';
 import type {Session} from './session.js';
 
 /** The overview works in slices this short, and only once the session has been still for a moment. */
 const SLICE_MS = 3;
 const QUIET_MS = 40;
-/** How often a run that is going on is shown, and an overview that is still catching up. */
+/** Cases are checked in slices too, and the first slice comes before the first picture. */
+const CASES_SLICE_MS = 6;
+const FIRST_CASES_MS = 40;
+/** How often a run that is going on is shown, and work in the background that is not yet done. */
 const RUN_PROGRESS_MS = 80;
-const OVERVIEW_PROGRESS_MS = 500;
+const BACKGROUND_PROGRESS_MS = 500;
 
 export interface Message {
   readonly text: string;
@@ -31,7 +37,7 @@ export interface LiveMoment extends Moment {
 
 /**
  * A session that someone is watching. Whenever the session changes, this publishes a new moment. It runs long moves a
- * slice at a time, and looks ahead while nothing else is going on.
+ * slice at a time, and looks ahead and checks cases while nothing else is going on.
  */
 export class LiveSession {
   readonly session: Session;
@@ -43,6 +49,9 @@ export class LiveSession {
   #message: Message | undefined;
   /** Where to return after a reload. It is kept while the edited file has a mistake. */
   #bookmark: Bookmark | undefined;
+  #cases: SessionCases | undefined;
+  /** While the first failing case is still to be opened: the count of moves, which shows if the user has begun. */
+  #awaitsFailureAt: number | undefined;
   #isStale = true;
   #isPublishQueued = false;
   #publishedAt = 0;
@@ -67,7 +76,7 @@ export class LiveSession {
   /** Gives a function that ends the subscription. When the last one ends, so does all work in the background. */
   subscribe(listener: () => void): () => void {
     this.#listeners.add(listener);
-    this.#lookAheadIn(QUIET_MS);
+    this.#workIn(QUIET_MS);
     return () => {
       this.#listeners.delete(listener);
       if (this.#listeners.size === 0) this.runner.stop();
@@ -83,6 +92,7 @@ export class LiveSession {
       // Playing shows every step, where running skips ahead.
       isRunning: isRunning && !isPlaying,
       mayReplay: !hasJob || isWaitingForInput,
+      cases: this.cases,
     });
     this.#moment = {
       ...moment,
@@ -95,7 +105,7 @@ export class LiveSession {
     // This comes after `momentOf`, which may replay a step and so make the moment stale again.
     this.#isStale = false;
     this.#publishedAt = performance.now();
-    this.#lookAheadIn(QUIET_MS);
+    this.#workIn(QUIET_MS);
     for (const listener of this.#listeners) listener();
     return this.#moment;
   }
@@ -112,12 +122,49 @@ export class LiveSession {
     this.say(this.session.machine.notices?.join(' ') || undefined);
   }
 
+  /** They are those of one program, and so are gone once another has been opened. */
+  get cases(): SessionCases | undefined {
+    return this.#cases?.source === this.session.program.source ? this.#cases : undefined;
+  }
+
+  /** Gives the program its cases, and loads one of them. */
+  takeCases(makeSuite: SuiteMaker, index?: number): void {
+    this.#cases = new SessionCases(this.session, makeSuite);
+    if (index !== undefined) this.#cases.load(index);
+    this.#cases.checking.work(FIRST_CASES_MS);
+  }
+
+  /** With no index, opens the next case that fails. Throws a `UsageError` if there is none to open. */
+  openCase(index?: number): void {
+    const {cases, runner} = this;
+    if (!cases) throw new UsageError('This program has no cases here. Start with: stackstep FILE --cases CASES');
+    const wanted = index ?? cases.nextFailing;
+    // A move that is under way belongs to the run that is about to be replaced.
+    runner.stop();
+    this.#bookmark = undefined;
+    runner.start(cases.open(wanted));
+  }
+
+  /** Opens the first case that fails as soon as it is found, unless the user has moved by then. */
+  openFirstFailure(): void {
+    this.#awaitsFailureAt = this.#countMoves();
+    this.#openAwaitedFailure();
+  }
+
+  #openAwaitedFailure(): void {
+    if (this.#awaitsFailureAt !== this.#countMoves()) return;
+    const index = this.cases?.checking.failingAfter(-1);
+    if (index === undefined) return;
+    this.#awaitsFailureAt = undefined;
+    this.openCase(index);
+  }
+
   /** Starts again with a new text of the program, and runs it to where the old one stood. */
   reload(program: Program): void {
     const {session, runner} = this;
     runner.stop();
     if (!session.loadError) this.#bookmark = bookmarkOf(session);
-    session.reload(program);
+    session.reload(this.cases?.renew(program) ?? program);
     this.say(session.loadError ? undefined : `Reloaded ${program.source!.name}.`);
     if (this.#bookmark && !session.loadError) runner.start(returnTo(this.#bookmark, session));
   }
@@ -160,19 +207,35 @@ export class LiveSession {
     });
   }
 
-  #lookAheadIn(milliseconds: number): void {
+  #workIn(milliseconds: number): void {
     clearTimeout(this.#timer);
-    if (this.#listeners.size > 0) this.#timer = setTimeout(() => this.#lookAhead(), milliseconds);
+    if (this.#listeners.size > 0) this.#timer = setTimeout(() => this.#work(), milliseconds);
   }
 
-  #lookAhead(): void {
+  /** Does a slice of each kind of background work, and publishes if that is worth a new picture. */
+  #work(): void {
+    if (this.#moment.isRunning) return;
+    const isProgressDue = performance.now() - this.#publishedAt > BACKGROUND_PROGRESS_MS;
+    const hasNews = [this.#lookAhead(isProgressDue), this.#checkCases(isProgressDue)].includes(true);
+    const hasMore = [this.#lookahead.overview, this.cases?.checking].some((work) => work && !work.isDone);
+    if (hasNews) this.#changed();
+    else if (hasMore) this.#workIn(0);
+  }
+
+  #lookAhead(isProgressDue: boolean): boolean {
     const {overview} = this.#lookahead;
-    if (!overview || overview.isDone || this.#moment.isRunning) return;
+    if (!overview || overview.isDone) return false;
     const isBehind = (): boolean => overview.isCovering && overview.covered < this.session.timeline.step;
     const wasBehind = isBehind();
     overview.work(SLICE_MS);
-    const isProgressDue = performance.now() - this.#publishedAt > OVERVIEW_PROGRESS_MS;
-    if (overview.isDone || (wasBehind && (!isBehind() || isProgressDue))) this.#changed();
-    else this.#lookAheadIn(0);
+    return overview.isDone || (wasBehind && (!isBehind() || isProgressDue));
+  }
+
+  #checkCases(isProgressDue: boolean): boolean {
+    const checking = this.cases?.checking;
+    if (!checking || checking.isDone) return false;
+    checking.work(CASES_SLICE_MS);
+    this.#openAwaitedFailure();
+    return checking.isDone || isProgressDue;
   }
 }

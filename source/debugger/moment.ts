@@ -12,6 +12,7 @@ import type {Extent} from './overview/extents.js';
 import type {PassInView} from './overview/loop-passes.js';
 import type {Overview} from './overview/overview.js';
 import {panesForQuestion} from './question-view.js';
+import type {SessionCases} from './session-cases.js';
 import type {Display, Session} from './session.js';
 
 /** How much of the end of the output a moment keeps. */
@@ -38,7 +39,7 @@ export interface Moment extends Display {
   /** The last step of the run, where it is known. */
   readonly end: number | undefined;
   readonly status: Status;
-  /** What the machine adds to the status line. */
+  /** What the machine and the open case add to the status line. */
   readonly note: string | undefined;
   readonly exitCode: number | undefined;
   readonly error: ProgramError | undefined;
@@ -70,6 +71,7 @@ export interface Moment extends Display {
 export interface MomentOptions extends Partial<Pick<Moment, 'showsFuture' | 'isRunning'>> {
   /** False while a move is under way, which replaying the last step would disturb. */
   readonly mayReplay?: boolean;
+  readonly cases?: SessionCases;
 }
 
 function aheadOf(overview: Overview, step: number, showsFuture: boolean): Ahead {
@@ -95,7 +97,7 @@ function withCalls(panes: readonly Pane[], calls: Pane): Pane[] {
 
 /** It may take steps and take them back, to tell the last and the next. */
 export function momentOf(session: Session, overview: Overview | undefined, options: MomentOptions = {}): Moment {
-  const {showsFuture = true, isRunning = false, mayReplay = true} = options;
+  const {showsFuture = true, isRunning = false, mayReplay = true, cases} = options;
   const {machine, timeline, narrator, program, display, loadError} = session;
   // A fault is in the step that comes next.
   const error = showsFuture ? session.error : loadError;
@@ -106,7 +108,9 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
   if (overview && step - overview.covered < STEPS_AT_ONCE) overview.work(AT_ONCE_MS, Math.max(step, STEPS_AT_ONCE));
   const {isBySource, asking} = display;
   const own = overview?.describe(machine, isBySource) ?? machine.describe({isBySource});
-  const panes = overview && machine.calls ? withCalls(own.panes, callsPane(overview, step)) : own.panes;
+  const ofRun = overview && machine.calls ? withCalls(own.panes, callsPane(overview, step)) : own.panes;
+  const panes = cases ? [...ofRun, cases.pane] : ofRun;
+  const notes = [loadError ? undefined : machine.note, cases?.note].filter(Boolean);
   return {
     ...display,
     // What can go for one input may be needed for another, or after an edit.
@@ -117,7 +121,7 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
     step,
     end: showsFuture && program.source ? (timeline.end ?? overview?.end) : undefined,
     status: session.status === 'error' && !error ? 'paused' : session.status,
-    note: loadError ? undefined : machine.note,
+    note: notes.length > 0 ? notes.join(' · ') : undefined,
     exitCode: machine.outcome && machine.summarise(0, 0).exitCode,
     error,
     isLoaded: !loadError,

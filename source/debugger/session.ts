@@ -1,14 +1,16 @@
-import {InputNeeded} from '../core/io/input.js';
+import {Input, InputNeeded} from '../core/io/input.js';
+import {discard} from '../core/io/output.js';
 import type {Machine} from '../core/machine.js';
 import {partOf, type Expression} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
 import type {Settings} from '../core/settings.js';
+import {givensOf} from '../core/tables.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
 import type {Base} from '../core/text/integers.js';
 import type {Source} from '../core/text/source.js';
-import {clip} from '../core/text/words.js';
+import {clip, sentences} from '../core/text/words.js';
 import type {Region} from '../core/view.js';
 import {Narrator} from './history/narrator.js';
 import {Timeline, type Status, type TimelineOptions} from './history/timeline.js';
@@ -46,12 +48,15 @@ export class Session {
   onChange: (() => void) | undefined;
   readonly stops: Stops;
   readonly #options: TimelineOptions;
+  /** Before any case has added its own. */
+  readonly #firstSettings: Settings;
   #display: Display = {base: 'decimal', isBySource: false};
   readonly #changed = (): void => this.onChange?.();
   readonly #pickedSeed = new Random().seed;
 
   constructor(program: Program, options: TimelineOptions = {}) {
     this.program = program;
+    this.#firstSettings = program.settings;
     this.#options = {...options, onChange: this.#changed, onRewrite: (step) => this.stops.forgetAfter(step)};
     this.#load();
     this.stops = new Stops(this.timeline, this.source, this.#changed);
@@ -108,9 +113,21 @@ export class Session {
     this.show({unneeded: undefined});
   }
 
+  /** Starts again on another input, keeping the breakpoints. Throws a `UsageError` if the machine cannot take it. */
+  restartWith(input: string): void {
+    this.#requireProgram();
+    const program = {...this.program, ...givensOf(input, this.program.settings, this.machine.tableRules?.inputOption)};
+    try {
+      program.type.load(program.source, program.settings, {input: Input.of(program.input), output: discard});
+    } catch (error) {
+      throw error instanceof ProgramError ? new UsageError(sentences(error.message, error.hint)) : error;
+    }
+    this.reload(program);
+  }
+
   /** Starts again with another program. It keeps the step limit and plugins, which are not the program's own. */
   open(program: Program): void {
-    const {maxSteps, plugins, isOnScreen} = this.program.settings;
+    const {maxSteps, plugins, isOnScreen} = this.#firstSettings;
     this.stops.delete();
     this.reload({...program, settings: {maxSteps, plugins, isOnScreen, ...program.settings}});
   }

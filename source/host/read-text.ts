@@ -1,5 +1,6 @@
 // The one place that turns files into text, however they were saved.
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
+import {gunzipSync} from 'node:zlib';
 import {UsageError, messageOf} from '../core/text/errors.js';
 import {MAX_SOURCE_BYTES, normaliseText} from '../core/text/source.js';
 import {Decoder} from './decoder.js';
@@ -65,6 +66,19 @@ export function readFileBytes(path: string, limit = MAX_SOURCE_BYTES): Buffer {
     throw fileError('read', path, error);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** As `readFileBytes`, but a file that is gzipped is unpacked. */
+export function readUnpackedBytes(path: string, limit: number): Buffer {
+  const bytes = readFileBytes(path, limit);
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b || bytes.length > limit) return bytes;
+  try {
+    return gunzipSync(bytes, {maxOutputLength: limit});
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new UsageError(`Unpacked, ${path} is over the limit of ${limit / 2 ** 20} MiB.`);
+    throw new UsageError(`Cannot unpack ${path}: ${messageOf(error)}.`);
   }
 }
 

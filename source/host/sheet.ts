@@ -4,7 +4,7 @@ import {messageOf, UsageError} from '../core/text/errors.js';
 import {quoted} from '../core/text/words.js';
 import {Decoder, type Encoding} from './decoder.js';
 import {encode} from './encode.js';
-import {decodeText, readFileBytes} from './read-text.js';
+import {decodeText, readUnpackedBytes} from './read-text.js';
 
 export interface SheetCell {
   readonly text: string;
@@ -22,15 +22,15 @@ const BYTE_ORDER_MARKS: Readonly<Record<Encoding, readonly number[]>> = {
 
 const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
-/** Whichever splits the first line most, leaving out what is in quotes. */
+/** Whichever the most lines have, leaving out what is in quotes, so that a title above the table does not decide. */
 function separatorOf(text: string): string {
-  const heading = text
+  const lines = text
     .slice(0, 100_000)
     .replace(/"[^"]*"/g, '')
-    .split(/[\r\n]/)[0]!;
-  return [',', ';', '\t'].reduce((best, each) =>
-    heading.split(each).length > heading.split(best).length ? each : best,
-  );
+    .split(/[\r\n]+/, 100);
+  const linesWith = (separator: string): number => lines.filter((line) => line.includes(separator)).length;
+  const cellsInFirst = (separator: string): number => lines[0]!.split(separator).length;
+  return [',', ';', '\t'].sort((a, b) => linesWith(b) - linesWith(a) || cellsInFirst(b) - cellsInFirst(a))[0]!;
 }
 
 export class Sheet {
@@ -42,7 +42,7 @@ export class Sheet {
   readonly #changes = new Map<SheetCell, string>();
 
   constructor(path: string) {
-    const bytes = readFileBytes(path, MAX_BYTES);
+    const bytes = readUnpackedBytes(path, MAX_BYTES);
     if (/^(PK|\xD0\xCF)/.test(bytes.toString('latin1', 0, 2)))
       throw new UsageError(`${path} is a spreadsheet's own file. Give the CSV that the course system exports.`);
     decodeText(bytes, path, MAX_BYTES);

@@ -11,18 +11,9 @@ import {placeText, Source} from '../../core/text/source.js';
 import {didYouMean, quoted} from '../../core/text/words.js';
 import {findProgramFile} from '../../host/programs.js';
 import {fileError, readTextFile} from '../../host/read-text.js';
-import {readExpectation, type Check} from './expectation.js';
+import {DEFAULT_STEPS, type Case, type CaseSet} from '../cases/case.js';
+import {readExpectation} from './expectation.js';
 import {parseYaml, type Field} from './yaml-field.js';
-
-export interface Case {
-  readonly name: string | undefined;
-  readonly points: number;
-  readonly input: string;
-  readonly settings: Settings;
-  readonly isHidden: boolean;
-  readonly tolerance: number | undefined;
-  readonly checks: readonly Check[];
-}
 
 export interface Prediction {
   readonly program: string;
@@ -32,7 +23,7 @@ export interface Prediction {
 }
 
 /** Plain data, so that it can be sent to the process that does the marking. */
-export interface Exercise {
+export interface Exercise extends CaseSet {
   /** Its file's name without the extension, which is also what a student's file is called. */
   readonly id: string;
   readonly title: string;
@@ -41,18 +32,11 @@ export interface Exercise {
   readonly starter: string | undefined;
   readonly hints: readonly string[];
   readonly solution: string | undefined;
-  readonly forbid: readonly string[] | undefined;
-  readonly allow: readonly string[] | undefined;
-  /** Each must be run in some case, and not just as a no-op. */
-  readonly require: readonly string[];
   /** What is probably a slip in the file, each with its place. */
   readonly warnings: readonly string[];
-  /** Empty for a prediction lesson. */
-  readonly cases: readonly Case[];
+  /** A prediction lesson has this, and no cases. */
   readonly predict: Prediction | undefined;
 }
-
-const DEFAULT_STEPS = 1_000_000;
 
 /** Each name as a machine reports its use, so that any spelling of an instruction, in any of `dialects`, will do. */
 function readNames(

@@ -1,17 +1,20 @@
-// Runs one case of an exercise on one submission, in this process.
+// Runs one program on one case, in this process.
 
 import {Input} from '../../core/io/input.js';
 import {CappedOutput} from '../../core/io/output.js';
 import type {Machine, MachineType} from '../../core/machine.js';
 import {areCounterparts, shownValue, type Calls, type Use, type Vocabulary} from '../../core/parts.js';
-import {makeReport, REPORT_LIMIT, type Report} from '../../core/report.js';
-import {runToEnd} from '../../core/run.js';
+import {makeReport, REPORT_LIMIT, type Ending, type Report} from '../../core/report.js';
+import {runInBursts} from '../../core/run.js';
 import type {Observation} from '../../core/step.js';
 import {usageProblem, type ProgramError} from '../../core/text/errors.js';
 import {lineOf, type Source} from '../../core/text/source.js';
-import {clip, plural} from '../../core/text/words.js';
-import type {Case, Exercise} from '../exercises/exercise.js';
-import {differences, type Difference, type Findings} from '../exercises/expectation.js';
+import {plural} from '../../core/text/words.js';
+import type {Location} from '../../core/view.js';
+import type {Culprit} from '../../debugger/cases/suite.js';
+import type {Job} from '../../debugger/history/job.js';
+import type {Case, CaseSet} from '../cases/case.js';
+import {mismatches, type Difference, type Findings, type Mismatch} from '../cases/comparison.js';
 import {CallCounter} from './call-counter.js';
 
 export interface Failure {
@@ -28,6 +31,8 @@ export interface Failure {
 /** What one case showed. Plain data, so that it can be sent from the process that does the marking. */
 export interface CaseResult {
   readonly failure?: Pick<Failure, 'reason' | 'differences' | 'hint'> & {readonly withoutValues: string};
+  /** Where to look for the cause of the failure. Undefined if running the case again would show nothing. */
+  readonly culprit?: Culprit;
   /** The failure costs every case: the program does not load, or uses what it may not. */
   readonly isFatal?: boolean;
   /** The required names that were run, other than as no-ops. */
@@ -55,7 +60,7 @@ class Stopped extends Error {
   }
 }
 
-function checkUse(use: Use | undefined, {forbid, allow}: Exercise, vocabulary: Vocabulary): void {
+function checkUse(use: Use | undefined, {forbid, allow}: CaseSet, vocabulary: Vocabulary): void {
   if (!use) return;
   const isIn = (names: readonly string[]): boolean => names.some((name) => areCounterparts(vocabulary, name, use.name));
   const isAllowed = allow ? use.isOperator || isIn(allow) : !isIn(forbid ?? []);
@@ -106,78 +111,94 @@ const located = ({line, message, span}: ProgramError, source: Source): string =>
 function failureOf(
   each: Case,
   findings: Findings,
+  found: readonly Mismatch[],
   error: ProgramError | undefined,
   source: Source,
 ): CaseResult['failure'] {
-  const found = differences(each.checks, findings, each.tolerance);
-  const [first] = found;
-  if (first?.what === 'status' && findings.status !== 'halted') {
+  // Copied, because a slice of a long output keeps the whole of it in memory.
+  const [first, ...others] = found.map(({difference, brief}) => structuredClone({difference, brief}));
+  const differences = others.map(({difference}) => difference);
+  if (first?.difference.what === 'status' && findings.status !== 'halted') {
     const overrun = `did not finish within the step limit (${plural(findings.steps, 'step')})`;
     const reason = error ? `${error.kind} error: ${located(error, source)}` : overrun;
-    return {
-      reason,
-      withoutValues: error ? `${error.kind} error` : overrun,
-      differences: found.slice(1),
-      hint: error?.hint,
-    };
+    return {reason, withoutValues: error ? `${error.kind} error` : overrun, differences, hint: error?.hint};
   }
   const hasNotReturned =
     each.settings.call !== undefined && findings.status === 'halted' && findings.result === undefined;
   if (hasNotReturned) return failedWith('the program ended before the call returned').failure;
   if (!first) return undefined;
-  const brief = (text: string): string => (first.what === 'output' ? JSON.stringify(clip(text, 60)) : clip(text, 60));
-  const reason = `${first.what}: expected ${brief(first.expected)}, got ${brief(first.actual)}`;
+  const {what} = first.difference;
   return {
-    reason,
-    withoutValues: ['depth', 'recursion', 'exit status'].includes(first.what) ? `wrong ${first.what}` : 'wrong result',
-    differences: found,
+    reason: `${what}: ${first.brief}`,
+    withoutValues: ['depth', 'recursion', 'exit status'].includes(what) ? `wrong ${what}` : 'wrong result',
+    differences: [first.difference, ...differences],
   };
 }
 
-function findingsOf({checks}: Case, report: Report, machine: Machine, {depth, recursion}: CallCounter): Findings {
+/** Wrong output comes first, as it was wrong already when it was printed. A value is wrong only if the run ended well. */
+function culpritOf(found: readonly Mismatch[], machine: Machine): Culprit {
+  for (const {part} of found) if (part && 'offset' in part) return part;
+  const part = found[0]?.part;
+  let location: Location | undefined;
+  if (part && 'value' in part) location = machine.locate?.(part.value);
+  if (part && 'address' in part) location = machine.values!.parse(`mem[${part.address}]`).location();
+  return location ? {location} : 'end';
+}
+
+function findingsOf(
+  {checks, settings, endsAtLimit}: Case,
+  report: Report,
+  machine: Machine,
+  {depth, recursion}: CallCounter,
+): Findings {
   const addresses = checks.flatMap(({path: [part, address]}) => (part === 'memory' ? [address!] : []));
   function word(address: string): string | undefined {
     let shown: string | undefined;
     usageProblem(() => (shown = shownValue(machine.values!.parse(`mem[${address}]`))));
     return shown;
   }
-  const {result, quotedResult} = machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
+  const {result, quotedResult} = settings.call === undefined ? {} : machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
   const memory = Object.fromEntries(addresses.map((address) => [address, word(address)]));
-  return {result, quotedResult, depth, recursion, memory, ...report};
+  const status = endsAtLimit && report.status === 'limit' ? 'halted' : report.status;
+  return {result, quotedResult, depth, recursion, memory, ...report, status};
 }
 
-/** `onTick` is called every so often while the program runs. */
-export function runCase(
-  source: Source,
-  type: MachineType,
-  exercise: Exercise,
-  each: Case,
-  onTick?: () => void,
-): CaseResult {
-  const isRestricted = Boolean(exercise.forbid ?? exercise.allow);
+/** Passes on one yield in `stride`, and stops a run that has used up its time. Time spent paused is not counted. */
+function* withinTime(run: Job<Ending>, seconds: number, stride: number): Job<Ending> {
+  let deadline = performance.now() + 1000 * seconds;
+  for (let count = 1; ; count++) {
+    const {done, value} = run.next();
+    if (done) return value;
+    if (count % stride !== 0) continue;
+    const pausedAt = performance.now();
+    if (pausedAt > deadline) throw new Stopped(failedWith(`ran out of time: over ${seconds} s`));
+    yield;
+    deadline += performance.now() - pausedAt;
+  }
+}
+
+/** Runs a case and judges it, yielding every so often. */
+export function* caseJob(source: Source, type: MachineType, set: CaseSet, each: Case): Job<CaseResult> {
+  const isRestricted = Boolean(set.forbid ?? set.allow);
   const wantsDepth = each.checks.some(({path}) => path[0] === 'depth' || path[0] === 'recursion');
-  const isWatched = isRestricted || wantsDepth || exercise.require.length > 0;
-  const deadline = performance.now() + 1000 * secondsAllowed(each);
-  const [required, depths] = [new RequiredNames(exercise.require), new CallCounter()];
+  const isWatched = isRestricted || wantsDepth || set.require.length > 0;
+  const [required, depths] = [new RequiredNames(set.require), new CallCounter()];
   let followCalls: ReturnType<Calls['follow']> | undefined;
   let afterStep: (() => void) | undefined;
 
   function beforeBurst(machine: Machine): void {
     const {vocabulary, steps} = machine;
-    if (isRestricted && steps === 0) for (const use of vocabulary!.uses()) checkUse(use, exercise, vocabulary!);
-    if (isRestricted) checkUse(vocabulary!.hiddenUse?.(), exercise, vocabulary!);
+    if (isRestricted && steps === 0) for (const use of vocabulary!.uses()) checkUse(use, set, vocabulary!);
+    if (isRestricted) checkUse(vocabulary!.hiddenUse?.(), set, vocabulary!);
     required.beforeStep(machine);
     afterStep?.();
     afterStep = wantsDepth ? (followCalls ??= machine.calls!.follow(depths))() : undefined;
-    if (isWatched && steps % 16 !== 0) return;
-    if (steps > 0) onTick?.();
-    if (performance.now() > deadline) throw new Stopped(failedWith(`ran out of time: over ${secondsAllowed(each)} s`));
   }
 
   try {
     const output = new CappedOutput();
     const streams = {input: Input.of(each.input), output};
-    const ending = runToEnd({
+    const run = runInBursts({
       type,
       source,
       settings: each.settings,
@@ -185,21 +206,33 @@ export function runCase(
       beforeBurst,
       burst: isWatched ? 1 : undefined,
     });
+    const ending = yield* withinTime(run, secondsAllowed(each), isWatched ? 16 : 1);
     const {machine, error} = ending;
     if (!error) required.afterStep();
-    const failure = failureOf(
-      each,
-      findingsOf(each, makeReport(type.name, ending, output.text), machine, depths),
-      error,
-      source,
-    );
+    const findings = findingsOf(each, makeReport(type.name, ending, output.text), machine, depths);
+    const found = mismatches(each, findings);
+    const failure = failureOf(each, findings, found, error, source);
     const doesNotLoad =
       error?.kind === 'syntax' && error.span?.source.name === source.name && error.line! <= source.lineCount;
     if (failure && doesNotLoad) return failedWith(`syntax error: ${located(error, source)}`, true, error.hint);
     const warnings = machine.warnings?.map(({span, message}) => `${span ? `line ${lineOf(span)}: ` : ''}${message}`);
-    return {failure, used: required.used, notes: machine.notices, warnings};
+    return {
+      failure,
+      culprit: failure && culpritOf(found, machine),
+      used: required.used,
+      notes: machine.notices,
+      warnings,
+    };
   } catch (error) {
     if (error instanceof Stopped) return {...error.result, used: required.used};
     throw error;
   }
+}
+
+/** `onTick` is called every so often while the program runs. */
+export function runCase(source: Source, type: MachineType, set: CaseSet, each: Case, onTick?: () => void): CaseResult {
+  const job = caseJob(source, type, set, each);
+  let state = job.next();
+  for (; !state.done; state = job.next()) onTick?.();
+  return state.value;
 }

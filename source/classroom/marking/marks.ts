@@ -3,6 +3,7 @@
 import type {MachineType} from '../../core/machine.js';
 import type {Source} from '../../core/text/source.js';
 import {listed} from '../../core/text/words.js';
+import type {CaseSet} from '../cases/case.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {runCase, type CaseResult, type Failure} from './case-runner.js';
 
@@ -23,7 +24,7 @@ export interface Marks {
 export const sumOf = (numbers: readonly number[]): number =>
   Number(numbers.reduce((sum, each) => sum + each, 0).toFixed(6));
 
-export function noMarks({cases}: Exercise, reason: string, hint?: string): Marks {
+export function noMarks({cases}: CaseSet, reason: string, hint?: string): Marks {
   const maxPoints = sumOf(cases.map(({points}) => points));
   return {passed: 0, total: cases.length, points: 0, maxPoints, failures: [{reason, hint}], notes: [], warnings: []};
 }
@@ -33,7 +34,7 @@ export function failureText({case: number, name, hidden, reason}: Failure): stri
 }
 
 /** With `reveals`, a hidden case's values are given like any other's. */
-export function totalUp(exercise: Exercise, results: readonly CaseResult[], reveals = false): Marks {
+export function totalUp(exercise: CaseSet, results: readonly CaseResult[], reveals = false): Marks {
   const {cases, require} = exercise;
   const distinct = (key: 'notes' | 'warnings'): string[] => [...new Set(results.flatMap((each) => each[key] ?? []))];
   const said = {notes: distinct('notes'), warnings: distinct('warnings')};

@@ -8,6 +8,7 @@ import type {
   Snapshot,
   Streams,
   Summary,
+  SummaryValue,
   Warning,
 } from '../../core/machine.js';
 import type {Calls, Loops, MoveTests, SourceSteps, TypedCode, Values, Vocabulary} from '../../core/parts.js';
@@ -16,6 +17,7 @@ import type {Observation} from '../../core/step.js';
 import {ProgramError} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
+import type {Location} from '../../core/view.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
 import {compileGenerators} from './language/built-in-generators.js';
@@ -43,6 +45,7 @@ import {followCalls} from './view/calls.js';
 import {TYPED_SOURCE} from './view/cells.js';
 import {diagnose} from './view/diagnosis.js';
 import {calcExpression} from './view/evaluate.js';
+import {globalArea, stackArea} from './view/locations.js';
 import {followLoops} from './view/loops.js';
 import {manual} from './view/manual.js';
 import {observe} from './view/observe.js';
@@ -60,6 +63,8 @@ class CalcMachine implements Machine {
   #warnings: Warning[] | undefined;
   readonly #source: Source;
   readonly #call: Source | undefined;
+  /** Where the call leaves its result, once it has begun. */
+  #resultSlot: Location | undefined;
 
   constructor(source: Source | undefined, {call}: Settings, streams: Streams) {
     this.#call = call === undefined ? undefined : new Source(call, CALL_SOURCE);
@@ -117,8 +122,9 @@ class CalcMachine implements Machine {
       throw error instanceof ProgramError ? diagnose(processor, error) : error;
     }
     const {isHalted, exitCode} = processor.state;
-    if (isHalted && exitCode === undefined && this.#isCallWaiting)
-      beginTypedCode(processor, this.#call!, this.#compileTyped(this.#call!));
+    if (!isHalted || exitCode !== undefined || !this.#isCallWaiting) return;
+    beginTypedCode(processor, this.#call!, this.#compileTyped(this.#call!));
+    this.#resultSlot = {area: stackArea(processor.state.context.id), index: 0};
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {
@@ -148,6 +154,13 @@ class CalcMachine implements Machine {
       quotedResult: result === undefined ? undefined : formatQuoted(result, 6 * maxLength),
       isTruncated: truncation.isTruncated,
     };
+  }
+
+  locate(value: SummaryValue): Location | undefined {
+    const {state, memory} = this.#processor;
+    if (value === 'result') return this.#resultSlot;
+    if ('global' in value) return {area: globalArea(value.global), index: 0};
+    return {area: stackArea(state.context.id), index: memory.sp - 1 - value.depth};
   }
 
   describe(options: DescribeOptions = {}): Description {

@@ -1,13 +1,23 @@
 // Fits the Push interpreter to the contract that the debugger and the screen use.
-import type {Description, Machine, MachineType, Snapshot, Streams, Summary, Warning} from '../../core/machine.js';
+import type {
+  Description,
+  Machine,
+  MachineType,
+  Snapshot,
+  Streams,
+  Summary,
+  SummaryValue,
+  Warning,
+} from '../../core/machine.js';
 import type {Breakpoints, Calls, Loops, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import {REPORT_LIMIT} from '../../core/report.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
+import type {TableRules} from '../../core/tables.js';
 import {checkSize} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, wholeOf, type Span} from '../../core/text/source.js';
-import {region} from '../../core/view.js';
+import {region, type Location} from '../../core/view.js';
 import {parseExpression} from '../shared/expression-parser.js';
 import {adviceFrom, MAX_WARNINGS} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
@@ -20,7 +30,7 @@ import {adviceOnInstruction, BARE_WORDS} from './language/habits.js';
 import {highlight} from './language/highlight.js';
 import {sourceOfLog} from './language/logs/log.js';
 import {parseCode} from './language/parser.js';
-import {isPush3ByDefault, parseIn, readProgram} from './language/reading.js';
+import {isPush3ByDefault, parseIn, readProgram, type Reading} from './language/reading.js';
 import {commonName, standardName} from './language/spellings.js';
 import {unreadInputNotice} from './language/unread-inputs.js';
 import {namesNearDefines, nameWarnings, whyNoName} from './language/warnings.js';
@@ -30,12 +40,13 @@ import type {ItemStack} from './model/state/item-stack.js';
 import type {PushRunOptions} from './run-options.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {simplifierUsing} from './simplify/simplifier.js';
+import {tableRulesOf} from './tables.js';
 import {brief} from './view/brief.js';
 import {followCalls} from './view/calls.js';
 import {pushGrammar, valueNames} from './view/grammar.js';
 import {followLoops} from './view/loops.js';
 import {manual, referencesOf} from './view/manual.js';
-import {observe} from './view/observe.js';
+import {definitionArea, observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
 import {breakpointTest, findPlace, placeNames, until, writersOf, type PushPlace} from './view/places.js';
 
@@ -55,6 +66,15 @@ interface Progress {
 /** A dialect's vector may hold 5,000 items, and a report is to hold it whole. */
 const DIALECT_REPORT_LENGTH = 200_000;
 
+/** The cases of a table share one `Settings`, so their program is read once, however long the log that it is in. */
+const lastRead = new WeakMap<Settings, {readonly source: Source; readonly reading: Reading}>();
+
+function readOnce(source: Source, settings: Settings & PushRunOptions): Reading {
+  if (lastRead.get(settings)?.source !== source)
+    lastRead.set(settings, {source, reading: readProgram(source, settings)});
+  return lastRead.get(settings)!.reading;
+}
+
 class PushMachine implements Machine {
   readonly notices: readonly string[];
   /** Undefined for an empty machine. */
@@ -71,7 +91,7 @@ class PushMachine implements Machine {
 
   constructor(source: Source | undefined, settings: Settings & PushRunOptions, streams: Streams) {
     const {push, reading, setup, setupMetLimit} = prepare(
-      readProgram(source ?? new Source(''), settings),
+      readOnce(source ?? new Source(''), settings),
       settings,
       streams,
     );
@@ -139,6 +159,10 @@ class PushMachine implements Machine {
     return this.#push.inputs.values.map((each) => this.#push.show('code', each)).join(' ');
   }
 
+  get tableRules(): TableRules {
+    return tableRulesOf(this.#push, this.#program);
+  }
+
   run(count: number, heedBreakpoints = false): void {
     const push = this.#push;
     const {typedFloor} = this.#progress;
@@ -170,15 +194,25 @@ class PushMachine implements Machine {
   }
 
   /** Push has no return value, so the result of a call is the top of the first stack that the call changed. */
+  get #resultStack(): string | undefined {
+    const {stacks} = this.#push;
+    return [...new Set(['integer', 'float', 'boolean', ...Object.keys(stacks)])].find((name) => {
+      const [depth, top] = this.#progress.beforeCall!.get(name)!;
+      return stacks[name]!.length > 0 && (stacks[name]!.length !== depth || stacks[name]!.peek() !== top);
+    });
+  }
+
   #result(length: number): string | undefined {
     const {beforeCall, hasEnded} = this.#progress;
     if (!beforeCall || !hasEnded) return undefined;
-    const {stacks} = this.#push;
-    const changed = [...new Set(['integer', 'float', 'boolean', ...Object.keys(stacks)])].find((name) => {
-      const [depth, top] = beforeCall.get(name)!;
-      return stacks[name]!.length > 0 && (stacks[name]!.length !== depth || stacks[name]!.peek() !== top);
-    });
-    return changed ? this.#push.show(changed, stacks[changed]!.peek(), length) : 'nothing';
+    const stack = this.#resultStack;
+    return stack ? this.#push.show(stack, this.#push.stacks[stack]!.peek(), length) : 'nothing';
+  }
+
+  locate(value: SummaryValue): Location | undefined {
+    if (value !== 'result' && 'global' in value) return {area: definitionArea(value.global), index: 0};
+    const {stack, depth} = value === 'result' ? {stack: this.#resultStack, depth: 0} : value;
+    return stack === undefined ? undefined : {area: stack, index: this.#push.stacks[stack]!.length - 1 - depth};
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {

@@ -7,6 +7,7 @@ import type {
   Snapshot,
   Streams,
   Summary,
+  SummaryValue,
   Warning,
 } from '../../core/machine.js';
 import type {Calls, Edit, Loops, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
@@ -14,6 +15,7 @@ import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
+import type {Location} from '../../core/view.js';
 import {HeldOutput} from '../shared/added.js';
 import {parseExpression} from '../shared/expression-parser.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
@@ -29,7 +31,7 @@ import {checkMemorySize} from './model/memory-size.js';
 import {referenceFor} from './model/reference.js';
 import type {VmRunOptions} from './options.js';
 import {withPlugins} from './plugins.js';
-import {wordsWritten} from './runtime/accesses.js';
+import {MEMORY, wordsWritten} from './runtime/accesses.js';
 import type {Registers} from './runtime/processor.js';
 import type {PortableVm, VmOptions} from './runtime/vm.js';
 import {followCalls} from './view/calls.js';
@@ -151,6 +153,12 @@ class VmMachine implements Machine {
     let result: string | undefined;
     if (hasReturned) result = sp === 1 ? String(this.#vm.read(0)) : `[${stack.join(', ')}]`;
     return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, result, isTruncated: truncation.isTruncated};
+  }
+
+  locate(value: SummaryValue): Location | undefined {
+    const {sp} = this.#registers;
+    if (value === 'result') return sp > 0 ? {area: MEMORY, index: sp - 1} : undefined;
+    return 'stack' in value ? {area: MEMORY, index: sp - 1 - value.depth} : undefined;
   }
 
   describe(options: DescribeOptions = {}): Description {

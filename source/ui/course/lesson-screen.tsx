@@ -1,9 +1,11 @@
 import {Text, useApp} from 'ink';
 import {resolve} from 'node:path';
 import {useLayoutEffect, useState, type ReactElement} from 'react';
+import {exerciseFile} from '../../classroom/case-file.js';
 import {writeStarter, type Course, type Lesson} from '../../classroom/course/course.js';
 import type {Marker} from '../../classroom/marking/marker.js';
 import {predictionQuiz} from '../../classroom/quiz.js';
+import {suiteMaker} from '../../classroom/suite.js';
 import type {Catalog} from '../../core/catalog.js';
 import {partOf} from '../../core/parts.js';
 import {emptyMachine} from '../../core/run.js';
@@ -28,7 +30,7 @@ import {openForStepping} from '../stepper/open.js';
 import {StepperScreen} from '../stepper/stepper-screen.js';
 import {useTerminal} from '../terminal/context.js';
 import {useKeys} from '../terminal/use-keys.js';
-import {caseGivens, MarksView} from './marks.js';
+import {MarksView} from './marks.js';
 import {Task} from './task.js';
 import {useLessonCheck} from './use-lesson-check.js';
 
@@ -44,7 +46,7 @@ interface Props {
 
 const HELP: Glossary = [
   ['e', 'Edit your file in $EDITOR. Any editor in another window will do too: each save is checked.'],
-  ['s Enter', 'Open the failing case in the stepper, or start the quiz of a prediction lesson'],
+  ['s Enter', 'Open the first failing case where it goes wrong, or start the quiz of a prediction lesson'],
   ['h', 'Show the next hint'],
   ['m', "The manual: this machine's instructions, with examples"],
   ['c', 'Check again now'],
@@ -80,18 +82,12 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
   const failing = marks?.failures.find((failure) => failure.case !== undefined && !failure.hidden)?.case;
 
   function openStepper(): void {
-    const index = failing ? failing - 1 : exercise.cases.findIndex(({isHidden}) => !isHidden);
-    const chosen = exercise.cases[index];
     const type = catalog.named(exercise.machine);
-    const live = openForStepping({
-      type,
-      source: readSource(type, path),
-      path,
-      settings: chosen?.settings ?? {},
-      input: chosen?.input,
-    });
+    const program = {type, source: readSource(type, path), path, settings: {}};
+    const live = openForStepping(program);
+    live.takeCases(suiteMaker(exerciseFile(exercise), program));
+    live.openFirstFailure();
     const parent = {name: 'lesson', catchesQuit: true, onReturn: back};
-    if (chosen) live.say(`${chosen.name ?? `Case ${index + 1}`}${caseGivens(chosen)}.`);
     setChild(<StepperScreen live={live} files={hostFiles(catalog)} parent={parent} />);
   }
 
@@ -178,7 +174,7 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
           <Prose>Press Enter for the quiz. Get every answer right to finish the lesson.</Prose>
         )}
         {!exercise.predict && !isDone && <Prose tone="faint">{`Edit ${path} and save it.`}</Prose>}
-        {marks && <MarksView marks={marks} exercise={exercise} />}
+        {marks && <MarksView marks={marks} exercise={exercise} type={catalog.named(exercise.machine)} />}
         {isDone && <Prose>{onNext ? 'Press n for the next lesson.' : course.ending}</Prose>}
       </ScrollPane>
       <KeyHints

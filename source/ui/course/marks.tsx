@@ -1,10 +1,12 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Case, Exercise} from '../../classroom/exercises/exercise.js';
-import type {Difference} from '../../classroom/exercises/expectation.js';
+import {caseTitle} from '../../classroom/cases/case.js';
+import type {Difference} from '../../classroom/cases/comparison.js';
+import type {Exercise} from '../../classroom/exercises/exercise.js';
 import type {Failure} from '../../classroom/marking/case-runner.js';
 import type {Marks} from '../../classroom/marking/marks.js';
-import {clip, sentences} from '../../core/text/words.js';
+import type {MachineType} from '../../core/machine.js';
+import {sentences} from '../../core/text/words.js';
 import {Prose} from '../components/prose.js';
 import {hiddenRows} from '../components/scroll.js';
 import {TextLine} from '../components/text-line.js';
@@ -13,16 +15,6 @@ import {piece, type Piece} from '../text/line.js';
 import {wrapText} from '../text/wrap.js';
 
 const MOST_ROWS = 8;
-
-/** What a case gives the program. */
-export function caseGivens({input, settings: {setup, call}}: Case): string {
-  const givens = [
-    ...(call === undefined ? [] : [`the call ${clip(call.trim())}`]),
-    ...(input === '' ? [] : [`input ${JSON.stringify(clip(input))}`]),
-    ...(setup === undefined ? [] : [`setup ${clip(String(setup).trim())}`]),
-  ];
-  return givens.length > 0 ? `, with ${givens.join(' and ')}` : '';
-}
 
 /** Long texts are shown from just before the first row that differs. */
 function SideBySide({what, expected, actual}: Difference): ReactElement {
@@ -65,9 +57,10 @@ function SideBySide({what, expected, actual}: Difference): ReactElement {
 interface Props {
   readonly marks: Marks;
   readonly exercise: Exercise;
+  readonly type: MachineType;
 }
 
-function FailureNote({failure, marks, exercise}: Props & {readonly failure: Failure}): ReactElement {
+function FailureNote({failure, marks, exercise, type}: Props & {readonly failure: Failure}): ReactElement {
   const {case: number, name = `Case ${number}`, hidden, reason, differences = [], hint} = failure;
   const cross = (text: string): ReactElement => (
     <Prose label="✗" labelTone="bad">
@@ -79,7 +72,7 @@ function FailureNote({failure, marks, exercise}: Props & {readonly failure: Fail
     ? ' Think of other inputs: ones that the cases you can see do not try.'
     : '';
   if (hidden) return cross(`${name} is hidden, and failed: ${reason}.${advice}`);
-  const title = `${name}${caseGivens(exercise.cases[number - 1]!)}`;
+  const title = caseTitle(exercise.cases[number - 1]!, number, type);
   const isMismatch = differences[0] !== undefined && reason.startsWith(`${differences[0].what}:`);
   return (
     <>
@@ -91,7 +84,7 @@ function FailureNote({failure, marks, exercise}: Props & {readonly failure: Fail
   );
 }
 
-export function MarksView({marks, exercise}: Props): ReactElement {
+export function MarksView({marks, exercise, type}: Props): ReactElement {
   const {passed, total, failures, notes, warnings} = marks;
   return (
     <>
@@ -104,7 +97,7 @@ export function MarksView({marks, exercise}: Props): ReactElement {
         </Prose>
       ))}
       {failures.map((failure, at) => (
-        <FailureNote key={at} {...{failure, marks, exercise}} />
+        <FailureNote key={at} {...{failure, marks, exercise, type}} />
       ))}
     </>
   );

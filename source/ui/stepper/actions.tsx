@@ -47,10 +47,17 @@ const howToChoose = ({picks}: PickControl): string =>
     ? 'Move to one with ↑ and ↓, or pick another pane with Tab.'
     : 'Press Tab to pick a pane, then choose one with ↑ and ↓.';
 
+/** With no index, opens the next case that fails. */
+export function openCase(index: number | undefined, {live, panes}: Stepper): void {
+  live.openCase(index);
+  if (panes.picks.isZoomed) panes.pick(undefined);
+}
+
 function goToOrigin(stepper: Stepper): void {
   const {session, runner, panes} = stepper;
   const target = panes.picks.cursor ? panes.target() : {};
-  const {location, offset, step, place, line} = target;
+  const {location, offset, step, place, line, caseIndex} = target;
+  if (caseIndex !== undefined) return openCase(caseIndex, stepper);
   if (location || offset !== undefined) return runner.start(traceBack(target, stepper));
   if (step !== undefined) {
     if (panes.picks.isZoomed) panes.pick(undefined);
@@ -136,10 +143,11 @@ function* followedBy(job: MoveJob, next: () => void): MoveJob {
 }
 
 export function carryOut(outcome: Outcome, stepper: Stepper, host: Host): void {
-  const {session, runner, panes, say, openPage, openPrompt} = stepper;
+  const {runner, panes, say, openPage, openPrompt} = stepper;
   if ('message' in outcome) return say(outcome.message);
   if ('job' in outcome)
     return runner.start(followedBy(outcome.job, () => outcome.after && carryOut(outcome.after(), stepper, host)));
+  if ('caseIndex' in outcome) return openCase(outcome.caseIndex, stepper);
   if ('line' in outcome) return goToLine(outcome.line, stepper);
   if ('page' in outcome)
     return openPage(

@@ -6,11 +6,12 @@ import type {Target} from './panes/pane-view.js';
 
 const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hints : []);
 
-function cursorHints({location, offset, step, place, whole}: Target): Hint[] {
+function cursorHints({location, offset, step, place, whole, caseIndex}: Target): Hint[] {
   return [
     ...when(location, ['Enter', 'follow it back']),
     ...when(offset !== undefined, ['Enter', 'who printed it']),
     ...when(step !== undefined, ['Enter', 'go there']),
+    ...when(caseIndex !== undefined, ['Enter', 'open the case']),
     ...when(place, ['Enter', 'last run']),
     ['z', 'zoom'],
     ...when(whole ?? offset !== undefined, ['v', 'view']),

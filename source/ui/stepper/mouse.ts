@@ -1,7 +1,7 @@
 // What a click or a turn of the wheel does in the stepper.
 import {titleInset} from '../components/frame.js';
 import type {MouseReport} from '../terminal/mouse.js';
-import {toggleBreakpoint} from './actions.js';
+import {openCase, toggleBreakpoint} from './actions.js';
 import {CODE_TITLE} from './panes/code.js';
 import type {PlacedPane} from './panes/layout.js';
 import {borderOf} from './placed-panes.js';
@@ -21,8 +21,9 @@ function clickOnBorder(pane: PlacedPane, column: number, {panes}: Stepper): void
 
 function clickInside({view, drawing, contents}: PlacedPane, column: number, row: number, stepper: Stepper): void {
   const position = drawing.rows[row]?.positionAt?.(column);
-  const target = position && column < (drawing.margin ?? 0) ? contents.target(position) : undefined;
-  if (target?.place) toggleBreakpoint(target, stepper);
+  const target = position && contents.target(position);
+  if (target?.place && column < (drawing.margin ?? 0)) toggleBreakpoint(target, stepper);
+  else if (target?.caseIndex !== undefined) openCase(target.caseIndex, stepper);
   else stepper.panes.pick({title: view.title, position});
 }
 

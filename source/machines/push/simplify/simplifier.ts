@@ -9,7 +9,6 @@ import {unreadInputNotice} from '../language/unread-inputs.js';
 import {clojureText} from '../model/code/clojure-text.js';
 import {pointsOf, type Code} from '../model/code/code.js';
 import {smallestProgram} from './search.js';
-import {inputsOf} from './table-inputs.js';
 import {Trials, type Prepare} from './trials.js';
 
 /** What the simplifier needs from the files above it, which make interpreters. */
@@ -74,5 +73,5 @@ function* simplify(
 }
 
 export function simplifierUsing(loader: Loader): Simplifier {
-  return {simplify: (source, given, wanted) => simplify(loader, source, given, wanted), inputsOf};
+  return {simplify: (source, given, wanted) => simplify(loader, source, given, wanted)};
 }

@@ -33,6 +33,7 @@ export interface Target {
   readonly line?: number;
   readonly instruction?: string;
   readonly step?: number;
+  readonly caseIndex?: number;
   /** In the output. */
   readonly offset?: number;
   /** What there is to say about it while the cursor is there. */

@@ -101,9 +101,17 @@ export function tableContents(given: Pane, marks: ValueMarks, options: TableOpti
 
   function target(position: RowPosition): Target {
     if (position.row < 0) return {};
-    const {location, whole, instruction, address, value, step, line} = lines.rowAt(position);
+    const {location, whole, instruction, address, value, step, line, caseIndex} = lines.rowAt(position);
     const place = instruction === undefined ? undefined : `@${address}`;
-    return {location, step, line, place, instruction, whole: whole ?? (location && value && (() => value.text))};
+    return {
+      location,
+      step,
+      line,
+      caseIndex,
+      place,
+      instruction,
+      whole: whole ?? (location && value && (() => value.text)),
+    };
   }
 
   return {wants, largestRows, draw, start: start(), move: (from, by) => moveInSections(pane, from, by), target};

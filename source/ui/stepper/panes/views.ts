@@ -40,7 +40,7 @@ export function joined(front: Pane, behind: Pane): Pane {
 }
 
 export interface Views {
-  /** The panes in use: the code first, and the output last. */
+  /** The panes in use: the code first, and the output and its tabs last. */
   readonly all: readonly PaneView[];
   /** As `front`, with any of the tabs `behind` it that join the pane in front. */
   withJoined(front: PaneView, behind: readonly PaneView[]): PaneView;
@@ -57,11 +57,13 @@ function makeViews(moment: Moment): Views {
       : tableView(pane, marks, ahead?.extents.get(pane.title));
   const paneOf = ({title}: PaneView): Pane => panes.find((pane) => pane.title === title)!;
   const mainStack = panes.find(({place}) => place === 'stack');
+  const used = panes.map(viewOf).filter(({isUsed, title}) => isUsed || title === mainStack?.title);
   return {
     all: [
       codeView(moment),
-      ...panes.map(viewOf).filter(({isUsed, title}) => isUsed || title === mainStack?.title),
+      ...used.filter(({place}) => place !== 'output'),
       outputView(moment),
+      ...used.filter(({place}) => place === 'output'),
     ],
     withJoined(front, behind) {
       const other = behind.find(({whenBehind}) => whenBehind === 'joins');

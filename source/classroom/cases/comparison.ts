@@ -1,0 +1,152 @@
+// Compares what a case expects with what a run gave.
+import type {SummaryValue} from '../../core/machine.js';
+import type {Report} from '../../core/report.js';
+import {clip, plural} from '../../core/text/words.js';
+import type {Case, Check, Range, Wanted} from './case.js';
+import {agreedInLines, agreedLength, byValue, isWithin, matches, typesIn, withoutTrailingBlanks} from './matching.js';
+
+/** A report, with what only an exercise can ask about. */
+export interface Findings extends Report {
+  readonly result?: string;
+  readonly quotedResult?: string;
+  readonly depth?: number;
+  readonly recursion?: number;
+  readonly memory?: Readonly<Record<string, string | undefined>>;
+}
+
+export interface Difference {
+  readonly what: string;
+  readonly expected: string;
+  readonly actual: string;
+}
+
+/** A character of the output, a word of memory, or another value that the run left. */
+export type WrongPart = {readonly offset: number} | {readonly address: string} | {readonly value: SummaryValue};
+
+export interface Mismatch {
+  readonly difference: Difference;
+  /** "expected 5, got 4". */
+  readonly brief: string;
+  /** Undefined if nothing that is there is wrong, as when something is missing. */
+  readonly part: WrongPart | undefined;
+}
+
+/** How much of a value is kept, and how much of it stands in a sentence. */
+const SHOWN = 2000;
+const BRIEF = 60;
+/** How many characters that agree are shown before the first that does not. */
+const LEAD = 20;
+
+function mismatch(what: string, expected: string, actual: string, part?: WrongPart): Mismatch {
+  const agreed = agreedLength(expected, actual);
+  const from = agreed < BRIEF - LEAD ? 0 : agreed - LEAD;
+  function excerpt(text: string): string {
+    const shown = clip(from > 0 ? `…${text.slice(from, from + BRIEF)}` : text, BRIEF);
+    return what === 'output' ? JSON.stringify(shown) : shown;
+  }
+  return {
+    difference: {what, expected: clip(expected, SHOWN), actual: clip(actual, SHOWN)},
+    brief: `expected ${excerpt(expected)}, got ${excerpt(actual)}`,
+    part,
+  };
+}
+
+function compareOutput(wanted: Wanted, output: string, tolerance: number | undefined): Mismatch | undefined {
+  const {text, isExact, isLiteral} = wanted;
+  const [expected, got] = isExact ? [text, output] : [withoutTrailingBlanks(text), withoutTrailingBlanks(output)];
+  if (expected === got || (isLiteral && byValue(expected) === byValue(got))) return undefined;
+  if (tolerance !== undefined && isWithin(expected, got, tolerance)) return undefined;
+  const offset = isExact ? agreedLength(expected, got, tolerance) : agreedInLines(expected, output, tolerance);
+  return mismatch('output', expected, got, offset < output.length ? {offset} : undefined);
+}
+
+function compareRange(what: string, {min, max = Infinity}: Range, most: number): Mismatch | undefined {
+  if (most >= min && most <= max) return undefined;
+  const bound = most < min ? `at least ${plural(min, 'call')}` : `at most ${plural(max, 'call')}`;
+  return mismatch(what, `${bound}${what === 'recursion' ? ' of one function' : ''} in progress at once`, String(most));
+}
+
+const stackTitle = (stack: string): string => (stack === 'stack' ? stack : `${stack} stack`);
+
+function compareStack(
+  stack: string,
+  wanted: readonly Wanted[],
+  items: readonly string[],
+  tolerance: number | undefined,
+): Mismatch | undefined {
+  const wrong = items.findIndex((item, at) => at >= wanted.length || !matches(wanted[at]!, item, tolerance));
+  if (wrong < 0 && items.length === wanted.length) return undefined;
+  const part = wrong < 0 ? undefined : {value: {stack, depth: items.length - 1 - wrong}};
+  return mismatch(stackTitle(stack), `[${wanted.map(({text}) => text).join(', ')}]`, `[${items.join(', ')}]`, part);
+}
+
+function itemFor({path: [, stack], depth}: Check, {stacks}: Findings): string | undefined {
+  return stacks[stack!]?.at(-1 - depth!);
+}
+
+function compareItem(
+  stack: string,
+  depth: number,
+  wanted: Wanted,
+  item: string | undefined,
+  tolerance: number | undefined,
+): Mismatch | undefined {
+  if (matches(wanted, item, tolerance)) return undefined;
+  const what = `${depth === 0 ? 'top' : `item ${depth + 1} from the top`} of the ${stackTitle(stack)}`;
+  return mismatch(what, wanted.text, item ?? 'nothing', item === undefined ? undefined : {value: {stack, depth}});
+}
+
+function titleOf(path: readonly string[]): string {
+  if (path[0] === 'globals') return path[1]!;
+  return path[0] === 'exitCode' ? 'exit status' : path.join(' ');
+}
+
+function partAt([part, name]: readonly string[]): WrongPart | undefined {
+  if (part === 'memory') return {address: name!};
+  if (part === 'globals') return {value: {global: name!}};
+  return part === 'result' ? {value: 'result'} : undefined;
+}
+
+function own(parent: unknown, key: string): unknown {
+  return parent && Object.hasOwn(parent, key) ? (parent as Record<string, unknown>)[key] : undefined;
+}
+
+/** What a report means by leaving a part out. */
+const UNSAID = {truncated: false, exitCode: 0};
+/** A tolerance is for what the program computes, and not for counts such as steps. */
+const COMPUTED = ['output', 'result', 'stacks', 'globals', 'memory'];
+
+function compare(check: Check, findings: Findings, allowed: number | undefined): Mismatch | undefined {
+  const {path, wanted, depth, ifSilent} = check;
+  if (ifSilent && findings.output === '' && itemFor(ifSilent, findings) !== undefined)
+    return compare(ifSilent, findings, allowed);
+  const [part = '', name = ''] = path;
+  const tolerance = COMPUTED.includes(part) ? (check.tolerance ?? allowed) : undefined;
+  const actual = path.reduce(own, findings) ?? own(UNSAID, part);
+  if ('min' in wanted) return compareRange(part, wanted, actual as number);
+  // A student may answer in a dialect that lacks the stack.
+  if (!('text' in wanted)) return compareStack(name, wanted, findings.stacks[name] ?? [], tolerance);
+  if (depth !== undefined) return compareItem(name, depth, wanted, itemFor(check, findings), tolerance);
+  if (part === 'output') return compareOutput(wanted, findings.output, tolerance);
+  const {quotedResult} = findings;
+  if (part === 'result' && quotedResult !== undefined && typesIn(quotedResult) !== typesIn(wanted.quotedText!))
+    return mismatch(part, wanted.quotedText!, quotedResult, partAt(path));
+  if (matches(wanted, actual, tolerance)) return undefined;
+  return mismatch(
+    titleOf(path),
+    wanted.text,
+    String(actual ?? '(not set)'),
+    actual === undefined ? undefined : partAt(path),
+  );
+}
+
+export function mismatches({checks, tolerance}: Case, findings: Findings): Mismatch[] {
+  return checks.flatMap((check) => compare(check, findings, tolerance) ?? []);
+}
+
+/** What a case mainly expects, for telling of a run that never got that far. */
+export function expectedText({checks}: Case): string {
+  const {wanted} = checks.find(({path}) => COMPUTED.includes(path[0]!)) ?? checks[0]!;
+  if ('min' in wanted) return '';
+  return clip('text' in wanted ? wanted.text : `[${wanted.map(({text}) => text).join(', ')}]`, SHOWN);
+}

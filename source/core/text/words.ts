@@ -2,7 +2,7 @@
 import {distance} from 'fastest-levenshtein';
 
 /** 1234567 as "1,234,567". */
-export function grouped(count: number): string {
+export function grouped(count: number | bigint): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 

@@ -5,6 +5,7 @@ import {Source} from '../../core/text/source.js';
 import {descriptorReader} from '../../host/descriptor-reader.js';
 import {streamReader} from '../../host/stream-reader.js';
 import {assembleSource} from './language/assembler.js';
+import {checkDataFits} from './language/data.js';
 import type {InstructionSet} from './model/api.js';
 import {defaultInstructions} from './model/instruction-set.js';
 import {PortableVm, type Host, type VmOptions} from './runtime/vm.js';
@@ -29,11 +30,17 @@ export class Vm extends PortableVm {
   }
 }
 
-/** A program's words, with what its `.entry` and `.memory` directives said. */
-export type Assembled = bigint[] & {readonly entry: number; readonly memory: number | undefined};
+/** A program's words, with what its `.entry` and `.memory` directives said, and the words of its `.data`. */
+export type Assembled = bigint[] & {
+  readonly entry: number;
+  readonly memory: number | undefined;
+  readonly data: readonly bigint[];
+};
 
 /** Throws a `ProgramError` for the first mistake, with the rest as its `others`. */
 export function assemble(text: string, instructions: InstructionSet = defaultInstructions): Assembled {
-  const {words, entry, memory} = assembleSource(checkSize(new Source(text)), instructions);
-  return Object.defineProperties(words.map(BigInt), {entry: {value: entry}, memory: {value: memory}}) as Assembled;
+  const {words, entry, memory, data} = assembleSource(checkSize(new Source(text)), instructions);
+  if (memory !== undefined) checkDataFits(data, memory);
+  const properties = {entry: {value: entry}, memory: {value: memory}, data: {value: data.words.map(BigInt)}};
+  return Object.defineProperties(words.map(BigInt), properties) as Assembled;
 }

@@ -22,6 +22,7 @@ import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
 import {assembleSource, type Assembly} from './language/assembler.js';
 import {withCall} from './language/call.js';
+import {checkDataFits} from './language/data.js';
 import {adviceOnMnemonic} from './language/habits.js';
 import {highlight} from './language/tokens.js';
 import type {InstructionSet} from './model/api.js';
@@ -83,7 +84,8 @@ class VmMachine implements Machine {
       throw new ProgramError('config', `The start address must be an integer, not ${start}.`);
     this.#vm = new Vm({memory, instructions, stdin: '', stdout: new HeldOutput(output)});
     this.#vm.processor.input = input;
-    this.#vm.load(assembly.words, start);
+    checkDataFits(assembly.data, this.#vm.processor.memory.size);
+    this.#vm.load(Object.assign([...assembly.words], {data: assembly.data.words}), start);
     this.#registers = this.#vm.processor.registers;
     this.#registers.isHalted = program === undefined;
     this.#listing = new Listing(source, assembly, this.#vm.runner.code, start);
@@ -99,7 +101,7 @@ class VmMachine implements Machine {
   }
 
   get stackDepth(): number {
-    return this.#registers.sp;
+    return this.#registers.sp - this.#vm.processor.memory.stackBase;
   }
 
   get span(): Span | undefined {
@@ -148,10 +150,11 @@ class VmMachine implements Machine {
   summarise(maxItems: number, maxLength: number): Summary {
     const {ip, sp, fp} = this.#registers;
     const truncation = new Truncation(maxItems, maxLength);
-    const stack = truncation.stack(sp, (address) => String(this.#vm.processor.memory.peek(address)));
+    const {memory} = this.#vm.processor;
+    const stack = truncation.stack(this.stackDepth, (index) => String(memory.peek(memory.stackBase + index)));
     const hasReturned = this.#callAddress < Infinity && this.outcome && ip === this.#vm.runner.code.length;
     let result: string | undefined;
-    if (hasReturned) result = sp === 1 ? String(this.#vm.read(0)) : `[${stack.join(', ')}]`;
+    if (hasReturned) result = this.stackDepth === 1 ? String(memory.peek(sp - 1)) : `[${stack.join(', ')}]`;
     return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, result, isTruncated: truncation.isTruncated};
   }
 

@@ -4,16 +4,21 @@ import type {Source, Span} from '../../../core/text/source.js';
 import {didYouMean, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import type {InstructionSet} from '../model/api.js';
+import {builtInOpcode, NOT_BUILT_IN} from '../model/instruction-set.js';
+import {hasTarget, INSTRUCTIONS} from '../model/instructions.js';
 import {checkMemorySize} from '../model/memory-size.js';
 import {referenceFor} from '../model/reference.js';
+import {DataSection, type Data} from './data.js';
 import {
   adviceOnAssignment,
+  adviceOnDataLine,
   adviceOnMnemonic,
-  adviceOnOperand,
   adviceOnOperandCount,
   withSlashesExplained,
 } from './habits.js';
-import {isName, literalValue, refuseStrayCharacters, tokensOf, type Token} from './tokens.js';
+import {joinSums} from './sums.js';
+import {Symbols, type Distance, type OperandValue, type SymbolEntry} from './symbols.js';
+import {literalValue, refuseStrayCharacters, stringCodes, tokensOf, type Token} from './tokens.js';
 
 /** An instruction, or a line of raw words. */
 export interface Statement {
@@ -24,24 +29,31 @@ export interface Statement {
   readonly operands: readonly Token[];
 }
 
-export interface SymbolEntry {
-  /** As it was written where it was defined. */
-  readonly name: string;
-  readonly isLabel: boolean;
-  /** A constant holds the token that defines it until the second pass works out its value. */
-  value: Int | Token;
-}
-
 export interface Assembly {
   readonly words: readonly Int[];
   readonly statements: readonly Statement[];
   /** By lower-case name. */
   readonly symbols: ReadonlyMap<string, SymbolEntry>;
+  /** The label that each operand is counted from, if it has one. */
+  readonly bases: ReadonlyMap<Token, SymbolEntry>;
+  readonly distances: readonly Distance[];
+  readonly data: Data;
   readonly entry: number;
   readonly memory: number | undefined;
 }
 
-const DIRECTIVES = ['.const NAME V', '.entry A', '.memory N', '.word V...'];
+const DIRECTIVES = [
+  '.data',
+  '.text',
+  '.word V...',
+  '.string "TEXT"',
+  '.space N',
+  '.const NAME V',
+  '.entry A',
+  '.memory N',
+];
+const DIRECTIVE_NAMES = DIRECTIVES.map((each) => each.split(' ')[0]!);
+const OTHER_NAMES_FOR_STRING = ['.asciz', '.asciiz'];
 /** Looking for the nearest name is slow, and nobody reads past this many. */
 const MAX_HINTED_ERRORS = 50;
 const MAX_ERRORS = 1000;
@@ -49,15 +61,21 @@ const MAX_ERRORS = 1000;
 class Assembler {
   readonly #instructions: InstructionSet;
   readonly #opcodes = new Map<string, number>();
-  readonly #symbols: Map<string, SymbolEntry>;
+  readonly #symbols: Symbols;
+  readonly #data: DataSection;
   readonly #statements: Statement[] = [];
+  readonly #bases = new Map<Token, SymbolEntry>();
   readonly #settings = new Map<string, Token>();
   readonly #errors: ProgramError[] = [];
   #address = 0;
+  #isInData = false;
+  /** One missing `.text` puts many instructions and labels under `.data`. Only the first is reported. */
+  #hasCodeInData = false;
 
   constructor(instructions: InstructionSet, known: Assembly['symbols']) {
     this.#instructions = instructions;
-    this.#symbols = new Map(known);
+    this.#symbols = new Symbols(known, (word, candidates) => this.#hint(word, candidates));
+    this.#data = new DataSection(this.#symbols, (work) => this.#attempt(work));
     instructions.forEach((instruction, opcode) => {
       const {name, aliases = []} = instruction ? referenceFor(instruction) : {};
       if (name !== undefined) for (const each of [name, ...aliases]) this.#opcodes.set(each.toLowerCase(), opcode);
@@ -67,21 +85,16 @@ class Assembler {
   assemble(source: Source): Assembly {
     for (let line = 1; line <= source.lineCount; line++)
       this.#attempt(() => this.#readLine(tokensOf(source.lineSpan(line))));
-    for (const symbol of this.#symbols.values()) {
-      const {value} = symbol;
-      if (typeof value === 'object') symbol.value = this.#attempt(() => this.#valueOf(value)) ?? 0;
-    }
-    const words: Int[] = [];
-    for (const {opcode, operands} of this.#statements) {
-      if (opcode !== undefined) words.push(opcode);
-      const mnemonic = opcode === undefined ? undefined : this.#instructions[opcode]!.text;
-      for (const operand of operands) words.push(this.#attempt(() => this.#valueOf(operand, mnemonic)) ?? 0);
-    }
-    const entry = this.#setting('.entry', Number) ?? 0;
-    const memory = this.#setting('.memory', checkMemorySize);
+    this.#data.layOut();
+    this.#symbols.resolveConstants((work) => this.#attempt(work));
+    const data = this.#data.fill();
+    const words = this.#statements.flatMap((statement) => this.#wordsOf(statement));
+    const entry = this.#setting('.entry', (token) => Number(this.#placeInCode(token, '.entry').value)) ?? 0;
+    const memory = this.#setting('.memory', (token) => checkMemorySize(this.#symbols.evaluate(token, '.memory').value));
     const [first, ...others] = this.#errors.sort((a, b) => a.span!.start - b.span!.start);
     if (first) throw Object.assign(first, {others});
-    return {words, statements: this.#statements, symbols: this.#symbols, entry, memory};
+    const {entries: symbols, distances} = this.#symbols;
+    return {words, statements: this.#statements, symbols, bases: this.#bases, distances, data, entry, memory};
   }
 
   /** Notes a mistake and carries on, so that every one in the file is reported together. */
@@ -105,14 +118,25 @@ class Assembler {
   #readLine(tokens: Token[]): void {
     const labelCount = tokens.findIndex((token) => !token.text.endsWith(':'));
     for (const label of tokens.splice(0, labelCount < 0 ? tokens.length : labelCount)) {
-      this.#attempt(() => this.#define({...label, text: label.text.slice(0, -1).trimEnd()}, this.#address));
+      this.#attempt(() => this.#defineLabel({...label, text: label.text.slice(0, -1).trimEnd()}));
     }
     const [head, ...operands] = tokens;
     if (!head) return;
     const span = head.source.span(head.start, tokens.at(-1)!.end);
-    if (literalValue(head) !== undefined) this.#emit(span, undefined, tokens);
-    else if (head.text.startsWith('.')) this.#readDirective(head, operands, span);
-    else this.#readInstruction(head, operands, span);
+    if (literalValue(head) !== undefined) this.#readBareWords(tokens, span);
+    else if (head.text.startsWith('.')) this.#readDirective(head, joinSums(operands), span);
+    else this.#readInstruction(head, joinSums(operands), span);
+  }
+
+  #defineLabel(token: Token): void {
+    if (this.#isInData) this.#data.add(this.#symbols.defineDataLabel(token));
+    else this.#symbols.defineCodeLabel(token, this.#address);
+  }
+
+  /** Whoever writes `2 + 3` as a line of code hopes to calculate it, so there it is not taken for the raw word 5. */
+  #readBareWords(tokens: Token[], span: Span): void {
+    if (this.#isInData) return this.#data.add({kind: 'words', span, operands: joinSums(tokens)});
+    this.#emit(span, undefined, tokens);
   }
 
   #readInstruction(head: Token, operands: Token[], span: Span): void {
@@ -121,26 +145,46 @@ class Assembler {
       refuseStrayCharacters(head);
       const otherwise =
         operands.length === 0 ? 'If it is a label, end it with a colon.' : '"stackstep help vm" lists them.';
-      const advice = adviceOnAssignment(head.text, operands[0]?.text) ?? adviceOnMnemonic(head.text);
+      const next = operands[0]?.text;
+      const advice =
+        (this.#isInData ? adviceOnDataLine(head.text, next) : adviceOnAssignment(head.text, next)) ??
+        adviceOnMnemonic(head.text);
       const hint = advice ?? this.#hint(head.text, () => this.#opcodes.keys()) ?? otherwise;
       throw syntaxError(head, `There is no instruction ${quoted(head.text)}.`, hint);
     }
+    if (this.#isInData) return this.#refuseInData(head);
     checkOperandCount(span, referenceFor(this.#instructions[opcode]!).syntax, operands);
     this.#emit(span, opcode, operands);
   }
 
+  #refuseInData(head: Token): void {
+    if (this.#hasCodeInData) return;
+    this.#hasCodeInData = true;
+    const hint = 'Write .text on a line of its own, where the data ends and the code begins.';
+    throw syntaxError(head, `${head.text} is an instruction, but it is under .data.`, hint);
+  }
+
   #readDirective(head: Token, operands: Token[], span: Span): void {
-    const name = head.text.toLowerCase();
-    const syntax = DIRECTIVES.find((each) => each.startsWith(`${name} `));
+    const written = head.text.toLowerCase();
+    const name = OTHER_NAMES_FOR_STRING.includes(written) ? '.string' : written;
+    const syntax = DIRECTIVES[DIRECTIVE_NAMES.indexOf(name)];
     if (!syntax) {
-      const hint = adviceOnMnemonic(name) ?? this.#hint(name, () => DIRECTIVES.map((each) => each.split(' ')[0]!));
+      const hint = adviceOnMnemonic(name) ?? this.#hint(name, () => DIRECTIVE_NAMES);
       throw syntaxError(head, `There is no directive ${quoted(head.text)}.`, hint ?? `Use ${DIRECTIVES.join(', ')}`);
     }
-    if (name === '.word' && operands.length > 0) return this.#emit(span, undefined, operands);
+    if (name === '.data' || name === '.text') this.#isInData = name === '.data';
+    if ((name === '.string' || name === '.space') && !this.#isInData) {
+      const hint = 'Write .data on a line above it, and .text where the code begins again.';
+      throw syntaxError(head, `${head.text} belongs under .data, not in the code.`, hint);
+    }
+    if (name === '.string') return this.#data.add({kind: 'string', span, codes: onlyString(head, operands)});
+    if (name === '.word' && operands.length > 0)
+      return this.#isInData ? this.#data.add({kind: 'words', span, operands}) : this.#emit(span, undefined, operands);
     checkOperandCount(span, syntax, operands);
-    if (name === '.const') return this.#define(operands[0]!, operands[1]!);
+    if (name === '.space') return this.#data.add({kind: 'space', span, size: operands[0]!});
+    if (name === '.const') return this.#symbols.defineConstant(operands[0]!, operands[1]!);
     if (this.#settings.has(name)) throw syntaxError(head, `${name} is given twice.`);
-    this.#settings.set(name, operands[0]!);
+    if (operands[0]) this.#settings.set(name, operands[0]);
   }
 
   #emit(span: Span, opcode: number | undefined, operands: readonly Token[]): void {
@@ -148,60 +192,54 @@ class Assembler {
     this.#address += operands.length + (opcode === undefined ? 0 : 1);
   }
 
-  #define(token: Token, value: number | Token): void {
-    const name = token.text;
-    refuseStrayCharacters(token);
-    if (!isName(name))
-      throw syntaxError(
-        token,
-        `${quoted(name)} cannot be a name.`,
-        'Begin with a letter; go on with letters, digits and _.',
-      );
-    if (this.#symbols.has(name.toLowerCase()))
-      throw syntaxError(token, `${quoted(name)} is defined twice.`, 'Letter case does not matter.');
-    this.#symbols.set(name.toLowerCase(), {name, isLabel: typeof value === 'number', value});
+  #wordsOf({opcode, operands}: Statement): Int[] {
+    const instruction = opcode === undefined ? undefined : this.#instructions[opcode]!;
+    const builtIn = instruction ? builtInOpcode(instruction) : NOT_BUILT_IN;
+    const jumps = builtIn !== NOT_BUILT_IN && hasTarget(INSTRUCTIONS[builtIn]);
+    const values = operands.map((operand, index) => {
+      const evaluate = (): OperandValue =>
+        jumps && index === 0
+          ? this.#placeInCode(operand, instruction!.text)
+          : this.#symbols.evaluate(operand, instruction?.text);
+      const {value = 0, base} = this.#attempt(evaluate) ?? {};
+      if (base) this.#bases.set(operand, base);
+      return value;
+    });
+    return opcode === undefined ? values : [opcode, ...values];
   }
 
-  #valueOf(operand: Token, mnemonic?: string): Int {
-    // A constant may be defined as another name, so this follows the chain.
-    for (let token = operand, links = 0; links <= 100; links++) {
-      const value =
-        literalValue(token) ??
-        this.#symbols.get(token.text.toLowerCase())?.value ??
-        this.#refuseUnknown(token, mnemonic);
-      if (typeof value !== 'object') return value;
-      token = value;
-    }
+  /** The operand of a jump, a call or `.entry`. */
+  #placeInCode(operand: Token, mnemonic: string): OperandValue {
+    const place = this.#symbols.evaluate(operand, mnemonic);
+    if (!place.base?.data || this.#hasCodeInData) return place;
+    const {name} = place.base;
     throw syntaxError(
       operand,
-      `${quoted(operand.text)} is defined in terms of itself, or through over 100 other names.`,
+      `${name} labels data, but ${mnemonic} needs a place in the code.`,
+      `If ${name} is meant to label an instruction, write .text above it.`,
     );
   }
 
-  #refuseUnknown(token: Token, mnemonic: string | undefined): Int {
-    const advice = adviceOnOperand(token.text, mnemonic);
-    refuseStrayCharacters(token);
-    if (!isName(token.text)) {
-      throw syntaxError(
-        token,
-        `${quoted(token.text)} is not an operand.`,
-        advice ?? "Write an integer, a character such as 'A', a label or a constant.",
-      );
-    }
-    const hint = this.#hint(token.text, () => Array.from(this.#symbols.values(), (symbol) => symbol.name));
-    throw syntaxError(token, `There is no label or constant ${quoted(token.text)}.`, hint ?? advice);
-  }
-
-  #setting(name: string, convert: (value: Int) => number): number | undefined {
+  #setting(name: string, read: (operand: Token) => number): number | undefined {
     const token = this.#settings.get(name);
-    return token && this.#attempt(() => convert(this.#valueOf(token)), token);
+    return token && this.#attempt(() => read(token), token);
   }
+}
+
+/** The code points that a `.string` gives. */
+function onlyString(head: Token, [text, extra]: readonly Token[]): number[] {
+  const codes = text && stringCodes(text);
+  if (codes && !extra) return codes;
+  if (text && !codes) refuseStrayCharacters(text);
+  const hint = String.raw`Write it as: ${head.text} "Hi\n". The 0 at the end is added for you.`;
+  throw syntaxError((codes ? extra : text) ?? head, `${head.text} takes one text, in double quotes.`, hint);
 }
 
 function checkOperandCount(span: Span, syntax: string, operands: readonly Token[]): void {
   const [name, ...wanted] = syntax.split(' ');
   if (operands.length === wanted.length) return;
-  for (const operand of operands) if (literalValue(operand) === undefined) refuseStrayCharacters(operand);
+  for (const operand of operands)
+    if (literalValue(operand) === undefined && !operand.text.startsWith('"')) refuseStrayCharacters(operand);
   const message = `${name} takes ${plural(wanted.length, 'operand')}, but has ${operands.length}.`;
   const rest = span.source.text.slice(span.end, span.end + 20);
   const hint =

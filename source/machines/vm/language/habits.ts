@@ -7,6 +7,11 @@ import {isName} from './tokens.js';
 const jumping = (test: string, jump: string): string =>
   `There are no flags. Push a and b, and then write \`${test} / ${jump} LABEL\`.`;
 
+const declaring = (name: string): string => `\`.data / ${name}: .word 0 / .text\``;
+
+const STRING_ADVICE =
+  'Text is declared under .data, as in `msg: .string "Hi"`, and printed a character at a time: `load msg / printc`.';
+
 // prettier-ignore
 export const MNEMONICS: Habits = [
   ['gt sgt > igt', 'a > b is b < a: write `swap / lt`.'],
@@ -47,15 +52,15 @@ export const MNEMONICS: Habits = [
   ['sll slli sal ishl lshift', 'Push the number and the count, and then write `shl`.'],
   ['srl srli iushr rshift', 'Push the number and the count, and then write `shr`.'],
   ['sra srai ishr', 'Push the number and the count, and then write `sar`.'],
-  ['mov movl movq move mv set let', 'There are no registers. `push 5` puts a number on the stack, `store 100` moves it to memory, and `load 100` copies it back.'],
-  ['li la lea lui ldi ldc bipush sipush iconst const pushi', 'Write `push 5`.'],
-  ['lw ld lb ldr @ getstatic iaload fetch', 'Write `load 100`, or `push 100 / loadi` for an address that is worked out.'],
-  ['sw sd sb st str ! putstatic iastore', 'Write `store 100`, or `push 100 / storei` for an address that is worked out.'],
+  ['mov movl movq move mv set let', 'There are no registers. `push 5` puts a number on the stack, `store x` moves it to a variable declared under .data, and `load x` copies it back.'],
+  ['li la lea lui ldi ldc bipush sipush iconst const pushi', 'Write `push 5`, or `push arr` for the address of a label.'],
+  ['lw ld lb ldr @ getstatic iaload fetch', 'Write `load x`, or `push x / loadi` for an address that is worked out.'],
+  ['sw sd sb st str ! putstatic iastore', 'Write `store x`, or `push x / storei` for an address that is worked out.'],
   ['iload aload', 'Write `loadarg 0` for an argument, or `loadlocal 0` for a local.'],
   ['istore astore', 'Write `storarg 0` for an argument, or `storelocal 0` for a local.'],
   ['drop', 'Write `pop`.'],
   ['xchg flip exchange', 'Write `swap`.'],
-  ['over rot pick nip tuck 2dup', 'Only the top two words can be reached, with `dup` and `swap`. Keep others in memory: `store 100`, then `load 100`.'],
+  ['over rot pick nip tuck 2dup', 'Only the top two words can be reached, with `dup` and `swap`. Keep others in variables under .data: `store x`, then `load x`.'],
   ['jal jalr bl jsr invokestatic invokevirtual', 'Push the arguments, and then write `call LABEL 1`, with the number of arguments last.'],
   ['jr ireturn areturn retq leave', 'Leave the result on top, and write `ret`.'],
   ['hlt exit stop end quit bye', 'Write `halt`.'],
@@ -65,9 +70,12 @@ export const MNEMONICS: Habits = [
   ['in input scanf', 'Write `read`.'],
   ['key getc getchar', 'Write `readc`.'],
   ['syscall ecall int', 'There is no operating system. Use `read`, `print 1` and `halt`.'],
-  ['variable var db dw dd equ resb .equ .set .space .byte .long .quad .int', 'Give an address a name, with `.const x 100 / push 5 / store x`.'],
-  ['.asciiz .ascii .string .asciz', "There are no strings. Print a character at a time: `push 'A' / printc`."],
-  ['section segment global extern proc endp .data .text .bss .section .globl .global .method .limit .class', 'There are no sections or declarations: the program starts at its first line. Leave this line out.'],
+  ['variable var db dw dd dq word .byte .half .short .long .quad .int .dword', `Every value is one word. Declare a variable as in ${declaring('x')}.`],
+  ['equ .equ .eqv .set', 'Give a number a name with `.const size 10`.'],
+  ['resb resw resd resq space .zero .skip .fill .blkw .bss', 'Make room for words under .data: `.data / buf: .space 10 / .text`.'],
+  ['string .ascii .stringz', STRING_ADVICE],
+  ['section segment data text .section .rodata .code', 'Write just `.data` above the variables, and `.text` above the code.'],
+  ['global extern proc endp .globl .global .align .method .limit .class', 'Nothing needs to be declared: the program starts at its first instruction. Leave this line out.'],
   ['def func function', 'A function is a label. Enter it with `call LABEL 0`, and end it with `ret`.'],
 ];
 
@@ -83,8 +91,16 @@ export function adviceOnMnemonic(word: string): string | undefined {
 /** For a line that begins with no instruction. `next` is its second word. */
 export function adviceOnAssignment(word: string, next = ''): string | undefined {
   return /^[a-z_]\w* ?[-+*/%]?=/i.test(`${word} ${next}`)
-    ? 'There is no assignment. Name an address, work the value out on the stack, and store it: `.const x 100 / read / store x`. Then `load 100` gets it back.'
+    ? `There is no assignment. Declare a variable, as in ${declaring('x')}. Work its value out on the stack, and write \`store x\`.`
     : undefined;
+}
+
+/** For a line under `.data` that begins with no directive. `next` is its second word. */
+export function adviceOnDataLine(word: string, next = ''): string | undefined {
+  if (word.startsWith('"')) return STRING_ADVICE;
+  if (!isName(word) || adviceOnMnemonic(word) !== undefined) return undefined;
+  const directive = /^\.(string|space|ascii?z)$/i.test(next) ? next : '.word';
+  return `Under .data, a line is a label with its colon and then .word, .string or .space: \`${word}: ${directive} …\`.`;
 }
 
 /** Advice keeps to one line, and so writes " / " between instructions. */
@@ -102,19 +118,24 @@ export function adviceOnOperand(text: string, mnemonic: string | undefined): str
   if (/^\w+:$/.test(text)) return 'A label has its colon only where it marks a line. Leave the colon out here.';
   if (mnemonic === 'call' && text.includes('(')) return CALL_ADVICE;
   if (/[[(]/.test(text))
-    return 'There are no brackets. Write `load 100`, or `push 100 / loadi` for an address that is worked out.';
-  if (text.startsWith('"')) return adviceFrom(MNEMONICS, '.ascii');
+    return 'There are no brackets. Write `load arr+2`, or `push arr / load i / add / loadi` for an address that is worked out.';
+  if (text.startsWith('"')) return STRING_ADVICE;
   if (/^-?\d*\.\d+$/.test(text)) return 'A word is a whole number: there are no fractions.';
   if (mnemonic === undefined)
     return 'A line that begins with a number is raw data. To calculate, write one instruction a line: `push 2 / push 3 / add`.';
+  if (/^[-+]/.test(text)) return SUM_ADVICE;
   if (!isName(text)) return undefined;
+  if (mnemonic.startsWith('.')) return `To give a number a name, write \`.const ${text} 10\`.`;
   if (mnemonic === 'load' || mnemonic === 'store')
-    return `A variable is a name for an address. Declare it first: \`.const ${text} 100\`.`;
+    return `Declare the variable: ${declaring(text)}. Or name an address of your own with .const.`;
   if (/(arg|local)$/.test(mnemonic))
     return `Arguments and locals are numbered from 0. To name one, write \`.const ${text} 0\`.`;
-  if (mnemonic === 'push') return `To push a variable's value, write \`.const ${text} 100 / load ${text}\`.`;
+  if (mnemonic === 'push')
+    return `To push a variable's value, declare it with ${declaring(text)}, and write \`load ${text}\`.`;
   return mnemonic === 'print' ? PRINT_ADVICE : `Mark the line that it means with "${text}:".`;
 }
+
+const SUM_ADVICE = 'In a sum, write a space on both sides of the sign or on neither: `arr + 2` or `arr+2`.';
 
 const CALL_ADVICE =
   'A call has no parentheses. Push each argument, then give the label and their count: `push 2 / push 3 / call LABEL 2`.';
@@ -136,7 +157,8 @@ export function adviceOnOperandCount(
   if (mnemonic === 'call' && given.length === 1)
     return 'After the label, say how many arguments were pushed: `call LABEL 1`.';
   if (mnemonic === 'print') return given[0]?.startsWith('"') ? adviceOnOperand(given[0], mnemonic) : PRINT_ADVICE;
-  if (mnemonic === 'pop' && given.length > 0) return 'pop only drops a word. To keep it, write `store 100`.';
+  if (wanted > 0 && /^[-+]/.test(given[wanted] ?? '')) return SUM_ADVICE;
+  if (mnemonic === 'pop' && given.length > 0) return 'pop only drops a word. To keep it, write `store x`.';
   if (mnemonic === 'ret' && given.length > 0) return 'ret returns the word on top. Write `push 5 / ret`.';
   const takesFromStack = Object.values(INSTRUCTIONS).some((each) => each.mnemonic === mnemonic && each.pops !== 0);
   const isValue = (text: string): boolean =>

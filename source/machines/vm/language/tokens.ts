@@ -10,10 +10,13 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-const CHARACTER = String.raw`'(?:\\.|[^\\])'`;
+export const CHARACTER = String.raw`'(?:\\.|[^\\])'`;
+/** One that is left open runs to the end of its line. */
+const STRING = String.raw`"(?:\\.|[^"\\])*"?`;
 const COMMENT = String.raw`(?:[;#]|//).*`;
 /** A label is a word with its colon. */
-const TOKEN = new RegExp(String.raw`(${COMMENT})|${CHARACTER}|(?:(?!//)[^\s,;#:])+(?:\s*:)?|:`, 'gsu');
+const WORD = String.raw`(?:${CHARACTER}|(?!//)[^\s,;#:])+(?:\s*:)?`;
+const TOKEN = new RegExp(`(${COMMENT})|${CHARACTER}(?![-+−])|${STRING}|${WORD}|:`, 'gsu');
 
 export function tokensOf(line: Span): Token[] {
   const tokens: Token[] = [];
@@ -26,7 +29,7 @@ export function tokensOf(line: Span): Token[] {
 
 export const highlight = highlightBy(
   new RegExp(
-    String.raw`(?<comment>${COMMENT})|(?<string>${CHARACTER})|(?<name>[\p{L}_][\p{L}\d_.]*:)` +
+    String.raw`(?<comment>${COMMENT})|(?<string>${CHARACTER}|${STRING})|(?<name>[\p{L}_][\p{L}\d_.]*:)` +
       String.raw`|(?<keyword>(?<=^\s*|:\s*)\.?\p{L}\w*)|(?<number>-?\b\d\w*)|[\p{L}_][\p{L}\d_.]*`,
     'gsu',
   ),
@@ -38,17 +41,29 @@ export function isName(text: string): boolean {
 
 const ESCAPES: Readonly<Record<string, number>> = {n: 10, t: 9, r: 13, e: 27, 0: 0, '\\': 92, "'": 39, '"': 34};
 
-function characterValue(token: Token): number {
-  const body = token.text.slice(1, -1);
-  const value = body.startsWith('\\') ? ESCAPES[body.slice(1)] : body.codePointAt(0);
+/** The code point of one character or one escape. */
+function codeOf(character: string, span: Span): number {
+  const value = character.startsWith('\\') ? ESCAPES[character.slice(1)] : character.codePointAt(0);
   if (value === undefined)
-    throw syntaxError(token, `There is no escape ${body}.`, String.raw`Use \n, \t, \r, \e, \0, \\ or \'.`);
+    throw syntaxError(span, `There is no escape ${character}.`, String.raw`Use \n, \t, \r, \e, \0, \\, \' or \".`);
   return value;
+}
+
+/** The code points of a string in double quotes; undefined for any other token. */
+export function stringCodes({source, start, end, text}: Token): number[] | undefined {
+  if (!text.startsWith('"')) return undefined;
+  // Digits after \0 are taken with it, so that C's \033 is refused and not read as three characters.
+  const characters = [...text.matchAll(/\\0\d*|\\.|./gsu)].slice(1);
+  if (characters.pop()?.[0] !== '"') {
+    const hint = String.raw`End it with " on the same line. Inside it, write \" for a quote and \n for a new line.`;
+    throw syntaxError(source.span(start, end), 'This string is never closed.', hint);
+  }
+  return characters.map(({0: each, index}) => codeOf(each, source.span(start + index, start + index + each.length)));
 }
 
 /** The value of a number or character; undefined for anything else. Hex and binary may fill all 64 bits. */
 export function literalValue(token: Token): Int | undefined {
-  if (/^'(?:\\.|[^\\])'$/su.test(token.text)) return characterValue(token);
+  if (/^'(?:\\.|[^\\])'$/su.test(token.text)) return codeOf(token.text.slice(1, -1), token);
   const text = plainMinus(token.text);
   const [, sign, digits] = /^([+-]?)(\d+|0x[\da-f]+|0b[01]+)$/i.exec(text) ?? [];
   if (digits === undefined) return undefined;

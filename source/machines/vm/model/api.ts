@@ -4,8 +4,8 @@ import type {Opcode} from './instructions.js';
 
 export type Word = bigint | number;
 
-/** A program's words, and the address at which it starts. */
-export type Program = readonly Word[] & {readonly entry?: number};
+/** A program's words, with the address at which it starts and the words of its `.data`. */
+export type Program = readonly Word[] & {readonly entry?: number; readonly data?: readonly Word[]};
 
 /** A text, or something to read one from: `read` gives the next piece, and null or undefined at the end. */
 export type TextSource = string | {read(): string | Uint8Array | null | undefined; readonly fd?: number};
@@ -43,9 +43,9 @@ export interface VmApi {
   write(address: Word, value: Word): void;
   push(value: Word): void;
   pop(): bigint;
-  /** Readies a program for `step`. Memory, SP and FP stay as they are. */
+  /** Readies a program for `step`. Memory, SP and FP stay as they are, but for its data, which moves the stack up. */
   load(program: Program, start?: Word): void;
-  /** Loads a program and runs it. Memory, SP and FP stay as the last run left them. */
+  /** Loads a program, as `load` does, and runs it. */
   run(program: Program, start?: Word, maxSteps?: number): 'halted' | 'limit';
   /** Takes one step of the loaded program, and returns whether there is another. */
   step(): boolean;

@@ -1,7 +1,8 @@
 import type {Int} from '../../shared/int64.js';
 import type {Instruction, InstructionSet} from './api.js';
+import type {DataLabel} from './data.js';
 import {builtInOpcode, NOT_BUILT_IN} from './instruction-set.js';
-import {INSTRUCTIONS, Opcode, type Definition} from './instructions.js';
+import {hasTarget, INSTRUCTIONS, Opcode, type Definition} from './instructions.js';
 
 /** The instruction at one address, decoded before the program runs and linked to those that may follow it. */
 export class Decoded {
@@ -19,6 +20,8 @@ export class Decoded {
   isAdded = false;
   /** Only where this is set does the run loop ask whether it has reached a breakpoint. */
   mayBeBreakpoint = false;
+  /** For a load or store whose address surely comes from data labels: those labels. It is warned of outside them. */
+  bounds: readonly DataLabel[] | undefined = undefined;
   /** For an address outside the code: the instruction that led there, so that the fault can point at it. */
   reachedFrom: number | undefined = undefined;
 
@@ -66,9 +69,8 @@ export class Code {
   /** Sets an instruction's `next` and `target`. */
   link(decoded: Decoded, nextAddress: number): Decoded {
     const {definition, operand, address} = decoded;
-    const isJump = definition?.operands[0] === 'A' && !definition.loads && !definition.stores;
     decoded.next = this.at(nextAddress, address);
-    if (isJump) decoded.target = this.at(operand, address);
+    if (definition && hasTarget(definition)) decoded.target = this.at(operand, address);
     return decoded;
   }
 

@@ -62,6 +62,11 @@ export interface Definition {
   readonly usesStream?: boolean;
 }
 
+/** Whether the first operand is an address in the code, to jump to or call. */
+export function hasTarget({operands, loads, stores}: Definition): boolean {
+  return operands[0] === 'A' && !loads && !stores;
+}
+
 function row(
   syntax: string,
   [pops, pushes]: [Definition['pops'], number],

@@ -3,7 +3,7 @@ import {grouped} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 
 export const DEFAULT_MEMORY_SIZE = 65_536;
-const MAX_MEMORY_SIZE = 16_777_216;
+export const MAX_MEMORY_SIZE = 16_777_216;
 
 export function checkMemorySize(size: Int): number {
   const accepted = `Memory must be 1 to ${grouped(MAX_MEMORY_SIZE)} words, not ${size}.`;

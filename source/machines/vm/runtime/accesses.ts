@@ -16,7 +16,8 @@ export function addressOf({registers: {sp, fp}, memory}: Processor, addressing: 
   if (addressing === 'top') return sp - 1;
   if (addressing === 'indirect') return Number(memory.peek(sp - 1));
   const count = Number(memory.peek(fp - HEADER_SIZE));
-  return number >= 0 && number < count ? fp - HEADER_SIZE - count + number : -1;
+  const address = fp - HEADER_SIZE - count + number;
+  return number >= 0 && number < count && address >= memory.stackBase ? address : -1;
 }
 
 /** The address that an instruction loads or stores, if any. */

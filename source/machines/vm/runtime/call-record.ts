@@ -17,23 +17,25 @@ export interface CallRecord {
   readonly outer?: CallRecord | undefined;
 }
 
-type Words = Pick<Memory, 'size' | 'peek'>;
+type Words = Pick<Memory, 'size' | 'stackBase' | 'peek'>;
 
 /** FP, if there can be a frame there. */
 export function innermostFrame(memory: Words, fp: number): number | undefined {
-  return fp >= HEADER_SIZE && fp <= memory.size ? fp : undefined;
+  return fp >= memory.stackBase + HEADER_SIZE && fp <= memory.size ? fp : undefined;
 }
 
 /** The FP of the frame that called the one at `fp`, if its header leads to one. */
 export function frameOutside(memory: Words, fp: number): number | undefined {
   const outer = memory.peek(fp - 2);
-  return typeof outer === 'number' && outer >= HEADER_SIZE && outer <= fp - HEADER_SIZE ? outer : undefined;
+  return typeof outer === 'number' && outer >= memory.stackBase + HEADER_SIZE && outer <= fp - HEADER_SIZE
+    ? outer
+    : undefined;
 }
 
 /** The address of a frame's first argument. Whatever its header says, it does not reach into the frame outside. */
 export function firstArgument(memory: Words, fp: number): number {
   const header = fp - HEADER_SIZE;
-  return Math.min(header, Math.max(header - Number(memory.peek(header)), frameOutside(memory, fp) ?? 0));
+  return Math.min(header, Math.max(header - Number(memory.peek(header)), frameOutside(memory, fp) ?? memory.stackBase));
 }
 
 /** A call as its frame tells it now. */

@@ -11,7 +11,7 @@ import * as faults from './faults.js';
 import {argumentAddress, frameBottom, localAddress} from './frame.js';
 import {checkedCount, checkOperands} from './operands.js';
 import {characterOf, type Processor} from './processor.js';
-import {checkShortCall, checkStoreIntoStack, claimForStack} from './warnings.js';
+import {checkBounds, checkShortCall, checkStoreIntoStack, claimForStack} from './warnings.js';
 
 /**
  * Takes up to `count` steps, from `first`. It stops before an added instruction, before input or output unless `count`
@@ -25,13 +25,13 @@ export function execute(
   isAtBreakpoint?: () => boolean,
 ): void {
   const {registers, memory, watchedHeight} = processor;
-  const {words} = memory;
+  const {words, stackBase} = memory;
   processor.isInBurst = count > 1;
   // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
   let sp = registers.sp | 0;
   let fp = registers.fp | 0;
   // The running call's own values begin here. Only a pop that would go below it needs `checkOperands`.
-  let floor = fp > 0 ? fp : 0;
+  let floor = fp > stackBase ? fp : stackBase;
   let current = first;
   let stepsLeft = count | 0;
   try {
@@ -50,7 +50,7 @@ export function execute(
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           break;
         case Opcode.Dup:
-          if (sp < 1) throw faults.stackUnderflow('dup', 1, sp);
+          if (sp <= stackBase) throw faults.stackUnderflow('dup', 1, 0);
           if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
           words[sp] = words[sp - 1]!;
           break;
@@ -116,7 +116,7 @@ export function execute(
           break;
 
         case Opcode.Load:
-          push(processor, current, sp, memory.load(current.operand));
+          push(processor, current, sp, load(processor, current, current.operand));
           break;
         case Opcode.Store:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
@@ -124,7 +124,7 @@ export function execute(
           break;
         case Opcode.LoadIndirect:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          words[sp - 1] = memory.load(words[sp - 1]!);
+          words[sp - 1] = load(processor, current, words[sp - 1]!);
           break;
         case Opcode.StoreIndirect:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
@@ -144,11 +144,11 @@ export function execute(
           break;
         }
         case Opcode.LoadLocal:
-          push(processor, current, sp, words[localAddress(fp, sp, current)]!);
+          push(processor, current, sp, words[localAddress(memory, fp, sp, current)]!);
           break;
         case Opcode.StoreLocal:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          words[localAddress(fp, sp - 1, current)] = words[sp - 1]!;
+          words[localAddress(memory, fp, sp - 1, current)] = words[sp - 1]!;
           break;
 
         case Opcode.Jump:
@@ -179,7 +179,7 @@ export function execute(
           if (registers.calls !== undefined) registers.forgetCall(fp, words[fp - 2] as number);
           registers.depth--;
           fp = (words[fp - 2] as number) | 0;
-          floor = fp > 0 ? fp : 0;
+          floor = fp > stackBase ? fp : stackBase;
           words[bottom] = words[sp - 1]!;
           sp = (bottom + 1) | 0;
           break;
@@ -192,7 +192,7 @@ export function execute(
           if (registers.calls !== undefined) registers.forgetCall(fp, words[fp - 2] as number);
           registers.depth--;
           fp = (words[fp - 2] as number) | 0;
-          floor = fp > 0 ? fp : 0;
+          floor = fp > stackBase ? fp : stackBase;
           words.copyWithin(bottom, sp - results, sp);
           sp = (bottom + results) | 0;
           break;
@@ -241,11 +241,19 @@ export function execute(
   }
 }
 
+function load(processor: Processor, instruction: Decoded, address: Int): Int {
+  if (instruction.bounds !== undefined) checkBounds(processor, instruction, address);
+  return processor.memory.load(address);
+}
+
 /** `sp` is as it will be after the step. */
 function store(processor: Processor, instruction: Decoded, address: Int, value: Int, sp: number, fp: number): void {
   const {memory} = processor;
-  if (address < sp) checkStoreIntoStack(processor, instruction, memory.check(address), fp);
-  if (address < fp) processor.recordCalls(fp);
+  if (instruction.bounds !== undefined) checkBounds(processor, instruction, address);
+  if (address >= memory.stackBase) {
+    if (address < sp) checkStoreIntoStack(processor, instruction, memory.check(address), fp);
+    if (address < fp) processor.recordCalls(fp);
+  }
   memory.store(address, value, sp);
 }
 
@@ -263,8 +271,8 @@ function binary(
   instruction: Decoded,
   operation: (a: Int, b: Int) => Int,
 ): void {
-  const {words} = processor.memory;
-  if (sp < 2 || sp < fp + 2) checkOperands(processor, instruction, sp, fp);
+  const {words, stackBase} = processor.memory;
+  if (sp < stackBase + 2 || sp < fp + 2) checkOperands(processor, instruction, sp, fp);
   words[sp - 2] = operation(words[sp - 2]!, words[sp - 1]!);
 }
 

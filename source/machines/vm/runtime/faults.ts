@@ -10,10 +10,15 @@ export function stackOverflow(size: number): ProgramError {
   });
 }
 
-export function stackUnderflow(name: string, needed: Int, sp: number): ProgramError {
+export function noRoomForData(data: number, stack: number, size: number): ProgramError {
+  const needs = `it takes ${plural(data, 'word')}${stack > 0 ? `, the stack ${grouped(stack)} more` : ''}`;
+  return new ProgramError('config', `The data does not fit: ${needs}, and memory has ${grouped(size)}.`);
+}
+
+export function stackUnderflow(name: string, needed: Int, height: number): ProgramError {
   if (needed < 0) return new ProgramError('bad-address', `${name} cannot take ${needed} values: a count is 0 or more.`);
   const values = `${needed} value${needed === 1 ? '' : 's'}`;
-  const message = `${name} needs ${values}, but the stack ${sp === 0 ? 'is empty' : `holds ${sp}`}.`;
+  const message = `${name} needs ${values}, but the stack ${height <= 0 ? 'is empty' : `holds ${height}`}.`;
   return new ProgramError('stack-underflow', message, {hint: 'Push the operands first.'});
 }
 

@@ -15,34 +15,35 @@ import type {Memory} from './memory.js';
 
 /** Faults unless there is room for a header below FP, and makes sure that its words are allocated. */
 function checkHeader(memory: Memory, fp: number, {definition}: Decoded): void {
-  if (fp < HEADER_SIZE) throw faults.noFrame(definition!.mnemonic);
+  if (fp < memory.stackBase + HEADER_SIZE) throw faults.noFrame(definition!.mnemonic);
   if (fp > memory.size) throw faults.damagedFrame('FP', fp);
   memory.growStack(fp);
 }
 
 export function argumentAddress(memory: Memory, words: readonly Int[], fp: number, instruction: Decoded): number {
-  if (fp < HEADER_SIZE || fp > words.length) checkHeader(memory, fp, instruction);
+  if (fp < memory.stackBase + HEADER_SIZE || fp > words.length) checkHeader(memory, fp, instruction);
   const count = words[fp - HEADER_SIZE]!;
   const number = instruction.operand;
   if (number < 0 || number >= count) throw faults.noSuchArgument(number, count);
   const address = typeof count === 'number' ? fp - HEADER_SIZE - count + (number as number) : -1;
-  if (address < 0) throw faults.missingArguments('bad-address', count, fp - HEADER_SIZE);
+  if (address < memory.stackBase)
+    throw faults.missingArguments('bad-address', count, fp - HEADER_SIZE - memory.stackBase);
   return address;
 }
 
-export function localAddress(fp: number, sp: number, {operand: number}: Decoded): number {
-  const count = fp < 0 ? 0 : sp - fp;
+export function localAddress(memory: Memory, fp: number, sp: number, {operand: number}: Decoded): number {
+  const count = fp < memory.stackBase ? 0 : sp - fp;
   if (number < 0 || number >= count) throw faults.noSuchLocal(number, count);
   return fp + (number as number);
 }
 
 /** The address of the first argument, where a return leaves its results. Faults if the header is damaged. */
 export function frameBottom(memory: Memory, words: readonly Int[], fp: number, instruction: Decoded): number {
-  if (fp < HEADER_SIZE || fp > words.length) checkHeader(memory, fp, instruction);
+  if (fp < memory.stackBase + HEADER_SIZE || fp > words.length) checkHeader(memory, fp, instruction);
   const count = words[fp - HEADER_SIZE]!;
-  const below = fp - HEADER_SIZE;
+  const below = fp - HEADER_SIZE - memory.stackBase;
   if (count < 0) throw faults.damagedFrame('argument count', count);
   if (count > below) throw faults.missingArguments('stack-underflow', count, below);
   if (!isSmall(words[fp - 2]!)) throw faults.damagedFrame("caller's FP", words[fp - 2]!);
-  return below - (count as number);
+  return fp - HEADER_SIZE - (count as number);
 }

@@ -2,7 +2,7 @@ import type {Snapshot} from '../../../core/machine.js';
 import type {Region} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import {checkMemorySize} from '../model/memory-size.js';
-import {badAddress, stackOverflow} from './faults.js';
+import {badAddress, noRoomForData, stackOverflow} from './faults.js';
 
 /** In a snapshot a word takes 8 bytes, and 1 more says whether a store wrote it. */
 const BYTES_PER_WORD = 9;
@@ -14,10 +14,12 @@ const OVERWRITTEN_VARIABLE = 2;
 /** `stackLimit` rises by no more than this at a time, so that finding it never means a search of all memory. */
 const LIMIT_STEP = 256;
 
-/** Zeroed words with the stack at the bottom. Only the part in use is allocated, which keeps snapshots small. */
+/** Zeroed words with the data at the bottom and the stack above it. Only the part in use is allocated, which keeps snapshots small. */
 export class Memory {
   readonly size: number;
   readonly words: Int[] = [];
+  /** The stack begins here, just above the data. */
+  stackBase = 0;
   /** Every word below this is allocated, and none holds a variable. So one comparison tells a push that all is well. */
   stackLimit = 0;
   /** For each address: `VARIABLE`, `OVERWRITTEN_VARIABLE` or 0. */
@@ -27,6 +29,17 @@ export class Memory {
     this.size = checkMemorySize(size);
     this.#allocate(Math.min(size, 256));
     this.stackLimit = this.words.length;
+  }
+
+  /** Writes a program's data from address 0, and then the words of the stack above it. */
+  loadData(data: readonly Int[], stack: readonly Int[]): void {
+    const top = data.length + stack.length;
+    if (top > this.size) throw noRoomForData(data.length, stack.length, this.size);
+    this.growStack(top);
+    for (let at = 0; at < top; at++) this.words[at] = data[at] ?? stack[at - data.length]!;
+    this.#stored.fill(0, 0, top);
+    this.stackBase = data.length;
+    this.giveToStack(top, top);
   }
 
   /** Reads a word without ever faulting: an address that does not exist reads as 0. */
@@ -44,7 +57,7 @@ export class Memory {
     return this.peek(this.check(address));
   }
 
-  /** A word at or above `sp` becomes a variable. One below it stays part of the stack. */
+  /** A word at or above `sp` becomes a variable. One below it stays part of the stack or the data. */
   store(address: Int, value: Int, sp = 0): void {
     const index = this.check(address);
     if (index >= this.words.length) this.#allocate(index + 1);

@@ -3,6 +3,7 @@ import type {Sink} from '../../../core/io/output.js';
 import {MAX_WARNINGS} from '../../shared/habits.js';
 import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
+import type {DataLabel} from '../model/data.js';
 import {recordsUpTo, withRunningCalls, type CallRecord} from './call-record.js';
 import type {Memory} from './memory.js';
 
@@ -11,6 +12,7 @@ export type RuntimeWarning =
   | {readonly kind: 'store-into-stack'; readonly address: number}
   | {readonly kind: 'store-into-header'; readonly address: number; readonly fp: number}
   | {readonly kind: 'stack-over-variables'; readonly addresses: readonly number[]}
+  | {readonly kind: 'out-of-bounds'; readonly address: number; readonly labels: readonly DataLabel[]}
   | {readonly kind: 'too-few-arguments'; readonly count: Int; readonly found: number; readonly fp: number};
 
 export interface GivenWarning {

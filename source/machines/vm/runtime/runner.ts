@@ -76,7 +76,8 @@ export class Runner {
     this.#decodeAgainIfSetChanged();
     this.advance(stderr ? 1 : Math.min(count, STEPS_PER_BURST));
     if (!stderr) return;
-    const stack = Array.from({length: vm.sp}, (_, address) => vm.read(address));
+    const {words, stackBase} = this.#processor.memory;
+    const stack = words.slice(stackBase, vm.sp);
     stderr.write(`${String(ip).padStart(4)}  ${this.code.textAt(ip).padEnd(16)} [${stack.join(' ')}]\n`);
   }
 

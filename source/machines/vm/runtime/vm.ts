@@ -1,7 +1,8 @@
 import {Input} from '../../../core/io/input.js';
 import type {Sink} from '../../../core/io/output.js';
+import {ProgramError} from '../../../core/text/errors.js';
 import {region} from '../../../core/view.js';
-import {toInt} from '../../shared/int64.js';
+import {toInt, type Int} from '../../shared/int64.js';
 import type {Instruction, Program, TextSource, VmApi, Word} from '../model/api.js';
 import {defaultInstructions} from '../model/instruction-set.js';
 import type {Opcode} from '../model/instructions.js';
@@ -117,12 +118,14 @@ export class PortableVm implements VmApi {
 
   pop(): bigint {
     const {memory, registers} = this.processor;
-    if (registers.sp === 0) throw stackUnderflow('pop', 1, 0);
+    if (registers.sp <= memory.stackBase) throw stackUnderflow('pop', 1, 0);
     return BigInt(memory.peek(--registers.sp));
   }
 
   load(program: Program, start: Word = program.entry ?? 0): void {
-    this.runner.load(Array.from(program, toInt), Number(toInt(start)));
+    const [words, entry] = [Array.from(program, toInt), Number(toInt(start))];
+    if (program.data?.length) loadData(this.processor, Array.from(program.data, toInt));
+    this.runner.load(words, entry);
   }
 
   run(program: Program, start?: Word, maxSteps = Infinity): 'halted' | 'limit' {
@@ -148,9 +151,19 @@ function inputFrom(source: TextSource | undefined, host: Host): Input {
   return typeof source === 'string' ? Input.of(source) : new Input(host.readerOf(source));
 }
 
+/** Whatever is on the stack moves with it. Calls that were running are forgotten, since their headers would be wrong. */
+function loadData({memory, registers}: Processor, data: readonly Int[]): void {
+  const stack = memory.words.slice(memory.stackBase, registers.sp);
+  const hasMoved = memory.stackBase !== data.length;
+  memory.loadData(data, stack);
+  if (hasMoved) Object.assign(registers, {sp: data.length + stack.length, fp: data.length, depth: 0, calls: undefined});
+}
+
 /** Checks a new value for SP or FP, and makes room for the stack to reach it. */
 function reachStackAddress(memory: Memory, word: Word): number {
   if (word < 0 || word > memory.size) throw badAddress(word, memory.size);
+  if (word < memory.stackBase)
+    throw new ProgramError('bad-address', `Address ${word} holds data: the stack begins at ${memory.stackBase}.`);
   const address = Number(toInt(word));
   memory.growStack(address);
   return address;

@@ -1,4 +1,5 @@
 // Finds the steps that are legal, but almost surely bugs. view/warnings.ts puts them into words.
+import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
 import {frameOutside, innermostFrame, recordsUpTo} from './call-record.js';
@@ -16,6 +17,13 @@ export function claimForStack(processor: Processor, instruction: Decoded, from: 
   memory.giveToStack(from, to);
 }
 
+/** For a load or store that has `bounds`. */
+export function checkBounds(processor: Processor, instruction: Decoded, address: Int): void {
+  const labels = instruction.bounds!;
+  for (const {from, to} of labels) if (address >= from && address < to) return;
+  processor.warn(instruction, {kind: 'out-of-bounds', address: Number(address), labels});
+}
+
 /** A `storei` may well write a local or an argument, whose address it was passed. Only a header is surely wrong. */
 export function checkStoreIntoStack(processor: Processor, store: Decoded, address: number, fp: number): void {
   const {memory} = processor;
@@ -30,7 +38,7 @@ export function checkStoreIntoStack(processor: Processor, store: Decoded, addres
 /** For a call that finds fewer words above FP than it has arguments, and so reaches into its caller's frame. */
 export function checkShortCall(processor: Processor, call: Decoded, sp: number, fp: number): void {
   const {registers} = processor;
-  const [count, found] = [call.argumentCount, sp - Math.max(fp, 0)];
+  const [count, found] = [call.argumentCount, sp - Math.max(fp, processor.memory.stackBase)];
   if (count > 0) processor.warn(call, {kind: 'too-few-arguments', count, found, fp});
   processor.recordCalls(fp);
   registers.calls = recordsUpTo(registers.calls, sp);

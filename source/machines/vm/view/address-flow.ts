@@ -1,6 +1,6 @@
 // Follows the program's constants through the stack, arguments and variables, without running it, to find those that
 // `loadi` and `storei` get their addresses from. It goes over the code again and again until it learns nothing new.
-import type {SymbolEntry} from '../language/assembler.js';
+import type {SymbolEntry} from '../language/symbols.js';
 import type {Decoded} from '../model/code.js';
 import {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {Opcode} from '../model/instructions.js';

@@ -19,7 +19,8 @@ function shortCallCause({warnings, reachedFrom}: Registers, listing: Listing, fr
   if (listing.code.decoded[reachedFrom ?? -1]?.isReturn === false) return undefined;
   const running = new Set(Array.from({length: frames.count}, (_, frame) => frames.callSite(frame)));
   const cause = warnings.find(
-    ({warning, ip}) => warning.kind === 'too-few-arguments' && warning.fp > 0 && !running.has(ip),
+    ({warning, ip}) =>
+      warning.kind === 'too-few-arguments' && warning.fp > listing.assembly.data.words.length && !running.has(ip),
   );
   if (!cause) return undefined;
   return `The cause is on ${listing.placeOf(cause.ip)}. ${warningText(cause.warning, listing)} So its ret overwrote the frame below.`;

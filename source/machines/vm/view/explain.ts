@@ -124,7 +124,8 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
         ? say`^finds the input at its end, ^pushes -1`
         : say`^reads ${shownCharacter(top)}, ^pushes its code ${top}`;
     case NOT_BUILT_IN: {
-      const left = sp === 0 ? 'the stack empty' : `${top} on top of ${plural(sp, 'word')}`;
+      const height = sp - memory.stackBase;
+      const left = height === 0 ? 'the stack empty' : `${top} on top of ${plural(height, 'word')}`;
       const {description} = step;
       return say`${description ? `${description.replace(/\.$/, '')}; ` : ''}^leaves ${left}`;
     }

@@ -21,7 +21,7 @@ const CALL_SIZE = 3;
 /** The registers and memory: a processor's own, or a copy that later steps do not change. */
 export interface MachineState {
   readonly registers: Pick<Registers, 'ip' | 'sp' | 'fp' | 'isHalted' | 'calls'>;
-  readonly memory: Pick<Memory, 'size' | 'peek'>;
+  readonly memory: Pick<Memory, 'size' | 'stackBase' | 'peek'>;
 }
 
 /** Which of the three header words of the frame at `fp` an address is, if it is one. */
@@ -136,7 +136,7 @@ export class Frames {
     const {registers, memory} = this.#state;
     const {addressFlow, memoryNames} = this.#listing;
     const [frame, value] = [this.owning(address), memory.peek(address)];
-    const [fp, position] = [this.pointer(frame) ?? 0, this.position(frame)];
+    const [fp, position] = [this.pointer(frame) ?? memory.stackBase, this.position(frame)];
     if (address >= fp) {
       const top = frame === 0 ? registers.sp : this.pointer(frame - 1)! - HEADER_SIZE;
       return memoryNames.pointeeInFrame(value, position, address - fp, top - fp);

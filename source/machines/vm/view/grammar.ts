@@ -111,7 +111,7 @@ class VmGrammar implements Grammar<Words> {
       return wordTerm(
         name,
         vm,
-        () => (vm.sp > 0 ? vm.sp - 1 : new Missing('The stack is empty.')),
+        () => (vm.sp > vm.processor.memory.stackBase ? vm.sp - 1 : new Missing('The stack is empty.')),
         () => undefined,
       );
     return this.#isVariable(name) ? variableTerm(name, vm, this.#listing, this.#keepsToCall) : this.#numberOf(name);

@@ -1,6 +1,8 @@
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.js';
-import type {Assembly, Statement, SymbolEntry} from '../language/assembler.js';
+import type {Assembly, Statement} from '../language/assembler.js';
+import type {SymbolEntry} from '../language/symbols.js';
+import type {Token} from '../language/tokens.js';
 import type {Code, Decoded} from '../model/code.js';
 import {AddressFlow} from './address-flow.js';
 import {ControlFlow} from './control-flow.js';
@@ -136,7 +138,7 @@ export class Listing {
 
   labelAt(address: number): string | undefined {
     if (!this.#labels) {
-      const labels = [...this.assembly.symbols.values()].filter(({isLabel}) => isLabel).reverse();
+      const labels = [...this.assembly.symbols.values()].filter(({isCodeLabel}) => isCodeLabel).reverse();
       this.#labels = new Map(labels.map(({name, value}) => [Number(value), name]));
     }
     return this.#labels.get(address);
@@ -153,11 +155,20 @@ export class Listing {
     return this.source.span(this.spanAt(body[0]!)!.start, this.spanAt(body.at(-1)!)!.end);
   }
 
+  #firstOperandAt(address: number): Token | undefined {
+    const statement = this.#statementAt(address);
+    return statement?.address === address && statement.opcode !== undefined ? statement.operands[0] : undefined;
+  }
+
   /** The label or constant that an instruction has for its first operand. */
   symbolAt(address: number): SymbolEntry | undefined {
-    const statement = this.#statementAt(address);
-    if (statement?.address !== address || statement.opcode === undefined) return undefined;
-    return this.assembly.symbols.get(statement.operands[0]?.text.toLowerCase() ?? '');
+    return this.assembly.symbols.get(this.#firstOperandAt(address)?.text.toLowerCase() ?? '');
+  }
+
+  /** The label that an instruction's first operand is counted from: `arr` in `load arr+2`. */
+  baseAt(address: number): SymbolEntry | undefined {
+    const operand = this.#firstOperandAt(address);
+    return operand && this.assembly.bases.get(operand);
   }
 
   /** The named arguments and locals of the function around an address, or those of `GLOBAL_SCOPE`. */

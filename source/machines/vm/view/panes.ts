@@ -34,20 +34,25 @@ const GLOSSARY: Glossary = [
   ['argument count', 'How many arguments the call was given, so that ret can drop them.'],
 ];
 
-/** Copies the stack and the stored words, which is all of memory that the panes show. */
+/** Copies the data, the stack and the stored words, which is all of memory that the panes show. */
 function copyOf({registers, memory}: Processor, stored: readonly number[]): MachineState {
   const stack = memory.words.slice(0, Math.max(registers.sp, registers.fp, 0));
   const above = new Map(stored.map((address) => [address, memory.peek(address)]));
   return {
     registers: {...registers},
-    memory: {size: memory.size, peek: (address) => stack[address] ?? above.get(address) ?? 0},
+    memory: {
+      size: memory.size,
+      stackBase: memory.stackBase,
+      peek: (address) => stack[address] ?? above.get(address) ?? 0,
+    },
   };
 }
 
 /** A slot's name, and what it is for, if it has a purpose beyond holding a result so far. */
 function slotLabel(address: number, word: Int, frames: Frames, listing: Listing): Pick<Row, 'name' | 'note'> {
   const frame = frames.owning(address);
-  const fp = frames.pointer(frame) ?? 0;
+  const isMain = frames.pointer(frame) === undefined;
+  const fp = frames.pointer(frame) ?? listing.assembly.data.words.length;
   const header = headerWord(fp, address);
   if (header) return {note: header === 'return address' ? `return to ${listing.placeOf(Number(word))}` : header};
   const kind = address < fp ? 'arg' : 'local';
@@ -57,7 +62,7 @@ function slotLabel(address: number, word: Int, frames: Frames, listing: Listing)
   if (name) return {name, note: `${kind} ${number}`};
   if (kind === 'arg' || (scope !== undefined && number < listing.localCount(scope))) return {name: `${kind} ${number}`};
   // The main program may keep variables at the bottom of the stack. A call's slots are its own, wherever they lie.
-  return {name: fp === 0 ? listing.memoryNames.nameOf(address) : undefined};
+  return {name: isMain ? listing.memoryNames.nameOf(address) : undefined};
 }
 
 function stackPane(
@@ -69,7 +74,8 @@ function stackPane(
   const pointers = {SP: sp, FP: fp};
   // A frame that has been popped into still shows, up to its FP.
   const free = Math.max(sp, frames.pointer(0) ?? 0);
-  const bottomOf = (frame: number): number => (frames.pointer(frame) === undefined ? 0 : frames.bottom(frame));
+  const bottomOf = (frame: number): number =>
+    frames.pointer(frame) === undefined ? memory.stackBase : frames.bottom(frame);
   const topOf = (frame: number): number => (frame === 0 ? free : bottomOf(frame - 1));
 
   function slotRow(address: number): Row {
@@ -110,7 +116,7 @@ function stackPane(
   }
 
   function find({index: address}: Location): RowPosition | undefined {
-    if (address < 0 || address >= free) return undefined;
+    if (address < memory.stackBase || address >= free) return undefined;
     const frame = frames.owning(address);
     return {section: frame + 1, row: topOf(frame) - 1 - address};
   }

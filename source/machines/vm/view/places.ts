@@ -17,7 +17,7 @@ export interface VmPlace extends Place {
 }
 
 function placeNames({assembly, code}: Listing): string[] {
-  const labels = [...assembly.symbols.values()].filter(({isLabel}) => isLabel);
+  const labels = [...assembly.symbols.values()].filter(({isCodeLabel}) => isCodeLabel);
   return [...labels.map(({name}) => name), ...code.instructions.flatMap((each) => each?.text ?? [])];
 }
 
@@ -37,7 +37,7 @@ function findPlace(text: string, listing: Listing): Omit<VmPlace, 'isNext'> {
   }
   const name = text.toLowerCase();
   const symbol = assembly.symbols.get(name);
-  if (symbol?.isLabel) return at(Number(symbol.value), symbol.name);
+  if (symbol?.isCodeLabel) return at(Number(symbol.value), symbol.name);
   const instruction = code.instructions.findLast((each) => each && answersTo(referenceFor(each), name));
   if (!instruction)
     throw unknownName('place', text, 'a line, a label, an instruction name or @ADDRESS', placeNames(listing));

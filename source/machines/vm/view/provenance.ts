@@ -1,6 +1,6 @@
 // What a word may have been worked out from, as far as that tells an address from a plain number.
 import type {Int} from '../../shared/int64.js';
-import type {SymbolEntry} from '../language/assembler.js';
+import type {SymbolEntry} from '../language/symbols.js';
 
 /** A number that the program pushes, and that an address may be counted from. */
 export interface Base {
@@ -53,7 +53,7 @@ export class ProvenanceRules {
   readonly #indexed = new Map<Base, FromBase>();
 
   pushed(value: Int, symbol: SymbolEntry | undefined): Provenance {
-    if (typeof value !== 'number' || (value < LEAST_BASE && !symbol?.isLabel)) return NUMBER;
+    if (typeof value !== 'number' || (value < LEAST_BASE && !symbol?.isCodeLabel)) return NUMBER;
     const key = symbol ?? value;
     if (!this.#pushed.has(key)) {
       const base = {value, symbol};
@@ -92,8 +92,8 @@ export class ProvenanceRules {
     if (offset === 'unknown') return this.known.has(base);
     const other = offset.base;
     if (this.known.has(base) || this.known.has(other)) return !this.known.has(other);
-    if (other.value >= LIKELY_BASE || other.symbol?.isLabel) return false;
-    return base.symbol?.isLabel === true || base.value >= Math.max(LIKELY_BASE, 2 * other.value);
+    if (other.value >= LIKELY_BASE || other.symbol?.isCodeLabel) return false;
+    return base.symbol?.isCodeLabel === true || base.value >= Math.max(LIKELY_BASE, 2 * other.value);
   }
 }
 

@@ -21,7 +21,7 @@ export function question({instruction}: StepRecord, {registers, memory}: Process
     return {...ask('push', 'What will SP be after this step?', sp), isFiller: true};
   if (isReturn) {
     // Returns are asked about in two ways, taking turns as a recursion unwinds.
-    return sp % 2 === 0 && fp > 0
+    return sp % 2 === 0 && fp > memory.stackBase
       ? ask('unwind', 'What will SP be after this return?', sp)
       : ask('return', 'Which address will this return go to?', ip);
   }

@@ -1,6 +1,7 @@
 // Puts warnings into words, and finds those that the source alone shows.
 import type {Warning} from '../../../core/machine.js';
-import {listed} from '../../../core/text/words.js';
+import {listed, plural} from '../../../core/text/words.js';
+import {sizeOf, type DataLabel} from '../model/data.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
 import type {RuntimeWarning} from '../runtime/processor.js';
 import {headerWord} from './frames.js';
@@ -11,6 +12,24 @@ const DATA_ADVICE = 'Declare variables under .data, where the stack cannot reach
 function wordAt(address: number, {memoryNames}: Listing): string {
   const name = memoryNames.nameOf(address);
   return name === undefined ? `address ${address}` : `${name} (address ${address})`;
+}
+
+/** Says what an address is, which was counted from one of some labels and lies outside them all. */
+export function outOfBounds(address: number, labels: readonly DataLabel[], listing: Listing): string {
+  const {data} = listing.assembly;
+  const isData = address >= 0 && address < data.words.length;
+  const name = isData ? listing.memoryNames.nameOf(address) : undefined;
+  const reached = name ?? `address ${address}${address >= data.words.length ? ', past the end of the data' : ''}`;
+  const [label, other] = labels as [DataLabel, ...DataLabel[]];
+  if (other)
+    return `This address comes from ${listed(
+      labels.map(({name}) => name),
+      'or',
+    )}, but it is ${reached}.`;
+  const size = sizeOf(label);
+  const extent =
+    size === 1 ? 'is only one word' : `has ${plural(size, 'word')}, ${label.name}[0] to ${label.name}[${size - 1}]`;
+  return `${label.name}[${address - label.from}] is ${reached}: ${label.name} ${extent}.`;
 }
 
 export function warningText(warning: RuntimeWarning, listing: Listing): string {
@@ -30,6 +49,8 @@ export function warningText(warning: RuntimeWarning, listing: Listing): string {
       const words = warning.addresses.slice(0, HEADER_SIZE).map((address) => wordAt(address, listing));
       return `The stack has grown over ${listed(words)}, and overwrites what was stored there. ${DATA_ADVICE}`;
     }
+    case 'out-of-bounds':
+      return outOfBounds(warning.address, warning.labels, listing);
     case 'too-few-arguments': {
       const {count, found} = warning;
       const pushed = found > 0 ? `only ${found}` : 'none';
@@ -44,21 +65,20 @@ export function labelWarnings(listing: Listing): Warning[] {
   const {assembly, code} = listing;
   // Following addresses through a program takes time, which most plain runs can be spared.
   const pushesLabel = assembly.statements.some(
-    ({address}) => code.decoded[address]!.opcode === Opcode.Push && listing.symbolAt(address)?.isLabel,
+    ({address}) => code.decoded[address]!.opcode === Opcode.Push && listing.baseAt(address)?.isCodeLabel,
   );
   return assembly.statements.flatMap(({address, span, operands: [operand]}): Warning[] => {
     const {loads, stores} = code.decoded[address]!.definition ?? {};
     const addressing = loads ?? stores;
-    const symbol = listing.symbolAt(address);
-    if (addressing === 'mem' && symbol?.isLabel) {
-      const {text} = operand!;
-      const message = `${text} labels a place in the code, which load and store cannot reach: they use memory. For a variable, write \`.const ${text} 100\` and store its first value.`;
+    const symbol = listing.baseAt(address);
+    if (addressing === 'mem' && symbol?.isCodeLabel) {
+      const message = `${symbol.name} labels a place in the code, which load and store cannot reach: they use memory. For a variable, move its line between .data and .text, or name an address with .const.`;
       return [{span: operand, message}];
     }
     const bases = addressing === 'indirect' && pushesLabel ? listing.addressFlow.basesUsedAt(address) : undefined;
-    const label = bases?.find((base) => base.symbol?.isLabel)?.symbol!.name;
+    const label = bases?.find((base) => base.symbol?.isCodeLabel)?.symbol!.name;
     if (label === undefined) return [];
-    const message = `${label} labels a place in the code, which loadi and storei cannot reach: they use memory. For an array, write \`.const ${label} 100\` and store its items.`;
+    const message = `${label} labels a place in the code, which loadi and storei cannot reach: they use memory. For an array, move its line between .data and .text.`;
     return [{span, message}];
   });
 }

@@ -33,6 +33,8 @@ describe('the program that is opened', () => {
     ['Run 1\n{:program (:in1) :total-error 2}\n{:program (:in2) :total-error 2}\n{:done true}', 'Propeller: (:in2)', 3],
     ['{:program (\\} "} :total-error 0") :total-error 5}\n{:program (2) :total-error 4}', 'Clojush: (2)', 2],
     ['{:program (1) :parent {:total-error 0} :total-error 5}\n{:program (2) :total-error 4}', 'Clojush: (2)', 2],
+    ['{:program (1) :total-error 5}\n{:behaviors (a"b)}\n{:program ("\\\\") :total-error 4}', 'Clojush: ("\\\\")', 3],
+    ['Best program: (1)\nBest program: (")" \\) 2', 'Clojush: (1)', 1],
     ['{:program (1) :total-error 15}\n{:program (2) :total-error 1', 'Clojush: (1)', 1],
     [
       '#clojush/run{:edn-keys [:genome :total-error]}\n#clojush/individual{:genome [{:uuid #uuid "0", :instruction exec_dup} {:instruction 1}], :total-error 1}',
@@ -139,6 +141,10 @@ test.each([
   ['( input_0 5 INTEGER.DEFINE input_0 )', {}],
 ])("%j with %j has names, and is not pyshgp's", (text, options) => {
   expect(push(text, options).status).toBe('halted');
+});
+
+test('a string of millions of escapes is an error, not a crash', () => {
+  expect(push(`{"${'\\"'.repeat(3_500_000)}`).error.kind).toBe('syntax');
 });
 
 test('a file of nothing but comments says so', () => {

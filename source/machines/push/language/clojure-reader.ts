@@ -21,7 +21,7 @@ export interface Form {
  * Commas are white space. A string may be left open, which is then reported. The tag in a gene's `#uuid "…"` is dropped
  * like a comment, but the rest of its line is not.
  */
-const TOKEN = /#uuid(?= ")|[#;].*|"(?:\\[^]|[^"\\])*"?|\\[^][a-z\d]*|[()[\]{}']|[^\s,()[\]{}";\\]+/gi;
+const TOKEN = /#uuid(?= ")|[#;].*|"[^]*?(?<!\\)(?:\\\\)*"|"[^]*|\\[^][a-z\d]*|[()[\]{}']|[^\s,()[\]{}";\\]+/gi;
 const CLOSERS: Readonly<Record<string, string>> = {'(': ')', '[': ']', '{': '}'};
 
 export function* clojureTokens(span: Span): Generator<Span & {readonly text: string}> {
@@ -72,7 +72,7 @@ export function readForms(span: Span, most = Infinity): Form[] {
 }
 
 function stringOf({text, site}: Form): string {
-  if (!/^"(?:\\[^]|[^"\\])*"$/.test(text))
+  if (!/^"[^]*?(?<!\\)(?:\\\\)*"$/.test(text))
     throw unfinishedError(
       site.source.span(site.start, site.start + 1),
       'This string is never closed.',

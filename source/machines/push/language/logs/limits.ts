@@ -1,7 +1,5 @@
 // Reads the settings of a run that decide what its programs do. Some solutions are right only because they are cut off.
-import {Source} from '../../../../core/text/source.js';
-import {defaultOptions, type Options} from '../../model/state/options.js';
-import {Configuration} from '../configuration.js';
+import type {Options} from '../../model/state/options.js';
 import {COMMENT_LINE, numberIn} from './reader.js';
 
 /** By the names that Clojush and Propeller print. */
@@ -47,19 +45,4 @@ export function limitsIn(text: string): Limit[] {
 
 export function optionsOf(limits: readonly Limit[]): Partial<Options> {
   return Object.fromEntries(limits.map(({option, value}) => [option, value]));
-}
-
-export interface Overrides {
-  readonly maxSteps?: number;
-  readonly config?: string;
-  readonly fileNames?: Readonly<Record<string, string>>;
-}
-
-/** The limits that the user has not set otherwise. */
-export function limitsInForce(limits: readonly Limit[], {maxSteps, config = '', fileNames}: Overrides): Limit[] {
-  const configuration = new Configuration().readSource(new Source(config, fileNames?.config ?? 'configuration'));
-  const options = configuration.options({...defaultOptions, ...optionsOf(limits)});
-  return limits.filter(
-    ({option, value}) => options[option] === value && (option !== 'evalPushLimit' || maxSteps === undefined),
-  );
 }

@@ -26,6 +26,9 @@ export type LogReader = (text: string, offer: (candidate: Candidate) => void) =>
 /** A line that is a comment. A tag such as `#clojush/run` is not one. */
 export const COMMENT_LINE = /^[ \t]*(?:;|#(?!clojush[./])).*/.source;
 
+/** A string as Clojure or JSON prints it. One that is left open costs only the rest of its line. */
+export const STRING = /".*?(?<!\\)(?:\\\\)*"|".*/.source;
+
 /** Reads a number as Clojure prints it: 5, 5N, 1.0E7, 3/4 or ##Inf. Undefined if it is not one. */
 export function numberIn(text: string): number | undefined {
   if (/^(##Inf|##NaN|Infinity|NaN)$/.test(text)) return Infinity;

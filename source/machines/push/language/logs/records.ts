@@ -3,13 +3,12 @@
 // run may stop in the middle of a line. So this follows only the braces, and notes where the wanted values begin.
 import {syntaxError} from '../../../../core/text/errors.js';
 import {quoted} from '../../../../core/text/words.js';
-import {byTotalError, lineIn, numberIn, type Candidate, type LogReader} from './reader.js';
+import {byTotalError, lineIn, numberIn, STRING, type Candidate, type LogReader} from './reader.js';
 
 /** The keys that a program may be under, best first. */
 const PROGRAM_KEYS = ['program', 'plushy', 'genome'];
 
 const FIRST_MAP = /^[ \t,'([]*(#clojush[\w./]+ ?)?\{/m;
-const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"?/.source;
 const KEY = `(${PROGRAM_KEYS.join('|')}|total-error)`;
 /** Strings, characters and comments are matched only so that a brace or a key inside one is passed over. */
 const TOKEN = new RegExp(String.raw`[{}]|:${KEY}\s+(?!:)|"${KEY}"\s*:\s*|${STRING}|\\.|;.*|#\s.*`, 'g');

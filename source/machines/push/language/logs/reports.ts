@@ -1,8 +1,5 @@
 // Reads what a run prints as it goes: a report on each generation, in which a label comes before each program.
-import {ProgramError} from '../../../../core/text/errors.js';
-import {Source, wholeOf} from '../../../../core/text/source.js';
-import {readForms} from '../clojure-reader.js';
-import {COMMENT_LINE, type Candidate, type LogReader} from './reader.js';
+import {COMMENT_LINE, STRING, type Candidate, type LogReader} from './reader.js';
 
 /** Best first: a simplified program, a solution, and the best of a generation. A label's place here is its error. */
 const LABELS = [
@@ -32,13 +29,13 @@ const HEADING_LENGTH = 1 << 20;
 
 /** A run that was stopped, or is still going, may leave half a program on its last line. */
 function isCutOff(rest: string): boolean {
-  try {
-    readForms(wholeOf(new Source(rest)), 1);
-    return false;
-  } catch (error) {
-    if (error instanceof ProgramError) return true;
-    throw error;
+  let depth = 0;
+  for (const [token] of rest.matchAll(new RegExp(String.raw`${STRING}|\\.|[()[\]]`, 'g'))) {
+    if (token === '(' || token === '[') depth++;
+    if (token === ')' || token === ']') depth--;
+    if (depth === 0) return false;
   }
+  return true;
 }
 
 export const readReports: LogReader = (text, offer) => {

@@ -20,12 +20,12 @@ function areHeadings(cells: readonly string[]): boolean {
   return cells.length > 1 && cells.map(plainHeading).some((each) => each === 'total-error' || each === 'push-program');
 }
 
-function findHeadings(text: string): {start: number; delimiter: string} | undefined {
+function findHeadings(text: string): {start: number; delimiter: string; headings: string[]} | undefined {
   let start = 0;
   for (const line of text.slice(0, 100_000).split('\n', LINES_SEARCHED)) {
     const couldBeHeadings = /^[\w",\t][\w ",;\t-]*$/.test(line.slice(0, 200));
     const delimiter = [',', ';', '\t'].find((each) => couldBeHeadings && areHeadings(line.split(each)));
-    if (delimiter) return {start, delimiter};
+    if (delimiter) return {start, delimiter, headings: line.split(delimiter).map(plainHeading)};
     start += line.length + 1;
   }
   return undefined;
@@ -41,16 +41,15 @@ function totalErrorIn(cell: string, delimiter: string, line: number): number | u
 export const readTable: LogReader = (text, offer) => {
   const found = findHeadings(text);
   if (!found) return undefined;
-  const {delimiter} = found;
-  let headings: string[] | undefined;
+  const {delimiter, headings} = found;
+  if (!PROGRAM_COLUMNS.some((each) => headings.includes(each))) return 'a Clojush log';
   // The parser counts lines, and a candidate needs an offset, so `start` is kept at the beginning of `line`.
   let [start, line] = [0, 1];
   const linesAbove = lineIn(text, found.start) - 1;
 
   function readRow(row: string[], lastLine: number): void {
     for (; line < lastLine; line++) start = text.indexOf('\n', start) + 1;
-    headings ??= row.map(plainHeading);
-    const cellUnder = (heading: string): string => row[headings!.indexOf(heading)]?.trim() ?? '';
+    const cellUnder = (heading: string): string => row[headings.indexOf(heading)]?.trim() ?? '';
     const column = PROGRAM_COLUMNS.find((heading) => /^[([]/.test(cellUnder(heading)));
     if (column === undefined) return;
     offer({

@@ -2,12 +2,14 @@
 import {decodeWindows1252, type Encoding} from './decoder.js';
 
 const QUESTION_MARK = 0x3f;
+const EVERY_BYTE = Uint8Array.from({length: 256}, (_, byte) => byte);
+
+let byteOf: ReadonlyMap<string, number> | undefined;
 
 /** A character that Windows-1252 lacks becomes a question mark. */
 function encodeWindows1252(text: string): Uint8Array {
-  const everyByte = Uint8Array.from({length: 256}, (_, byte) => byte);
-  const byteOf = new Map(Array.from(decodeWindows1252(everyByte), (character, byte) => [character, byte]));
-  return Uint8Array.from(text, (character) => byteOf.get(character) ?? QUESTION_MARK);
+  byteOf ??= new Map(Array.from(decodeWindows1252(EVERY_BYTE), (character, byte) => [character, byte]));
+  return Uint8Array.from(text, (character) => byteOf!.get(character) ?? QUESTION_MARK);
 }
 
 export function encode(text: string, encoding: Encoding): Uint8Array {

@@ -13,12 +13,20 @@ export interface SheetCell {
 }
 
 const MAX_BYTES = 64 * 2 ** 20;
+const TILDE = 0x7e;
 const BYTE_ORDER_MARKS: Readonly<Record<Encoding, readonly number[]>> = {
   'utf-8': [0xef, 0xbb, 0xbf],
   'utf-16le': [0xff, 0xfe],
   'utf-16be': [0xfe, 0xff],
-  'windows-1252': [],
+  // One bad byte is enough for a UTF-8 file to be read in this way.
+  'windows-1252': [0xef, 0xbb, 0xbf],
 };
+
+/** What Excel saves a CSV in, from country to country, besides Windows-1252. Nothing in the file says which. */
+const CODE_PAGES = [
+  ...[1250, 1251, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((number) => `windows-${number}`),
+  ...['shift_jis', 'gbk', 'big5', 'euc-kr', 'macintosh', 'utf-8'],
+];
 
 const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 
@@ -33,24 +41,36 @@ function separatorOf(text: string): string {
   return [',', ';', '\t'].sort((a, b) => linesWith(b) - linesWith(a) || cellsInFirst(b) - cellsInFirst(a))[0]!;
 }
 
+/**
+ * A file that is not Unicode is read as Windows-1252, one character for each byte, whatever its code page. That finds
+ * the cells in Shift-JIS, GBK and Big5 too: the second byte of a character there may look like a letter, but never
+ * like a quote, a comma, a semicolon, a tab or a line's end.
+ */
 export class Sheet {
   readonly rows: readonly (readonly SheetCell[])[];
   readonly separator: string;
   readonly #text: string;
   readonly #encoding: Encoding;
-  readonly #mark: Uint8Array;
+  readonly #original: Buffer;
+  /** The length of the byte-order mark, if there is one. */
+  readonly #markLength: number;
   readonly #changes = new Map<SheetCell, string>();
+  /** How many cells a row has, once some were added to it. */
+  readonly #lengths = new Map<readonly SheetCell[], number>();
 
   constructor(path: string) {
     const bytes = readUnpackedBytes(path, MAX_BYTES);
     if (/^(PK|\xD0\xCF)/.test(bytes.toString('latin1', 0, 2)))
       throw new UsageError(`${path} is a spreadsheet's own file. Give the CSV that the course system exports.`);
-    decodeText(bytes, path, MAX_BYTES);
     const decoder = new Decoder();
-    this.#text = decoder.decode(bytes, true);
+    const text = decoder.decode(bytes, true);
+    this.#original = bytes;
     this.#encoding = decoder.encoding!;
+    // This refuses a binary file. A byte above ASCII is no sign of one, since it is a letter in some code page.
+    decodeText(this.#encoding === 'windows-1252' ? bytes.map((byte) => Math.min(byte, TILDE)) : bytes, path, MAX_BYTES);
     const mark = BYTE_ORDER_MARKS[this.#encoding];
-    this.#mark = Uint8Array.from(mark.every((byte, at) => bytes[at] === byte) ? mark : []);
+    this.#markLength = mark.every((byte, at) => bytes[at] === byte) ? mark.length : 0;
+    this.#text = this.#encoding === 'windows-1252' ? text.slice(this.#markLength) : text;
     // Excel may name the separator on a line of its own.
     const [preamble = '', named] = /^sep=(.)\r?\n/i.exec(this.#text) ?? [];
     this.separator = named ?? separatorOf(this.#text);
@@ -83,6 +103,18 @@ export class Sheet {
     );
   }
 
+  /** Whether the file itself says that it is Unicode. If not, only ASCII is sure to be read as it was written. */
+  get isUnicode(): boolean {
+    return this.#encoding.startsWith('utf-16') || (this.#encoding === 'utf-8' && this.#markLength > 0);
+  }
+
+  /** What a cell's text may stand for: itself, or in a file that is not Unicode, its bytes in any code page. */
+  spellings(text: string): string[] {
+    if (this.#encoding !== 'windows-1252' || /^\p{ASCII}*$/u.test(text)) return [text];
+    const bytes = encode(text, this.#encoding);
+    return [...new Set([text, ...CODE_PAGES.map((name) => new TextDecoder(name).decode(bytes))])];
+  }
+
   set(row: readonly SheetCell[], column: number, value: string): void {
     const cell = row[column];
     const written =
@@ -100,12 +132,26 @@ export class Sheet {
     this.#lengths.set(row, column + 1);
   }
 
-  readonly #lengths = new Map<readonly SheetCell[], number>();
-
+  /** The original bytes, with the changed cells put in. */
   get bytes(): Buffer {
-    let [text, at] = ['', 0];
-    for (const [{start, end}, written] of [...this.#changes].sort(([a], [b]) => a.start - b.start))
-      [text, at] = [text + this.#text.slice(at, start) + written, end];
-    return Buffer.concat([this.#mark, encode(text + this.#text.slice(at), this.#encoding)]);
+    const lengthOf = (start: number, end: number): number =>
+      encode(this.#text.slice(start, end), this.#encoding).length;
+    const pieces: Uint8Array[] = [this.#original.subarray(0, this.#markLength)];
+    let [character, byte] = [0, this.#markLength];
+    for (const [{start, end}, written] of [...this.#changes].sort(([a], [b]) => a.start - b.start)) {
+      const firstByte = byte + lengthOf(character, start);
+      pieces.push(this.#original.subarray(byte, firstByte), encode(written, this.#encoding));
+      [character, byte] = [end, firstByte + lengthOf(start, end)];
+    }
+    return Buffer.concat([...pieces, this.#original.subarray(byte)]);
   }
+}
+
+/** A row with more cells than the first has an unquoted separator in it, so its cells are under the wrong headings. */
+export function checkWidths(rows: Sheet['rows'], path: string): void {
+  const wide = rows.find((row) => row.slice(rows[0]!.length).some(({text}) => text.trim() !== ''));
+  if (wide)
+    throw new UsageError(
+      `In ${path}, the row that begins ${quoted(wide[0]!.text)} has more cells than there are headings. Put quotes round a cell that holds the separator.`,
+    );
 }

@@ -2,10 +2,12 @@ import {XMLBuilder} from 'fast-xml-parser';
 import type {Case} from '../classroom/cases/case.js';
 import type {Marked} from '../classroom/marking/grading.js';
 import {failureText, sumOf} from '../classroom/marking/marks.js';
+import {groupBy} from '../classroom/submissions/group-by.js';
+import {titleOf} from '../classroom/submissions/layouts.js';
 import {printable, printableJson} from '../core/text/characters.js';
 import {xmlCharacters} from '../core/text/markup.js';
 import {csvRow} from '../core/text/tables.js';
-import {plural} from '../core/text/words.js';
+import {plural, sentences} from '../core/text/words.js';
 import type {FORMATS} from './flags.js';
 
 export type GradeFormat = (typeof FORMATS.grade)[number];
@@ -27,16 +29,38 @@ export interface Columns {
 
 export const isPerfect = ({marks}: Pick<Marked, 'marks'>): boolean => marks.passed === marks.total;
 
+const MOST_SUMMARISED = 10;
+
+/** The cases that failed most, among the programs that were run. One student's work needs no summary. */
+function classSummary(all: readonly Marked[], namesExercise: boolean): string {
+  const run = all.filter(({file}) => file);
+  const counts = [...groupBy(run, ({exercise}) => exercise)].flatMap(([{id}, rows]) => {
+    const results = rows.map(casesOf);
+    return results[0]!.map(({name, each}, index) => ({
+      title: `${namesExercise ? `${id}: ` : ''}${name}${each.isHidden ? ' (hidden)' : ''}`,
+      failed: results.filter((cases) => cases[index]!.reason !== undefined).length,
+      total: rows.length,
+    }));
+  });
+  const worst = counts.filter(({failed}) => failed > 0).sort((a, b) => b.failed - a.failed);
+  if (worst.length === 0 || counts.every(({total}) => total === 1)) return '';
+  const width = String(worst[0]!.failed).length;
+  const lines = worst
+    .slice(0, MOST_SUMMARISED)
+    .map(({title, failed, total}) => `  ${String(failed).padStart(width)} of ${total} failed  ${printable(title)}\n`);
+  return `\nThe cases that failed most:\n${lines.join('')}`;
+}
+
 function textWriter(shown: Columns): GradeWriter {
   return {
     header: '',
-    row({owner: {student, id}, exercise, path, marks}) {
+    row({owner, exercise, path, marks}) {
       const {passed, total, points, maxPoints, failures, notes} = marks;
       const title = [
         points === null ? '????' : passed === total ? 'pass' : 'FAIL',
         `${passed}/${total}`,
         shown.points && points !== null && `${points} of ${plural(maxPoints, 'point')}`,
-        shown.student && (student === id ? id : `${student} (${id})`),
+        shown.student && titleOf(owner),
         shown.exercise && exercise.id,
         path,
       ];
@@ -47,7 +71,9 @@ function textWriter(shown: Columns): GradeWriter {
     },
     footer(all) {
       const undecided = all.filter(({marks}) => marks.points === null).length;
-      return `\n${all.filter(isPerfect).length} of ${plural(all.length, 'submission')} passed every case.${undecided > 0 ? ` ${undecided} could not be marked (????).` : ''}\n`;
+      const passed = `${all.filter(isPerfect).length} of ${plural(all.length, 'submission')} passed every case.`;
+      const totals = sentences(passed, undecided > 0 ? `${undecided} could not be marked (????).` : undefined);
+      return `\n${totals}\n${classSummary(all, shown.exercise)}`;
     },
   };
 }
@@ -110,6 +136,11 @@ function gradescopeResults(all: readonly Marked[]): string {
   );
   const notes = all.flatMap(({marks}) => marks.notes).join('\n');
   return `${printableJson({score: sumOf(tests.map(({score}) => score)), ...(notes && {output: notes}), tests}, 2)}\n`;
+}
+
+/** Gradescope needs a score even when nothing could be marked. */
+export function gradescopeRefusal(reason: string): string {
+  return `${printableJson({score: 0, output: `Not marked: ${reason}`, tests: []}, 2)}\n`;
 }
 
 function junitReport(all: readonly Marked[]): string {

@@ -1,80 +1,61 @@
-import {statSync} from 'node:fs';
-import {resolve} from 'node:path';
 import {isatty} from 'node:tty';
 import {exerciseFiles, readExercise} from '../classroom/exercises/exercise.js';
 import {Gradebook} from '../classroom/gradebook/gradebook.js';
+import {FeedbackFolder} from '../classroom/marking/feedback.js';
 import {markAll, type Marked} from '../classroom/marking/grading.js';
-import {Chooser, type Assignment} from '../classroom/submissions/choosing.js';
-import {listHandedIn} from '../classroom/submissions/files.js';
-import {isZip, type HandedIn} from '../classroom/submissions/handed-in.js';
-import {identify, type Owned} from '../classroom/submissions/layouts.js';
+import type {Assignment} from '../classroom/submissions/choosing.js';
+import {groupBy} from '../classroom/submissions/group-by.js';
+import {isZip} from '../classroom/submissions/handed-in.js';
+import {titleOf, type Owner} from '../classroom/submissions/layouts.js';
+import {Roster} from '../classroom/submissions/roster.js';
 import type {Catalog} from '../core/catalog.js';
 import {printable} from '../core/text/characters.js';
-import {UsageError} from '../core/text/errors.js';
-import {listed, plural, quoted} from '../core/text/words.js';
+import {messageOf, UsageError} from '../core/text/errors.js';
+import {csvRow} from '../core/text/tables.js';
+import {plural, quoted} from '../core/text/words.js';
 import type {Arguments} from './arguments.js';
 import {checkExercises} from './check-exercises.js';
 import {FORMATS} from './flags.js';
-import {gradeWriter, isPerfect, type GradeFormat, type GradeWriter} from './grade-formats.js';
+import {gradescopeRefusal, gradeWriter, isPerfect, type GradeFormat, type GradeWriter} from './grade-formats.js';
+import {Intake} from './grade-intake.js';
 import {showProgress, standardOutput, tell} from './streams.js';
 
-const MOST_NAMED = 10;
-
-function openGradebook(args: Arguments): Gradebook | undefined {
+function openGradebook(args: Arguments, exercisePaths: readonly string[]): Gradebook | undefined {
   const [path, output] = [args.text('gradebook'), args.text('output')];
-  if (path !== undefined && output !== undefined) return new Gradebook(path, output, args.text('column'));
+  if (path !== undefined && output !== undefined)
+    return new Gradebook(path, output, args.text('column'), [...exercisePaths, ...args.all('roster')]);
   if (path !== undefined || output !== undefined || args.has('column'))
     throw new UsageError('To fill in a gradebook, give both: --gradebook FILE --output NEW');
   return undefined;
 }
 
-function fillIn(gradebook: Gradebook, all: readonly Marked[], output: string): void {
-  const {filled, withoutSubmission, undecided, withoutRow, excused, replaced} = gradebook.fill(all);
-  tell(`Wrote ${plural(filled, 'mark')} under ${quoted(gradebook.column.title)} in ${output}.`);
+/** The start of a roster for the work that matched no row. Twins are told apart by their ids. */
+function rosterAdvice(unmatched: readonly Owner[]): string {
+  const byName = groupBy(unmatched, ({student}) => student);
+  const rows = unmatched.map((owner) => {
+    const isUnique = byName.get(owner.student)!.length === 1 && !owner.otherReadings?.length;
+    return csvRow([isUnique ? owner.student : titleOf(owner), '']);
+  });
+  return `To say whose it is, save these lines as roster.csv, end each with an id that the gradebook has, and add --roster roster.csv.
+A group needs a line for each member. GitHub Classroom's own roster will do as it is.
+submission,student\n${[...new Set(rows)].join('').trimEnd()}`;
+}
+
+function fillIn(gradebook: Gradebook, all: readonly Marked[]): void {
+  const {filled, withoutSubmission, undecided, unmatched, excused, replaced} = gradebook.fill(all);
+  tell(`Wrote ${plural(filled, 'mark')} under ${quoted(gradebook.column.title)} in ${gradebook.output}.`);
   const lists = [
-    ['No submission, so left as they were', withoutSubmission],
+    ['No submission found, so left as they were', withoutSubmission],
     ['Could not be marked, so left as they were', undecided],
-    ['Excused, so left as they were', excused],
-    ['Handed in, but not in the gradebook', withoutRow],
+    ['Excused or not assigned, so left as they were', excused],
     ['Had another mark already', replaced],
+    ['Handed in, but not in the gradebook, or there more than once', unmatched.map(titleOf)],
   ] as const;
   for (const [title, names] of lists)
     if (names.length > 0) tell(`${title}:\n${names.map((name) => `  ${printable(name)}`).join('\n')}`);
-}
-
-/** The teacher's own files may lie among the students'. */
-async function handedIn(args: Arguments, exercisePaths: readonly string[]): Promise<Owned[]> {
-  const own = new Set([...exercisePaths, ...args.all('gradebook'), ...args.all('output')].map((path) => resolve(path)));
-  const isTeachers = ({path, parts, isNamed}: HandedIn): boolean =>
-    !isNamed &&
-    (own.has(resolve(path)) ||
-      (parts.length === 1 &&
-        /^(readme\b.*|\.\w+|.*\.ya?ml)$/i.test(parts[0]!) &&
-        !statSync(path, {throwIfNoEntry: false})?.isDirectory()));
-  return identify((await listHandedIn(args.operands.slice(1))).filter((file) => !isTeachers(file)));
-}
-
-/** Gradescope marks one student at a time, so whatever is given is that student's. */
-function asOneStudent(files: readonly Owned[]): Owned[] {
-  const known = new Set(files.filter(({layout}) => layout).map(({id}) => id));
-  if (known.size > 1)
-    throw new UsageError(`--format gradescope is for one student's submission, and this is ${known.size} students'.`);
-  return files.map((file) => ({...file, id: files[0]!.id}));
-}
-
-function assign(files: readonly Owned[], isByStudent: boolean, chooser: Chooser): Assignment[] {
-  if (isByStudent) return chooser.byStudent(files);
-  const {rows, skipped} = chooser.byFile(files);
-  const named = [...skipped.slice(0, MOST_NAMED).map(({path}) => path), ...(skipped.length > MOST_NAMED ? ['…'] : [])];
-  if (skipped.length > 0)
-    tell(`note: did not mark ${plural(skipped.length, 'file')} that lay beside a student's work: ${named.join(', ')}`);
-  const layout = files.find((file) => file.layout)?.layout;
-  const folders = new Set(files.flatMap(({parts}) => (parts.length > 1 ? [parts[0]] : [])));
-  if (layout || folders.size > 1)
-    tell(
-      `note: this looks like ${layout ? `a download from ${layout}` : 'a folder for each student'}; --by student gives one row for each student.`,
-    );
-  return rows;
+  // Work that the roster gave to an unknown id needs that line mended, and no new one.
+  const unnamed = unmatched.filter(({kind, student, id}) => kind !== 'name' || student === id);
+  if (unnamed.length > 0) tell(rosterAdvice(unnamed));
 }
 
 async function writeMarks(
@@ -100,35 +81,54 @@ async function writeMarks(
   return all;
 }
 
-export async function gradeCommand(args: Arguments, catalog: Catalog): Promise<number> {
+async function grade(args: Arguments, format: GradeFormat, catalog: Catalog, onReport: () => void): Promise<number> {
   const [path, ...given] = args.operands;
-  const format = args.format(FORMATS.grade);
   if (path === undefined) throw new UsageError('Give an exercise: stackstep grade EXERCISES SUBMISSIONS...');
   const paths = exerciseFiles(path);
   const read = paths.map((each) => readExercise(each, catalog));
   for (const warning of read.flatMap(({warnings}) => warnings)) tell(warning);
-  const gradebook = openGradebook(args);
-  if (given.length === 0 && !gradebook) return checkExercises(read, format, args.has('reveal'), catalog);
+  const gradebook = openGradebook(args, paths);
+  const roster = args.has('roster') ? new Roster(args.text('roster')!) : undefined;
+  const needsStudents = gradebook !== undefined || roster !== undefined;
+  if (given.length === 0 && (needsStudents || args.has('feedback')))
+    throw new UsageError('Give the submissions to mark.');
+  if (given.length === 0) return checkExercises(read, format, args.has('reveal'), catalog);
 
   const exercises = read.filter(({predict}) => !predict);
   if (exercises.length === 0) throw new UsageError(`${path} is a prediction lesson, which has no files to mark.`);
-  const isByStudent = args.has('by') ? args.text('by') === 'student' : gradebook !== undefined || given.some(isZip);
-  if (gradebook && !isByStudent)
-    throw new UsageError('A gradebook has a row for each student, so it needs --by student.');
-  const files = await handedIn(args, paths);
-  if (files.length === 0)
+  const isByStudent = args.has('by')
+    ? args.text('by') === 'student'
+    : needsStudents || args.has('feedback') || given.some(isZip);
+  if (needsStudents && !isByStudent)
     throw new UsageError(
-      given.length > 0 ? `Found nothing to mark in ${listed(given, 'or')}.` : 'Give the submissions to mark.',
+      `A ${gradebook ? 'gradebook' : 'roster'} has a row for each student, so it needs --by student.`,
     );
-  const isOne = format === 'gradescope';
-  const assignments = assign(
-    isOne ? asOneStudent(files) : files,
-    isByStudent || isOne,
-    new Chooser(exercises, catalog),
-  );
+
+  const teachersFiles = [...paths, ...['gradebook', 'output', 'roster', 'feedback'].flatMap((flag) => args.all(flag))];
+  const intake = new Intake({given, teachersFiles, gradebook, roster}, exercises, catalog);
+  let assignments: Assignment[];
+  if (format === 'gradescope') assignments = await intake.asOneStudent();
+  else assignments = await (isByStudent ? intake.byStudent() : intake.byFile());
+  const fileOf = new Map(read.map((exercise, at) => [exercise, paths[at]!]));
+  const feedback = args.has('feedback') ? new FeedbackFolder(args.text('feedback')!, fileOf) : undefined;
+
   const hasPoints = exercises.some(({cases}) => cases.some(({points}) => points !== 1));
   const writer = gradeWriter(format, {student: isByStudent, exercise: exercises.length > 1, points: hasPoints});
   const all = await writeMarks(assignments, writer, format, args.has('reveal'));
-  if (gradebook) fillIn(gradebook, all, args.text('output')!);
+  onReport();
+  if (gradebook) fillIn(gradebook, all);
+  if (feedback) tell(`Wrote ${plural(feedback.write(all), 'page')} of feedback in ${feedback.path}.`);
   return all.every(isPerfect) ? 0 : 1;
+}
+
+export async function gradeCommand(args: Arguments, catalog: Catalog): Promise<number> {
+  const format = args.format(FORMATS.grade);
+  let hasReported = false;
+  try {
+    return await grade(args, format, catalog, () => (hasReported = true));
+  } catch (error) {
+    // Gradescope shows a student nothing but the JSON.
+    if (format === 'gradescope' && !hasReported) standardOutput.write(gradescopeRefusal(messageOf(error)));
+    throw error;
+  }
 }

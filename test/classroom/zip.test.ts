@@ -11,6 +11,6 @@ test.each([
   ['with a stray byte after it', (zip) => Buffer.concat([zip, NEWLINE])],
 ])('a zip is read %s', async (_, changed) => {
   const bytes = changed(await zipOf({'é.vm': TEXT}));
-  const [file] = await listZip({path: 'a.zip', parts: [], read: async () => bytes}, {entries: 0, bytes: 0});
+  const [file] = await listZip({path: 'a.zip', parts: [], read: async () => bytes}, {entries: 0, bytes: 0, strays: []});
   expect([file.path, Buffer.from(await file.read(1000)).toString()]).toEqual(['a.zip/é.vm', TEXT]);
 });

@@ -1,8 +1,8 @@
 // From a course system's download to its gradebook.
-import {readFileSync, symlinkSync} from 'node:fs';
-import {join} from 'node:path';
 import {XMLParser} from 'fast-xml-parser';
 import iconv from 'iconv-lite';
+import {readFileSync, symlinkSync} from 'node:fs';
+import {join} from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {stackstep} from '../support/command.js';
 import {folderWith} from '../support/files.js';
@@ -29,12 +29,11 @@ const rowsOf = ({stdout}) => JSON.parse(stdout);
 const marksOf = (result) => Object.fromEntries(rowsOf(result).map(({id, points}) => [id, points]));
 
 const CANVAS = {
-  'studenta_11_500_double.calc': HALF,
   'studenta_11_507_double-1.calc': RIGHT,
   'studentb_LATE_12_501_answer.txt': HALF,
   'studentc_13_text.html': '<html>write(8)</html>',
-  'studentd_14_502_one.calc': RIGHT,
-  'studentd_14_503_two.calc': HALF,
+  'studentd_14_502_double.calc': RIGHT,
+  'studentd_14_503_double-1.calc': HALF,
   '__MACOSX/._studenta_11_500_double.calc': 'litter',
 };
 
@@ -46,10 +45,10 @@ describe('a zip gives a row for each student', () => {
       'studentf_16_505_work.zip': 'broken',
     };
     const result = grade({'a.zip': await zipOf(files)}, 'double.yaml', 'a.zip', '--format', 'json');
-    expect(marksOf(result)).toEqual({11: 4, 12: 1, 13: 0, 14: null, 15: 4, 16: 0});
-    const [a, b, c, d] = rowsOf(result);
-    expect([a.notes, b.notes, c.failures[0].reason, d.notes].map(String)).toEqual(
-      [/latest/, /\.txt.*late/, /HTML/, /one\.calc or .*two\.calc/].map((each) => expect.stringMatching(each)),
+    expect(marksOf(result)).toEqual({11: 4, 12: 1, 13: null, 14: null, 15: 4, 16: null});
+    const [, b, c, d] = rowsOf(result);
+    expect([b.notes, c.notes, d.notes].map(String)).toEqual(
+      [/\.txt.*late/, /HTML/, /double\.calc or .*double-1\.calc/].map((each) => expect.stringMatching(each)),
     );
   });
 
@@ -61,7 +60,7 @@ describe('a zip gives a row for each student', () => {
         'Student B_22_assignsubmission_file_x.calc': HALF,
         'Student C_23_assignsubmission_onlinetext/onlinetext.html': '<p>1</p>',
       },
-      {21: 4, 22: 1, 23: 0},
+      {21: 4, 22: 1, 23: null},
     ],
     [
       'Blackboard',
@@ -71,7 +70,7 @@ describe('a zip gives a row for each student', () => {
         'Lab_1_student_a_attempt_2026-01-02-09-00-00.txt': 'Name: Student A',
         'Lab_1_sb2_attempt_2026-01-01-10-00-00.txt': 'Name: Student B',
       },
-      {student_a: 1, sb2: 0},
+      {student_a: 1, sb2: null},
     ],
     [
       'folders',
@@ -82,7 +81,7 @@ describe('a zip gives a row for each student', () => {
         'lab/c/README.md': '',
         'lab/d/': '',
       },
-      {a: 4, '.b': 1, c: 0, d: 0},
+      {a: 4, '.b': 1, c: null, d: null},
     ],
   ])('%s', async (_, files, marks) => {
     expect(marksOf(grade({'a.zip': await zipOf(files)}, 'double.yaml', 'a.zip', '--format', 'json'))).toEqual(marks);
@@ -111,7 +110,7 @@ test('by file, nothing handed in goes without a row, and a link is not followed 
   symlinkSync('../e/x.calc', join(cwd, 'w/f/x.calc'));
   const rows = rowsOf(stackstep(['grade', 'e.yaml', 'w', 'w/a.txt', '--format', 'json'], {cwd}));
   expect(rows.map(({id, failures}) => `${id}: ${failures[0]?.reason ?? 'pass'}`)).toEqual(
-    [/a: pass/, /b: .*RTF/, /c: .*not a program/, /d: .*not a program/, /e: pass/, /f: .*link/].map((each) =>
+    [/a: pass/, /b: .*RTF/, /c: no calc program/, /d: no calc program/, /e: pass/, /f: .*link/].map((each) =>
       expect.stringMatching(each),
     ),
   );
@@ -141,7 +140,7 @@ describe('a gradebook comes back as it was, with the marks in', () => {
   const CANVAS_BOOK =
     'Student,ID,Section,Lab (7),Current Score\r\n,,,Manual Posting,\r\n    Points Possible,,,10.00,(read only)\r\n"A, É",11,S,{10.00},\r\n"B, ""B""",12,S,{2.50},1\r\nD,14,S,,\r\nZ,99,S,,\r\n';
   const WORK = {
-    'w/x_21_assignsubmission_file_a.calc': HALF,
+    'w/A_21_assignsubmission_file_a.calc': HALF,
     'w/sa/a.calc': RIGHT,
     ...Object.fromEntries(Object.entries(CANVAS).map(([name, text]) => [`w/${name}`, text])),
   };
@@ -157,7 +156,7 @@ describe('a gradebook comes back as it was, with the marks in', () => {
     [
       'Moodle',
       'utf-8',
-      '\uFEFFID,Name,Bewertung,Bestwertung,"Feedback als Kommentar"\nTeilnehmer/in21,A,{"25,00"},"100,00",{"four: output: expected ""8.0"", got ""4"""}\n',
+      '\uFEFFID,Name,Bewertung,Bestwertung,"Feedback als Kommentar"\nTeilnehmer/in21,A,{"25,00"},"100,00",{"[stackstep] four: output: expected ""8.0"", got ""4"" [/stackstep]"}\n',
     ],
     [
       'Blackboard',
@@ -177,7 +176,7 @@ describe('a gradebook comes back as it was, with the marks in', () => {
     expect(iconv.decode(readFileSync(join(cwd, 'out.csv')), encoding, {stripBOM: false})).toBe(
       book.replace(/[{}]/g, ''),
     );
-    expect(stderr).toMatch(/not in the gradebook:[^]*studentc \(13\)/);
+    expect(stderr).toMatch(/not in the gradebook.*:[^]*studentc \(13\)/);
   });
 
   test.each([
@@ -249,7 +248,7 @@ describe('in a lab', () => {
 
   test.each([
     ['Lab 1.docx', 'Word'],
-    ['lab.7z', 'only lab.7z'],
+    ['lab.7z', 'lab.7z is an archive'],
   ])('%s is named in the reason', async (name, reason) => {
     expect((await lab({[`sa_1_10_${name}`]: 'x'}))[0].failures[0].reason).toContain(reason);
   });
@@ -279,7 +278,7 @@ test('what a teacher has already entered is kept, or its change is told', async 
       {'Student A_1_assignsubmission_file_/x.calc': HALF},
       'Identifier,Name,Grade,Maximum Grade,Feedback comments\nParticipant 1,Student A,,4.00,See me\n',
     ),
-  ).toContain('1.00,4.00,"See me | four: ');
+  ).toContain('1.00,4.00,"See me | [stackstep] four: ');
 });
 
 test.each([
@@ -290,5 +289,5 @@ test.each([
   const inDirectory = zip.indexOf('PK\u0001\u0002') + central;
   for (const at of [local, inDirectory]) zip.writeUInt32LE(changed(zip.readUInt32LE(inDirectory)), at);
   const [row] = rowsOf(grade({'a.zip': zip}, 'double.yaml', 'a.zip', '--format', 'json'));
-  expect(row).toMatchObject({points: 0, failures: [{reason: expect.stringContaining('Cannot unpack')}]});
+  expect(row).toMatchObject({points: null, notes: [expect.stringContaining('Cannot unpack')]});
 });

@@ -32,7 +32,7 @@ const READERS = {
     JSON.parse(text).map(({file, passed, total, failures}) => [file, passed, total, failures[0]?.reason ?? '']),
   csv: (text) => parse(text, {from: 2}).map(([file, passed, total, why]) => [file, Number(passed), Number(total), why]),
   text: (text) =>
-    [...text.matchAll(/^\w+ +(\d)\/(\d) +(.*)\n(?: +(.*))?/gm)].map(([, passed, total, file, why = '']) => [
+    [...text.matchAll(/^\S+ +(\d)\/(\d) +(.*)\n(?: +(.*))?/gm)].map(([, passed, total, file, why = '']) => [
       file,
       Number(passed),
       Number(total),

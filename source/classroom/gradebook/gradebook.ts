@@ -1,31 +1,45 @@
 import {statSync} from 'node:fs';
+import {dirname} from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import {printable} from '../../core/text/characters.js';
 import {UsageError} from '../../core/text/errors.js';
 import {listed, quoted} from '../../core/text/words.js';
 import {fileError} from '../../host/read-text.js';
-import {Sheet} from '../../host/sheet.js';
+import {checkWidths, Sheet} from '../../host/sheet.js';
 import type {Marked} from '../marking/grading.js';
 import {failureText, sumOf} from '../marking/marks.js';
-import {formOf, FORMS_IN_WORDS, type GradebookForm, type MarkColumn} from './forms.js';
+import {whoseWork} from '../marking/rule.js';
+import {groupBy} from '../submissions/group-by.js';
+import type {Owner} from '../submissions/layouts.js';
+import type {Work} from '../submissions/works.js';
+import {withFailures} from './comments.js';
+import {cell, formOf, FORMS_IN_WORDS, type GradebookForm, type MarkColumn, type Row} from './forms.js';
+import {decimalMarkOf, numberIn, type DecimalMark} from './numbers.js';
+import {Register, type Listed} from './register.js';
 
 /** Who got no mark in the gradebook, and why. */
 export interface Filling {
   readonly filled: number;
   readonly withoutSubmission: readonly string[];
   readonly undecided: readonly string[];
-  readonly withoutRow: readonly string[];
-  /** Their cell says so, as Canvas's EX does. */
+  /** Work that is not known to be any student's. */
+  readonly unmatched: readonly Owner[];
+  /** Their cell says so, as Canvas's EX and N/A do. */
   readonly excused: readonly string[];
   /** These did get a mark, in place of a different one. */
   readonly replaced: readonly string[];
 }
 
-const EXCUSED = /^(ex|excused|exempt(ed)?)$/i;
+const EXCUSED = /^(ex|excused|exempt(ed)?|n\/a)$/i;
 
-function chooseColumn({columns}: GradebookForm, wanted: string | undefined, path: string): MarkColumn {
+/** What a status may say, in the languages whose headings are known, and the note for it. */
+const STATUS_NOTES = [
+  [/draft|in progress|entwurf|brouillon|borrador|bozza/i, 'The gradebook says that this is a draft.'],
+  [/\blate\b|zu spät|verspätet|en retard|tarde|retraso|ritardo/i, 'Handed in late.'],
+] as const;
+
+function chooseColumn({columns}: GradebookForm, sheet: Sheet, wanted: string | undefined, path: string): MarkColumn {
   const titled = (test: (title: string) => boolean): MarkColumn[] =>
-    columns.filter(({title}) => test(title.toLowerCase()));
+    columns.filter(({title}) => sheet.spellings(title).some((each) => test(each.toLowerCase())));
   const text = wanted?.toLowerCase() ?? '';
   const exact = titled((title) => title === text || title.replace(/ (\(\d+\)|\[.*)$/, '') === text);
   const found = exact.length > 0 ? exact : titled((title) => title.includes(text));
@@ -40,38 +54,45 @@ function chooseColumn({columns}: GradebookForm, wanted: string | undefined, path
   );
 }
 
-/** "1,000.50", "1.000,50" and "100,00" are all numbers somewhere. */
-function numberIn(text: string, mark: string): number {
-  return Number(text.replace(mark === ',' ? /[.\s]/g : /[,\s]/g, '').replace(',', '.') || NaN);
-}
-
-function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, {throwIfNoEntry: false}));
-  return first !== undefined && second !== undefined && first.ino === second.ino && first.dev === second.dev;
+/** Refuses now what could not be written after the marking. */
+function checkOutput(output: string, inputs: readonly string[]): void {
+  try {
+    const existing = statSync(output, {throwIfNoEntry: false, bigint: true});
+    if (existing?.isDirectory()) throw new UsageError(`Cannot write ${output}: it is a folder.`);
+    if (!statSync(dirname(output)).isDirectory())
+      throw new UsageError(`Cannot write ${output}: ${dirname(output)} is not a folder.`);
+    const same = inputs.find((input) => {
+      const stats = statSync(input, {throwIfNoEntry: false, bigint: true});
+      return existing !== undefined && existing.ino === stats?.ino && existing.dev === stats.dev;
+    });
+    if (same !== undefined) throw new UsageError(`--output must be a new file, so that ${same} stays as it is.`);
+  } catch (error) {
+    throw fileError('write', output, error);
+  }
 }
 
 /** A teacher's own export. It is checked as it is opened, so that a wrong file is refused before any marking. */
 export class Gradebook {
   readonly column: MarkColumn;
+  readonly output: string;
   readonly #sheet: Sheet;
   readonly #form: GradebookForm;
-  readonly #output: string;
-  readonly #decimalMark: string;
+  readonly #register: Register;
+  readonly #decimalMark: DecimalMark;
+  /** Whose each piece of work is, once it has been matched. */
+  readonly #students = new Map<Owner, readonly Listed[]>();
 
-  constructor(path: string, output: string, column: string | undefined) {
+  /** `inputs` are the teacher's other files, which the output must not replace either. */
+  constructor(path: string, output: string, column: string | undefined, inputs: readonly string[] = []) {
     this.#sheet = new Sheet(path);
-    if (isSameFile(path, output))
-      throw new UsageError('--output must be a new file, so that the export itself stays as it is.');
+    checkOutput(output, [path, ...inputs]);
     const form = formOf(this.#sheet);
     if (!form)
       throw new UsageError(`${path} is not a gradebook as Canvas, Moodle or Blackboard exports it. ${FORMS_IN_WORDS}`);
-    [this.#form, this.#output, this.column] = [form, output, chooseColumn(form, column, path)];
-    const numbers = form.students.flatMap((row) => [
-      this.column.maximum(row),
-      ...form.columns.map(({index}) => row[index]?.text ?? ''),
-    ]);
-    const shown = numbers.map((text) => /^[\d.,]*([.,])(?:\d\d?|\d{4,})$/.exec(text)?.[1]).find(Boolean);
-    this.#decimalMark = shown ?? (this.#sheet.separator === ';' ? ',' : '.');
+    checkWidths([form.headings, ...form.students], path);
+    [this.#form, this.output, this.column] = [form, output, chooseColumn(form, this.#sheet, column, path)];
+    this.#register = new Register(form, this.#sheet);
+    this.#decimalMark = decimalMarkOf(form, this.column, this.#sheet.separator);
     const wrong = form.students.map(this.column.maximum).find((text) => !(numberIn(text, this.#decimalMark) > 0));
     if (wrong !== undefined)
       throw new UsageError(
@@ -79,37 +100,46 @@ export class Gradebook {
       );
   }
 
+  has(owner: Owner): boolean {
+    return this.#register.withId(owner).length > 0;
+  }
+
+  /** Finds whose each piece of work is. It comes back with any doubt about that, and with notes from its rows. */
+  match(works: readonly Work[]): Work[] {
+    const fits = this.#register.fitsAmong(works.map(({owner}) => owner));
+    return whoseWork(works, fits).map(({work, students}) => {
+      this.#students.set(work.owner, students);
+      const statuses = students.map(({row}) => this.#form.statusOf(row, this.column));
+      const notes = STATUS_NOTES.filter(([pattern]) => statuses.some((status) => pattern.test(status)));
+      return {...work, notes: notes.map(([, note]) => note)};
+    });
+  }
+
   /** Returns the mark. */
-  #write(row: Sheet['rows'][number], own: readonly Marked[]): number {
-    const [points, maxPoints] = [
-      sumOf(own.map(({marks}) => marks.points!)),
-      sumOf(own.map(({marks}) => marks.maxPoints)),
-    ];
+  #write(row: Row, own: readonly Marked[]): number {
+    const points = sumOf(own.map(({marks}) => marks.points!));
+    const maxPoints = sumOf(own.map(({marks}) => marks.maxPoints));
     const scaled = maxPoints === 0 ? 0 : (points / maxPoints) * numberIn(this.column.maximum(row), this.#decimalMark);
     this.#sheet.set(row, this.column.index, scaled.toFixed(2).replace('.', this.#decimalMark));
-    const failures = own.flatMap(({exercise, marks}) =>
-      marks.failures.map((failure) => (own.length > 1 ? `${exercise.id}: ` : '') + failureText(failure)),
-    );
-    // Moodle shows feedback as HTML, and a spreadsheet would run a cell that begins as a formula does.
-    const feedback = printable(failures.join(' | '))
-      .replaceAll('&', '&amp;')
-      .replaceAll('<', '&lt;')
-      .replace(/^\s*[=+\-@]/, "'$&");
-    const column = this.#form.feedback;
-    const comment = row[column ?? -1]?.text ?? '';
-    if (column !== undefined && !comment.includes(feedback))
-      this.#sheet.set(row, column, comment.trim() === '' ? feedback : `${comment} | ${feedback}`);
+    const {feedback} = this.#form;
+    if (feedback !== undefined) {
+      const failures = own.flatMap(({exercise, marks}) =>
+        marks.failures.map((failure) => (own.length > 1 ? `${exercise.id}: ` : '') + failureText(failure)),
+      );
+      const before = row[feedback]?.text ?? '';
+      const after = withFailures(before, failures, this.#sheet.isUnicode);
+      if (after !== before) this.#sheet.set(row, feedback, after);
+    }
     return Number(scaled.toFixed(2));
   }
 
   /** Writes the copy. A student's exercises are added up into one mark. */
-  fill(marked: readonly Marked[]): Filling {
-    const {students, idsOf, nameOf} = this.#form;
-    const unplaced = new Map<string, Marked[]>();
-    for (const each of marked)
-      unplaced.set(each.owner.id.toLowerCase(), [...(unplaced.get(each.owner.id.toLowerCase()) ?? []), each]);
-    const all = new Map(unplaced);
-    const surest = new Set(students.map((row) => idsOf(row)[0]!.toLowerCase()));
+  fill(all: readonly Marked[]): Filling {
+    const byOwner = groupBy(all, ({owner}) => owner);
+    const byStudent = groupBy(
+      [...this.#students].flatMap(([owner, students]) => students.map((student) => ({student, owner}))),
+      ({student}) => student,
+    );
     const filling = {
       filled: 0,
       withoutSubmission: [] as string[],
@@ -117,31 +147,24 @@ export class Gradebook {
       excused: [] as string[],
       replaced: [] as string[],
     };
-    for (const row of students) {
-      const id = idsOf(row)
-        .map((each) => each.toLowerCase())
-        .find((each, at) => all.has(each) && (at === 0 || !surest.has(each)));
-      const own = id === undefined ? undefined : all.get(id);
-      const name = `${nameOf(row)} (${idsOf(row)[0]})`;
-      const before = row[this.column.index]?.text.trim() ?? '';
-      if (id !== undefined) unplaced.delete(id);
-      if (!own) filling.withoutSubmission.push(name);
-      else if (own.some(({marks}) => marks.points === null)) filling.undecided.push(name);
-      else if (EXCUSED.test(before)) filling.excused.push(name);
+    for (const student of this.#register.students) {
+      const {row, title} = student;
+      const own = byStudent.get(student)?.flatMap(({owner}) => byOwner.get(owner) ?? []);
+      const before = cell(row, this.column.index);
+      if (EXCUSED.test(before)) filling.excused.push(title);
+      else if (!own) filling.withoutSubmission.push(title);
+      else if (own.some(({marks}) => marks.points === null)) filling.undecided.push(title);
       else {
         const [earlier, mark] = [numberIn(before, this.#decimalMark), this.#write(row, own)];
-        if (!Number.isNaN(earlier) && earlier !== mark) filling.replaced.push(`${name}: was ${before}, now ${mark}`);
+        if (!Number.isNaN(earlier) && earlier !== mark) filling.replaced.push(`${title}: was ${before}, now ${mark}`);
         filling.filled++;
       }
     }
     try {
-      writeFileAtomic.sync(this.#output, this.#sheet.bytes);
+      writeFileAtomic.sync(this.output, this.#sheet.bytes);
     } catch (error) {
-      throw fileError('write', this.#output, error);
+      throw fileError('write', this.output, error);
     }
-    return {
-      ...filling,
-      withoutRow: Array.from(unplaced.values(), ([each]) => `${each!.owner.student} (${each!.owner.id})`),
-    };
+    return {...filling, unmatched: [...this.#students].flatMap(([owner, {length}]) => (length === 0 ? [owner] : []))};
   }
 }

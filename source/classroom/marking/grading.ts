@@ -1,41 +1,64 @@
 import {availableParallelism} from 'node:os';
-import {UsageError} from '../../core/text/errors.js';
-import {MAX_SOURCE_BYTES} from '../../core/text/source.js';
 import {listed} from '../../core/text/words.js';
-import type {Assignment} from '../submissions/choosing.js';
-import {isDocumentName, programText} from '../submissions/documents.js';
+import type {Exercise} from '../exercises/exercise.js';
+import {mayBeProgram, type Assignment, type Candidate} from '../submissions/choosing.js';
+import type {Owner} from '../submissions/layouts.js';
+import {placeOf, type WorkFile} from '../submissions/works.js';
 import {Marker} from './marker.js';
 import {noMarks, type Marks} from './marks.js';
+import {whichFile, type Choice} from './rule.js';
 
-export interface Marked extends Pick<Assignment, 'owner' | 'exercise' | 'path'> {
+export interface Marked {
+  readonly owner: Pick<Owner, 'student' | 'id'>;
+  readonly exercise: Exercise;
+  /** What to call the row. */
+  readonly path: string;
+  /** The file that was run, if one was. */
+  readonly file?: WorkFile;
   readonly marks: Marks;
 }
 
 const MAX_PROCESSES = 4;
 
-async function marksOf(
-  {exercise, files, reason, isUndecided, notes}: Assignment,
-  marker: Marker,
-  reveals: boolean,
-): Promise<Marks> {
-  const withNotes = (marks: Marks): Marks => ({...marks, notes: [...notes, ...marks.notes]});
-  const undecided = (why: string): Marks => ({...noMarks(exercise, why), points: null, notes: [`Not marked: ${why}.`]});
-  if (files.length === 0) return isUndecided ? undecided(reason!) : withNotes(noMarks(exercise, reason!));
-  const unclear = `cannot tell which to mark: ${listed(
-    files.slice(0, 10).map(({path}) => path),
-    'or',
-  )}`;
-  try {
-    const texts = new Set<string>();
-    for (const file of files) if (texts.size < 2) texts.add(programText(await file.read(MAX_SOURCE_BYTES), file.name));
-    // Copies that are all alike leave nothing to choose.
-    return texts.size > 1 ? undecided(unclear) : withNotes(await marker.mark(exercise, [...texts][0]!, reveals));
-  } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
-    return files.length > 1 && !files.every(({name}) => isDocumentName(name))
-      ? undecided(unclear)
-      : withNotes(noMarks(exercise, error.message));
-  }
+function withoutMark(marks: Marks, doubt: string): Marks {
+  return {...marks, points: null, notes: [`Not marked: ${doubt}.`, ...marks.notes]};
+}
+
+function notesOn(file: Candidate, {others, notes}: Assignment): string[] {
+  const attempt = file.attempt ?? '';
+  const passedOver = others.filter((other) =>
+    mayBeProgram(other) ? (other.attempt ?? '') >= attempt : (other.attempt ?? '') > attempt,
+  );
+  const names = passedOver.slice(0, 5).map(({name}) => name);
+  return [
+    ...notes,
+    ...(/\.txt$/i.test(file.name) ? ['The program is in a .txt file.'] : []),
+    ...(file.isLate ? ['Handed in late.'] : []),
+    ...(names.length > 0 ? [`Also handed in, and not marked: ${listed(names)}.`] : []),
+  ];
+}
+
+async function marksOf(choice: Choice, assignment: Assignment, marker: Marker, reveals: boolean): Promise<Marks> {
+  const {exercise} = assignment;
+  if ('isLeftOut' in choice) return noMarks(exercise, `no program named ${exercise.id} was handed in`);
+  if ('doubt' in choice) return withoutMark(noMarks(exercise, choice.doubt), choice.doubt);
+  const marks = await marker.mark(exercise, choice.text, reveals);
+  return {...marks, notes: [...notesOn(choice.file, assignment), ...marks.notes]};
+}
+
+/** Work whose owner is in doubt is still run, so that the teacher can see how it did. It gets no points. */
+async function markOne(assignment: Assignment, marker: Marker, reveals: boolean): Promise<Marked> {
+  const {work, exercise} = assignment;
+  const choice = await whichFile(assignment);
+  const found = await marksOf(choice, assignment, marker, reveals);
+  const marks = {...found, notes: [...found.notes, ...(work.notes ?? [])]};
+  return {
+    owner: work.owner,
+    exercise,
+    path: ('file' in choice && choice.file?.path) || placeOf(work),
+    file: 'text' in choice ? choice.file : undefined,
+    marks: work.doubt ? withoutMark(marks, work.doubt) : marks,
+  };
 }
 
 /** Marks on every core, and hands the marks over in the order of the assignments. */
@@ -51,7 +74,7 @@ export async function markAll(
   async function work(marker: Marker): Promise<void> {
     while (started < assignments.length) {
       const index = started++;
-      early.set(index, {...assignments[index]!, marks: await marksOf(assignments[index]!, marker, reveals)});
+      early.set(index, await markOne(assignments[index]!, marker, reveals));
       for (; early.has(delivered); early.delete(delivered++)) deliver(early.get(delivered)!, delivered);
     }
   }

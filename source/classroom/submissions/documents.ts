@@ -9,6 +9,7 @@ const FORMATS: readonly (readonly [format: string, extension: RegExp, start?: Re
   ['an HTML page', /\.html?$/i, /^(?:\xEF\xBB\xBF)?\s*<(?:!doctype|html|head|body|meta|p|pre|div|span)\b/i],
   ['a Word document', /\.docx?$/i, /^(?:\xD0\xCF.\xE0|PK[^]*(?:word\/|\[Content_Types\]))/],
   ['an OpenDocument or Pages document', /\.(odt|pages)$/i],
+  ['a picture', /\.(png|jpe?g|gif|bmp|heic|webp|svg)$/i],
 ];
 
 export const isDocumentName = (name: string): boolean => FORMATS.some(([, extension]) => extension.test(name));

@@ -1,8 +1,10 @@
 // Lists what was handed in, from files, folders and zips.
-import {readdirSync, realpathSync, statSync} from 'node:fs';
-import {basename, join, resolve, sep} from 'node:path';
+import {existsSync, readdirSync, realpathSync, statSync} from 'node:fs';
+import {basename, join, parse, resolve, sep} from 'node:path';
 import {fileError, readFileBytes} from '../../host/read-text.js';
 import {isLitter, isZip, unreadable, type HandedIn} from './handed-in.js';
+import {isInKnownLayout} from './layouts.js';
+import type {Tally} from './zip.js';
 
 const onDisk = (path: string, parts: readonly string[]): HandedIn => ({
   path,
@@ -37,7 +39,7 @@ function walk(path: string, parts: readonly string[], home: string, seen: Set<st
   }
 }
 
-const isFolder = (path: string): boolean => statSync(path, {throwIfNoEntry: false})?.isDirectory() ?? false;
+const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
 function realPath(path: string): string {
   try {
@@ -47,31 +49,96 @@ function realPath(path: string): string {
   }
 }
 
-/** A zip of many files is taken for a class's, and stands for its contents. A file that is reached twice is listed once. */
-export async function listHandedIn(paths: readonly string[]): Promise<HandedIn[]> {
-  const unzip = async (...args: Parameters<typeof import('./zip.js').listZip>): Promise<HandedIn[]> =>
-    (await import('./zip.js')).listZip(...args);
-  const found = new Map<string, HandedIn[]>();
-  const allowance = {entries: 0, bytes: 0};
+/** Where a file is, by whatever path it was reached. */
+const placeOf = (path: string): string => join(realPath(join(path, '..')), basename(resolve(path)));
+
+/** zip.js is loaded only if there is a zip. */
+const unzip = async (zip: HandedIn, tally: Tally): Promise<HandedIn[]> =>
+  (await import('./zip.js')).listZip(zip, tally);
+
+/** Whether the gradebook or the roster has a student of this name. */
+type IsListed = (name: string) => boolean;
+
+const topsOf = (files: readonly HandedIn[]): Set<string> => new Set(files.map(({parts}) => parts[0]!));
+const inside = (folder: string, files: readonly HandedIn[]): HandedIn[] =>
+  files.map((file) => ({...file, parts: [folder, ...file.parts]}));
+
+/** Zipping a folder puts everything inside one more folder, which is no student's. */
+function withoutWrapper(files: HandedIn[], isListed: IsListed): HandedIn[] {
+  const [top = '', ...others] = topsOf(files);
+  const isWrapped = others.length === 0 && files.every(({parts}) => parts.length > 1);
+  const holdsStudents = files.some(({parts}) => parts.length > 2) || files.length > 1;
+  if (!isWrapped || !holdsStudents || isInKnownLayout(top) || isListed(top)) return files;
+  return withoutWrapper(
+    files.map((file) => ({...file, parts: file.parts.slice(1)})),
+    isListed,
+  );
+}
+
+/**
+ * Zips side by side are each one student's, unless they show that they hold classes: by a course system's names, by
+ * names that are listed, or by having only folders, no two of them alike. A zip on its own is a class's.
+ */
+function classesAmong(zips: ReadonlyMap<string, HandedIn[]>, isListed: IsListed): string[] {
+  const folders = [...zips.values()].flatMap((files) => [...topsOf(files)]);
+  const areAllFolders =
+    new Set(folders).size === folders.length &&
+    [...zips.values()].every((files) => topsOf(files).size > 1 && files.every(({parts}) => parts.length > 1));
+  const namesStudent = (top: string): boolean => isInKnownLayout(top) || isListed(top) || isListed(parse(top).name);
+  return [...zips.keys()].filter((path) => {
+    if (namesStudent(basename(path))) return false;
+    return zips.size === 1 || areAllFolders || [...topsOf(zips.get(path)!)].some(namesStudent);
+  });
+}
+
+async function listZips(paths: readonly string[], tally: Tally, isListed: IsListed): Promise<Map<string, HandedIn[]>> {
+  const zips = new Map<string, HandedIn[]>();
   for (const path of paths) {
-    if (isZip(path) && !isFolder(path)) {
-      if (!found.has(realPath(path))) found.set(realPath(path), await unzip(onDisk(path, []), allowance));
+    const files = await unzip(onDisk(path, paths.length > 1 ? [basename(path)] : []), tally);
+    const contents = files.map((file) => ({...file, parts: file.parts.slice(paths.length > 1 ? 1 : 0)}));
+    zips.set(path, withoutWrapper(contents, isListed));
+  }
+  const classes = new Set(classesAmong(zips, isListed));
+  for (const [path, files] of zips) {
+    if (classes.has(path)) continue;
+    const own = files.length > 0 ? files : [unreadable(path, [], 'The zip has no file that can be read.')];
+    zips.set(path, inside(basename(path), own));
+  }
+  return zips;
+}
+
+function listFolder(path: string, isOneOfSeveral: boolean, isListed: IsListed): HandedIn[] {
+  const files = walk(path, [], realPath(path), new Set());
+  const name = basename(resolve(path));
+  // Several folders with files of their own, as `work/*` names them, are each a student's.
+  if (isOneOfSeveral && files.length === 0) return [unreadable(path, [name, ''], 'The folder is empty.')];
+  const isStudents = isListed(name) || isInKnownLayout(name) || files.some(({parts}) => parts.length === 1);
+  return isOneOfSeveral && isStudents ? inside(name, files) : files;
+}
+
+/** A file that is reached twice is listed once. `strays` are the entries of zips that were left out. */
+export async function listHandedIn(
+  paths: readonly string[],
+  isListed: IsListed,
+): Promise<{files: HandedIn[]; strays: string[]}> {
+  const tally: Tally = {entries: 0, bytes: 0, strays: []};
+  const distinct = [...new Map(paths.map((path) => [placeOf(path), path])).values()];
+  const folders = new Set(distinct.filter(isFolder));
+  const zips = await listZips(
+    distinct.filter((path) => isZip(path) && !folders.has(path)),
+    tally,
+    isListed,
+  );
+  const found = new Map<string, HandedIn[]>();
+  for (const path of distinct) {
+    if (!folders.has(path)) {
+      found.set(placeOf(path), zips.get(path) ?? [{...onDisk(path, [basename(path)]), isNamed: true}]);
       continue;
     }
-    const files = isFolder(path)
-      ? walk(path, [], realPath(path), new Set())
-      : [{...onDisk(path, [basename(path)]), isNamed: true}];
-    // Several folders with files of their own, as `work/*` names them, are each a student's.
-    const isStudent =
-      paths.filter(isFolder).length > 1 &&
-      isFolder(path) &&
-      (files.length === 0 || files.some(({parts}) => parts.length === 1));
-    if (isStudent && files.length === 0) files.push(unreadable(path, [''], 'The folder is empty.'));
-    for (const each of files) {
-      const file = isStudent ? {...each, parts: [basename(resolve(path)), ...each.parts]} : each;
-      const key = join(realPath(join(file.path, '..')), basename(file.path));
-      if (!found.has(key) || file.isNamed) found.set(key, isZip(file.path) ? await unzip(file, allowance) : [file]);
+    for (const file of listFolder(path, folders.size > 1, isListed)) {
+      const place = placeOf(file.path);
+      if (!found.has(place)) found.set(place, isZip(file.path) ? await unzip(file, tally) : [file]);
     }
   }
-  return [...found.values()].flat();
+  return {files: [...found.values()].flat(), strays: tally.strays};
 }

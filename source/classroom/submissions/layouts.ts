@@ -1,70 +1,84 @@
-// Tells whose a file is from its name, as each course system writes it.
+// How each course system writes, into the name of a file or folder, whose work it is.
 
-import {isZip, type HandedIn} from './handed-in.js';
+/** An id is only ever looked for among ids of its own kind. Moodle writes a participant's and a group's alike. */
+export type IdKind = 'Canvas user' | 'anonymous' | 'Moodle participant or group' | 'Blackboard username' | 'name';
 
 export interface Owner {
+  readonly kind: IdKind;
+  /** The name of the student or the group. Where there is none, it is the id. */
   readonly student: string;
   readonly id: string;
+  /** Other ways to read the same name. Canvas's team_1_20_300_a.vm may be by user 1, or by user 20 of team_1. */
+  readonly otherReadings?: readonly Owner[];
+}
+
+/** What a course system's name for a file or folder says. */
+export interface Label {
+  readonly system: 'Canvas' | 'Moodle' | 'Blackboard';
+  readonly owner: Owner;
   /** The file's name as the student gave it. */
   readonly name: string;
-  /** Undefined for a plain folder or file. */
-  readonly layout?: 'Canvas' | 'Moodle' | 'Blackboard';
-  /** Later attempts sort later. */
+  /** Only Blackboard's download holds several attempts. Later ones sort later. */
   readonly attempt?: string;
   readonly isLate?: boolean;
   /** Blackboard's own record of an attempt. */
   readonly isReceipt?: boolean;
 }
 
-function ownerIn(part: string): Owner | undefined {
-  const moodle = /^(.+)_(\d+)_assignsubmission_(?:file|onlinetext)(?:_(.*))?$/s.exec(part);
-  if (moodle) return {layout: 'Moodle', student: moodle[1]!, id: moodle[2]!, name: moodle[3] ?? ''};
-  const blackboard = /^(.+)_attempt_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)$/s.exec(part);
-  if (blackboard?.[1]!.includes('_')) {
-    // Both the assignment and the username may hold underscores. `identify` finds where one ends.
-    const [, both = '', attempt, name] = blackboard;
-    return {layout: 'Blackboard', student: both, id: both, attempt, name: name ?? part, isReceipt: name === undefined};
-  }
-  const canvas = /^(.+?)(_LATE)?_(\d+)_(?:(\d+)_(.+)|((?:text|link)\.html))$/is.exec(part);
-  if (!canvas) return undefined;
-  const [, student = '', late, id = '', attachment = '', name = canvas[6]!] = canvas;
-  return {layout: 'Canvas', student, id, name, attempt: attachment.padStart(20, '0'), isLate: late !== undefined};
+function moodle(part: string): Label[] {
+  const [, who, name = ''] = /^(.+?)_assignsubmission_(?:file|onlinetext)(?:_(.*))?$/s.exec(part) ?? [];
+  if (who === undefined) return [];
+  // Those who are in no group hand in as "Default group", which has no id.
+  const [, student = who, id = who] = /^(.+)_(\d+)$/s.exec(who) ?? [];
+  return [{system: 'Moodle', owner: {kind: 'Moodle participant or group', student, id}, name}];
 }
 
-export const isInKnownLayout = (part: string): boolean => ownerIn(part) !== undefined;
-
-/** The name without its extensions, which is what a student or an exercise is known by. */
-export const stemOf = (name: string): string => name.replace(/(?<=.)\.txt$/i, '').replace(/(?<=.)\.[a-z\d]{1,5}$/i, '');
-
-function ownerOf({parts}: HandedIn): Owner {
-  const name = parts.at(-1)!;
-  // Inside a student's own folder, a name with numbers in it is just a name.
-  const at = parts.findIndex(
-    (part, index) =>
-      isInKnownLayout(part) && (index === 0 || ownerIn(part)!.layout !== 'Canvas' || isZip(parts[index - 1]!)),
-  );
-  const known = at < 0 ? undefined : ownerIn(parts[at]!);
-  if (known) return at === parts.length - 1 ? known : {...known, name};
-  const id = parts.length === 1 || isZip(parts[0]!) ? stemOf(parts[0]!) : parts[0]!;
-  return {student: id, id, name};
+/** The id is "<assignment>_<username>" as yet, because only the whole class shows where the one ends. */
+function blackboard(part: string): Label[] {
+  const [, id, attempt, name] = /^(.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)$/s.exec(part) ?? [];
+  if (id === undefined) return [];
+  const owner: Owner = {kind: 'Blackboard username', student: id, id};
+  return [{system: 'Blackboard', owner, attempt, name: name ?? part, isReceipt: name === undefined}];
 }
 
-/** How much of "<assignment>_<username>" is the assignment: what all students share, or up to the last underscore. */
-function assignmentLength(names: readonly string[]): number {
-  const [first = '', ...others] = new Set(names);
-  let length = first.lastIndexOf('_') + 1;
-  while (length > 0 && !others.every((name) => name.startsWith(first.slice(0, length))))
-    length = first.lastIndexOf('_', length - 2) + 1;
-  return length;
+function canvasAnonymous(part: string): Label[] {
+  const [, late, id, name] = /^(LATE_)?(anon_[A-Za-z\d]{5})_(?:\d+_|(?=(?:text|link)\.html$))(.+)$/s.exec(part) ?? [];
+  if (id === undefined) return [];
+  return [{system: 'Canvas', owner: {kind: 'anonymous', student: id, id}, name: name!, isLate: late !== undefined}];
 }
 
-export type Owned = HandedIn & Owner;
-
-export function identify(files: readonly HandedIn[]): Owned[] {
-  const owned = files.map((file) => ({...file, ...ownerOf(file)}));
-  const length = assignmentLength(owned.flatMap(({layout, id}) => (layout === 'Blackboard' ? [id] : [])));
-  return owned.map((file) => {
-    const id = file.id.slice(length || file.id.lastIndexOf('_') + 1);
-    return file.layout === 'Blackboard' ? {...file, id, student: id} : file;
+/** A group's name may end in a number, and a file's may begin with one, so there may be several readings. */
+function canvas(part: string): Label[] {
+  return Array.from(part.matchAll(/(?<=.)_(?=(\d+)_(?:\d+_|(?=(?:text|link)\.html$))(.+)$)/gs), (match) => {
+    const before = part.slice(0, match.index);
+    const student = before.replace(/(?<=.)_LATE$/i, '');
+    const owner: Owner = {kind: 'Canvas user', student, id: match[1]!};
+    return {system: 'Canvas', owner, name: match[2]!, isLate: student !== before};
   });
 }
+
+/** Each way to read the name, the likeliest first. There are none for a name that no course system wrote. */
+export function labelsOf(part: string): Label[] {
+  for (const read of [moodle, blackboard, canvasAnonymous, canvas]) {
+    const labels = read(part);
+    if (labels.length > 0) return labels;
+  }
+  return [];
+}
+
+export const isInKnownLayout = (part: string): boolean => labelsOf(part).length > 0;
+
+/** A student's or a group's name as Moodle writes it into a folder's. */
+export const asMoodleWrites = (name: string): string =>
+  name
+    .normalize()
+    .replace(/&?amp;|[&<>"`|':\\/]/g, '')
+    .replace(/[_\s]+/g, ' ')
+    .trim();
+
+/** A group's name as Canvas writes it into a file's. */
+export const asCanvasWrites = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{M}\p{N}_]/gu, '');
+
+/** What to call an owner in a message. */
+export const titleOf = ({student, id}: Pick<Owner, 'student' | 'id'>): string =>
+  student === id ? id : `${student} (${id})`;

@@ -4,7 +4,6 @@ import {crc32, inflateRawSync} from 'node:zlib';
 import {UsageError, messageOf} from '../../core/text/errors.js';
 import {grouped} from '../../core/text/words.js';
 import {isLitter, isZip, unreadable, type HandedIn} from './handed-in.js';
-import {isInKnownLayout} from './layouts.js';
 
 configure({useWebWorkers: false});
 
@@ -12,24 +11,31 @@ const MAX_ENTRIES = 20_000;
 const MAX_BYTES = 2 ** 30;
 /** A class's zip may hold each student's own. */
 const MAX_NESTING = 2;
+/** An absolute path, or one with .. in it. */
+const LEADS_OUT = /^([a-z]:)?[/\\]|(^|[/\\])\.\.([/\\]|$)/i;
 
 /** What the zips so far hold, counted together so that nesting them gains nothing. */
-export interface Allowance {
+export interface Tally {
   entries: number;
   bytes: number;
+  /** The entries whose names lead out of their zip. There is no telling whose they are, so they are left out. */
+  readonly strays: string[];
 }
 
 class TooLarge extends UsageError {}
 
-async function entriesOf(zip: HandedIn, bytes: Uint8Array, allowance: Allowance): Promise<Entry[]> {
+async function entriesOf(zip: HandedIn, bytes: Uint8Array, tally: Tally): Promise<Entry[]> {
   if (bytes.length > MAX_BYTES) throw new TooLarge(`${zip.path} is over the limit of 1 GiB.`);
   const entries: Entry[] = [];
   try {
-    for await (const entry of new ZipReader(new Uint8ArrayReader(bytes)).getEntriesGenerator()) {
-      entries.push(entry);
-      if (++allowance.entries > MAX_ENTRIES)
+    // Left to itself, zip.js refuses the whole zip for one bad name.
+    const reader = new ZipReader(new Uint8ArrayReader(bytes), {filenameValidation: 'tolerant'});
+    for await (const entry of reader.getEntriesGenerator()) {
+      if (LEADS_OUT.test(entry.filename)) tally.strays.push(`${entry.filename} in ${zip.path}`);
+      else entries.push(entry);
+      if (++tally.entries > MAX_ENTRIES)
         throw new TooLarge(`${zip.path} is over the limit of ${grouped(MAX_ENTRIES)} entries.`);
-      if ((allowance.bytes += entry.uncompressedSize) > MAX_BYTES)
+      if ((tally.bytes += entry.uncompressedSize) > MAX_BYTES)
         throw new TooLarge(`${zip.path} is over the limit of 1 GiB unpacked.`);
     }
     return entries;
@@ -81,23 +87,14 @@ function fileOf(zip: Uint8Array, entry: Entry, path: string, parts: readonly str
   return {path, parts, read};
 }
 
-/** Zipping a folder puts everything inside one more folder, which is no student's. */
-function withoutWrapper(files: HandedIn[]): HandedIn[] {
-  const isWrapped = files.length > 0 && files.every(({parts}) => parts.length > 1 && parts[0] === files[0]!.parts[0]);
-  const holdsStudents = files.some(({parts}) => parts.length > 2) || files.length > 1;
-  return isWrapped && holdsStudents && !isInKnownLayout(files[0]!.parts[0]!)
-    ? withoutWrapper(files.map((file) => ({...file, parts: file.parts.slice(1)})))
-    : files;
-}
-
-/** A student's zip that cannot be read gets a row. One that was named, or that is too large, stops the marking. */
-export async function listZip(zip: HandedIn, allowance: Allowance, nesting = 1): Promise<HandedIn[]> {
+/** A student's zip that cannot be read gets a row. A class's, which has no `parts`, or one too large, stops the marking. */
+export async function listZip(zip: HandedIn, tally: Tally, nesting = 1): Promise<HandedIn[]> {
   if (nesting > MAX_NESTING)
     return [unreadable(zip.path, zip.parts, 'It is a zip inside a zip inside a zip, and was not opened.')];
   let bytes: Uint8Array, entries: Entry[];
   try {
     bytes = await zip.read(MAX_BYTES);
-    entries = await entriesOf(zip, bytes, allowance);
+    entries = await entriesOf(zip, bytes, tally);
   } catch (error) {
     if (!(error instanceof UsageError) || error instanceof TooLarge || zip.parts.length === 0) throw error;
     return [unreadable(zip.path, zip.parts, error.message)];
@@ -116,8 +113,9 @@ export async function listZip(zip: HandedIn, allowance: Allowance, nesting = 1):
   for (const {entry, parts} of named) {
     if (entry.directory && folders.has(parts.join('/'))) continue;
     const file = fileOf(bytes, entry, `${zip.path}/${parts.join('/')}`, [...zip.parts, ...parts]);
-    files.push(...(isZip(file.path) && !entry.directory ? await listZip(file, allowance, nesting + 1) : [file]));
+    files.push(...(isZip(file.path) && !entry.directory ? await listZip(file, tally, nesting + 1) : [file]));
   }
-  if (files.length === 0 && zip.parts.length > 0) return [unreadable(zip.path, zip.parts, 'The zip is empty.')];
-  return zip.parts.length === 0 ? withoutWrapper(files) : files;
+  if (files.length === 0 && zip.parts.length > 0)
+    return [unreadable(zip.path, zip.parts, 'The zip has no file that can be read.')];
+  return files;
 }

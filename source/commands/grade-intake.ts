@@ -82,7 +82,7 @@ export class Intake {
     const path = this.#sources.given[0]!;
     const works = await this.#works().catch((error: unknown): Work[] => {
       if (!(error instanceof UsageError)) throw error;
-      const file = {...unreadable(path, [path], error.message), name: path, isNamed: true};
+      const file = {...unreadable(path, [path], error.message), name: path, position: 0, isNamed: true};
       return [{owner: ownerNamed(path), files: [file]}];
     });
     const count = works.filter(({owner}) => owner.kind !== 'name').length;

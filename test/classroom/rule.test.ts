@@ -65,6 +65,7 @@ describe('whose work', () => {
   test.each([
     ['Submission;Student\nTeam 1;sa\nTeam 1;S2\n', {'team1_101_9_a.calc': 4}, '4 4 -'],
     ['submission,student\nRed_5_assignsubmission_file,sa\n', {[moodle('Red_5')]: 4}, '4 - -'],
+    ['submission,student\nx,101.0\ny,Ｓ２\n', {'x/a.calc': 1, 'y/a.calc': 2}, '1 2 -'],
     ['submission,student\nteam_1,sa\n', {'team_1_101_9_a.calc': 4}, '4 - -'],
     ['submission,student\nanon_Qm4xZ,sa\n', {'anon_Qm4xZ_9_a.calc': 1, 'LATE_anon_qm4xz_8_a.calc': 2}, '1 - -'],
     ['submission,student\nx,sa\ny,101\ny,sb\n', {'x/a.calc': 1, 'y/a.calc': 2}, '- 2 -'],

@@ -116,6 +116,12 @@ test('by file, nothing handed in goes without a row, and a link is not followed 
   );
 });
 
+test('by file, the rows keep the order in which the files were given', () => {
+  const files = {'a/x.calc': RIGHT, 'b/y.calc': RIGHT, 'c/x.calc': HALF};
+  const rows = rowsOf(grade(files, 'double.yaml', ...Object.keys(files), '--format', 'json'));
+  expect(rows.map(({file}) => file)).toEqual(Object.keys(files));
+});
+
 test('in a lab, each file goes to the exercise of its name', () => {
   const files = {
     'lab/01-double.yaml': EXERCISE,

@@ -32,21 +32,24 @@ export interface GradebookForm {
 }
 
 export const cell = (row: Row | undefined, index: number): string => row?.[index]?.text.trim() ?? '';
+
+/** A spreadsheet may have written the id 101 as 101.0. */
+export const wholeId = (id: string): string => id.replace(/^(\d+)[.,]00?$/, '$1');
+
 const titlesOf = (rows: Rows): string[] => rows[0]?.map(({text}) => text.trim().normalize()) ?? [];
 const indexesOf = (titles: readonly string[], pattern: RegExp): number[] =>
   [...titles.keys()].filter((index) => pattern.test(titles[index]!));
 
 function canvas(rows: Rows): GradebookForm | undefined {
   const titles = titlesOf(rows);
-  const possible = rows.findIndex((row) => /^points possible$/i.test(cell(row, 0)));
+  const possible = rows.findIndex((row) => /^points\spossible$/i.test(cell(row, 0)));
   const [id] = indexesOf(titles, /^ID$/i);
   if (id === undefined || possible < 0) return undefined;
   return {
     headings: rows[0]!,
     students: rows.slice(possible + 1).filter((row) => cell(row, id) !== ''),
     idKind: 'Canvas user',
-    // A spreadsheet may have written the id as 101.0.
-    idOf: (row) => cell(row, id).replace(/[.,]0+$/, ''),
+    idOf: (row) => wholeId(cell(row, id)),
     otherIds: indexesOf(titles, /^(SIS Login|SIS User|Integration) ID$/i),
     nameOf: (row) =>
       row

@@ -3,13 +3,13 @@ import type {Sheet} from '../../host/sheet.js';
 import type {Fits, Student} from '../marking/rule.js';
 import {groupBy} from '../submissions/group-by.js';
 import {asMoodleWrites, type Owner} from '../submissions/layouts.js';
-import {cell, type GradebookForm, type Row} from './forms.js';
+import {cell, wholeId, type GradebookForm, type Row} from './forms.js';
 
 export interface Listed extends Student {
   readonly row: Row;
 }
 
-const folded = (id: string): string => id.trim().normalize().toLowerCase();
+const folded = (id: string): string => wholeId(id.normalize('NFKC').trim()).toLowerCase();
 
 const wordsIn = (name: string): string[] =>
   asMoodleWrites(name)

@@ -1,9 +1,10 @@
 import {availableParallelism} from 'node:os';
+import {dirname} from 'node:path';
 import {listed} from '../../core/text/words.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {mayBeProgram, type Assignment, type Candidate} from '../submissions/choosing.js';
 import type {Owner} from '../submissions/layouts.js';
-import {placeOf, type WorkFile} from '../submissions/works.js';
+import {placeOf, type Work, type WorkFile} from '../submissions/works.js';
 import {Marker} from './marker.js';
 import {noMarks, type Marks} from './marks.js';
 import {whichFile, type Choice} from './rule.js';
@@ -46,6 +47,12 @@ async function marksOf(choice: Choice, assignment: Assignment, marker: Marker, r
   return {...marks, notes: [...notesOn(choice.file, assignment), ...marks.notes]};
 }
 
+function pathOf(choice: Choice, work: Work): string {
+  if (!('isLeftOut' in choice)) return choice.file?.path ?? placeOf(work);
+  // The student's files are other exercises', so the row is called by where they lie.
+  return work.files[0]!.parts.length > 1 ? placeOf(work) : dirname(placeOf(work));
+}
+
 /** Work whose owner is in doubt is still run, so that the teacher can see how it did. It gets no points. */
 async function markOne(assignment: Assignment, marker: Marker, reveals: boolean): Promise<Marked> {
   const {work, exercise} = assignment;
@@ -55,7 +62,7 @@ async function markOne(assignment: Assignment, marker: Marker, reveals: boolean)
   return {
     owner: work.owner,
     exercise,
-    path: ('file' in choice && choice.file?.path) || placeOf(work),
+    path: pathOf(choice, work),
     file: 'text' in choice ? choice.file : undefined,
     marks: work.doubt ? withoutMark(marks, work.doubt) : marks,
   };

@@ -128,6 +128,6 @@ export class Chooser {
         skipped.push(...files.filter((file) => !kept.has(file)));
       }
     }
-    return {rows, skipped};
+    return {rows: rows.sort((a, b) => a.work.files[0]!.position - b.work.files[0]!.position), skipped};
   }
 }

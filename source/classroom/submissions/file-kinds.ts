@@ -43,7 +43,7 @@ export function isProse(text: string): boolean {
   const lines = text.split('\n').flatMap((line) => line.trim() || []);
   const isSentence = (line: string): boolean =>
     /^\p{L}/u.test(line) && (/\p{L}[.!?。！？]$/u.test(line) || /(\p{L}+[,.]? ){4}/u.test(line.slice(0, 200)));
-  const isHeading = (line: string): boolean => /^\p{Lu}\p{Ll}+\S*(\s+\p{Lu}.*)?$/u.test(line);
+  const isHeading = (line: string): boolean => /^\p{Lu}\p{Ll}\S*(\s+\p{Lu}.*)?$/u.test(line);
   if (lines.some((line) => CODE.test(line))) return false;
   const rest = lines.filter((line) => !isSentence(line));
   return rest.every(isHeading) && rest.length <= 3 * (lines.length - rest.length);

@@ -25,6 +25,9 @@ export interface Label {
   readonly isReceipt?: boolean;
 }
 
+/** A zip allows far longer names than any course system writes, and trying every reading of one would be slow. */
+const LONGEST_NAME = 1000;
+
 function moodle(part: string): Label[] {
   const [, who, name = ''] = /^(.+?)_assignsubmission_(?:file|onlinetext)(?:_(.*))?$/s.exec(part) ?? [];
   if (who === undefined) return [];
@@ -59,6 +62,7 @@ function canvas(part: string): Label[] {
 
 /** Each way to read the name, the likeliest first. There are none for a name that no course system wrote. */
 export function labelsOf(part: string): Label[] {
+  if (part.length > LONGEST_NAME) return [];
   for (const read of [moodle, blackboard, canvasAnonymous, canvas]) {
     const labels = read(part);
     if (labels.length > 0) return labels;

@@ -8,7 +8,11 @@ import {bestPrefixes, sharedPrefixes} from './prefix.js';
 
 export interface WorkFile extends HandedIn, Partial<Omit<Label, 'owner'>> {
   readonly name: string;
+  /** Its place among all the files, in the order in which they were given. */
+  readonly position: number;
 }
+
+type Placed = HandedIn & Pick<WorkFile, 'position'>;
 
 export interface Work {
   readonly owner: Owner;
@@ -58,7 +62,7 @@ function areDownloads(files: readonly HandedIn[], list: ClassList): boolean {
   );
 }
 
-function labelled(file: HandedIn, at: number, list: ClassList): [Owner, WorkFile] {
+function labelled(file: Placed, at: number, list: ClassList): [Owner, WorkFile] {
   const labels = labelsOf(file.parts[at]!);
   const inRoster = labels.filter(({owner}) => list.isInRoster(owner));
   const [{owner, ...label}, ...others] = (inRoster.length > 0 ? inRoster : labels) as [Label, ...Label[]];
@@ -69,7 +73,7 @@ function labelled(file: HandedIn, at: number, list: ClassList): [Owner, WorkFile
   ];
 }
 
-function unlabelled(file: HandedIn, catalog: Catalog): [Owner, WorkFile] {
+function unlabelled(file: Placed, catalog: Catalog): [Owner, WorkFile] {
   const top = file.parts[0]!;
   const id = file.parts.length === 1 || isZip(top) ? stemOf(top, catalog) : top;
   return [ownerNamed(id), {...file, name: file.parts.at(-1)!}];
@@ -96,7 +100,8 @@ function withUsernames(works: readonly Work[], list: ClassList): Work[] {
 
 export function worksOf(files: readonly HandedIn[], list: ClassList, catalog: Catalog): Work[] {
   const deepest = areDownloads(files, list) ? Infinity : 0;
-  const owned = files.map((file) => {
+  const owned = files.map((each, position) => {
+    const file = {...each, position};
     const at = labelledPart(file);
     return at >= 0 && at <= deepest ? labelled(file, at, list) : unlabelled(file, catalog);
   });

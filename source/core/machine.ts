@@ -70,7 +70,7 @@ export interface Machine extends Partial<Parts> {
   readonly note?: string;
   /** Things worth telling the user that are no errors. */
   readonly notices?: readonly string[];
-  /** What is legal but almost surely wrong, found so far, once for each place. Going back does not unsay one. */
+  /** What is legal but almost surely wrong, up to this step, once for each place. A snapshot holds them too. */
   readonly warnings?: readonly Warning[];
   /** The text that its spans are in, where that is not the source that it was given. */
   readonly source?: Source;

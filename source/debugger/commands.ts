@@ -76,7 +76,7 @@ function format(word: string, session: Session): Outcome {
   const base = BASES.find((each) => each.startsWith(word.toLowerCase()));
   if (!base) throw new UsageError(`There is no format ${quoted(word)}: choose ${listed(BASES, 'or')}.`);
   session.show({base});
-  return {message: `Integers are shown in ${base}.`};
+  return {message: `Integers are shown ${base === 'char' ? 'as characters, where they can be' : `in ${base}`}.`};
 }
 
 function simplify(_: string, session: Session): Outcome {
@@ -191,7 +191,7 @@ export const COMMANDS: readonly Command[] = [
     print,
   ),
   command('set VALUE NEW', 'Changes the machine. NEW is an expression. Going back undoes it.', 'values', set),
-  command('format BASE', 'Shows integers in hex, binary or decimal.', 'bases', format),
+  command('format BASE', 'Shows integers in hex, binary or decimal, or as characters (char).', 'bases', format),
   command(
     'simplify',
     'Marks the code that can go for the present input, and offers to open what is left.',

@@ -42,6 +42,16 @@ test.each([
   ['vm', SUM, 'sum: push 10\nhalt', /ended before the call returned/],
   ['vm', SUM, 'halt', /no label or constant "sum"/],
   ['vm', 'cases: [{input: 7, expect: {memory: {100: 49}}}]', 'read\nstore 100\nhalt', /memory 100: expected 49, got 7/],
+  ...[
+    ['total: 7, arr+1: 2, "arr[2]": 9, arr: [5, 2]', /pass/],
+    ['arr: [5, 2, 8]', /memory arr: expected \[5, 2, 8\], got \[5, 2, 9\]/],
+    ['sum: 7', /memory sum: expected 7, got nothing: the program has no label sum/],
+  ].map(([words, outcome]) => [
+    'vm',
+    `cases: [{input: 7, expect: {memory: {${words}}}}]`,
+    '.data\ntotal: .word 0\narr: .word 5 2 9\n.text\nread\nstore total\nhalt',
+    outcome,
+  ]),
   ['push', 'cases: [{call: 4 TWICE, expect: {result: 8}}]', 'TWICE EXEC.DEFINE ( 2 INTEGER.* )', /pass/],
   ['push', 'cases: [{expect: {stacks: {integer: [10]}}}]', '# @setup 10\n( )', /expected \[10\], got \[\]/],
   ['push', 'starter: "# @setup 10"\ncases: [{expect: {stacks: {integer: [10]}}}]', '#  @setup 10\n( )', /pass/],

@@ -27,6 +27,8 @@ export interface Check {
   readonly wanted: Wanted | readonly Wanted[] | Range;
   /** Only one item of the stack is wanted, this far below the top. */
   readonly depth?: number;
+  /** Of memory: the expression that reads it, and the label that the program must have for that. */
+  readonly words?: {readonly expression: string; readonly label?: string};
   /** In place of the case's. */
   readonly tolerance?: number;
   /** Of output: the item to check instead, if the program prints nothing and leaves such an item. */

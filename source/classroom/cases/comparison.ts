@@ -12,6 +12,8 @@ export interface Findings extends Report {
   readonly depth?: number;
   readonly recursion?: number;
   readonly memory?: Readonly<Record<string, string | undefined>>;
+  /** Those that the case names words of memory by, and the program does not have. */
+  readonly missingLabels?: readonly string[];
 }
 
 export interface Difference {
@@ -21,7 +23,7 @@ export interface Difference {
 }
 
 /** A character of the output, a word of memory, or another value that the run left. */
-export type WrongPart = {readonly offset: number} | {readonly address: string} | {readonly value: SummaryValue};
+export type WrongPart = {readonly offset: number} | {readonly expression: string} | {readonly value: SummaryValue};
 
 export interface Mismatch {
   readonly difference: Difference;
@@ -101,8 +103,8 @@ function titleOf(path: readonly string[]): string {
   return path[0] === 'exitCode' ? 'exit status' : path.join(' ');
 }
 
-function partAt([part, name]: readonly string[]): WrongPart | undefined {
-  if (part === 'memory') return {address: name!};
+function partAt({path: [part, name], words}: Check): WrongPart | undefined {
+  if (words) return {expression: words.expression};
   if (part === 'globals') return {value: {global: name!}};
   return part === 'result' ? {value: 'result'} : undefined;
 }
@@ -128,15 +130,18 @@ function compare(check: Check, findings: Findings, allowed: number | undefined):
   if (!('text' in wanted)) return compareStack(name, wanted, findings.stacks[name] ?? [], tolerance);
   if (depth !== undefined) return compareItem(name, depth, wanted, itemFor(check, findings), tolerance);
   if (part === 'output') return compareOutput(wanted, findings.output, tolerance);
+  const label = check.words?.label;
+  if (label !== undefined && findings.missingLabels?.includes(label))
+    return mismatch(titleOf(path), wanted.text, `nothing: the program has no label ${label}`);
   const {quotedResult} = findings;
   if (part === 'result' && quotedResult !== undefined && typesIn(quotedResult) !== typesIn(wanted.quotedText!))
-    return mismatch(part, wanted.quotedText!, quotedResult, partAt(path));
+    return mismatch(part, wanted.quotedText!, quotedResult, partAt(check));
   if (matches(wanted, actual, tolerance)) return undefined;
   return mismatch(
     titleOf(path),
     wanted.text,
     String(actual ?? '(not set)'),
-    actual === undefined ? undefined : partAt(path),
+    actual === undefined ? undefined : partAt(check),
   );
 }
 

@@ -36,6 +36,17 @@ function knownKey(key: Field, known: readonly string[], noun: string): string {
   );
 }
 
+/** A key of `memory` is an address, `total`, `arr+2` or `arr[2]`. A list is for the words from there on. */
+function wordsAt(key: Field, value: Field): {name: string; words: NonNullable<Check['words']>} {
+  const text = key.text();
+  const [, label, added, index] = /^([\p{L}_][\p{L}\d_.$]*) *(?:\+ *(\d+)|\[ *(\d+) *\])?$/u.exec(text) ?? [];
+  if (label === undefined && /^[\p{L}_]/u.test(text))
+    throw key.error(`${quoted(text)} is not a word of memory.`, 'Write an address, total, arr+2 or arr[2].');
+  const first = label === undefined ? key.integer() : Number(added ?? index ?? 0);
+  const range = value.isList ? `${first}:${first + value.list().length}` : first;
+  return {name: label === undefined ? String(first) : text, words: {expression: `${label ?? 'mem'}[${range}]`, label}};
+}
+
 function rangeOf(field: Field): Range {
   const {min, max} = field.isLiteral ? {min: field, max: field} : field.record([], ['min', 'max']);
   if (!min && !max) throw field.error(`${field.name} needs "min:", "max:" or both.`);
@@ -99,9 +110,10 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     if (calls) add(rangeOf(calls), calls.name);
   }
   for (const [key, value] of memory?.entries() ?? []) {
-    const problem = usageProblem(() => partOf(empty, 'values').parse(`mem[${key.integer()}]`));
+    const {name, words} = wordsAt(key, value);
+    const problem = usageProblem(() => partOf(empty, 'values').parse(words.label ? 'mem[0]' : words.expression));
     if (problem) throw key.error(problem);
-    add(wantedOf(value, type), 'memory', String(key.integer()));
+    checks.push({path: ['memory', name], wanted: wantedOf(value, type), words});
   }
   if (output) add({text: output.text(), isLiteral: output.isLiteral}, 'output');
   if (machine) add(exactly(machine.oneOf([type.name])), 'machine');

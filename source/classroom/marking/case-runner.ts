@@ -141,7 +141,7 @@ function culpritOf(found: readonly Mismatch[], machine: Machine): Culprit {
   const part = found[0]?.part;
   let location: Location | undefined;
   if (part && 'value' in part) location = machine.locate?.(part.value);
-  if (part && 'address' in part) location = machine.values!.parse(`mem[${part.address}]`).location();
+  if (part && 'expression' in part) location = machine.values!.parse(part.expression).location();
   return location ? {location} : 'end';
 }
 
@@ -151,16 +151,19 @@ function findingsOf(
   machine: Machine,
   {depth, recursion}: CallCounter,
 ): Findings {
-  const addresses = checks.flatMap(({path: [part, address]}) => (part === 'memory' ? [address!] : []));
-  function word(address: string): string | undefined {
+  function read(expression: string): string | undefined {
     let shown: string | undefined;
-    usageProblem(() => (shown = shownValue(machine.values!.parse(`mem[${address}]`))));
+    usageProblem(() => (shown = shownValue(machine.values!.parse(expression))));
     return shown;
   }
   const {result, quotedResult} = settings.call === undefined ? {} : machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
-  const memory = Object.fromEntries(addresses.map((address) => [address, word(address)]));
+  const memory = Object.fromEntries(
+    checks.flatMap(({path, words}) => (words ? [[path[1]!, read(words.expression)]] : [])),
+  );
+  const labels = checks.flatMap(({words}) => words?.label ?? []);
+  const missingLabels = labels.filter((label) => read(`${label}[0]`) === undefined);
   const status = endsAtLimit && report.status === 'limit' ? 'halted' : report.status;
-  return {result, quotedResult, depth, recursion, memory, ...report, status};
+  return {result, quotedResult, depth, recursion, memory, missingLabels, ...report, status};
 }
 
 /** Passes on one yield in `stride`, and stops a run that has used up its time. Time spent paused is not counted. */

@@ -35,6 +35,7 @@ import {withPlugins} from './plugins.js';
 import {MEMORY, wordsWritten} from './runtime/accesses.js';
 import type {Registers} from './runtime/processor.js';
 import type {PortableVm, VmOptions} from './runtime/vm.js';
+import {setBounds} from './view/bounds.js';
 import {followCalls} from './view/calls.js';
 import {diagnose} from './view/diagnosis.js';
 import {Frames} from './view/frames.js';
@@ -89,6 +90,7 @@ class VmMachine implements Machine {
     this.#registers = this.#vm.processor.registers;
     this.#registers.isHalted = program === undefined;
     this.#listing = new Listing(source, assembly, this.#vm.runner.code, start);
+    setBounds(this.#listing);
     this.breakpoints = new VmBreakpoints(this.#listing, this.#vm.processor);
   }
 
@@ -183,7 +185,7 @@ class VmMachine implements Machine {
   readonly values: Values = {
     names: () => valueNames(this.#listing),
     parse: (text, context = {}) => {
-      const expression = parseExpression(text, vmGrammar(this.#vm, this.#listing, context), context);
+      const expression = parseExpression(text, vmGrammar(this.#vm, this.#listing, text, context), context);
       return {...expression, assign: (value) => this.#keepingCalls(expression.assign(value))};
     },
     writersOf: ({index}) => writersOf(index, this.#vm.processor, this.#listing),

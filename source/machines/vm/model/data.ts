@@ -7,6 +7,11 @@ export interface DataLabel {
   isText: boolean;
 }
 
+/** Its words are named by index, as `arr[2]`. Any other label is a variable, or only marks an address. */
+export function isArray(label: DataLabel): boolean {
+  return label.isText || sizeOf(label) > 1;
+}
+
 export function sizeOf({from, to}: DataLabel): number {
   return to - from;
 }

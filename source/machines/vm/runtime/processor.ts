@@ -105,6 +105,12 @@ export class Processor {
   }
 }
 
+/** The text that some words hold, which ends at the first 0. */
+export function textIn(words: readonly Int[]): string {
+  const end = words.indexOf(0);
+  return (end < 0 ? words : words.slice(0, end)).map(characterOf).join('');
+}
+
 /** The character that `printc` prints for a word. */
 export function characterOf(code: Int): string {
   const isCodePoint = code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);

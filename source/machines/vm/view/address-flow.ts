@@ -1,7 +1,10 @@
 // Follows the program's constants through the stack, arguments and variables, without running it, to find those that
 // `loadi` and `storei` get their addresses from. It goes over the code again and again until it learns nothing new.
-import type {SymbolEntry} from '../language/symbols.js';
+import type {Int} from '../../shared/int64.js';
+import type {Data} from '../language/data.js';
+import type {Distance, SymbolEntry} from '../language/symbols.js';
 import type {Decoded} from '../model/code.js';
+import type {DataLabel} from '../model/data.js';
 import {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {Opcode} from '../model/instructions.js';
 import {reachable, type ControlFlow} from './control-flow.js';
@@ -43,14 +46,23 @@ function replaceTop(facts: FrameFacts, pops: number, pushed: readonly Provenance
   return {args: facts.args, words: words.slice(-MOST_WORDS), isWhole};
 }
 
+/** What the source says, beyond the words of the code. */
+interface Names {
+  readonly data: Data;
+  /** The name that an instruction's operand is written as, or the data label that it is counted from. */
+  symbolAt(address: number): SymbolEntry | undefined;
+}
+
 export class AddressFlow {
   /** The address of each `loadi` and `storei`. */
   readonly accesses: readonly number[];
   readonly #flow: ControlFlow;
-  readonly #symbolAt: (address: number) => SymbolEntry | undefined;
+  readonly #names: Names;
+  /** The data labels whose addresses the program has, so that a `storei` may write their words. */
+  readonly #pointedTo: readonly DataLabel[];
   readonly #rules = new ProvenanceRules();
   readonly #facts = new Map<number, FrameFacts>();
-  /** What `store` puts at each address. */
+  /** What `store` puts at each address, or `.word` has put there. */
   readonly #variables = new Map<number, Provenance>();
   /** By a function's entry: the returns that it can reach. */
   readonly #returns = new Map<number, Decoded[]>();
@@ -58,21 +70,27 @@ export class AddressFlow {
   #loaded = NUMBER;
   #hasLearnt = false;
 
-  /** `symbolAt` gives the name that an instruction's operand is written as. */
-  constructor(flow: ControlFlow, symbolAt: (address: number) => SymbolEntry | undefined) {
+  constructor(flow: ControlFlow, names: Names) {
     this.#flow = flow;
-    this.#symbolAt = symbolAt;
+    this.#names = names;
+    const pushes = flow.starts.filter((start) => flow.code.decoded[start]!.opcode === Opcode.Push);
+    const symbols = new Set([...pushes.map((push) => names.symbolAt(push)), ...names.data.bases.values()]);
+    this.#pointedTo = [...symbols].flatMap((symbol) => symbol?.data ?? []);
     this.accesses = flow.starts.filter((start) => {
       const {opcode} = flow.code.decoded[start]!;
       return opcode === Opcode.LoadIndirect || opcode === Opcode.StoreIndirect;
     });
-    if (this.accesses.length === 0) return;
+    if (this.accesses.length === 0 && this.#pointedTo.length === 0) return;
     // The bases that the first round is sure of settle the doubts of the second.
     for (let round = 0; round < 2; round++) {
       this.#solve();
       const bases = this.accesses.flatMap((access) => this.basesUsedAt(access) ?? []);
       for (const base of bases) this.#rules.known.add(base);
     }
+  }
+
+  get distances(): readonly Distance[] {
+    return this.#rules.distances;
   }
 
   factsAt(address: number): FrameFacts | undefined {
@@ -101,7 +119,9 @@ export class AddressFlow {
     const {code, successors, main} = this.#flow;
     this.#facts.clear();
     this.#variables.clear();
-    this.#loaded = NUMBER;
+    const {bases} = this.#names.data;
+    for (const [address, label] of bases) if (label.data) this.#store(address, this.#pushed(label.value, label));
+    this.#loaded = this.#variables.size > 0 ? UNKNOWN : NUMBER;
     this.#reach(main, {args: [], words: [], isWhole: true});
     for (let visits = 0; this.#hasLearnt;) {
       this.#hasLearnt = false;
@@ -136,7 +156,7 @@ export class AddressFlow {
     const withStackUnknown = {...facts, words: [], isWhole: false};
     switch (opcode) {
       case Opcode.Push:
-        return leaving(rules.pushed(operand, this.#symbolAt(address)));
+        return leaving(this.#pushed(operand, this.#names.symbolAt(address)));
       case Opcode.Dup:
         return leaving(b);
       case Opcode.Swap:
@@ -146,7 +166,7 @@ export class AddressFlow {
       case Opcode.Subtract:
         return leaving(rules.difference(a, b));
       case Opcode.Load:
-        return leaving(rules.reused(this.#variables.get(number) ?? NUMBER));
+        return leaving(this.#load(number));
       case Opcode.Store:
         this.#store(number, b);
         return leaving();
@@ -175,6 +195,17 @@ export class AddressFlow {
       default:
         return leaving(...Array.from({length: definition!.pushes}, () => NUMBER));
     }
+  }
+
+  /** An address such as `arr+2` has its label for its base. */
+  #pushed(value: Int, symbol: SymbolEntry | undefined): Provenance {
+    return this.#rules.pushed(symbol?.data?.from ?? value, symbol);
+  }
+
+  #load(address: number): Provenance {
+    const stored = this.#rules.reused(this.#variables.get(address) ?? NUMBER);
+    const isPointedTo = this.#pointedTo.some(({from, to}) => from <= address && address < to);
+    return isPointedTo ? union(stored, this.#loaded) : stored;
   }
 
   #store(address: number, word: Provenance): void {

@@ -5,10 +5,11 @@ import {sentences} from '../../../core/text/words.js';
 import {foldCalls} from '../../shared/call-stack.js';
 import {PRINT_ADVICE} from '../language/habits.js';
 import {Opcode} from '../model/instructions.js';
+import {addressUsed} from '../runtime/accesses.js';
 import type {Processor, Registers} from '../runtime/processor.js';
 import {Frames} from './frames.js';
 import type {Listing} from './listing.js';
-import {warningText} from './warnings.js';
+import {outOfBounds, warningText} from './warnings.js';
 
 /** The kinds of fault that a return through an overwritten header can lead to. */
 const AFTER_DAMAGE: readonly ErrorKind[] = ['bad-jump', 'bad-opcode', 'bad-address', 'no-frame'];
@@ -35,21 +36,21 @@ function runOnCause(listing: Listing, frames: Frames): string | undefined {
 }
 
 /** Rewrites an error's message or hint where the fault is the late effect of a common mistake. */
-function explainCause(error: ProgramError, {registers}: Processor, listing: Listing, frames: Frames): void {
+function explainCause(error: ProgramError, processor: Processor, listing: Listing, frames: Frames): void {
+  const {registers} = processor;
   const {ip, reachedFrom} = registers;
   const {code} = listing;
+  const next = code.decoded[ip];
   const cameFrom = code.decoded[reachedFrom ?? -1];
   const shortCall = AFTER_DAMAGE.includes(error.kind) ? shortCallCause(registers, listing, frames) : undefined;
   const runOn = runOnCause(listing, frames);
   if (code.length === 0) {
     error.message = 'The program has no instructions.';
     error.hint = 'The shortest that does something is `push 1 / print 1 / halt`.';
-  } else if (
-    error.kind === 'stack-underflow' &&
-    code.decoded[ip]?.opcode === Opcode.Print &&
-    code.decoded[ip].operand > 1
-  ) {
+  } else if (error.kind === 'stack-underflow' && next?.opcode === Opcode.Print && next.operand > 1) {
     error.hint = PRINT_ADVICE;
+  } else if (error.kind === 'bad-address' && next?.bounds) {
+    error.hint = outOfBounds(addressUsed(processor, next)!, next.bounds, listing);
   } else if (shortCall) {
     error.hint = shortCall;
   } else if (runOn) {

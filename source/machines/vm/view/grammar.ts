@@ -11,11 +11,13 @@ import {constantTerm, isInt, Missing, type Datum, type Grammar, type Reader} fro
 import {remainder, type Int} from '../../shared/int64.js';
 import type {Statement} from '../language/assembler.js';
 import {literalValue, type Token} from '../language/tokens.js';
+import {isArray, sizeOf, type DataLabel} from '../model/data.js';
 import {Opcode} from '../model/instructions.js';
 import type {PortableVm} from '../runtime/vm.js';
 import {GLOBAL_SCOPE, type Listing, type SlotKind} from './listing.js';
 import {printers} from './places.js';
 import {
+  dataTerm,
   registerTerm,
   slotTerm,
   stretchTerm,
@@ -25,6 +27,7 @@ import {
   type VmTerm,
   type Words,
 } from './stored-values.js';
+import {outOfBounds} from './warnings.js';
 
 const NAME = /^[\p{L}_][\p{L}\d_.$]*/u;
 const LITERAL = /^(?:'(?:\\.|[^\\])'|[+-]?\d[\w.]*)/su;
@@ -42,8 +45,11 @@ class VmGrammar implements Grammar<Words> {
   readonly #vm: PortableVm;
   readonly #listing: Listing;
   readonly #keepsToCall: boolean;
+  /** The whole expression, in lower case. */
+  readonly #text: string;
 
-  constructor(vm: PortableVm, listing: Listing, keepsToCall: boolean) {
+  constructor(vm: PortableVm, listing: Listing, text: string, keepsToCall: boolean) {
+    this.#text = text.trim().toLowerCase();
     this.#vm = vm;
     this.#listing = listing;
     this.#keepsToCall = keepsToCall;
@@ -62,7 +68,7 @@ class VmGrammar implements Grammar<Words> {
   unknown(word: Span): ProgramError {
     return unknownValue(
       word,
-      'ip, sp, fp, top, depth, mem[N], arg[N], local[N] or a constant',
+      'ip, sp, fp, top, depth, mem[N], arg[N], local[N], a label or a constant',
       valueNames(this.#listing),
     );
   }
@@ -75,7 +81,7 @@ class VmGrammar implements Grammar<Words> {
     const name = word.toLowerCase();
     const isIndexed = rest.slice(word.length).trimStart().startsWith('[');
     if (isIndexed && (SLOT_KINDS.includes(name) || this.#numberOf(name))) return this.#indexed(reader, word);
-    const term = this.#named(name);
+    const term = this.#named(name, rest.slice(word.length));
     if (term) reader.take(word.length);
     return term;
   }
@@ -97,11 +103,18 @@ class VmGrammar implements Grammar<Words> {
     return isInt(value) ? constantTerm<Words>(value) : undefined;
   }
 
+  #dataLabel(name: string): DataLabel | undefined {
+    return this.#listing.assembly.symbols.get(name)?.data;
+  }
+
   #isVariable(name: string): boolean {
+    const label = this.#dataLabel(name);
+    if (label) return sizeOf(label) > 0 && !isArray(label);
     return this.#listing.variableNames.some((each) => each.toLowerCase() === name);
   }
 
-  #named(name: string): VmTerm | undefined {
+  /** `after` is the text that follows the name. */
+  #named(name: string, after: string): VmTerm | undefined {
     const vm = this.#vm;
     if (name === 'depth') return registerTerm(name, vm);
     // These registers hold addresses, so a name that one is compared with or set to is an address too.
@@ -114,6 +127,10 @@ class VmGrammar implements Grammar<Words> {
         () => (vm.sp > vm.processor.memory.stackBase ? vm.sp - 1 : new Missing('The stack is empty.')),
         () => undefined,
       );
+    const label = this.#dataLabel(name);
+    // As in C, an array in a calculation is its address.
+    const isWhole = this.#text === name || (label?.isText && /^\s*[=!]?=\s*"/.test(after));
+    if (label && (isArray(label) ? isWhole : this.#isVariable(name))) return dataTerm(label, vm, this.#listing);
     return this.#isVariable(name) ? variableTerm(name, vm, this.#listing, this.#keepsToCall) : this.#numberOf(name);
   }
 
@@ -134,12 +151,21 @@ class VmGrammar implements Grammar<Words> {
     const isFixed = (kind ?? 'mem') === 'mem' && [from, to ?? from].every((each) => each.writers()?.length === 0);
     if (isFixed && value instanceof Missing)
       throw syntaxError(start, value.reason!, `The addresses are 0 to ${vm.processor.memory.size - 1}.`);
-    return {...term, remark: () => from.remark?.()};
+    const label = kind ? undefined : this.#dataLabel(name);
+    return {...term, remark: () => from.remark?.() ?? (label && this.#remarkOnStray(term, label))};
+  }
+
+  /** Says what an item is, if it lies outside its label. */
+  #remarkOnStray(item: VmTerm, label: DataLabel): string | undefined {
+    const address = item.location?.()?.index;
+    const isInside = address === undefined || sizeOf(label) === 0 || (address >= label.from && address < label.to);
+    return isInside ? undefined : outOfBounds(address, [label], this.#listing);
   }
 
   /** An argument or a local has no address of its own to count from, so it is taken to hold one. */
   #base(name: string): VmTerm {
-    const isInFrame = this.#isVariable(name) && !this.#listing.variables(GLOBAL_SCOPE).has(name);
+    const isInFrame =
+      !this.#dataLabel(name) && this.#isVariable(name) && !this.#listing.variables(GLOBAL_SCOPE).has(name);
     return isInFrame ? variableTerm(name, this.#vm, this.#listing, this.#keepsToCall) : this.#numberOf(name)!;
   }
 
@@ -166,6 +192,11 @@ class VmGrammar implements Grammar<Words> {
   }
 }
 
-export function vmGrammar(vm: PortableVm, listing: Listing, {keepsToCall = false}: ExpressionContext): Grammar<Words> {
-  return new VmGrammar(vm, listing, keepsToCall);
+export function vmGrammar(
+  vm: PortableVm,
+  listing: Listing,
+  text: string,
+  {keepsToCall = false}: ExpressionContext,
+): Grammar<Words> {
+  return new VmGrammar(vm, listing, text, keepsToCall);
 }

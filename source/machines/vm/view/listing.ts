@@ -66,11 +66,13 @@ export class Listing {
   }
 
   get addressFlow(): AddressFlow {
-    return (this.#addressFlow ??= new AddressFlow(this.flow, (address) => this.symbolAt(address)));
+    const symbolAt = (address: number): SymbolEntry | undefined =>
+      this.baseAt(address)?.data ? this.baseAt(address) : this.symbolAt(address);
+    return (this.#addressFlow ??= new AddressFlow(this.flow, {data: this.assembly.data, symbolAt}));
   }
 
   get memoryNames(): MemoryNames {
-    return (this.#memoryNames ??= new MemoryNames(this, this.variables(GLOBAL_SCOPE).values()));
+    return (this.#memoryNames ??= new MemoryNames(this, this.variables(GLOBAL_SCOPE).values(), this.assembly.data));
   }
 
   get hasRawWords(): boolean {

@@ -27,10 +27,10 @@ const EXAMPLES: Examples = {
     halt: 'push 1 / print 1 / halt / push 2 / print 1',
   },
   Memory: {
-    store: 'push 5 / store 100 / load 100 / print 1',
-    load: 'push 5 / store 100 / load 100 / load 100 / add / print 1',
-    storei: 'push 5 / push 100 / storei / load 100 / print 1',
-    loadi: 'push 5 / store 100 / push 100 / loadi / print 1',
+    store: '.data / x: .word 0 / .text / push 5 / store x / load x / print 1',
+    load: '.data / x: .word 5 / .text / load x / load x / add / print 1',
+    storei: '.data / x: .word 0 / .text / push 5 / push x / storei / load x / print 1',
+    loadi: '.data / arr: .word 5 2 9 / .text / push arr / push 2 / add / loadi / print 1',
   },
   Calls: {
     call: 'push 4 / call twice 1 / print 1 / halt / twice: loadarg 0 / dup / add / ret',
@@ -56,14 +56,14 @@ const EXAMPLES: Examples = {
 const WRITING: readonly (readonly [syntax: string, description: string, example: string])[] = [
   [
     'label:',
-    'Names the address of the instruction after it, for a jump or a call.',
+    'Names the address of the instruction after it, for a jump or a call. Under .data it names words of memory.',
     'jmp on / halt / on: push 1 / print 1 / halt',
   ],
   ['; comment', 'A ; or # or // begins a comment.', 'push 1 ; the answer / print 1'],
   [
     '.const NAME V',
     'Gives a number a name: a value, an address, or the number of an argument.',
-    '.const total 100 / push 5 / store total / load total / print 1',
+    '.const size 10 / push size - 1 / print 1',
   ],
   [
     '.entry A',
@@ -71,7 +71,23 @@ const WRITING: readonly (readonly [syntax: string, description: string, example:
     '.entry go / halt / go: push 1 / print 1 / halt',
   ],
   ['.memory N', 'How many words of memory there are; 65,536 if not given.', '.memory 8 / push 1 / print 1'],
-  ['.word V...', 'Puts raw words into the code.', '.word 16 5 / print 1'],
+  [
+    '.data',
+    'Begins the data: words of memory from address 0, named by labels. The stack begins above them.',
+    '.data / total: .word 7 / .text / load total / print 1',
+  ],
+  ['.text', 'Ends the data: code comes next.', '.data / a: .word 1 / b: .word 2 / .text / push b / print 1'],
+  [
+    '.word V...',
+    'Gives the values of words of data. Outside .data it puts raw words into the code.',
+    '.data / arr: .word 5, 2, 9 / .text / load arr+2 / print 1',
+  ],
+  [
+    '.string "TEXT"',
+    'Gives a word of data for each character, and then 0. Also spelt .asciz and .asciiz.',
+    '.data / msg: .string "Hi" / .text / load msg / printc / load msg+1 / printc',
+  ],
+  ['.space N', 'Gives N words of data, each 0.', '.data / buf: .space 10 / end: / .text / push end - buf / print 1'],
 ];
 
 const programOf = (example: string): string =>

@@ -1,6 +1,8 @@
 // The one lookup from an address to its name, for Memory, the stack and the sentences.
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import type {Int} from '../../shared/int64.js';
+import type {Data} from '../language/data.js';
+import {isArray, sizeOf} from '../model/data.js';
 import {Opcode} from '../model/instructions.js';
 import type {AddressFlow} from './address-flow.js';
 import type {ControlFlow} from './control-flow.js';
@@ -38,9 +40,17 @@ export class MemoryNames {
   readonly #named: readonly NamedWords[];
   readonly #flow: AddressFlow;
 
-  constructor(analyses: Analyses, variables: Iterable<DirectName>) {
+  constructor(analyses: Analyses, variables: Iterable<DirectName>, data: Data) {
     this.#flow = analyses.addressFlow;
-    this.#named = findNamedWords(analyses, variables);
+    const declared = data.labels.filter((label) => sizeOf(label) > 0);
+    // A label with no words only marks an address, such as the end of the data.
+    const marks = new Set(data.labels.map(({name}) => name));
+    const inferred = findNamedWords(analyses, variables).filter(
+      ({name, from}) => (from >= data.words.length || from < 0) && !marks.has(name),
+    );
+    this.#named = [...declared.map((label) => ({...label, isArray: isArray(label)})), ...inferred].sort(
+      (a, b) => a.from - b.from,
+    );
   }
 
   around(address: number): NamedWords | undefined {
@@ -87,12 +97,11 @@ function findNamedWords(analyses: Analyses, variables: Iterable<DirectName>): Na
   }
   const limits = [...names.keys(), ...uses.map(({base}) => base.value), ...doubtfulBases(analyses)];
   const stores = arrays.size > 0 ? directStores(analyses) : [];
-  const named = Array.from(names, ([from, all]): NamedWords => {
+  return Array.from(names, ([from, all]): NamedWords => {
     const array = arrays.get(from);
     if (array !== undefined) return {name: array, from, to: endOfArray(from, limits, stores), isArray: true};
     return {name: [...all].slice(0, MOST_NAMES).join(', '), from, to: from + 1, isArray: false};
   });
-  return named.sort((a, b) => a.from - b.from);
 }
 
 /** If some address cannot be traced, then any number that the program pushes may be where another array begins. */
@@ -117,7 +126,7 @@ function directStores({flow: {starts, code}, loops}: Analyses): DirectStore[] {
     .sort((a, b) => a.address - b.address);
 }
 
-/** Nothing declares an array's length, so it ends at the first word that is known to be something else. */
+/** Outside `.data` nothing declares an array's length, so it ends at the first word that is known to be something else. */
 function endOfArray(from: number, limits: readonly number[], stores: readonly DirectStore[]): number {
   const end = limits.reduce((least, limit) => (limit > from ? Math.min(least, limit) : least), Infinity);
   let filled = from;

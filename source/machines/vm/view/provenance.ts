@@ -1,6 +1,7 @@
 // What a word may have been worked out from, as far as that tells an address from a plain number.
 import type {Int} from '../../shared/int64.js';
-import type {SymbolEntry} from '../language/symbols.js';
+import type {Distance, SymbolEntry} from '../language/symbols.js';
+import type {DataLabel} from '../model/data.js';
 
 /** A number that the program pushes, and that an address may be counted from. */
 export interface Base {
@@ -48,17 +49,21 @@ export function basesOf(provenance: Provenance): FromBase[] | undefined {
 export class ProvenanceRules {
   /** The bases that the program is already known to index from. They settle cases of doubt. */
   readonly known = new Set<Base>();
+  /** The data labels that the program subtracts from each other as it runs. */
+  readonly distances: Distance[] = [];
   /** Each origin is made only once, so that a set can tell when it has it. */
   readonly #pushed = new Map<SymbolEntry | number, FromBase>();
   readonly #indexed = new Map<Base, FromBase>();
 
   pushed(value: Int, symbol: SymbolEntry | undefined): Provenance {
-    if (typeof value !== 'number' || (value < LEAST_BASE && !symbol?.isCodeLabel)) return NUMBER;
+    const isLabel = symbol?.isCodeLabel || symbol?.data;
+    if (typeof value !== 'number' || (value < LEAST_BASE && !isLabel)) return NUMBER;
     const key = symbol ?? value;
     if (!this.#pushed.has(key)) {
       const base = {value, symbol};
       this.#pushed.set(key, {base, isIndexed: false});
       this.#indexed.set(base, {base, isIndexed: true});
+      if (symbol?.data) this.known.add(base);
     }
     return new Set([this.#pushed.get(key)!]);
   }
@@ -68,9 +73,14 @@ export class ProvenanceRules {
   }
 
   difference(a: Provenance, b: Provenance): Provenance {
+    const [ends, starts] = [dataLabelsOf(a), dataLabelsOf(b)];
+    // A function that is given one string after another takes each one's start from its own end.
+    if (!ends.some((end) => starts.includes(end)))
+      for (const end of ends) for (const start of starts) this.distances.push([end, start]);
     return eachPair(a, b, (x, y) => {
       const isDistance = typeof x === 'object' && typeof y === 'object' && x.base === y.base;
-      return isDistance || x === 'number' ? 'number' : (this.#moved(x, y) ?? 'unknown');
+      if (isDistance || x === 'number' || (dataLabelOf(x) && dataLabelOf(y))) return 'number';
+      return dataLabelOf(x) && y === 'unknown' ? 'unknown' : (this.#moved(x, y) ?? 'unknown');
     });
   }
 
@@ -95,6 +105,14 @@ export class ProvenanceRules {
     if (other.value >= LIKELY_BASE || other.symbol?.isCodeLabel) return false;
     return base.symbol?.isCodeLabel === true || base.value >= Math.max(LIKELY_BASE, 2 * other.value);
   }
+}
+
+function dataLabelOf(origin: Origin): DataLabel | undefined {
+  return typeof origin === 'object' ? origin.base.symbol?.data : undefined;
+}
+
+function dataLabelsOf(provenance: Provenance): DataLabel[] {
+  return [...provenance].flatMap((origin) => dataLabelOf(origin) ?? []);
 }
 
 function eachPair(a: Provenance, b: Provenance, combine: (x: Origin, y: Origin) => Origin): Provenance {

@@ -7,9 +7,12 @@ import {asUsage, CALL_NOT_RUNNING, nothingToSet} from '../../shared/expression-m
 import {constantTerm, isInt, Missing, type Datum, type Term} from '../../shared/expression-terms.js';
 import type {Int} from '../../shared/int64.js';
 import {assignment} from '../../shared/places.js';
+import {isArray, type DataLabel} from '../model/data.js';
 import {HEADER_SIZE} from '../model/instructions.js';
 import {addressOf, MEMORY} from '../runtime/accesses.js';
+import {textIn} from '../runtime/processor.js';
 import type {PortableVm} from '../runtime/vm.js';
+import {Frames} from './frames.js';
 import {GLOBAL_SCOPE, type Listing, type SlotKind, type Variable} from './listing.js';
 import {writersOf, type VmPlace} from './places.js';
 
@@ -115,6 +118,18 @@ export function stretchTerm(from: VmTerm, to: VmTerm, vm: PortableVm, listing: L
   return {type: 'other', read, writers: writersBetween(from, to, vm, listing)};
 }
 
+/** All the words of a data label: a variable's value, an array's items or a string's text. */
+export function dataTerm(label: DataLabel, vm: PortableVm, listing: Listing): VmTerm {
+  const from = constantTerm<Words>(label.from);
+  if (!isArray(label)) return slotTerm(label.name, 'mem', from, vm, listing);
+  const items = stretchTerm(from, constantTerm<Words>(label.to), vm, listing);
+  function readText(): string | Missing {
+    const words = items.read() as Words | Missing;
+    return words instanceof Missing ? words : textIn(words);
+  }
+  return label.isText ? {...items, type: 'text', read: readText} : items;
+}
+
 /** An argument or local of the call that is running now, which stays at its address while that call makes others. */
 function keptTerm({name, kind, number}: Variable, vm: PortableVm, listing: Listing): VmTerm {
   const {processor} = vm;
@@ -142,8 +157,10 @@ function keptTerm({name, kind, number}: Variable, vm: PortableVm, listing: Listi
 
 /** A constant that the program loads or stores. The name is in lower case. */
 export function variableTerm(name: string, vm: PortableVm, listing: Listing, keepsToCall: boolean): VmTerm {
-  const find = (): Variable | undefined =>
-    listing.variables(vm.ip).get(name) ?? listing.variables(GLOBAL_SCOPE).get(name);
+  function find(): Variable | undefined {
+    const scope = new Frames(vm.processor, listing).scope(0) ?? GLOBAL_SCOPE;
+    return listing.variables(scope).get(name) ?? listing.variables(GLOBAL_SCOPE).get(name);
+  }
   const present = find();
   if (present && listing.isOnlyInMemory(name))
     return slotTerm(name, 'mem', constantTerm<Words>(present.number), vm, listing);

@@ -48,6 +48,15 @@ test('a page has the failing cases, no hidden value, and a command that a shell 
   expect(page).toContain("In your teacher's copy it is --case 2.");
 });
 
+test('each member of a Moodle group gets a page', () => {
+  const files = {
+    'w/Red_7_assignsubmission_file/a.calc': WRONG,
+    'in.csv': 'Identifier,Name,Status,Group,Grade,Maximum\nP1,Student A,,Red,,5.00\nP2,Student B,,Red,,5.00\n',
+  };
+  const {cwd} = grade(files, 'w', '--gradebook', 'in.csv', '--output', 'new.csv', '--feedback', 'out');
+  expect(readdirSync(join(cwd, 'out'))).toEqual(['Student_A-1.txt', 'Student_B-2.txt']);
+});
+
 test('no name steers where a page is written, and only earlier pages are replaced', () => {
   const students = ['../up', '/root', 'a\\b', '..', 'CON', 'Sa', 'sa', 'link', 'notes', '表'.repeat(200)];
   const cwd = folderWith({

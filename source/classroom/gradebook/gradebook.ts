@@ -111,7 +111,8 @@ export class Gradebook {
       this.#students.set(work.owner, students);
       const statuses = students.map(({row}) => this.#form.statusOf(row, this.column));
       const notes = STATUS_NOTES.filter(([pattern]) => statuses.some((status) => pattern.test(status)));
-      return {...work, notes: notes.map(([, note]) => note)};
+      const members = students.map(({row}) => ({student: this.#form.nameOf(row).trim(), id: this.#form.idOf(row)}));
+      return {...work, notes: notes.map(([, note]) => note), members: members.length > 1 ? members : undefined};
     });
   }
 

@@ -99,17 +99,19 @@ export class FeedbackFolder {
 
   /** Returns how many pages it wrote. */
   write(all: readonly Marked[]): number {
-    const students = groupBy(all, ({owner}) => owner);
+    const students = [...groupBy(all, ({owner}) => owner)].flatMap(([owner, own]) =>
+      (own[0]!.members ?? [owner]).map((student) => ({student, own})),
+    );
     try {
-      for (const [owner, own] of students) {
+      for (const {student, own} of students) {
         const sections = own.flatMap((each) => sectionOf(each, basename(this.#exerciseFiles.get(each.exercise)!)));
-        const path = this.#pathFor(owner);
+        const path = this.#pathFor(student);
         rmSync(path, {force: true});
-        writeFileSync(path, `${[HEADING + titleOf(owner), ...sections].map(printable).join('\n')}\n`, {flag: 'wx'});
+        writeFileSync(path, `${[HEADING + titleOf(student), ...sections].map(printable).join('\n')}\n`, {flag: 'wx'});
       }
     } catch (error) {
       throw fileError('write to', this.path, error);
     }
-    return students.size;
+    return students.length;
   }
 }

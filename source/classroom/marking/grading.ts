@@ -9,7 +9,7 @@ import {Marker} from './marker.js';
 import {noMarks, type Marks} from './marks.js';
 import {whichFile, type Choice} from './rule.js';
 
-export interface Marked {
+export interface Marked extends Pick<Work, 'members'> {
   readonly owner: Pick<Owner, 'student' | 'id'>;
   readonly exercise: Exercise;
   /** What to call the row. */
@@ -61,6 +61,7 @@ async function markOne(assignment: Assignment, marker: Marker, reveals: boolean)
   const marks = {...found, notes: [...found.notes, ...(work.notes ?? [])]};
   return {
     owner: work.owner,
+    members: work.members,
     exercise,
     path: pathOf(choice, work),
     file: 'text' in choice ? choice.file : undefined,

@@ -21,6 +21,8 @@ export interface Work {
   readonly doubt?: string;
   /** What the gradebook says of it, such as that it is a draft. */
   readonly notes?: readonly string[];
+  /** The students of a group, where the gradebook names them. */
+  readonly members?: readonly Pick<Owner, 'student' | 'id'>[];
 }
 
 /** What is known of the class before any file is read. */

@@ -54,6 +54,14 @@ test('Enter opens the case under the cursor, with the breakpoints kept', async (
   expect(await press(':case\r')).toMatch(/case 2 /);
 });
 
+test('a click opens a case', async () => {
+  const {press, sees, text} = withCases('a.vm', DOUBLE, SQUARES);
+  await sees(/2 of 4 failed/);
+  const lines = text().split('\n');
+  const row = lines.findIndex((line) => line.includes('✗ 4:'));
+  expect(await press(`\u001B[<0;${lines[row].indexOf('✗ 4:') + 1};${row + 1}M`)).toMatch(/case 4 .*step 4 of 5/);
+});
+
 test('a save checks the cases again, even after one that did not load', async () => {
   const {sees, save} = withCases('a.push', '(in1 in1 string_concat', 'input1,output1\na b,a ba b\n');
   await sees(/not accepted/);

@@ -111,7 +111,7 @@ class PushMachine implements Machine {
     const unread =
       program && unreadInputNotice(reading, [setup, program, this.#call], streams.input.whole, push.inputs.values);
     this.notices = [...reading.notices, difference, unread].filter((each) => typeof each === 'string');
-    this.#namesNearDefines = namesNearDefines(program);
+    this.#namesNearDefines = namesNearDefines(reading.dialect ? undefined : program);
     if (this.#namesNearDefines.size > 0) push.onLackOfArguments = (item) => this.#warnOfMissingName(item);
   }
 

@@ -1,5 +1,5 @@
 import {listed, plural} from '../../../core/text/words.js';
-import {pointsOf, type Code} from '../model/code/code.js';
+import {visitPoints, type Code} from '../model/code/code.js';
 import {directives, type Reading} from './reading.js';
 
 /** Says which of the inputs nothing in `codes` can read. `given` is the input as text, and `inputs` what a dialect made of it. */
@@ -13,9 +13,10 @@ export function unreadInputNotice(
     if (!given?.trim() && directives(comments, 'input').length === 0) return undefined;
     return 'The input is unread: this program is Push 3.0, which has no way to read any. Put values on the stacks with --setup.';
   }
-  const written = new Set(
-    [...codes, ...inputs].flatMap(pointsOf).flatMap(({type, value}) => (type === 'instruction' ? [value] : [])),
-  );
+  const written = new Set<unknown>();
+  for (const code of [...codes, ...inputs]) {
+    if (code) visitPoints(code, ({type, value}) => type === 'instruction' && written.add(value));
+  }
   const readerOf = (number: number): string => dialect.rules.spell(`in${number}`);
   const unread = inputs.map((_, index) => index + 1).filter((number) => !written.has(readerOf(number)));
   if (unread.length === 0) return undefined;

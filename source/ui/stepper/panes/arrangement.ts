@@ -53,8 +53,9 @@ export function arrange(
   for (const tab of tabs) {
     const [home, other] = PLACES[0]!.includes(tab.place) ? [left, right] : [right, left];
     const [whole, least] = [rowsOf(tab), Math.min(rowsOf(tab), 1 + USEFUL_ROWS)];
-    // Cases keep their side, or they would move from under the cursor when another is opened.
-    const choices = [spare.get(home)! >= whole && home, hasThird && third, home, tab.place !== 'output' && other];
+    const anywhere = [spare.get(home)! >= whole && home, hasThird && third, home, other];
+    // Cases stay by the output, or they would move from under the cursor when another case is opened.
+    const choices = tab.place === 'output' ? [home] : anywhere;
     const column = choices.find((each) => each && spare.get(each)! >= least) || (mustOpen(tab) && home);
     if (!column) continue;
     const group = home.find((each) => each.includes(tab))!;

@@ -14,6 +14,8 @@ const MAX_BYTES = 64 * 2 ** 20;
 /** It is read once. What its cases give and want depends on the program, which may change. */
 export interface CaseFile {
   readonly notes: readonly string[];
+  /** The names of a table's outputs. */
+  readonly outputs?: readonly string[];
   /** For whoever compares one program with another, and so needs no expected values. */
   givensFor(program: Program): readonly Givens[];
   /** `results` are the values of --result. */
@@ -38,7 +40,12 @@ function tableFile(table: Table, path: string): CaseFile {
     const names = results.map((name) => name.toLowerCase());
     return {cases: tableCases(table, program, names), require: []};
   }
-  return {notes: table.notes, casesFor, givensFor: (program) => tableGivens(table, program)};
+  return {
+    notes: table.notes,
+    outputs: table.outputs.map(({name}) => name),
+    casesFor,
+    givensFor: (program) => tableGivens(table, program),
+  };
 }
 
 function linesFile(inputs: readonly string[], path: string): CaseFile {

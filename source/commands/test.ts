@@ -8,7 +8,7 @@ import type {Catalog} from '../core/catalog.js';
 import type {Program} from '../core/program.js';
 import {printable, printableJson} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
-import {grouped, plural} from '../core/text/words.js';
+import {grouped, listed, plural} from '../core/text/words.js';
 import type {Arguments} from './arguments.js';
 import {EXIT} from './ending.js';
 import {COMMAND_NAMES} from './flags.js';
@@ -72,7 +72,7 @@ interface JsonFailure {
 function jsonOf({cases}: CaseSet, {passed, total, failures}: Marks, results: readonly CaseResult[]): string {
   // What is wrong with the whole program fails every case.
   const whole = failures.find((failure) => failure.case === undefined);
-  const listed = cases.flatMap((each, index): JsonFailure[] | JsonFailure => {
+  const rows = cases.flatMap((each, index): JsonFailure[] | JsonFailure => {
     const failure = results[index]?.failure ?? whole;
     if (!failure) return [];
     if (each.isHidden) return [{case: index + 1, input: null, expected: null, got: null}];
@@ -87,7 +87,7 @@ function jsonOf({cases}: CaseSet, {passed, total, failures}: Marks, results: rea
       got: isMismatch ? first.actual : failure.reason,
     };
   });
-  return printableJson({passed, total, failures: listed});
+  return printableJson({passed, total, failures: rows});
 }
 
 function printFailures(
@@ -113,6 +113,9 @@ export function testCommand(program: Program, args: Arguments, catalog: Catalog)
   const results = runAll(program, set);
   const marks = totalUp(set, results);
   for (const note of file.notes) tell(`${path}: note: ${note}`);
+  const unchecked = args.has('result') ? file.outputs!.slice(args.all('result').length) : [];
+  if (unchecked.length > 0)
+    tell(`${path}: note: no --result is given for ${listed(unchecked)}, so that is not checked.`);
   for (const note of marks.notes) tell(`${program.source!.name}: note: ${note}`);
   for (const warning of marks.warnings.slice(0, MOST_WARNINGS)) tell(`${program.source!.name}: warning: ${warning}`);
   if (args.has('json')) standardOutput.write(`${jsonOf(set, marks, results)}\n`);

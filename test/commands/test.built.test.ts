@@ -68,6 +68,12 @@ test("a log's own step limit applies to each case", () => {
   expect([passed(), passed('--max-steps', '100')]).toEqual([2, 0]);
 });
 
+test('an output that --result leaves out is named', () => {
+  const cwd = folderWith({'a.push': '(in1 print_integer)', 'c.csv': 'input1,output1,output2\n1,1,9\n'});
+  const {status, stderr} = stackstep(['test', 'a.push', '--cases', 'c.csv', '--result', 'output'], {cwd});
+  expect([status, stderr]).toEqual([0, expect.stringContaining('no --result is given for output2')]);
+});
+
 test('show draws the first failing case where it goes wrong', () => {
   const cwd = folderWith({'a.vm': 'read\ndup\nadd\nprint 1\nhalt', 'c.csv': 'input1,output1\n2,4\n3,9\n'});
   const {stdout} = stackstep(['show', 'a.vm', '--cases', 'c.csv'], {cwd});

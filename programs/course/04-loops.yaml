@@ -6,8 +6,10 @@ task: |
 
   Read n and print 1 + 2 + ... + n. The loop that counts n down to 0 is written. Make each pass add n to the total.
 starter: |
-  .const n 100
-  .const total 101
+  .data
+  n:      .word 0
+  total:  .word 0
+  .text
           read
           store n
   loop:   load n
@@ -22,11 +24,13 @@ starter: |
           print 1
           halt
 hints:
-  - Memory starts as zeros, so the total needs no setting up.
+  - The .word 0 starts the total at 0, so it needs no setting up.
   - Load the total and n, add them, and store the result back in total.
 solution: |
-  .const n 100
-  .const total 101
+  .data
+  n:      .word 0
+  total:  .word 0
+  .text
           read
           store n
   loop:   load n

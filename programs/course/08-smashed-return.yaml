@@ -20,9 +20,12 @@ starter: |
           ret
 hints:
   - Step the failing case, and watch the slot marked "return to line 4". A warning appears just before it is overwritten.
-  - Address 3 is inside the stack. Move temp well above it.
+  - >-
+    Address 3 is inside the stack. In place of the .const, write three lines: ".data", "temp: .word 0" and ".text". The stack starts above the data.
 solution: |
-  .const temp 100
+  .data
+  temp:   .word 0
+  .text
           read
           call twice 1
           print 1

@@ -53,6 +53,31 @@ describe('the bundled course', () => {
     expect(failuresOf(lessonNamed('19-code-as-data'), text)[0].reason).toContain(reason);
   });
 
+  test('arrays: the votes must be counted in the array, by address', () => {
+    const lesson = lessonNamed('04a-arrays');
+    const elsewhere = lesson.solution.replaceAll('counts', 'mine').replace('.text', 'counts: .space 5\n.text');
+    expect(failuresOf(lesson, elsewhere)[0].reason).toContain('memory counts');
+
+    const tests = [0, 1, 2, 3, 4].map((i) => `load counts+${i}\nload vote\npush ${i}\neq\nadd\nstore counts+${i}`);
+    const oneByOne = lesson.starter.replace(/; Add 1.*/, tests.join('\n'));
+    expect(failuresOf(lesson, oneByOne).map(({reason}) => reason)).toEqual([
+      expect.stringContaining('never runs loadi or storei'),
+    ]);
+  });
+
+  test('strings: the string itself must change, for any character', () => {
+    const lesson = lessonNamed('04b-strings');
+    const inserting = (code) => lesson.starter.replace(/; Walk.*/, code);
+    const star = "dup\nload wanted\neq\njz same\npop\npush '*'\nsame: printc";
+    const onlyPrinted = inserting('push 0\npush at\nstorei').replace('printc', star);
+    expect(failuresOf(lesson, onlyPrinted)[0].reason).toContain('memory text[2]');
+
+    const starsAt = (places) => places.map((i) => `push '*'\npush text+${i}\nstorei`).join('\n');
+    const onlyFor = (letter, places, next) => `load wanted\npush '${letter}'\neq\njz ${next}\n${starsAt(places)}`;
+    const byRote = inserting(`${onlyFor('a', [2, 6, 9], 'other')}\nother: ${onlyFor('k', [4, 11], 'show')}`);
+    expect(failuresOf(lesson, byRote).map(({hidden}) => hidden)).toEqual([true, true]);
+  });
+
   test('a prediction lesson is ticked only when every answer is right', async () => {
     const course = new Course(COURSE, folderWith(), machines);
     const index = course.lessons.findIndex(({exercise}) => exercise.predict);

@@ -12,7 +12,7 @@ starter: |
   print 1
   halt
 hints:
-  - Press s to watch the failing case. Which number is on top just before sub?
+  - Press s to see where the failing case goes wrong. There, b steps back and s steps forward. Which number is on top just before sub?
   - swap exchanges the top two values.
 solution: |
   read

@@ -75,7 +75,7 @@ solution: |
   done:   halt
 limits: {steps: 10000, require: [storei]}
 cases:
-  - name: The string itself changes (* is 42)
+  - name: text itself changes, and * is 42
     input: a
     expect: {output: st*ck *tt*cks, memory: {'text[2]': 42}}
   - {input: k, expect: {output: stac* attac*s, memory: {'text[11]': 42}}}

@@ -32,7 +32,7 @@ starter: |
           mul
           ret
 hints:
-  - Step the failing case until sub is next. The top value should be x. Press Tab to put the cursor on it, and Enter to see who put it there.
+  - Press s, then b until sub is next. The top value should be x. Press Tab to put the cursor on it, and Enter to see who put it there.
   - In f, delete "store temp", so that x stays on the stack as local 0. Then use loadlocal 0 for each load temp.
 solution: |
   ; (x + 1) * (x + 1) - x

@@ -19,7 +19,7 @@ starter: |
           add
           ret
 hints:
-  - Step the failing case, and watch the slot marked "return to line 4". A warning appears just before it is overwritten.
+  - Press s, then step back with b until a slot is marked "return to line 4". The next step overwrites it.
   - >-
     Address 3 is inside the stack. In place of the .const, write three lines: ".data", "temp: .word 0" and ".text". The stack starts above the data.
 solution: |

@@ -13,7 +13,7 @@ starter: |
   deposit(20)
   write(balance)
 hints:
-  - Step the failing case. A local called balance appears in Stack, and is gone when the call returns. The one in Globals never changes.
+  - Press s, then x to start again, and step. A local called balance appears in Stack, and is gone when the call returns. The one in Globals never changes.
   - A function's value is its last statement's. Write balance = deposit(5).
 solution: |
   balance = aton(read())

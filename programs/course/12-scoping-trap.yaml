@@ -13,7 +13,7 @@ starter: |
   a = 1
   write(line(aton(read()))(10)(3))
 hints:
-  - Step the failing case until a * x is next. It works out 1 * 3, with the a in Globals. The frame in use holds only b.
+  - Press s, then b until a * x is next. It works out 1 * 3, with the a in Globals. The frame in use holds only b.
   - In the middle function, a = a makes a local copy, and that is only one function out.
 solution: |
   line = (a) -> (b) -> {

@@ -8,7 +8,7 @@ task: |
 starter: |
   ( 2.0 FLOAT./ )
 hints:
-  - Step the failing case, and read why FLOAT./ does nothing.
+  - Press s, and read on the Next line why FLOAT./ does nothing.
   - FLOAT.FROMINTEGER moves the top integer to FLOAT. It must get there before the 2.0.
 solution: |
   ( FLOAT.FROMINTEGER 2.0 FLOAT./ )

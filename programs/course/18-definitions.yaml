@@ -9,7 +9,7 @@ starter: |
   ( # Define SQUARE here.
     SQUARE INTEGER.SWAP SQUARE INTEGER.+ )
 hints:
-  - Step the failing case. SQUARE only piles up on NAME.
+  - Press s to see the failing case. SQUARE only piles up on NAME.
   - Begin with SQUARE EXEC.DEFINE, and then a list that squares the top integer.
 solution: |
   ( SQUARE EXEC.DEFINE ( INTEGER.DUP INTEGER.* )

@@ -8,7 +8,7 @@ task: |
 starter: |
   ( CODE.DO* )
 hints:
-  - Step the failing case, and watch the code move from CODE to EXEC.
+  - Press s, then x to start again. Step, and watch the code move from CODE to EXEC.
   - Copy the code, join the two copies, and then run the result.
 solution: |
   ( CODE.DUP CODE.APPEND CODE.DO* )

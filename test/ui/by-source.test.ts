@@ -99,3 +99,11 @@ test('a loop shows its pass, in each call its own', async () => {
   for (let count = 0; count < 5; count++) passes.push(/ 3 +while.* (\d of \d)/.exec(await press('r'))[1]);
   expect(passes).toEqual(['1 of 3', '1 of 1', '2 of 3', '1 of 1', '3 of 3']);
 });
+
+test.each(['own, built <- g(), fromto(0, 5)', 'built, own <- fromto(0, 5), g()'])(
+  'in "for %s", only the generator that the program wrote is told as resumed',
+  (header) => {
+    const lines = told(`g = () -> {\n  yield 1\n  yield 2\n}\nfor ${header} x = 1`);
+    expect(lines.flatMap((line) => /resumed .* of (\w+)/.exec(line)?.[1] ?? [])).toEqual(['own', 'own']);
+  },
+);

@@ -109,6 +109,12 @@ describe('slots', () => {
     expect(frameTitles(machine)).toEqual(['g(1)']);
   });
 
+  test('a function reaches from its first line to its last, in whatever order they run', () => {
+    const body = 'jmp last\nmiddle: ret\nlast: push 1\njmp middle';
+    const machine = load(`call f 0\nhalt\nf: ${body}`);
+    expect(textOf(runTo(machine, 1).describe().running)).toBe(body);
+  });
+
   test('the running function is the one whose frame is on top', () => {
     const machine = load('call f 0|halt|f: push 1|ret|g: push 2|ret');
     const running = (step) => textOf(runTo(machine, step).describe().running);

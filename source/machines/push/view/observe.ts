@@ -1,7 +1,7 @@
 // Watches one step being taken, and tells from the stacks before and after what it took and left.
 import type {Effect, Observation} from '../../../core/step.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
-import {grouped, listed, plural} from '../../../core/text/words.js';
+import {clip, grouped, listed, plural} from '../../../core/text/words.js';
 import {region, type Region} from '../../../core/view.js';
 import {IMPLICIT_LIST, type Code} from '../model/code/code.js';
 import {VECTOR_TYPES} from '../model/dialects/dialect.js';
@@ -183,7 +183,8 @@ export function observe(push: Processor): Observation {
   // The implicit list round a program starts where its first item does, so the two steps count as one place.
   const isContinuation = item.site?.listStart === IMPLICIT_LIST;
   return {
-    text: (isWhole) => (isWhole ? push.show('exec', item) : brief(push, 'exec', item)),
+    // Traces store this text, so where it is cut stays the same from version to version.
+    text: (isWhole) => (isWhole ? push.show('exec', item) : clip(push.show('exec', item, 40), item.isList ? 28 : 40)),
     name: bound?.instruction.name,
     reads,
     isContinuation,

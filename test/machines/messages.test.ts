@@ -30,10 +30,15 @@ function said(machine, text) {
   return [error?.message, error?.hint, ...warnings.map(({message}) => `warning: ${message}`)].filter(Boolean).join(' ');
 }
 
+/** The variables that vm's advice speaks of, unless it declares its own. */
+const dataFor = (piece) =>
+  piece.includes('.data') ? '' : '\n.data\nx: .word 0\ni: .word 1\narr: .word 5 2 9\nmsg: .string "Hi"';
+
 /** What each piece of advice needs around it in order to run. */
 const SURROUNDINGS = {
   calc: (pieces) => `x = 2\na = [1, 2, 3]\nf = (n) -> n\ng = () -> [1]\n${pieces.join('\n')}`,
-  vm: ([piece]) => `push 1\ncall f 1\nhalt\nf: push 8\npush 2\npush 1\n${piece.replaceAll(' / ', '\n')}\nLABEL: halt`,
+  vm: ([piece]) =>
+    `push 1\ncall f 1\nhalt\nf: push 8\npush 2\npush 1\n${piece.replaceAll(' / ', '\n')}\nLABEL: halt${dataFor(piece)}`,
   push: (pieces) => pieces.join(' '),
 };
 
@@ -124,7 +129,7 @@ test.each([
   ['vm', 'add eax, 1', /no registers/],
   ['vm', 'add 1 2', /from the stack/],
   ['vm', '2 3 +', /raw data/],
-  ['vm', 'store total', /\.const total 100/],
+  ['vm', 'store total', /\.data \/ total: \.word 0/],
   ['vm', 'call f\nf: ret', /how many arguments/],
   ['vm', '; nothing', /no instructions/],
   ['vm', 'push 42\nprint 42', /a count of words/],

@@ -147,7 +147,8 @@ class Assembler {
         operands.length === 0 ? 'If it is a label, end it with a colon.' : '"stackstep help vm" lists them.';
       const next = operands[0]?.text;
       const advice =
-        (this.#isInData ? adviceOnDataLine(head.text, next) : adviceOnAssignment(head.text, next)) ??
+        adviceOnDataLine(head.text, next, this.#isInData) ??
+        adviceOnAssignment(head.text, next) ??
         adviceOnMnemonic(head.text);
       const hint = advice ?? this.#hint(head.text, () => this.#opcodes.keys()) ?? otherwise;
       throw syntaxError(head, `There is no instruction ${quoted(head.text)}.`, hint);

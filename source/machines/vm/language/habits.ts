@@ -10,7 +10,7 @@ const jumping = (test: string, jump: string): string =>
 const declaring = (name: string): string => `\`.data / ${name}: .word 0 / .text\``;
 
 const STRING_ADVICE =
-  'Text is declared under .data, as in `msg: .string "Hi"`, and printed a character at a time: `load msg / printc`.';
+  'Text is declared as in `.data / msg: .string "Hi" / .text`, and printed a character at a time: `load msg / printc`.';
 
 // prettier-ignore
 export const MNEMONICS: Habits = [
@@ -74,7 +74,7 @@ export const MNEMONICS: Habits = [
   ['equ .equ .eqv .set', 'Give a number a name with `.const size 10`.'],
   ['resb resw resd resq space .zero .skip .fill .blkw .bss', 'Make room for words under .data: `.data / buf: .space 10 / .text`.'],
   ['string .ascii .stringz', STRING_ADVICE],
-  ['section segment data text .section .rodata .code', 'Write just `.data` above the variables, and `.text` above the code.'],
+  ['section segment data text .section .rodata .code', 'Write just .data above the variables, and .text above the code.'],
   ['global extern proc endp .globl .global .align .method .limit .class', 'Nothing needs to be declared: the program starts at its first instruction. Leave this line out.'],
   ['def func function', 'A function is a label. Enter it with `call LABEL 0`, and end it with `ret`.'],
 ];
@@ -95,12 +95,13 @@ export function adviceOnAssignment(word: string, next = ''): string | undefined 
     : undefined;
 }
 
-/** For a line under `.data` that begins with no directive. `next` is its second word. */
-export function adviceOnDataLine(word: string, next = ''): string | undefined {
+/** For a line that begins with no directive, but is under `.data` or goes on as if it were. `next` is its second word. */
+export function adviceOnDataLine(word: string, next: string | undefined, isInData: boolean): string | undefined {
+  if (!isInData && !/^(d[bwdq]|res[bwdq]|\.(word|string|space|ascii?z))$/i.test(next ?? '')) return undefined;
   if (word.startsWith('"')) return STRING_ADVICE;
   if (!isName(word) || adviceOnMnemonic(word) !== undefined) return undefined;
-  const directive = /^\.(string|space|ascii?z)$/i.test(next) ? next : '.word';
-  return `Under .data, a line is a label with its colon and then .word, .string or .space: \`${word}: ${directive} …\`.`;
+  const directive = /^\.(string|space|ascii?z)$/i.test(next ?? '') ? next : '.word';
+  return `Under .data, write a label with its colon and then .word, .string or .space, as in ${word}: ${directive} …`;
 }
 
 /** Advice keeps to one line, and so writes " / " between instructions. */

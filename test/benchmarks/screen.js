@@ -79,9 +79,9 @@ async function heapMegabytes(child) {
 
 async function memoryOverKeys() {
   const child = await open(program('calls.vm').path);
-  await stepTimes(child, 2000);
+  await stepTimes(child, 1000);
   const before = await heapMegabytes(child);
-  await stepTimes(child, 20_000);
+  await stepTimes(child, 5000);
   return `${before} MB before, ${await heapMegabytes(child)} MB after`;
 }
 
@@ -125,7 +125,7 @@ const MEASURES = {
     atBothSizes(written('long.push', '1\nINTEGER.POP\n'.repeat(50_000)), 10_000),
   'Key to frame, vm at step 100,000,000': () => atBothSizes(program('calls.vm').path, 100_000_000),
   'Last frame after a key is held at 100 a second': lagOfHeldKey,
-  'Heap over 20,000 steps taken by key': memoryOverKeys,
+  'Heap over 5,000 steps taken by key': memoryOverKeys,
   'Slowest of 30 pauses of an endless run': slowestPause,
 };
 

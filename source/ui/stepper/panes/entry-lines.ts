@@ -69,6 +69,8 @@ export class EntryLines {
       let row = this.#pane.section(section).row(index);
       if (row.value?.integer !== undefined && base !== 'decimal')
         row = {...row, brief: undefined, value: {...row.value, text: inBase(row.value.integer, base)}};
+      // A character's note says the same as its value, once that is shown as a character too.
+      if (row.note === row.value?.text) row = {...row, note: undefined};
       this.#rows.set(key, row);
     }
     return this.#rows.get(key)!;

@@ -100,7 +100,7 @@ test('a loop shows its pass, in each call its own', async () => {
   expect(passes).toEqual(['1 of 3', '1 of 1', '2 of 3', '1 of 1', '3 of 3']);
 });
 
-test.each(['own, built <- g(), fromto(0, 5)', 'built, own <- fromto(0, 5), g()'])(
+test.each(['own, a, b <- g(), fromto(0, 5), fromto(0, 5)', 'a, own, b <- fromto(0, 5), g(), fromto(0, 5)'])(
   'in "for %s", only the generator that the program wrote is told as resumed',
   (header) => {
     const lines = told(`g = () -> {\n  yield 1\n  yield 2\n}\nfor ${header} x = 1`);

@@ -80,13 +80,13 @@ function outsideBuiltIn(state: ContextState, code: readonly Instruction[]): Cont
 }
 
 /** The context that the reader takes to be running. By source, that is never inside a built-in. */
-function runningState(processor: Processor, isBySource: boolean): {state: ContextState; builtIn?: string} {
+function runningState(processor: Processor, isBySource: boolean): {state: ContextState; isInBuiltIn?: boolean} {
   const {context, ip, code} = processor.state;
   const state = stateOf(processor, context);
   if (!isBySource || !ip.owner.isBuiltIn) return {state};
   const outside = outsideBuiltIn(state, code);
   const isAllOfGenerator = context.parent !== undefined && outside.call.depth === Number(outside.hasCopy);
-  return {state: isAllOfGenerator ? stateOf(processor, context.parent) : outside, builtIn: ip.owner.name};
+  return {state: isAllOfGenerator ? stateOf(processor, context.parent) : outside, isInBuiltIn: true};
 }
 
 /** The running context, the loops that wait for it, and then whatever typed code has put on hold. */
@@ -111,12 +111,12 @@ function titleOf({state: {context}}: Frames, call: RunningCall | undefined, name
 interface Showing {
   readonly nameOf: NameOf;
   /** The built-in generator that is running, if it is left out. */
-  readonly builtIn?: string;
+  readonly isInBuiltIn?: boolean;
   /** Given for the running context. */
   readonly registers?: Readonly<Record<string, number>>;
 }
 
-function frameSection(frames: Frames, index: number, {nameOf, builtIn, registers}: Showing): Section {
+function frameSection(frames: Frames, index: number, {nameOf, isInBuiltIn, registers}: Showing): Section {
   const {stack, context} = frames.state;
   const [call, at, {bottom, top}] = [frames.call(index), frames.at(index), frames.extent(index)];
   const isRunning = registers !== undefined && index === 0;
@@ -126,7 +126,7 @@ function frameSection(frames: Frames, index: number, {nameOf, builtIn, registers
     const name = call && address < call.record.le ? call.code.locals[address - bottom] : undefined;
     const own = valueRow(name, stack[address]!, {area: stackArea(context.id), index: address}, nameOf);
     // A frame that waits for a call has given that call its arguments and its function.
-    const depth = offset + (index > 0 || (isRunning && builtIn) ? at.pops : 0);
+    const depth = offset + (index > 0 || (isRunning && isInBuiltIn) ? at.pops : 0);
     const purpose =
       address === call?.record.le ? `return to ${placeOf(call.site)}` : name ? undefined : expressionAt(at, depth);
     return {...own, address, pointers: registers && pointersAt(address, registers), note: purpose ?? own.note};
@@ -136,12 +136,11 @@ function frameSection(frames: Frames, index: number, {nameOf, builtIn, registers
   const count = call && (isRunning || !call.isCopy) ? Math.min(call.code.locals.length, MOST_VARIABLES) : 0;
   const locals = Array.from({length: count}, (_, local) => (local + call!.code.parameterCount) % count);
   const kind = call?.record.depth === (frames.state.hasCopy ? 2 : 1) && context.parent ? ', generator' : '';
-  const activity = builtIn ? `in ${builtIn}` : 'running';
-  const place = isRunning ? activity : at.owner.isBuiltIn ? 'built-in' : placeOf(at);
+  const waitingAt = at.owner.isBuiltIn ? 'built-in' : placeOf(at);
   return {
     title: titleOf(frames, call, nameOf),
     state: isRunning ? 'current' : 'waiting',
-    tag: isRunning && !call && !builtIn ? undefined : {text: place + kind, tone: 'faint'},
+    tag: isRunning && !call ? undefined : {text: (isRunning ? 'running' : waitingAt) + kind, tone: 'faint'},
     rowCount: top - bottom,
     row,
     variables: locals.filter((local) => stack[bottom + local] !== nil).map((local) => top - 1 - bottom - local),
@@ -154,7 +153,7 @@ export function describeStack(
   nameOf: NameOf,
   isBySource: boolean,
 ): {pane: Pane; ip: Instruction; waiting: Span[]} {
-  const {state: running, builtIn} = runningState(processor, isBySource);
+  const {state: running, isInBuiltIn} = runningState(processor, isBySource);
   const {
     sp,
     call: {fp, le, depth},
@@ -174,7 +173,7 @@ export function describeStack(
   function section(number: number): Section {
     if (number === 0) return freeSlot(sp, registers);
     const {frames, index} = frameAt(number);
-    return frameSection(frames, index, {nameOf, builtIn, registers: frames === chain[0] ? registers : undefined});
+    return frameSection(frames, index, {nameOf, isInBuiltIn, registers: frames === chain[0] ? registers : undefined});
   }
 
   function find({area, index: address}: Location): RowPosition | undefined {

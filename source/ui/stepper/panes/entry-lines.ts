@@ -154,10 +154,11 @@ export class EntryLines {
     return {count, rows};
   }
 
-  /** A brief form, such as an array's item without its index, can be read only in a list that starts at the first row. */
+  /** A brief form with no name, such as an array's item, can be read only in a list that starts at the first row. */
   #brief(position: RowPosition, isFromStart: boolean): Line {
     const row = this.rowAt(position);
-    const text = row.brief !== undefined && isFromStart ? [piece(row.brief, row.value?.tone)] : this.#text(row);
+    const brief = isFromStart || row.brief?.startsWith(`${row.name} `) ? row.brief : undefined;
+    const text = brief === undefined ? this.#text(row) : [piece(brief, row.value?.tone)];
     return [...text, ...this.#signs(row)];
   }
 

@@ -84,6 +84,19 @@ test('a function has the name that it was first given, and only from then on', a
   expect(await press('G', 'c')).toMatch(/run\(a\) = 6.*\n.* a\(1\) = 6[^]*λ mk\(6\)\(1\) = 7[^]*λ of line 7\(1\) = 1/);
 });
 
+test('a curried call has one λ, however many functions deep it is', async () => {
+  const {press} = stepper(programOf('calc', 'f = (a) -> (b) -> (c) -> (d) -> d\nf(1)(2)(3)(4)'));
+  const screen = await press('G', 'c');
+  expect(screen).toMatch(/[│›] ?λ f\(1\)\(2\)\(3\)\(4\) = 4/);
+  expect(screen).not.toContain('λ λ');
+});
+
+test.each(['a', 'mem[0]'])('a call keeps its title when its argument is changed with set %s', async (place) => {
+  const {press} = stepper(programOf('calc', 'add = (a) -> (b) -> a + b\nadd(9)(6)'));
+  expect(await press(':break add\r', 'r', `:set ${place} 100\r`)).toMatch(/▸ add\(9\)[^]*a = 100/);
+  expect(await press('G', 'c')).toMatch(/add\(9\) = λ add\(9\)[^]*λ add\(9\)\(6\) = 106/);
+});
+
 test('inside a generator the stack goes back to the top level, and each waiting line is marked', async () => {
   const text = 'g = (n) -> {\n  yield n\n}\nf = (k) -> {\n  for v <- g(k + 1) write(v)\n}\nf(1)';
   const screen = await stepper(programOf('calc', text)).press(':break 2\r', 'r');

@@ -79,6 +79,8 @@ export function callText(
   return `${name}(${clip(texts.join(', '), limit)})`;
 }
 
+const LAMBDA = 'λ ';
+
 /** A function with no name is known by the call that made it, or at the top level by its line. */
 export function anonymousName(
   code: FunctionCode,
@@ -87,7 +89,10 @@ export function anonymousName(
   limit = ARGUMENTS_LENGTH / 2,
 ): string {
   const {origin} = frame ?? {};
-  return `λ ${origin ? callText(origin.name, origin.arguments, nameOf, limit) : `of line ${lineOf(code.span!)}`}`;
+  if (!origin) return `${LAMBDA}of line ${lineOf(code.span!)}`;
+  // The maker may have no name either, as in line(2)(10). One λ is enough for both.
+  const maker = callText(origin.name, origin.arguments, nameOf, limit);
+  return maker.startsWith(LAMBDA) ? maker : LAMBDA + maker;
 }
 
 export function functionName(closure: Closure, nameOf = presentName, limit?: number): string {

@@ -13,7 +13,7 @@ export interface CallRecord {
   readonly le: number;
   readonly depth: number;
   readonly caller: CallRecord;
-  /** The arguments as they were passed, if the function may change them. Set as the call begins. */
+  /** The arguments as they were passed, if the function may change them or an edit has. */
   originalArguments: readonly Value[] | undefined;
   /** The name that the function had when it was called, if any. */
   name: string | undefined;

@@ -1,7 +1,7 @@
 // The places that hold calc's values. A slot is good only for the step at which it was found.
 import type {Location} from '../../../core/view.js';
 import type {Frame, Value} from '../model/values.js';
-import type {RunningCall} from '../runtime/call-chain.js';
+import {callsIn, type RunningCall} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor} from '../runtime/processor.js';
 import {globalArea, stackArea, variableLocation} from './locations.js';
@@ -48,4 +48,13 @@ export function globalSlot({memory}: Processor, name: string): Slot {
     location: {area: globalArea(name), index: 0},
     set: (value) => memory.setGlobal(name, value),
   };
+}
+
+/** A call is titled by its arguments as they were passed, so they are put by before an edit changes one. */
+export function rememberArgumentsAt(processor: Processor, {area, index}: Location): void {
+  const context = processor.contexts.find(({id}) => stackArea(id) === area);
+  for (const {record, code, stack} of context ? callsIn(processor, context) : []) {
+    const end = record.fp + code.parameterCount;
+    if (record.fp <= index && index < end) record.originalArguments ??= stack.slice(record.fp, end);
+  }
 }

@@ -16,7 +16,7 @@ import * as operators from '../runtime/operators.js';
 import type {Processor} from '../runtime/processor.js';
 import {stackArea} from './locations.js';
 import type {CalcPlace} from './places.js';
-import {stackSlot, type Slot} from './slots.js';
+import {rememberArgumentsAt, stackSlot, type Slot} from './slots.js';
 import {keptVariable, namedVariable, type Variable} from './variables.js';
 
 export interface CalcTerm {
@@ -195,6 +195,7 @@ export class TermBuilder {
       if (area === stackArea(context.id) && [...callsIn(processor, context)].some(({record}) => record.le === index))
         throw new UsageError(`${name} is a return address, which calc looks after itself.`);
       return () => {
+        rememberArgumentsAt(processor, found.location);
         found.set(value);
         return found.location;
       };

@@ -16,3 +16,9 @@ describe('errors', () => {
     expect(debug.error.callStack).toEqual(['g(0), called from line 2', 'f(1), called from line 3']);
   });
 });
+
+test('the hint for a nil names write, which gives one', () => {
+  const debug = new Debugger('x = write("")', {machine: 'calc'});
+  debug.run();
+  expect(debug.error.hint).toContain('or write(v)');
+});

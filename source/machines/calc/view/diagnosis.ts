@@ -52,7 +52,7 @@ function hintForNil(processor: Processor, sites: readonly Instruction[]): string
     if (mistake) return mistake;
   }
   if (!direct)
-    return 'nil comes from a variable that was never assigned, an if that was not taken, or a loop that never ran.';
+    return 'nil comes from a variable that was never assigned, an if that was not taken, a loop that never ran, or write(v).';
   const hasValue = ({code, context, record}: RunningCall): boolean =>
     code.locals.includes(direct.name) &&
     context.memory!.stack[record.fp + code.locals.lastIndexOf(direct.name)] !== nil;

@@ -229,3 +229,9 @@ test('Tab completes a name inside an expression', () => {
   const [, session] = prompt('calc', PROGRAMS.calc);
   expect(completeCommand('print k + #ite', session, machines).line).toBe('print k + #items ');
 });
+
+test('a string in vm data is compared with the output as text, from either side', () => {
+  const debug = new Debugger('.data\nmsg: .string "H"\n.text\nload msg\nprintc\nhalt', {machine: 'vm'});
+  debug.run();
+  expect([debug.print('output == msg'), debug.print('msg == output')]).toEqual(['true', 'true']);
+});

@@ -76,6 +76,8 @@ describe('an expression', () => {
     ['arr', '[5, 2, 9, 1]'],
     ['MSG', '"Hi"'],
     ['msg == "Hi"', 'true'],
+    ['"Hi" == msg', 'true'],
+    ['q == 0 && "Hi" != msg', 'false'],
     ['p', '4'],
     ['arr[q + 2]', '9'],
     ['arr[1:3]', '[2, 9]'],
@@ -92,6 +94,13 @@ describe('an expression', () => {
     edited.values.parse('q').assign('msg').apply();
     expect([edited.values.parse('arr').read(), edited.values.parse('q').read()]).toEqual([[5, 7, 9, 1], 4]);
     expect(edited.values.parse('arr[4]').remark()).toContain('arr[4] is msg[0]');
+  });
+
+  test.each([
+    ['arr', '1'],
+    ['msg', '"Yo"'],
+  ])('says how to set the words of %s', (name, value) => {
+    expect(() => machine.values.parse(name).assign(value)).toThrow(`one at a time, as in: set ${name}[0]`);
   });
 
   test('names the arguments of the running call in code that two functions share', () => {

@@ -34,6 +34,10 @@ const LITERAL = /^(?:'(?:\\.|[^\\])'|[+-]?\d[\w.]*)/su;
 const REGISTERS: readonly string[] = ['ip', 'sp', 'fp', 'depth'] satisfies Register[];
 const SLOT_KINDS: readonly string[] = ['mem', 'arg', 'local'] satisfies SlotKind[];
 
+function isComparedWithText(before: string, after: string): boolean {
+  return /(?:"|\boutput)\s*[=!]?=\s*$/i.test(before) || /^\s*[=!]?=\s*(?:"|output\b)/i.test(after);
+}
+
 export function valueNames(listing: Listing): string[] {
   const constants = [...listing.assembly.symbols.values()].map(({name}) => name);
   return [...new Set([...REGISTERS, 'top', 'mem[0]', 'arg[0]', 'local[0]', ...listing.variableNames, ...constants])];
@@ -81,7 +85,8 @@ class VmGrammar implements Grammar<Words> {
     const name = word.toLowerCase();
     const isIndexed = rest.slice(word.length).trimStart().startsWith('[');
     if (isIndexed && (SLOT_KINDS.includes(name) || this.#numberOf(name))) return this.#indexed(reader, word);
-    const term = this.#named(name, rest.slice(word.length));
+    const {source, start} = reader.take(0);
+    const term = this.#named(name, source.text.slice(0, start), rest.slice(word.length));
     if (term) reader.take(word.length);
     return term;
   }
@@ -113,8 +118,8 @@ class VmGrammar implements Grammar<Words> {
     return this.#listing.variableNames.some((each) => each.toLowerCase() === name);
   }
 
-  /** `after` is the text that follows the name. */
-  #named(name: string, after: string): VmTerm | undefined {
+  /** `before` and `after` are the text on each side of the name. */
+  #named(name: string, before: string, after: string): VmTerm | undefined {
     const vm = this.#vm;
     if (name === 'depth') return registerTerm(name, vm);
     // These registers hold addresses, so a name that one is compared with or set to is an address too.
@@ -129,7 +134,7 @@ class VmGrammar implements Grammar<Words> {
       );
     const label = this.#dataLabel(name);
     // As in C, an array in a calculation is its address.
-    const isWhole = this.#text === name || (label?.isText && /^\s*[=!]?=\s*"/.test(after));
+    const isWhole = this.#text === name || (label?.isText && isComparedWithText(before, after));
     if (label && (isArray(label) ? isWhole : this.#isVariable(name))) return dataTerm(label, vm, this.#listing);
     return this.#isVariable(name) ? variableTerm(name, vm, this.#listing, this.#keepsToCall) : this.#numberOf(name);
   }

@@ -127,7 +127,10 @@ export function dataTerm(label: DataLabel, vm: PortableVm, listing: Listing): Vm
     const words = items.read() as Words | Missing;
     return words instanceof Missing ? words : textIn(words);
   }
-  return label.isText ? {...items, type: 'text', read: readText} : items;
+  function assign(): never {
+    throw new UsageError(`Set the words of ${label.name} one at a time, as in: set ${label.name}[0] 65`);
+  }
+  return label.isText ? {...items, type: 'text', read: readText, assign} : {...items, assign};
 }
 
 /** An argument or local of the call that is running now, which stays at its address while that call makes others. */

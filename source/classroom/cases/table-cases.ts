@@ -138,7 +138,8 @@ export function tableCases(table: Table, program: Program, results: readonly str
   // Every run draws the same random numbers, so a case that failed fails again when it is opened.
   const settings = {...program.settings, maxSteps, pickedSeed: 1};
   return givensBy(rules, table, settings).map((givens, row) => ({
-    ...givens,
+    input: givens.input,
+    settings: givens.settings,
     name: undefined,
     points: 1,
     isHidden: false,

@@ -15,16 +15,20 @@ type StackFunction<Push> = (push: Push) => void;
 
 /** For each built-in function, the instruction that it stands for. */
 const BUILT_IN = new Map<StackFunction<State>, Instruction>();
+/** The same functions, by their stack and then by the rest of their name: "integer", then "dup". */
+const BY_STACK: Record<string, Record<string, StackFunction<State>>> = {};
 for (const instruction of INSTRUCTIONS.values()) {
   const action = (push: State): void =>
     void perform(push, bind(push, instruction, false), Code.atom('instruction', instruction.name));
   BUILT_IN.set(action, instruction);
+  const type = stackOfName(instruction.name);
+  BY_STACK[type] ??= {};
+  BY_STACK[type][instruction.name.slice(type.length + 1).toLowerCase()] = action;
 }
 
 /** The functions that one of the six stacks starts with. */
 export function builtInFunctions(type: string): Record<string, StackFunction<State>> {
-  const own = [...BUILT_IN].filter(([, {name}]) => stackOfName(name) === type);
-  return Object.fromEntries(own.map(([action, {name}]) => [name.slice(type.length + 1).toLowerCase(), action]));
+  return {...BY_STACK[type]};
 }
 
 export function bindFunction<Push extends State>(

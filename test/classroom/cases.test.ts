@@ -149,6 +149,15 @@ describe('judging a row', () => {
     expect(verdicts('input1,output1\n4,4\n', programOf('halt', 'vm'))).toEqual(['output: expected "4", got ""']);
   });
 
+  test('a table with too few inputs is told to add a column, as it cannot take --input', () => {
+    const program = programOf('(in1 in2 integer_add)');
+    const set = fileOf('input1,output1\n1,2\n').casesFor(program);
+    expect(runCase(program.source, program.type, set, set.cases[0]!).failure).toMatchObject({
+      reason: expect.stringContaining('in2 needs input 2, but only 1 was given'),
+      hint: expect.stringContaining('needs a column for each'),
+    });
+  });
+
   test('long outputs are quoted from just before they differ', () => {
     const [start, program] = ['a'.repeat(100), programOf('(in1 print_string)')];
     const [reason] = verdicts(`input1,output1\n${start}x,${start}y\n`, program);

@@ -17,12 +17,14 @@ function entryOf(each: Case, number: number, type: MachineType): CaseEntry {
 
 const asSentence = (text: string): string => (/[.?!]$/.test(text) ? text : `${text}.`);
 
-function verdictOf({isHidden}: Case, {failure, culprit}: CaseResult): Verdict {
+function verdictOf({isHidden}: Case, {failure, culprit, atCulprit}: CaseResult): Verdict {
   if (!failure) return {};
   if (isHidden) return {failure: asSentence(failure.withoutValues), brief: failure.withoutValues};
-  const {reason, differences: [first] = []} = failure;
-  const what = `${first?.what}: `;
-  return {failure: asSentence(reason), brief: reason.startsWith(what) ? reason.slice(what.length) : reason, culprit};
+  const {reason, differences = []} = failure;
+  // A row leaves out what is wrong only where there is just one such thing.
+  const what = `${differences[0]?.what}: `;
+  const brief = differences.length === 1 && reason.startsWith(what) ? reason.slice(what.length) : reason;
+  return {failure: asSentence(reason), brief, culprit, atCulprit: atCulprit && asSentence(atCulprit)};
 }
 
 /** `program` has the settings that the flags gave, and `results` are the values of --result. */

@@ -27,6 +27,7 @@ export class SessionCases {
   readonly #session: Session;
   readonly #makeSuite: SuiteMaker;
   #opened: {readonly index: number; readonly program: Program} | undefined;
+  #hasSaidNotices = false;
 
   /** Loads the first case that is not hidden. */
   constructor(session: Session, makeSuite: SuiteMaker) {
@@ -83,16 +84,24 @@ export class SessionCases {
     throw new UsageError(checking.isDone ? 'No case fails.' : 'No case has failed so far.');
   }
 
-  /** Runs a case that fails to where it goes wrong, and one that passes to a breakpoint or its end. */
+  /** The first case to open takes the place of the machine's notices, such as a log's limits, so it repeats them. */
   *open(index: number): MoveJob {
     this.load(index);
+    const message = yield* this.#run(index);
+    if (message === undefined || this.#hasSaidNotices) return message;
+    this.#hasSaidNotices = true;
+    return sentences(message, ...(this.#session.machine.notices ?? []));
+  }
+
+  /** Runs a case that fails to where it goes wrong, and one that passes to a breakpoint or its end. */
+  *#run(index: number): MoveJob {
     const {suite, verdicts} = this.checking;
     const {title} = suite.entry(index);
-    const {failure, culprit} = verdicts[index] ?? (yield* suite.check(index));
+    const {failure, culprit, atCulprit} = verdicts[index] ?? (yield* suite.check(index));
     const {moves, loadError} = this.#session;
     if (loadError) return undefined;
     if (failure === undefined) return sentences(`${title}: it passes.`, yield* moves.run());
-    return sentences(`${title}: ${failure}`, yield* this.#goTo(culprit));
+    return sentences(`${title}: ${atCulprit ?? failure}`, yield* this.#goTo(culprit));
   }
 
   *#goTo(culprit: Culprit | undefined): MoveJob {

@@ -44,6 +44,30 @@ test.each([
   await withCases(name, text, cases).sees(seen);
 });
 
+test('the note gives the difference that the step shows, and the row says what its own is about', async () => {
+  const cases = exercise('vm', '{expect: {memory: {99: 3}, output: 4}}');
+  const {sees} = withCases('a.vm', 'push 2\nstore 99\npush 5\nprint 1\nhalt', cases);
+  await sees(/Case 1: output: expected "4", got "5"\. Step 4 printed/);
+  await sees(/✗ 1 +memory 99: expected/);
+});
+
+test('wrong output before an error is told as wrong output', async () => {
+  const {sees} = withCases('a.vm', 'push 1\nprint 1\npush 0\npush 0\ndiv\nhalt', 'output1\n2\n');
+  await sees(/Case 1: output: expected "2", got "1"\. Step 2 printed/);
+});
+
+test('the note does not repeat the error above it', async () => {
+  const {sees} = withCases('a.calc', 'write(1 / 0)', 'output1\n2\n');
+  await sees(/Error line 1: Cannot divide[^]*Case 1: it ends in an error\./);
+});
+
+test("the first case to open keeps the note on a log's limits", async () => {
+  const log = 'evalpush-limit = 5\nSUCCESS at generation 2\nSuccessful program: (in1 in1 integer_add)\n';
+  const {press, sees} = withCases('a.push', log, SQUARES);
+  await sees(/Case 2, with input 3[^]*evalpush-limit\s+5/);
+  expect(await press(':case\r')).not.toContain('evalpush-limit');
+});
+
 test('Enter opens the case under the cursor, with the breakpoints kept', async () => {
   const {press, sees} = withCases('a.vm', DOUBLE, SQUARES);
   await sees(/expected "9", got "6"\. Step 4 printed/);

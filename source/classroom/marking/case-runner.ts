@@ -33,6 +33,8 @@ export interface CaseResult {
   readonly failure?: Pick<Failure, 'reason' | 'differences' | 'hint'> & {readonly withoutValues: string};
   /** Where to look for the cause of the failure. Undefined if running the case again would show nothing. */
   readonly culprit?: Culprit;
+  /** What to say at the culprit's step, if that is not the failure's reason. */
+  readonly atCulprit?: string;
   /** The failure costs every case: the program does not load, or uses what it may not. */
   readonly isFatal?: boolean;
   /** The required names that were run, other than as no-ops. */
@@ -136,13 +138,16 @@ function failureOf(
 }
 
 /** Wrong output comes first, as it was wrong already when it was printed. A value is wrong only if the run ended well. */
-function culpritOf(found: readonly Mismatch[], machine: Machine): Culprit {
-  for (const {part} of found) if (part && 'offset' in part) return part;
+function blame(found: readonly Mismatch[], {machine, error}: Ending): Pick<CaseResult, 'culprit' | 'atCulprit'> {
+  for (const {part, brief} of found)
+    if (part && 'offset' in part) return {culprit: part, atCulprit: `output: ${brief}`};
+  // The stepper spells out the error itself.
+  if (error && found[0]?.difference.what === 'status') return {culprit: 'end', atCulprit: 'it ends in an error'};
   const part = found[0]?.part;
   let location: Location | undefined;
   if (part && 'value' in part) location = machine.locate?.(part.value);
   if (part && 'expression' in part) location = machine.values!.parse(part.expression).location();
-  return location ? {location} : 'end';
+  return {culprit: location ? {location} : 'end'};
 }
 
 function findingsOf(
@@ -221,7 +226,7 @@ export function* caseJob(source: Source, type: MachineType, set: CaseSet, each: 
     const warnings = machine.warnings?.map(({span, message}) => `${span ? `line ${lineOf(span)}: ` : ''}${message}`);
     return {
       failure,
-      culprit: failure && culpritOf(found, machine),
+      ...(failure && blame(found, ending)),
       used: required.used,
       notes: machine.notices,
       warnings,

@@ -13,6 +13,8 @@ export interface Verdict {
   /** The same in few words, for a row. */
   readonly brief?: string;
   readonly culprit?: Culprit;
+  /** What to say at the culprit's step, if that is not `failure`. */
+  readonly atCulprit?: string;
 }
 
 export interface CaseEntry {

@@ -6,11 +6,14 @@ import {MAX_SOURCE_BYTES, normaliseText} from '../core/text/source.js';
 import {Decoder} from './decoder.js';
 import {retryWhileBusy} from './system.js';
 
+/** The control characters that text may have: tab, the line ends, form feed and escape. */
+const TEXT_CONTROLS = '\t\n\r\f\u001B';
+
+/** Only the controls below the space count. The bytes of the others are parts of letters in Shift-JIS and GBK. */
 function looksBinary(text: string): boolean {
   const sample = text.slice(0, 4096);
-  const controls = sample.replace(/[\t\n\f\r]/g, '').match(/\p{Cc}/gu)?.length ?? 0;
-  const escapes = sample.split('\u001B').length - 1;
-  return text.includes('\0') || controls - escapes > 4 + sample.length / 20;
+  const controls = [...sample].filter((character) => character < ' ' && !TEXT_CONTROLS.includes(character));
+  return text.includes('\0') || controls.length > 4 + sample.length / 20;
 }
 
 export function decodeText(bytes: Uint8Array, name: string, limit = MAX_SOURCE_BYTES): string {

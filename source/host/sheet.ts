@@ -13,7 +13,6 @@ export interface SheetCell {
 }
 
 const MAX_BYTES = 64 * 2 ** 20;
-const TILDE = 0x7e;
 const BYTE_ORDER_MARKS: Readonly<Record<Encoding, readonly number[]>> = {
   'utf-8': [0xef, 0xbb, 0xbf],
   'utf-16le': [0xff, 0xfe],
@@ -66,8 +65,8 @@ export class Sheet {
     const text = decoder.decode(bytes, true);
     this.#original = bytes;
     this.#encoding = decoder.encoding!;
-    // This refuses a binary file. A byte above ASCII is no sign of one, since it is a letter in some code page.
-    decodeText(this.#encoding === 'windows-1252' ? bytes.map((byte) => Math.min(byte, TILDE)) : bytes, path, MAX_BYTES);
+    // This refuses a binary file.
+    decodeText(bytes, path, MAX_BYTES);
     const mark = BYTE_ORDER_MARKS[this.#encoding];
     this.#markLength = mark.every((byte, at) => bytes[at] === byte) ? mark.length : 0;
     this.#text = this.#encoding === 'windows-1252' ? text.slice(this.#markLength) : text;

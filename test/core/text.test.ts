@@ -23,6 +23,12 @@ describe('files as people save them', () => {
     ['CR line ends', Buffer.from(text.replaceAll('\n', '\r'))],
   ])('%s', (_, bytes) => expect(decodeText(bytes, 'file')).toBe(text));
 
+  test('comments in Shift-JIS do not make a program binary, but control bytes do', () => {
+    const commented = (bytes) => Buffer.from(`halt ; ${bytes.repeat(40)}`, 'latin1');
+    expect(decodeText(commented('\x81\x41\x8F\x5C\x90\x6C'), 'file')).toMatch(/^halt ; /);
+    expect(() => decodeText(commented('\x01\x41'), 'file')).toThrow(/binary/);
+  });
+
   test('a binary file, a folder, a missing file and a huge one are refused by name', () => {
     const limit = 8 * 2 ** 20;
     const folder = folderWith({

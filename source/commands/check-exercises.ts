@@ -27,7 +27,8 @@ async function problemsOf(exercise: Exercise, reveals: boolean, show: (marked: M
         marks: await marker.mark(exercise, text, reveals),
       };
       show(marked);
-      if (isPerfect(marked) !== (path === 'solution'))
+      if (marked.marks.points === null) problems.push(`the ${path} could not be run`);
+      else if (isPerfect(marked) !== (path === 'solution'))
         problems.push(path === 'solution' ? 'the solution does not pass' : 'the starter already passes');
     }
     return problems;

@@ -9,6 +9,7 @@ import type {Program} from '../core/program.js';
 import {printable, printableJson} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {grouped, listed, plural} from '../core/text/words.js';
+import {shellWord} from '../host/shell-word.js';
 import type {Arguments} from './arguments.js';
 import {EXIT} from './ending.js';
 import {COMMAND_NAMES} from './flags.js';
@@ -19,17 +20,6 @@ import {standardOutput, tell} from './streams.js';
 const REPORTING_FLAGS = ['json'];
 /** A warning may name a value, and so differ in every case. */
 const MOST_WARNINGS = 10;
-
-function shellWord(word: string): string {
-  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
-  if (printable(word) === word) return `'${word.replaceAll("'", String.raw`'\''`)}'`;
-  // Only this kind of quote can write a line end or a control character without printing it.
-  const escaped = Array.from(Buffer.from(word), (byte) => {
-    const character = String.fromCharCode(byte);
-    return /[ -&(-[\]-~]/.test(character) ? character : `\\x${byte.toString(16).padStart(2, '0')}`;
-  });
-  return `$'${escaped.join('')}'`;
-}
 
 /** The stepper's command line for the same program, cases and flags. */
 function stepperCommand(args: Arguments, {source}: Program): string {

@@ -1,7 +1,7 @@
 // No mark unless it is known whose work it is and which file is meant, and that file was read.
 import iconv from 'iconv-lite';
 import {describe, expect, test} from 'vitest';
-import {markClass, worth} from '../support/marking.js';
+import {EXERCISE, markClass, worth} from '../support/marking.js';
 import {zipOf} from '../support/zip.js';
 
 const CANVAS = `Student,ID,SIS User ID,SIS Login ID,Lab (7)
@@ -184,5 +184,43 @@ describe('the gradebook', () => {
     const book = `Identifier,Name,Status,Grade,Maximum\nP1,Student A,${status},,10.00\n`;
     const {rows} = await markClass({'book.csv': book, ...work});
     expect(rows[0].marks).toMatchObject({points: 5, notes: [expect.stringMatching(note)]});
+  });
+});
+
+describe('awkward students', () => {
+  test.each([
+    ['another program', {'mine.calc': 9}, 'a:null'],
+    ['an archive', {'mine.tar.gz': 'packed'}, 'a:null'],
+    ['a copy and a note', {'copy.calc': 1, 'note.txt': 'I had no time for this.'}, 'a:1'],
+  ])('the unchanged starter with %s', async (_, beside, points) => {
+    const files = Object.entries({'below.calc': 1, ...beside}).map(([name, text]) => [`a/${name}`, text]);
+    const exercise = `${EXERCISE}starter: ${worth(1)}`;
+    expect(pointsOf(await markClass({'below.yaml': exercise, ...inWork(Object.fromEntries(files))}))).toBe(points);
+  });
+
+  test.each([
+    ['README.md', 'a:1 a:0'],
+    ['second.vm', 'a:1 a:null'],
+  ])('in a lab, one exercise handed in with %s', async (name, points) => {
+    const work = inWork({'a/below.calc': 1, [`a/${name}`]: 9});
+    expect(pointsOf(await markClass(work, ['work'], ['below', 'other']))).toBe(points);
+  });
+
+  test('a latest attempt without a program is not said to be all that was handed in', async () => {
+    const attempt = (day, name) => `Lab_s_attempt_2026-01-0${day}-10-00-00_${name}`;
+    const {rows} = await markClass(inWork({[attempt(1, 'below.calc')]: 9, [attempt(2, 'notes.md')]: 'Hello.'}));
+    expect(rows[0].marks.notes[0]).toContain('no calc program was handed in with the latest attempt, only notes.md');
+  });
+
+  test("a group of one is known by its member, since the group's number may be another student's", async () => {
+    const work = inWork({'Team Blue_11_assignsubmission_file/a.calc': 1});
+    const {rows} = await markClass({'book.csv': MOODLE.replace('Default group', 'Team Blue'), ...work});
+    expect(rows[0].members).toEqual([{student: 'Student C', id: '13'}]);
+  });
+
+  test("a replaced mark is told with the file's decimal mark", async () => {
+    const book = 'Student;ID;Lab (7)\nPoints Possible;;5,00\nA;1;3,00\n';
+    const {filling} = await markClass({'book.csv': book, ...inWork({'1/a.calc': 5})});
+    expect(filling.replaced).toEqual(['A (1): was 3,00, now 2,5']);
   });
 });

@@ -48,6 +48,11 @@ test('a page has the failing cases, no hidden value, and a command that a shell 
   expect(page).toContain("In your teacher's copy it is --case 2.");
 });
 
+test('a page for work that was not run says that the advice was for the teacher', () => {
+  const {cwd} = grade({'w/sa/a.pdf': '%PDF-'}, 'w', '--feedback', 'out');
+  expect(readFileSync(join(cwd, 'out/sa.txt'), 'utf8')).toContain('no mark yet\nYour teacher was told: It is a PDF');
+});
+
 test('each member of a Moodle group gets a page', () => {
   const files = {
     'w/Red_7_assignsubmission_file/a.calc': WRONG,

@@ -112,7 +112,10 @@ export class Gradebook {
       const statuses = students.map(({row}) => this.#form.statusOf(row, this.column));
       const notes = STATUS_NOTES.filter(([pattern]) => statuses.some((status) => pattern.test(status)));
       const members = students.map(({row}) => ({student: this.#form.nameOf(row).trim(), id: this.#form.idOf(row)}));
-      return {...work, notes: notes.map(([, note]) => note), members: members.length > 1 ? members : undefined};
+      // A Moodle group may have just one member, and the group's number may be another student's.
+      const {kind, id} = work.owner;
+      const isGroup = kind === 'Moodle participant or group' && members.some((member) => member.id !== id);
+      return {...work, notes: notes.map(([, note]) => note), members: isGroup ? members : undefined};
     });
   }
 
@@ -157,7 +160,8 @@ export class Gradebook {
       else if (own.some(({marks}) => marks.points === null)) filling.undecided.push(title);
       else {
         const [earlier, mark] = [numberIn(before, this.#decimalMark), this.#write(row, own)];
-        if (!Number.isNaN(earlier) && earlier !== mark) filling.replaced.push(`${title}: was ${before}, now ${mark}`);
+        const now = String(mark).replace('.', this.#decimalMark);
+        if (!Number.isNaN(earlier) && earlier !== mark) filling.replaced.push(`${title}: was ${before}, now ${now}`);
         filling.filled++;
       }
     }

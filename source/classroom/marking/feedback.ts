@@ -4,6 +4,7 @@ import {basename, join} from 'node:path';
 import {printable} from '../../core/text/characters.js';
 import {plural} from '../../core/text/words.js';
 import {fileError, readFileBytes} from '../../host/read-text.js';
+import {shellWord} from '../../host/shell-word.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {groupBy} from '../submissions/group-by.js';
 import {titleOf} from '../submissions/layouts.js';
@@ -18,16 +19,13 @@ const LONGEST_PART = 30;
 /** Windows keeps these names for devices, whatever follows the dot. */
 const RESERVED = /^(con|prn|aux|nul|com\p{N}|lpt\p{N})(\.|$)/iu;
 
-/** One word for a POSIX shell. */
-function shellWord(word: string): string {
-  const path = printable(word).replace(/^-/, './-');
-  return /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", `'\\''`)}'`;
-}
+/** A name that begins with a dash would be read as a flag. */
+const pathWord = (name: string): string => shellWord(name.replace(/^-/, './-'));
 
 /** The students' copy of an exercise has no hidden cases, so a case may have a lower number there. */
 function commandLines(file: WorkFile, exercise: Exercise, number: number, exerciseFile: string): string[] {
   const inHandout = exercise.cases.slice(0, number).filter(({isHidden}) => !isHidden).length;
-  const command = `stackstep ${shellWord(file.name)} --cases ${shellWord(exerciseFile)} --case ${inHandout}`;
+  const command = `stackstep ${pathWord(file.name)} --cases ${pathWord(exerciseFile)} --case ${inHandout}`;
   const machine = file.name.endsWith(`.${exercise.machine}`) ? '' : ` --machine ${exercise.machine}`;
   return [command + machine, ...(inHandout === number ? [] : [`(In your teacher's copy it is --case ${number}.)`])];
 }
@@ -47,6 +45,9 @@ function failureLines(failure: Failure, {file, exercise}: Marked, exerciseFile: 
 function sectionOf(marked: Marked, exerciseFile: string): string[] {
   const {exercise, file, marks} = marked;
   const mark = marks.points === null ? 'no mark yet' : `${marks.points} of ${plural(marks.maxPoints, 'point')}`;
+  // The reason why work was not run ends in advice that is not meant for the student.
+  if (!file && marks.points === null)
+    return ['', `${exercise.title}: ${mark}`, `Your teacher was told: ${marks.failures[0]!.reason}.`];
   return [
     '',
     `${exercise.title}: ${mark}`,

@@ -6,7 +6,7 @@ import {mayBeProgram, type Assignment, type Candidate} from '../submissions/choo
 import type {Owner} from '../submissions/layouts.js';
 import {placeOf, type Work, type WorkFile} from '../submissions/works.js';
 import {Marker} from './marker.js';
-import {noMarks, type Marks} from './marks.js';
+import {noMarks, unmarked, withoutMark, type Marks} from './marks.js';
 import {whichFile, type Choice} from './rule.js';
 
 export interface Marked extends Pick<Work, 'members'> {
@@ -20,10 +20,6 @@ export interface Marked extends Pick<Work, 'members'> {
 }
 
 const MAX_PROCESSES = 4;
-
-function withoutMark(marks: Marks, doubt: string): Marks {
-  return {...marks, points: null, notes: [`Not marked: ${doubt}.`, ...marks.notes]};
-}
 
 function notesOn(file: Candidate, {others, notes}: Assignment): string[] {
   const attempt = file.attempt ?? '';
@@ -42,7 +38,7 @@ function notesOn(file: Candidate, {others, notes}: Assignment): string[] {
 async function marksOf(choice: Choice, assignment: Assignment, marker: Marker, reveals: boolean): Promise<Marks> {
   const {exercise} = assignment;
   if ('isLeftOut' in choice) return noMarks(exercise, `no program named ${exercise.id} was handed in`);
-  if ('doubt' in choice) return withoutMark(noMarks(exercise, choice.doubt), choice.doubt);
+  if ('doubt' in choice) return unmarked(exercise, choice.doubt);
   const marks = await marker.mark(exercise, choice.text, reveals);
   return {...marks, notes: [...notesOn(choice.file, assignment), ...marks.notes]};
 }
@@ -64,7 +60,7 @@ async function markOne(assignment: Assignment, marker: Marker, reveals: boolean)
     members: work.members,
     exercise,
     path: pathOf(choice, work),
-    file: 'text' in choice ? choice.file : undefined,
+    file: 'text' in choice && found.points !== null ? choice.file : undefined,
     marks: work.doubt ? withoutMark(marks, work.doubt) : marks,
   };
 }

@@ -3,11 +3,12 @@
 import {fork, type ChildProcess} from 'node:child_process';
 import {onExit} from 'signal-exit';
 import type {Catalog} from '../../core/catalog.js';
+import {messageOf} from '../../core/text/errors.js';
 import {Source} from '../../core/text/source.js';
 import {packagePath} from '../../host/system.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {failedWith, secondsAllowed, type CaseResult} from './case-runner.js';
-import {runCases, totalUp, type Marks} from './marks.js';
+import {runCases, totalUp, unmarked, type Marks} from './marks.js';
 
 interface Request {
   /** Sent only when it changes. */
@@ -17,6 +18,17 @@ interface Request {
   readonly only?: number;
 }
 
+/** Why a child gave no answer. */
+interface Loss {
+  readonly cause: string;
+  /** The program used up its memory or its time. Any other loss says nothing about the program. */
+  readonly isProgramsFault?: boolean;
+}
+
+type Answer = CaseResult[] | Loss;
+
+/** The child's first message. Until it comes, the child has been given no program that could be to blame. */
+const READY = 'ready';
 const HEAP_MEGABYTES = 1024;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -31,13 +43,22 @@ export function serveMarking(catalog: Catalog): void {
     const cases = only === undefined ? exercise.cases : [exercise.cases[only]!];
     process.send!(runCases(new Source(text), catalog.named(exercise.machine), exercise, cases, leaveIfOrphaned));
   });
+  process.send!(READY);
 }
 
-function causeOfExit(code: number | null, signal: string | null): string {
+function lossAtExit(code: number | null, signal: string | null, hasProgram: boolean): Loss {
   // V8 aborts when its heap is full.
-  if (signal === 'SIGABRT' || signal === 'SIGTRAP' || code === 134) return 'ran out of memory';
-  return signal ? `the marking process was killed by ${signal}` : `the marking process stopped with status ${code}`;
+  const hasAborted = signal === 'SIGABRT' || signal === 'SIGTRAP' || code === 134;
+  if (hasAborted && hasProgram) return {cause: 'ran out of memory', isProgramsFault: true};
+  return {cause: `the marking process ${signal ? `was killed by ${signal}` : `stopped with status ${code}`}`};
 }
+
+function lossAtTimeLimit(seconds: number, hasProgram: boolean): Loss {
+  if (hasProgram) return {cause: `ran out of time: over ${seconds} s`, isProgramsFault: true};
+  return {cause: `the marking process did not start within ${seconds} s`};
+}
+
+const lossByError = (error: unknown): Loss => ({cause: `the marking process could not run: ${messageOf(error)}`});
 
 /** The parent's side. It marks one submission at a time, and starts a new child when one has been lost. */
 export class Marker {
@@ -45,15 +66,19 @@ export class Marker {
   #sent: Exercise | undefined;
   #timesClosed = 0;
 
+  /** The points are null if the program could not be run, through no fault of its own. */
   async mark(exercise: Exercise, text: string, reveals = false): Promise<Marks> {
     const timesClosed = this.#timesClosed;
-    const together = await this.#ask(exercise, text);
-    if (typeof together !== 'string') return totalUp(exercise, together, reveals);
+    const ask = (only?: number): Promise<Answer> => this.#ask(exercise, text, only).catch(lossByError);
+    const together = await ask();
+    if (Array.isArray(together)) return totalUp(exercise, together, reveals);
     // The child was lost. Each case is now run on its own, so that only the one to blame is failed.
     const results: CaseResult[] = [];
     for (const only of exercise.cases.keys()) {
-      const answer = this.#timesClosed === timesClosed ? await this.#ask(exercise, text, only) : together;
-      results.push(typeof answer === 'string' ? failedWith(answer) : answer[0]!);
+      const answer = this.#timesClosed === timesClosed ? await ask(only) : together;
+      if (Array.isArray(answer)) results.push(answer[0]!);
+      else if (answer.isProgramsFault) results.push(failedWith(answer.cause));
+      else return unmarked(exercise, `${answer.cause}. Try again`);
     }
     return totalUp(exercise, results, reveals);
   }
@@ -80,29 +105,35 @@ export class Marker {
     this.#child = undefined;
   }
 
-  /** Gives the reason instead, if the child is lost. */
-  #ask(exercise: Exercise, text: string, only?: number): Promise<CaseResult[] | string> {
+  async #ask(exercise: Exercise, text: string, only?: number): Promise<Answer> {
+    const isReady = this.#child !== undefined;
     const child = (this.#child ??= this.#startChild());
     const seconds = exercise.cases.reduce(
       (sum, each, index) => sum + ((only ?? index) === index ? secondsAllowed(each) : 0),
       5,
     );
     return new Promise((resolve) => {
-      const settle = (answer: CaseResult[] | string): void => {
+      let hasProgram = false;
+      const send = (): void => {
+        child.send({exercise: this.#sent === exercise ? undefined : exercise, text, only} satisfies Request);
+        this.#sent = exercise;
+        hasProgram = true;
+      };
+      const settle = (answer: Answer): void => {
         clearTimeout(timer);
-        child.off('message', settle).off('exit', onEnd).off('error', onError);
-        if (typeof answer === 'string' && this.#child === child) this.#stopChild();
+        child.off('message', onMessage).off('exit', onEnd).off('error', onError);
+        if (!Array.isArray(answer) && this.#child === child) this.#stopChild();
         resolve(answer);
       };
-      const onEnd = (code: number | null, signal: string | null): void => settle(causeOfExit(code, signal));
-      const onError = (error: Error): void => settle(`the marking process could not run: ${error.message}`);
+      const onMessage = (message: CaseResult[] | typeof READY): void => (message === READY ? send() : settle(message));
+      const onEnd = (code: number | null, signal: string | null): void => settle(lossAtExit(code, signal, hasProgram));
+      const onError = (error: Error): void => settle(lossByError(error));
       const timer = setTimeout(
-        () => settle(`ran out of time: over ${seconds} s`),
+        () => settle(lossAtTimeLimit(seconds, hasProgram)),
         Math.min(1000 * seconds, LONGEST_TIMER_MS),
       );
-      child.on('message', settle).on('exit', onEnd).on('error', onError);
-      child.send({exercise: this.#sent === exercise ? undefined : exercise, text, only} satisfies Request);
-      this.#sent = exercise;
+      child.on('message', onMessage).on('exit', onEnd).on('error', onError);
+      if (isReady) send();
     });
   }
 }

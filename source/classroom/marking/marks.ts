@@ -29,6 +29,13 @@ export function noMarks({cases}: CaseSet, reason: string, hint?: string): Marks 
   return {passed: 0, total: cases.length, points: 0, maxPoints, failures: [{reason, hint}], notes: [], warnings: []};
 }
 
+export function withoutMark(marks: Marks, doubt: string): Marks {
+  return {...marks, points: null, notes: [`Not marked: ${doubt}.`, ...marks.notes]};
+}
+
+/** For work that was not run. Unlike `noMarks`, this is not a zero. */
+export const unmarked = (set: CaseSet, doubt: string): Marks => withoutMark(noMarks(set, doubt), doubt);
+
 export function failureText({case: number, name, hidden, reason}: Failure): string {
   return number === undefined ? reason : `${name ?? `case ${number}`}${hidden ? ' (hidden)' : ''}: ${reason}`;
 }

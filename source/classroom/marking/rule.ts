@@ -9,7 +9,7 @@
 import {UsageError} from '../../core/text/errors.js';
 import {MAX_SOURCE_BYTES} from '../../core/text/source.js';
 import {listed} from '../../core/text/words.js';
-import type {Assignment, Candidate} from '../submissions/choosing.js';
+import {mayBeProgram, type Assignment, type Candidate} from '../submissions/choosing.js';
 import {programText} from '../submissions/documents.js';
 import {isArchiveName, isProse} from '../submissions/file-kinds.js';
 import {groupBy} from '../submissions/group-by.js';
@@ -68,9 +68,8 @@ export async function whichFile(assignment: Assignment): Promise<Choice> {
   for (const file of assignment.candidates) {
     if (found.length === MOST_NAMED) break;
     const reading = await read(file);
-    const isNote = file.kind !== 'program' && 'text' in reading && isProse(reading.text);
     const twin = found.findIndex((other) => 'text' in other && 'text' in reading && other.text === reading.text);
-    if (isNote) continue;
+    if (isNote(reading)) continue;
     if (twin < 0) found.push(reading);
     else if (file.kind === 'program' && !file.isUnplaced) found[twin] = reading;
   }
@@ -84,20 +83,44 @@ export async function whichFile(assignment: Assignment): Promise<Choice> {
     return {file: only.file, doubt: `no program is named ${id}, but it could be ${paths}. Name it for its exercise`};
   if (only.file.kind === 'unknown')
     return {file: only.file, doubt: `${only.file.name} is not named as a program. If it is one, end its name in .txt`};
+  const rival = await rivalOfStarter(only.text, assignment);
+  if (rival)
+    return {doubt: `${only.file.name} is the starter, unchanged, so ${rival.path} may be meant. Keep only one`};
   return only;
 }
 
-async function withoutProgram({candidates, others, exercise, hasOtherExercises}: Assignment): Promise<Choice> {
+/** A student may leave the starter as it was handed out, under the exercise's name, and work in another file. */
+async function rivalOfStarter(text: string, {exercise, others}: Assignment): Promise<Candidate | undefined> {
+  if (text.trim() !== exercise.starter?.trim()) return undefined;
+  for (const file of others.filter(mayBeProgram).slice(0, MOST_NAMED)) {
+    const reading = await read(file);
+    if (!isNote(reading) && !('text' in reading && reading.text.trim() === text.trim())) return file;
+  }
+  return undefined;
+}
+
+async function withoutProgram({
+  work,
+  candidates,
+  others,
+  exercise,
+  hasOnlyOtherExercises,
+}: Assignment): Promise<Choice> {
   const document = others.find(({kind}) => kind === 'document');
   const reading = document && (await read(document));
   if (reading && 'doubt' in reading) return reading;
   const files = [...candidates, ...others].filter(({name}) => name !== '');
-  if (hasOtherExercises && files.every(({isUnplaced}) => isUnplaced)) return {isLeftOut: true};
+  if (hasOnlyOtherExercises && files.every(({isUnplaced}) => isUnplaced)) return {isLeftOut: true};
   const only = files.length > 0 ? `, only ${someOf(files.map(({name}) => name))}` : '';
-  return {doubt: `no ${exercise.machine} program was handed in${only}. Ask for one, or enter the mark by hand`};
+  const attempts = new Set(work.files.filter(({isReceipt}) => !isReceipt).map(({attempt}) => attempt));
+  const when = attempts.size > 1 ? ' with the latest attempt' : '';
+  return {doubt: `no ${exercise.machine} program was handed in${when}${only}. Ask for one, or enter the mark by hand`};
 }
 
 type Reading = {readonly file: Candidate} & ({readonly text: string} | {readonly doubt: string});
+
+const isNote = (reading: Reading): boolean =>
+  reading.file.kind !== 'program' && 'text' in reading && isProse(reading.text);
 
 /** 3. A file has been read if it gave plain text. */
 async function read(file: Candidate): Promise<Reading> {

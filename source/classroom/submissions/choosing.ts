@@ -1,7 +1,7 @@
 // Finds the files that could be meant for each exercise. Whether that is enough for a mark is for marking/rule.ts.
 import type {Catalog} from '../../core/catalog.js';
 import type {Exercise} from '../exercises/exercise.js';
-import {isArchiveName, kindOf, stemOf, type FileKind} from './file-kinds.js';
+import {isArchiveName, isProgramName, kindOf, stemOf, type FileKind} from './file-kinds.js';
 import {groupBy} from './group-by.js';
 import type {Work, WorkFile} from './works.js';
 
@@ -13,8 +13,8 @@ export interface Assignment {
   readonly candidates: readonly Candidate[];
   /** The student's other files that are not named for another exercise. */
   readonly others: readonly Candidate[];
-  /** In a lab, the student handed in a program for another exercise. */
-  readonly hasOtherExercises?: boolean;
+  /** In a lab, the student handed in programs, and each is named for another exercise. */
+  readonly hasOnlyOtherExercises?: boolean;
   readonly notes: readonly string[];
 }
 
@@ -96,7 +96,10 @@ export class Chooser {
       notes.push('This is the latest of several attempts.');
     if (candidates.length > 0 && lastAttempt(work.files) > lastAttempt(handedIn))
       notes.push('A later attempt has no file, so it does not replace this one.');
-    return {work, exercise, candidates, others, notes, hasOtherExercises: named.length + unnamed.length < files.length};
+    // A program with another machine's extension is not run, but it may be this exercise under a wrong name.
+    const hasOnlyOtherExercises =
+      named.length + unnamed.length < files.length && !unnamed.some(({name}) => isProgramName(name, this.#catalog));
+    return {work, exercise, candidates, others, notes, hasOnlyOtherExercises};
   }
 
   byStudent(works: readonly Work[]): Assignment[] {

@@ -19,6 +19,9 @@ export const isArchiveName = (name: string): boolean => ARCHIVE.test(name);
 /** Notepad adds .txt to a name that already has an extension. */
 const withoutTxt = (name: string): string => name.replace(/(?<=.)\.txt$/i, '');
 
+export const isProgramName = (name: string, catalog: Catalog): boolean =>
+  catalog.findForFile(withoutTxt(name)) !== undefined;
+
 export function kindOf(name: string, machine: string, catalog: Catalog): FileKind {
   const type = catalog.findForFile(withoutTxt(name));
   if (type) return type.name === machine ? 'program' : 'other';

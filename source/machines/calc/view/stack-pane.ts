@@ -110,7 +110,7 @@ function titleOf({state: {context}}: Frames, call: RunningCall | undefined, name
 
 interface Showing {
   readonly nameOf: NameOf;
-  /** The built-in generator that is running, if it is left out. */
+  /** A built-in generator is running, and is left out. */
   readonly isInBuiltIn?: boolean;
   /** Given for the running context. */
   readonly registers?: Readonly<Record<string, number>>;

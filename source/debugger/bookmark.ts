@@ -99,5 +99,5 @@ export function* returnTo(bookmark: Bookmark, session: Session): MoveJob {
   const arrival = yield* span ? returnToLine(span, session, bookmark) : returnToEnd(session, bookmark);
   if (arrival) return `${reloaded}, and ${arrival}.`;
   session.reset();
-  return `${reloaded}. It did not get to ${span ? `where you were, on line ${lineOf(span)}` : 'an end'}, so this is step 0.`;
+  return `${reloaded}. It did not get to ${span ? `where you were (the old line ${lineOf(span)})` : 'an end'}, so this is step 0.`;
 }

@@ -8,6 +8,7 @@ import type {Int} from './int64.js';
 const DIVISION_BY_ZERO = new Missing('It divides by 0.');
 const NOT_A_NUMBER = new Missing('An operand is not a number.');
 const NOT_A_BOOLEAN = new Missing('An operand is neither true nor false.');
+const TEXT_AND_NUMBER = new Missing('It compares text with a number.');
 const NOT_FINITE = new Missing('The result is not a finite number.');
 
 function numberOf(value: unknown): Int | undefined {
@@ -25,6 +26,7 @@ export function areSameData<Own>(a: Datum<Own>, b: Datum<Own>, grammar: Grammar<
 function compare<Own>(symbol: string, a: Datum<Own>, b: Datum<Own>, grammar: Grammar<Own>): boolean | Missing {
   const [x, y] = [numberOf(a), numberOf(b)];
   const areNumbers = x !== undefined && y !== undefined;
+  if ((x ?? y) !== undefined && (typeof a === 'string' || typeof b === 'string')) return TEXT_AND_NUMBER;
   if (symbol === '==' || symbol === '!=') {
     const isEqual = areNumbers ? x <= y && x >= y : areSameData(a, b, grammar);
     return isEqual === (symbol === '==');

@@ -3,6 +3,7 @@ import type {LiveMoment} from '../../debugger/live-session.js';
 import {editorName} from '../../host/editor.js';
 import type {Hint} from '../components/key-hints.js';
 import type {Target} from './panes/pane-view.js';
+import {viewsOf} from './panes/views.js';
 
 const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hints : []);
 
@@ -17,6 +18,11 @@ function cursorHints({location, offset, step, place, whole, caseIndex}: Target):
     ...when(whole ?? offset !== undefined, ['v', 'view']),
     ...when(place, ['t', 'breakpoint']),
   ];
+}
+
+function hasTabs(moment: LiveMoment): boolean {
+  const places = viewsOf(moment).all.flatMap(({place}) => (place === 'output' ? [] : [place]));
+  return new Set(places).size < places.length;
 }
 
 /** Most useful first. `cursor` is given if there is one on screen. */
@@ -47,7 +53,7 @@ export function stepperHints(moment: LiveMoment, cursor: Target | undefined): Hi
     ),
     ...when(error && program.path, edit),
     ['Tab', 'pane'],
-    ['1-3', 'tabs'],
+    ...when(hasTabs(moment), ['1-3', 'tabs']),
     ...when(hasPast && !isEdited, ['x', 'reset']),
     ...when(canStep, ['p', 'play slowly']),
     manual,

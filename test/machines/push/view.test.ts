@@ -34,29 +34,29 @@ function follow(text, {edits = {}, steps = 300, ...settings} = {}) {
 
 describe('passes', () => {
   test.each([
-    ['5 3 EXEC.DO*RANGE ( )', '1/3 index 5, 2/3 index 4, 3/3 index 3, -'],
-    ['2 EXEC.DO*COUNT 7', '1/2 index 0, 2/2 index 1, -'],
+    ['5 3 EXEC.DO*RANGE ( )', '1/3 index = 5, 2/3 index = 4, 3/3 index = 3, -'],
+    ['2 EXEC.DO*COUNT 7', '1/2 index = 0, 2/2 index = 1, -'],
     ['2 EXEC.DO*TIMES 7', '1/2, 2/2, -'],
-    ['1 2 CODE.QUOTE 7 CODE.DO*RANGE', '1/2 index 1, 2/2 index 2, -'],
-    ['2 CODE.QUOTE 7 CODE.DO*COUNT', '1/2 index 0, 2/2 index 1, -'],
+    ['1 2 CODE.QUOTE 7 CODE.DO*RANGE', '1/2 index = 1, 2/2 index = 2, -'],
+    ['2 CODE.QUOTE 7 CODE.DO*COUNT', '1/2 index = 0, 2/2 index = 1, -'],
     ['2 CODE.QUOTE 7 CODE.DO*TIMES', '1/2, 2/2, -'],
     ['0 EXEC.DO*TIMES 7', ''],
     ['FALSE TRUE EXEC.Y ( EXEC.IF ( ) EXEC.POP ) 9', '1/2, 2/2, -'],
     ['FALSE TRUE EXEC.Y ( EXEC.IF ) 8 9', '1/2, 2/2, -'],
-    ['1 2 EXEC.DO*RANGE EXEC.SWAP 8 9', '1/2 index 1, 2/2 index 2, -'],
-    ['2 EXEC.DO*TIMES ( 1 EXEC.DO*COUNT 7 )', '1/2, 1/2 > 1/1 index 0, 1/2, 2/2, 2/2 > 1/1 index 0, -'],
+    ['1 2 EXEC.DO*RANGE EXEC.SWAP 8 9', '1/2 index = 1, 2/2 index = 2, -'],
+    ['2 EXEC.DO*TIMES ( 1 EXEC.DO*COUNT 7 )', '1/2, 1/2 > 1/1 index = 0, 1/2, 2/2, 2/2 > 1/1 index = 0, -'],
     ['F EXEC.DEFINE ( 2 EXEC.DO*TIMES 7 ) F F', '1/2, 2/2, -, 1/2, 2/2, -'],
     ['EXEC.DUP ( 2 EXEC.DO*TIMES 7 )', '1/2, 2/2, -, 1/2, 2/2, -'],
     [
       '1 3 EXEC.DO*RANGE ( 1 INTEGER.= EXEC.IF EXEC.DUP ( ) )',
-      '1/3 index 1, 2/3 index 2, 3/3 index 3, -, 1/2 index 2, 2/2 index 3, -',
+      '1/3 index = 1, 2/3 index = 2, 3/3 index = 3, -, 1/2 index = 2, 2/2 index = 3, -',
     ],
-    ['("ab" exec_string_iterate (char_pop))', '1/2 item \\a, 2/2 item \\b, -'],
-    ['([7 8] :vector_integer_iterate (:integer_pop))', '1/2 item 7, 2/2 item 8, -'],
-    ['(["a"] exec_do*vector_string ())', '1/1 item "a", -'],
+    ['("ab" exec_string_iterate (char_pop))', '1/2 item = \\a, 2/2 item = \\b, -'],
+    ['([7 8] :vector_integer_iterate (:integer_pop))', '1/2 item = 7, 2/2 item = 8, -'],
+    ['(["a"] exec_do*vector_string ())', '1/1 item = "a", -'],
     ['(false true true exec_while ())', '1/2, 2/2, -'],
     ['(false true :exec_do_while ())', '1/2, 2/2, -'],
-    ['("" 2 :exec_do_count ())', '1/2 index 0, 2/2 index 1, -'],
+    ['("" 2 :exec_do_count ())', '1/2 index = 0, 2/2 index = 1, -'],
     ['("" 2 code_quote 7 code_do*times)', '1/2, 2/2, -'],
     ['(false true :exec_y (:exec_when))', '1/2, 2/2, -'],
   ])('%s', (text, wanted) => expect(follow(text).passes).toBe(wanted));
@@ -98,7 +98,7 @@ describe('passes', () => {
 
 test('the pass shows beside a loop in a program that is laid out afresh', async () => {
   const {press} = stepper(programOf('push', `(3 exec_do*count (integer_pop) ${'string_dup '.repeat(12)})`));
-  expect(await press('sssssss')).toMatch(/1 of 3, index 0/);
+  expect(await press('sssssss')).toMatch(/1 of 3, index = 0/);
 });
 
 describe('calls', () => {
@@ -113,7 +113,7 @@ describe('calls', () => {
     const edits = {10: ({typedCode}) => typedCode.prepare('5 EXEC.DO*TIMES 7'), 17: ({typedCode}) => typedCode.drop()};
     const {calls, passes} = follow(PROGRAM, {edits});
     expect(calls[2]).toBe('pass 1: EXEC.DO*COUNT > F > pass 1: EXEC.DO*TIMES');
-    expect(passes).toBe('1/2 index 0, 1/2 index 0 > 1/1, 1/2 index 0, 2/2 index 1, -');
+    expect(passes).toBe('1/2 index = 0, 1/2 index = 0 > 1/1, 1/2 index = 0, 2/2 index = 1, -');
     expect(calls[3]).toBe('pass 2: EXEC.DO*COUNT');
   });
 });

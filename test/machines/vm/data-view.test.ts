@@ -1,5 +1,6 @@
 import {describe, expect, test} from 'vitest';
 import {inBase} from '../../../source/core/text/integers.js';
+import {Debugger} from '../../../source/index.js';
 import {load, rowsOf, runTo, sectionsOf} from './load.js';
 
 const DATA = '.data|arr: .word 5 2 9 1|end:|msg: .string "Hi"|p: .word msg|q: .word 0|.text|';
@@ -71,6 +72,12 @@ describe('the screen', () => {
 
 describe('an expression', () => {
   const machine = load(`${DATA}load arr|halt`);
+
+  test('text is never said to differ from an address', () => {
+    expect(() => new Debugger((DATA + 'halt').replaceAll('|', '\n'), {machine: 'vm'}).print('"Hi" == (msg)')).toThrow(
+      /compares text with a number/,
+    );
+  });
 
   test.each([
     ['arr', '[5, 2, 9, 1]'],

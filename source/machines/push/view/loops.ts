@@ -123,7 +123,8 @@ export class RunningLoops {
     const stack = push.stacks[gives.stack]!;
     const depthWithout = stack.length - takenFrom(gives.stack, push);
     // One of Propeller's stacks may be too full to take it.
-    return () => (stack.length > depthWithout ? `${gives.noun} ${brief(push, gives.stack, stack.peek())}` : undefined);
+    return () =>
+      stack.length > depthWithout ? `${gives.noun} = ${brief(push, gives.stack, stack.peek())}` : undefined;
   }
 }
 

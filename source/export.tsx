@@ -3,7 +3,7 @@ import {stripVTControlCharacters} from 'node:util';
 import {Quiz} from './classroom/quiz.js';
 import type {Arguments} from './commands/arguments.js';
 import {casesWanted, type CasesWanted} from './commands/cases.js';
-import {announce, endingOf, exitStatus} from './commands/ending.js';
+import {announce, endingOf, exitStatus, tellNotices} from './commands/ending.js';
 import {FORMATS} from './commands/flags.js';
 import {withProgress} from './commands/progress.js';
 import {standardOutput, tell} from './commands/streams.js';
@@ -133,6 +133,8 @@ export function showCommand(program: Program, args: Arguments, catalog: Catalog)
   const frame = new OffscreenRenderer(size).draw(<StillScreen moment={moment} picks={picks} />);
   const title = `${program.source!.name} at step ${moment.step}`;
   standardOutput.write(format === 'svg' ? svgOf(frame, size, title).text : `${stripVTControlCharacters(frame)}\n`);
+  // An opened case has told them in its message.
+  if (open === undefined) tellNotices(session.machine, program.source!.name);
   if (message) tell(`${program.source!.name}: note: ${message}`);
   return 0;
 }

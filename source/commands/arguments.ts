@@ -45,6 +45,8 @@ export class Arguments {
   }
 
   has(name: string): boolean {
+    // meow reads --no-mouse as the flag `mouse`, switched off.
+    if (name.startsWith('no-')) return this.#meow.flags[camelCase(name.slice('no-'.length))] === false;
     return this.#meow.flags[camelCase(name)] === true || this.all(name).length > 0;
   }
 

@@ -21,6 +21,10 @@ export function exitStatus({status, machine}: Ending): number {
   return own === undefined ? EXIT[status] : Number(BigInt.asUintN(8, BigInt(own)));
 }
 
+export function tellNotices({notices = []}: Machine, name: string): void {
+  for (const notice of notices) tell(`${name}: note: ${notice}`);
+}
+
 export function tellWarnings({warnings = []}: Machine, name: string): void {
   for (const {span, message} of warnings) tell(`${span ? placeText(span) : name}: warning: ${message}`);
 }
@@ -29,7 +33,7 @@ export function tellWarnings({warnings = []}: Machine, name: string): void {
 export async function announce({status, machine, error}: Ending, name: string): Promise<void> {
   // On a terminal, the prompt or the message would otherwise begin in the middle of a line.
   if (!standardOutput.isAtLineStart && isatty(1)) standardOutput.write('\n');
-  for (const notice of machine.notices ?? []) tell(`${name}: note: ${notice}`);
+  tellNotices(machine, name);
   tellWarnings(machine, name);
   if (error) tell(await errorText(error, name));
   else if (status === 'limit') tell(`${name}: stopped at the step limit, after ${plural(machine.steps, 'step')}.`);

@@ -42,7 +42,8 @@ test('the process has a title', () => {
 });
 
 test('the marking process has a title', () => {
-  const script = "await import('./dist/command/marking-process.js'); console.log(process.title); process.exit();";
+  const script =
+    "process.send = () => {}; await import('./dist/command/marking-process.js'); console.log(process.title); process.exit();";
   const title = execFileSync(process.execPath, ['--input-type=module', '--eval', script], {encoding: 'utf8'});
   expect(title).toBe('stackstep marking\n');
 });

@@ -74,9 +74,8 @@ describe('an expression', () => {
   const machine = load(`${DATA}load arr|halt`);
 
   test('text is never said to differ from an address', () => {
-    expect(() => new Debugger((DATA + 'halt').replaceAll('|', '\n'), {machine: 'vm'}).print('"Hi" == (msg)')).toThrow(
-      /compares text with a number/,
-    );
+    const debug = new Debugger(`${DATA}halt`.replaceAll('|', '\n'), {machine: 'vm'});
+    expect(debug.print('"Hi" == (msg)')).toBeUndefined();
   });
 
   test.each([

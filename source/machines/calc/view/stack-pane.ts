@@ -38,8 +38,8 @@ const GLOSSARY: Glossary = [
 class Frames {
   readonly state: ContextState;
   readonly count: number;
-  readonly #rest: Generator<RunningCall>;
-  readonly #calls: RunningCall[] = [];
+  readonly #code: readonly Instruction[];
+  readonly #calls = new Map<number, RunningCall | undefined>();
 
   /** `isWhole` keeps what lies under a generator's calls, even where that is nothing, or only a copy. */
   constructor(live: ContextState, code: readonly Instruction[], isWhole: boolean) {
@@ -49,16 +49,19 @@ class Frames {
       call: {depth},
     } = live;
     this.state = {...live, stack: live.stack.slice(0, live.sp)};
-    this.#rest = callsOn(this.state, code);
+    this.#code = code;
     const ownCalls = depth - Number(hasCopy);
     this.count = ownCalls + Number(!context.parent || isWhole);
   }
 
   /** Undefined past the outermost. */
   call(index: number): RunningCall | undefined {
-    while (this.#calls.length <= Math.min(index, this.state.call.depth - 1))
-      this.#calls.push(this.#rest.next().value as RunningCall);
-    return this.#calls[index];
+    if (index < 0 || index >= this.state.call.depth) return undefined;
+    if (!this.#calls.has(index)) {
+      const [call] = callsOn(outside(this.state, this.#code, index), this.#code);
+      this.#calls.set(index, call);
+    }
+    return this.#calls.get(index);
   }
 
   /** The addresses of a frame, from `bottom` up to but not including `top`. */
@@ -72,11 +75,16 @@ class Frames {
   }
 }
 
-/** A context's state as it will be seen from outside the built-in generator that it is in: that call is left out. */
-function outsideBuiltIn(state: ContextState, code: readonly Instruction[]): ContextState {
-  const [call] = callsOn(state, code);
-  const {record, site} = call!;
-  return {...state, ip: site, sp: record.fp, call: record.caller, closures: state.closures?.below};
+/** A context's state with its innermost `count` calls left out. */
+function outside(state: ContextState, code: readonly Instruction[], count: number): ContextState {
+  let {ip, sp, call, closures} = state;
+  for (let left = count; left > 0; left--) {
+    ip = code[(state.stack[call.le] as number) - 1]!;
+    sp = call.fp;
+    call = call.caller;
+    closures = closures?.below;
+  }
+  return {...state, ip, sp, call, closures};
 }
 
 /** The context that the reader takes to be running. By source, that is never inside a built-in. */
@@ -84,9 +92,9 @@ function runningState(processor: Processor, isBySource: boolean): {state: Contex
   const {context, ip, code} = processor.state;
   const state = stateOf(processor, context);
   if (!isBySource || !ip.owner.isBuiltIn) return {state};
-  const outside = outsideBuiltIn(state, code);
-  const isAllOfGenerator = context.parent !== undefined && outside.call.depth === Number(outside.hasCopy);
-  return {state: isAllOfGenerator ? stateOf(processor, context.parent) : outside, isInBuiltIn: true};
+  const caller = outside(state, code, 1);
+  const isAllOfGenerator = context.parent !== undefined && caller.call.depth === Number(caller.hasCopy);
+  return {state: isAllOfGenerator ? stateOf(processor, context.parent) : caller, isInBuiltIn: true};
 }
 
 /** The running context, the loops that wait for it, and then whatever typed code has put on hold. */

@@ -175,13 +175,15 @@ function codeContents(moment: Moment, width: number, most: number): Contents {
   }
 
   return {
-    wants: wantsOf({
-      [Priority.Pointers]: Math.min(whole, 2),
-      [Priority.Variables]: Math.min(whole, 5),
-      [Priority.NearCallers]: Math.min(whole, 10),
-      [Priority.EveryRow]: whole,
-      [Priority.Wrapping]: (loose.count > tight.count ? Math.max(loose.count + 2, heightOf(loose)) : whole) + footnotes,
-    }),
+    wants: () =>
+      wantsOf({
+        [Priority.Pointers]: Math.min(whole, 2),
+        [Priority.Variables]: Math.min(whole, 5),
+        [Priority.NearCallers]: Math.min(whole, 10),
+        [Priority.EveryRow]: whole,
+        [Priority.Wrapping]:
+          (loose.count > tight.count ? Math.max(loose.count + 2, heightOf(loose)) : whole) + footnotes,
+      }),
     largestRows:
       Math.max(1, loose.count) + (moment.description.addressOfLine ? 0 : 1) + Number(moment.ahead?.hasLoops ?? false),
     draw,

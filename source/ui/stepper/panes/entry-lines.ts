@@ -78,7 +78,8 @@ export class EntryLines {
 
   readonly heightOf = (entry: Entry): number => {
     if (entry.kind === 'hiddenSections' || entry.lines === 1) return 1;
-    const key = Object.values(entry).join();
+    const rows = entry.kind === 'row' ? entry.row : `${entry.kind} ${entry.from} ${entry.to}`;
+    const key = `${entry.section} ${rows} ${entry.lines}`;
     if (!this.#heights.has(key)) this.#heights.set(key, this.linesOf(entry, 0).length);
     return this.#heights.get(key)!;
   };

@@ -103,7 +103,7 @@ function rowHeights(
     }),
   );
   const claims = slots.map(({view, isOpenedOut}, at) => {
-    const own = contents[at]!.wants;
+    const own = contents[at]!.wants();
     const wants = isOpenedOut ? [...own.map((rows) => Math.min(rows, USEFUL_ROWS)), own.at(-1)!] : own;
     // Each round is one `Priority`. A picked pane gets a few rows for its cursor, straight after the pointers.
     const least = view.title === picked ? Math.min(own.at(-1)!, FEW_ROWS) : 0;

@@ -97,6 +97,7 @@ export class Outline {
 
   /** Lets a row that is in view take as many lines as it needs, or as there are. */
   wrap({section, row}: RowPosition): void {
+    if (this.#heightOf({kind: 'row', section, row, lines: 2}) === 1) return;
     this.#grow(section, (old) => ({...old, rows: new Map(old.rows).set(row, (old.rows.get(row) ?? 1) + 1)}));
   }
 

@@ -71,13 +71,14 @@ function outputContents({output, canStep, isLoaded}: Moment, largest: Extent, wi
 
   const count = latest.length;
   return {
-    wants: wantsOf({
-      [Priority.Variables]: Math.min(count, 1),
-      // Once the run has ended, what it printed is what matters.
-      [Priority.Touched]: canStep || !isLoaded ? Math.min(count, 3) : count,
-      [Priority.RunningFrame]: Math.min(count, 6),
-      [Priority.EveryRow]: count,
-    }),
+    wants: () =>
+      wantsOf({
+        [Priority.Variables]: Math.min(count, 1),
+        // Once the run has ended, what it printed is what matters.
+        [Priority.Touched]: canStep || !isLoaded ? Math.min(count, 3) : count,
+        [Priority.RunningFrame]: Math.min(count, 6),
+        [Priority.EveryRow]: count,
+      }),
     largestRows: largest.rows + Math.floor(largest.width / Math.max(1, width - 1)),
     draw,
     get start() {

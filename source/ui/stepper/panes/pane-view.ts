@@ -63,7 +63,7 @@ export interface PaneCursor {
 /** A pane's contents, for one width. */
 export interface Contents {
   /** For each `Priority`, how many rows it would use. */
-  readonly wants: readonly number[];
+  wants(): readonly number[];
   /** The most rows that it needs at any step of the run. */
   readonly largestRows: number;
   draw(height: number, cursor?: PaneCursor): Drawing;

@@ -102,8 +102,13 @@ function sideBySideContents(
       column.map((part) => [part.index, partContents(pane, part, marks, widths[at]!, most)]),
     ),
   );
-  const tallest = (rowsOf: (each: Contents) => number): number =>
-    Math.max(...columns.map((column) => sum(column.map(({index}) => rowsOf(contents.get(index)!)))));
+  const knownWants = new Map<number, readonly number[]>();
+  function wantsOfPart({index}: Part): readonly number[] {
+    if (!knownWants.has(index)) knownWants.set(index, contents.get(index)!.wants());
+    return knownWants.get(index)!;
+  }
+  const tallest = (rowsOf: (part: Part) => number): number =>
+    Math.max(...columns.map((column) => sum(column.map(rowsOf))));
 
   function drawColumn(column: readonly Part[], height: number, cursor: PaneCursor | undefined): DrawnRow[] {
     const all = column.map(({index}) => contents.get(index)!);
@@ -113,7 +118,7 @@ function sideBySideContents(
     );
     const heights = share(
       height,
-      all.map(({wants}, at) => ({wants: [1, ...wants], weight: usual[at]!})),
+      column.map((part, at) => ({wants: [1, ...wantsOfPart(part)], weight: usual[at]!})),
     );
     // Rows that a folded stack cannot use go to the one below it.
     let unused = 0;
@@ -122,7 +127,7 @@ function sideBySideContents(
         cursor?.position.section === index ? {...cursor, position: {...cursor.position, section: 0}} : undefined;
       const given = heights[at]! + unused;
       const {rows} = all[at]!.draw(given, own);
-      unused = given < all[at]!.wants.at(-1)! ? Math.max(0, given - rows.length) : 0;
+      unused = given < wantsOfPart(column[at]!).at(-1)! ? Math.max(0, given - rows.length) : 0;
       return Array.from({length: given - unused}, (_, row) => ({
         line: rows[row]?.line ?? [],
         positionAt: () => ({section: index, row: rows[row]?.positionAt?.(0)?.row ?? -1}),
@@ -144,8 +149,8 @@ function sideBySideContents(
 
   const ownOf = ({section, row}: RowPosition): [Contents, RowPosition] => [contents.get(section)!, {section: 0, row}];
   return {
-    wants: PRIORITIES.map((priority) => tallest(({wants}) => Math.max(1, wants[priority]!))),
-    largestRows: tallest(({largestRows}) => largestRows),
+    wants: () => PRIORITIES.map((priority) => tallest((part) => Math.max(1, wantsOfPart(part)[priority]!))),
+    largestRows: tallest(({index}) => contents.get(index)!.largestRows),
     draw,
     start: topOf(parts[0]!),
     move(from, by) {

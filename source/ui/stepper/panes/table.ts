@@ -64,7 +64,7 @@ export function tableContents(given: Pane, marks: ValueMarks, options: TableOpti
   const inside = width - (width >= ROOMY_WIDTH ? 2 : 1);
   const lines = new EntryLines(pane, marks, inside);
   const touched = touchedRows(pane, marks);
-  const wants = unfold(new Outline(pane, lines.heightOf), pane, options.height, {touched, isTerse});
+  const wants = (): number[] => unfold(new Outline(pane, lines.heightOf), pane, options.height, {touched, isTerse});
 
   function rowsOf(entry: Entry, noteColumn: number, cursor: PaneCursor | undefined): DrawnRow[] {
     const isCursor = cursor !== undefined && isAt(entry, cursor.position);

@@ -1,4 +1,5 @@
 // A worksheet as Markdown, and as a page to print.
+import {sum} from '../core/sum.js';
 import {markup, PAGE_END, pageStart, type Markup} from '../core/text/markup.js';
 import {markdownBlock, markdownHeader, markdownRow, markdownText} from '../core/text/tables.js';
 import type {Glossary} from '../core/view.js';
@@ -31,8 +32,6 @@ const WIDEST = {given: 24, blank: 45};
 /** A column of numbers keeps its width. The others stretch or shrink to fill the page. */
 const NARROW = 9;
 const MOST_LINES = 4;
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** Shares out the page's width, and gives every row the height that the longest answer needs. */
 function tableLayout(columns: readonly Column[]): {shares: number[]; lines: number; isSideways: boolean} {

@@ -1,6 +1,7 @@
 // From the results of an exercise's cases to a submission's marks.
 
 import type {MachineType} from '../../core/machine.js';
+import {sum} from '../../core/sum.js';
 import type {Source} from '../../core/text/source.js';
 import {listed} from '../../core/text/words.js';
 import type {CaseSet} from '../cases/case.js';
@@ -21,8 +22,7 @@ export interface Marks {
 }
 
 /** Rounded, so that 0.1 and 0.2 make 0.3. */
-export const sumOf = (numbers: readonly number[]): number =>
-  Number(numbers.reduce((sum, each) => sum + each, 0).toFixed(6));
+export const sumOf = (numbers: readonly number[]): number => Number(sum(numbers).toFixed(6));
 
 export function noMarks({cases}: CaseSet, reason: string, hint?: string): Marks {
   const maxPoints = sumOf(cases.map(({points}) => points));

@@ -1,4 +1,5 @@
 // Where each pane goes, and what it shows there. It depends only on the moment, the window and what the user has picked.
+import {sum} from '../../../core/sum.js';
 import type {PanePlace, RowPosition} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {larger, type Extent} from '../../../debugger/overview/extents.js';
@@ -137,7 +138,7 @@ export function layOut(moment: Moment, size: Size, picks: Picks = {}): Layout {
   const columns = slotsOf(moment, size, picks);
   const widths = columnWidths(columns, size.columns);
   return columns.map((slots, column) => {
-    const left = widths.slice(0, column).reduce((sum, each) => sum + each, 0);
+    const left = sum(widths.slice(0, column));
     // Each pane has a top border, and the column has one more at its foot.
     const [width, total] = [widths[column]! - 2, size.rows - slots.length - 1];
     const contents = slots.map(({view}) => view.contents(width, total));
@@ -148,7 +149,7 @@ export function layOut(moment: Moment, size: Size, picks: Picks = {}): Layout {
       // The window may have changed since the cursor was put there, and a move of no rows brings it back inside.
       const cursor = isPicked && own.start ? own.move(moved ?? own.start, 0) : undefined;
       const drawing = own.draw(height, cursor && {position: cursor, isMoved: moved !== undefined});
-      const top = heights.slice(0, at).reduce((sum, each) => sum + each + 1, 0);
+      const top = sum(heights.slice(0, at)) + at;
       return {view, tabs, contents: own, drawing, cursor, isPicked, left, top, width, height};
     });
   });

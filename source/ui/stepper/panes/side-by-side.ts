@@ -1,4 +1,5 @@
 // A pane whose sections stand in columns: Push's stacks. The first has a column to itself, and the others share the rest.
+import {sum} from '../../../core/sum.js';
 import {plural} from '../../../core/text/words.js';
 import type {Pane, RowPosition, Section} from '../../../core/view.js';
 import {sectionExtent, type Extent} from '../../../debugger/overview/extents.js';
@@ -23,7 +24,6 @@ interface Part {
   readonly extent: Extent;
 }
 
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 const widest = (parts: readonly Part[], widthOf: (part: Part) => number): number => Math.max(...parts.map(widthOf));
 
 /** The title and its depth must fit, whatever the values need. */

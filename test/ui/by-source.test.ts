@@ -120,3 +120,9 @@ test.each(['own, a, b <- g(), fromto(0, 5), fromto(0, 5)', 'a, own, b <- fromto(
     expect(lines.flatMap((line) => /resumed .* of (\w+)/.exec(line)?.[1] ?? [])).toEqual(['own', 'own']);
   },
 );
+
+test("a paused generator keeps its variables on screen while its loop's body is in a call", async () => {
+  const text = 'g = (top) -> {\n  yield top\n}\nf = (x) -> {\n  x + 1\n}\nfor v <- g(8) f(v)';
+  const screen = await stepper(programOf('calc', text)).press(':break 5\r', 'r', '22');
+  expect(screen).toMatch(/\[Generators\][^]*g\(8\).*paused[^]*top = 8/);
+});

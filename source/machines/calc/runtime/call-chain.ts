@@ -36,7 +36,8 @@ export interface ContextState {
 /** The context must have a memory. */
 export function stateOf({state}: Processor, context: Context): ContextState {
   const {stack, sp, call, closures} = context.memory!;
-  const hasCopy = (context.parent?.memory?.callDepth() ?? 0) > 0;
+  // It depends on where the loop is written, and not on the calls that the loop's body is in just now.
+  const hasCopy = context.parent !== undefined && context.start.owner.parent !== undefined;
   return {context, ip: context === state.context ? state.ip : context.ip, stack, sp, call, closures, hasCopy};
 }
 

@@ -43,6 +43,11 @@ async function dispatch(args: Arguments): Promise<number> {
   }
 }
 
+function failWith(error: unknown): number {
+  tell(error instanceof UsageError ? `stackstep: ${error.message}` : `stackstep: internal error: ${messageOf(error)}`);
+  return EXIT.usage;
+}
+
 async function main(): Promise<number> {
   let args: Arguments | undefined;
   try {
@@ -58,15 +63,15 @@ async function main(): Promise<number> {
       // A mistake in an exercise is not the fault of anyone's program.
       return ['grade', 'handout', 'learn'].includes(args?.command ?? '') ? EXIT.usage : EXIT.error;
     }
-    tell(
-      error instanceof UsageError ? `stackstep: ${error.message}` : `stackstep: internal error: ${messageOf(error)}`,
-    );
-    return EXIT.usage;
+    return failWith(error);
   }
 }
 
 // V8 would otherwise let old values and checkpoints pile up to four times what is in use.
 setFlagsFromString('--heap-growing-percent=40');
 
+// A write past `ulimit -f` should fail with its cause. With no listener, this signal could end the process without a word.
+process.on('SIGXFSZ', () => undefined);
+
 // Exiting outright, so that a timer or socket left by a plugin cannot keep the process alive.
-process.exit(await main().catch(() => EXIT.usage));
+process.exit(await main().catch(failWith));

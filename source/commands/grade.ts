@@ -10,11 +10,12 @@ import {titleOf, type Owner} from '../classroom/submissions/layouts.js';
 import {Roster} from '../classroom/submissions/roster.js';
 import type {Catalog} from '../core/catalog.js';
 import {printable} from '../core/text/characters.js';
-import {messageOf, UsageError} from '../core/text/errors.js';
+import {messageOf, UsageError, usageProblem} from '../core/text/errors.js';
 import {csvRow} from '../core/text/tables.js';
 import {plural, quoted} from '../core/text/words.js';
 import type {Arguments} from './arguments.js';
 import {checkExercises} from './check-exercises.js';
+import {EXIT} from './ending.js';
 import {FORMATS} from './flags.js';
 import {gradescopeRefusal, gradeWriter, isPerfect, type GradeFormat, type GradeWriter} from './grade-formats.js';
 import {Intake} from './grade-intake.js';
@@ -112,12 +113,21 @@ async function grade(args: Arguments, format: GradeFormat, catalog: Catalog, onR
   const fileOf = new Map(read.map((exercise, at) => [exercise, paths[at]!]));
   const feedback = args.has('feedback') ? new FeedbackFolder(args.text('feedback')!, fileOf) : undefined;
 
+  const obstacle = gradebook?.obstacle;
+  if (obstacle) tell(`warning: ${obstacle} The marking goes on, and the gradebook is tried again after it.`);
+
   const hasPoints = exercises.some(({cases}) => cases.some(({points}) => points !== 1));
   const writer = gradeWriter(format, {student: isByStudent, exercise: exercises.length > 1, points: hasPoints});
   const all = await writeMarks(assignments, writer, format, args.has('reveal'));
   onReport();
-  if (gradebook) fillIn(gradebook, all);
-  if (feedback) tell(`Wrote ${plural(feedback.write(all), 'page')} of feedback in ${feedback.path}.`);
+  // Each is tried whether or not the other could be written.
+  const problems = [
+    gradebook && usageProblem(() => fillIn(gradebook, all)),
+    feedback &&
+      usageProblem(() => tell(`Wrote ${plural(feedback.write(all), 'page')} of feedback in ${feedback.path}.`)),
+  ].filter((problem) => problem !== undefined);
+  for (const problem of problems) tell(`stackstep: ${problem}`);
+  if (problems.length > 0) return EXIT.usage;
   return all.every(isPerfect) ? 0 : 1;
 }
 

@@ -51,14 +51,21 @@ export function finishOutput(): void {
   }
 }
 
-/** Writes a message to standard error, after any output that is waiting. */
-export function tell(message?: string): void {
-  finishOutput();
+function writeMessage(message: string | undefined): void {
   try {
     if (message !== undefined) standardError.write(`${printableLines(message)}\n`);
     standardError.flush();
   } catch {
     // There is nowhere left to say it. The exit status still tells.
+  }
+}
+
+/** Writes a message to standard error, after any output that is waiting, and even if that output cannot be sent. */
+export function tell(message?: string): void {
+  try {
+    finishOutput();
+  } finally {
+    writeMessage(message);
   }
 }
 

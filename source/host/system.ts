@@ -16,8 +16,9 @@ export function retryWhileBusy(transfer: () => number): number {
   }
 }
 
-export function writeFully(descriptor: number, text: string): void {
-  const bytes = Buffer.from(text);
+/** One write may take only some of the bytes, as on a disk that is filling up. The next then throws the cause. */
+export function writeFully(descriptor: number, contents: string | Uint8Array): void {
+  const bytes = typeof contents === 'string' ? Buffer.from(contents) : contents;
   for (let done = 0; done < bytes.length;) done += retryWhileBusy(() => writeSync(descriptor, bytes, done));
 }
 

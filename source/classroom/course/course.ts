@@ -1,8 +1,9 @@
-import {mkdirSync, writeFileSync} from 'node:fs';
+import {mkdirSync} from 'node:fs';
 import {join} from 'node:path';
 import type {Catalog} from '../../core/catalog.js';
 import {listed} from '../../core/text/words.js';
 import {fileError} from '../../host/read-text.js';
+import {isTaken, writeFile} from '../../host/write-file.js';
 import {exerciseFiles, readExercise, type Exercise} from '../exercises/exercise.js';
 import {Progress} from './progress.js';
 
@@ -16,11 +17,7 @@ export interface Lesson {
 
 /** Writes a lesson's starter, unless the student already has that file. */
 export function writeStarter({exercise, path}: Lesson): void {
-  try {
-    if (!exercise.predict) writeFileSync(path, exercise.starter ?? '', {flag: 'wx'});
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw fileError('write', path, error);
-  }
+  if (!exercise.predict && !isTaken(path)) writeFile(path, exercise.starter ?? '');
 }
 
 /** The exercises of a folder, in the order of their names, set out in a student's folder. */

@@ -1,7 +1,7 @@
 import {existsSync} from 'node:fs';
 import {join} from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
 import {fileError, readTextFile} from '../../host/read-text.js';
+import {writeFile} from '../../host/write-file.js';
 
 /** Format version 1. */
 interface Stored {
@@ -31,7 +31,7 @@ export class Progress {
     this.#done.add(id);
     if (!stored || stored.done.includes(id)) return;
     try {
-      writeFileAtomic.sync(this.path, `${JSON.stringify({...stored, done: [...this.#done].sort()}, undefined, 2)}\n`);
+      writeFile(this.path, `${JSON.stringify({...stored, done: [...this.#done].sort()}, undefined, 2)}\n`);
     } catch (error) {
       this.problem = fileError('write', this.path, error).message;
     }

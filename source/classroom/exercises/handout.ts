@@ -1,10 +1,11 @@
-import {existsSync, mkdirSync, writeFileSync} from 'node:fs';
+import {mkdirSync, rmSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {isMap, isSeq, visit, type Node, type Scalar} from 'yaml';
 import type {Catalog} from '../../core/catalog.js';
 import {UsageError} from '../../core/text/errors.js';
 import {listed} from '../../core/text/words.js';
 import {fileError, readTextFile} from '../../host/read-text.js';
+import {isTaken, writeFile} from '../../host/write-file.js';
 import {exerciseFiles, readExercise} from './exercise.js';
 import {parseYamlDocument} from './yaml-field.js';
 
@@ -38,16 +39,21 @@ export function writeHandout(exercises: string, folder: string, catalog: Catalog
     path: join(folder, basename(path)),
     text: studentsCopy(path, catalog),
   }));
-  const taken = copies.filter(({path}) => existsSync(path)).map(({path}) => path);
+  const taken = copies.filter(({path}) => isTaken(path)).map(({path}) => path);
   if (taken.length > 0)
     throw new UsageError(
       `Nothing was written, because ${listed(taken.slice(0, 5))} ${taken.length === 1 ? 'exists' : 'exist'} already.`,
     );
+  const written: string[] = [];
   try {
     mkdirSync(folder, {recursive: true});
-    for (const {path, text} of copies) writeFileSync(path, text, {flag: 'wx'});
+    for (const {path, text} of copies) {
+      writeFile(path, text);
+      written.push(path);
+    }
   } catch (error) {
+    for (const path of written) rmSync(path);
     throw fileError('write to', folder, error);
   }
-  return copies.map(({path}) => path);
+  return written;
 }

@@ -1,10 +1,10 @@
 import {statSync} from 'node:fs';
 import {dirname} from 'node:path';
-import writeFileAtomic from 'write-file-atomic';
-import {UsageError} from '../../core/text/errors.js';
+import {UsageError, usageProblem} from '../../core/text/errors.js';
 import {listed, quoted} from '../../core/text/words.js';
 import {fileError} from '../../host/read-text.js';
 import {checkWidths, Sheet} from '../../host/sheet.js';
+import {rehearseWrite, writeFile} from '../../host/write-file.js';
 import type {Marked} from '../marking/grading.js';
 import {failureText, sumOf} from '../marking/marks.js';
 import {whoseWork} from '../marking/rule.js';
@@ -54,7 +54,7 @@ function chooseColumn({columns}: GradebookForm, sheet: Sheet, wanted: string | u
   );
 }
 
-/** Refuses now what could not be written after the marking. */
+/** Refuses a path that is a mistake, whatever the state of the disk. */
 function checkOutput(output: string, inputs: readonly string[]): void {
   try {
     const existing = statSync(output, {throwIfNoEntry: false, bigint: true});
@@ -98,6 +98,11 @@ export class Gradebook {
       throw new UsageError(
         `The maximum of ${quoted(this.column.title)} is ${quoted(wrong)}, so marks cannot be scaled to it.`,
       );
+  }
+
+  /** Why the output could not be written just now, if it could not. */
+  get obstacle(): string | undefined {
+    return usageProblem(() => rehearseWrite(this.output, this.#sheet.bytes));
   }
 
   has(owner: Owner): boolean {
@@ -165,11 +170,7 @@ export class Gradebook {
         filling.filled++;
       }
     }
-    try {
-      writeFileAtomic.sync(this.output, this.#sheet.bytes);
-    } catch (error) {
-      throw fileError('write', this.output, error);
-    }
+    writeFile(this.output, this.#sheet.bytes);
     return {...filling, unmatched: [...this.#students].flatMap(([owner, {length}]) => (length === 0 ? [owner] : []))};
   }
 }

@@ -1,10 +1,11 @@
 // A page of plain text for each student, from --feedback. Nothing that a student chose can say where a page goes.
-import {lstatSync, mkdirSync, rmSync, writeFileSync} from 'node:fs';
+import {lstatSync, mkdirSync} from 'node:fs';
 import {basename, join} from 'node:path';
 import {printable} from '../../core/text/characters.js';
 import {plural} from '../../core/text/words.js';
 import {fileError, readFileBytes} from '../../host/read-text.js';
 import {shellWord} from '../../host/shell-word.js';
+import {writeFile} from '../../host/write-file.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {groupBy} from '../submissions/group-by.js';
 import {titleOf} from '../submissions/layouts.js';
@@ -107,8 +108,7 @@ export class FeedbackFolder {
       for (const {student, own} of students) {
         const sections = own.flatMap((each) => sectionOf(each, basename(this.#exerciseFiles.get(each.exercise)!)));
         const path = this.#pathFor(student);
-        rmSync(path, {force: true});
-        writeFileSync(path, `${[HEADING + titleOf(student), ...sections].map(printable).join('\n')}\n`, {flag: 'wx'});
+        writeFile(path, `${[HEADING + titleOf(student), ...sections].map(printable).join('\n')}\n`);
       }
     } catch (error) {
       throw fileError('write to', this.path, error);

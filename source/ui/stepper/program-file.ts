@@ -1,10 +1,10 @@
-import {constants, copyFileSync} from 'node:fs';
 import {basename} from 'node:path';
 import type {Program} from '../../core/program.js';
 import {UsageError} from '../../core/text/errors.js';
 import type {Session} from '../../debugger/session.js';
 import {isBundled, readSource} from '../../host/programs.js';
-import {fileError} from '../../host/read-text.js';
+import {readFileBytes} from '../../host/read-text.js';
+import {isTaken, writeFile} from '../../host/write-file.js';
 
 /** The program with its file's text, if that is no longer what is loaded. */
 export function savedProgram({program}: Session): Program | undefined {
@@ -19,11 +19,8 @@ export function editablePath(session: Session): string {
   if (program.path === undefined) throw new UsageError('This program is not in a file, so there is nothing to edit.');
   if (!isBundled(program.path)) return program.path;
   const path = basename(program.path);
-  try {
-    copyFileSync(program.path, path, constants.COPYFILE_EXCL);
-  } catch (error) {
-    throw fileError('make a copy to edit,', path, error);
-  }
+  if (isTaken(path)) throw new UsageError(`Cannot make a copy to edit, ${path}: a file of that name is in the way.`);
+  writeFile(path, readFileBytes(program.path));
   session.program = {...program, path};
   return path;
 }

@@ -4,6 +4,7 @@ import {runCommand} from '../../source/debugger/commands.js';
 import {completeCommand} from '../../source/debugger/completion.js';
 import {finish} from '../../source/debugger/history/job.js';
 import {Session} from '../../source/debugger/session.js';
+import {hostFiles} from '../../source/host/files.js';
 import {Debugger, UsageError} from '../../source/index.js';
 import {machines} from '../../source/machines/index.js';
 
@@ -26,7 +27,7 @@ function prompt(machine, text) {
   const session = new Session({type: machines.named(machine), source: new Source(text), settings: {}});
   const type = (line) => {
     if (line === 'r') return finish(session.moves.run());
-    const outcome = runCommand(line, session, machines);
+    const outcome = runCommand(line, session, hostFiles(machines));
     return outcome.job ? finish(outcome.job) : (outcome.message ?? outcome.page);
   };
   return [type, session];

@@ -5,6 +5,7 @@ import {finish} from '../../source/debugger/history/job.js';
 import {Session} from '../../source/debugger/session.js';
 import {ProgramError, UsageError, run} from '../../source/index.js';
 import {machines} from '../../source/machines/index.js';
+import {contentsOf, rowsIn} from '../support/panes.js';
 import {calcPrograms, pushPrograms, seeded, vmPrograms} from '../support/programs.js';
 
 /** Checkpoints every few steps in little memory, so that short programs go through restoring and evicting. */
@@ -16,11 +17,6 @@ const sessionFor = (machine, text, options, input?) =>
 
 /** The report, and every cell that the screen could show. */
 function stateOf(session) {
-  const panes = session.machine
-    .describe()
-    .panes.map((pane) =>
-      Array.from({length: pane.rowCount}, (_, row) => pane.row(row)).map(({cells, tag}) => [cells, tag]),
-    );
   const {steps, output, registers, stacks, globals} = session.report();
   return {
     steps,
@@ -28,7 +24,7 @@ function stateOf(session) {
     registers,
     stacks,
     globals,
-    panes,
+    panes: contentsOf(session.machine.describe()),
     last: session.narrator.last(),
     next: session.narrator.next()?.instruction,
   };
@@ -137,6 +133,7 @@ describe.each([
       }
       finish(fresh.moves.goto(session.timeline.step));
       expect(stateOf(session)).toEqual(stateOf(fresh));
+      expect(rowsIn(session.machine.describe())).not.toEqual([]);
     });
     fc.assert(property, seeded(120));
   });

@@ -7,9 +7,11 @@ import {Source} from '../../source/core/text/source.js';
 import {runCommand} from '../../source/debugger/commands.js';
 import {finish} from '../../source/debugger/history/job.js';
 import {Session} from '../../source/debugger/session.js';
+import {hostFiles} from '../../source/host/files.js';
 import {bundledPrograms, readProgram} from '../../source/host/programs.js';
 import {ProgramError, run, UsageError} from '../../source/index.js';
 import {machines} from '../../source/machines/index.js';
+import {rowsIn} from '../support/panes.js';
 import {seeded} from '../support/programs.js';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 400);
@@ -45,7 +47,16 @@ const samplesFor = (machine) =>
     .filter((path) => path.endsWith(machine))
     .map((path) => readFileSync(path, 'utf8'));
 
+/** Asks for rows of every pane, as drawing does, and gives their number. */
+function checkRows(session) {
+  const rows = rowsIn(session.machine.describe(), 20);
+  const texts = rows.flatMap(({name, value, note, brief}) => [name, value?.text, note, brief]);
+  expect(texts.join(' ')).not.toMatch(/undefined|\[object/);
+  return rows.length;
+}
+
 test.each(machines.names)('%s programs give a report, and every step can be described', (machine) => {
+  let rowsSeen = 0;
   const property = fc.property(mutations(samplesFor(machine)), (text) => {
     const {error, status} = run(text, {machine, input: '1 2', maxSteps: 3000, seed: 1});
     expect(status === 'error').toBe(error !== undefined);
@@ -58,12 +69,12 @@ test.each(machines.names)('%s programs give a report, and every step can be desc
     });
     for (let step = 0; step < 60 && session.status === 'paused'; step++) {
       expect(session.narrator.next().sentence.present).not.toMatch(/undefined|\[object/);
-      for (const pane of session.machine.describe().panes)
-        for (let row = 0; row < Math.min(20, pane.rowCount); row++) pane.row(row);
+      rowsSeen += checkRows(session);
       finish(session.moves.step());
     }
   });
   fc.assert(property, seeded(RUNS));
+  expect(rowsSeen).toBeGreaterThan(RUNS);
 });
 
 test('raw words give a report', () => {
@@ -134,13 +145,13 @@ test.each(['factorial.vm', 'pipeline.calc', 'factorial-define.push'])(
         for (const line of lines.filter((each) => !/^\W*[to]/i.test(each))) {
           const before = [session.report(), session.stops.list()];
           try {
-            const outcome = runCommand(line, session, machines);
+            const outcome = runCommand(line, session, hostFiles(machines));
             if (outcome.job) finish(outcome.job);
           } catch (error) {
             expect(error).toBeInstanceOf(UsageError);
             expect([session.report(), session.stops.list()]).toEqual(before);
           }
-          for (const pane of session.machine.describe().panes) if (pane.rowCount > 0) pane.row(pane.rowCount - 1);
+          expect(checkRows(session)).toBeGreaterThan(0);
         }
         finish(session.moves.run());
       },

@@ -4,6 +4,7 @@ import {expect, test} from 'vitest';
 import {Input} from '../../source/core/io/input.js';
 import {ProgramError} from '../../source/core/text/errors.js';
 import {Source} from '../../source/core/text/source.js';
+import {contentsOf, rowsIn} from './panes.js';
 import {seeded} from './programs.js';
 
 const MAX_STEPS = 300;
@@ -35,18 +36,9 @@ function start(type, text) {
   return {machine, state, runTo, withStreams};
 }
 
-/** Every row of a description, as plain data. */
-function contentsOf({panes}) {
-  const upTo = (count) => Array.from({length: count}, (_, index) => index);
-  const sections = panes.flatMap(({sectionCount, section}) => upTo(sectionCount).map(section));
-  return JSON.stringify(
-    sections.map((section) => [section, upTo(section.rowCount).map(section.row)]),
-    (_, value) => (typeof value === 'bigint' ? String(value) : value),
-  );
-}
-
 export function conforms(type, programs) {
   test('a description is not changed by the steps after it, nor by going back', () => {
+    let rowsSeen = 0;
     const property = fc.property(programs, fc.nat(60), (text, step) => {
       const {machine, runTo, withStreams} = start(type, text);
       const restart = withStreams(machine.snapshot(Infinity).restore);
@@ -61,8 +53,10 @@ export function conforms(type, programs) {
       restart();
       runTo(3);
       expect(contentsOf(readEarlier)).toBe(expected);
+      rowsSeen += rowsIn(readEarlier).length;
     });
     fc.assert(property, seeded(60));
+    expect(rowsSeen).toBeGreaterThan(0);
   });
 
   test('stepping equals running', () => {

@@ -200,6 +200,35 @@ test('hits counts from step 0 of this history, however the step was reached', ()
   expect([after('runBack'), after('runBack')]).toEqual(['8499', '4499']);
 });
 
+describe('hits that were counted before an edit are counted again', () => {
+  /** Line 5 is reached only once i is `first`, so setting that changes the count at every later step. */
+  function counting(condition) {
+    const text = 'first = 0\ni = 0\nwhile i < 9000 {\nif i >= first {\nlast = i\n}\ni = i + 1\n}';
+    const debug = new Debugger(text, {machine: 'calc'});
+    debug.break(5, condition);
+    return [debug, (move) => (debug[move](), debug.print('i'))];
+  }
+
+  test('in a long run', () => {
+    const [debug, after] = counting('hits % 4000 == 0');
+    expect([after('run'), after('run')]).toEqual(['3999', '7999']);
+    debug.goto(4);
+    debug.set('first', 500);
+    debug.goto('end');
+    expect([after('runBack'), after('runBack')]).toEqual(['8499', '4499']);
+  });
+
+  test('in a short run', () => {
+    const [debug, after] = counting('hits == 3');
+    expect(after('run')).toBe('2');
+    const {step} = debug.position;
+    debug.goto(4);
+    debug.set('first', 50);
+    debug.goto(step + 1);
+    expect(after('run')).toBe('52');
+  });
+});
+
 test('counting hits can be interrupted, and leaves the step where it was', () => {
   const debug = new Debugger('l: jmp l', {machine: 'vm'});
   debug.goto(100_000);

@@ -11,6 +11,15 @@ export interface Column {
   readonly values: readonly TableValue[];
   /** Its cells are taken for strings, but may be meant as something else. This says why, and what to do. */
   readonly doubt?: string;
+  /** It would have another type but for some odd cells. */
+  readonly mixed?: Mixed;
+}
+
+interface Mixed {
+  /** The odd cells are strings, and the others have their type. */
+  readonly values: readonly TableValue[];
+  /** Names an odd cell, unless they are so varied that the column must be one of strings. */
+  readonly oddity?: string;
 }
 
 const HEADING = /^(input|output)[ _-]?0*(\d+)$/i;
@@ -49,6 +58,8 @@ const BOOLEAN = /^(true|false)$/i;
 const FORMATTED_NUMBER = /^\(?[+-]?\p{Sc}? ?\d+([., ']\d+)* ?[)%\p{Sc}-]?$/u;
 /** What a spreadsheet leaves of an integer that is too long for it. */
 const ROUNDED_INTEGER = /^-?\d(\.\d+)?E\+[1-9]\d$/;
+/** What people, spreadsheets and statistics programs write where there is no value. */
+const NO_VALUE = /^(|-+|\?+|n\/?a|nan|null|nil|none|#[a-z\d/]+[!?]?)$/i;
 
 const plainly = (cell: string): string => plainMinus(cell.normalize('NFKC')).trim();
 
@@ -66,23 +77,37 @@ function literalsIn(cells: readonly string[]): TableValue[] | undefined {
 
 export const holdsStrings = (cells: readonly string[]): boolean => cells.length === 0 || !literalsIn(cells);
 
-/** Says which cell keeps a column from being of the type that it seems to have. */
-function strayIn(name: string, cells: readonly string[]): string | undefined {
-  const plain = cells.map(plainly);
-  const kinds = [
-    {noun: 'numbers', example: '-1200.5', fits: plain.map((cell) => NUMBER.test(cell))},
-    {noun: 'booleans', example: 'true or false', fits: plain.map((cell) => BOOLEAN.test(cell))},
-    {noun: 'vectors', example: '[1 2 3]', fits: cells.map((cell) => listIn(cell) !== undefined)},
-  ];
-  const areFormatted = plain.every((cell) => FORMATTED_NUMBER.test(cell));
-  for (const {noun, example, fits} of kinds) {
-    // Printed text is often just a number, so in an output a few cells of another kind are nothing strange.
-    const mostFit = name.startsWith('input') && fits.filter(Boolean).length > cells.length / 2;
-    const stray = fits.indexOf(false);
-    if (stray >= 0 && (mostFit || (noun === 'numbers' && areFormatted)))
-      return `${name} looks like ${noun}, but case ${stray + 1} has ${quoted(cells[stray]!)}. Write ${noun} as ${example}; or, if these are strings, give the cases as JSON lines.`;
+const KINDS = [
+  {noun: 'numbers', example: '-1200.5', fits: (cell: string) => NUMBER.test(plainly(cell))},
+  {noun: 'booleans', example: 'true or false', fits: (cell: string) => BOOLEAN.test(plainly(cell))},
+  {noun: 'vectors', example: '[1 2 3]', fits: (cell: string) => listIn(cell) !== undefined},
+];
+
+const stringIn = (cell: string): TableValue => ({type: 'string', text: cell.replace(/\\n|\r\n?/g, '\n')});
+
+/** A column that is not of one type. It may nearly be: if most cells fit, or if none of the others is a word. */
+function columnOfStrings(name: string, cells: readonly string[]): Column {
+  const column = {name, values: cells.map(stringIn)};
+  for (const {noun, example, fits} of KINDS) {
+    const [fitting, odd] = [cells.filter(fits), cells.filter((cell) => !fits(cell))];
+    if (odd.length === 0) continue;
+    const isFormatted = (cell: string): boolean => noun === 'numbers' && FORMATTED_NUMBER.test(plainly(cell));
+    const words = new Set(odd.filter((cell) => !isFormatted(cell) && !NO_VALUE.test(plainly(cell))));
+    const areFormatted = cells.every(isFormatted);
+    const isNearly = fitting.length > odd.length || (fitting.length > 0 && words.size === 0);
+    if (!isNearly && !areFormatted) continue;
+
+    const oddity = `${name} looks like ${noun}, but case ${cells.indexOf(odd[0]!) + 1} has ${quoted(odd[0]!)}. Write ${noun} as ${example}; or, if these are strings, give the cases as JSON lines.`;
+    const literals = literalsIn(fitting)?.values();
+    const values = cells.map((cell) => (fits(cell) && literals?.next().value) || stringIn(cell));
+    return {
+      ...column,
+      // Printed text is often just a number, so in an output a few cells of another kind are nothing strange.
+      doubt: name.startsWith('input') || areFormatted ? oddity : undefined,
+      mixed: literals && {values, oddity: words.size <= 1 ? oddity : undefined},
+    };
   }
-  return undefined;
+  return column;
 }
 
 function roundingIn(name: string, cells: readonly string[]): string | undefined {
@@ -94,7 +119,5 @@ function roundingIn(name: string, cells: readonly string[]): string | undefined 
 /** CSV does not say what type a cell has, so the whole column decides. A string has its line ends written as \n. */
 export function columnOfCells(name: string, cells: readonly string[]): Column {
   const literals = literalsIn(cells);
-  if (literals) return {name, values: literals, doubt: roundingIn(name, cells)};
-  const values = cells.map((cell): TableValue => ({type: 'string', text: cell.replace(/\\n|\r\n?/g, '\n')}));
-  return {name, values, doubt: strayIn(name, cells)};
+  return literals ? {name, values: literals, doubt: roundingIn(name, cells)} : columnOfStrings(name, cells);
 }

@@ -44,14 +44,29 @@ function refuseDoubts(columns: readonly Column[], {needsTypes}: TableRules): voi
   if (doubt && needsTypes) throw new UsageError(doubt);
 }
 
+/** To a machine that reads and prints text, an odd cell matters only in its own row. */
+const cellByCell = (column: Column): Column => ({...column, values: column.mixed?.values ?? column.values});
+
+/** `result` is where the output is found, if that is known. Where only its type could tell, an odd cell is refused. */
+function asOutput(column: Column, result: string | undefined, isFirst: boolean, rules: TableRules): Column {
+  if (!rules.needsTypes) return cellByCell(column);
+  if (result === 'output' || result === 'string') return column;
+  refuseDoubts([column], rules);
+  if (result !== undefined) return cellByCell(column);
+  if (!column.mixed?.oddity) return column;
+  if (isFirst && rules.canPrint) return cellByCell(column);
+  throw new UsageError(`${column.mixed.oddity} Or name its stack with --result.`);
+}
+
 function givensBy(rules: TableRules, {rowCount, inputs}: Table, settings: Settings): Givens[] {
   refuseDoubts(inputs, rules);
+  const columns = inputs.map(cellByCell);
   const {inputOption} = rules;
   // What a flag gave that option comes before each row.
   const before = inputOption && settings[inputOption] !== undefined ? `${settings[inputOption]}\n` : '';
   return Array.from({length: rowCount}, (_, row) => {
     if (inputs.length === 0) return {input: '', settings};
-    return givensOf(before + rules.inputOf(inputs.map(({values}) => values[row]!)), settings, inputOption);
+    return givensOf(before + rules.inputOf(columns.map(({values}) => values[row]!)), settings, inputOption);
   });
 }
 
@@ -116,11 +131,8 @@ function checkResults(results: readonly string[], {outputs}: Table, stacks: Take
 export function tableCases(table: Table, program: Program, results: readonly string[]): Case[] {
   const {rules, stacks} = takerOf(program);
   checkResults(results, table, stacks);
-  const outputs = results.length > 0 ? table.outputs.slice(0, results.length) : table.outputs;
-  refuseDoubts(
-    outputs.filter((_, at) => results[at] !== 'output' && results[at] !== 'string'),
-    rules,
-  );
+  const checked = results.length > 0 ? table.outputs.slice(0, results.length) : table.outputs;
+  const outputs = checked.map((column, at) => asOutput(column, results[at], at === 0, rules));
 
   function checksOf(row: number): Check[] {
     const checks: Check[] = [];

@@ -89,7 +89,7 @@ export function flagsOf(catalog: Catalog): FlagTable {
   add('gradebook FILE', ['grade'], 'grade: an export from Canvas, Moodle or Blackboard to fill in');
   add('output NEW', ['grade'], 'grade: where the filled-in gradebook goes');
   add('column TEXT', ['grade'], "grade: the gradebook's column, where several could serve");
-  add('roster FILE', ['grade'], "grade: a CSV of submission,student, or GitHub Classroom's roster");
+  add('roster FILE', ['grade'], 'grade: a CSV of submission,student, or a class list with a username column');
   add('feedback FOLDER', ['grade'], 'grade: write a page of feedback for each student');
   add('reveal', ['grade'], "grade: show hidden cases' values");
   add(

@@ -130,6 +130,8 @@ function gradescopeResults(all: readonly Marked[]): string {
       name: all.length > 1 ? `${marked.exercise.id}: ${name}` : name,
       score: reason === undefined ? points : 0,
       max_score: points,
+      // Without this, Gradescope goes by the score, and shows a failed case of 0 points as passed.
+      status: reason === undefined ? 'passed' : 'failed',
       output: reason ?? '',
       visibility: isHidden ? 'after_published' : 'visible',
     })),
@@ -143,20 +145,39 @@ export function gradescopeRefusal(reason: string): string {
   return `${printableJson({score: 0, output: `Not marked: ${reason}`, tests: []}, 2)}\n`;
 }
 
-function junitReport(all: readonly Marked[]): string {
+/** CI systems take tests of one name for one test, so a name that has been given already gets a number. */
+function distinctNames(): (name: string) => string {
+  const given = new Set<string>();
+  return (name) => {
+    let distinct = name;
+    for (let count = 2; given.has(distinct); count++) distinct = `${name} (${count})`;
+    given.add(distinct);
+    return distinct;
+  };
+}
+
+const timeOf = (seconds: readonly number[]): string => sumOf(seconds).toFixed(3);
+
+function junitReport(all: readonly Marked[], shown: Columns): string {
   const text = (each: string): string => xmlCharacters(printable(each));
+  const distinct = distinctNames();
   const suites = all.map((marked) => {
+    const {owner, exercise, path, marks} = marked;
     const cases = casesOf(marked);
-    const testcase = cases.map(({name, reason}) => ({
-      $name: text(name),
-      $classname: text(`${marked.owner.student}.${marked.exercise.id}`),
-      ...(reason !== undefined && {failure: {$message: text(reason)}}),
+    const whose = [all.length > 1 && (shown.student ? titleOf(owner) : path), shown.exercise && exercise.id];
+    const testcase = cases.map(({name, reason}, index) => ({
+      $name: distinct(text([...whose, name].filter(Boolean).join(': '))),
+      $classname: text(`${owner.student}.${exercise.id}`),
+      $time: timeOf([marks.seconds?.[index] ?? 0]),
+      // Some CI systems show the message, and others the text.
+      ...(reason !== undefined && {failure: {$message: text(reason), '#text': text(reason)}}),
     }));
     const notes = marked.marks.notes.length > 0 && {'system-out': text(marked.marks.notes.join(' '))};
     return {
       $name: text(marked.path),
       $tests: cases.length,
       $failures: cases.filter(({reason}) => reason !== undefined).length,
+      $time: timeOf(marks.seconds ?? []),
       testcase,
       ...notes,
     };
@@ -164,6 +185,7 @@ function junitReport(all: readonly Marked[]): string {
   const totals = {
     $tests: sumOf(suites.map(({$tests}) => $tests)),
     $failures: sumOf(suites.map(({$failures}) => $failures)),
+    $time: timeOf(all.flatMap(({marks}) => marks.seconds ?? [])),
   };
   const builder = new XMLBuilder({
     ignoreAttributes: false,
@@ -177,6 +199,10 @@ function junitReport(all: readonly Marked[]): string {
 
 export function gradeWriter(format: GradeFormat, shown: Columns): GradeWriter {
   if (format === 'gradescope' || format === 'junit')
-    return {header: '', row: () => '', footer: format === 'junit' ? junitReport : gradescopeResults};
+    return {
+      header: '',
+      row: () => '',
+      footer: format === 'junit' ? (all) => junitReport(all, shown) : gradescopeResults,
+    };
   return format === 'json' ? jsonWriter : (format === 'csv' ? csvWriter : textWriter)(shown);
 }

@@ -38,17 +38,19 @@ function rosterAdvice(unmatched: readonly Owner[]): string {
     return csvRow([isUnique ? owner.student : titleOf(owner), '']);
   });
   return `To say whose it is, save these lines as roster.csv, end each with an id that the gradebook has, and add --roster roster.csv.
-A group needs a line for each member. GitHub Classroom's own roster will do as it is.
+A group needs a line for each member. For a folder of repositories, a class list with a username column will do as it is.
 submission,student\n${[...new Set(rows)].join('').trimEnd()}`;
 }
 
 function fillIn(gradebook: Gradebook, all: readonly Marked[]): void {
-  const {filled, withoutSubmission, undecided, unmatched, excused, replaced} = gradebook.fill(all);
+  const {filled, withoutSubmission, undecided, unmatched, excused, locked, replaced} = gradebook.fill(all);
   tell(`Wrote ${plural(filled, 'mark')} under ${quoted(gradebook.column.title)} in ${gradebook.output}.`);
+  if (gradebook.column.closed) tell(gradebook.column.closed);
   const lists = [
     ['No submission found, so left as they were', withoutSubmission],
     ['Could not be marked, so left as they were', undecided],
     ['Excused or not assigned, so left as they were', excused],
+    ['Moodle says that their grade cannot be changed, so left as they were', locked],
     ['Had another mark already', replaced],
     ['Handed in, but not in the gradebook, or there more than once', unmatched.map(titleOf)],
   ] as const;
@@ -89,7 +91,9 @@ async function grade(args: Arguments, format: GradeFormat, catalog: Catalog, onR
   const read = paths.map((each) => readExercise(each, catalog));
   for (const warning of read.flatMap(({warnings}) => warnings)) tell(warning);
   const gradebook = openGradebook(args, paths);
-  const roster = args.has('roster') ? new Roster(args.text('roster')!) : undefined;
+  const roster = args.has('roster')
+    ? new Roster(args.text('roster')!, (owner) => gradebook?.has(owner) ?? false)
+    : undefined;
   const needsStudents = gradebook !== undefined || roster !== undefined;
   if (given.length === 0 && (needsStudents || args.has('feedback')))
     throw new UsageError('Give the submissions to mark.');

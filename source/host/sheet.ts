@@ -146,9 +146,17 @@ export class Sheet {
   }
 }
 
-/** A row with more cells than the first has an unquoted separator in it, so its cells are under the wrong headings. */
-export function checkWidths(rows: Sheet['rows'], path: string): void {
-  const wide = rows.find((row) => row.slice(rows[0]!.length).some(({text}) => text.trim() !== ''));
+/**
+ * A row with more cells than the first has an unquoted separator in it, so its cells are under the wrong headings.
+ * The cell that was pushed past the last heading may be blank. With `blanksCount` that is refused too, unless every
+ * row has it, as when a program ends each line with a separator.
+ */
+export function checkWidths([headings = [], ...rows]: Sheet['rows'], path: string, {blanksCount = false} = {}): void {
+  const narrowest = rows.reduce((least, {length}) => Math.min(least, length), Infinity);
+  const widest = blanksCount ? Math.max(headings.length, narrowest) : Infinity;
+  const wide = rows.find(
+    (row) => row.length > widest || row.slice(headings.length).some(({text}) => text.trim() !== ''),
+  );
   if (wide)
     throw new UsageError(
       `In ${path}, the row that begins ${quoted(wide[0]!.text)} has more cells than there are headings. Put quotes round a cell that holds the separator.`,

@@ -31,7 +31,7 @@ export async function markClass(files, given = ['work'], exerciseNames = ['below
   const folder = folderWith({...Object.fromEntries(exerciseNames.map((name) => [`${name}.yaml`, EXERCISE])), ...files});
   const at = (name) => join(folder, name);
   const gradebook = files['book.csv'] && new Gradebook(at('book.csv'), at('new.csv'), undefined);
-  const roster = files['roster.csv'] && new Roster(at('roster.csv'));
+  const roster = files['roster.csv'] && new Roster(at('roster.csv'), (owner) => gradebook?.has(owner) ?? false);
   const exercises = exerciseNames.map((name) => readExercise(at(`${name}.yaml`), machines));
   const intake = new Intake({given: given.map(at), teachersFiles: [], gradebook, roster}, exercises, machines);
   const rows = [];

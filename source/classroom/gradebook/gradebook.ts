@@ -1,7 +1,7 @@
 import {statSync} from 'node:fs';
 import {dirname} from 'node:path';
 import {UsageError, usageProblem} from '../../core/text/errors.js';
-import {listed, quoted} from '../../core/text/words.js';
+import {clip, listed, quoted} from '../../core/text/words.js';
 import {fileError} from '../../host/read-text.js';
 import {checkWidths, Sheet} from '../../host/sheet.js';
 import {rehearseWrite, writeFile} from '../../host/write-file.js';
@@ -12,7 +12,8 @@ import {groupBy} from '../submissions/group-by.js';
 import type {Owner} from '../submissions/layouts.js';
 import type {Work} from '../submissions/works.js';
 import {withFailures} from './comments.js';
-import {cell, formOf, FORMS_IN_WORDS, type GradebookForm, type MarkColumn, type Row} from './forms.js';
+import {cell, type GradebookForm, type MarkColumn, type Row} from './form.js';
+import {formOf, FORMS_IN_WORDS} from './forms.js';
 import {decimalMarkOf, numberIn, type DecimalMark} from './numbers.js';
 import {Register, type Listed} from './register.js';
 
@@ -25,11 +26,15 @@ export interface Filling {
   readonly unmatched: readonly Owner[];
   /** Their cell says so, as Canvas's EX and N/A do. */
   readonly excused: readonly string[];
+  /** The system would skip their marks on import. */
+  readonly locked: readonly string[];
   /** These did get a mark, in place of a different one. */
   readonly replaced: readonly string[];
 }
 
 const EXCUSED = /^(ex|excused|exempt(ed)?|n\/a)$/i;
+/** What Moodle and Blackboard write where there is no mark yet. */
+const NO_MARK = /^(|-|needs (grading|marking))$/i;
 
 /** What a status may say, in the languages whose headings are known, and the note for it. */
 const STATUS_NOTES = [
@@ -89,8 +94,12 @@ export class Gradebook {
     const form = formOf(this.#sheet);
     if (!form)
       throw new UsageError(`${path} is not a gradebook as Canvas, Moodle or Blackboard exports it. ${FORMS_IN_WORDS}`);
-    checkWidths([form.headings, ...form.students], path);
+    checkWidths([form.headings, ...(form.otherRows ?? []), ...form.students], path, {blanksCount: true});
     [this.#form, this.output, this.column] = [form, output, chooseColumn(form, this.#sheet, column, path)];
+    if (this.column.scale)
+      throw new UsageError(
+        `${quoted(this.column.title)} in ${path} is marked on the scale "${clip(this.column.scale.join(', '), 200)}", and stackstep gives only points. Set the assignment's grade type to Point and export it again, or mark without --gradebook.`,
+      );
     this.#register = new Register(form, this.#sheet);
     this.#decimalMark = decimalMarkOf(form, this.column, this.#sheet.separator);
     const wrong = form.students.map(this.column.maximum).find((text) => !(numberIn(text, this.#decimalMark) > 0));
@@ -154,19 +163,21 @@ export class Gradebook {
       withoutSubmission: [] as string[],
       undecided: [] as string[],
       excused: [] as string[],
+      locked: [] as string[],
       replaced: [] as string[],
     };
-    for (const student of this.#register.students) {
+    for (const student of this.column.closed ? [] : this.#register.students) {
       const {row, title} = student;
       const own = byStudent.get(student)?.flatMap(({owner}) => byOwner.get(owner) ?? []);
       const before = cell(row, this.column.index);
       if (EXCUSED.test(before)) filling.excused.push(title);
+      else if (this.column.isLocked?.(row)) filling.locked.push(title);
       else if (!own) filling.withoutSubmission.push(title);
       else if (own.some(({marks}) => marks.points === null)) filling.undecided.push(title);
       else {
         const [earlier, mark] = [numberIn(before, this.#decimalMark), this.#write(row, own)];
         const now = String(mark).replace('.', this.#decimalMark);
-        if (!Number.isNaN(earlier) && earlier !== mark) filling.replaced.push(`${title}: was ${before}, now ${now}`);
+        if (!NO_MARK.test(before) && earlier !== mark) filling.replaced.push(`${title}: was ${before}, now ${now}`);
         filling.filled++;
       }
     }

@@ -1,7 +1,7 @@
 // "1,000.50", "1.000,50" and "100,00" are all numbers somewhere.
 import {UsageError} from '../../core/text/errors.js';
 import {quoted} from '../../core/text/words.js';
-import type {GradebookForm, MarkColumn} from './forms.js';
+import type {GradebookForm, MarkColumn} from './form.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -16,7 +16,9 @@ function markIn(text: string): DecimalMark | undefined {
 }
 
 export function numberIn(text: string, usual: DecimalMark): number {
-  const grouping = (markIn(text) ?? usual) === ',' ? /[.\s]/g : /[,\s]/g;
+  // Thousands come in threes, so "1 2 3" is a list and no number.
+  if (/\s(?!\d{3}(\D|$))/.test(text)) return NaN;
+  const grouping = (markIn(text) ?? usual) === ',' ? /[.\p{Zs}]/gu : /[,\p{Zs}]/gu;
   return Number(text.replace(grouping, '').replace(',', '.') || NaN);
 }
 

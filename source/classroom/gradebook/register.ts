@@ -3,7 +3,7 @@ import type {Sheet} from '../../host/sheet.js';
 import type {Fits, Student} from '../marking/rule.js';
 import {groupBy} from '../submissions/group-by.js';
 import {asMoodleWrites, type Owner} from '../submissions/layouts.js';
-import {cell, wholeId, type GradebookForm, type Row} from './forms.js';
+import {cell, wholeId, type GradebookForm, type Row} from './form.js';
 
 export interface Listed extends Student {
   readonly row: Row;
@@ -18,6 +18,12 @@ const wordsIn = (name: string): string[] =>
     .toLowerCase()
     .match(/\p{L}+/gu) ?? [];
 
+/** In blind marking, the name is only "Participant 12", which has the id in it already. */
+function titleIn(form: GradebookForm, row: Row): string {
+  const [name, id] = [form.nameOf(row).trim(), form.idOf(row)];
+  return form.idKind === 'Moodle participant or group' && name === cell(row, 0) ? name : `${name} (${id})`;
+}
+
 export class Register {
   readonly students: readonly Listed[];
   readonly #form: GradebookForm;
@@ -28,7 +34,7 @@ export class Register {
   constructor(form: GradebookForm, sheet: Sheet) {
     this.#form = form;
     this.#sheet = sheet;
-    this.students = form.students.map((row) => ({row, title: `${form.nameOf(row).trim()} (${form.idOf(row)})`}));
+    this.students = form.students.map((row) => ({row, title: titleIn(form, row)}));
     this.#byId = this.#index((row) => [form.idOf(row)], folded);
     this.#byAnyId = this.#index((row) => [form.idOf(row), ...form.otherIds.map((at) => row[at]?.text ?? '')], folded);
   }

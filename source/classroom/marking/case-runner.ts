@@ -37,6 +37,7 @@ export interface CaseResult {
   readonly atCulprit?: string;
   /** The failure costs every case: the program does not load, or uses what it may not. */
   readonly isFatal?: boolean;
+  readonly seconds?: number;
   /** The required names that were run, other than as no-ops. */
   readonly used?: readonly string[];
   readonly notes?: readonly string[];

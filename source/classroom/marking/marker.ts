@@ -8,7 +8,7 @@ import {Source} from '../../core/text/source.js';
 import {packagePath} from '../../host/system.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {failedWith, secondsAllowed, type CaseResult} from './case-runner.js';
-import {runCases, totalUp, unmarked, type Marks} from './marks.js';
+import {runCases, secondsSince, totalUp, unmarked, type Marks} from './marks.js';
 
 interface Request {
   /** Sent only when it changes. */
@@ -75,9 +75,10 @@ export class Marker {
     // The child was lost. Each case is now run on its own, so that only the one to blame is failed.
     const results: CaseResult[] = [];
     for (const only of exercise.cases.keys()) {
+      const start = performance.now();
       const answer = this.#timesClosed === timesClosed ? await ask(only) : together;
       if (Array.isArray(answer)) results.push(answer[0]!);
-      else if (answer.isProgramsFault) results.push(failedWith(answer.cause));
+      else if (answer.isProgramsFault) results.push({...failedWith(answer.cause), seconds: secondsSince(start)});
       else return unmarked(exercise, `${answer.cause}. Try again`);
     }
     return totalUp(exercise, results, reveals);

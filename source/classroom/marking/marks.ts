@@ -19,6 +19,8 @@ export interface Marks {
   readonly notes: readonly string[];
   /** For whoever wrote it. */
   readonly warnings: readonly string[];
+  /** How long each case took, of those that were run. */
+  readonly seconds?: readonly number[];
 }
 
 /** Rounded, so that 0.1 and 0.2 make 0.3. */
@@ -44,7 +46,11 @@ export function failureText({case: number, name, hidden, reason}: Failure): stri
 export function totalUp(exercise: CaseSet, results: readonly CaseResult[], reveals = false): Marks {
   const {cases, require} = exercise;
   const distinct = (key: 'notes' | 'warnings'): string[] => [...new Set(results.flatMap((each) => each[key] ?? []))];
-  const said = {notes: distinct('notes'), warnings: distinct('warnings')};
+  const said = {
+    notes: distinct('notes'),
+    warnings: distinct('warnings'),
+    seconds: results.map(({seconds = 0}) => seconds),
+  };
   const fatal = results.find(({isFatal}) => isFatal)?.failure;
   if (fatal) return {...noMarks(exercise, fatal.reason, fatal.hint), ...said};
 
@@ -76,6 +82,8 @@ export function totalUp(exercise: CaseSet, results: readonly CaseResult[], revea
   };
 }
 
+export const secondsSince = (start: number): number => (performance.now() - start) / 1000;
+
 /** Runs the cases in this process, as far as one that costs them all. */
 export function runCases(
   source: Source,
@@ -85,7 +93,11 @@ export function runCases(
   onTick?: () => void,
 ): CaseResult[] {
   const results: CaseResult[] = [];
-  for (const each of cases) if (!results.at(-1)?.isFatal) results.push(runCase(source, type, exercise, each, onTick));
+  for (const each of cases) {
+    if (results.at(-1)?.isFatal) break;
+    const start = performance.now();
+    results.push({...runCase(source, type, exercise, each, onTick), seconds: secondsSince(start)});
+  }
   return results;
 }
 

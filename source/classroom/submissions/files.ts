@@ -1,6 +1,7 @@
 // Lists what was handed in, from files, folders and zips.
 import {existsSync, readdirSync, realpathSync, statSync} from 'node:fs';
 import {basename, join, parse, resolve, sep} from 'node:path';
+import {UsageError} from '../../core/text/errors.js';
 import {fileError, readFileBytes} from '../../host/read-text.js';
 import {isLitter, isZip, unreadable, type HandedIn} from './handed-in.js';
 import {isInKnownLayout} from './layouts.js';
@@ -116,11 +117,21 @@ function listFolder(path: string, isOneOfSeveral: boolean, isListed: IsListed): 
   return isOneOfSeveral && isStudents ? inside(name, files) : files;
 }
 
+/** A shell hands a pattern on as it is if nothing fits it, and Windows' shells always do. It is no student's name. */
+function refusePatterns(paths: readonly string[]): void {
+  const pattern = paths.find((path) => /[*?]|\[.+\]|\{.*,.*\}/.test(path) && !existsSync(path));
+  if (pattern !== undefined)
+    throw new UsageError(
+      `There is no file ${pattern}. It looks like a pattern that the shell did not expand. Give the folder that holds the submissions.`,
+    );
+}
+
 /** A file that is reached twice is listed once. `strays` are the entries of zips that were left out. */
 export async function listHandedIn(
   paths: readonly string[],
   isListed: IsListed,
 ): Promise<{files: HandedIn[]; strays: string[]}> {
+  refusePatterns(paths);
   const tally: Tally = {entries: 0, bytes: 0, strays: []};
   const distinct = [...new Map(paths.map((path) => [placeOf(path), path])).values()];
   const folders = new Set(distinct.filter(isFolder));

@@ -1,4 +1,4 @@
-// Blackboard and GitHub Classroom put the assignment's name before each username. Either may hold the separator.
+// Blackboard's files and a class's repositories have the assignment's name before each username. Either may hold the separator.
 
 /** The beginnings that all the names share and that end in the separator, shortest first. */
 export function sharedPrefixes(names: readonly string[], separator: string): string[] {

@@ -4,7 +4,7 @@ import {checkWidths, Sheet, type SheetCell} from '../../host/sheet.js';
 import {groupBy} from './group-by.js';
 import {asCanvasWrites, asMoodleWrites, labelsOf, titleOf, type IdKind, type Owner} from './layouts.js';
 import {bestPrefixes, sharedPrefixes} from './prefix.js';
-import type {Work} from './works.js';
+import {ownerNamed, type Work} from './works.js';
 
 interface Entry {
   /** The submission's name, in each spelling that the file's encoding allows. */
@@ -14,8 +14,8 @@ interface Entry {
 
 const lowerCase = (name: string): string => name.toLowerCase();
 
-/** A username or a group's name as GitHub Classroom writes it into a repository's. */
-const asClassroomWrites = (name: string): string =>
+/** A username or a group's name as it is written into a repository's. */
+const asInRepositoryName = (name: string): string =>
   name
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
@@ -60,42 +60,70 @@ class Names {
   }
 }
 
+const USERNAMES = ['github_username', 'username'];
+/** What a class list may know its students by, the likeliest first. */
+const STUDENT_IDS = [
+  'student',
+  'username',
+  'student_id',
+  'sis_user_id',
+  'sis_login_id',
+  'id_number',
+  'email',
+  'email_address',
+  'id',
+];
+
+function studentHeadingAmong(headings: readonly string[], countKnown: (heading: string) => number): string {
+  if (headings.includes('submission') && headings.includes('student')) return 'student';
+  if (headings.includes('identifier')) return 'identifier';
+  const present = STUDENT_IDS.filter((heading) => headings.includes(heading));
+  return present.sort((a, b) => countKnown(b) - countKnown(a))[0]!;
+}
+
 export class Roster {
   /** Its names are usernames or groups, which follow the assignment's name in the names of the folders. */
-  readonly #isClassrooms: boolean;
+  readonly #isOfRepositories: boolean;
   readonly #columns: readonly Names[];
 
-  constructor(path: string) {
+  /** Of a class list's ids, the one is used that the gradebook knows best. */
+  constructor(path: string, isInGradebook: (owner: Owner) => boolean = () => false) {
     const sheet = new Sheet(path);
     const headingOf = ({text}: SheetCell): string => text.trim().toLowerCase().replaceAll(' ', '_');
     const has = (row: readonly SheetCell[], ...wanted: string[]): boolean =>
       wanted.every((heading) => row.map(headingOf).includes(heading));
     const top = sheet.rows.findIndex(
-      (row) => has(row, 'submission', 'student') || has(row, 'identifier', 'github_username'),
+      (row) => has(row, 'submission', 'student') || has(row, 'identifier', 'github_username') || has(row, 'username'),
     );
     if (top < 0)
       throw new UsageError(
-        `${path} is not a roster. It needs the headings submission and student, or GitHub Classroom's identifier and github_username.`,
+        `${path} is not a roster. It needs the headings submission and student, or the heading username.`,
       );
     const headings = sheet.rows[top]!.map(headingOf);
     checkWidths(sheet.rows.slice(top), path);
-    this.#isClassrooms = !has(sheet.rows[top]!, 'submission', 'student');
+    this.#isOfRepositories =
+      !has(sheet.rows[top]!, 'submission', 'student') && !has(sheet.rows[top]!, 'submission', 'username');
     const textOf = (row: readonly SheetCell[], heading: string): string => row[headings.indexOf(heading)]?.text ?? '';
+    const countKnown = (heading: string): number =>
+      sheet.rows.slice(top + 1).filter((row) => isInGradebook(ownerNamed(textOf(row, heading).trim()))).length;
+    const studentHeading = studentHeadingAmong(headings, countKnown);
     const entriesUnder = (heading: string): Entry[] =>
       sheet.rows
         .slice(top + 1)
         .map((row) => ({
           names: sheet.spellings(textOf(row, heading)).map((name) => name.trim().normalize()),
-          student: textOf(row, this.#isClassrooms ? 'identifier' : 'student').trim(),
+          student: textOf(row, studentHeading).trim(),
         }))
         .filter(({names, student}) => names[0] !== '' && student !== '');
-    const used = this.#isClassrooms ? ['group_name', 'github_username'] : ['submission'];
+    const used = this.#isOfRepositories
+      ? ['group_name', USERNAMES.find((heading) => headings.includes(heading))!]
+      : ['submission'];
     this.#columns = used.map((heading) => new Names(entriesUnder(heading)));
   }
 
   /** A name may have its id after it, as in "twin (7)", to tell it from another like it. */
   #find(owner: Owner): string[][] {
-    if (this.#isClassrooms) return [];
+    if (this.#isOfRepositories) return [];
     const find = (name: string): string[][] => this.#columns[0]!.find(name, AS_WRITTEN[owner.kind]);
     const withId = find(titleOf(owner));
     return withId.length > 0 ? withId : find(owner.student);
@@ -114,7 +142,7 @@ export class Roster {
     const [, assignment] = /([^/\\]+-)submissions[^/\\]*[/\\]\1/.exec(works[0]?.files[0]?.path ?? '') ?? [];
     const shared = sharedPrefixes(names, '-').filter((prefix) => prefix === (assignment ?? prefix));
     const finders = this.#columns.map((column) => {
-      const find = (name: string): string[][] => column.find(name, asClassroomWrites);
+      const find = (name: string): string[][] => column.find(name, asInRepositoryName);
       const best = bestPrefixes(names, shared, (name) => find(name).length > 0);
       // Where no folder has the assignment's name before it, each may be named by the username alone.
       const prefixes = best.length > 0 ? best : [''];
@@ -129,7 +157,7 @@ export class Roster {
 
   /** Gives each student that it names a copy of their work, under their own id. Other work stays as it is. */
   shareOut(works: readonly Work[]): Work[] {
-    const find = this.#isClassrooms ? this.#repositoryFinder(works) : (owner: Owner) => this.#find(owner);
+    const find = this.#isOfRepositories ? this.#repositoryFinder(works) : (owner: Owner) => this.#find(owner);
     return works.flatMap((work): Work[] => {
       const found = find(work.owner);
       const isClear = new Set(found.map((students) => students.toSorted().join('\n'))).size === 1;

@@ -93,6 +93,7 @@ test.each(['factorial.vm', 'buggy.vm', 'adder.calc', 'live-frame.calc', 'evolved
   'at 80 by 24, each question on %s has its instruction in view, and all that it reads',
   (file) => {
     const quiz = new Quiz(readProgram(machines, file), 1, 100);
+    let valuesSeen = 0;
     for (; quiz.current; quiz.answer(quiz.current.answer), quiz.showCurrent()) {
       const moment = quiz.live.publish();
       const placed = layOut(moment, {columns: 80, rows: 18}, {opened: listingTitles(moment)}).flat();
@@ -106,9 +107,11 @@ test.each(['factorial.vm', 'buggy.vm', 'adder.calc', 'live-frame.calc', 'evolved
           const pane = moment.description.panes.find(({find}) => find?.({area, index}));
           const {section, row} = pane.find({area, index});
           expect(rows.join('\n')).toContain(pane.section(section).row(row).value.text.slice(0, 6));
+          valuesSeen++;
         }
       }
     }
+    expect(valuesSeen).toBeGreaterThan(0);
   },
 );
 

@@ -272,6 +272,7 @@ describe('the manual', () => {
           !isInternal && !entries.some((entry) => entry.name === name && entry.example.includes(name)),
       );
     expect(missing).toEqual([]);
+    expect(entries).not.toEqual([]);
     for (const entry of entries)
       expect(exampleResult(type, entry)).toMatch(type.name === 'push' ? /prints|leaves/ : /prints/);
   });

@@ -40,15 +40,19 @@ test.each([
 ])(
   '%s: a run passes through the states, and stops at the breakpoints, that single steps do',
   (_, machine, programs, places) => {
+    let stopsSeen = 0;
     const property = fc.property(programs, fc.constantFrom(...places), (text, place) => {
       const [single, whole] = [new Debugger(text, {machine}), new Debugger(text, {machine})];
       for (const debug of [single, whole]) debug.break(place);
       for (let at = single.step(); at.status === 'paused'; at = single.step()) {
         expect(run(text, {machine, maxSteps: at.step})).toEqual(single.report());
-        if (at.message) expect(whole.run().step).toBe(at.step);
+        if (!at.message) continue;
+        stopsSeen++;
+        expect(whole.run().step).toBe(at.step);
       }
       expect(whole.run().status).toBe(single.position.status);
     });
     fc.assert(property, seeded(100));
+    expect(stopsSeen).toBeGreaterThan(0);
   },
 );

@@ -52,6 +52,7 @@ test("a built-in generator is one move, and a written one's yields show", () => 
 });
 
 test('b undoes s, and Next says what Last will', () => {
+  let undone = 0;
   const property = fc.property(calcPrograms, (text) => {
     const {session} = openForStepping({...programOf('calc', text, {maxSteps: 150}), input: '12\n7\n'});
     const {timeline, narrator, moves} = session;
@@ -67,9 +68,11 @@ test('b undoes s, and Next says what Last will', () => {
     for (const step of steps.reverse()) {
       finish(moves.back());
       expect(timeline.step).toBe(step);
+      undone++;
     }
   });
   fc.assert(property, seeded(25));
+  expect(undone).toBeGreaterThan(0);
 });
 
 test('a function has the name that it was first given, and only from then on', async () => {

@@ -10,6 +10,7 @@ import {layOut} from '../../source/ui/stepper/panes/layout.js';
 import {phraseStarts} from '../../source/ui/stepper/panes/phrases.js';
 import {statusOf} from '../../source/ui/stepper/status-bar.js';
 import {lineWidth} from '../../source/ui/text/line.js';
+import {rowsIn} from '../support/panes.js';
 import {calcPrograms, pushPrograms, seeded, vmPrograms} from '../support/programs.js';
 import {programOf, stepper} from '../support/screen.js';
 
@@ -63,7 +64,8 @@ test('the panes fill the room, and no row is wider than its pane', () =>
     }
   }));
 
-test('the rows marked IP, SP and FP are in view', () =>
+test('the rows marked IP, SP and FP are in view', () => {
+  let pointersSeen = 0;
   forLayouts((layout, {mark, description, source}) => {
     const [code, stack] = layout.map(([{drawing, height}]) =>
       drawing.rows
@@ -72,11 +74,13 @@ test('the rows marked IP, SP and FP are in view', () =>
         .join('\n'),
     );
     if (mark?.source === source) expect(code).toContain(description.ip === undefined ? '→' : 'IP→');
-    const {sectionCount, section} = description.panes.find(({place}) => place === 'stack');
-    for (const {rowCount, row} of Array.from({length: sectionCount}, (_, index) => section(index)))
-      for (let index = 0; index < rowCount; index++)
-        for (const name of row(index).pointers ?? []) expect(stack).toContain(`${name}→`);
-  }));
+    const pane = description.panes.find(({place}) => place === 'stack');
+    const pointers = rowsIn({panes: [pane]}).flatMap((row) => row.pointers ?? []);
+    for (const name of pointers) expect(stack).toContain(`${name}→`);
+    pointersSeen += pointers.length;
+  });
+  expect(pointersSeen).toBeGreaterThan(0);
+});
 
 test('no pane is folded or scrolled while one in its column has blank rows', () =>
   forLayouts((layout) => {

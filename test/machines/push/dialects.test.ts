@@ -102,18 +102,24 @@ describe.each(Object.values(DIALECTS))('$title', (dialect) => {
   });
 
   test('what is left on EXEC prints and reads back the same, and a no-op changes nothing', () => {
+    let noOps = 0;
+    let itemsSeen = 0;
     const property = fc.property(dialectPrograms(dialect), (source) => {
       const debug = new Debugger(source, {...options, maxSteps: 40});
       while (debug.position.status === 'paused') {
         const {stacks} = debug.report();
         debug.step();
-        if (debug.explain().last.startsWith('did nothing'))
-          expect(debug.report().stacks).toEqual({...stacks, exec: stacks.exec.slice(0, -1)});
+        if (!debug.explain().last.startsWith('did nothing')) continue;
+        noOps++;
+        expect(debug.report().stacks).toEqual({...stacks, exec: stacks.exec.slice(0, -1)});
       }
-      for (const text of debug.report().stacks.exec)
-        expect(run(text, {...options, maxSteps: 0}).stacks.exec).toEqual([text]);
+      const {exec} = debug.report().stacks;
+      itemsSeen += exec.length;
+      for (const text of exec) expect(run(text, {...options, maxSteps: 0}).stacks.exec).toEqual([text]);
     });
     fc.assert(property, seeded(60));
+    expect(noOps).toBeGreaterThan(0);
+    expect(itemsSeen).toBeGreaterThan(0);
   });
 
   test('any text gives a report, and an error has its place', () => {

@@ -77,11 +77,14 @@ describe('on random code', () => {
   });
 
   test('whatever is left on CODE and EXEC prints and parses back the same', () => {
+    let itemsSeen = 0;
     const property = fc.property(pushPrograms, fc.integer({min: 1, max: 999}), (source, seed) => {
       const {stacks, error} = run(source, {machine: 'push', seed, maxSteps: 200});
       expect(error).toBeUndefined();
+      itemsSeen += stacks.code.length + stacks.exec.length;
       for (const text of [...stacks.code, ...stacks.exec]) expect(parseCode(text).toString()).toBe(text);
     });
     fc.assert(property, seeded(400));
+    expect(itemsSeen).toBeGreaterThan(0);
   });
 });

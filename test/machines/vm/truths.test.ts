@@ -46,6 +46,7 @@ function atEachStep(timeline, look) {
 }
 
 test('the running calls are the frames on the stack', () => {
+  let callsSeen = 0;
   const property = fc.property(programs, edits, (text, plan) => {
     const timeline = edited(text, plan);
     const {calls} = overviewOf(text, timeline);
@@ -55,9 +56,11 @@ test('the running calls are the frames on the stack', () => {
       for (let call = calls.innermostAt(step); call !== NO_CALL; call = calls.parentOf(call))
         running.push(calls.callAt(call, step).name);
       expect([step, running]).toEqual([step, frameTitles(machine)]);
+      callsSeen += running.length;
     });
   });
   fc.assert(property, seeded(100));
+  expect(callsSeen).toBeGreaterThan(0);
 });
 
 test('a pass is never past its total, and the total is a pass that is shown', () => {

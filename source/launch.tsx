@@ -8,7 +8,6 @@ import type {Catalog} from './core/catalog.js';
 import {onScreen} from './core/program.js';
 import {UsageError} from './core/text/errors.js';
 import {hostFiles} from './host/files.js';
-import {packagePath} from './host/system.js';
 import {PickerScreen} from './ui/picker/picker-screen.js';
 import {showInTerminal, type Devices} from './ui/show.js';
 import {openForStepping} from './ui/stepper/open.js';
@@ -67,11 +66,12 @@ async function learn(args: Arguments, catalog: Catalog): Promise<void> {
   const [folder = 'stackstep-course', extra] = args.operands;
   if (extra !== undefined) throw new UsageError('Give one folder: stackstep learn [DIR]');
   const devices = devicesFor(args);
-  const [{Course}, {CourseScreen}] = await Promise.all([
+  const [{Course}, {bundledCourse}, {CourseScreen}] = await Promise.all([
     import('./classroom/course/course.js'),
+    import('./classroom/exercises/course-link.js'),
     import('./ui/course/course-screen.js'),
   ]);
-  const course = new Course(args.text('course') ?? packagePath('programs', 'course'), folder, catalog);
+  const course = new Course(args.text('course') ?? bundledCourse(), folder, catalog);
   await showInTerminal(devices, <CourseScreen course={course} catalog={catalog} />);
 }
 

@@ -7,7 +7,9 @@ import {decodeText, readUnpackedBytes} from '../host/read-text.js';
 import type {CaseSet} from './cases/case.js';
 import {tableCases, tableGivens} from './cases/table-cases.js';
 import {readTable, type Table} from './cases/table.js';
+import {lessonInPlaceOf} from './exercises/course-link.js';
 import {parseExercise, type Exercise} from './exercises/exercise.js';
+import {casesAround} from './exercises/files-at-hand.js';
 
 const MAX_BYTES = 64 * 2 ** 20;
 
@@ -23,14 +25,18 @@ export interface CaseFile {
 }
 
 export function exerciseFile(exercise: Exercise): CaseFile {
-  function casesFor({type, settings}: Program, results: readonly string[] = []): CaseSet {
+  function casesFor(program: Program, results: readonly string[] = []): CaseSet {
+    const {type, settings} = program;
     if (type.name !== exercise.machine)
       throw new UsageError(`The exercise is for the ${exercise.machine} machine, and the program is for ${type.name}.`);
     if (results.length > 0) throw new UsageError('--result is for a table of cases. An exercise says what it expects.');
     const flags = Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
-    return {...exercise, cases: exercise.cases.map((each) => ({...each, settings: {...each.settings, ...flags}}))};
+    return {
+      ...exercise,
+      cases: casesAround(exercise, program).map((each) => ({...each, settings: {...each.settings, ...flags}})),
+    };
   }
-  return {notes: [], casesFor, givensFor: (program) => casesFor(program).cases};
+  return {notes: [], casesFor, givensFor: (program) => casesFor(program).cases.filter(({otherFile}) => !otherFile)};
 }
 
 function tableFile(table: Table, path: string): CaseFile {
@@ -59,6 +65,8 @@ function linesFile(inputs: readonly string[], path: string): CaseFile {
 }
 
 export function readCaseFile(path: string, catalog: Catalog): CaseFile {
+  const lesson = lessonInPlaceOf(path, catalog);
+  if (lesson?.cases.length) return exerciseFile(lesson);
   const bytes = readUnpackedBytes(path, MAX_BYTES);
   if (/\.(xlsx?|ods|numbers)$/i.test(path))
     throw new UsageError(`${path} is a spreadsheet's own file. Save the cases as CSV.`);

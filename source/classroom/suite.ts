@@ -12,19 +12,22 @@ function entryOf(each: Case, number: number, type: MachineType): CaseEntry {
   const title = caseTitle(each, number, type);
   if (each.isHidden) return {title, label: sentences(each.name, '(hidden)'), givens: undefined};
   const givens = givensShown(each, type).map(([, text]) => text);
-  return {title, label: each.name ?? givens.join(' '), givens: each};
+  const otherFile = each.otherFile?.path;
+  const label = each.name ?? [...(each.file === undefined ? [] : [each.file]), ...givens].join(' ');
+  return {title, label, givens: otherFile === undefined ? each : undefined, otherFile};
 }
 
 const asSentence = (text: string): string => (/[.?!]$/.test(text) ? text : `${text}.`);
 
-function verdictOf({isHidden}: Case, {failure, culprit, atCulprit}: CaseResult): Verdict {
+function verdictOf({isHidden, feedback}: Case, {failure, culprit, atCulprit}: CaseResult): Verdict {
   if (!failure) return {};
-  if (isHidden) return {failure: asSentence(failure.withoutValues), brief: failure.withoutValues};
+  const told = (text: string): string => sentences(asSentence(text), feedback);
+  if (isHidden) return {failure: told(failure.withoutValues), brief: failure.withoutValues};
   const {reason, differences = []} = failure;
   // A row leaves out what is wrong only where there is just one such thing.
   const what = `${differences[0]?.what}: `;
   const brief = differences.length === 1 && reason.startsWith(what) ? reason.slice(what.length) : reason;
-  return {failure: asSentence(reason), brief, culprit, atCulprit: atCulprit && asSentence(atCulprit)};
+  return {failure: told(reason), brief, culprit, atCulprit: atCulprit && told(atCulprit)};
 }
 
 /** `program` has the settings that the flags gave, and `results` are the values of --result. */

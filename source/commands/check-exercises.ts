@@ -1,5 +1,6 @@
 // `grade` with no submissions checks the exercises themselves.
 
+import {filesNamedBy} from '../classroom/cases/case.js';
 import type {Exercise} from '../classroom/exercises/exercise.js';
 import type {Marked} from '../classroom/marking/grading.js';
 import {Marker} from '../classroom/marking/marker.js';
@@ -37,12 +38,25 @@ async function problemsOf(exercise: Exercise, reveals: boolean, show: (marked: M
   }
 }
 
+/** A solution is one program. Where the cases run several, it can answer only those that name no file. */
+function partToCheck(exercise: Exercise): Exercise {
+  const {id, cases, solution} = exercise;
+  if (solution === undefined || cases.every(({file}) => file === cases[0]!.file)) return exercise;
+  const files = listed(filesNamedBy(exercise).slice(0, 10), 'or');
+  tell(
+    printable(`note: ${id}: the cases that run ${files} are not checked. To check them, mark a folder of your own.`),
+  );
+  const own = cases.filter(({file}) => file === undefined);
+  return own.length > 0 ? {...exercise, cases: own} : {...exercise, solution: undefined};
+}
+
 export async function checkExercises(
-  exercises: readonly Exercise[],
+  given: readonly Exercise[],
   format: GradeFormat,
   reveals: boolean,
   catalog: Catalog,
 ): Promise<number> {
+  const exercises = given.map(partToCheck);
   const isLab = exercises.length > 1;
   const unsolved = exercises.find(({solution, predict}) => solution === undefined && !predict);
   if (unsolved && !isLab)

@@ -1,7 +1,7 @@
 import {XMLBuilder} from 'fast-xml-parser';
 import type {Case} from '../classroom/cases/case.js';
 import type {Marked} from '../classroom/marking/grading.js';
-import {failureText, sumOf} from '../classroom/marking/marks.js';
+import {failureText, fullReason, sumOf} from '../classroom/marking/marks.js';
 import {groupBy} from '../classroom/submissions/group-by.js';
 import {titleOf} from '../classroom/submissions/layouts.js';
 import {printable, printableJson} from '../core/text/characters.js';
@@ -104,11 +104,11 @@ function csvWriter(shown: Columns): GradeWriter {
 const jsonWriter: GradeWriter = {
   header: '[',
   row({owner: {student, id}, exercise, path, marks: {passed, total, points, maxPoints, notes, ...marks}}, index) {
-    const failures = marks.failures.map(({case: number, name, hidden, reason}) => ({
-      case: number,
-      name,
-      hidden,
-      reason,
+    const failures = marks.failures.map((failure) => ({
+      case: failure.case,
+      name: failure.name,
+      hidden: failure.hidden,
+      reason: fullReason(failure),
     }));
     return `${index > 0 ? ',' : ''}\n  ${printableJson({file: path, passed, total, failures, student, id, exercise: exercise.id, points, maxPoints, notes})}`;
   },
@@ -117,11 +117,10 @@ const jsonWriter: GradeWriter = {
 
 /** Each case, with why it failed. A failure of the whole submission is every case's. */
 function casesOf({exercise, marks: {failures}}: Marked): {name: string; each: Case; reason: string | undefined}[] {
-  return exercise.cases.map((each, index) => ({
-    name: each.name ?? `case ${index + 1}`,
-    each,
-    reason: failures.find((failure) => (failure.case ?? index + 1) === index + 1)?.reason,
-  }));
+  return exercise.cases.map((each, index) => {
+    const failure = failures.find((other) => (other.case ?? index + 1) === index + 1);
+    return {name: each.name ?? `case ${index + 1}`, each, reason: failure && fullReason(failure)};
+  });
 }
 
 function gradescopeResults(all: readonly Marked[]): string {

@@ -3,6 +3,7 @@ import {resolve, sep} from 'node:path';
 import type {Exercise} from '../classroom/exercises/exercise.js';
 import type {Gradebook} from '../classroom/gradebook/gradebook.js';
 import {whoseWork, type Student} from '../classroom/marking/rule.js';
+import {joinLooseFiles} from '../classroom/submissions/case-files.js';
 import {Chooser, type Assignment} from '../classroom/submissions/choosing.js';
 import {listHandedIn} from '../classroom/submissions/files.js';
 import {unreadable, type HandedIn} from '../classroom/submissions/handed-in.js';
@@ -38,11 +39,13 @@ function withoutGradebook(works: readonly Work[]): Work[] {
 export class Intake {
   readonly #sources: Sources;
   readonly #catalog: Catalog;
+  readonly #exercises: readonly Exercise[];
   readonly #chooser: Chooser;
 
   constructor(sources: Sources, exercises: readonly Exercise[], catalog: Catalog) {
     this.#sources = sources;
     this.#catalog = catalog;
+    this.#exercises = exercises;
     this.#chooser = new Chooser(exercises, catalog);
   }
 
@@ -64,7 +67,7 @@ export class Intake {
         (parts.length === 1 && /^(readme\b.*|\.\w+|.*\.ya?ml)$/i.test(parts[0]!)));
     const handedIn = files.filter((file) => !isTeachers(file));
     if (handedIn.length === 0) throw new UsageError(`Found nothing to mark in ${listed(given, 'or')}.`);
-    return worksOf(handedIn, list, this.#catalog);
+    return joinLooseFiles(worksOf(handedIn, list, this.#catalog), this.#exercises);
   }
 
   #assign(works: readonly Work[]): Assignment[] {

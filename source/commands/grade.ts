@@ -1,4 +1,5 @@
 import {isatty} from 'node:tty';
+import {filesNamedBy} from '../classroom/cases/case.js';
 import {exerciseFiles, readExercise} from '../classroom/exercises/exercise.js';
 import {Gradebook} from '../classroom/gradebook/gradebook.js';
 import {FeedbackFolder} from '../classroom/marking/feedback.js';
@@ -101,9 +102,12 @@ async function grade(args: Arguments, format: GradeFormat, catalog: Catalog, onR
 
   const exercises = read.filter(({predict}) => !predict);
   if (exercises.length === 0) throw new UsageError(`${path} is a prediction lesson, which has no files to mark.`);
+  const namesFiles = exercises.some((exercise) => filesNamedBy(exercise).length > 0);
   const isByStudent = args.has('by')
     ? args.text('by') === 'student'
-    : needsStudents || args.has('feedback') || given.some(isZip);
+    : needsStudents || namesFiles || args.has('feedback') || given.some(isZip);
+  if (namesFiles && !isByStudent)
+    throw new UsageError('The cases say which files they run, so the exercise needs --by student.');
   if (needsStudents && !isByStudent)
     throw new UsageError(
       `A ${gradebook ? 'gradebook' : 'roster'} has a row for each student, so it needs --by student.`,

@@ -22,14 +22,13 @@ const REPORTING_FLAGS = ['json'];
 const MOST_WARNINGS = 10;
 
 /** The stepper's command line for the same program, cases and flags. */
-function stepperCommand(args: Arguments, {source}: Program): string {
+function stepperCommand(args: Arguments, {source}: Program, file = args.operands[0]): string {
   const flags = args.given
     .filter((name) => !REPORTING_FLAGS.includes(name))
     .flatMap((name) => {
       const values = args.all(name);
       return values.length > 0 ? values.flatMap((value) => [`--${name}`, value]) : [`--${name}`];
     });
-  const [file] = args.operands;
   // Standard input has been used up, so a program that came from there is written out.
   if (file === '-') return ['stackstep', '--eval', source!.text, ...flags].map(shellWord).join(' ');
   const looksLikeMore = file !== undefined && (file.startsWith('-') || COMMAND_NAMES.some((name) => name === file));
@@ -84,13 +83,15 @@ function printFailures(
   {cases}: CaseSet,
   {passed, total, failures}: Marks,
   {type, source}: Program,
-  command: string,
+  commandFor: (file?: string) => string,
 ): void {
   const print = (line: string): void => standardOutput.write(`${printable(line)}\n`);
-  for (const {case: number, reason, hint, hidden} of failures) {
+  for (const {case: number, reason, hint, hidden, isMissing, file} of failures) {
+    const each = number === undefined ? cases.find((other) => other.file === file) : cases[number - 1];
+    const command = commandFor(each?.otherFile?.path);
     print(`✗ ${number === undefined ? source!.name : caseTitle(cases[number - 1]!, number, type)}: ${reason}`);
     if (hint) print(`  ${hint}`);
-    if (!hidden) print(`  ${command}${number === undefined ? '' : ` --case ${number}`}`);
+    if (!hidden && !isMissing) print(`  ${command}${number === undefined ? '' : ` --case ${number}`}`);
   }
   print(`${grouped(passed)} of ${plural(total, 'case')} passed.`);
 }
@@ -109,6 +110,6 @@ export function testCommand(program: Program, args: Arguments, catalog: Catalog)
   for (const note of marks.notes) tell(`${program.source!.name}: note: ${note}`);
   for (const warning of marks.warnings.slice(0, MOST_WARNINGS)) tell(`${program.source!.name}: warning: ${warning}`);
   if (args.has('json')) standardOutput.write(`${jsonOf(set, marks, results)}\n`);
-  else printFailures(set, marks, program, stepperCommand(args, program));
+  else printFailures(set, marks, program, (other) => stepperCommand(args, program, other));
   return marks.passed === marks.total ? 0 : EXIT.error;
 }

@@ -22,6 +22,8 @@ export interface MachineType {
   readonly variants?: Readonly<Record<string, Settings>>;
   /** It understands `Settings.call`. */
   readonly makesCalls?: boolean;
+  /** It understands `Settings.topLevel`. */
+  readonly hasDefinitions?: boolean;
   readonly simplifier?: Simplifier;
   /** If the text is the log of a run that made programs, a source that loads as the best of them. A log may be huge. */
   sourceOfLog?(text: string, name: string): Source | undefined;
@@ -64,8 +66,10 @@ export interface Machine extends Partial<Parts> {
 
   /** A quicker `snapshot` that can take back only the next step, once. Undefined if it cannot for this step. */
   prepareUndo?(): (() => void) | undefined;
-  /** How deep the main stack is, for the timeline. */
+  /** How deep the main stack is, for the timeline and for an exercise's budget. */
   readonly stackDepth?: number;
+  /** `Settings.call` is waiting for the program's own steps to end. */
+  readonly isBeforeCall?: boolean;
   /** For the status line. */
   readonly note?: string;
   /** Things worth telling the user that are no errors. */

@@ -57,6 +57,8 @@ export type Follower = (isEdit?: boolean) => (() => void) | undefined;
 
 export interface Calls {
   follow(log: CallLog): Follower;
+  /** The `callee` of the function that has this name now. Undefined if the program has none. */
+  calleeNamed?(name: string): unknown;
 }
 
 /** A thread is a stack of calls. A machine with only one leaves it out. */

@@ -80,6 +80,8 @@ export class SessionCases {
     const {checking, openIndex = -1} = this;
     const index = checking.failingAfter(openIndex) ?? checking.failingAfter(-1);
     if (index !== undefined) return index;
+    const otherFile = checking.failing.map((each) => checking.suite.entry(each).otherFile).find(Boolean);
+    if (otherFile) throw new UsageError(`A case fails on ${otherFile}. Open that file to step it.`);
     if (checking.failing.length > 0) throw new UsageError('The cases that have failed are all hidden.');
     throw new UsageError(checking.isDone ? 'No case fails.' : 'No case has failed so far.');
   }
@@ -118,7 +120,8 @@ export class SessionCases {
     const {suite} = this.checking;
     if (index < 0 || index >= suite.count)
       throw new UsageError(`There is no case ${index + 1}: the cases are 1 to ${suite.count}.`);
-    const {givens} = suite.entry(index);
+    const {givens, otherFile} = suite.entry(index);
+    if (otherFile) throw new UsageError(`Case ${index + 1} runs ${otherFile}. Open that file to step it.`);
     if (!givens) throw new UsageError(`Case ${index + 1} is hidden, so it cannot be opened.`);
     this.#opened = {index, program: onScreen({...program, input: givens.input, settings: givens.settings})};
     return this.#opened.program;

@@ -43,6 +43,15 @@ export interface Case extends Givens {
   readonly checks: readonly Check[];
   /** Meeting the step limit counts as halting. */
   readonly endsAtLimit?: boolean;
+  /** Names that cost this case alone. With a call, only what the call runs counts. */
+  readonly forbid?: readonly string[];
+  readonly require?: readonly string[];
+  /** The teacher's own sentence, for when it fails. */
+  readonly feedback?: string;
+  /** The file of a submission that it runs, if not the one program that is meant. */
+  readonly file?: string;
+  /** What it runs in place of the program at hand. A file that is missing has no text. */
+  readonly otherFile?: {readonly path: string; readonly text: string | undefined};
 }
 
 /** Cases, with the limits on what a program may use in them. */
@@ -56,6 +65,8 @@ export interface CaseSet {
 
 /** The step limit of a case, if nothing gives it one. */
 export const DEFAULT_STEPS = 1_000_000;
+
+export const filesNamedBy = ({cases}: CaseSet): string[] => [...new Set(cases.flatMap(({file}) => file ?? []))];
 
 export const exactly = (text: string | number): Wanted => ({text: String(text), isLiteral: false});
 

@@ -11,6 +11,12 @@ export interface Findings extends Report {
   readonly quotedResult?: string;
   readonly depth?: number;
   readonly recursion?: number;
+  /** By the name of a function that the program has. */
+  readonly recursionOf?: Readonly<Record<string, number>>;
+  readonly stepsTaken?: number;
+  readonly mostOnStack?: number;
+  /** Each warning, with its line. */
+  readonly warned?: readonly string[];
   readonly memory?: Readonly<Record<string, string | undefined>>;
   /** Those that the case names words of memory by, and the program does not have. */
   readonly missingLabels?: readonly string[];
@@ -62,10 +68,27 @@ function compareOutput(wanted: Wanted, output: string, tolerance: number | undef
   return mismatch('output', expected, got, offset < output.length ? {offset} : undefined);
 }
 
-function compareRange(what: string, {min, max = Infinity}: Range, most: number): Mismatch | undefined {
-  if (most >= min && most <= max) return undefined;
-  const bound = most < min ? `at least ${plural(min, 'call')}` : `at most ${plural(max, 'call')}`;
-  return mismatch(what, `${bound}${what === 'recursion' ? ' of one function' : ''} in progress at once`, String(most));
+/** What a range is called, and how a bound of it is put into words. */
+function wordsFor([part, name = 'one function']: readonly string[]): [what: string, amount: (count: number) => string] {
+  if (part === 'stepsTaken') return ['steps', (count) => plural(count, 'step')];
+  if (part === 'mostOnStack') return ['stack', (count) => `${plural(count, 'word')} at once`];
+  if (part === 'depth') return ['depth', (count) => `${plural(count, 'call')} in progress at once`];
+  return ['recursion', (count) => `${plural(count, 'call')} of ${name} in progress at once`];
+}
+
+/** `count` is undefined if the calls to count are of a function that the program lacks. */
+function compareRange(path: readonly string[], {min, max = Infinity}: Range, count?: number): Mismatch | undefined {
+  const [what, amount] = wordsFor(path);
+  if (count === undefined) return mismatch(what, `a function ${path[1]}`, 'nothing: the program has none of that name');
+  if (count >= min && count <= max) return undefined;
+  const expected = count < min ? `at least ${amount(min)}` : `at most ${amount(max)}`;
+  return {...mismatch(what, expected, String(count)), brief: `expected ${expected}, got ${count}`};
+}
+
+function compareWarnings(warnings: readonly string[]): Mismatch | undefined {
+  if (warnings.length === 0) return undefined;
+  const brief = `expected none, got ${warnings.length > 1 ? `${warnings.length}, the first` : 'one'}: ${warnings[0]}`;
+  return {...mismatch('warnings', 'none', warnings.join('\n')), brief};
 }
 
 const stackTitle = (stack: string): string => (stack === 'stack' ? stack : `${stack} stack`);
@@ -125,7 +148,8 @@ function compare(check: Check, findings: Findings, allowed: number | undefined):
   const [part = '', name = ''] = path;
   const tolerance = COMPUTED.includes(part) ? (check.tolerance ?? allowed) : undefined;
   const actual = path.reduce(own, findings) ?? own(UNSAID, part);
-  if ('min' in wanted) return compareRange(part, wanted, actual as number);
+  if (part === 'warned') return compareWarnings(findings.warned ?? []);
+  if ('min' in wanted) return compareRange(path, wanted, actual as number | undefined);
   // A student may answer in a dialect that lacks the stack.
   if (!('text' in wanted)) return compareStack(name, wanted, findings.stacks[name] ?? [], tolerance);
   if (depth !== undefined) return compareItem(name, depth, wanted, itemFor(check, findings), tolerance);

@@ -1,9 +1,10 @@
 import {mkdirSync} from 'node:fs';
-import {join} from 'node:path';
+import {dirname, join} from 'node:path';
 import type {Catalog} from '../../core/catalog.js';
 import {listed} from '../../core/text/words.js';
 import {fileError} from '../../host/read-text.js';
 import {isTaken, writeFile} from '../../host/write-file.js';
+import {linkToCourse} from '../exercises/course-link.js';
 import {exerciseFiles, readExercise, type Exercise} from '../exercises/exercise.js';
 import {Progress} from './progress.js';
 
@@ -13,6 +14,8 @@ export interface Lesson {
   readonly exercise: Exercise;
   /** The student's file. A prediction lesson has none on disk. */
   readonly path: string;
+  /** Every file that is run, by the `file` that cases name it by: '' if they name none. */
+  readonly files: ReadonlyMap<string, string>;
 }
 
 /** Writes a lesson's starter, unless the student already has that file. */
@@ -28,17 +31,23 @@ export class Course {
 
   constructor(exercises: string, folder: string, catalog: Catalog) {
     this.folder = folder;
-    this.lessons = exerciseFiles(exercises).map((path) => {
+    const paths = exerciseFiles(exercises);
+    this.lessons = paths.map((path) => {
       const exercise = readExercise(path, catalog);
       const {id} = exercise;
-      return {id, exercise, path: join(folder, id + catalog.named(exercise.machine).extensions[0])};
+      const own = join(folder, id + catalog.named(exercise.machine).extensions[0]);
+      const files = new Map(
+        exercise.cases.map(({file}) => [file ?? '', file === undefined ? own : join(folder, file)]),
+      );
+      return {id, exercise, path: files.get('') ?? [...files.values()][0] ?? own, files};
     });
     try {
-      mkdirSync(folder, {recursive: true});
+      for (const each of new Set(this.lessons.map(({path}) => dirname(path)))) mkdirSync(each, {recursive: true});
     } catch (error) {
       throw fileError('make', folder, error);
     }
     this.lessons.forEach(writeStarter);
+    linkToCourse(folder, dirname(paths[0]!));
     this.progress = new Progress(folder);
   }
 

@@ -1,9 +1,16 @@
+import {existsSync} from 'node:fs';
 import {usageProblem} from '../../core/text/errors.js';
 import {readFileBytes} from '../../host/read-text.js';
 import type {Marker} from '../marking/marker.js';
-import {noMarks, type Marks} from '../marking/marks.js';
+import {noMarks, type Marks, type Texts} from '../marking/marks.js';
 import {programText} from '../submissions/documents.js';
 import type {Course, Lesson} from './course.js';
+
+function textsOf({path, files}: Lesson): Texts {
+  const read = (each: string): string => programText(readFileBytes(each), each);
+  if (files.size === 1) return read(path);
+  return [...files].filter(([, each]) => existsSync(each)).map(([file, each]) => [file, read(each)]);
+}
 
 /** Marks a student's file as often as it is asked, one check at a time, and ticks the lesson when it passes. */
 export class LessonCheck {
@@ -36,14 +43,14 @@ export class LessonCheck {
   }
 
   async #run(): Promise<void> {
-    const {exercise, path, id} = this.#lesson;
+    const {exercise, id} = this.#lesson;
     this.isRunning = true;
     while (this.#isWanted) {
       this.#isWanted = false;
       this.#onChange();
-      let text = '';
-      const problem = usageProblem(() => (text = programText(readFileBytes(path), path)));
-      const marks = problem === undefined ? await this.#marker.mark(exercise, text) : noMarks(exercise, problem);
+      let texts: Texts = [];
+      const problem = usageProblem(() => (texts = textsOf(this.#lesson)));
+      const marks = problem === undefined ? await this.#marker.mark(exercise, texts) : noMarks(exercise, problem);
       if (this.#isClosed) return;
       this.marks = marks;
       if (marks.passed === marks.total) this.#course.progress.tick(id);

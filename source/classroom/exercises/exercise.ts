@@ -3,16 +3,15 @@ import {existsSync, readdirSync, statSync} from 'node:fs';
 import {basename, dirname, extname, join, resolve} from 'node:path';
 import type {Catalog} from '../../core/catalog.js';
 import type {Machine, MachineType} from '../../core/machine.js';
-import {answersTo, areCounterparts} from '../../core/parts.js';
 import {emptyMachine, idleMachine} from '../../core/run.js';
 import type {Settings} from '../../core/settings.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {placeText, Source} from '../../core/text/source.js';
-import {didYouMean, quoted} from '../../core/text/words.js';
 import {findProgramFile} from '../../host/programs.js';
 import {fileError, readTextFile} from '../../host/read-text.js';
 import {DEFAULT_STEPS, type Case, type CaseSet} from '../cases/case.js';
 import {readExpectation} from './expectation.js';
+import {readFileName, readNames, readTopLevel, readUsage, withDialects} from './rubric.js';
 import {parseYaml, type Field} from './yaml-field.js';
 
 export interface Prediction {
@@ -38,32 +37,6 @@ export interface Exercise extends CaseSet {
   readonly predict: Prediction | undefined;
 }
 
-/** Each name as a machine reports its use, so that any spelling of an instruction, in any of `dialects`, will do. */
-function readNames(
-  field: Field | undefined,
-  dialects: readonly Machine[],
-  mayBeInternal = false,
-): string[] | undefined {
-  if (!field) return undefined;
-  const {vocabulary} = dialects[0]!;
-  if (!vocabulary) throw field.error('This machine does not list its instructions, so none can be named here.');
-  const references = dialects
-    .flatMap((each) => each.vocabulary!.references())
-    .filter(({isInternal}) => mayBeInternal || !isInternal);
-  return field.list().map((item) => {
-    const wanted = vocabulary.canonicalName?.(item.text()) ?? item.text();
-    const found = references.find((each) => answersTo(each, wanted) || areCounterparts(vocabulary, each.name, wanted));
-    if (found) return found.name;
-    throw item.error(
-      `This machine has no instruction, keyword or built-in ${quoted(item.text())}.`,
-      didYouMean(
-        wanted,
-        references.map(({name}) => name),
-      ),
-    );
-  });
-}
-
 function loadProblem(load: () => unknown): ProgramError | undefined {
   try {
     load();
@@ -87,6 +60,7 @@ interface Common {
   readonly catalog: Catalog;
   readonly steps: number;
   readonly trustedText: string;
+  readonly topLevel: Settings['topLevel'];
   /** The teacher's own program, which may show what kind of machine it takes. */
   readonly sample: string | undefined;
 }
@@ -105,7 +79,21 @@ function readCase(field: Field, common: Common): Case {
   const names = [...new Set(catalog.options.map(({name}) => name))];
   const given = field.record(
     ['expect'],
-    ['input', 'hidden', 'maxSteps', 'name', 'points', 'call', 'tolerance', ...names],
+    [
+      'input',
+      'hidden',
+      'maxSteps',
+      'name',
+      'points',
+      'call',
+      'tolerance',
+      'forbid',
+      'require',
+      'feedback',
+      'file',
+      'topLevel',
+      ...names,
+    ],
   );
   const foreign = names.find((name) => given[name] && !options[name]);
   if (foreign) throw given[foreign]!.error(`The ${type.name} machine has no use for ${foreign}.`);
@@ -127,13 +115,17 @@ function readCase(field: Field, common: Common): Case {
     checkLoads(field, () => emptyMachine(type, settings));
   }
   settings.call = given.call?.text();
+  const topLevel = given.topLevel ? readTopLevel(given.topLevel, type) : common.topLevel;
+  if (given.topLevel && !given.call) throw given.topLevel.error('topLevel is for a call, so this case needs "call:".');
+  if (given.call && topLevel) settings.topLevel = topLevel;
   if (
     given.call &&
     (common.sample === undefined || loadProblem(() => idleMachine(type, new Source(common.sample!), settings)))
   ) {
     checkLoads(given.call, () => emptyMachine(type, settings));
   }
-  const checks = readExpectation(given.expect, type, machineFor(common, settings));
+  const machine = machineFor(common, settings);
+  const checks = readExpectation(given.expect, type, machine);
   if (!given.call && checks.some(({path}) => path[0] === 'result'))
     throw given.expect.error('result is what a call returns, so this case needs "call:".');
   // Marks must not depend on chance.
@@ -147,6 +139,9 @@ function readCase(field: Field, common: Common): Case {
     settings,
     isHidden,
     checks,
+    ...readUsage(given, machine, type),
+    feedback: given.feedback?.prose().trim().replace(/\s+/g, ' ') || undefined,
+    file: given.file && readFileName(given.file, type, catalog),
   };
 }
 
@@ -173,7 +168,7 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
   }
   const fields = root.record(
     ['version', 'title', 'machine', 'task'],
-    ['starter', 'hints', 'solution', 'limits', 'cases', 'predict'],
+    ['starter', 'hints', 'solution', 'limits', 'cases', 'predict', 'topLevel'],
   );
   const type = catalog.named(fields.machine.oneOf(catalog.names));
   const {steps, forbid, allow, require} = fields.limits?.record([], ['steps', 'forbid', 'allow', 'require']) ?? {};
@@ -184,13 +179,15 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
     steps: steps?.integer(1) ?? DEFAULT_STEPS,
     trustedText: `${starter ?? ''}\n${solution ?? ''}`,
     sample: solution ?? starter,
+    topLevel: fields.topLevel && readTopLevel(fields.topLevel, type),
   };
   if (forbid && allow) throw allow.error('Give forbid or allow, not both.');
   if (fields.cases && fields.predict) throw fields.predict.error('Give cases or predict, not both.');
   const cases = fields.cases?.list().map((each) => readCase(each, common)) ?? [];
-  // A student may answer in another dialect than the teacher's, so the limits may name its instructions too.
-  const variants = fields.limits ? Object.values(type.variants ?? {}) : [];
-  const dialects = [machineFor(common, cases[0]?.settings ?? {}), ...variants.map((each) => emptyMachine(type, each))];
+  if (common.topLevel && cases.every(({settings}) => settings.call === undefined))
+    fields.topLevel!.warn('topLevel is for a call, and no case has one.');
+  const machine = machineFor(common, cases[0]?.settings ?? {});
+  const dialects = fields.limits ? withDialects(machine, type) : [];
   if (cases.length === 0 && !fields.predict)
     throw (fields.cases ?? root).error('The exercise needs "cases:", with at least one case.');
   return {

@@ -47,11 +47,39 @@ function wordsAt(key: Field, value: Field): {name: string; words: NonNullable<Ch
   return {name: label === undefined ? String(first) : text, words: {expression: `${label ?? 'mem'}[${range}]`, label}};
 }
 
+function rangeBetween(min: Field | undefined, max: Field | undefined): Range {
+  if (min && max && min.integer() > max.integer()) throw max.error('max is below min, so nothing could pass.');
+  return {min: min?.integer() ?? 0, max: max?.integer()};
+}
+
 function rangeOf(field: Field): Range {
   const {min, max} = field.isLiteral ? {min: field, max: field} : field.record([], ['min', 'max']);
   if (!min && !max) throw field.error(`${field.name} needs "min:", "max:" or both.`);
-  if (min && max && min.integer() > max.integer()) throw max.error('max is below min, so nothing could pass.');
-  return {min: min?.integer() ?? 0, max: max?.integer()};
+  return rangeBetween(min, max);
+}
+
+/** With `of` alone, the function must call itself at least once, directly or through others. */
+function recursionCheck(field: Field, empty: Machine): Check {
+  const {min, max} = field.isMap ? field.record([], ['min', 'max', 'of']) : {};
+  const of = field.isMap ? field.entries().find(([, value]) => value.name === 'of')?.[1] : undefined;
+  if (!of) return {path: ['recursion'], wanted: rangeOf(field)};
+  if (!empty.calls?.calleeNamed) throw of.error('This machine does not name its functions.');
+  if (of.isLiteral || of.isList || of.isMap || of.isBlank || !/^[^\s(),]+$/.test(of.text()))
+    throw of.error('of must be the name of one function.', 'Write it without arguments, as in {of: sum, min: 5}.');
+  return {path: ['recursionOf', of.text()], wanted: (min ?? max) ? rangeBetween(min, max) : {min: 2, max: undefined}};
+}
+
+function stackCheck(field: Field, empty: Machine): Check {
+  if (empty.stackDepth === undefined) throw field.error('This machine does not tell how deep its stack is.');
+  if (field.isList)
+    throw field.error('stack is a budget, such as {max: 10}.', 'For what a stack holds at the end, use "stacks:".');
+  return {path: ['mostOnStack'], wanted: rangeOf(field)};
+}
+
+function warningsCheck(field: Field): Check {
+  if (field.isList || field.isMap || field.text() !== '0')
+    throw field.error('warnings can only be 0, which asks for a run with no warning.');
+  return {path: ['warned'], wanted: exactly(0)};
 }
 
 /** `empty` is an empty machine, which names the stacks, registers and memory that there are. */
@@ -72,6 +100,8 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     'depth',
     'recursion',
     'memory',
+    'stack',
+    'warnings',
   ] as const;
   const {
     result,
@@ -88,6 +118,8 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     error,
     machine,
     truncated,
+    stack,
+    warnings,
   } = field.record([], parts);
   const checks: Check[] = [
     {path: ['status'], wanted: exactly(status?.oneOf(['halted', 'error', 'limit']) ?? (error ? 'error' : 'halted'))},
@@ -105,10 +137,10 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
   }
   if (!exitCode) add(exactly(0), 'exitCode');
   if (result) add(wantedOf(result, type), 'result');
-  for (const calls of [depth, recursion]) {
-    if (calls && !empty.calls) throw calls.error('This machine does not tell of its calls.');
-    if (calls) add(rangeOf(calls), calls.name);
-  }
+  const calls = depth ?? recursion;
+  if (calls && !empty.calls) throw calls.error('This machine does not tell of its calls.');
+  if (depth) add(rangeOf(depth), 'depth');
+  if (recursion) checks.push(recursionCheck(recursion, empty));
   for (const [key, value] of memory?.entries() ?? []) {
     const {name, words} = wordsAt(key, value);
     const problem = usageProblem(() => partOf(empty, 'values').parse(words.label ? 'mem[0]' : words.expression));
@@ -118,7 +150,7 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
   if (output) add({text: output.text(), isLiteral: output.isLiteral}, 'output');
   if (machine) add(exactly(machine.oneOf([type.name])), 'machine');
   if (truncated) add(exactly(truncated.oneOf(['true', 'false'])), 'truncated');
-  if (steps) add(exactly(steps.integer()), 'steps');
+  if (steps && !steps.isMap) add(exactly(steps.integer()), 'steps');
   if (exitCode) add(exactly(exitCode.integer(-Infinity)), 'exitCode');
   for (const [key, value] of stacks?.entries() ?? []) {
     add(
@@ -134,5 +166,9 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     add(wantedOf(value, type), 'globals', wantedOf(key, type).canonical ?? key.text());
   for (const [key, value] of Object.entries(error?.record([], ['kind', 'line', 'column', 'message']) ?? {}))
     add(exactly(key === 'kind' ? value!.oneOf(ERROR_KINDS) : value!.text()), 'error', key);
+  // A wrong result says more than a budget that was missed, so these come last.
+  if (steps?.isMap) add(rangeOf(steps), 'stepsTaken');
+  if (stack) checks.push(stackCheck(stack, empty));
+  if (warnings) checks.push(warningsCheck(warnings));
   return checks;
 }

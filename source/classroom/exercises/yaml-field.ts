@@ -57,6 +57,10 @@ export class Field {
     return isSeq(this.#node);
   }
 
+  get isMap(): boolean {
+    return isMap(this.#node);
+  }
+
   /** Written as a YAML number or boolean, and so to be compared by value. */
   get isLiteral(): boolean {
     return isScalar(this.#node) && typeof this.#node.value !== 'string';
@@ -188,7 +192,20 @@ function blockLines({document, source}: Parsed, lines: readonly string[]): Set<n
 }
 
 /** The values that are text for a person or a program, where YAML's own reading of a # or a 0 is a surprise. */
-const TEXT_KEYS = ['title', 'task', 'name', 'hints', 'starter', 'solution', 'input', 'call', 'setup', 'expect'];
+const TEXT_KEYS = [
+  'title',
+  'task',
+  'name',
+  'hints',
+  'starter',
+  'solution',
+  'input',
+  'call',
+  'setup',
+  'expect',
+  'feedback',
+  'file',
+];
 
 function trapsIn(document: Document, source: Source): Warning[] {
   const warnings: Warning[] = [];

@@ -6,7 +6,7 @@ import {fileError} from '../../host/read-text.js';
 import {checkWidths, Sheet} from '../../host/sheet.js';
 import {rehearseWrite, writeFile} from '../../host/write-file.js';
 import type {Marked} from '../marking/grading.js';
-import {failureText, sumOf} from '../marking/marks.js';
+import {failureText, LATE_NOTE, sumOf} from '../marking/marks.js';
 import {whoseWork} from '../marking/rule.js';
 import {groupBy} from '../submissions/group-by.js';
 import type {Owner} from '../submissions/layouts.js';
@@ -39,7 +39,7 @@ const NO_MARK = /^(|-|needs (grading|marking))$/i;
 /** What a status may say, in the languages whose headings are known, and the note for it. */
 const STATUS_NOTES = [
   [/draft|in progress|entwurf|brouillon|borrador|bozza/i, 'The gradebook says that this is a draft.'],
-  [/\blate\b|zu spät|verspätet|en retard|tarde|retraso|ritardo/i, 'Handed in late.'],
+  [/\blate\b|zu spät|verspätet|en retard|tarde|retraso|ritardo/i, LATE_NOTE],
 ] as const;
 
 function chooseColumn({columns}: GradebookForm, sheet: Sheet, wanted: string | undefined, path: string): MarkColumn {

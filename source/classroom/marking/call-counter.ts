@@ -6,6 +6,8 @@ export class CallCounter implements CallLog {
   depth = 0;
   /** The most calls of any one function that were in progress at once. */
   recursion = 0;
+  /** The same, for each function. */
+  readonly mostByCallee = new Map<unknown, number>();
   #inProgress = 0;
   readonly #inProgressByCallee = new Map<unknown, number>();
   /** Each thread's callees, outermost first. */
@@ -19,6 +21,7 @@ export class CallCounter implements CallLog {
     if (count === 0) this.#inProgressByCallee.delete(callee);
     else this.#inProgressByCallee.set(callee, count);
     this.recursion = Math.max(this.recursion, count);
+    if (count > (this.mostByCallee.get(callee) ?? 0)) this.mostByCallee.set(callee, count);
   }
 
   enter(_: string, thread = 0, callee?: unknown): void {

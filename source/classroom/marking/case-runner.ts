@@ -3,34 +3,43 @@
 import {Input} from '../../core/io/input.js';
 import {CappedOutput} from '../../core/io/output.js';
 import type {Machine, MachineType} from '../../core/machine.js';
-import {areCounterparts, shownValue, type Calls, type Use, type Vocabulary} from '../../core/parts.js';
+import {shownValue} from '../../core/parts.js';
 import {makeReport, REPORT_LIMIT, type Ending, type Report} from '../../core/report.js';
-import {runInBursts} from '../../core/run.js';
-import type {Observation} from '../../core/step.js';
-import {usageProblem, type ProgramError} from '../../core/text/errors.js';
-import {lineOf, type Source} from '../../core/text/source.js';
+import {idleMachine, runInBursts} from '../../core/run.js';
+import {ProgramError, usageProblem} from '../../core/text/errors.js';
+import {lineOf, Source} from '../../core/text/source.js';
 import {plural} from '../../core/text/words.js';
 import type {Location} from '../../core/view.js';
 import type {Culprit} from '../../debugger/cases/suite.js';
 import type {Job} from '../../debugger/history/job.js';
 import type {Case, CaseSet} from '../cases/case.js';
 import {mismatches, type Difference, type Findings, type Mismatch} from '../cases/comparison.js';
-import {CallCounter} from './call-counter.js';
+import {RunRecord} from './run-record.js';
+import {breachAmong, usesWritten} from './usage.js';
 
 export interface Failure {
   /** Counted from 1. Absent if the whole submission is at fault. */
   readonly case?: number;
   readonly name?: string;
   readonly hidden?: true;
+  /** Of a failure of the whole submission: the case's `file` that it was found in. */
+  readonly file?: string;
+  /** It ends with `feedback`, so that every report has that. */
   readonly reason: string;
+  /** The teacher's own sentence. */
+  readonly feedback?: string;
+  /** The run's warnings, which are often the diagnosis. Never for a hidden case, unless it is revealed. */
+  readonly warnings?: readonly string[];
   /** Never for a hidden case, unless it is revealed. */
   readonly differences?: readonly Difference[];
   readonly hint?: string;
+  /** The file that the case runs is not there. */
+  readonly isMissing?: true;
 }
 
 /** What one case showed. Plain data, so that it can be sent from the process that does the marking. */
 export interface CaseResult {
-  readonly failure?: Pick<Failure, 'reason' | 'differences' | 'hint'> & {readonly withoutValues: string};
+  readonly failure?: Pick<Failure, 'reason' | 'differences' | 'hint' | 'isMissing'> & {readonly withoutValues: string};
   /** Where to look for the cause of the failure. Undefined if running the case again would show nothing. */
   readonly culprit?: Culprit;
   /** What to say at the culprit's step, if that is not the failure's reason. */
@@ -48,6 +57,11 @@ export function failedWith(reason: string, isFatal = false, hint?: string): Case
   return {failure: {reason, withoutValues: reason, hint}, isFatal};
 }
 
+export function missingFile(name: string): CaseResult {
+  const reason = `${name} is missing`;
+  return {failure: {reason, withoutValues: reason, isMissing: true}};
+}
+
 /** A few steps on huge values can take as long as millions on small ones, so a case has a time limit too. */
 export function secondsAllowed({settings: {maxSteps = 0}}: Case): number {
   return 5 + Math.ceil(maxSteps / 2_000_000);
@@ -63,53 +77,17 @@ class Stopped extends Error {
   }
 }
 
-function checkUse(use: Use | undefined, {forbid, allow}: CaseSet, vocabulary: Vocabulary): void {
-  if (!use) return;
-  const isIn = (names: readonly string[]): boolean => names.some((name) => areCounterparts(vocabulary, name, use.name));
-  const isAllowed = allow ? use.isOperator || isIn(allow) : !isIn(forbid ?? []);
-  if (isAllowed) return;
-  throw new Stopped(
-    failedWith(
-      `uses ${use.name}${use.span ? ` on line ${lineOf(use.span)}` : ''}, which this exercise does not allow`,
-      true,
-    ),
-  );
-}
-
-/** Watches a run, a step at a time, for the names that an exercise requires. */
-class RequiredNames {
-  readonly #names: readonly string[];
-  readonly #used = new Set<string>();
-  /** The step under way, if it runs some of the names for the first time. */
-  #step: {readonly names: readonly string[]; readonly observation: Observation} | undefined;
-
-  constructor(names: readonly string[]) {
-    this.#names = names;
-  }
-
-  /** A step that ends in an error still counts. Only one that is seen to do nothing does not. */
-  get used(): string[] {
-    return [...this.#used, ...(this.#step?.names ?? [])];
-  }
-
-  beforeStep(machine: Machine): void {
-    this.afterStep();
-    const unused = this.#names.filter((name) => !this.#used.has(name));
-    if (unused.length === 0) return;
-    const vocabulary = machine.vocabulary!;
-    const next = vocabulary.namesInNextStep();
-    const names = unused.filter((name) => next.some((each) => areCounterparts(vocabulary, name, each)));
-    if (names.length > 0) this.#step = {names, observation: machine.observe()};
-  }
-
-  afterStep(): void {
-    if (this.#step && !this.#step.observation.finish().noOp) for (const name of this.#step.names) this.#used.add(name);
-    this.#step = undefined;
-  }
-}
-
 const located = ({line, message, span}: ProgramError, source: Source): string =>
   `${line && span!.source.name === source.name ? `line ${line}: ` : ''}${message}`;
+
+/** What a hidden case may say of a mismatch. */
+function withoutValues({checks}: Case, what: string): string {
+  const asks = (part: string): boolean => checks.some(({path}) => path[0] === part);
+  if (what === 'steps' && asks('stepsTaken')) return 'outside the budget of steps';
+  if (what === 'stack' && asks('mostOnStack') && !asks('stacks')) return 'outside the budget of stack';
+  if (what === 'warnings' && asks('warned')) return 'the run gets a warning';
+  return ['depth', 'recursion', 'exit status'].includes(what) ? `wrong ${what}` : 'wrong result';
+}
 
 function failureOf(
   each: Case,
@@ -133,7 +111,7 @@ function failureOf(
   const {what} = first.difference;
   return {
     reason: `${what}: ${first.brief}`,
-    withoutValues: ['depth', 'recursion', 'exit status'].includes(what) ? `wrong ${what}` : 'wrong result',
+    withoutValues: withoutValues(each, what),
     differences: [first.difference, ...differences],
   };
 }
@@ -155,7 +133,7 @@ function findingsOf(
   {checks, settings, endsAtLimit}: Case,
   report: Report,
   machine: Machine,
-  {depth, recursion}: CallCounter,
+  record: RunRecord,
 ): Findings {
   function read(expression: string): string | undefined {
     let shown: string | undefined;
@@ -169,7 +147,8 @@ function findingsOf(
   const labels = checks.flatMap(({words}) => words?.label ?? []);
   const missingLabels = labels.filter((label) => read(`${label}[0]`) === undefined);
   const status = endsAtLimit && report.status === 'limit' ? 'halted' : report.status;
-  return {result, quotedResult, depth, recursion, memory, missingLabels, ...report, status};
+  const warned = machine.warnings?.map(({span, message}) => `${span ? `line ${lineOf(span)}: ` : ''}${message}`);
+  return {result, quotedResult, ...record.counts(machine), warned, memory, missingLabels, ...report, status};
 }
 
 /** Passes on one yield in `stride`, and stops a run that has used up its time. Time spent paused is not counted. */
@@ -186,54 +165,75 @@ function* withinTime(run: Job<Ending>, seconds: number, stride: number): Job<End
   }
 }
 
-/** Runs a case and judges it, yielding every so often. */
-export function* caseJob(source: Source, type: MachineType, set: CaseSet, each: Case): Job<CaseResult> {
-  const isRestricted = Boolean(set.forbid ?? set.allow);
-  const wantsDepth = each.checks.some(({path}) => path[0] === 'depth' || path[0] === 'recursion');
-  const isWatched = isRestricted || wantsDepth || set.require.length > 0;
-  const [required, depths] = [new RequiredNames(set.require), new CallCounter()];
-  let followCalls: ReturnType<Calls['follow']> | undefined;
-  let afterStep: (() => void) | undefined;
+/** Whether the error is a mistake in the program's text, and not in what a case adds to it. */
+function isInProgram(error: unknown, source: Source): boolean {
+  if (!(error instanceof ProgramError)) return false;
+  return error.kind === 'syntax' && error.span?.source.name === source.name && error.line! <= source.lineCount;
+}
 
-  function beforeBurst(machine: Machine): void {
-    const {vocabulary, steps} = machine;
-    if (isRestricted && steps === 0) for (const use of vocabulary!.uses()) checkUse(use, set, vocabulary!);
-    if (isRestricted) checkUse(vocabulary!.hiddenUse?.(), set, vocabulary!);
-    required.beforeStep(machine);
-    afterStep?.();
-    afterStep = wantsDepth ? (followCalls ??= machine.calls!.follow(depths))() : undefined;
+/** A program that does not load for one case may load for another, with more memory, say. Or that may run another file. */
+function loadsForNoCase(source: Source, type: MachineType, {cases}: CaseSet, failed: Case): boolean {
+  return cases.every(({file, settings}) => {
+    if (file !== failed.file) return false;
+    if (settings === failed.settings) return true;
+    try {
+      idleMachine(type, source, settings);
+      return false;
+    } catch (error) {
+      if (error instanceof ProgramError) return isInProgram(error, source);
+      throw error;
+    }
+  });
+}
+
+/** A forbidden name comes first, since no result makes up for it. A required one matters only if all else is right. */
+function verdictOn(
+  each: Case,
+  source: Source,
+  ending: Ending,
+  findings: Findings,
+  {forbiddenUse, missingUse}: RunRecord,
+): CaseResult {
+  if (forbiddenUse) return failedWith(forbiddenUse);
+  const found = mismatches(each, findings);
+  const failure = failureOf(each, findings, found, ending.error, source);
+  if (failure) return {failure, ...blame(found, ending)};
+  return missingUse ? failedWith(missingUse) : {};
+}
+
+/** Runs a case and judges it, yielding every so often. */
+export function* caseJob(program: Source, type: MachineType, set: CaseSet, each: Case): Job<CaseResult> {
+  const {otherFile} = each;
+  if (otherFile && otherFile.text === undefined) return missingFile(otherFile.path);
+  const source = otherFile ? new Source(otherFile.text!, otherFile.path) : program;
+  const isRestricted = Boolean(set.forbid ?? set.allow);
+  const record = new RunRecord(set, each);
+  const isWatched = isRestricted || record.needsEveryStep;
+
+  function beforeStep(machine: Machine): void {
+    const breach = isRestricted && breachAmong(usesWritten(machine), set, machine);
+    if (breach) throw new Stopped(failedWith(`${breach}, which this exercise does not allow`, true));
+    record.beforeStep(machine);
   }
 
   try {
     const output = new CappedOutput();
     const streams = {input: Input.of(each.input), output};
-    const run = runInBursts({
-      type,
-      source,
-      settings: each.settings,
-      streams,
-      beforeBurst,
-      burst: isWatched ? 1 : undefined,
-    });
+    const watching = isWatched && {beforeBurst: beforeStep, burst: 1};
+    const run = runInBursts({type, source, settings: each.settings, streams, ...watching});
     const ending = yield* withinTime(run, secondsAllowed(each), isWatched ? 16 : 1);
     const {machine, error} = ending;
-    if (!error) required.afterStep();
-    const findings = findingsOf(each, makeReport(type.name, ending, output.text), machine, depths);
-    const found = mismatches(each, findings);
-    const failure = failureOf(each, findings, found, error, source);
-    const doesNotLoad =
-      error?.kind === 'syntax' && error.span?.source.name === source.name && error.line! <= source.lineCount;
-    if (failure && doesNotLoad) return failedWith(`syntax error: ${located(error, source)}`, true, error.hint);
-    const warnings = machine.warnings?.map(({span, message}) => `${span ? `line ${lineOf(span)}: ` : ''}${message}`);
-    return {
-      failure,
-      ...(failure && blame(found, ending)),
-      used: required.used,
-      notes: machine.notices,
-      warnings,
-    };
+    if (!error) record.afterLastStep(machine);
+    const findings = findingsOf(each, makeReport(type.name, ending, output.text), machine, record);
+    const verdict = verdictOn(each, source, ending, findings, record);
+    if (verdict.failure && error && isInProgram(error, source)) {
+      const isFatal = loadsForNoCase(source, type, set, each);
+      const {failure} = failedWith(`syntax error: ${located(error, source)}`, isFatal, error.hint);
+      return {failure: {...failure!, withoutValues: isFatal ? failure!.reason : 'syntax error'}, isFatal};
+    }
+    return {...verdict, used: record.used, notes: machine.notices, warnings: findings.warned};
   } catch (error) {
-    if (error instanceof Stopped) return {...error.result, used: required.used};
+    if (error instanceof Stopped) return {...error.result, used: record.used};
     throw error;
   }
 }

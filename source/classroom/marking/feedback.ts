@@ -1,18 +1,19 @@
 // A page of plain text for each student, from --feedback. Nothing that a student chose can say where a page goes.
 import {lstatSync, mkdirSync} from 'node:fs';
-import {basename, join} from 'node:path';
+import {basename, join, parse} from 'node:path';
 import {printable} from '../../core/text/characters.js';
 import {plural} from '../../core/text/words.js';
 import {fileError, readFileBytes} from '../../host/read-text.js';
 import {shellWord} from '../../host/shell-word.js';
 import {writeFile} from '../../host/write-file.js';
+import {filesNamedBy} from '../cases/case.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {groupBy} from '../submissions/group-by.js';
 import {titleOf} from '../submissions/layouts.js';
 import type {WorkFile} from '../submissions/works.js';
 import type {Failure} from './case-runner.js';
 import type {Marked} from './grading.js';
-import {failureText} from './marks.js';
+import {failureText, LATE_NOTE, withFeedback} from './marks.js';
 
 const HEADING = 'Feedback from stackstep for ';
 /** In characters, of a name or an id. Both together then fit in the 255 bytes that file systems allow. */
@@ -23,36 +24,48 @@ const RESERVED = /^(con|prn|aux|nul|com\p{N}|lpt\p{N})(\.|$)/iu;
 /** A name that begins with a dash would be read as a flag. */
 const pathWord = (name: string): string => shellWord(name.replace(/^-/, './-'));
 
+/** Canvas adds -1 to the name of a file that is handed in again. The student's own file has no such number. */
+function ownName({name, system}: WorkFile, {id}: Exercise): string {
+  const plain = name.replace(/-\d+(?=\.\w+$)/, '');
+  return system === 'Canvas' && parse(plain).name === id ? plain : name;
+}
+
 /** The students' copy of an exercise has no hidden cases, so a case may have a lower number there. */
-function commandLines(file: WorkFile, exercise: Exercise, number: number, exerciseFile: string): string[] {
+function commandLines(program: string, exercise: Exercise, number: number, exerciseFile: string): string[] {
   const inHandout = exercise.cases.slice(0, number).filter(({isHidden}) => !isHidden).length;
-  const command = `stackstep ${pathWord(file.name)} --cases ${pathWord(exerciseFile)} --case ${inHandout}`;
-  const machine = file.name.endsWith(`.${exercise.machine}`) ? '' : ` --machine ${exercise.machine}`;
+  const command = `stackstep ${pathWord(program)} --cases ${pathWord(exerciseFile)} --case ${inHandout}`;
+  const machine = program.endsWith(`.${exercise.machine}`) ? '' : ` --machine ${exercise.machine}`;
   return [command + machine, ...(inHandout === number ? [] : [`(In your teacher's copy it is --case ${number}.)`])];
 }
 
 function failureLines(failure: Failure, {file, exercise}: Marked, exerciseFile: string): string[] {
+  const {warnings = [], ...bare} = failure;
   // --reveal is for the teacher's eyes, so a hidden case gives nothing away here even then.
-  if (failure.hidden) return [failureText({...failure, reason: 'failed'})];
-  // A failure of the whole program shows in any case.
-  const number = failure.case ?? exercise.cases.findIndex(({isHidden}) => !isHidden) + 1;
+  if (failure.hidden) return [failureText({...bare, reason: withFeedback('failed', failure.feedback)})];
+  // A failure of the whole program shows in any case that runs it.
+  const number = failure.case ?? exercise.cases.findIndex((each) => !each.isHidden && each.file === failure.file) + 1;
+  const canOpen = file && number > 0 && !failure.isMissing;
+  const program = canOpen && (exercise.cases[number - 1]!.file ?? ownName(file, exercise));
   const details = [
+    ...warnings.map((warning) => `warning: ${warning}`),
     ...(failure.hint ? [`hint: ${failure.hint}`] : []),
-    ...(file && number > 0 ? commandLines(file, exercise, number, exerciseFile) : []),
+    ...(program ? commandLines(program, exercise, number, exerciseFile) : []),
   ];
-  return [failureText(failure), ...details.map((line) => `  ${line}`)];
+  return [failureText(bare), ...details.map((line) => `  ${line}`)];
 }
 
 function sectionOf(marked: Marked, exerciseFile: string): string[] {
   const {exercise, file, marks} = marked;
   const mark = marks.points === null ? 'no mark yet' : `${marks.points} of ${plural(marks.maxPoints, 'point')}`;
+  const subject = filesNamedBy(exercise).length > 0 ? 'Your files' : file?.name;
   // The reason why work was not run ends in advice that is not meant for the student.
   if (!file && marks.points === null)
     return ['', `${exercise.title}: ${mark}`, `Your teacher was told: ${marks.failures[0]!.reason}.`];
   return [
     '',
     `${exercise.title}: ${mark}`,
-    ...(file ? [`${file.name} passed ${marks.passed} of ${plural(marks.total, 'case')}.`] : []),
+    ...(marks.notes.includes(LATE_NOTE) ? [LATE_NOTE] : []),
+    ...(file ? [`${subject} passed ${marks.passed} of ${plural(marks.total, 'case')}.`] : []),
     ...marks.failures.flatMap((failure) => ['', ...failureLines(failure, marked, exerciseFile)]),
   ];
 }

@@ -6,15 +6,15 @@ import {mayBeProgram, type Assignment, type Candidate} from '../submissions/choo
 import type {Owner} from '../submissions/layouts.js';
 import {placeOf, type Work, type WorkFile} from '../submissions/works.js';
 import {Marker} from './marker.js';
-import {noMarks, unmarked, withoutMark, type Marks} from './marks.js';
-import {whichFile, type Choice} from './rule.js';
+import {LATE_NOTE, noMarks, unmarked, withoutMark, type Marks} from './marks.js';
+import {whichCaseFile, whichFile, type Choice} from './rule.js';
 
 export interface Marked extends Pick<Work, 'members'> {
   readonly owner: Pick<Owner, 'student' | 'id'>;
   readonly exercise: Exercise;
   /** What to call the row. */
   readonly path: string;
-  /** The file that was run, if one was. */
+  /** The file that was run, if one was. Of several, it is the one for the cases that name none, or else the first. */
   readonly file?: WorkFile;
   readonly marks: Marks;
 }
@@ -30,18 +30,13 @@ function notesOn(file: Candidate, {others, notes}: Assignment): string[] {
   return [
     ...notes,
     ...(/\.txt$/i.test(file.name) ? ['The program is in a .txt file.'] : []),
-    ...(file.isLate ? ['Handed in late.'] : []),
+    ...(file.isLate ? [LATE_NOTE] : []),
     ...(names.length > 0 ? [`Also handed in, and not marked: ${listed(names)}.`] : []),
   ];
 }
 
-async function marksOf(choice: Choice, assignment: Assignment, marker: Marker, reveals: boolean): Promise<Marks> {
-  const {exercise} = assignment;
-  if ('isLeftOut' in choice) return noMarks(exercise, `no program named ${exercise.id} was handed in`);
-  if ('doubt' in choice) return unmarked(exercise, choice.doubt);
-  const marks = await marker.mark(exercise, choice.text, reveals);
-  return {...marks, notes: [...notesOn(choice.file, assignment), ...marks.notes]};
-}
+/** How a submission did, and which of its files that is about. */
+type Outcome = Pick<Marked, 'path' | 'file' | 'marks'>;
 
 function pathOf(choice: Choice, work: Work): string {
   if (!('isLeftOut' in choice)) return choice.file?.path ?? placeOf(work);
@@ -49,18 +44,52 @@ function pathOf(choice: Choice, work: Work): string {
   return work.files[0]!.parts.length > 1 ? placeOf(work) : dirname(placeOf(work));
 }
 
-/** Work whose owner is in doubt is still run, so that the teacher can see how it did. It gets no points. */
-async function markOne(assignment: Assignment, marker: Marker, reveals: boolean): Promise<Marked> {
+async function markProgram(assignment: Assignment, marker: Marker, reveals: boolean): Promise<Outcome> {
   const {work, exercise} = assignment;
   const choice = await whichFile(assignment);
-  const found = await marksOf(choice, assignment, marker, reveals);
+  const path = pathOf(choice, work);
+  if ('isLeftOut' in choice) return {path, marks: noMarks(exercise, `no program named ${exercise.id} was handed in`)};
+  if ('doubt' in choice) return {path, marks: unmarked(exercise, choice.doubt)};
+  const marks = await marker.mark(exercise, choice.text, reveals);
+  return {path, file: choice.file, marks: {...marks, notes: [...notesOn(choice.file, assignment), ...marks.notes]}};
+}
+
+/** For an exercise whose cases name files. A case that names none runs the program that is meant, as in any other. */
+async function markFiles(assignment: Assignment, marker: Marker, reveals: boolean): Promise<Outcome> {
+  const {work, exercise, candidates, others, caseFiles = []} = assignment;
+  const path = placeOf(work);
+  const mayHaveProgram = candidates.length > 0 || others.some(({kind}) => kind === 'document');
+  const wantsProgram = mayHaveProgram && exercise.cases.some(({file}) => file === undefined);
+  const choices = new Map<string, Choice | undefined>();
+  if (wantsProgram || work.files.every(({name}) => name === '')) choices.set('', await whichFile(assignment));
+  for (const [name, files] of caseFiles) choices.set(name, await whichCaseFile(name, files));
+
+  const chosen: {name: string; file: Candidate; text: string}[] = [];
+  for (const [name, choice] of choices) {
+    if (choice && 'doubt' in choice) return {path, marks: unmarked(exercise, choice.doubt)};
+    if (choice && 'text' in choice) chosen.push({name, ...choice});
+  }
+  const marks = await marker.mark(
+    exercise,
+    chosen.map(({name, text}) => [name, text]),
+    reveals,
+  );
+  // Beside the files that the cases name, others are to be expected.
+  const notes = chosen.flatMap(({name, file}) => notesOn(file, name === '' ? assignment : {...assignment, others: []}));
+  return {path, file: chosen[0]?.file, marks: {...marks, notes: [...new Set(notes), ...marks.notes]}};
+}
+
+/** Work whose owner is in doubt is still run, so that the teacher can see how it did. It gets no points. */
+async function markOne(assignment: Assignment, marker: Marker, reveals: boolean): Promise<Marked> {
+  const {work, exercise, caseFiles} = assignment;
+  const {path, file, marks: found} = await (caseFiles?.size ? markFiles : markProgram)(assignment, marker, reveals);
   const marks = {...found, notes: [...found.notes, ...(work.notes ?? [])]};
   return {
     owner: work.owner,
     members: work.members,
     exercise,
-    path: pathOf(choice, work),
-    file: 'text' in choice && found.points !== null ? choice.file : undefined,
+    path,
+    file: found.points === null ? undefined : file,
     marks: work.doubt ? withoutMark(marks, work.doubt) : marks,
   };
 }

@@ -4,16 +4,15 @@ import {fork, type ChildProcess} from 'node:child_process';
 import {onExit} from 'signal-exit';
 import type {Catalog} from '../../core/catalog.js';
 import {messageOf} from '../../core/text/errors.js';
-import {Source} from '../../core/text/source.js';
 import {packagePath} from '../../host/system.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {failedWith, secondsAllowed, type CaseResult} from './case-runner.js';
-import {runCases, secondsSince, totalUp, unmarked, type Marks} from './marks.js';
+import {runCases, secondsSince, sourcesOf, totalUp, unmarked, type Marks, type Texts} from './marks.js';
 
 interface Request {
   /** Sent only when it changes. */
   readonly exercise?: Exercise;
-  readonly text: string;
+  readonly texts: Texts;
   /** The index of the one case to run, if not all. */
   readonly only?: number;
 }
@@ -38,10 +37,10 @@ export function serveMarking(catalog: Catalog): void {
   // In the middle of a case it hears no events, so it has to look.
   const leaveIfOrphaned = (): void => void (process.ppid !== parent && process.exit(1));
   let current: Exercise;
-  process.on('message', ({exercise = current, text, only}: Request) => {
+  process.on('message', ({exercise = current, texts, only}: Request) => {
     current = exercise;
     const cases = only === undefined ? exercise.cases : [exercise.cases[only]!];
-    process.send!(runCases(new Source(text), catalog.named(exercise.machine), exercise, cases, leaveIfOrphaned));
+    process.send!(runCases(sourcesOf(texts), catalog.named(exercise.machine), exercise, cases, leaveIfOrphaned));
   });
   process.send!(READY);
 }
@@ -67,9 +66,9 @@ export class Marker {
   #timesClosed = 0;
 
   /** The points are null if the program could not be run, through no fault of its own. */
-  async mark(exercise: Exercise, text: string, reveals = false): Promise<Marks> {
+  async mark(exercise: Exercise, texts: Texts, reveals = false): Promise<Marks> {
     const timesClosed = this.#timesClosed;
-    const ask = (only?: number): Promise<Answer> => this.#ask(exercise, text, only).catch(lossByError);
+    const ask = (only?: number): Promise<Answer> => this.#ask(exercise, texts, only).catch(lossByError);
     const together = await ask();
     if (Array.isArray(together)) return totalUp(exercise, together, reveals);
     // The child was lost. Each case is now run on its own, so that only the one to blame is failed.
@@ -106,7 +105,7 @@ export class Marker {
     this.#child = undefined;
   }
 
-  async #ask(exercise: Exercise, text: string, only?: number): Promise<Answer> {
+  async #ask(exercise: Exercise, texts: Texts, only?: number): Promise<Answer> {
     const isReady = this.#child !== undefined;
     const child = (this.#child ??= this.#startChild());
     const seconds = exercise.cases.reduce(
@@ -116,7 +115,7 @@ export class Marker {
     return new Promise((resolve) => {
       let hasProgram = false;
       const send = (): void => {
-        child.send({exercise: this.#sent === exercise ? undefined : exercise, text, only} satisfies Request);
+        child.send({exercise: this.#sent === exercise ? undefined : exercise, texts, only} satisfies Request);
         this.#sent = exercise;
         hasProgram = true;
       };

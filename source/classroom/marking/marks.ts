@@ -2,11 +2,11 @@
 
 import type {MachineType} from '../../core/machine.js';
 import {sum} from '../../core/sum.js';
-import type {Source} from '../../core/text/source.js';
+import {Source} from '../../core/text/source.js';
 import {listed} from '../../core/text/words.js';
-import type {CaseSet} from '../cases/case.js';
+import type {Case, CaseSet} from '../cases/case.js';
 import type {Exercise} from '../exercises/exercise.js';
-import {runCase, type CaseResult, type Failure} from './case-runner.js';
+import {missingFile, runCase, type CaseResult, type Failure} from './case-runner.js';
 
 export interface Marks {
   readonly passed: number;
@@ -23,6 +23,11 @@ export interface Marks {
   readonly seconds?: readonly number[];
 }
 
+export const LATE_NOTE = 'Handed in late.';
+
+/** Beside one failure. Later warnings mostly follow from the first. */
+const MOST_WARNINGS = 3;
+
 /** Rounded, so that 0.1 and 0.2 make 0.3. */
 export const sumOf = (numbers: readonly number[]): number => Number(sum(numbers).toFixed(6));
 
@@ -38,8 +43,20 @@ export function withoutMark(marks: Marks, doubt: string): Marks {
 /** For work that was not run. Unlike `noMarks`, this is not a zero. */
 export const unmarked = (set: CaseSet, doubt: string): Marks => withoutMark(noMarks(set, doubt), doubt);
 
-export function failureText({case: number, name, hidden, reason}: Failure): string {
-  return number === undefined ? reason : `${name ?? `case ${number}`}${hidden ? ' (hidden)' : ''}: ${reason}`;
+/** With the run's warnings, for a report that has one text for each failure. */
+export function fullReason({reason, warnings = []}: Failure): string {
+  return [reason, ...warnings.map((warning) => `(warning: ${warning})`)].join(' ');
+}
+
+export function failureText(failure: Failure): string {
+  const {case: number, name, hidden} = failure;
+  const title = number === undefined ? '' : `${name ?? `case ${number}`}${hidden ? ' (hidden)' : ''}: `;
+  return title + fullReason(failure);
+}
+
+export function withFeedback(reason: string, feedback: string | undefined): string {
+  if (feedback === undefined) return reason;
+  return `${reason}${/[.?!]$/.test(reason) ? '' : '.'} ${feedback}`;
 }
 
 /** With `reveals`, a hidden case's values are given like any other's. */
@@ -51,19 +68,27 @@ export function totalUp(exercise: CaseSet, results: readonly CaseResult[], revea
     warnings: distinct('warnings'),
     seconds: results.map(({seconds = 0}) => seconds),
   };
-  const fatal = results.find(({isFatal}) => isFatal)?.failure;
-  if (fatal) return {...noMarks(exercise, fatal.reason, fatal.hint), ...said};
+  const fatalAt = results.findIndex(({isFatal}) => isFatal);
+  if (fatalAt >= 0) {
+    const [{reason, hint}, {file}] = [results[fatalAt]!.failure!, cases[fatalAt]!];
+    const failure = file === undefined ? {reason, hint} : {reason: `${file}: ${reason}`, hint, file};
+    return {...noMarks(exercise, reason), ...said, failures: [failure]};
+  }
 
-  const failures = results.flatMap(({failure}, index): Failure[] => {
+  const failures = results.flatMap(({failure, warnings = []}, index): Failure[] => {
     if (!failure) return [];
-    const {name, isHidden} = cases[index]!;
+    const {name, isHidden, feedback} = cases[index]!;
     const {withoutValues, ...whole} = failure;
+    const untold = warnings.filter((warning) => !whole.reason.includes(warning)).slice(0, MOST_WARNINGS);
+    const shown =
+      isHidden && !reveals ? {reason: withoutValues} : {...whole, ...(untold.length > 0 && {warnings: untold})};
     return [
       {
         case: index + 1,
         ...(name !== undefined && {name}),
         ...(isHidden && {hidden: true}),
-        ...(isHidden && !reveals ? {reason: withoutValues} : whole),
+        ...shown,
+        ...(feedback !== undefined && {reason: withFeedback(shown.reason, feedback), feedback}),
       },
     ];
   });
@@ -84,9 +109,24 @@ export function totalUp(exercise: CaseSet, results: readonly CaseResult[], revea
 
 export const secondsSince = (start: number): number => (performance.now() - start) / 1000;
 
+/** A submission's one program. Or its programs, each with the `file` that cases name it by: '' if they name none. */
+export type Texts = string | readonly (readonly [file: string, text: string])[];
+
+/** Undefined for a case whose file is missing. */
+type SourceOf = (each: Case) => Source | undefined;
+
+export function sourcesOf(texts: Texts): SourceOf {
+  if (typeof texts === 'string') {
+    const source = new Source(texts);
+    return () => source;
+  }
+  const sources = new Map(texts.map(([file, text]) => [file, new Source(text)]));
+  return ({file = ''}) => sources.get(file);
+}
+
 /** Runs the cases in this process, as far as one that costs them all. */
 export function runCases(
-  source: Source,
+  sourceOf: SourceOf,
   type: MachineType,
   exercise: Exercise,
   cases = exercise.cases,
@@ -96,11 +136,17 @@ export function runCases(
   for (const each of cases) {
     if (results.at(-1)?.isFatal) break;
     const start = performance.now();
-    results.push({...runCase(source, type, exercise, each, onTick), seconds: secondsSince(start)});
+    const source = sourceOf(each);
+    const name = each.file ?? exercise.id + type.extensions[0];
+    const result = source ? runCase(source, type, exercise, each, onTick) : missingFile(name);
+    results.push({...result, seconds: secondsSince(start)});
   }
   return results;
 }
 
 export function mark(source: Source, type: MachineType, exercise: Exercise): Marks {
-  return totalUp(exercise, runCases(source, type, exercise));
+  return totalUp(
+    exercise,
+    runCases(() => source, type, exercise),
+  );
 }

@@ -62,10 +62,10 @@ export type Choice =
   /** In a lab, the student's files are all for the other exercises. This alone is worth 0 without a file. */
   | {readonly isLeftOut: true};
 
-/** 2. The file is known if it is the only one that could be the program. Copies that are all alike count as one. */
-export async function whichFile(assignment: Assignment): Promise<Choice> {
+/** Copies that are all alike count as one, and a note to the teacher as none. */
+async function distinctReadings(candidates: readonly Candidate[]): Promise<Reading[]> {
   const found: Reading[] = [];
-  for (const file of assignment.candidates) {
+  for (const file of candidates) {
     if (found.length === MOST_NAMED) break;
     const reading = await read(file);
     const twin = found.findIndex((other) => 'text' in other && 'text' in reading && other.text === reading.text);
@@ -73,6 +73,12 @@ export async function whichFile(assignment: Assignment): Promise<Choice> {
     if (twin < 0) found.push(reading);
     else if (file.kind === 'program' && !file.isUnplaced) found[twin] = reading;
   }
+  return found;
+}
+
+/** 2. The file is known if it is the only one that could be the program. */
+export async function whichFile(assignment: Assignment): Promise<Choice> {
+  const found = await distinctReadings(assignment.candidates);
   const [only] = found;
   const {id} = assignment.exercise;
   const paths = someOf(pathsOf(found.map(({file}) => file)), 'or');
@@ -87,6 +93,18 @@ export async function whichFile(assignment: Assignment): Promise<Choice> {
   if (rival)
     return {doubt: `${only.file.name} is the starter, unchanged, so ${rival.path} may be meant. Keep only one`};
   return only;
+}
+
+/** The same for the `file` of a case. Undefined if it is surely missing, which costs the cases that name it. */
+export async function whichCaseFile(path: string, candidates: readonly Candidate[]): Promise<Reading | undefined> {
+  const found = await distinctReadings(candidates);
+  const [only] = found;
+  if (!only) return undefined;
+  const {file} = only;
+  const paths = someOf(pathsOf(found.map((each) => each.file)), 'or');
+  if (found.length > 1) return {file, doubt: `cannot tell which is ${path}: ${paths}. Keep only the one that is meant`};
+  if ('doubt' in only) return {file, doubt: `${path} could not be read from ${paths}: ${only.doubt}`};
+  return file.isUnplaced ? {file, doubt: `there is no ${path}, but it could be ${paths}. If it is, name it so`} : only;
 }
 
 /** A student may leave the starter as it was handed out, under the exercise's name, and work in another file. */
@@ -117,7 +135,7 @@ async function withoutProgram({
   return {doubt: `no ${exercise.machine} program was handed in${when}${only}. Ask for one, or enter the mark by hand`};
 }
 
-type Reading = {readonly file: Candidate} & ({readonly text: string} | {readonly doubt: string});
+export type Reading = {readonly file: Candidate} & ({readonly text: string} | {readonly doubt: string});
 
 const isNote = (reading: Reading): boolean =>
   reading.file.kind !== 'program' && 'text' in reading && isProse(reading.text);

@@ -1,6 +1,8 @@
 // Finds the files that could be meant for each exercise. Whether that is enough for a mark is for marking/rule.ts.
 import type {Catalog} from '../../core/catalog.js';
+import {filesNamedBy} from '../cases/case.js';
 import type {Exercise} from '../exercises/exercise.js';
+import {filesFitting, pathsFitting} from './case-files.js';
 import {isArchiveName, isProgramName, kindOf, stemOf, type FileKind} from './file-kinds.js';
 import {groupBy} from './group-by.js';
 import type {Work, WorkFile} from './works.js';
@@ -13,6 +15,8 @@ export interface Assignment {
   readonly candidates: readonly Candidate[];
   /** The student's other files that are not named for another exercise. */
   readonly others: readonly Candidate[];
+  /** For each `file` that a case names, each file that could be it. */
+  readonly caseFiles?: ReadonlyMap<string, readonly Candidate[]>;
   /** In a lab, the student handed in programs, and each is named for another exercise. */
   readonly hasOnlyOtherExercises?: boolean;
   readonly notes: readonly string[];
@@ -20,7 +24,7 @@ export interface Assignment {
 
 export interface Candidate extends WorkFile {
   readonly kind: FileKind;
-  /** Nothing says which exercise of the lab it is for. */
+  /** Nothing says which exercise of the lab, or which case's `file`, it is for. */
   readonly isUnplaced?: boolean;
 }
 
@@ -42,11 +46,14 @@ export class Chooser {
   readonly #exercises: readonly Exercise[];
   readonly #catalog: Catalog;
   readonly #isLab: boolean;
+  /** Every `file` that a case names. */
+  readonly #casePaths: readonly string[];
 
   constructor(exercises: readonly Exercise[], catalog: Catalog) {
     this.#exercises = exercises;
     this.#catalog = catalog;
     this.#isLab = exercises.length > 1;
+    this.#casePaths = [...new Set(exercises.flatMap(filesNamedBy))];
   }
 
   #candidate(file: WorkFile, {machine}: Exercise): Candidate {
@@ -78,6 +85,28 @@ export class Chooser {
     return [...latest.filter((file) => isRunnable(file) || isArchiveName(file.name)), ...unnamed.filter(mayReplace)];
   }
 
+  /** Its name says what it is for, so it is no candidate for anything else. */
+  #isSpokenFor(file: WorkFile): boolean {
+    if (this.#exercises.some((each) => this.#isNamedFor(file, each))) return true;
+    return this.#casePaths.length > 0 && pathsFitting(file, this.#casePaths).length > 0;
+  }
+
+  /** A file that is missing may be there under another extension, or inside something that was not opened. */
+  #forPath(path: string, files: readonly Candidate[]): Candidate[] {
+    const fitting = ofLastAttempt(filesFitting(path, files, this.#casePaths));
+    const isShared = (file: Candidate): boolean => pathsFitting(file, this.#casePaths).length > 1;
+    if (fitting.length > 0) return fitting.map((file) => ({...file, kind: 'program', isUnplaced: isShared(file)}));
+    const parts = path.toLowerCase().split('/');
+    const stem = stemOf(parts.pop()!, this.#catalog);
+    const mayBeIt = (file: Candidate): boolean =>
+      isArchiveName(file.name) ||
+      parts.includes(file.name.toLowerCase()) ||
+      (this.#stemOf(file) === stem && (isRunnable(file) || file.kind === 'document'));
+    return files
+      .filter((file) => mayBeIt(file) && pathsFitting(file, this.#casePaths).length === 0)
+      .map((file) => ({...file, isUnplaced: true}));
+  }
+
   #forStudent(work: Work, exercise: Exercise): Assignment {
     const handedIn = work.files.filter(({isReceipt}) => !isReceipt).map((file) => this.#candidate(file, exercise));
     // An attempt replaces the one before it, if it has a file. In a lab, each exercise may have an attempt of its own.
@@ -85,21 +114,23 @@ export class Chooser {
     const named = files.filter((file) => this.#isNamedFor(file, exercise));
     // An archive may hold any exercise, whatever it is called.
     const isClaimed = (file: Candidate): boolean =>
-      isArchiveName(file.name) ? named.includes(file) : this.#exercises.some((each) => this.#isNamedFor(file, each));
+      isArchiveName(file.name) ? named.includes(file) : this.#isSpokenFor(file);
     const unnamed = files.filter((file) => !isClaimed(file)).map((file) => ({...file, isUnplaced: this.#isLab}));
     const candidates = this.#withRivals(named.filter(mayBeProgram), unnamed.filter(mayBeProgram));
     const others = [...named, ...unnamed].filter((file) => !candidates.includes(file));
 
-    const attempt = lastAttempt(candidates);
+    const caseFiles = new Map(filesNamedBy(exercise).map((path) => [path, this.#forPath(path, files)]));
+    const found = [...candidates, ...[...caseFiles.values()].flat()];
+    const attempt = lastAttempt(found);
     const notes: string[] = [];
     if ((this.#isLab ? named : handedIn).some((file) => attemptOf(file) < attempt))
       notes.push('This is the latest of several attempts.');
-    if (candidates.length > 0 && lastAttempt(work.files) > lastAttempt(handedIn))
+    if (found.length > 0 && lastAttempt(work.files) > lastAttempt(handedIn))
       notes.push('A later attempt has no file, so it does not replace this one.');
     // A program with another machine's extension is not run, but it may be this exercise under a wrong name.
     const hasOnlyOtherExercises =
       named.length + unnamed.length < files.length && !unnamed.some(({name}) => isProgramName(name, this.#catalog));
-    return {work, exercise, candidates, others, notes, hasOnlyOtherExercises};
+    return {work, exercise, candidates, others, caseFiles, notes, hasOnlyOtherExercises};
   }
 
   byStudent(works: readonly Work[]): Assignment[] {

@@ -22,8 +22,9 @@ export interface CaseEntry {
   readonly label: string;
   /** "Case 3, with input 5". */
   readonly title: string;
-  /** Undefined for a hidden case. */
+  /** Undefined for a case that cannot be opened: it is hidden, or runs `otherFile`. */
   readonly givens: Givens | undefined;
+  readonly otherFile?: string;
 }
 
 /** The cases, for one text of the program. They are counted from 0. */

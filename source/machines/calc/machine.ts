@@ -41,7 +41,7 @@ import type {Processor} from './runtime/processor.js';
 import {runSteps} from './runtime/run.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {beginTypedCode, CALL_SOURCE, leaveTypedCode} from './runtime/typed-code.js';
-import {followCalls} from './view/calls.js';
+import {calleeNamed, followCalls} from './view/calls.js';
 import {TYPED_SOURCE} from './view/cells.js';
 import {diagnose} from './view/diagnosis.js';
 import {calcExpression} from './view/evaluate.js';
@@ -66,12 +66,12 @@ class CalcMachine implements Machine {
   /** Where the call leaves its result, once it has begun. */
   #resultSlot: Location | undefined;
 
-  constructor(source: Source | undefined, {call}: Settings, streams: Streams) {
+  constructor(source: Source | undefined, {call, topLevel}: Settings, streams: Streams) {
     this.#call = call === undefined ? undefined : new Source(call, CALL_SOURCE);
     if (this.#call) compileSource(this.#call, 'typed');
-    const output: Sink = {write: (written) => this.#isCallWaiting || streams.output.write(written)};
+    const output: Sink = {write: (written) => this.isBeforeCall || streams.output.write(written)};
     const text = (this.#source = source ?? new Source(''));
-    this.#program = compileSource(text);
+    this.#program = compileSource(text, topLevel ?? 'program');
     const generators = compileGenerators(this.#program.code.length);
     this.#processor = loadProgram(this.#program, generators, this.#call ? {...streams, output} : streams);
     this.#processor.state.isHalted = source === undefined;
@@ -79,7 +79,7 @@ class CalcMachine implements Machine {
   }
 
   /** An exercise may give a call to make once the program has ended. Until then, the program's output is dropped. */
-  get #isCallWaiting(): boolean {
+  get isBeforeCall(): boolean {
     return this.#call !== undefined && !this.#processor.state.typed.some(({source}) => source === this.#call);
   }
 
@@ -103,7 +103,7 @@ class CalcMachine implements Machine {
   }
 
   get stackDepth(): number {
-    return this.#processor.memory.sp + this.#processor.state.context.callsBelow;
+    return this.#processor.memory.sp + this.#processor.state.context.valuesBelow;
   }
 
   get span(): Span | undefined {
@@ -122,7 +122,7 @@ class CalcMachine implements Machine {
       throw error instanceof ProgramError ? diagnose(processor, error) : error;
     }
     const {isHalted, exitCode} = processor.state;
-    if (!isHalted || exitCode !== undefined || !this.#isCallWaiting) return;
+    if (!isHalted || exitCode !== undefined || !this.isBeforeCall) return;
     beginTypedCode(processor, this.#call!, this.#compileTyped(this.#call!));
     this.#resultSlot = {area: stackArea(processor.state.context.id), index: 0};
   }
@@ -173,7 +173,10 @@ class CalcMachine implements Machine {
 
   readonly sourceSteps: SourceSteps = {isNext: () => isSourceStep(this.#processor)};
   readonly loops: Loops = {follow: (report) => followLoops(report, this.#processor)};
-  readonly calls: Calls = {follow: (log) => followCalls(log, this.#processor)};
+  readonly calls: Calls = {
+    follow: (log) => followCalls(log, this.#processor),
+    calleeNamed: (name) => calleeNamed(name, this.#processor),
+  };
 
   readonly moves: MoveTests = {until: (move) => until(move, this.#processor)};
 
@@ -228,8 +231,8 @@ class CalcMachine implements Machine {
 export const calcType: MachineType = {
   name: 'calc',
   extensions: ['.calc'],
-
   makesCalls: true,
+  hasDefinitions: true,
   load: (source, settings, streams) => new CalcMachine(source, settings, streams),
   highlight,
 };

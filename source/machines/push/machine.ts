@@ -150,6 +150,10 @@ class PushMachine implements Machine {
     return this.#exec.length;
   }
 
+  get isBeforeCall(): boolean {
+    return this.#call !== undefined && !this.#progress.beforeCall;
+  }
+
   get note(): string | undefined {
     const {dialect, mayUseRandom, random} = this.#push;
     return [dialect?.title ?? 'Push 3.0', ...(mayUseRandom ? [`seed ${random.seed}`] : [])].join(' · ');
@@ -173,7 +177,7 @@ class PushMachine implements Machine {
     if (typedFloor !== Infinity && !this.typedCode.isRunning())
       this.#progress = {...this.#progress, typedFloor: Infinity};
     if (this.#exec.length > 0 || this.#progress.hasEnded) return;
-    if (this.#call && !this.#progress.beforeCall) return this.#beginCall(this.#call);
+    if (this.isBeforeCall) return this.#beginCall(this.#call!);
     this.#progress = {...this.#progress, hasEnded: true};
     push.finish();
   }
@@ -277,7 +281,10 @@ class PushMachine implements Machine {
     },
   };
 
-  readonly calls: Calls = {follow: (log) => followCalls(log, this.#push)};
+  readonly calls: Calls = {
+    follow: (log) => followCalls(log, this.#push),
+    calleeNamed: (name) => this.#push.definitions.get(canonicalValue(name)),
+  };
 
   readonly loops: Loops = {follow: (report) => followLoops(report, this.#push, this.#call)};
 

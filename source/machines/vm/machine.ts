@@ -176,7 +176,13 @@ class VmMachine implements Machine {
     return observe(this.#vm, listing, listing.code, ip, () => (listing.spanAt(ip) ? listing.textAt(ip) : ''));
   }
 
-  readonly calls: Calls = {follow: (log) => followCalls(log, this.#vm.processor, this.#listing)};
+  readonly calls: Calls = {
+    follow: (log) => followCalls(log, this.#vm.processor, this.#listing),
+    calleeNamed: (name) => {
+      const symbol = this.#listing.assembly.symbols.get(name.toLowerCase());
+      return symbol?.isCodeLabel ? Number(symbol.value) : undefined;
+    },
+  };
 
   readonly loops: Loops = {follow: (report) => followLoops(report, this.#registers, this.#listing)};
 

@@ -9,22 +9,23 @@ const SETTLE_MS = 60;
  * Calls back after a file is saved. It looks at the path and not at what was there, so it goes on working when an
  * editor renames a new file over the old, or the whole folder is replaced.
  */
-export function useFileWatcher(path: string | undefined, onSave: () => void): void {
+export function useFileWatcher(watched: string | readonly string[] | undefined, onSave: () => void): void {
   const latest = useRef(onSave);
   useLayoutEffect(() => void (latest.current = onSave));
   useEffect(() => {
-    if (path === undefined) return undefined;
+    const paths = [watched ?? []].flat();
+    if (paths.length === 0) return undefined;
     let timer: NodeJS.Timeout | undefined;
     function settle({nlink}: {nlink: number}): void {
       clearTimeout(timer);
       if (nlink > 0) timer = setTimeout(() => latest.current(), SETTLE_MS);
     }
-    watchFile(path, {interval: POLL_MS}, settle);
+    for (const path of paths) watchFile(path, {interval: POLL_MS}, settle);
     // A save may have come between reading the file and the first look at it.
-    timer = setTimeout(() => existsSync(path) && latest.current(), POLL_MS);
+    timer = setTimeout(() => paths.some(existsSync) && latest.current(), POLL_MS);
     return () => {
       clearTimeout(timer);
-      unwatchFile(path, settle);
+      for (const path of paths) unwatchFile(path, settle);
     };
-  }, [path]);
+  }, [watched]);
 }

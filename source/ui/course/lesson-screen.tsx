@@ -79,11 +79,14 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
   const [taskHidden, checkHidden] = [taskRows - taskHeight, Math.max(0, checkRows - (room - taskHeight))];
   const scroll = position === 'hint' ? taskHidden : Math.min(position, taskHidden + checkHidden);
 
-  const failing = marks?.failures.find((failure) => failure.case !== undefined && !failure.hidden)?.case;
+  const failing = marks?.failures.find(
+    (failure) => failure.case !== undefined && !failure.hidden && !failure.isMissing,
+  )?.case;
 
   function openStepper(): void {
     const type = catalog.named(exercise.machine);
-    const program = {type, source: readSource(type, path), path, settings: {}};
+    const file = failing === undefined ? path : lesson.files.get(exercise.cases[failing - 1]!.file ?? '')!;
+    const program = {type, source: readSource(type, file), path: file, settings: {}};
     const live = openForStepping(program);
     live.takeCases(suiteMaker(exerciseFile(exercise), program));
     live.openFirstFailure();

@@ -61,7 +61,7 @@ interface Props {
 }
 
 function FailureNote({failure, marks, exercise, type}: Props & {readonly failure: Failure}): ReactElement {
-  const {case: number, name = `Case ${number}`, hidden, reason, differences = [], hint} = failure;
+  const {case: number, name = `Case ${number}`, hidden, reason, differences = [], hint, feedback} = failure;
   const cross = (text: string): ReactElement => (
     <Prose label="✗" labelTone="bad">
       {text}
@@ -71,12 +71,17 @@ function FailureNote({failure, marks, exercise, type}: Props & {readonly failure
   const advice = marks.failures.every((each) => each.hidden)
     ? ' Think of other inputs: ones that the cases you can see do not try.'
     : '';
-  if (hidden) return cross(`${name} is hidden, and failed: ${reason}.${advice}`);
+  if (hidden) return cross(`${name} is hidden, and failed: ${reason}${feedback ? '' : `.${advice}`}`);
   const title = caseTitle(exercise.cases[number - 1]!, number, type);
   const isMismatch = differences[0] !== undefined && reason.startsWith(`${differences[0].what}:`);
   return (
     <>
-      {cross(sentences(isMismatch ? title + (hint ? '.' : '') : `${title}: ${reason}`, hint))}
+      {cross(
+        sentences(
+          ...(isMismatch ? [title + ((hint ?? feedback) ? '.' : ''), feedback] : [`${title}: ${reason}`]),
+          hint,
+        ),
+      )}
       {differences.map((each, at) => (
         <SideBySide key={at} {...each} />
       ))}

@@ -1,4 +1,4 @@
-import {useEffect, useState} from 'react';
+import {useEffect, useMemo, useState} from 'react';
 import type {Course, Lesson} from '../../classroom/course/course.js';
 import {LessonCheck} from '../../classroom/course/lesson-check.js';
 import type {Marker} from '../../classroom/marking/marker.js';
@@ -14,6 +14,7 @@ export function useLessonCheck(course: Course, lesson: Lesson, marker: Marker): 
     if (hasFile) check.request();
     return () => check.close();
   }, [check, hasFile]);
-  useFileWatcher(hasFile ? lesson.path : undefined, () => check.request());
+  const paths = useMemo(() => [...lesson.files.values()], [lesson]);
+  useFileWatcher(paths, () => check.request());
   return check;
 }

@@ -2,6 +2,7 @@
 // Every statement has a value, but code to produce it is emitted only where `isUsed` says that something wants it.
 import type {Use} from '../../../core/parts.js';
 import {ProgramError} from '../../../core/text/errors.js';
+import {firstWhere} from '../../../core/text/search.js';
 import type {Source, Span} from '../../../core/text/source.js';
 import {BYTECODE, Op, OPS} from '../model/bytecode.js';
 import type {Compiled, Instruction} from '../model/instruction.js';
@@ -20,10 +21,17 @@ function operatorsTaking(count: number): Map<string | undefined, Op> {
 export const BINARY = operatorsTaking(2).set('&&', Op.And).set('||', Op.Or);
 const UNARY = operatorsTaking(1);
 
-export type Mode = 'program' | 'typed' | 'built-in';
+/** With `definitions`, a program's top level is cut down to its assignments. */
+export type Mode = 'program' | 'definitions' | 'typed' | 'built-in';
 
 const between = (first: Span, end: number): Span => first.source.span(first.start, end);
 const lastCharacter = ({source, start, end}: Span): Span => source.span(Math.max(start, end - 1), end);
+
+/** Whether a piece of the source is part of one of the statements, which are in order. */
+function isInside({start}: Span, statements: readonly Statement[]): boolean {
+  const index = firstWhere(statements.length, (at) => statements[at]!.span.end > start);
+  return index < statements.length && statements[index]!.span.start <= start;
+}
 
 function operandsOf(suffix: Suffix): readonly Expression[] {
   if (suffix.kind === 'call') return suffix.args;
@@ -246,11 +254,14 @@ export function compileSource(source: Source, mode: Mode = 'program', origin = 0
 function compileText(source: Source, mode: Mode, origin: number): Compiled {
   const tokens = tokenise(source);
   const compiler = new Compiler(mode);
-  compiler.topLevel(parse(tokens), tokens.at(-1)!);
+  const statements = parse(tokens).filter(({kind}) => mode !== 'definitions' || kind === 'assignment');
+  compiler.topLevel(statements, tokens.at(-1)!);
   const {functions, uses} = compiler;
   const code = functions.flatMap(({body}) => body);
   code.forEach((instruction, index) => (instruction.address = origin + index));
-  const keywords = tokens.filter(({kind}) => KEYWORD_NAMES.includes(kind)).map((span) => ({name: span.kind, span}));
+  const keywords = tokens
+    .filter((token) => KEYWORD_NAMES.includes(token.kind) && (mode !== 'definitions' || isInside(token, statements)))
+    .map((span) => ({name: span.kind, span}));
   const operators = code.flatMap(({op, span}) =>
     BYTECODE[op].symbol && op !== Op.Neg ? [{name: BYTECODE[op].symbol, span, isOperator: true}] : [],
   );

@@ -17,6 +17,8 @@ export class Context {
   iterators: Context[] = [];
   /** How many calls are waiting for it in its parent and the contexts beyond. */
   callsBelow = 0;
+  /** How many values are on the stacks of those contexts. */
+  valuesBelow = 0;
 
   constructor(id: number, parent: Context | undefined, start: Instruction, memory: Memory | undefined) {
     this.id = id;
@@ -28,11 +30,11 @@ export class Context {
 
   /** Returns a function that puts it back as it is now. One step can change no frame but the top one. */
   save(forOneStep: boolean): () => void {
-    const {memory, ip, callsBelow} = this;
+    const {memory, ip, callsBelow, valuesBelow} = this;
     const iterators = [...this.iterators];
     const restoreMemory = memory?.save(forOneStep ? memory.fp : 0);
     return () => {
-      Object.assign(this, {memory, ip, callsBelow, iterators: [...iterators]});
+      Object.assign(this, {memory, ip, callsBelow, valuesBelow, iterators: [...iterators]});
       restoreMemory?.();
     };
   }

@@ -26,6 +26,7 @@ function startIterator(processor: Processor, iterator: Context): void {
   iterator.memory = processor.memory.clone(processor.spareMemories.pop());
   // The copy of the top frame is not another call.
   iterator.callsBelow = processor.depth - iterator.memory.callDepth();
+  iterator.valuesBelow = processor.state.context.valuesBelow + processor.memory.sp;
   processor.allocate(BYTES.context + BYTES.filledSlot * iterator.memory.sp);
 }
 

@@ -1,9 +1,15 @@
 import type {CallLog, Follower} from '../../../core/parts.js';
 import {Op} from '../model/bytecode.js';
 import {callText, functionName, inspect} from '../model/format.js';
+import type {FunctionCode} from '../model/instruction.js';
 import {Closure, nil} from '../model/values.js';
 import {contextsUnder, type Context} from '../runtime/context.js';
 import type {Processor} from '../runtime/processor.js';
+
+export function calleeNamed(name: string, {globals}: Processor): FunctionCode | undefined {
+  const value = globals.cells.get(name)?.value;
+  return value instanceof Closure && !value.code.isBuiltIn ? value.code : undefined;
+}
 
 export function followCalls(log: CallLog, {state}: Processor): Follower {
   /** An edit may begin typed code, or give some up with the calls that it has made. */

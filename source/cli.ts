@@ -7,7 +7,7 @@ import {EXIT} from './commands/ending.js';
 import {errorText} from './commands/error-text.js';
 import {programFor} from './commands/load.js';
 import {runCommand} from './commands/run.js';
-import {ClosedPipe, tell} from './commands/streams.js';
+import {ClosedPipe, standardOutput, tell} from './commands/streams.js';
 import {messageOf, ProgramError, UsageError} from './core/text/errors.js';
 import {machines} from './machines/index.js';
 import {loadInk} from './ui/terminal/load-ink.js';
@@ -15,6 +15,10 @@ import {loadInk} from './ui/terminal/load-ink.js';
 const loadExports = (): Promise<typeof import('./export.js')> => loadInk(() => import('./export.js'));
 
 async function dispatch(args: Arguments): Promise<number> {
+  if (args.answer !== undefined) {
+    standardOutput.write(`${args.answer}\n`);
+    return 0;
+  }
   if (args.command === 'quiz' && (args.has('format') || args.has('blank')))
     return (await loadExports()).paperQuizCommand(await programFor(args, machines), args);
   switch (args.command) {

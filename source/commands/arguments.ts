@@ -16,7 +16,6 @@ export class Arguments {
   readonly #table: FlagTable;
   readonly #meow: Result<AnyFlags>;
 
-  /** With `--help` or `--version`, meow prints the answer and ends the process. */
   constructor(argv: readonly string[], catalog: Catalog) {
     this.#table = flagsOf(catalog);
     const {flags, operands} = splitCommandLine(argv, this.#table);
@@ -31,13 +30,19 @@ export class Arguments {
         flags: Object.fromEntries(Array.from(this.#table.keys(), (name) => [camelCase(name), this.#optionsFor(name)])),
         description: false,
         helpIndent: 0,
+        // meow would print these with console.log, which hides a failure to write.
+        autoHelp: false,
+        autoVersion: false,
       });
     } catch (error) {
       throw this.#reworded(error, flags);
     }
-    // meow answers these by itself only when one is the whole command line.
-    if (this.has('help')) this.#meow.showHelp(0);
-    if (this.has('version')) this.#meow.showVersion();
+  }
+
+  /** What `--help` or `--version` asks for, in place of any command. */
+  get answer(): string | undefined {
+    if (this.has('help')) return this.#meow.help;
+    return this.has('version') ? this.#meow.pkg.version : undefined;
   }
 
   get given(): string[] {

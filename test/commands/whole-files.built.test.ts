@@ -35,8 +35,8 @@ test('a gradebook that does not fit is found early, and costs neither the old on
   expect(readdirSync(cwd)).toEqual(['e.yaml', 'in.csv', 'out.csv', 'pages', 'work']);
 });
 
-test('a report that does not fit gives the cause', () => {
-  const {status, stderr} = inShell('ulimit -f 0; "$@" --format junit > report');
+test.each(['--format junit', '--help'])('what %s prints does not fit, and the cause is given', (flags) => {
+  const {status, stderr} = inShell(`ulimit -f 0; "$@" ${flags} > report`);
   expect([status, stderr]).toEqual([2, expect.stringMatching(/Cannot write the output: .*too large/)]);
 });
 

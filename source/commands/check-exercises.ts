@@ -12,8 +12,22 @@ import {listed, plural} from '../core/text/words.js';
 import {gradeWriter, isPerfect, type GradeFormat} from './grade-formats.js';
 import {standardOutput, tell} from './streams.js';
 
+/** A solution is one program. Where the cases run several, it can answer only those that name no file. */
+function partToCheck(exercise: Exercise): Exercise {
+  const {cases} = exercise;
+  if (cases.every(({file}) => file === cases[0]!.file)) return exercise;
+  return {...exercise, cases: cases.filter(({file}) => file === undefined)};
+}
+
 /** What is wrong with it, if anything. An exercise is sound if its solution passes and its starter does not. */
-async function problemsOf(exercise: Exercise, reveals: boolean, show: (marked: Marked) => void): Promise<string[]> {
+async function problemsOf(whole: Exercise, reveals: boolean, show: (marked: Marked) => void): Promise<string[]> {
+  const exercise = partToCheck(whole);
+  const files = listed(filesNamedBy(whole).slice(0, 10));
+  if (exercise.cases.length === 0) return [`its one solution cannot stand for ${files}, so mark a folder of your own`];
+  if (exercise !== whole)
+    tell(
+      printable(`note: ${whole.id}: the cases for ${files} are not checked. To check them, mark a folder of your own.`),
+    );
   const marker = new Marker();
   try {
     const problems: string[] = [];
@@ -38,25 +52,12 @@ async function problemsOf(exercise: Exercise, reveals: boolean, show: (marked: M
   }
 }
 
-/** A solution is one program. Where the cases run several, it can answer only those that name no file. */
-function partToCheck(exercise: Exercise): Exercise {
-  const {id, cases, solution} = exercise;
-  if (solution === undefined || cases.every(({file}) => file === cases[0]!.file)) return exercise;
-  const files = listed(filesNamedBy(exercise).slice(0, 10), 'or');
-  tell(
-    printable(`note: ${id}: the cases that run ${files} are not checked. To check them, mark a folder of your own.`),
-  );
-  const own = cases.filter(({file}) => file === undefined);
-  return own.length > 0 ? {...exercise, cases: own} : {...exercise, solution: undefined};
-}
-
 export async function checkExercises(
-  given: readonly Exercise[],
+  exercises: readonly Exercise[],
   format: GradeFormat,
   reveals: boolean,
   catalog: Catalog,
 ): Promise<number> {
-  const exercises = given.map(partToCheck);
   const isLab = exercises.length > 1;
   const unsolved = exercises.find(({solution, predict}) => solution === undefined && !predict);
   if (unsolved && !isLab)

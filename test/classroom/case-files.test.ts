@@ -37,7 +37,11 @@ const under = (folder, files) =>
 async function grade(cases, files, given = 'work') {
   const folder = folderWith({'e.yaml': yaml(...cases), ...files});
   const exercise = readExercise(join(folder, 'e.yaml'), machines);
-  const intake = new Intake({given: [join(folder, given)], teachersFiles: []}, [exercise], machines);
+  const intake = new Intake(
+    {given: [given].flat().map((each) => join(folder, each)), teachersFiles: []},
+    [exercise],
+    machines,
+  );
   const rows = [];
   await markAll(await intake.byStudent(), false, (row) => rows.push(row));
   new FeedbackFolder(join(folder, 'pages'), new Map([[exercise, 'e.yaml']])).write(rows);
@@ -72,6 +76,7 @@ describe('grade', () => {
   test("takes one student's own folder for one submission, but not a class with a stray file", async () => {
     const files = under('work/a', {'one.vm': prints(1), 'out/two.vm': prints(2)});
     expect((await grade([ONE, TWO], files, 'work/a')).points).toEqual({a: 3});
+    expect((await grade([ONE, TWO], files, Object.keys(files))).points).toEqual({a: 3});
     expect((await grade([ONE, TWO], {...files, 'work/one.vm': prints(0)})).points).toMatchObject({a: 3});
   });
 

@@ -94,6 +94,8 @@ test.each([
   ['call: f(1), expect: {result: 3}', 'k = 2\nexit(1)\nf = (n) -> n + k\nfor i <- fromto(0, 3) f(read())', /^pass/],
   ['call: f(1), expect: {}', 'f = (n) -> for i <- [] i', /uses for on line 1/],
   ['call: f(1), topLevel: all, expect: {}', 'f = (n) -> n\nexit(0)', /ended before the call/],
+  ['call: f(1), expect: {warnings: 0}', 'f = (n) -> n\nwrite(f(1)); write(f(2))', /^pass/],
+  ['call: f(1), expect: {}', 'f = (n) -> n\nif true {\n  1\n} else {\n  for i <- [] i\n}', /^pass/],
   ['call: 1 + 1, expect: {result: 2}', 'write(1)', /^pass/],
   ['expect: {output: 1}', 'write(1)', /^pass/],
 ])('topLevel: definitions, with {%s}', (keys, text, wanted) => {

@@ -1,5 +1,5 @@
 // Finds the files that an exercise's cases name with `file`. Whether that is enough for a mark is for marking/rule.ts.
-import {basename, dirname, resolve} from 'node:path';
+import {basename, dirname, resolve, sep} from 'node:path';
 import {filesNamedBy} from '../cases/case.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {groupBy} from './group-by.js';
@@ -40,6 +40,16 @@ export function filesFitting<File extends WorkFile>(
   return placed.length > 0 ? placed : fitting;
 }
 
+/** A file that was named on the command line has no folders among its parts, though a case may name it with some. */
+function withFolders(file: WorkFile, wanted: readonly string[]): WorkFile {
+  if (!file.isNamed) return file;
+  const parts = resolve(file.path).split(sep);
+  const lengths = pathsFitting({...file, parts}, wanted)
+    .filter((path) => isInFoldersOf({...file, parts}, path))
+    .map((path) => path.split('/').length);
+  return {...file, parts: parts.slice(-Math.max(1, ...lengths))};
+}
+
 /**
  * A file or folder at the top is usually a student's, and named for them. If a case names it, then what was given is
  * the inside of one submission, which is named for the folder or zip that holds it.
@@ -52,11 +62,11 @@ export function joinLooseFiles(works: readonly Work[], exercises: readonly Exerc
   const isInStudentsFolder = (file: WorkFile): boolean =>
     file.parts.length > 1 && !isInPlace(file) && pathsFitting(file, wanted).length > 0;
   const holderOf = (work: Work): string | Work => {
-    const {path, parts} = work.files[0]!;
+    const {path, parts} = withFolders(work.files[0]!, wanted);
     return work.owner.kind === 'name' ? resolve(parts.reduce((inner) => dirname(inner), path)) : work;
   };
   return [...groupBy(works, holderOf)].flatMap(([holder, group]) => {
-    const files = group.flatMap((work) => work.files);
+    const files = group.flatMap((work) => work.files).map((file) => withFolders(file, wanted));
     if (typeof holder !== 'string' || !files.some(isInPlace) || files.some(isInStudentsFolder)) return group;
     const name = basename(holder).replace(/\.zip$/i, '');
     return {

@@ -2,7 +2,7 @@
 // Every statement has a value, but code to produce it is emitted only where `isUsed` says that something wants it.
 import type {Use} from '../../../core/parts.js';
 import {ProgramError} from '../../../core/text/errors.js';
-import {firstWhere} from '../../../core/text/search.js';
+import {lastAtOrBelow} from '../../../core/text/search.js';
 import type {Source, Span} from '../../../core/text/source.js';
 import {BYTECODE, Op, OPS} from '../model/bytecode.js';
 import type {Compiled, Instruction} from '../model/instruction.js';
@@ -27,10 +27,10 @@ export type Mode = 'program' | 'definitions' | 'typed' | 'built-in';
 const between = (first: Span, end: number): Span => first.source.span(first.start, end);
 const lastCharacter = ({source, start, end}: Span): Span => source.span(Math.max(start, end - 1), end);
 
-/** Whether a piece of the source is part of one of the statements, which are in order. */
-function isInside({start}: Span, statements: readonly Statement[]): boolean {
-  const index = firstWhere(statements.length, (at) => statements[at]!.span.end > start);
-  return index < statements.length && statements[index]!.span.start <= start;
+/** Whether a span begins in one of the others, which are in order, or just where one ends. */
+export function beginsIn({start}: Span, others: readonly Span[]): boolean {
+  const before = others[lastAtOrBelow(others, start, (each) => each.start)];
+  return before !== undefined && start <= before.end;
 }
 
 function operandsOf(suffix: Suffix): readonly Expression[] {
@@ -254,16 +254,18 @@ export function compileSource(source: Source, mode: Mode = 'program', origin = 0
 function compileText(source: Source, mode: Mode, origin: number): Compiled {
   const tokens = tokenise(source);
   const compiler = new Compiler(mode);
-  const statements = parse(tokens).filter(({kind}) => mode !== 'definitions' || kind === 'assignment');
-  compiler.topLevel(statements, tokens.at(-1)!);
+  const statements = parse(tokens);
+  const isWanted = ({kind}: Statement): boolean => mode !== 'definitions' || kind === 'assignment';
+  const leftOut = statements.filter((each) => !isWanted(each)).map(({span}) => span);
+  compiler.topLevel(statements.filter(isWanted), tokens.at(-1)!);
   const {functions, uses} = compiler;
   const code = functions.flatMap(({body}) => body);
   code.forEach((instruction, index) => (instruction.address = origin + index));
   const keywords = tokens
-    .filter((token) => KEYWORD_NAMES.includes(token.kind) && (mode !== 'definitions' || isInside(token, statements)))
+    .filter((token) => KEYWORD_NAMES.includes(token.kind) && !beginsIn(token, leftOut))
     .map((span) => ({name: span.kind, span}));
   const operators = code.flatMap(({op, span}) =>
     BYTECODE[op].symbol && op !== Op.Neg ? [{name: BYTECODE[op].symbol, span, isOperator: true}] : [],
   );
-  return {code, functions, uses: [...keywords, ...uses, ...operators]};
+  return {code, functions, uses: [...keywords, ...uses, ...operators], leftOut};
 }

@@ -7,6 +7,7 @@ import {MAX_WARNINGS} from '../../shared/habits.js';
 import {Op} from '../model/bytecode.js';
 import type {Compiled, Instruction} from '../model/instruction.js';
 import {typeOf} from '../model/values.js';
+import {beginsIn} from './compiler.js';
 import {adviceOnName} from './habits.js';
 import {hiddenStatements} from './hidden-statements.js';
 import {ProgramFacts} from './program-facts.js';
@@ -90,8 +91,11 @@ function* allWarnings(facts: ProgramFacts, source: Source): Generator<Warning> {
   yield* hiddenStatements(source, facts);
 }
 
-export function warningsIn({code}: Compiled, source: Source): Warning[] {
+export function warningsIn({code, leftOut}: Compiled, source: Source): Warning[] {
   const warnings: Warning[] = [];
-  for (const warning of allWarnings(new ProgramFacts(code), source)) if (warnings.push(warning) === MAX_WARNINGS) break;
+  for (const warning of allWarnings(new ProgramFacts(code), source)) {
+    if (beginsIn(warning.span!, leftOut)) continue;
+    if (warnings.push(warning) === MAX_WARNINGS) break;
+  }
   return warnings.sort((a, b) => a.span!.start - b.span!.start);
 }

@@ -111,4 +111,6 @@ export interface Compiled {
   readonly functions: readonly FunctionCode[];
   /** Each keyword, built-in and operator in the source, for exercises that require or forbid some. */
   readonly uses: readonly Use[];
+  /** The statements of the top level that were not compiled, because only its definitions were wanted. */
+  readonly leftOut: readonly Span[];
 }

@@ -13,6 +13,11 @@ type Contents = string | Uint8Array;
 const BLOCK_LENGTH = 1 << 16;
 const PERMISSION_BITS = 0o777;
 
+interface Options {
+  /** Running the command again would make the file again, so it is not worth waiting for the disk to store it. */
+  readonly canBeRemade?: boolean;
+}
+
 /** Where the bytes go until they are kept. */
 interface Destination {
   readonly descriptor: number;
@@ -76,7 +81,7 @@ function inheritAccess(descriptor: number, {mode, uid, gid}: fs.BigIntStats): vo
   }
 }
 
-function replacement(path: string, old: fs.BigIntStats | undefined): Destination {
+function replacement(path: string, old: fs.BigIntStats | undefined, {canBeRemade}: Options = {}): Destination {
   // A rename would not ask whether the old file is read-only. On Windows, this also finds that a spreadsheet has it open.
   if (old) fs.closeSync(fs.openSync(path, fs.constants.O_WRONLY));
   const target = followLinks(path);
@@ -96,7 +101,7 @@ function replacement(path: string, old: fs.BigIntStats | undefined): Destination
       if (old) {
         inheritAccess(descriptor, old);
         // The old contents are given up only once the new ones would outlast a power cut.
-        fs.fsyncSync(descriptor);
+        if (!canBeRemade) fs.fsyncSync(descriptor);
       }
       // A network disk may not say that it is full until the file is closed.
       closeDescriptor();
@@ -113,14 +118,14 @@ function replacement(path: string, old: fs.BigIntStats | undefined): Destination
   };
 }
 
-function destinationOf(path: string): Destination {
+function destinationOf(path: string, options?: Options): Destination {
   const old = statsOf(path);
-  return old && isStream(old) ? stream(path, old) : replacement(path, old);
+  return old && isStream(old) ? stream(path, old) : replacement(path, old, options);
 }
 
 /** For a file that is too long to hold in memory, or that is written over some time. */
-export function draft(path: string): Draft & {write(contents: Contents): void} {
-  const destination = attempt(path, () => destinationOf(path));
+export function draft(path: string, options?: Options): Draft & {write(contents: Contents): void} {
+  const destination = attempt(path, () => destinationOf(path, options));
   let pending: Uint8Array[] = [];
   let pendingLength = 0;
   function flush(): void {
@@ -143,8 +148,8 @@ export function draft(path: string): Draft & {write(contents: Contents): void} {
 }
 
 /** Makes or replaces a file, through any link. Throws a `UsageError` that names the cause. */
-export function writeFile(path: string, contents: Contents): void {
-  const file = draft(path);
+export function writeFile(path: string, contents: Contents, options?: Options): void {
+  const file = draft(path, options);
   try {
     file.write(contents);
     file.keep();

@@ -81,12 +81,12 @@ test('a course leaves no half of a starter, and opens on a full disk once it is 
   const folder = folderWith({'in/a.yaml': EXERCISE});
   const open = () => new Course(join(folder, 'in'), join(folder, 'out'), machines);
   disk.room = 3;
-  expect(open).toThrow('the disk is full');
+  expect(open).toThrow('a.calc: the disk is full');
   disk.room = Infinity;
   open();
   disk.room = 3;
   const {progress} = open();
   progress.tick('a');
   expect(progress.problem).toContain('the disk is full');
-  expect(contentsOf(join(folder, 'out'))).toEqual({'a.calc': 'write(0)'});
+  expect(contentsOf(join(folder, 'out'))).toEqual({'.stackstep-course': expect.any(String), 'a.calc': 'write(0)'});
 });

@@ -121,7 +121,9 @@ export class FeedbackFolder {
       for (const {student, own} of students) {
         const sections = own.flatMap((each) => sectionOf(each, basename(this.#exerciseFiles.get(each.exercise)!)));
         const path = this.#pathFor(student);
-        writeFile(path, `${[HEADING + titleOf(student), ...sections].map(printable).join('\n')}\n`);
+        writeFile(path, `${[HEADING + titleOf(student), ...sections].map(printable).join('\n')}\n`, {
+          canBeRemade: true,
+        });
       }
     } catch (error) {
       throw fileError('write to', this.path, error);

@@ -4,13 +4,14 @@ import {stackstep} from '../support/command.js';
 import {folderWith, utf16} from '../support/files.js';
 
 const RIGHT = 'write(aton(read()) * 2)\n';
+// The time allowed grows with the steps. On a busy computer, hungry.calc must still run out of memory first.
 const EXERCISE = `version: 1
 title: Double
 machine: calc
 task: Double a number.
 starter: write(0)
 solution: ${RIGHT}
-limits: {steps: 10000}
+limits: {steps: 20000000}
 cases:
   - {input: "4", expect: {output: 8}}
   - {input: "0", hidden: true, expect: {output: 0}}

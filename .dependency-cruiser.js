@@ -16,7 +16,8 @@ const ORDERS = {
     model: [],
     language: ['model'],
     runtime: ['model'],
-    view: ['model', 'language', 'runtime'],
+    debug: ['model', 'language', 'runtime'],
+    view: ['model', 'language', 'runtime', 'debug'],
   },
   'source/ui': {
     text: [],

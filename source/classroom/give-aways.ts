@@ -1,7 +1,6 @@
 // On paper, every question's picture is in view at once. This tells when one picture answers another question.
 import type {Question} from '../core/step.js';
 import {momentOf} from '../debugger/moment.js';
-import {withoutArguments} from '../debugger/question-view.js';
 import type {Session} from '../debugger/session.js';
 
 export interface Picture {
@@ -27,10 +26,9 @@ export function pictureOf(session: Session): Picture {
   if (description.ip !== undefined) note('IP', String(description.ip));
   for (const pane of description.panes.filter(({place}) => place !== 'code')) {
     for (let index = 0; index < pane.sectionCount; index++) {
-      const {title = '', tag, rowCount, row} = pane.section(index);
+      const {title = '', shortTitle = title, tag, rowCount, row} = pane.section(index);
       values.push(title);
-      // What follows the comma in "saved, in use" changes from step to step.
-      if (tag) note(`title ${withoutArguments(title)}`, tag.text.split(',')[0]!);
+      if (tag) note(`title ${shortTitle}`, tag.text);
       for (let at = 0; at < rowCount; at++) {
         const {name, location, address, pointers = [], value: {text = ''} = {}} = row(at);
         values.push(text);

@@ -1,4 +1,5 @@
 import type {Catalog} from '../core/catalog.js';
+import type {Region} from '../core/location.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import type {Question} from '../core/step.js';
@@ -6,7 +7,6 @@ import {plainMinus} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {Source} from '../core/text/source.js';
 import {listed} from '../core/text/words.js';
-import type {Region} from '../core/view.js';
 import {finish} from '../debugger/history/job.js';
 import {LiveSession} from '../debugger/live-session.js';
 import {Session} from '../debugger/session.js';

@@ -1,5 +1,6 @@
 // A run as a table for a student to fill in, with everything that it takes to do so.
 import type {Machine, Summary} from '../core/machine.js';
+import {viewOf} from '../core/panes/builder.js';
 import type {Program} from '../core/program.js';
 import {lineOf, textOf} from '../core/text/source.js';
 import {clip, plural, sentences} from '../core/text/words.js';
@@ -117,7 +118,7 @@ class Survey {
       ...Object.entries(registers).map(([name, value]) => [name, String(value)] as const),
       ...Object.entries(stacks).map(([name, items]) => [name, items.join(' ')] as const),
     ]);
-    for (const pane of this.#machine.describe({isForPaper: true}).panes) {
+    for (const pane of viewOf(this.#machine.describe({isForPaper: true})).panes) {
       const {title, place, onPaper, glossary = []} = pane;
       for (const [term, meaning] of glossary) if (term.toLowerCase() in registers) this.meanings.set(term, meaning);
       if (place === 'code' && pane.sectionCount > 0) this.#noteListing(pane);

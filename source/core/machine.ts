@@ -1,13 +1,15 @@
 // The contract between a machine and everything else. The debugger, classroom and screen know machines only by this.
 import type {Input} from './io/input.js';
 import type {Sink} from './io/output.js';
+import type {Location} from './location.js';
 import type {Parts} from './parts.js';
 import type {Option, Settings} from './settings.js';
 import type {Simplifier} from './simplifier.js';
+import type {State} from './state.js';
 import type {Observation} from './step.js';
 import type {TableRules} from './tables.js';
 import type {Source, Span} from './text/source.js';
-import type {Highlight, Location, Pane} from './view.js';
+import type {Highlight, Pane} from './view.js';
 
 export interface MachineType {
   readonly name: string;
@@ -117,25 +119,27 @@ export interface Summary {
 export type SummaryValue = {readonly stack: string; readonly depth: number} | {readonly global: string} | 'result';
 
 export interface DescribeOptions {
-  /** Knows where a value came from, if the run has been looked over: see `Effect.origin`. */
-  readonly originOf?: (location: Location) => string | undefined;
+  /** The same run at another step. What it has found out about the program holds at this step too. */
+  readonly ahead?: Machine;
   /** The reader is following the source, and not the instructions that it was compiled to. */
   readonly isBySource?: boolean;
   /** `Pane.onPaper` will be read. Otherwise it may be left empty. */
   readonly isForPaper?: boolean;
 }
 
+export type PaneNotes = Pick<Pane, 'glossary' | 'onPaper'>;
+
 export interface Description {
-  /** The same panes at every step. One with no sections is not in use. */
-  readonly panes: readonly Pane[];
+  /** The Stack, Memory, Closure frames and Globals panes are made from this. */
+  readonly state?: State;
+  /** What only this machine can say of those panes, by the part of the state that each shows. */
+  readonly notes?: Partial<Record<'frames' | 'memory' | 'captured' | 'globals', PaneNotes>>;
+  /** The panes that are the machine's own, the same at every step. One with no sections is not in use. */
+  readonly panes?: readonly Pane[];
   /** The instruction pointer, on a machine that has one. */
   readonly ip?: number;
   /** While the next step has no source of its own: the source of the instruction that built it. */
   readonly builtBy?: Span;
-  /** The source of the running function, to keep in view if it fits. */
-  readonly running?: Span;
-  /** The source of the calls that have not yet returned, innermost first. A deep stack need not give them all. */
-  readonly waiting?: readonly Span[];
   /** The address to show beside a source line, on a machine whose source lines have one. */
   readonly addressOfLine?: (line: number) => number | undefined;
   /** Each word of the source is a step of its own, so that one can be marked as never doing anything. */

@@ -1,9 +1,9 @@
 // The optional parts of a machine. Each makes some features work; without it, those features say so.
+import type {Location} from './location.js';
 import type {Settings} from './settings.js';
 import type {Effect} from './step.js';
 import {UsageError} from './text/errors.js';
 import type {Span} from './text/source.js';
-import type {Location} from './view.js';
 
 export interface Parts {
   readonly breakpoints: Breakpoints;
@@ -38,12 +38,12 @@ export interface Breakpoints {
   /** The places that have names, for completion. */
   names(): readonly string[];
   /** Turns a line, label, function or instruction name into a place; throws `UsageError`. */
-  find(text: string): Place;
+  find(text: string): StopPoint;
   /** Replaces the places that `run` stops at. */
-  set(places: readonly Place[]): void;
+  set(places: readonly StopPoint[]): void;
 }
 
-export interface Place {
+export interface StopPoint {
   readonly label: string;
   /** Where to draw its marker. */
   readonly line?: number;
@@ -116,7 +116,7 @@ export interface Values {
   /** Reads an expression in the machine's own syntax. Throws a `UsageError` that gives the place and the cause. */
   parse(text: string, context?: ExpressionContext): Expression;
   /** The steps that may write to a location, so that a search can run from one to the next. */
-  writersOf?(location: Location): Place | undefined;
+  writersOf?(location: Location): StopPoint | undefined;
 }
 
 /** What the debugger adds to an expression. A name of the program's own hides `output` or `hits`. */
@@ -148,14 +148,14 @@ export interface Expression<Value = unknown> {
    * The steps that may be the next to change it, so that a watch need not look at every step; undefined if any may.
    * The places are the same objects for as long as they hold.
    */
-  writers(): readonly Place[] | undefined;
+  writers(): readonly StopPoint[] | undefined;
   /** Prepares `set`, given the expression for the new value; throws `UsageError`. */
   assign(text: string): Edit;
 }
 
 /** The writers of something that is made of parts, given those of each part. */
-export function writersOfAll(parts: readonly (readonly Place[] | undefined)[]): readonly Place[] | undefined {
-  const all: Place[] = [];
+export function writersOfAll(parts: readonly (readonly StopPoint[] | undefined)[]): readonly StopPoint[] | undefined {
+  const all: StopPoint[] = [];
   for (const writers of parts) {
     if (!writers) return undefined;
     all.push(...writers);

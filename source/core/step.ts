@@ -1,6 +1,6 @@
 // What a machine tells of one step: what it read and wrote, and what to say about it.
+import type {Location, Region} from './location.js';
 import type {Sentence} from './text/sentence.js';
-import type {Location, Region} from './view.js';
 
 export interface Observation {
   /** As it is written: "push 1". A long one is cut, unless it is wanted whole. */

@@ -1,25 +1,5 @@
-// How a machine describes itself: plain data that the screen draws without knowing what it means.
-
-/** A place that holds a value: slot `index` of a stack, a word of memory, a variable. */
-export interface Location {
-  readonly area: string;
-  readonly index: number;
-}
-
-/** The locations of an area from `from` up to but not including `to`. */
-export interface Region {
-  readonly area: string;
-  readonly from: number;
-  readonly to: number;
-}
-
-export function region(area: string, from = 0, count = 1): Region {
-  return {area, from, to: from + count};
-}
-
-export function covers(regions: readonly Region[], {area, index}: Location): boolean {
-  return regions.some((each) => each.area === area && each.from <= index && index < each.to);
-}
+// Panes of rows: plain data that the screen draws without knowing what it means.
+import type {Location} from './location.js';
 
 /** What a piece of text is. The screen chooses how that looks. */
 export type Tone =
@@ -72,10 +52,12 @@ export interface Row {
 /** Rows that belong together, such as one call's frame. When room is short it folds to its title and variables. */
 export interface Section {
   readonly title?: string;
+  /** The title with no values in it: "adder(…)". */
+  readonly shortTitle?: string;
   /** It is the call that runs or the frame in use, or it is a call that waits for another. */
   readonly state?: 'current' | 'waiting';
-  /** Stands at the right of the title. */
-  readonly tag?: Cell;
+  /** Stands at the right of the title. Its detail follows a comma, where there is room: "saved, in use". */
+  readonly tag?: Cell & {readonly detail?: string};
   readonly rowCount: number;
   /** Called only for the rows that may be in view. */
   row(index: number): Row;
@@ -124,6 +106,10 @@ export interface Pane {
   readonly preface?: string;
   /** For a pane that gets a column in a worksheet: its contents as a student would write them, and how to. */
   readonly onPaper?: {readonly how: string; items(): string[]};
+}
+
+export function wholeTag({text, detail}: NonNullable<Section['tag']>): string {
+  return detail === undefined ? text : `${text}, ${detail}`;
 }
 
 /** The part of a pane that is one plain list. */

@@ -1,6 +1,6 @@
 // Keeps a student's place through a save: the new program runs to the line where the old one stood, on the same pass.
 import type {Machine} from '../core/machine.js';
-import type {Place} from '../core/parts.js';
+import type {StopPoint} from '../core/parts.js';
 import {usageProblem} from '../core/text/errors.js';
 import {movedLine} from '../core/text/moved-line.js';
 import {lineOf, textOf, type Source, type Span} from '../core/text/source.js';
@@ -32,9 +32,9 @@ export function bookmarkOf({timeline, source, machine, narrator}: Session): Book
 }
 
 /** The breakpoint for a line. A line that goes on with an earlier one's statement has that line's. */
-function placeFor(line: number, {breakpoints}: Machine): Place | undefined {
+function placeFor(line: number, {breakpoints}: Machine): StopPoint | undefined {
   for (let earlier = line; earlier >= 1; earlier--) {
-    let place: Place | undefined;
+    let place: StopPoint | undefined;
     usageProblem(() => (place = breakpoints?.find(String(earlier))));
     if (place?.line === earlier) return place;
   }

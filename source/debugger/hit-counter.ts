@@ -1,4 +1,4 @@
-import type {Place} from '../core/parts.js';
+import type {StopPoint} from '../core/parts.js';
 import {lastAtOrBelow} from '../core/text/search.js';
 import {finish, type Job} from './history/job.js';
 import {NEAR, type Timeline} from './history/timeline.js';
@@ -14,13 +14,13 @@ interface Tally {
  * leaves tallies behind it. After a jump in time, only the steps since the nearest tally are replayed.
  */
 export class HitCounter {
-  readonly #place: Place;
+  readonly #place: StopPoint;
   readonly #timeline: Timeline;
   #tallies: Tally[] = [{step: 0, earlier: 0}];
   #latest = this.#tallies[0]!;
   #isAtPlace = false;
 
-  constructor(place: Place, timeline: Timeline) {
+  constructor(place: StopPoint, timeline: Timeline) {
     this.#place = place;
     this.#timeline = timeline;
   }

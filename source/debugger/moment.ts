@@ -1,6 +1,7 @@
 // A picture of a session at one moment. Nothing in it changes, so drawing it can neither move the machine nor see it move.
-import type {Description, Warning} from '../core/machine.js';
-import type {Place} from '../core/parts.js';
+import type {Warning} from '../core/machine.js';
+import {viewOf, type View} from '../core/panes/builder.js';
+import type {StopPoint} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import type {ProgramError} from '../core/text/errors.js';
 import type {Source, Span} from '../core/text/source.js';
@@ -52,14 +53,14 @@ export interface Moment extends Display {
   readonly typoRemedy: string | undefined;
   /** The machine can be stepped by source, whether or not it is now. */
   readonly hasSourceSteps: boolean;
-  readonly description: Description;
+  readonly description: View;
   /** The code that runs next, or that is at fault. */
   readonly mark: Span | undefined;
   readonly last: Narration | undefined;
   readonly next: Narration | undefined;
   /** `text` is only the end of a long output. */
   readonly output: {readonly text: string; readonly length: number; readonly lineFeeds: number};
-  readonly breakpoints: readonly Pick<Place, 'line' | 'address'>[];
+  readonly breakpoints: readonly Pick<StopPoint, 'line' | 'address'>[];
   readonly warnings: readonly Warning[];
   readonly ahead: Ahead | undefined;
   /** False in a quiz and on a slide that asks, which must give nothing away of the steps to come. */
@@ -107,7 +108,7 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
   const next = isRunning || !(showsFuture || display.isBySource) ? undefined : narrator.next();
   if (overview && step - overview.covered < STEPS_AT_ONCE) overview.work(AT_ONCE_MS, Math.max(step, STEPS_AT_ONCE));
   const {isBySource, asking} = display;
-  const own = overview?.describe(machine, isBySource) ?? machine.describe({isBySource});
+  const own = overview?.describe(machine, isBySource) ?? viewOf(machine.describe({isBySource}));
   const ofRun = overview && machine.calls ? withCalls(own.panes, callsPane(overview, step)) : own.panes;
   const panes = cases ? [...ofRun, cases.pane] : ofRun;
   const notes = [loadError ? undefined : machine.note, cases?.note].filter(Boolean);

@@ -1,7 +1,7 @@
 // Ways of moving through a run. Each returns a message if there is more to say than where it ended.
-import {partOf, type Move, type Place} from '../core/parts.js';
+import {covers, type Location} from '../core/location.js';
+import {partOf, type Move, type StopPoint} from '../core/parts.js';
 import {grouped} from '../core/text/words.js';
-import {covers, type Location} from '../core/view.js';
 import {finish, type Job} from './history/job.js';
 import type {Narrator} from './history/narrator.js';
 import type {Timeline} from './history/timeline.js';
@@ -122,7 +122,7 @@ export class Moves {
   }
 
   /** Goes back to the last time that a place was about to run. */
-  *lastRunOf(place: Place): MoveJob {
+  *lastRunOf(place: StopPoint): MoveJob {
     const timeline = this.#timeline;
     const home = timeline.step;
     function* scan(last: number): Job<Found | undefined> {
@@ -176,7 +176,7 @@ export class Moves {
     return found;
   }
 
-  *#lastWriteUpTo(last: number, location: Location, writers: Place | undefined): Job<Found | undefined> {
+  *#lastWriteUpTo(last: number, location: Location, writers: StopPoint | undefined): Job<Found | undefined> {
     const timeline = this.#timeline;
     let found: Found | undefined;
     for (let step = -1; step < timeline.step && timeline.step < last; yield) {

@@ -1,5 +1,6 @@
 // A machine's panes as a question shows them: with what it needs in view, and without what would give it away.
-import type {Cell, Pane, Region, Row, RowPosition, Section} from '../core/view.js';
+import type {Region} from '../core/location.js';
+import type {Cell, Pane, Row, RowPosition, Section} from '../core/view.js';
 import type {Asking} from './session.js';
 
 const QUESTION_MARK: Cell = {text: '?', tone: 'warning'};
@@ -47,7 +48,11 @@ function concealedIn(pane: Pane, secrets: readonly Row[]): Pane {
 
   function section(index: number): Section {
     const own = pane.section(index);
-    return {...own, title: own.title && withoutArguments(own.title), row: (at) => concealed(own.row(at))};
+    return {
+      ...own,
+      title: own.shortTitle ?? (own.title && withoutArguments(own.title)),
+      row: (at) => concealed(own.row(at)),
+    };
   }
   return pane.place === 'code' ? pane : {...pane, section};
 }

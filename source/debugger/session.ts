@@ -1,5 +1,6 @@
 import {Input, InputNeeded} from '../core/io/input.js';
 import {discard} from '../core/io/output.js';
+import type {Region} from '../core/location.js';
 import type {Machine} from '../core/machine.js';
 import {partOf, type Expression} from '../core/parts.js';
 import type {Program} from '../core/program.js';
@@ -11,7 +12,6 @@ import {ProgramError, UsageError} from '../core/text/errors.js';
 import type {Base} from '../core/text/integers.js';
 import type {Source} from '../core/text/source.js';
 import {clip, sentences} from '../core/text/words.js';
-import type {Region} from '../core/view.js';
 import {Narrator} from './history/narrator.js';
 import {Timeline, type Status, type TimelineOptions} from './history/timeline.js';
 import {Moves} from './moves.js';

@@ -1,7 +1,7 @@
 // The breakpoints and watches of a session. Whether a run stops at a step does not depend on how the step was reached,
 // which is why running backwards stops exactly where running forwards does.
 import type {Machine} from '../core/machine.js';
-import {partOf, writersOfAll, type Expression, type Place} from '../core/parts.js';
+import {partOf, writersOfAll, type Expression, type StopPoint} from '../core/parts.js';
 import {UsageError} from '../core/text/errors.js';
 import {movedLine} from '../core/text/moved-line.js';
 import type {Source} from '../core/text/source.js';
@@ -25,7 +25,7 @@ interface Request {
 
 interface Stop extends Request {
   readonly label: string;
-  readonly place?: Place;
+  readonly place?: StopPoint;
   readonly hits?: HitCounter;
   readonly watch?: Watch;
   /** Says why a run stops at this step, if it does. */
@@ -88,7 +88,7 @@ export class Stops {
   #timeline: Timeline;
   #source: Source | undefined;
   /** The steps that may change a watched value; undefined where any step may. */
-  #writers: readonly Place[] | undefined = [];
+  #writers: readonly StopPoint[] | undefined = [];
   readonly #onChange: () => void;
 
   constructor(timeline: Timeline, source: Source | undefined, onChange: () => void) {
@@ -102,7 +102,7 @@ export class Stops {
   }
 
   /** The places of the breakpoints that are heeded. */
-  get places(): Place[] {
+  get places(): StopPoint[] {
     return this.#heeded.flatMap(({place}) => place ?? []);
   }
 
@@ -187,7 +187,7 @@ export class Stops {
   }
 
   /** Makes a run stop at one place only, while `search` lasts. */
-  *onlyAt<Result>(place: Place | undefined, search: Job<Result>): Job<Result> {
+  *onlyAt<Result>(place: StopPoint | undefined, search: Job<Result>): Job<Result> {
     this.#machine.breakpoints?.set(place ? [place] : []);
     try {
       return yield* search;
@@ -224,7 +224,7 @@ export class Stops {
     this.#onChange();
   }
 
-  #findWriters(): readonly Place[] | undefined {
+  #findWriters(): readonly StopPoint[] | undefined {
     return writersOfAll(this.#watches.map((watch) => watch.writers()));
   }
 

@@ -1,4 +1,4 @@
-import {partOf, type Expression, type Place} from '../core/parts.js';
+import {partOf, type Expression, type StopPoint} from '../core/parts.js';
 import {clip, sentences} from '../core/text/words.js';
 import type {Timeline} from './history/timeline.js';
 
@@ -43,7 +43,7 @@ export class Watch {
     });
   }
 
-  writers(): readonly Place[] | undefined {
+  writers(): readonly StopPoint[] | undefined {
     return this.#expression.writers();
   }
 

@@ -6,10 +6,10 @@ import {Source, textOf} from '../../source/core/text/source.js';
 import {finish} from '../../source/debugger/history/job.js';
 import {Session} from '../../source/debugger/session.js';
 import {ProgramError, UsageError} from '../../source/index.js';
+import {calcExpression} from '../../source/machines/calc/debug/evaluate.js';
 import {compileGenerators} from '../../source/machines/calc/language/built-in-generators.js';
 import {compileSource} from '../../source/machines/calc/language/compiler.js';
 import {loadProgram} from '../../source/machines/calc/runtime/loader.js';
-import {calcExpression} from '../../source/machines/calc/view/evaluate.js';
 import {machines} from '../../source/machines/index.js';
 import {calcPrograms, carelessVmPrograms, pushPrograms, seeded, vmPrograms} from '../support/programs.js';
 

@@ -12,7 +12,7 @@ import {machines} from '../../source/machines/index.js';
 import {DIALECTS} from '../../source/machines/push/model/dialects/table.js';
 import {INSTRUCTIONS} from '../../source/machines/push/model/instructions/table.js';
 import {defaultInstructions, Opcode} from '../../source/machines/vm/index.js';
-import {referenceFor} from '../../source/machines/vm/model/reference.js';
+import {referenceFor} from '../../source/machines/vm/model/instruction-set.js';
 import {BINDINGS} from '../../source/ui/stepper/keys.js';
 import {stepper} from '../support/screen.js';
 import {PAGES} from './pages.js';

@@ -1,4 +1,6 @@
 // A pane gives its sections and rows only on request. These ask for them, so that a test can look at them.
+import type {Description} from '../../source/core/machine.js';
+import {viewOf} from '../../source/core/panes/builder.js';
 import type {Pane, Section} from '../../source/core/view.js';
 
 /** The numbers below `count`. Of more than `most`, only the first few and the last few. */
@@ -12,13 +14,15 @@ const sectionsOf = (pane: Pane, most?: number) => indices(pane.sectionCount, mos
 const rowsOf = (section: Section, most?: number) => indices(section.rowCount, most).map((index) => section.row(index));
 
 /** `most` limits the sections of each pane, and the rows of each section. */
-export function rowsIn({panes}: {panes: readonly Pane[]}, most?: number) {
-  return panes.flatMap((pane) => sectionsOf(pane, most)).flatMap((section) => rowsOf(section, most));
+export function rowsIn(description: Description, most?: number) {
+  return viewOf(description)
+    .panes.flatMap((pane) => sectionsOf(pane, most))
+    .flatMap((section) => rowsOf(section, most));
 }
 
 /** All that the panes could show, as text to compare. */
-export function contentsOf({panes}: {panes: readonly Pane[]}) {
-  const contents = panes.map((pane) => ({
+export function contentsOf(description: Description) {
+  const contents = viewOf(description).panes.map((pane) => ({
     ...pane,
     sections: sectionsOf(pane).map((section) => ({...section, rows: rowsOf(section)})),
   }));

@@ -1,11 +1,12 @@
 // A whole machine in one file: a calculator in reverse Polish notation, where "2 3 + ." prints 5.
 // It has the required core of the contract and none of the optional parts.
+import {region} from '../../source/core/location.js';
 import type {Description, Machine, MachineType, Snapshot, Streams, Summary} from '../../source/core/machine.js';
+import {scalar} from '../../source/core/state.js';
 import type {Observation} from '../../source/core/step.js';
 import {ProgramError, syntaxError} from '../../source/core/text/errors.js';
 import {say, type Sentence} from '../../source/core/text/sentence.js';
 import {textOf, type Source, type Span} from '../../source/core/text/source.js';
-import {oneSection, region} from '../../source/core/view.js';
 import {Truncation} from '../../source/machines/shared/truncation.js';
 
 interface Word {
@@ -99,12 +100,8 @@ class Calculator implements Machine {
   }
 
   describe(): Description {
-    const stack = [...this.#stack];
-    const row = (depth: number) => {
-      const index = stack.length - 1 - depth;
-      return {value: {text: String(stack[index])}, location: {area: 'stack', index}};
-    };
-    return {panes: [{title: 'Stack', place: 'stack', nouns: ['number'], ...oneSection({rowCount: stack.length, row})}]};
+    const slots = this.#stack.map((number) => ({value: scalar(String(number))}));
+    return {state: {frames: [{name: 'top level', start: {area: 'stack', index: 0}, slots}]}};
   }
 
   observe(): Observation {

@@ -96,14 +96,14 @@ test('a curried call has one λ, however many functions deep it is', async () =>
 
 test.each(['a', 'mem[0]'])('a call keeps its title when its argument is changed with set %s', async (place) => {
   const {press} = stepper(programOf('calc', 'add = (a) -> (b) -> a + b\nadd(9)(6)'));
-  expect(await press(':break add\r', 'r', `:set ${place} 100\r`)).toMatch(/▸ add\(9\)[^]*a = 100/);
+  expect(await press(':break add\r', 'r', `:set ${place} 100\r`)).toMatch(/▸ add\(a=9\)[^]*a = 100/);
   expect(await press('G', 'c')).toMatch(/add\(9\) = λ add\(9\)[^]*λ add\(9\)\(6\) = 106/);
 });
 
 test('inside a generator the stack goes back to the top level, and each waiting line is marked', async () => {
   const text = 'g = (n) -> {\n  yield n\n}\nf = (k) -> {\n  for v <- g(k + 1) write(v)\n}\nf(1)';
   const screen = await stepper(programOf('calc', text)).press(':break 2\r', 'r');
-  expect(screen).toMatch(/▸ g\(2\).*generator[^]*↳ f\(1\) .*line 5[^]*↳ top level .*line 7/);
+  expect(screen).toMatch(/▸ g\(n=2\).*generator[^]*↳ f\(k=1\) .*line 5[^]*↳ top level .*line 7/);
   expect(screen).toMatch(/↳ 5 [^]*↳ 7 /);
 });
 

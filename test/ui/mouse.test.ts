@@ -2,14 +2,14 @@ import {expect, test} from 'vitest';
 import {programOf, stepper} from '../support/screen.js';
 
 /** Where some text is on the screen, as the terminal counts: from 1. */
-function placeOf(screen, text) {
+function positionOf(screen, text) {
   const rows = screen.split('\n');
   const row = rows.findIndex((each) => each.includes(text));
   expect(row, text).toBeGreaterThanOrEqual(0);
   return `${rows[row].indexOf(text) + 1};${row + 1}`;
 }
 
-const click = (screen, text) => `\u001B[<0;${placeOf(screen, text)}M\u001B[<0;${placeOf(screen, text)}m`;
+const click = (screen, text) => `\u001B[<0;${positionOf(screen, text)}M\u001B[<0;${positionOf(screen, text)}m`;
 
 test('a click brings a tab forward, and calc then steps by instruction', async () => {
   const {text, press} = stepper('adder.calc');
@@ -47,7 +47,7 @@ test('a click on the depth graph goes there', async () => {
 test('the wheel scrolls the pane under it, even if its report comes in pieces', async () => {
   const {press} = stepper(programOf('calc', 'for i <- fromto(100, 200) write(toa(i) + "\\n")'));
   const screen = await press('r');
-  const up = `\u001B[<64;${placeOf(screen, '195')}M`;
+  const up = `\u001B[<64;${positionOf(screen, '195')}M`;
   expect(screen).not.toContain('│ 170');
   expect(await press(up.repeat(8), up.slice(0, 5), up.slice(5))).toContain('│ 170');
 });

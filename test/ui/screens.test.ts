@@ -20,7 +20,7 @@ describe('what is shown', () => {
       /↳16 @22 +call fact 1/,
       /11 +1 \+◂ +pushed by line 14/,
       /8 +25 +return to line 17/,
-      /▸ fact\(4\) ─+ running[^]*5 +n = 4 +arg 0[^]*↳ fact\(5\) .*line 16/,
+      /▸ fact\(n=4\) ─+ running[^]*5 +n = 4 +arg 0[^]*↳ fact\(n=5\) .*line 16/,
       /Last {2}push 1 +put 1 on the stack/,
       /Next {2}sub +takes 4 and 1, pushes 4 − 1 = 3/,
     ])

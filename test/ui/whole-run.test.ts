@@ -40,7 +40,7 @@ test('calc names a value by its expression, and a frame by its arguments as pass
     / 8 +high\(n\)/,
   );
   const loop = stepper(programOf('calc', 'for i <- fromto(0, 9) i'));
-  expect(await loop.press('1', ':break yield\r', 'r', 'r', 'r')).toMatch(/fromto\(0, 9\)[^]*a = 2/);
+  expect(await loop.press('1', ':break yield\r', 'r', 'r', 'r')).toMatch(/fromto\(a=0, b=9\)[^]*a = 2/);
 });
 
 test('a vm frame keeps its name when storarg changes an argument', async () => {

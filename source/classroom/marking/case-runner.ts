@@ -2,6 +2,7 @@
 
 import {Input} from '../../core/io/input.js';
 import {CappedOutput} from '../../core/io/output.js';
+import type {Location} from '../../core/location.js';
 import type {Machine, MachineType} from '../../core/machine.js';
 import {shownValue} from '../../core/parts.js';
 import {makeReport, REPORT_LIMIT, type Ending, type Report} from '../../core/report.js';
@@ -9,7 +10,6 @@ import {idleMachine, runInBursts} from '../../core/run.js';
 import {ProgramError, usageProblem} from '../../core/text/errors.js';
 import {lineOf, Source} from '../../core/text/source.js';
 import {plural} from '../../core/text/words.js';
-import type {Location} from '../../core/view.js';
 import type {Culprit} from '../../debugger/cases/suite.js';
 import type {Job} from '../../debugger/history/job.js';
 import type {Case, CaseSet} from '../cases/case.js';

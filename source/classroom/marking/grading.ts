@@ -4,7 +4,7 @@ import {listed} from '../../core/text/words.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {mayBeProgram, type Assignment, type Candidate} from '../submissions/choosing.js';
 import type {Owner} from '../submissions/layouts.js';
-import {placeOf, type Work, type WorkFile} from '../submissions/works.js';
+import {positionOf, type Work, type WorkFile} from '../submissions/works.js';
 import {Marker} from './marker.js';
 import {LATE_NOTE, noMarks, unmarked, withoutMark, type Marks} from './marks.js';
 import {whichCaseFile, whichFile, type Choice} from './rule.js';
@@ -39,9 +39,9 @@ function notesOn(file: Candidate, {others, notes}: Assignment): string[] {
 type Outcome = Pick<Marked, 'path' | 'file' | 'marks'>;
 
 function pathOf(choice: Choice, work: Work): string {
-  if (!('isLeftOut' in choice)) return choice.file?.path ?? placeOf(work);
+  if (!('isLeftOut' in choice)) return choice.file?.path ?? positionOf(work);
   // The student's files are other exercises', so the row is called by where they lie.
-  return work.files[0]!.parts.length > 1 ? placeOf(work) : dirname(placeOf(work));
+  return work.files[0]!.parts.length > 1 ? positionOf(work) : dirname(positionOf(work));
 }
 
 async function markProgram(assignment: Assignment, marker: Marker, reveals: boolean): Promise<Outcome> {
@@ -57,7 +57,7 @@ async function markProgram(assignment: Assignment, marker: Marker, reveals: bool
 /** For an exercise whose cases name files. A case that names none runs the program that is meant, as in any other. */
 async function markFiles(assignment: Assignment, marker: Marker, reveals: boolean): Promise<Outcome> {
   const {work, exercise, candidates, others, caseFiles = []} = assignment;
-  const path = placeOf(work);
+  const path = positionOf(work);
   const mayHaveProgram = candidates.length > 0 || others.some(({kind}) => kind === 'document');
   const wantsProgram = mayHaveProgram && exercise.cases.some(({file}) => file === undefined);
   const choices = new Map<string, Choice | undefined>();

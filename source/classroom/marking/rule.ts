@@ -14,7 +14,7 @@ import {programText} from '../submissions/documents.js';
 import {isArchiveName, isProse} from '../submissions/file-kinds.js';
 import {groupBy} from '../submissions/group-by.js';
 import {titleOf, type Owner} from '../submissions/layouts.js';
-import {placeOf, type Work, type WorkFile} from '../submissions/works.js';
+import {positionOf, type Work, type WorkFile} from '../submissions/works.js';
 
 /** A student, as the gradebook has them. */
 export interface Student {
@@ -46,7 +46,7 @@ export function whoseWork<Each extends Student>(
     if (options.length > 1) return `${titleOf(owner)} could be ${someOf(titles, 'or')}. Say whose it is with --roster`;
     const shared = options[0]!.find((student) => claims.get(student)!.length > 1);
     if (!shared) return undefined;
-    const paths = claims.get(shared)!.map(({work}) => placeOf(work));
+    const paths = claims.get(shared)!.map(({work}) => positionOf(work));
     return `${shared.title} has more than one submission: ${someOf(paths)}. Take away all but one`;
   }
 

@@ -51,7 +51,7 @@ function realPath(path: string): string {
 }
 
 /** Where a file is, by whatever path it was reached. */
-const placeOf = (path: string): string => join(realPath(join(path, '..')), basename(resolve(path)));
+const positionOf = (path: string): string => join(realPath(join(path, '..')), basename(resolve(path)));
 
 /** zip.js is loaded only if there is a zip. */
 const unzip = async (zip: HandedIn, tally: Tally): Promise<HandedIn[]> =>
@@ -133,7 +133,7 @@ export async function listHandedIn(
 ): Promise<{files: HandedIn[]; strays: string[]}> {
   refusePatterns(paths);
   const tally: Tally = {entries: 0, bytes: 0, strays: []};
-  const distinct = [...new Map(paths.map((path) => [placeOf(path), path])).values()];
+  const distinct = [...new Map(paths.map((path) => [positionOf(path), path])).values()];
   const folders = new Set(distinct.filter(isFolder));
   const zips = await listZips(
     distinct.filter((path) => isZip(path) && !folders.has(path)),
@@ -143,11 +143,11 @@ export async function listHandedIn(
   const found = new Map<string, HandedIn[]>();
   for (const path of distinct) {
     if (!folders.has(path)) {
-      found.set(placeOf(path), zips.get(path) ?? [{...onDisk(path, [basename(path)]), isNamed: true}]);
+      found.set(positionOf(path), zips.get(path) ?? [{...onDisk(path, [basename(path)]), isNamed: true}]);
       continue;
     }
     for (const file of listFolder(path, folders.size > 1, isListed)) {
-      const place = placeOf(file.path);
+      const place = positionOf(file.path);
       if (!found.has(place)) found.set(place, isZip(file.path) ? await unzip(file, tally) : [file]);
     }
   }

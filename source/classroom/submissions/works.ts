@@ -36,7 +36,7 @@ export const ownerNamed = (name: string): Owner => ({kind: 'name', student: name
 export const isListed = (list: ClassList, owner: Owner): boolean => list.isInRoster(owner) || list.isInGradebook(owner);
 
 /** What to call work that has no one file to go by: the student's folder, or else its first file. */
-export function placeOf({files}: Work): string {
+export function positionOf({files}: Work): string {
   const {path, parts} = files[0]!;
   return path.slice(0, path.length - parts.slice(1).join('/').length).replace(/[/\\]$/, '') || path;
 }

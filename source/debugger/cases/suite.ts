@@ -1,7 +1,7 @@
 // What the debugger needs to know of a program's cases. The classroom reads them, runs them and judges them.
+import type {Location} from '../../core/location.js';
 import type {Givens} from '../../core/tables.js';
 import type {Source} from '../../core/text/source.js';
-import type {Location} from '../../core/view.js';
 import type {Job} from '../history/job.js';
 
 /** What is to blame for a failure: a character of the output, a value as the run leaves it, or how the run ended. */

@@ -1,8 +1,8 @@
+import type {Region} from '../../core/location.js';
 import type {Effect, Explanation, Observation} from '../../core/step.js';
 import type {ProgramError} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import type {Span} from '../../core/text/source.js';
-import type {Region} from '../../core/view.js';
 
 /** A step or an edit, told in words, with what it read and wrote. */
 export interface Narration extends Explanation {

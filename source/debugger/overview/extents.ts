@@ -1,5 +1,6 @@
 // How large each pane gets in a run, so that the screen can share out its room once.
-import type {Pane, Region, Row, Section} from '../../core/view.js';
+import type {Region} from '../../core/location.js';
+import {wholeTag, type Pane, type Row, type Section} from '../../core/view.js';
 
 /** The room that a pane takes with nothing folded or cut. */
 export interface Extent {
@@ -33,7 +34,7 @@ function rowExtent({address, name, value, note, indent = 0, location}: Row): Ext
 
 export function sectionExtent({title, tag, rowCount, row}: Section): Extent {
   const titleWidth = title === undefined ? 0 : title.length + MARGINS.title;
-  const width = titleWidth + (tag?.text.length ?? 0);
+  const width = titleWidth + (tag ? wholeTag(tag).length : 0);
   let extent = {rows: rowCount + (title === undefined ? 0 : 1), width, bareWidth: titleWidth};
   for (let index = 0; index < Math.min(rowCount, MEASURED.rows); index++)
     extent = larger(extent, rowExtent(row(index)));

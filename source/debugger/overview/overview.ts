@@ -1,9 +1,10 @@
 // Runs ahead on a second copy of the machine, to learn about the whole run without disturbing the one on screen.
 
-import type {Description, Machine} from '../../core/machine.js';
+import type {Location} from '../../core/location.js';
+import type {Machine} from '../../core/machine.js';
+import {viewOf, type View} from '../../core/panes/builder.js';
 import type {Follower, Pass} from '../../core/parts.js';
 import type {Source} from '../../core/text/source.js';
-import type {Location} from '../../core/view.js';
 import type {Timeline} from '../history/timeline.js';
 import {CallTree} from './call-tree.js';
 import {DepthProfile} from './depth-profile.js';
@@ -80,10 +81,10 @@ export class Overview {
   }
 
   /** Describes a machine that is in this history, with what is known of where its values came from. */
-  describe(machine: Machine, isBySource: boolean): Description {
+  describe(machine: Machine, isBySource: boolean): View {
     const {steps} = machine;
     const originOf = steps <= this.covered ? (location: Location) => this.origins.at(location, steps) : undefined;
-    return machine.describe({originOf, isBySource});
+    return viewOf(machine.describe({isBySource, ahead: this.#ahead.machine}), originOf);
   }
 
   #follow(isEdit: boolean): () => void {

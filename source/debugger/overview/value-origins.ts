@@ -1,4 +1,4 @@
-import type {Location, Region} from '../../core/view.js';
+import type {Location, Region} from '../../core/location.js';
 import {IntList, TextTable} from './lists.js';
 
 /** What the steps called the values that they wrote, in one area. */

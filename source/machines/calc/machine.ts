@@ -1,5 +1,6 @@
 // Fits calc to the contract that the debugger and the screen use.
 import type {Sink} from '../../core/io/output.js';
+import type {Location} from '../../core/location.js';
 import type {
   DescribeOptions,
   Description,
@@ -17,9 +18,18 @@ import type {Observation} from '../../core/step.js';
 import {ProgramError} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
-import type {Location} from '../../core/view.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
+import {CalcBreakpoints, until, writersOf} from './debug/breakpoints.js';
+import {calleeNamed, followCalls} from './debug/calls.js';
+import {diagnose} from './debug/diagnosis.js';
+import {calcExpression} from './debug/evaluate.js';
+import {globalArea, stackArea} from './debug/locations.js';
+import {followLoops} from './debug/loops.js';
+import {TYPED_SOURCE} from './debug/shown-values.js';
+import {isSourceStep} from './debug/source-steps.js';
+import {valueNames} from './debug/terms.js';
+import {namesInNextStep} from './debug/words-run.js';
 import {compileGenerators} from './language/built-in-generators.js';
 import {compileSource} from './language/compiler.js';
 import {adviceOnName} from './language/habits.js';
@@ -41,19 +51,9 @@ import type {Processor} from './runtime/processor.js';
 import {runSteps} from './runtime/run.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {beginTypedCode, CALL_SOURCE, leaveTypedCode} from './runtime/typed-code.js';
-import {calleeNamed, followCalls} from './view/calls.js';
-import {TYPED_SOURCE} from './view/cells.js';
-import {diagnose} from './view/diagnosis.js';
-import {calcExpression} from './view/evaluate.js';
-import {globalArea, stackArea} from './view/locations.js';
-import {followLoops} from './view/loops.js';
 import {manual} from './view/manual.js';
 import {observe} from './view/observe.js';
 import {describe} from './view/panes.js';
-import {CalcBreakpoints, until, writersOf} from './view/places.js';
-import {isSourceStep} from './view/source-steps.js';
-import {valueNames} from './view/terms.js';
-import {namesInNextStep} from './view/words-run.js';
 
 class CalcMachine implements Machine {
   readonly breakpoints: CalcBreakpoints;

@@ -1,4 +1,5 @@
 // Fits the Push interpreter to the contract that the debugger and the screen use.
+import {region, type Location} from '../../core/location.js';
 import type {
   Description,
   Machine,
@@ -17,11 +18,15 @@ import type {TableRules} from '../../core/tables.js';
 import {checkSize} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, wholeOf, type Span} from '../../core/text/source.js';
-import {region, type Location} from '../../core/view.js';
 import {parseExpression} from '../shared/expression-parser.js';
 import {adviceFrom, MAX_WARNINGS} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
+import {breakpointTest, findStopPoint, placeNames, until, writersOf, type PushStopPoint} from './debug/breakpoints.js';
+import {brief} from './debug/brief.js';
+import {followCalls} from './debug/calls.js';
+import {pushGrammar, valueNames} from './debug/grammar.js';
+import {followLoops} from './debug/loops.js';
 import {differenceNotice} from './differences.js';
 import type {Interpreter} from './interpreter.js';
 import {checkCode} from './language/checks.js';
@@ -41,14 +46,9 @@ import type {PushRunOptions} from './run-options.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {simplifierUsing} from './simplify/simplifier.js';
 import {tableRulesOf} from './tables.js';
-import {brief} from './view/brief.js';
-import {followCalls} from './view/calls.js';
-import {pushGrammar, valueNames} from './view/grammar.js';
-import {followLoops} from './view/loops.js';
 import {manual, referencesOf} from './view/manual.js';
 import {definitionArea, observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
-import {breakpointTest, findPlace, placeNames, until, writersOf, type PushPlace} from './view/places.js';
 
 /** What the machine keeps beside the interpreter. It is replaced, never changed, so a snapshot need not copy it. */
 interface Progress {
@@ -86,7 +86,7 @@ class PushMachine implements Machine {
   readonly #call: Code | undefined;
   readonly #namesNearDefines: ReturnType<typeof namesNearDefines>;
   #progress: Progress;
-  #places: readonly PushPlace[] = [];
+  #places: readonly PushStopPoint[] = [];
   #isBreakpoint: ((item: Code) => boolean) | undefined;
 
   constructor(source: Source | undefined, settings: Settings & PushRunOptions, streams: Streams) {
@@ -273,8 +273,8 @@ class PushMachine implements Machine {
 
   readonly breakpoints: Breakpoints = {
     names: () => placeNames(this.#program, this.#push),
-    find: (text) => findPlace(text, this.source ?? new Source(''), this.#program, this.#push),
-    set: (places: readonly PushPlace[]) => {
+    find: (text) => findStopPoint(text, this.source ?? new Source(''), this.#program, this.#push),
+    set: (places: readonly PushStopPoint[]) => {
       for (const {site} of this.#places) if (site) site.isBreakpoint = false;
       this.#places = places;
       this.#isBreakpoint = places.length > 0 ? breakpointTest(places, this.#push) : undefined;

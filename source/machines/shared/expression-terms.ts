@@ -1,9 +1,9 @@
 // The parts of an expression, on a machine that has no expressions of its own. `Own` is whatever kind of value the
 // machine has besides the common ones, such as Push's code.
-import type {Edit, Place} from '../../core/parts.js';
+import type {Location} from '../../core/location.js';
+import type {Edit, StopPoint} from '../../core/parts.js';
 import type {ProgramError} from '../../core/text/errors.js';
 import type {Span} from '../../core/text/source.js';
-import type {Location} from '../../core/view.js';
 import type {Int} from './int64.js';
 
 /** An integer is a plain number, so a float needs a class to stay apart from it. */
@@ -33,7 +33,7 @@ export interface Term<Own> {
   readonly isCondition?: boolean;
   read(): Datum<Own> | Missing;
   /** As for `Expression`. A constant has none. */
-  writers(): readonly Place[] | undefined;
+  writers(): readonly StopPoint[] | undefined;
   remark?(): string | undefined;
   location?(): Location | undefined;
   assign?(value: Datum<Own>): Edit;
@@ -62,7 +62,7 @@ export interface Grammar<Own> {
   areEqual(a: Own, b: Own): boolean;
   show(value: Datum<Own>): string;
   /** The steps that may change `output`. */
-  readonly printers: Place;
+  readonly printers: StopPoint;
 }
 
 export function isInt(value: unknown): value is Int {

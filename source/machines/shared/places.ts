@@ -1,10 +1,10 @@
 // What the machines have in common when they turn a user's words into places and edits.
+import type {Region} from '../../core/location.js';
 import type {Edit} from '../../core/parts.js';
 import {UsageError} from '../../core/text/errors.js';
 import {say, type Sentence} from '../../core/text/sentence.js';
 import type {Source} from '../../core/text/source.js';
 import {clip, didYouMean, quoted, sentences} from '../../core/text/words.js';
-import type {Region} from '../../core/view.js';
 
 /** The first line from `wanted` on that has code, as a breakpoint on a comment means the code below it. */
 export function lineWithCode(source: Source, wanted: number, hasCode: (line: number) => boolean): number {

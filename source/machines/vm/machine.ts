@@ -1,4 +1,5 @@
 // Fits the word machine to the contract that the debugger and the screen use.
+import type {Location} from '../../core/location.js';
 import type {
   DescribeOptions,
   Description,
@@ -15,11 +16,18 @@ import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
-import type {Location} from '../../core/view.js';
 import {HeldOutput} from '../shared/added.js';
 import {parseExpression} from '../shared/expression-parser.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
+import {until, VmBreakpoints, writersOf} from './debug/breakpoints.js';
+import {CallStack} from './debug/call-stack.js';
+import {followCalls} from './debug/calls.js';
+import {diagnose} from './debug/diagnosis.js';
+import {valueNames, vmGrammar} from './debug/grammar.js';
+import {Listing} from './debug/listing.js';
+import {followLoops} from './debug/loops.js';
+import {labelWarnings, warningText} from './debug/warnings.js';
 import {assembleSource, type Assembly} from './language/assembler.js';
 import {withCall} from './language/call.js';
 import {checkDataFits} from './language/data.js';
@@ -27,26 +35,17 @@ import {adviceOnMnemonic} from './language/habits.js';
 import {highlight} from './language/tokens.js';
 import type {InstructionSet} from './model/api.js';
 import {Code} from './model/code.js';
-import {defaultInstructions} from './model/instruction-set.js';
+import {defaultInstructions, referenceFor} from './model/instruction-set.js';
 import {checkMemorySize} from './model/memory-size.js';
-import {referenceFor} from './model/reference.js';
 import type {VmRunOptions} from './options.js';
 import {withPlugins} from './plugins.js';
 import {MEMORY, wordsWritten} from './runtime/accesses.js';
 import type {Registers} from './runtime/processor.js';
 import type {PortableVm, VmOptions} from './runtime/vm.js';
-import {setBounds} from './view/bounds.js';
-import {followCalls} from './view/calls.js';
-import {diagnose} from './view/diagnosis.js';
-import {Frames} from './view/frames.js';
-import {valueNames, vmGrammar} from './view/grammar.js';
-import {Listing} from './view/listing.js';
-import {followLoops} from './view/loops.js';
+import {tagProgram} from './debug/tagging.js';
 import {manual} from './view/manual.js';
 import {observe} from './view/observe.js';
 import {describe} from './view/panes.js';
-import {until, VmBreakpoints, writersOf} from './view/places.js';
-import {labelWarnings, warningText} from './view/warnings.js';
 
 /** Marking loads the same program for each test case, so a program is assembled only once. */
 const assemblies = new WeakMap<Source, Assembly>();
@@ -89,8 +88,8 @@ class VmMachine implements Machine {
     this.#vm.load(Object.assign([...assembly.words], {data: assembly.data.words}), start);
     this.#registers = this.#vm.processor.registers;
     this.#registers.isHalted = program === undefined;
-    this.#listing = new Listing(source, assembly, this.#vm.runner.code, start);
-    setBounds(this.#listing);
+    this.#listing = new Listing(source, assembly, this.#vm.runner.code, start, this.#vm.processor.memory);
+    tagProgram(assembly, this.#listing.code, this.#vm.processor.memory);
     this.breakpoints = new VmBreakpoints(this.#listing, this.#vm.processor);
   }
 
@@ -166,8 +165,11 @@ class VmMachine implements Machine {
     return 'stack' in value ? {area: MEMORY, index: sp - 1 - value.depth} : undefined;
   }
 
-  describe(options: DescribeOptions = {}): Description {
-    return {...describe(this.#vm.processor, this.#listing, options), typed: this.#typed};
+  describe({ahead, isForPaper = false}: DescribeOptions = {}): Description {
+    // A constant shows that it is an array only once it has been used as one.
+    const furthest = ahead instanceof VmMachine && ahead.steps > this.steps ? ahead : this;
+    const names = furthest.#listing.memoryNames;
+    return {...describe(this.#vm.processor, this.#listing, names, isForPaper), typed: this.#typed};
   }
 
   observe(): Observation {
@@ -180,7 +182,7 @@ class VmMachine implements Machine {
     follow: (log) => followCalls(log, this.#vm.processor, this.#listing),
     calleeNamed: (name) => {
       const symbol = this.#listing.assembly.symbols.get(name.toLowerCase());
-      return symbol?.isCodeLabel ? Number(symbol.value) : undefined;
+      return symbol?.kind === 'code' ? Number(symbol.value) : undefined;
     },
   };
 
@@ -215,7 +217,7 @@ class VmMachine implements Machine {
         processor.recordCalls();
         const effect = edit.apply();
         processor.recordCalls();
-        this.#registers.depth = new Frames(processor, this.#listing).count;
+        this.#registers.depth = new CallStack(processor, this.#listing).count;
         return effect;
       },
     };
@@ -225,14 +227,16 @@ class VmMachine implements Machine {
     const vm = this.#vm;
     const {assembly, code: program} = this.#listing;
     const source = new Source(text, 'typed code');
-    const code = new Code(assembleSource(source, program.instructions, assembly.symbols).words, program.instructions);
+    const typed = assembleSource(source, program.instructions, assembly.symbols);
+    const code = new Code(typed.words, program.instructions);
     if (!code.isRunnable(0) || code.sizeAt(0) !== code.length)
       throw new UsageError('Type one instruction, such as: push 5');
+    tagProgram(typed, code, vm.processor.memory);
     return {
       apply: () => {
         const {ip} = vm;
         const observation = observe(vm, this.#listing, code, 0, () => text);
-        vm.runner.runAction(code.instructionAt(0)!, code.operandsAt(0), ip);
+        vm.runner.runAction(code.instructionAt(0)!, code.operandsAt(0), ip, code.decoded[0]!.tag);
         if (vm.ip !== ip && !code.instructionAt(0)!.halts) this.#registers.isHalted = false;
         this.#typed = [...this.#typed, {source}];
         return observation.finish();

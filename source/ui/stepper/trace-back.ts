@@ -1,7 +1,8 @@
 // Enter on a value or on output: back to the step that made it, and with each further Enter to what that step used.
 
+import {covers, type Location, type Region} from '../../core/location.js';
+import {viewOf} from '../../core/panes/builder.js';
 import {sentences} from '../../core/text/words.js';
-import {covers, type Location, type Region} from '../../core/view.js';
 import type {Narration} from '../../debugger/history/narration.js';
 import {Narrator} from '../../debugger/history/narrator.js';
 import type {MoveJob} from '../../debugger/moves.js';
@@ -10,7 +11,7 @@ import type {Stepper} from './use-stepper.js';
 
 /** Puts the cursor on a value, in whichever pane has it. */
 function pointAt(location: Location, {session, panes}: Stepper): void {
-  for (const {title, find} of session.machine.describe(session.display).panes) {
+  for (const {title, find} of viewOf(session.machine.describe(session.display)).panes) {
     const position = find?.(location);
     if (position) return panes.pick({title, position});
   }

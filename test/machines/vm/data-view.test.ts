@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest';
+import {viewOf} from '../../../source/core/panes/builder.js';
 import {inBase} from '../../../source/core/text/integers.js';
 import {Debugger} from '../../../source/index.js';
 import {load, rowsOf, runTo, sectionsOf} from './load.js';
@@ -19,7 +20,11 @@ describe('an address outside its label', () => {
     ['push arr|store q|load q|push 10|add|loadi|halt', 'arr[10] is address 10, past the end of the data:'],
     ['push 1|push 1|store q+1|halt', 'q[1] is address 9, past the end of the data: q is only one word.'],
     [`push arr|push 5|call get 2${GET}`, 'arr[5] is msg[1]:'],
-    [`push arr|push 0|call get 2|push msg|push 3|call get 2${GET}`, 'comes from arr or msg, but it is p.'],
+    [`push arr|push 0|call get 2|push msg|push 3|call get 2${GET}`, 'msg[3] is p:'],
+    [`push arr|push 4|call get 2|push msg|push 0|call get 2${GET}`, 'arr[4] is msg[0]:'],
+    ['push p|loadi|push 3|add|loadi|halt', 'msg[3] is p:'],
+    ['call two 0|pop|push 4|add|loadi|halt|two: push arr|push msg|retn 2', 'arr[4] is msg[0]:'],
+    ['push 4|push arr|swap|add|dup|loadi|halt', 'arr[4] is msg[0]:'],
   ])('%s is warned of', (code, message) => expect(messagesOf(code)).toEqual([expect.stringContaining(message)]));
 
   test.each([
@@ -35,6 +40,8 @@ describe('an address outside its label', () => {
     ['the same step, worked out', 'push arr+1|push msg|push arr|sub|add|loadi|halt'],
     ['a label over several rows', 'push table|push 3|add|loadi|halt|.data|table:|a: .word 1 2|b: .word 3 4'],
     ['words that go on to another line', 'load long+2|halt|.data|long: .word 1 2|.word 3'],
+    ['a number in the slot that an address has left', 'push arr|pop|push 5|loadi|halt'],
+    ['a number stored over an address', 'push 0|store p|load p|loadi|halt'],
     ['an address in digits', 'push 1|store 4|push 5|loadi|halt'],
   ])('%s is not', (_, code) => expect(messagesOf(code)).toEqual([]));
 
@@ -49,7 +56,7 @@ describe('the screen', () => {
     const machine = load(`${DATA}push 27|store msg|push 7|store 100|halt`);
     const shown = (sections) =>
       sections.map(({title, rows}) => [title, rows.map(({name, value}) => `${name}=${value.text}`).join(' ')]);
-    const memory = machine.describe().panes.find(({title}) => title === 'Memory');
+    const memory = viewOf(machine.describe()).panes.find(({title}) => title === 'Memory');
     expect(shown(sectionsOf(runTo(machine), 'Memory'))).toEqual([
       [undefined, 'p=4 q=0 mem[100]=7'],
       ['arr', 'arr[0]=5 arr[1]=2 arr[2]=9 arr[3]=1'],

@@ -1,4 +1,5 @@
 import {Input} from '../../../source/core/io/input.js';
+import {viewOf} from '../../../source/core/panes/builder.js';
 import {Source} from '../../../source/core/text/source.js';
 import {Vm, discard} from '../../../source/machines/vm/index.js';
 import {vmType} from '../../../source/machines/vm/machine.js';
@@ -28,7 +29,7 @@ export function editOf(machine, text) {
 }
 
 export function sectionsOf(machine, title) {
-  const pane = machine.describe().panes.find((each) => each.title === title);
+  const pane = viewOf(machine.describe()).panes.find((each) => each.title === title);
   return Array.from({length: pane.sectionCount}, (_, index) => {
     const section = pane.section(index);
     return {title: section.title, rows: Array.from({length: section.rowCount}, (_, row) => section.row(row))};
@@ -37,8 +38,8 @@ export function sectionsOf(machine, title) {
 
 export const rowsOf = (machine, title) => sectionsOf(machine, title).flatMap(({rows}) => rows);
 
-/** Innermost first, without the free slot and the top level. */
+/** Innermost first, without the free slot, the top level and the names of arguments. */
 export function frameTitles(machine) {
-  const {sectionCount, section} = machine.describe().panes.find(({title}) => title === 'Stack');
-  return Array.from({length: sectionCount - 2}, (_, frame) => section(frame + 1).title);
+  const {sectionCount, section} = viewOf(machine.describe()).panes.find(({title}) => title === 'Stack');
+  return Array.from({length: sectionCount - 2}, (_, frame) => section(frame + 1).title.replace(/\w+( \d+)?=/g, ''));
 }

@@ -37,8 +37,8 @@ test('a word that storei wrote by reference is no variable once its frame has go
 
 test.each([
   ['call f 0|f: push 9|push 2|storei|halt', 4, 4, "frame's return address"],
-  ['push arr|loadi|halt|arr: .word 5', 2, undefined, 'arr labels a place in the code'],
-  ['push arr|call f 1|halt|f: push 1|loadarg 0|push 2|add|storei|retn 0|arr: .word 5', 8, undefined, 'arr labels'],
+  ['push arr|loadi|halt|arr: .word 5', 2, 2, 'arr labels a place in the code'],
+  ['push arr|call f 1|halt|f: push 1|loadarg 0|push 2|add|storei|retn 0|arr: .word 5', 8, 7, 'arr labels'],
 ])('%s is warned of on line %i', (program, line, step, words) => {
   expect(warningsOf(runTo(load(program)))).toEqual([[line, step, expect.stringContaining(words)]]);
 });

@@ -2,6 +2,7 @@
 import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {listed, plural} from '../../../core/text/words.js';
+import {contextName, frameName, framePhrase, positionOf} from '../debug/shown-values.js';
 import {functionTitle} from '../language/listing.js';
 import {Op} from '../model/bytecode.js';
 import {callText, formatValue, functionName, inspect} from '../model/format.js';
@@ -9,7 +10,6 @@ import type {Instruction} from '../model/instruction.js';
 import {isInteger, Native, nil, type Closure, type Frame, type Value} from '../model/values.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor} from '../runtime/processor.js';
-import {contextName, frameName, framePhrase, placeOf} from './cells.js';
 
 /** The machine as it was before a step, and the frames that the step saved. */
 export interface StepRecord {
@@ -55,7 +55,7 @@ function calling({instruction, taken}: StepRecord, {memory, state}: Processor): 
   const {frame} = callee as Closure;
   const uses = frame ? say`, and ^puts closure frame ${numbered(frame)} in use` : '';
   const name = callText(functionName(callee as Closure), values);
-  return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address} (${placeOf(instruction)})${uses}`;
+  return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address} (${positionOf(instruction)})${uses}`;
 }
 
 function makingFunction({instruction, framesCaptured}: StepRecord, {frame}: Closure): Sentence {
@@ -133,15 +133,15 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
     case Op.Slice:
       return say`^takes ${a}, ^pushes its items from ${b} up to ${c}: ${top}`;
     case Op.Jump:
-      return say`^jumps to ${state.ip.address} (${placeOf(state.ip)})`;
+      return say`^jumps to ${state.ip.address} (${positionOf(state.ip)})`;
     case Op.JumpFalse:
       return a === 'true'
         ? say`^takes true, so ^goes into the ${name}`
-        : say`^takes false, so ^jumps to ${state.ip.address} (${placeOf(state.ip)})`;
+        : say`^takes false, so ^jumps to ${state.ip.address} (${positionOf(state.ip)})`;
     case Op.Call:
       return calling(step, processor);
     case Op.Ret:
-      return say`^returns ${a} to ${placeOf(state.code[state.ip.address - 1]!)}${saving(step.saved) || say`, ^drops the frame`}`;
+      return say`^returns ${a} to ${positionOf(state.code[state.ip.address - 1]!)}${saving(step.saved) || say`, ^drops the frame`}`;
     case Op.Iterator:
     case Op.Next:
     case Op.Yield:

@@ -1,12 +1,14 @@
+import type {Location} from '../../../core/location.js';
+import {valueRow} from '../../../core/panes/rows.js';
 import {grouped} from '../../../core/text/words.js';
-import type {Location, Pane, Section} from '../../../core/view.js';
+import type {Pane, Section} from '../../../core/view.js';
+import {stackArea} from '../debug/locations.js';
+import {contextName, paperStack, positionOf} from '../debug/shown-values.js';
 import {Op} from '../model/bytecode.js';
-import type {NameOf} from '../model/format.js';
+import type {ValueReader} from '../debug/value-reader.js';
 import {callsIn} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor, State} from '../runtime/processor.js';
-import {contextName, paperStack, placeOf, valueRow} from './cells.js';
-import {stackArea} from './locations.js';
 
 /** With more generators than this, only the newest are listed. */
 const MOST_LISTED = 200;
@@ -14,10 +16,10 @@ const MOST_LISTED = 200;
 function progressOf(context: Context, {context: running, code}: State, isWaiting: boolean): string {
   if (context === running) return 'running';
   if (!context.memory) return 'not started';
-  if (isWaiting) return context.ip.owner.isBuiltIn ? 'waits' : `waits on ${placeOf(context.ip)}`;
+  if (isWaiting) return context.ip.owner.isBuiltIn ? 'waits' : `waits on ${positionOf(context.ip)}`;
   if (context.ip.op === Op.Finish) return 'finished';
   // A generator that has yielded is just after its `yield`.
-  return context.ip.owner.isBuiltIn ? 'paused' : `paused on ${placeOf(code[context.ip.address - 1]!)}`;
+  return context.ip.owner.isBuiltIn ? 'paused' : `paused on ${positionOf(code[context.ip.address - 1]!)}`;
 }
 
 const HOW_ON_PAPER = [
@@ -39,7 +41,7 @@ function onPaper({id, parent, ip, memory}: Context): string {
   return `${name} at ${ip.address}, fp ${memory.fp}, le ${memory.le}: ${paperStack(memory) || '–'}`;
 }
 
-export function generatorsPane(processor: Processor, nameOf: NameOf, isForPaper: boolean): Pane {
+export function generatorsPane(processor: Processor, reader: ValueReader, isForPaper: boolean): Pane {
   const {state} = processor;
   const all = processor.contexts.filter(({parent}) => parent);
   const generators = all.slice(-MOST_LISTED);
@@ -56,7 +58,10 @@ export function generatorsPane(processor: Processor, nameOf: NameOf, isForPaper:
       state: context === state.context ? 'current' : waiting.has(context) ? 'waiting' : undefined,
       tag: {text: progressOf(context, state, waiting.has(context)), tone: 'faint'},
       rowCount: locals.length,
-      row: (local) => ({...valueRow(own!.code.locals[local], locals[local]!, location(local), nameOf), indent: 2}),
+      row: (local) => ({
+        ...valueRow(reader.variable(own!.code.locals[local]!, locals[local]!, location(local))),
+        indent: 2,
+      }),
       variables: 'all',
     };
   });

@@ -1,6 +1,8 @@
 // Watches one step being taken, to tell which values it read and wrote.
+import {region, type Location, type Region} from '../../../core/location.js';
 import type {Effect, Observation} from '../../../core/step.js';
-import {region, type Location, type Region} from '../../../core/view.js';
+import {globalArea, savedArea, slotOf, stackArea, variableLocation} from '../debug/locations.js';
+import {explainBySource, sourceLabel} from '../debug/source-steps.js';
 import {instructionText} from '../language/listing.js';
 import {BYTECODE, Op} from '../model/bytecode.js';
 import {inspect} from '../model/format.js';
@@ -11,9 +13,7 @@ import type {Processor} from '../runtime/processor.js';
 import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {explain, type StepRecord} from './explain.js';
 import {countsAsRun} from './line-counts.js';
-import {globalArea, savedArea, slotOf, stackArea, variableLocation} from './locations.js';
 import {question} from './questions.js';
-import {explainBySource, sourceLabel} from './source-steps.js';
 
 /** The variable that an instruction loads or stores. */
 function variableOf({op, operand, name}: Instruction, {state, memory}: Processor): Location | undefined {

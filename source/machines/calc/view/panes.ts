@@ -1,23 +1,33 @@
+import type {Location} from '../../../core/location.js';
+// What the screen shows of calc, beyond the panes that are made from its state.
 import type {DescribeOptions, Description} from '../../../core/machine.js';
-import {oneSection, type Location, type Pane, type Row, type RowPosition} from '../../../core/view.js';
+import {oneSection, type Glossary, type Pane, type Row} from '../../../core/view.js';
+import {paperStack, paperValue} from '../debug/shown-values.js';
+import {readState} from '../debug/state.js';
+import {ValueReader} from '../debug/value-reader.js';
 import {functionTitle, instructionNote, instructionText} from '../language/listing.js';
 import {BYTECODE} from '../model/bytecode.js';
-import type {NameOf} from '../model/format.js';
-import {Closure, type Value} from '../model/values.js';
-import {userInstruction} from '../runtime/call-chain.js';
+import type {Frame} from '../model/values.js';
 import {Census} from '../runtime/census.js';
 import type {Processor} from '../runtime/processor.js';
-import {paperStack, paperValue, valueRow} from './cells.js';
-import {framesPane} from './frames-pane.js';
 import {generatorsPane} from './generators-pane.js';
-import {globalArea} from './locations.js';
-import {describeStack} from './stack-pane.js';
 
 /** Limits on the search for frames, so that drawing stays quick however much a program holds. */
 const SEARCHED = {lists: 5000, calls: 1000};
 
-const STACK_ON_PAPER =
-  'Write a string in quotes, and any function as "function". A return address is the address after its call, and a return puts fp and le back as they were.';
+const GLOSSARY: Glossary = [
+  ['IP', 'Instruction pointer: the address of the bytecode instruction that runs next.'],
+  ['SP', 'Stack pointer: the next free slot, just above the top value.'],
+  ['FP', "Frame pointer: the running call's first local. Its arguments are its first locals."],
+  [
+    'LE',
+    "Locals' end: the slot just above the running call's locals, which holds its return address. Above it are results so far.",
+  ],
+  [
+    'generator',
+    'Each has a stack of its own, so its addresses begin again at 0, with a copy of the frame that its loop is in.',
+  ],
+];
 
 /** The code of the function that is running. */
 function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
@@ -51,60 +61,42 @@ function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
   };
 }
 
-function globalsPane(processor: Processor, nameOf: NameOf): Pane {
-  // A function that is written out under its name says less than a value that the program has worked out.
-  const isDefinition = ([name, value]: [string, Value]): boolean =>
-    value instanceof Closure && value.code.name === name;
-  const own = processor.ownGlobals();
-  const values = own.filter((each) => !isDefinition(each));
-  const globals = [...values, ...own.filter(isDefinition)];
-  const row = (index: number): Row => {
-    const [name, value] = globals[index]!;
-    return valueRow(name, value, {area: globalArea(name), index: 0}, nameOf);
-  };
-  function find({area}: Location): RowPosition | undefined {
-    const index = globals.findIndex(([name]) => globalArea(name) === area);
-    return index < 0 ? undefined : {section: 0, row: index};
-  }
+function frameOnPaper({origin, isLive, locals}: Frame): string {
+  const variables = locals.map((value, index) => `${origin!.code.locals[index]} = ${paperValue(value)}`);
+  return `#${origin!.id} ${isLive ? 'live' : 'saved'}: ${variables.join(', ')}`;
+}
+
+function notesForPaper(processor: Processor, census: Census): Description['notes'] {
+  const stack = [paperStack(processor.memory)];
+  const frames = [...census.frames].sort((a, b) => a.origin!.id - b.origin!.id).map(frameOnPaper);
+  const globals = processor.ownGlobals().map(([name, value]) => `${name} = ${paperValue(value)}`);
   return {
-    title: 'Globals',
-    place: 'names',
-    whenBehind: 'joins',
-    nouns: ['function'],
-    ...oneSection({rowCount: globals.length, row, variables: [...values.keys()]}),
-    find,
-    glossary: [
-      [
-        'Globals',
-        'The variables assigned outside any function. "holds #1" marks a function that holds closure frame #1.',
-      ],
-    ],
-    onPaper: {
-      how: 'Each variable assigned outside any function, as name = value.',
-      items: () => own.map(([name, value]) => `${name} = ${paperValue(value)}`),
+    frames: {
+      glossary: GLOSSARY,
+      onPaper: {
+        how: 'Write a string in quotes, and any function as "function". A return address is the address after its call, and a return puts fp and le back as they were.',
+        items: () => stack,
+      },
     },
+    captured: {
+      onPaper: {
+        how: 'Each frame that a function has captured, numbered in order, as "#1 live: name = value". It is live while its call runs, and saved once that call has returned.',
+        items: () => frames,
+      },
+    },
+    globals: {onPaper: {how: 'Each variable assigned outside any function, as name = value.', items: () => globals}},
   };
 }
 
 export function describe(processor: Processor, {isBySource = false, isForPaper = false}: DescribeOptions): Description {
-  const {typed, framesCaptured} = processor.state;
   const census = new Census(processor, SEARCHED);
-  // A function may be given its name at a later step.
-  const names = new Map(census.nameable.map((closure) => [closure, closure.name]));
-  const nameOf: NameOf = (closure) => (names.has(closure) ? names.get(closure) : closure.name);
-  const {pane: stack, ip, waiting} = describeStack(processor, nameOf, isBySource);
-  const stackOnPaper = isForPaper ? [paperStack(processor.memory)] : [];
+  const reader = new ValueReader(census);
+  const {state, ip} = readState(processor, census, reader, isBySource);
   return {
-    panes: [
-      bytecodePane(processor),
-      {...stack, onPaper: {how: STACK_ON_PAPER, items: () => stackOnPaper}},
-      generatorsPane(processor, nameOf, isForPaper),
-      framesPane(processor, framesCaptured > 0 ? census : undefined, nameOf),
-      globalsPane(processor, nameOf),
-    ],
+    state,
+    notes: isForPaper ? notesForPaper(processor, census) : {frames: {glossary: GLOSSARY}},
+    panes: [bytecodePane(processor), generatorsPane(processor, reader, isForPaper)],
     ip: ip.address,
-    running: userInstruction(processor).owner.span,
-    waiting,
-    typed,
+    typed: processor.state.typed,
   };
 }

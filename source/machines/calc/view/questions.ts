@@ -1,12 +1,12 @@
+import {region} from '../../../core/location.js';
 import type {Question} from '../../../core/step.js';
-import {region} from '../../../core/view.js';
+import {variableLocation} from '../debug/locations.js';
+import {frameName} from '../debug/shown-values.js';
 import {BYTECODE, Op} from '../model/bytecode.js';
 import {formatValue, inspect} from '../model/format.js';
 import {Closure, isArray, typeOf, type Frame, type Value} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
-import {frameName} from './cells.js';
 import type {StepRecord} from './explain.js';
-import {variableLocation} from './locations.js';
 
 /** Only values that are short and can be typed are asked for. */
 function askingFor(value: Value, topic: string, text: string): Question | undefined {

@@ -1,8 +1,9 @@
 // Watches one step being taken, and tells from the stacks before and after what it took and left.
+import {region, type Region} from '../../../core/location.js';
 import type {Effect, Observation} from '../../../core/step.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, grouped, listed, plural} from '../../../core/text/words.js';
-import {region, type Region} from '../../../core/view.js';
+import {brief} from '../debug/brief.js';
 import {IMPLICIT_LIST, type Code} from '../model/code/code.js';
 import {VECTOR_TYPES} from '../model/dialects/dialect.js';
 import type {BoundInstruction, Change} from '../model/instructions/instruction.js';
@@ -11,7 +12,6 @@ import {clamp, type ItemStack} from '../model/state/item-stack.js';
 import {LACKS_ARGUMENTS} from '../runtime/binding.js';
 import type {Processor} from '../runtime/processor.js';
 import {TOP_ITEMS} from '../runtime/snapshot.js';
-import {brief} from './brief.js';
 import {question} from './questions.js';
 
 export const definitionArea = (name: string): string => `definition ${name}`;

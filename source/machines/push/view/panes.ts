@@ -1,13 +1,6 @@
+import type {Location} from '../../../core/location.js';
 import {grouped} from '../../../core/text/words.js';
-import {
-  oneSection,
-  type Glossary,
-  type Location,
-  type Pane,
-  type Row,
-  type RowPosition,
-  type Section,
-} from '../../../core/view.js';
+import {oneSection, type Glossary, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import type {Code} from '../model/code/code.js';
 import type {Processor} from '../runtime/processor.js';

@@ -4,10 +4,10 @@ import type {Source, Span} from '../../../core/text/source.js';
 import {didYouMean, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import type {InstructionSet} from '../model/api.js';
-import {builtInOpcode, NOT_BUILT_IN} from '../model/instruction-set.js';
+import type {Block} from '../model/block.js';
+import {builtInOpcode, NOT_BUILT_IN, referenceFor} from '../model/instruction-set.js';
 import {hasTarget, INSTRUCTIONS} from '../model/instructions.js';
 import {checkMemorySize} from '../model/memory-size.js';
-import {referenceFor} from '../model/reference.js';
 import {DataSection, type Data} from './data.js';
 import {
   adviceOnAssignment,
@@ -34,8 +34,8 @@ export interface Assembly {
   readonly statements: readonly Statement[];
   /** By lower-case name. */
   readonly symbols: ReadonlyMap<string, SymbolEntry>;
-  /** The label that each operand is counted from, if it has one. */
-  readonly bases: ReadonlyMap<Token, SymbolEntry>;
+  /** By the address of an operand: what it points into. */
+  readonly tags: ReadonlyMap<number, Block>;
   readonly distances: readonly Distance[];
   readonly data: Data;
   readonly entry: number;
@@ -64,7 +64,7 @@ class Assembler {
   readonly #symbols: Symbols;
   readonly #data: DataSection;
   readonly #statements: Statement[] = [];
-  readonly #bases = new Map<Token, SymbolEntry>();
+  readonly #tags = new Map<number, Block>();
   readonly #settings = new Map<string, Token>();
   readonly #errors: ProgramError[] = [];
   #address = 0;
@@ -94,7 +94,7 @@ class Assembler {
     const [first, ...others] = this.#errors.sort((a, b) => a.span!.start - b.span!.start);
     if (first) throw Object.assign(first, {others});
     const {entries: symbols, distances} = this.#symbols;
-    return {words, statements: this.#statements, symbols, bases: this.#bases, distances, data, entry, memory};
+    return {words, statements: this.#statements, symbols, tags: this.#tags, distances, data, entry, memory};
   }
 
   /** Notes a mistake and carries on, so that every one in the file is reported together. */
@@ -193,7 +193,7 @@ class Assembler {
     this.#address += operands.length + (opcode === undefined ? 0 : 1);
   }
 
-  #wordsOf({opcode, operands}: Statement): Int[] {
+  #wordsOf({address, opcode, operands}: Statement): Int[] {
     const instruction = opcode === undefined ? undefined : this.#instructions[opcode]!;
     const builtIn = instruction ? builtInOpcode(instruction) : NOT_BUILT_IN;
     const jumps = builtIn !== NOT_BUILT_IN && hasTarget(INSTRUCTIONS[builtIn]);
@@ -202,8 +202,8 @@ class Assembler {
         jumps && index === 0
           ? this.#placeInCode(operand, instruction!.text)
           : this.#symbols.evaluate(operand, instruction?.text);
-      const {value = 0, base} = this.#attempt(evaluate) ?? {};
-      if (base) this.#bases.set(operand, base);
+      const {value = 0, block} = this.#attempt(evaluate) ?? {};
+      if (block && instruction && !jumps) this.#tags.set(address + 1 + index, block);
       return value;
     });
     return opcode === undefined ? values : [opcode, ...values];
@@ -212,8 +212,8 @@ class Assembler {
   /** The operand of a jump, a call or `.entry`. */
   #placeInCode(operand: Token, mnemonic: string): OperandValue {
     const place = this.#symbols.evaluate(operand, mnemonic);
-    if (!place.base?.data || this.#hasCodeInData) return place;
-    const {name} = place.base;
+    if (place.block?.kind !== 'data' || this.#hasCodeInData) return place;
+    const {name} = place.block;
     throw syntaxError(
       operand,
       `${name} labels data, but ${mnemonic} needs a place in the code.`,

@@ -3,7 +3,7 @@ import {syntaxError, type ProgramError} from '../../../core/text/errors.js';
 import type {Span} from '../../../core/text/source.js';
 import {grouped} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import type {DataLabel} from '../model/data.js';
+import type {Block} from '../model/block.js';
 import {MAX_MEMORY_SIZE} from '../model/memory-size.js';
 import type {SymbolEntry, Symbols} from './symbols.js';
 import type {Token} from './tokens.js';
@@ -18,11 +18,11 @@ export type DataLine = {readonly span: Span} & (
 export interface Data {
   readonly words: readonly Int[];
   /** In order of address. */
-  readonly labels: readonly DataLabel[];
+  readonly labels: readonly Block[];
   /** Each line, with the address just past its words. */
   readonly lines: readonly {readonly span: Span; readonly end: number}[];
-  /** By address: the label that a word's first value is counted from, as in `next: .word arr`. */
-  readonly bases: ReadonlyMap<number, SymbolEntry>;
+  /** By address: what a word points into at first, as in `next: .word arr`. */
+  readonly tags: ReadonlyMap<number, Block>;
 }
 
 /** Does some work, and gives undefined if it has noted a mistake instead. */
@@ -52,7 +52,7 @@ export class DataSection {
   /** The labels and lines, in the order that they are written in. */
   readonly #parts: (SymbolEntry | DataLine)[] = [];
   readonly #placed: {readonly line: DataLine; readonly start: number; readonly end: number}[] = [];
-  readonly #labels: DataLabel[] = [];
+  readonly #labels: Block[] = [];
   readonly #symbols: Symbols;
   readonly #attempt: Attempt;
 
@@ -69,11 +69,11 @@ export class DataSection {
   layOut(): void {
     for (const part of this.#parts) {
       const address = this.#placed.at(-1)?.end ?? 0;
-      if ('kind' in part) {
+      if ('span' in part) {
         this.#attempt(() => this.#place(part, address));
       } else {
         this.#symbols.place(part, address);
-        this.#labels.push(part.data!);
+        this.#labels.push(part.block!);
       }
     }
   }
@@ -91,16 +91,16 @@ export class DataSection {
 
   fill(): Data {
     const words: Int[] = [];
-    const bases = new Map<number, SymbolEntry>();
+    const tags = new Map<number, Block>();
     for (const {line, end} of this.#placed) {
       if (line.kind === 'string') for (const code of line.codes) words.push(code);
       for (const operand of line.kind === 'words' ? line.operands : []) {
-        const {value = 0, base} = this.#attempt(() => this.#symbols.evaluate(operand, '.word')) ?? {};
-        if (base) bases.set(words.length, base);
+        const {value = 0, block} = this.#attempt(() => this.#symbols.evaluate(operand, '.word')) ?? {};
+        if (block) tags.set(words.length, block);
         words.push(value);
       }
       while (words.length < end) words.push(0);
     }
-    return {words, labels: this.#labels, lines: this.#placed.map(({line: {span}, end}) => ({span, end})), bases};
+    return {words, labels: this.#labels, lines: this.#placed.map(({line: {span}, end}) => ({span, end})), tags};
   }
 }

@@ -1,32 +1,40 @@
 // The labels and constants of a program, and the value of an operand that is written with them.
 import {syntaxError, type ProgramError} from '../../../core/text/errors.js';
 import {quoted} from '../../../core/text/words.js';
-import * as int64 from '../../shared/int64.js';
 import type {Int} from '../../shared/int64.js';
-import type {DataLabel} from '../model/data.js';
+import {constantBlock, isOffsetFrom, LEAST_ADDRESS, newBlock, type Block} from '../model/block.js';
 import {adviceOnOperand} from './habits.js';
 import {termsOf} from './sums.js';
 import {isName, literalValue, refuseStrayCharacters, type Token} from './tokens.js';
+import * as int64 from '../../shared/int64.js';
 
 export interface SymbolEntry {
   /** As it was written where it was defined. */
   readonly name: string;
-  readonly isCodeLabel: boolean;
-  /** Given for a label under `.data`. */
-  readonly data?: DataLabel;
+  readonly kind: Block['kind'];
   value: Int;
-  /** For a constant such as `arr+3`: the label that it is counted from. */
-  base?: SymbolEntry | undefined;
+  /** What it points into as an address. For a constant such as `arr+3`, that is the block of its label. */
+  block: Block | undefined;
 }
 
 export interface OperandValue {
   readonly value: Int;
-  /** The label that it is counted from: `arr` for `arr` and for `arr+2`, but none for `end - arr`. */
-  readonly base?: SymbolEntry | undefined;
+  /** What it points into: `arr` for `arr` and for `arr+2`, but nothing for `end - arr`. */
+  readonly block?: Block | undefined;
 }
 
-/** One data label has been taken from another, as in `end - arr`. */
-export type Distance = readonly [end: DataLabel, start: DataLabel];
+/** One label has been taken from another, as in `end - arr`. */
+export type Distance = readonly [end: Block, start: Block];
+
+const isLabel = ({kind}: Block): boolean => kind !== 'constant';
+
+/** A constant that is not counted from a label may itself be an address that the program has chosen. */
+function giveValue(constant: SymbolEntry, {value, block}: OperandValue): void {
+  const mayBeAddress = typeof value === 'number' && value >= LEAST_ADDRESS;
+  const own = mayBeAddress ? constantBlock(constant.name, value) : undefined;
+  constant.value = value;
+  constant.block = block && isLabel(block) ? block : own;
+}
 
 const LONGEST_CHAIN = 100;
 
@@ -48,33 +56,35 @@ export class Symbols {
   }
 
   defineCodeLabel(token: Token, address: number): void {
-    this.#define(token, {name: token.text, isCodeLabel: true, value: address});
+    this.#define(token, {name: token.text, kind: 'code', value: address, block: newBlock('code', token.text, address)});
   }
 
   /** It has no address until it is given one by `place`. */
   defineDataLabel(token: Token): SymbolEntry {
-    const data = {name: token.text, from: 0, to: 0, isText: false};
-    const label = this.#define(token, {name: token.text, isCodeLabel: false, data, value: 0});
+    const label = this.#define(token, {
+      name: token.text,
+      kind: 'data',
+      value: 0,
+      block: newBlock('data', token.text, 0),
+    });
     this.#unplaced.add(label);
     return label;
   }
 
   defineConstant(token: Token, definition: Token): void {
-    this.#definitions.set(this.#define(token, {name: token.text, isCodeLabel: false, value: 0}), definition);
+    const constant = this.#define(token, {name: token.text, kind: 'constant', value: 0, block: undefined});
+    this.#definitions.set(constant, definition);
   }
 
   place(label: SymbolEntry, address: number): void {
-    label.value = label.data!.from = label.data!.to = address;
+    label.value = label.block!.from = label.block!.to = address;
     this.#unplaced.delete(label);
   }
 
   /** Works out every constant. One that `attempt` finds a mistake in becomes 0, so that its uses add no more errors. */
   resolveConstants(attempt: (work: () => OperandValue) => OperandValue | undefined): void {
     for (const [constant, definition] of this.#definitions) {
-      Object.assign(
-        constant,
-        attempt(() => this.evaluate(definition)),
-      );
+      giveValue(constant, attempt(() => this.evaluate(definition)) ?? {value: 0});
       this.#definitions.delete(constant);
     }
   }
@@ -104,16 +114,18 @@ export class Symbols {
     const literal = literalValue(operand);
     if (literal !== undefined) return {value: literal};
     let sum: Int = 0;
-    const added: SymbolEntry[] = [];
-    const taken: SymbolEntry[] = [];
+    const added: Block[] = [];
+    const taken: Block[] = [];
     for (const {token, isSubtracted} of termsOf(operand)) {
-      const {value, base} = this.#term(token, mnemonic, chain);
+      const {value, block} = this.#term(token, mnemonic, chain);
       sum = isSubtracted ? int64.subtract(sum, value) : int64.add(sum, value);
-      if (base) (isSubtracted ? taken : added).push(base);
+      if (block) (isSubtracted ? taken : added).push(block);
     }
-    for (const {data: end} of new Set(added))
-      for (const {data: start} of new Set(taken)) if (end && start) this.distances.push([end, start]);
-    return {value: sum, base: added.length === 1 && taken.length === 0 ? added[0] : undefined};
+    const [ends, starts] = [added.filter(isLabel), taken.filter(isLabel)];
+    for (const end of new Set(ends)) for (const start of new Set(starts)) this.distances.push([end, start]);
+    if (ends.length + starts.length > 0)
+      return {value: sum, block: ends.length === 1 && starts.length === 0 ? ends[0] : undefined};
+    return {value: sum, block: added.find((constant) => isOffsetFrom(constant, Number(sum) - constant.from))};
   }
 
   #term(token: Token, mnemonic: string | undefined, chain: readonly Token[]): OperandValue {
@@ -130,10 +142,10 @@ export class Symbols {
         const message = `${quoted(operand.text)} is defined in terms of itself, or through over ${LONGEST_CHAIN} other names.`;
         throw syntaxError(operand, message);
       }
-      Object.assign(symbol, this.#sum(definition, '.const', [...chain, definition]));
+      giveValue(symbol, this.#sum(definition, '.const', [...chain, definition]));
       this.#definitions.delete(symbol);
     }
-    return {value: symbol.value, base: symbol.isCodeLabel || symbol.data ? symbol : symbol.base};
+    return symbol;
   }
 
   #unknown(token: Token, mnemonic: string | undefined): ProgramError {

@@ -1,6 +1,6 @@
 import type {Int} from '../../shared/int64.js';
 import type {Instruction, InstructionSet} from './api.js';
-import type {DataLabel} from './data.js';
+import type {Block} from './block.js';
 import {builtInOpcode, NOT_BUILT_IN} from './instruction-set.js';
 import {hasTarget, INSTRUCTIONS, Opcode, type Definition} from './instructions.js';
 
@@ -11,8 +11,6 @@ export class Decoded {
   readonly operand: Int;
   /** The N of `call A N`. */
   readonly argumentCount: Int;
-  /** How far it moves SP. A return sets SP itself. */
-  readonly stackEffect: number;
   next: Decoded = this;
   /** Where a jump or call goes. */
   target: Decoded = this;
@@ -20,8 +18,8 @@ export class Decoded {
   isAdded = false;
   /** Only where this is set does the run loop ask whether it has reached a breakpoint. */
   mayBeBreakpoint = false;
-  /** For a load or store whose address surely comes from data labels: those labels. It is warned of outside them. */
-  bounds: readonly DataLabel[] | undefined = undefined;
+  /** The block that its operand points into, if that is written with a label or a constant. */
+  tag: Block | undefined = undefined;
   /** For an address outside the code: the instruction that led there, so that the fault can point at it. */
   reachedFrom: number | undefined = undefined;
 
@@ -30,7 +28,6 @@ export class Decoded {
     this.address = address;
     this.operand = operand;
     this.argumentCount = argumentCount;
-    this.stackEffect = this.isReturn ? 0 : ((this.definition?.pushes ?? 0) - this.pops) | 0;
   }
 
   get definition(): Definition | undefined {

@@ -1,5 +1,5 @@
 // Which words an instruction will read and write, worked out from its definition before it runs. Nothing here faults.
-import {region, type Region} from '../../../core/view.js';
+import {region, type Region} from '../../../core/location.js';
 import type {Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
 import {HEADER_SIZE, type Addressing} from '../model/instructions.js';

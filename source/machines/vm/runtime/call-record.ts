@@ -1,23 +1,22 @@
 // How each running call was made. A frame tells that itself until something writes into it, so `call` records nothing:
 // whatever may write into a frame records the running calls first.
+import {MOST_ARGUMENTS} from '../../../core/call-text.js';
 import type {Int} from '../../shared/int64.js';
 import {HEADER_SIZE} from '../model/instructions.js';
-import type {Memory} from './memory.js';
-
-/** A call's title shows no more arguments than this. */
-export const MAX_SHOWN_ARGUMENTS = 20;
+import type {Words} from './memory.js';
+import type {Tag} from './shadow.js';
 
 /** It is never changed, so that a snapshot need not copy it. */
 export interface CallRecord {
   readonly fp: number;
   readonly returnAddress: Int;
+  /** The first arguments, and their tags. */
   readonly passed: readonly Int[];
+  readonly tags: readonly Tag[];
   /** Where the call went, if it was typed or made by an added instruction, and so has no `call` in the code. */
   readonly entry?: number;
   readonly outer?: CallRecord | undefined;
 }
-
-type Words = Pick<Memory, 'size' | 'stackBase' | 'peek'>;
 
 /** FP, if there can be a frame there. */
 export function innermostFrame(memory: Words, fp: number): number | undefined {
@@ -41,9 +40,12 @@ export function firstArgument(memory: Words, fp: number): number {
 /** A call as its frame tells it now. */
 export function readCall(memory: Words, fp: number, outer?: CallRecord): CallRecord {
   const passed: Int[] = [];
-  for (let at = firstArgument(memory, fp); at < fp - HEADER_SIZE && passed.length < MAX_SHOWN_ARGUMENTS; at++)
+  const tags: Tag[] = [];
+  for (let at = firstArgument(memory, fp); at < fp - HEADER_SIZE && passed.length <= MOST_ARGUMENTS; at++) {
     passed.push(memory.peek(at));
-  return {fp, returnAddress: memory.peek(fp - 1), passed, outer};
+    tags.push(memory.tagAt(at));
+  }
+  return {fp, returnAddress: memory.peek(fp - 1), passed, tags, outer};
 }
 
 /** Leaves out the records of the frames above `fp`. */

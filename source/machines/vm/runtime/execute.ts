@@ -1,5 +1,5 @@
 // The run loop: what each instruction does. Each checks before it changes anything, so a fault changes nothing.
-// Inside each case SP is as it was before the step. It moves after the switch, by the instruction's stack effect.
+// `shadow` tells addresses from plain numbers. A program that has no addresses has none, and you can read past it.
 import type {Input} from '../../../core/io/input.js';
 import {plainMinus} from '../../../core/text/characters.js';
 import * as int64 from '../../shared/int64.js';
@@ -7,11 +7,18 @@ import {parseDecimal, type Int} from '../../shared/int64.js';
 import type {Code, Decoded} from '../model/code.js';
 import type {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
+import {
+  checkAccess,
+  checkedCount,
+  checkOperands,
+  checkShortCall,
+  checkStoreIntoStack,
+  claimForStack,
+} from './checks.js';
 import * as faults from './faults.js';
 import {argumentAddress, frameBottom, localAddress} from './frame.js';
-import {checkedCount, checkOperands} from './operands.js';
 import {characterOf, type Processor} from './processor.js';
-import {checkBounds, checkShortCall, checkStoreIntoStack, claimForStack} from './warnings.js';
+import type {Tag} from './shadow.js';
 
 /**
  * Takes up to `count` steps, from `first`. It stops before an added instruction, before input or output unless `count`
@@ -25,7 +32,7 @@ export function execute(
   isAtBreakpoint?: () => boolean,
 ): void {
   const {registers, memory, watchedHeight} = processor;
-  const {words, stackBase} = memory;
+  const {words, stackBase, shadow} = memory;
   processor.isInBurst = count > 1;
   // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
   let sp = registers.sp | 0;
@@ -44,18 +51,23 @@ export function execute(
       switch (current.opcode) {
         case Opcode.Push:
           if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
-          words[sp] = current.operand;
+          shadow?.set(sp, current.tag);
+          words[sp++] = current.operand;
           break;
         case Opcode.Pop:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
+          sp--;
           break;
         case Opcode.Dup:
           if (sp <= stackBase) throw faults.stackUnderflow('dup', 1, 0);
           if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
+          shadow?.copy(sp - 1, sp);
           words[sp] = words[sp - 1]!;
+          sp++;
           break;
         case Opcode.Swap: {
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          shadow?.swap(sp - 2);
           const top = words[sp - 1]!;
           words[sp - 1] = words[sp - 2]!;
           words[sp - 2] = top;
@@ -64,111 +76,147 @@ export function execute(
 
         case Opcode.Add:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          shadow?.add(sp - 2, words[sp - 2]!, words[sp - 1]!);
           words[sp - 2] = int64.add(words[sp - 2]!, words[sp - 1]!);
+          sp--;
           break;
         case Opcode.Subtract:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          shadow?.subtract(sp - 2);
           words[sp - 2] = int64.subtract(words[sp - 2]!, words[sp - 1]!);
+          sp--;
           break;
         case Opcode.Multiply:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          shadow?.clear(sp - 2);
           words[sp - 2] = int64.multiply(words[sp - 2]!, words[sp - 1]!);
+          sp--;
           break;
         case Opcode.Divide:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           if (words[sp - 1] === 0) throw faults.divisionByZero(words[sp - 2]!);
+          shadow?.clear(sp - 2);
           words[sp - 2] = int64.divide(words[sp - 2]!, words[sp - 1]!);
+          sp--;
           break;
         case Opcode.Modulo:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           if (words[sp - 1] === 0) throw faults.divisionByZero(words[sp - 2]!);
+          shadow?.clear(sp - 2);
           words[sp - 2] = int64.remainder(words[sp - 2]!, words[sp - 1]!);
+          sp--;
           break;
         case Opcode.Equal:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          shadow?.clear(sp - 2);
           words[sp - 2] = words[sp - 2] === words[sp - 1] ? 1 : 0;
+          sp--;
           break;
         case Opcode.LessThan:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
+          shadow?.clear(sp - 2);
           words[sp - 2] = words[sp - 2]! < words[sp - 1]! ? 1 : 0;
+          sp--;
           break;
         case Opcode.And:
-          binary(processor, sp, fp, current, int64.and);
+          sp = binary(processor, sp, fp, current, int64.and);
           break;
         case Opcode.Or:
-          binary(processor, sp, fp, current, int64.or);
+          sp = binary(processor, sp, fp, current, int64.or);
           break;
         case Opcode.Xor:
-          binary(processor, sp, fp, current, int64.xor);
+          sp = binary(processor, sp, fp, current, int64.xor);
           break;
         case Opcode.ShiftLeft:
-          binary(processor, sp, fp, current, int64.shiftLeft);
+          sp = binary(processor, sp, fp, current, int64.shiftLeft);
           break;
         case Opcode.ShiftRight:
-          binary(processor, sp, fp, current, int64.shiftRightLogical);
+          sp = binary(processor, sp, fp, current, int64.shiftRightLogical);
           break;
         case Opcode.ShiftRightArithmetic:
-          binary(processor, sp, fp, current, int64.shiftRightArithmetic);
+          sp = binary(processor, sp, fp, current, int64.shiftRightArithmetic);
           break;
         case Opcode.Not:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
+          shadow?.clear(sp - 1);
           words[sp - 1] = int64.not(words[sp - 1]!);
           break;
 
-        case Opcode.Load:
-          push(processor, current, sp, load(processor, current, current.operand));
+        case Opcode.Load: {
+          const address = memory.check(current.operand);
+          if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
+          checkAccess(processor, current, address, current.tag);
+          shadow?.copy(address, sp);
+          words[sp++] = memory.peek(address);
           break;
+        }
         case Opcode.Store:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          store(processor, current, current.operand, words[sp - 1]!, sp - 1, fp);
+          store(processor, current, current.operand, current.tag, sp - 1, fp);
+          sp--;
           break;
-        case Opcode.LoadIndirect:
+        case Opcode.LoadIndirect: {
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          words[sp - 1] = load(processor, current, words[sp - 1]!);
+          const address = memory.check(words[sp - 1]!);
+          checkAccess(processor, current, address, shadow?.tags[sp - 1]);
+          shadow?.copy(address, sp - 1);
+          words[sp - 1] = memory.peek(address);
           break;
+        }
         case Opcode.StoreIndirect:
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
-          store(processor, current, words[sp - 1]!, words[sp - 2]!, sp - 2, fp);
+          store(processor, current, words[sp - 1]!, shadow?.tags[sp - 1], sp - 2, fp);
+          sp -= 2;
           break;
         case Opcode.LoadArg: {
           const address = argumentAddress(memory, words, fp, current);
           if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
-          words[sp] = words[address]!;
+          shadow?.copy(address, sp);
+          words[sp++] = words[address]!;
           break;
         }
         case Opcode.StoreArg: {
           const address = argumentAddress(memory, words, fp, current);
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
           processor.recordCalls(fp);
-          words[address] = words[sp - 1]!;
+          shadow?.copy(sp - 1, address);
+          words[address] = words[--sp]!;
           break;
         }
-        case Opcode.LoadLocal:
-          push(processor, current, sp, words[localAddress(memory, fp, sp, current)]!);
+        case Opcode.LoadLocal: {
+          const address = localAddress(memory, fp, sp, current);
+          if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
+          shadow?.copy(address, sp);
+          words[sp++] = words[address]!;
           break;
-        case Opcode.StoreLocal:
+        }
+        case Opcode.StoreLocal: {
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          words[localAddress(memory, fp, sp - 1, current)] = words[sp - 1]!;
+          const address = localAddress(memory, fp, sp - 1, current);
+          shadow?.copy(sp - 1, address);
+          words[address] = words[--sp]!;
           break;
+        }
 
         case Opcode.Jump:
           next = current.target;
           break;
         case Opcode.JumpIfZero:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          if (words[sp - 1] === 0) next = current.target;
+          if (words[--sp] === 0) next = current.target;
           break;
         case Opcode.JumpIfNotZero:
           if (sp < floor + 1) checkOperands(processor, current, sp, fp);
-          if (words[sp - 1] !== 0) next = current.target;
+          if (words[--sp] !== 0) next = current.target;
           break;
         case Opcode.Call:
           if (sp + HEADER_SIZE > memory.stackLimit) claimForStack(processor, current, sp, sp + HEADER_SIZE);
           if (current.argumentCount > sp - floor) checkShortCall(processor, current, sp, fp);
-          words[sp] = current.argumentCount;
-          words[sp + 1] = fp;
-          words[sp + 2] = next.address;
-          floor = fp = (sp + HEADER_SIZE) | 0;
+          shadow?.clearHeader(sp);
+          words[sp++] = current.argumentCount;
+          words[sp++] = fp;
+          words[sp++] = next.address;
+          floor = fp = sp;
           registers.depth++;
           next = current.target;
           break;
@@ -180,6 +228,7 @@ export function execute(
           registers.depth--;
           fp = (words[fp - 2] as number) | 0;
           floor = fp > stackBase ? fp : stackBase;
+          shadow?.copy(sp - 1, bottom);
           words[bottom] = words[sp - 1]!;
           sp = (bottom + 1) | 0;
           break;
@@ -193,6 +242,7 @@ export function execute(
           registers.depth--;
           fp = (words[fp - 2] as number) | 0;
           floor = fp > stackBase ? fp : stackBase;
+          shadow?.tags.copyWithin(bottom, sp - results, sp);
           words.copyWithin(bottom, sp - results, sp);
           sp = (bottom + results) | 0;
           break;
@@ -203,23 +253,25 @@ export function execute(
           if (count > 1) return;
           const bottom = sp - checkedCount(processor, current, sp, fp);
           processor.output.write(`${words.slice(bottom, sp).reverse().join(' ')}\n`);
+          sp = bottom | 0;
           break;
         }
         case Opcode.PrintChar:
           if (count > 1) return;
           checkOperands(processor, current, sp, fp);
           processor.output.write(characterOf(words[sp - 1]!));
+          sp--;
           break;
         // These two make room first, so that a fault leaves the input unread.
         case Opcode.Read:
           if (count > 1) return;
           memory.growStack(sp + 1);
-          push(processor, current, sp, readInteger(processor.input));
+          sp = pushNumber(processor, current, sp, readInteger(processor.input));
           break;
         case Opcode.ReadChar:
           if (count > 1) return;
           memory.growStack(sp + 1);
-          push(processor, current, sp, processor.input.readCharacter()?.codePointAt(0) ?? -1);
+          sp = pushNumber(processor, current, sp, processor.input.readCharacter()?.codePointAt(0) ?? -1);
           break;
 
         case Opcode.Halt:
@@ -233,7 +285,6 @@ export function execute(
           if (current.isAdded) return;
           throw faults.noInstruction(code, current.address);
       }
-      sp = (sp + current.stackEffect) | 0;
     }
   } finally {
     registers.set(current, sp, fp);
@@ -241,39 +292,40 @@ export function execute(
   }
 }
 
-function load(processor: Processor, instruction: Decoded, address: Int): Int {
-  if (instruction.bounds !== undefined) checkBounds(processor, instruction, address);
-  return processor.memory.load(address);
-}
-
-/** `sp` is as it will be after the step. */
-function store(processor: Processor, instruction: Decoded, address: Int, value: Int, sp: number, fp: number): void {
+/** Stores the word at `top`, which is where SP will be after the step. `tag` is that of the address. */
+function store(processor: Processor, instruction: Decoded, target: Int, tag: Tag, top: number, fp: number): void {
   const {memory} = processor;
-  if (instruction.bounds !== undefined) checkBounds(processor, instruction, address);
+  const address = memory.check(target);
+  checkAccess(processor, instruction, address, tag);
   if (address >= memory.stackBase) {
-    if (address < sp) checkStoreIntoStack(processor, instruction, memory.check(address), fp);
+    if (address < top) checkStoreIntoStack(processor, instruction, address, fp);
     if (address < fp) processor.recordCalls(fp);
   }
-  memory.store(address, value, sp);
+  memory.store(address, memory.words[top]!, memory.shadow?.tags[top], top);
 }
 
-function push(processor: Processor, instruction: Decoded, sp: number, value: Int): void {
+/** Returns the new SP. */
+function pushNumber(processor: Processor, instruction: Decoded, sp: number, value: Int): number {
   const {memory} = processor;
   if (sp >= memory.stackLimit) claimForStack(processor, instruction, sp, sp + 1);
+  memory.shadow?.clear(sp);
   memory.words[sp] = value;
+  return sp + 1;
 }
 
-/** Replaces a b with the result of an operation. */
+/** Replaces a b with the result of an operation, and returns the new SP. */
 function binary(
   processor: Processor,
   sp: number,
   fp: number,
   instruction: Decoded,
   operation: (a: Int, b: Int) => Int,
-): void {
-  const {words, stackBase} = processor.memory;
+): number {
+  const {words, stackBase, shadow} = processor.memory;
   if (sp < stackBase + 2 || sp < fp + 2) checkOperands(processor, instruction, sp, fp);
+  shadow?.clear(sp - 2);
   words[sp - 2] = operation(words[sp - 2]!, words[sp - 1]!);
+  return sp - 1;
 }
 
 function readInteger(input: Input): Int {

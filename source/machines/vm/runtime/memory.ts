@@ -1,11 +1,13 @@
+import type {Region} from '../../../core/location.js';
 import type {Snapshot} from '../../../core/machine.js';
-import type {Region} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import {checkMemorySize} from '../model/memory-size.js';
 import {badAddress, noRoomForData, stackOverflow} from './faults.js';
+import {NO_SHADOW, Shadow, type Tag} from './shadow.js';
 
 /** In a snapshot a word takes 8 bytes, and 1 more says whether a store wrote it. */
 const BYTES_PER_WORD = 9;
+const BYTES_PER_TAG = 8;
 const BYTES_PER_BOX = 24;
 
 /** What a word is to the program, if a store has written it while it was above the stack. */
@@ -13,6 +15,9 @@ const VARIABLE = 1;
 const OVERWRITTEN_VARIABLE = 2;
 /** `stackLimit` rises by no more than this at a time, so that finding it never means a search of all memory. */
 const LIMIT_STEP = 256;
+
+/** Memory as the debugger reads it: the machine's own, or a copy that later steps do not change. */
+export type Words = Pick<Memory, 'size' | 'stackBase' | 'peek' | 'tagAt'>;
 
 /** Zeroed words with the data at the bottom and the stack above it. Only the part in use is allocated, which keeps snapshots small. */
 export class Memory {
@@ -22,6 +27,8 @@ export class Memory {
   stackBase = 0;
   /** Every word below this is allocated, and none holds a variable. So one comparison tells a push that all is well. */
   stackLimit = 0;
+  /** Undefined until some word may hold an address. */
+  shadow: Shadow | undefined = undefined;
   /** For each address: `VARIABLE`, `OVERWRITTEN_VARIABLE` or 0. */
   #stored = new Uint8Array();
 
@@ -29,6 +36,12 @@ export class Memory {
     this.size = checkMemorySize(size);
     this.#allocate(Math.min(size, 256));
     this.stackLimit = this.words.length;
+  }
+
+  useShadow(): Shadow {
+    this.shadow ??= new Shadow();
+    this.shadow.growTo(this.words.length);
+    return this.shadow;
   }
 
   /** Writes a program's data from address 0, and then the words of the stack above it. */
@@ -47,6 +60,10 @@ export class Memory {
     return address >= 0 && address < this.words.length ? this.words[address]! : 0;
   }
 
+  tagAt(address: number): Tag {
+    return this.shadow?.tags[address];
+  }
+
   /** Returns the address as a number, or faults if there is no such word. */
   check(address: Int): number {
     if (typeof address === 'number' && address >= 0 && address < this.size) return address;
@@ -58,10 +75,11 @@ export class Memory {
   }
 
   /** A word at or above `sp` becomes a variable. One below it stays part of the stack or the data. */
-  store(address: Int, value: Int, sp = 0): void {
+  store(address: Int, value: Int, tag: Tag, sp: number): void {
     const index = this.check(address);
     if (index >= this.words.length) this.#allocate(index + 1);
     this.words[index] = value;
+    this.shadow?.set(index, tag);
     if (index < sp) return;
     this.#stored[index] = VARIABLE;
     if (index < this.stackLimit) this.stackLimit = index;
@@ -99,34 +117,59 @@ export class Memory {
     const {words} = this;
     const length = Math.min(this.size, Math.max(needed, 2 * words.length));
     while (words.length < length) words.push(0);
+    this.shadow?.growTo(length);
     const stored = new Uint8Array(length);
     stored.set(this.#stored);
     this.#stored = stored;
   }
 
+  copy(): Words {
+    const [{size, stackBase}, words, tags] = [this, this.words.slice(), this.shadow?.tags.slice()];
+    return {size, stackBase, peek: (address) => words[address] ?? 0, tagAt: (address) => tags?.[address]};
+  }
+
   /** Returns a function that puts some words back as they are now. */
   save({from, to}: Region): () => void {
-    const first = Math.max(0, from);
-    const [words, stored] = [this.words.slice(first, Math.max(0, to)), this.#stored.slice(first, Math.max(0, to))];
+    const [first, end] = [Math.max(0, from), Math.max(0, to)];
+    const [words, stored] = [this.words.slice(first, end), this.#stored.slice(first, end)];
+    const restoreShadow = this.#saveShadow(first, end);
     return () => {
       if (stored.includes(VARIABLE)) this.stackLimit = Math.min(this.stackLimit, first);
       for (let at = first; at < Math.min(to, this.words.length); at++) {
         this.words[at] = words[at - first] ?? 0;
         this.#stored[at] = stored[at - first] ?? 0;
       }
+      restoreShadow();
     };
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {
-    if (this.words.length * BYTES_PER_WORD > maxBytes) return undefined;
+    const bytes = this.words.length * (BYTES_PER_WORD + (this.shadow ? BYTES_PER_TAG : 0));
+    if (bytes > maxBytes) return undefined;
     const [words, stored, stackLimit] = [this.words.slice(), this.#stored.slice(), this.stackLimit];
+    const restoreShadow = this.#saveShadow(0, Infinity);
     const restore = (): void => {
       if (this.words.length > words.length) this.words.length = words.length;
       for (let at = 0; at < words.length; at++) this.words[at] = words[at]!;
       this.#stored = stored.slice();
       this.stackLimit = stackLimit;
+      restoreShadow();
     };
-    return {bytes: words.length * BYTES_PER_WORD + boxedBytes(words), restore};
+    return {bytes: bytes + boxedBytes(words), restore};
+  }
+
+  /** An edit may give memory its shadow after this has been saved. Before that, no word had a tag. */
+  #saveShadow(first: number, end: number): () => void {
+    const {tags, findings} = this.shadow ?? NO_SHADOW;
+    const saved = tags.slice(first, end);
+    return () => {
+      const {shadow} = this;
+      if (!shadow) return;
+      shadow.tags.length = Math.min(shadow.tags.length, this.words.length);
+      shadow.growTo(this.words.length);
+      for (let at = first; at < Math.min(end, this.words.length); at++) shadow.set(at, saved[at - first]);
+      shadow.findings = findings;
+    };
   }
 }
 

@@ -2,8 +2,8 @@ import type {Input} from '../../../core/io/input.js';
 import type {Sink} from '../../../core/io/output.js';
 import {MAX_WARNINGS} from '../../shared/habits.js';
 import type {Int} from '../../shared/int64.js';
+import type {Block} from '../model/block.js';
 import type {Decoded} from '../model/code.js';
-import type {DataLabel} from '../model/data.js';
 import {recordsUpTo, withRunningCalls, type CallRecord} from './call-record.js';
 import type {Memory} from './memory.js';
 
@@ -12,7 +12,8 @@ export type RuntimeWarning =
   | {readonly kind: 'store-into-stack'; readonly address: number}
   | {readonly kind: 'store-into-header'; readonly address: number; readonly fp: number}
   | {readonly kind: 'stack-over-variables'; readonly addresses: readonly number[]}
-  | {readonly kind: 'out-of-bounds'; readonly address: number; readonly labels: readonly DataLabel[]}
+  | {readonly kind: 'out-of-bounds'; readonly address: number; readonly label: Block}
+  | {readonly kind: 'access-to-code'; readonly label: Block}
   | {readonly kind: 'too-few-arguments'; readonly count: Int; readonly found: number; readonly fp: number};
 
 export interface GivenWarning {

@@ -1,5 +1,5 @@
+import type {Region} from '../../../core/location.js';
 import {STEPS_PER_BURST} from '../../../core/run.js';
-import type {Region} from '../../../core/view.js';
 import {runAdded} from '../../shared/added.js';
 import type {Int} from '../../shared/int64.js';
 import {STEPS_PER_LAP, TimeSlice} from '../../shared/time-slice.js';
@@ -9,6 +9,7 @@ import {Opcode} from '../model/instructions.js';
 import {wordsWritten} from './accesses.js';
 import {execute} from './execute.js';
 import {SingleStepNeeded, type Processor} from './processor.js';
+import type {Tag} from './shadow.js';
 
 /** Takes a program's steps. Built-in instructions go to the run loop in execute.ts, and added ones to their actions. */
 export class Runner {
@@ -19,6 +20,8 @@ export class Runner {
   readonly #processor: Processor;
   /** While an action runs, this lists how to take back each thing that it has done. */
   #undoLog: (() => void)[] | undefined;
+  /** The tag of the operand of the action that is running. */
+  #operandTag: Tag;
   readonly #timeSlice = new TimeSlice();
 
   constructor(vm: VmApi, processor: Processor) {
@@ -98,7 +101,7 @@ export class Runner {
   }
 
   /** Runs an instruction's action with IP at `nextIp`, and undoes it if it fails part of the way. */
-  runAction(instruction: Instruction, operands: readonly Int[], nextIp: number): void {
+  runAction(instruction: Instruction, operands: readonly Int[], nextIp: number, tag?: Tag): void {
     const {registers, input, output} = this.#processor;
     const before = {...registers};
     const undoLog = [input.save(), () => void Object.assign(registers, before)];
@@ -107,6 +110,7 @@ export class Runner {
     const outerLog = this.#undoLog;
     this.#undoLog = undoLog;
     this.written = [];
+    this.#operandTag = tag;
     this.#processor.stepWarning = undefined;
     this.#processor.recordCalls();
     registers.ip = nextIp;
@@ -124,6 +128,7 @@ export class Runner {
     const processor = this.#processor;
     const {ip} = processor.registers;
     const instruction = this.code.link(new Decoded(opcode, ip, operand, argumentCount), ip);
+    instruction.tag = this.#operandTag;
     this.aboutToWrite(wordsWritten(processor, instruction));
     execute(processor, this.code, instruction, 1);
     processor.registers.steps--;

@@ -1,7 +1,7 @@
 import {Input} from '../../../core/io/input.js';
 import type {Sink} from '../../../core/io/output.js';
+import {region} from '../../../core/location.js';
 import {ProgramError} from '../../../core/text/errors.js';
-import {region} from '../../../core/view.js';
 import {toInt, type Int} from '../../shared/int64.js';
 import type {Instruction, Program, TextSource, VmApi, Word} from '../model/api.js';
 import {defaultInstructions} from '../model/instruction-set.js';
@@ -104,7 +104,7 @@ export class PortableVm implements VmApi {
   write(address: Word, value: Word): void {
     const index = this.processor.memory.check(toInt(address));
     this.runner.aboutToWrite(region(MEMORY, index));
-    this.processor.memory.store(index, toInt(value), this.sp);
+    this.processor.memory.store(index, toInt(value), undefined, this.sp);
   }
 
   push(value: Word): void {
@@ -112,6 +112,7 @@ export class PortableVm implements VmApi {
     memory.growStack(registers.sp + 1);
     this.runner.aboutToWrite(region(MEMORY, registers.sp));
     memory.words[registers.sp] = toInt(value);
+    memory.shadow?.clear(registers.sp);
     memory.giveToStack(registers.sp, registers.sp + 1);
     registers.sp++;
   }

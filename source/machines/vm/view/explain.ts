@@ -4,14 +4,35 @@ import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {clip, plural} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
+import {CallStack} from '../debug/call-stack.js';
+import {resultsOf} from '../debug/calls.js';
+import type {Listing, SlotKind} from '../debug/listing.js';
+import {warningText} from '../debug/warnings.js';
+import type {Decoded} from '../model/code.js';
 import {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {INSTRUCTIONS, Opcode} from '../model/instructions.js';
 import {characterOf, type Processor, type RuntimeWarning} from '../runtime/processor.js';
-import {resultsOf} from './calls.js';
-import {Frames} from './frames.js';
-import type {Listing, SlotKind} from './listing.js';
-import type {StepRecord} from './step-record.js';
-import {warningText} from './warnings.js';
+import type {Tag} from '../runtime/shadow.js';
+
+/** What is noted before a step, so that it can be explained afterwards. */
+export interface StepRecord {
+  readonly instruction: Decoded;
+  /** What a plugin says of an instruction that it added. */
+  readonly description: string | undefined;
+  readonly isTyped: boolean;
+  /** For a return: the call that it ends. */
+  readonly call: string | undefined;
+  /** The address that it loads or stores, and the word that was there. */
+  readonly address: number;
+  readonly replaced: Int;
+  readonly ip: number;
+  readonly sp: number;
+  readonly fp: number;
+  /** The top two words, b on top. */
+  readonly a: Int;
+  readonly b: Int;
+  readonly tagOfB: Tag;
+}
 
 const shownCharacter = (code: Int): string => JSON.stringify(characterOf(code));
 
@@ -23,20 +44,18 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
   const top = memory.peek(sp - 1);
   const printed = (): Int[] => Array.from({length: Math.min(pops, 40)}, (_, index) => memory.peek(step.sp - 1 - index));
   const place = (at: number): string =>
-    listing.labelAt(at) ? `${listing.labelAt(at)} (${listing.placeOf(at)})` : listing.placeOf(at);
+    listing.labelAt(at) ? `${listing.labelAt(at)} (${listing.positionOf(at)})` : listing.positionOf(at);
   const slot = (noun: string, kind: SlotKind, number: Int): string => {
     const name = step.isTyped && kind !== 'mem' ? undefined : listing.slotName(kind, Number(number), step.ip);
     return `${noun} ${number}${name ? ` (${name})` : ''}`;
   };
   const {memoryNames} = listing;
   const wordUsed = memoryNames.nameOf(address);
-  /** The top word of a frame, with what it is the address of. */
-  const topOf = (word: Int, at: Pick<StepRecord, 'ip' | 'sp' | 'fp'>): string => {
-    const height = at.sp - at.fp;
-    const pointee = step.isTyped ? undefined : memoryNames.pointeeInFrame(word, at.ip, height - 1, height);
+  const withPointee = (word: Int, tag: Tag): string => {
+    const pointee = memoryNames.pointee(word, tag);
     return pointee === undefined ? String(word) : `${word} (the address of ${pointee})`;
   };
-  const [popped, pushed] = [topOf(b, step), topOf(top, processor.registers)];
+  const [popped, pushed] = [withPointee(b, step.tagOfB), withPointee(top, memory.tagAt(sp - 1))];
   const pushesFrom = (from: string): Sentence => say`^pushes ${pushed}, a copy of ${from}`;
   const popsInto = (into: string): Sentence => say`^pops ${popped} into ${into}, in place of ${replaced}`;
 
@@ -107,12 +126,12 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
       return say`^takes ${b}, which ^is ${b === 0 ? 'zero' : 'not zero'}, so ${outcome}`;
     }
     case Opcode.Call: {
-      const header = `count ${memory.peek(fp - 3)}, FP ${step.fp}, return address ${top} (${listing.placeOf(Number(top))})`;
-      return say`^calls ${new Frames(processor, listing).name(0)}: ^pushes ${header}; ^sets FP to ${fp}`;
+      const header = `count ${memory.peek(fp - 3)}, FP ${step.fp}, return address ${top} (${listing.positionOf(Number(top))})`;
+      return say`^calls ${new CallStack(processor, listing).name(0)}: ^pushes ${header}; ^sets FP to ${fp}`;
     }
     case Opcode.Return:
     case Opcode.ReturnMany:
-      return say`^returns ${resultsOf(processor, pops)} to ${listing.placeOf(ip)}, ending ${step.call ?? 'the call'}; ^sets FP back to ${fp}`;
+      return say`^returns ${resultsOf(processor, pops)} to ${listing.positionOf(ip)}, ending ${step.call ?? 'the call'}; ^sets FP back to ${fp}`;
     case Opcode.Print:
       return pops === 0 ? say`^prints an empty line` : say`^pops and ^prints ${clip(printed().join(' '))}`;
     case Opcode.PrintChar:

@@ -1,6 +1,5 @@
 import type {ManualEntry} from '../../../core/parts.js';
-import {defaultInstructions} from '../model/instruction-set.js';
-import {referenceFor} from '../model/reference.js';
+import {defaultInstructions, referenceFor} from '../model/instruction-set.js';
 
 /** In an example, " / " stands for a new line, and the program ends with `halt` unless it has one. */
 type Examples = Readonly<Record<string, Readonly<Record<string, string>>>>;

@@ -1,14 +1,13 @@
 // Watches one step being taken, to tell which words it read and wrote.
 import type {Effect, Observation} from '../../../core/step.js';
+import {CallStack} from '../debug/call-stack.js';
+import type {Listing} from '../debug/listing.js';
 import type {Code} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
 import {addressUsed, wordsRead, wordsWritten} from '../runtime/accesses.js';
 import type {PortableVm} from '../runtime/vm.js';
-import {explain} from './explain.js';
-import {Frames} from './frames.js';
-import type {Listing} from './listing.js';
+import {explain, type StepRecord} from './explain.js';
 import {question} from './questions.js';
-import type {StepRecord} from './step-record.js';
 
 /** Where the word that a step wrote came from, as the stack pane says beside it. */
 function originOf(
@@ -21,7 +20,7 @@ function originOf(
     return `copy of ${(isTyped ? undefined : listing.slotName(loads, Number(operand), ip)) ?? `${loads} ${operand}`}`;
   if (loads === 'top') return 'copy from dup';
   if (loads) return `copy of ${listing.slotName('mem', address, ip) ?? `mem[${address}]`}`;
-  const author = isTyped ? 'typed code' : listing.placeOf(ip);
+  const author = isTyped ? 'typed code' : listing.positionOf(ip);
   if (stores) return `stored by ${author}`;
   if (opcode === Opcode.Push) return `pushed by ${author}`;
   if (opcode === Opcode.Read || opcode === Opcode.ReadChar) return 'from the input';
@@ -36,7 +35,7 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
   const {text: name, description} = code.instructionAt(at) ?? {};
   const address = addressUsed(processor, instruction) ?? 0;
   const [a, b, replaced] = [memory.peek(sp - 2), memory.peek(sp - 1), memory.peek(address)];
-  const frames = instruction.isReturn ? new Frames(processor, listing) : undefined;
+  const frames = instruction.isReturn ? new CallStack(processor, listing) : undefined;
   const call = frames?.pointer(0) === undefined ? undefined : frames.name(0);
   const step: StepRecord = {
     instruction,
@@ -50,6 +49,7 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
     fp,
     a,
     b,
+    tagOfB: memory.tagAt(sp - 1),
   };
   const written = wordsWritten(processor, instruction);
   return {

@@ -2,7 +2,7 @@ import type {Question} from '../../../core/step.js';
 import type {Int} from '../../shared/int64.js';
 import {Opcode} from '../model/instructions.js';
 import type {Processor} from '../runtime/processor.js';
-import type {StepRecord} from './step-record.js';
+import type {StepRecord} from './explain.js';
 
 /** What is worth predicting about a step that has just been taken. */
 export function question({instruction}: StepRecord, {registers, memory}: Processor): Question | undefined {

@@ -1,7 +1,8 @@
 // Makes lines of a pane's rows, titles and gaps. It knows values and locations, and nothing of what they mean.
+import {covers, type Region} from '../../../core/location.js';
 import {inBase, type Base} from '../../../core/text/integers.js';
 import {grouped, plural} from '../../../core/text/words.js';
-import {covers, type Pane, type Region, type Row, type RowPosition, type Section} from '../../../core/view.js';
+import {wholeTag, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import {cut, lineWidth, piece, spaces, widthOf, type Line} from '../../text/line.js';
 import {wrapLine} from '../../text/wrap.js';
 import type {Entry} from './outline.js';
@@ -31,12 +32,12 @@ function firstLines(lines: readonly Line[], most: number, width: number): Line[]
   return [...lines.slice(0, most - 1), cut([...lines[most - 1]!, piece('…')], width)];
 }
 
-/** A title and its tag, within a width. The tag loses what follows its comma, and then the title is cut. */
+/** A title and its tag, within a width. The tag loses its detail, and then the title is cut. */
 function titleWithin({title = '', state, tag}: Section, width: number): {start: Line; tag: Line} {
   const sign = state === 'current' ? CURRENT : state === 'waiting' ? WAITING : undefined;
   const tone = state === 'current' ? 'pointer' : 'strong';
   const start = [...(sign ? [sign, spaces(1)] : []), piece(title, tone)];
-  const forms = tag ? [tag.text, tag.text.split(',')[0]!].map((text) => [spaces(1), piece(text, tag.tone)]) : [[]];
+  const forms = tag ? [wholeTag(tag), tag.text].map((text) => [spaces(1), piece(text, tag.tone)]) : [[]];
   const fitting = forms.find((form) => lineWidth([...start, ...form]) <= width);
   if (fitting) return {start, tag: fitting};
   const kept = width - lineWidth(forms.at(-1)!) >= SHORTEST_TITLE ? forms.at(-1)! : [];

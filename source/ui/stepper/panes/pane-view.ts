@@ -1,5 +1,6 @@
 // What the layout needs of anything that gets a pane: the code, the output, or a pane that a machine describes.
-import type {Location, Pane, RowPosition} from '../../../core/view.js';
+import type {Location} from '../../../core/location.js';
+import type {Pane, RowPosition} from '../../../core/view.js';
 import type {Extent} from '../../../debugger/overview/extents.js';
 import type {Line} from '../../text/line.js';
 

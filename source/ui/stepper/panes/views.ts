@@ -1,6 +1,7 @@
 // Every pane that a moment has.
+import type {Location} from '../../../core/location.js';
 import {lineOf} from '../../../core/text/source.js';
-import {oneSection, type Location, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
+import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {larger} from '../../../debugger/overview/extents.js';
 import {codeView} from './code.js';

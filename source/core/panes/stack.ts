@@ -1,0 +1,105 @@
+// The Stack pane: a section for each frame, top first.
+import {briefText} from '../call-text.js';
+import type {Location} from '../location.js';
+import {firstOf, type Frame, type State} from '../state.js';
+import type {Glossary, Pane, Row, RowPosition, Section} from '../view.js';
+import {frameTitles, isUnset, slotOf, valueRow} from './rows.js';
+
+/** How many of a frame's variables are named while it is folded. */
+const MOST_VARIABLES = 200;
+
+const GLOSSARY: Glossary = [
+  [
+    'Stack',
+    'Top first: each slot has an address, a value, and its name, or else what it is for or where it came from.',
+  ],
+  [
+    'frame',
+    'The slots of one call, under a title with its arguments as passed. ▸ is the call that runs, and ↳ one that waits, at the line on its right. A folded frame shows only its other variables.',
+  ],
+  ['return to line N', 'A return address: where the program goes on when the call ends.'],
+];
+
+/** Says where the value at a location came from: "result of fact(2)". */
+export type OriginOf = (location: Location) => string | undefined;
+
+export function stackPane({frames, frameOf = () => 0, registers}: State, originOf?: OriginOf): Pane {
+  const running = frames.at(0)!;
+  const {area} = running.start;
+  const pointersAt = (location: Location): string[] =>
+    Object.keys(registers ?? {}).filter((name) => location.area === area && registers![name] === location.index);
+
+  function slotRow({start, slots}: Frame, slot: number): Row {
+    const {name, value, purpose, passed} = slots.at(slot)!;
+    const location = {area: start.area, index: start.index + slot};
+    const row = valueRow({name, value, location});
+    const change = passed && `was ${passed.text}`;
+    const remarks = [row.note, change].filter(Boolean).join(', ');
+    // A frame that has been popped into still shows, up to its FP.
+    const isPopped = start.area === area && location.index >= (registers?.SP ?? Infinity);
+    return {
+      ...row,
+      pointers: pointersAt(location),
+      address: registers && location.index,
+      value: isPopped ? {...row.value!, tone: 'faint'} : row.value,
+      note: remarks || purpose || (name ? undefined : originOf?.(location)),
+      brief: name && change ? `${name} = ${briefText(value)} (${change})` : row.brief,
+    };
+  }
+
+  /** The rows of the variables that say more than the frame's title does. */
+  function variableRows(frame: Frame): number[] {
+    const isInTitle = (slot: number): boolean => slot < (frame.arguments?.length ?? 0) && !frame.slots.at(slot)!.passed;
+    return firstOf(frame.variables ?? [], MOST_VARIABLES)
+      .filter(({value}) => !isUnset(value))
+      .flatMap(({location}) => slotOf(frame, location) ?? [])
+      .filter((slot) => !isInTitle(slot))
+      .map((slot) => frame.slots.length - 1 - slot);
+  }
+
+  function frameSection(index: number): Section {
+    const frame = frames.at(index)!;
+    const {slots, role} = frame;
+    const standing = index > 0 ? frame.position : frame.arguments && 'running';
+    return {
+      ...frameTitles(frame),
+      state: index === 0 ? 'current' : 'waiting',
+      tag: standing === undefined ? undefined : {text: standing, detail: role, tone: 'faint'},
+      rowCount: slots.length,
+      row: (row) => slotRow(frame, slots.length - 1 - row),
+      get variables() {
+        return variableRows(frame);
+      },
+    };
+  }
+
+  /** The slot above the top of the stack belongs to no frame. */
+  const free = {area, index: running.start.index + running.slots.length};
+  const freeSection: Section = {
+    rowCount: registers ? 1 : 0,
+    row: () => ({pointers: pointersAt(free), address: free.index, note: 'free'}),
+  };
+
+  function find(location: Location): RowPosition | undefined {
+    const index = frameOf(location) ?? -1;
+    const frame = index < 0 ? undefined : frames.at(index);
+    const slot = frame && slotOf(frame, location);
+    return slot === undefined ? undefined : {section: index + 1, row: frame!.slots.length - 1 - slot};
+  }
+
+  const pointedAt = Object.values(registers ?? {}).flatMap((index) => find({area, index}) ?? []);
+  const noted = ['SP', 'FP'].filter((name) => registers?.[name] !== undefined);
+  return {
+    title: 'Stack',
+    place: 'stack',
+    note: noted.map((name) => `${name} ${registers![name]}`).join('  ') || undefined,
+    glossary: GLOSSARY,
+    nouns: ['slot', 'call'],
+    sectionCount: frames.length + 1,
+    section: (index) => (index === 0 ? freeSection : frameSection(index - 1)),
+    current: 1,
+    pinned: registers && [{section: 0, row: 0}, ...pointedAt],
+    find,
+    growsUpwards: true,
+  };
+}

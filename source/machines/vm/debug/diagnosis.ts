@@ -1,0 +1,87 @@
+// Gives a fault its place, its call stack and, where the program shows it, its real cause.
+
+import type {ErrorKind, ProgramError} from '../../../core/text/errors.js';
+import {sentences} from '../../../core/text/words.js';
+import {foldCalls} from '../../shared/call-stack.js';
+import {PRINT_ADVICE} from '../language/habits.js';
+import type {Decoded} from '../model/code.js';
+import {Opcode} from '../model/instructions.js';
+import {addressUsed} from '../runtime/accesses.js';
+import {isOutOfBounds} from '../runtime/checks.js';
+import type {Processor, Registers} from '../runtime/processor.js';
+import {CallStack} from './call-stack.js';
+import type {Listing} from './listing.js';
+import {outOfBounds, warningText} from './warnings.js';
+
+/** The kinds of fault that a return through an overwritten header can lead to. */
+const AFTER_DAMAGE: readonly ErrorKind[] = ['bad-jump', 'bad-opcode', 'bad-address', 'no-frame'];
+
+/** Blames a call that had too few arguments, if it has returned and so has overwritten its caller's header. */
+function shortCallCause({warnings, reachedFrom}: Registers, listing: Listing, frames: CallStack): string | undefined {
+  // An instruction that leaves the code by itself needs no other cause.
+  if (listing.code.decoded[reachedFrom ?? -1]?.isReturn === false) return undefined;
+  const running = new Set(Array.from({length: frames.count}, (_, frame) => frames.callSite(frame)));
+  const cause = warnings.find(
+    ({warning, ip}) =>
+      warning.kind === 'too-few-arguments' && warning.fp > listing.assembly.data.words.length && !running.has(ip),
+  );
+  if (!cause) return undefined;
+  return `The cause is on ${listing.positionOf(cause.ip)}. ${warningText(cause.warning, listing)} So its ret overwrote the frame below.`;
+}
+
+/** Says so if the running call has left its own function for the one written under it. */
+function runOnCause(listing: Listing, frames: CallStack): string | undefined {
+  const [called, running] = [frames.entry(0), frames.scope(0)];
+  if (called === undefined || running === undefined || !listing.flow.runsOnInto(called, running)) return undefined;
+  const [first, second] = [listing.functionName(called), listing.functionName(running)];
+  return `${first} has run on into ${second}, on ${listing.positionOf(running)}. Is a ret missing at the end of ${first}?`;
+}
+
+/** Says so if the address of a load or store has strayed from its data label. */
+function overrunCause(instruction: Decoded, processor: Processor, listing: Listing): string | undefined {
+  const {loads, stores} = instruction.definition ?? {};
+  const tag = (loads ?? stores) === 'indirect' ? processor.memory.tagAt(processor.registers.sp - 1) : instruction.tag;
+  const address = addressUsed(processor, instruction);
+  return tag && address !== undefined && isOutOfBounds(processor, address, tag)
+    ? outOfBounds(address, tag, listing)
+    : undefined;
+}
+
+/** Rewrites an error's message or hint where the fault is the late effect of a common mistake. */
+function explainCause(error: ProgramError, processor: Processor, listing: Listing, frames: CallStack): void {
+  const {registers} = processor;
+  const {ip, reachedFrom} = registers;
+  const {code} = listing;
+  const next = code.decoded[ip];
+  const cameFrom = code.decoded[reachedFrom ?? -1];
+  const shortCall = AFTER_DAMAGE.includes(error.kind) ? shortCallCause(registers, listing, frames) : undefined;
+  const runOn = runOnCause(listing, frames);
+  const overrun = next && overrunCause(next, processor, listing);
+  if (code.length === 0) {
+    error.message = 'The program has no instructions.';
+    error.hint = 'The shortest that does something is `push 1 / print 1 / halt`.';
+  } else if (error.kind === 'stack-underflow' && next?.opcode === Opcode.Print && next.operand > 1) {
+    error.hint = PRINT_ADVICE;
+  } else if (error.kind === 'bad-address' && overrun) {
+    error.hint = overrun;
+  } else if (shortCall) {
+    error.hint = shortCall;
+  } else if (runOn) {
+    error.hint = sentences(runOn, error.hint);
+  } else if (ip === code.length && frames.count > 0 && !cameFrom?.isReturn) {
+    error.message = `The code ends inside the call ${frames.name(0)}.`;
+    error.hint = 'A function ends with `ret`, which returns the word on top. Is one missing?';
+  }
+}
+
+export function diagnose(error: ProgramError, processor: Processor, listing: Listing): ProgramError {
+  const {ip, reachedFrom} = processor.registers;
+  const frames = new CallStack(processor, listing);
+  error.span = listing.spanAt(ip) ?? listing.spanAt(reachedFrom ?? -1);
+  error.callStack = foldCalls(
+    Array.from({length: frames.count}, (_, frame) => frame),
+    (frame) => `${frames.name(frame)}, ${frames.origin(frame)}`,
+  );
+  explainCause(error, processor, listing, frames);
+  return error;
+}

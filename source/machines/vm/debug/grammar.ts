@@ -1,0 +1,208 @@
+// The names and literals of an expression on this machine.
+import type {ExpressionContext, StopPoint} from '../../../core/parts.js';
+import {REPORT_LIMIT} from '../../../core/report.js';
+import {plainMinus} from '../../../core/text/characters.js';
+import {syntaxError, type ProgramError} from '../../../core/text/errors.js';
+import {textOf, type Span} from '../../../core/text/source.js';
+import {clip, quoted} from '../../../core/text/words.js';
+import {unknownValue} from '../../shared/expression-mistakes.js';
+import {binaryTerm} from '../../shared/expression-operators.js';
+import {constantTerm, isInt, Missing, type Datum, type Grammar, type Reader} from '../../shared/expression-terms.js';
+import {remainder, type Int} from '../../shared/int64.js';
+import type {Statement} from '../language/assembler.js';
+import {literalValue, type Token} from '../language/tokens.js';
+import {isArray, sizeOf, type Block} from '../model/block.js';
+import {Opcode} from '../model/instructions.js';
+import type {PortableVm} from '../runtime/vm.js';
+import {printers} from './breakpoints.js';
+import {GLOBAL_SCOPE, type Listing, type SlotKind} from './listing.js';
+import {
+  dataTerm,
+  registerTerm,
+  slotTerm,
+  stretchTerm,
+  variableTerm,
+  wordTerm,
+  type Register,
+  type VmTerm,
+  type Words,
+} from './stored-values.js';
+import {outOfBounds} from './warnings.js';
+
+const NAME = /^[\p{L}_][\p{L}\d_.$]*/u;
+const LITERAL = /^(?:'(?:\\.|[^\\])'|[+-]?\d[\w.]*)/su;
+const REGISTERS: readonly string[] = ['ip', 'sp', 'fp', 'depth'] satisfies Register[];
+const SLOT_KINDS: readonly string[] = ['mem', 'arg', 'local'] satisfies SlotKind[];
+
+function isComparedWithText(before: string, after: string): boolean {
+  return /(?:"|\boutput)\s*[=!]?=\s*$/i.test(before) || /^\s*[=!]?=\s*(?:"|output\b)/i.test(after);
+}
+
+export function valueNames(listing: Listing): string[] {
+  const constants = [...listing.assembly.symbols.values()].map(({name}) => name);
+  return [...new Set([...REGISTERS, 'top', 'mem[0]', 'arg[0]', 'local[0]', ...listing.variableNames, ...constants])];
+}
+
+class VmGrammar implements Grammar<Words> {
+  readonly printers: StopPoint;
+  readonly remainder = remainder;
+  readonly #vm: PortableVm;
+  readonly #listing: Listing;
+  readonly #keepsToCall: boolean;
+  /** The whole expression, in lower case. */
+  readonly #text: string;
+
+  constructor(vm: PortableVm, listing: Listing, text: string, keepsToCall: boolean) {
+    this.#text = text.trim().toLowerCase();
+    this.#vm = vm;
+    this.#listing = listing;
+    this.#keepsToCall = keepsToCall;
+    this.printers = printers(vm.processor, listing);
+  }
+
+  areEqual(a: Words, b: Words): boolean {
+    return a.length === b.length && a.every((word, index) => word === b[index]);
+  }
+
+  show(value: Datum<Words>): string {
+    if (typeof value === 'string') return clip(JSON.stringify(value.slice(0, REPORT_LIMIT)), REPORT_LIMIT);
+    return Array.isArray(value) ? `[${value.join(', ')}]` : (value as Int | boolean).toString();
+  }
+
+  unknown(word: Span): ProgramError {
+    return unknownValue(
+      word,
+      'ip, sp, fp, top, depth, mem[N], arg[N], local[N], a label or a constant',
+      valueNames(this.#listing),
+    );
+  }
+
+  operand(reader: Reader<Words>): VmTerm | undefined {
+    const {rest} = reader;
+    const literal = LITERAL.exec(rest.startsWith("'") ? rest : plainMinus(rest))?.[0];
+    if (literal) return this.#literal({...reader.take(literal.length), text: literal});
+    const word = NAME.exec(rest)?.[0] ?? '';
+    const name = word.toLowerCase();
+    const isIndexed = rest.slice(word.length).trimStart().startsWith('[');
+    if (isIndexed && (SLOT_KINDS.includes(name) || this.#numberOf(name))) return this.#indexed(reader, word);
+    const {source, start} = reader.take(0);
+    const term = this.#named(name, source.text.slice(0, start), rest.slice(word.length));
+    if (term) reader.take(word.length);
+    return term;
+  }
+
+  #literal(token: Token): VmTerm {
+    const value = literalValue(token);
+    if (value === undefined)
+      throw syntaxError(
+        token,
+        `${quoted(token.text)} is not a word.`,
+        'A word is a whole number, such as 7, -7 or 0x1f.',
+      );
+    return constantTerm<Words>(value);
+  }
+
+  /** The number that a constant or a label stands for. */
+  #numberOf(name: string): VmTerm | undefined {
+    const value = this.#listing.assembly.symbols.get(name.toLowerCase())?.value;
+    return isInt(value) ? constantTerm<Words>(value) : undefined;
+  }
+
+  #dataLabel(name: string): Block | undefined {
+    const symbol = this.#listing.assembly.symbols.get(name);
+    return symbol?.kind === 'data' ? symbol.block : undefined;
+  }
+
+  #isVariable(name: string): boolean {
+    const label = this.#dataLabel(name);
+    if (label) return sizeOf(label) > 0 && !isArray(label);
+    return this.#listing.variableNames.some((each) => each.toLowerCase() === name);
+  }
+
+  /** `before` and `after` are the text on each side of the name. */
+  #named(name: string, before: string, after: string): VmTerm | undefined {
+    const vm = this.#vm;
+    if (name === 'depth') return registerTerm(name, vm);
+    // These registers hold addresses, so a name that one is compared with or set to is an address too.
+    if (REGISTERS.includes(name))
+      return {...registerTerm(name as Register, vm), counterpart: (span) => this.#numberOf(textOf(span))};
+    if (name === 'top')
+      return wordTerm(
+        name,
+        vm,
+        () => (vm.sp > vm.processor.memory.stackBase ? vm.sp - 1 : new Missing('The stack is empty.')),
+        () => undefined,
+      );
+    const label = this.#dataLabel(name);
+    // As in C, an array in a calculation is its address.
+    const isWhole = this.#text === name || (label?.isText && isComparedWithText(before, after));
+    if (label && (isArray(label) ? isWhole : this.#isVariable(name))) return dataTerm(label, vm, this.#listing);
+    return this.#isVariable(name) ? variableTerm(name, vm, this.#listing, this.#keepsToCall) : this.#numberOf(name);
+  }
+
+  /** `mem[…]`, `arg[…]` or `local[…]`; or `arr[…]`, which counts from the address `arr`. */
+  #indexed(reader: Reader<Words>, word: string): VmTerm {
+    const [vm, listing, name] = [this.#vm, this.#listing, word.toLowerCase()];
+    const start = reader.take(word.length);
+    reader.expect('[');
+    const kind = SLOT_KINDS.includes(name) ? (name as SlotKind) : undefined;
+    const index = (): VmTerm =>
+      kind ? this.#slotNumber(reader) : binaryTerm('+', this.#base(name), reader.number(), this);
+    const from = index();
+    const to = (kind ?? 'mem') === 'mem' && reader.accept(':') ? index() : undefined;
+    const written = `${start.source.text.slice(start.start, reader.take(0).start)}]`;
+    reader.expect(']');
+    const term = to ? stretchTerm(from, to, vm, listing) : slotTerm(written, kind ?? 'mem', from, vm, listing);
+    const value = term.read();
+    const isFixed = (kind ?? 'mem') === 'mem' && [from, to ?? from].every((each) => each.writers()?.length === 0);
+    if (isFixed && value instanceof Missing)
+      throw syntaxError(start, value.reason!, `The addresses are 0 to ${vm.processor.memory.size - 1}.`);
+    const label = kind ? undefined : this.#dataLabel(name);
+    return {...term, remark: () => from.remark?.() ?? (label && this.#remarkOnStray(term, label))};
+  }
+
+  /** Says what an item is, if it lies outside its label. */
+  #remarkOnStray(item: VmTerm, label: Block): string | undefined {
+    const address = item.location?.()?.index;
+    const isInside = address === undefined || sizeOf(label) === 0 || (address >= label.from && address < label.to);
+    return isInside ? undefined : outOfBounds(address, label, this.#listing);
+  }
+
+  /** An argument or a local has no address of its own to count from, so it is taken to hold one. */
+  #base(name: string): VmTerm {
+    const isInFrame =
+      !this.#dataLabel(name) && this.#isVariable(name) && !this.#listing.variables(GLOBAL_SCOPE).has(name);
+    return isInFrame ? variableTerm(name, this.#vm, this.#listing, this.#keepsToCall) : this.#numberOf(name)!;
+  }
+
+  /**
+   * A name that stands alone in the brackets is its number, as in an instruction: `mem[total]` is what `load total`
+   * loads. So is the name that begins a sum, if the program itself pushes it as an address.
+   */
+  #slotNumber(reader: Reader<Words>): VmTerm {
+    const word = NAME.exec(reader.rest)?.[0] ?? '';
+    const next = reader.rest.slice(word.length).trimStart()[0];
+    const number = this.#numberOf(word);
+    const isAlone = next === ']' || next === ':';
+    if (!number || !(isAlone || (next === '+' && this.#isPushedAddress(word.toLowerCase())))) return reader.number();
+    reader.take(word.length);
+    if (reader.accept('+')) return binaryTerm('+', number, reader.number(), this);
+    const remark = `Alone in brackets, ${word} is the number ${this.show(number.read() as Int)}; write (${word}) for its value.`;
+    return this.#isVariable(word.toLowerCase()) ? {...number, remark: () => remark} : number;
+  }
+
+  #isPushedAddress(name: string): boolean {
+    const isPush = ({opcode, operands}: Statement): boolean =>
+      opcode === Opcode.Push && operands[0]!.text.toLowerCase() === name;
+    return this.#listing.isOnlyInMemory(name) && this.#listing.assembly.statements.some(isPush);
+  }
+}
+
+export function vmGrammar(
+  vm: PortableVm,
+  listing: Listing,
+  text: string,
+  {keepsToCall = false}: ExpressionContext,
+): Grammar<Words> {
+  return new VmGrammar(vm, listing, text, keepsToCall);
+}

@@ -1,0 +1,253 @@
+import {lastAtOrBelow} from '../../../core/text/search.js';
+import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.js';
+import type {Assembly, Statement} from '../language/assembler.js';
+import type {SymbolEntry} from '../language/symbols.js';
+import type {Token} from '../language/tokens.js';
+import {sizeOf} from '../model/block.js';
+import type {Code, Decoded} from '../model/code.js';
+import {Opcode} from '../model/instructions.js';
+import type {Memory} from '../runtime/memory.js';
+import {NO_SHADOW} from '../runtime/shadow.js';
+import {ControlFlow} from './control-flow.js';
+import {LoopFinder} from './loop-code.js';
+import {MemoryNames, MOST_NAMES, type NamesInSource} from './memory-names.js';
+
+export type SlotKind = 'arg' | 'local' | 'mem';
+
+function slotKind({definition}: Decoded): SlotKind | undefined {
+  const addressing = definition?.loads ?? definition?.stores;
+  return addressing === 'indirect' || addressing === 'top' ? undefined : addressing;
+}
+
+/** A constant that the program uses for an argument, local or word of memory: `loadarg n` names an argument. */
+export interface Variable {
+  readonly name: string;
+  readonly kind: SlotKind;
+  readonly number: number;
+}
+
+/** The scope of the named words of memory, which belong to no function. Any other scope is a function's address. */
+export const GLOBAL_SCOPE = -1;
+
+interface Scope {
+  /** By lower-case name. */
+  readonly variables: ReadonlyMap<string, Variable>;
+  /** How many locals its code loads or stores. */
+  readonly localCount: number;
+}
+
+/** Ties addresses to the source and to the names in it. Each of its tables is built when it is first needed. */
+export class Listing {
+  readonly source: Source;
+  readonly assembly: Assembly;
+  readonly code: Code;
+  /** The address at which the program starts. */
+  readonly main: number;
+  #starts: number[] | undefined;
+  #labels: Map<number, string> | undefined;
+  #flow: ControlFlow | undefined;
+  #loops: LoopFinder | undefined;
+  readonly #memory: Memory;
+  #namesInSource: NamesInSource | undefined;
+  #memoryNames: MemoryNames | undefined;
+  readonly #scopes = new Map<number, Scope>();
+  #named: readonly Variable[] | undefined;
+  #hasRawWords: boolean | undefined;
+
+  constructor(source: Source, assembly: Assembly, code: Code, main: number, memory: Memory) {
+    this.source = source;
+    this.assembly = assembly;
+    this.code = code;
+    this.main = main;
+    this.#memory = memory;
+  }
+
+  get flow(): ControlFlow {
+    return (this.#flow ??= new ControlFlow(this.code, this.starts, this.main));
+  }
+
+  get loops(): LoopFinder {
+    return (this.#loops ??= new LoopFinder(this.flow));
+  }
+
+  /** The names that the source gives, and those that the run has shown so far. */
+  get memoryNames(): MemoryNames {
+    const {reached} = (this.#memory.shadow ?? NO_SHADOW).findings;
+    if (this.#memoryNames?.reached !== reached)
+      this.#memoryNames = new MemoryNames((this.#namesInSource ??= this.#findNamesInSource()), reached);
+    return this.#memoryNames;
+  }
+
+  #findNamesInSource(): NamesInSource {
+    const {labels, words} = this.assembly.data;
+    const instructions = this.starts.map((start) => this.code.decoded[start]!);
+    const usedBy = (wanted: Opcode): number[] =>
+      instructions.filter(({opcode}) => opcode === wanted).map(({operand}) => Number(operand));
+    const loaded = new Set(usedBy(Opcode.Load));
+    const isConstant = (name: string): boolean => this.assembly.symbols.get(name.toLowerCase())!.kind !== 'data';
+    return {
+      labels: labels.filter((label) => sizeOf(label) > 0),
+      dataSize: words.length,
+      variables: [...this.variables(GLOBAL_SCOPE).values()].filter(({name}) => isConstant(name)),
+      filledIn: new Set(usedBy(Opcode.Store).filter((address) => !loaded.has(address))),
+    };
+  }
+
+  get hasRawWords(): boolean {
+    return (this.#hasRawWords ??= this.assembly.statements.some(({opcode}) => opcode === undefined));
+  }
+
+  /** The address of every instruction, in order. */
+  get starts(): readonly number[] {
+    if (this.#starts) return this.#starts;
+    const starts: number[] = [];
+    let next = 0;
+    for (const {address, opcode, operands} of this.assembly.statements) {
+      if (opcode !== undefined) next = address;
+      const end = address + (opcode === undefined ? operands.length : 1);
+      for (; next < end; next += this.code.sizeAt(next)) starts.push(next);
+    }
+    return (this.#starts = starts);
+  }
+
+  /** The position in `starts` of the instruction that an address is part of. */
+  rowOf(address: number): number {
+    return lastAtOrBelow(this.starts, address, (start) => start);
+  }
+
+  isMidInstruction(address: number): boolean {
+    return address >= 0 && address < this.code.length && this.starts[this.rowOf(address)] !== address;
+  }
+
+  #statementAt(address: number): Statement | undefined {
+    const {statements} = this.assembly;
+    return address < this.code.length
+      ? statements[lastAtOrBelow(statements, address, (each) => each.address)]
+      : undefined;
+  }
+
+  spanAt(address: number): Span | undefined {
+    const statement = this.#statementAt(address);
+    if (!statement) return undefined;
+    const offset = address - statement.address;
+    if (statement.opcode !== undefined) return offset === 0 ? statement.span : statement.operands[offset - 1];
+    const {operands} = statement;
+    const last = operands[Math.min(operands.length, offset + this.code.sizeAt(address)) - 1]!;
+    return this.source.span(operands[offset]!.start, last.end);
+  }
+
+  lineAt(address: number): number | undefined {
+    const span = this.spanAt(address);
+    return span && lineOf(span);
+  }
+
+  /** The address of the first word on a line. */
+  addressOfLine(line: number): number | undefined {
+    const {start, end} = this.source.lineSpan(line);
+    const {statements} = this.assembly;
+    const statement = statements[lastAtOrBelow(statements, end, (each) => each.span.start)];
+    return statement && statement.span.start >= start ? statement.address : undefined;
+  }
+
+  /** The instruction at an address. Its operands are shown as the source has them, so a label stays a label. */
+  textAt(address: number): string {
+    const statement = this.#statementAt(address);
+    const isWritten = statement?.address === address && statement.opcode !== undefined;
+    return this.code.textAt(address, isWritten ? (index) => textOf(statement.operands[index]!) : undefined);
+  }
+
+  labelAt(address: number): string | undefined {
+    if (!this.#labels) {
+      const labels = [...this.assembly.symbols.values()].filter(({kind}) => kind === 'code').reverse();
+      this.#labels = new Map(labels.map(({name, value}) => [Number(value), name]));
+    }
+    return this.#labels.get(address);
+  }
+
+  functionName(entry: number): string {
+    return this.labelAt(entry) ?? `@${entry}`;
+  }
+
+  /** The source of a function, from its first instruction to its last. */
+  spanOfFunction(entry: number): Span | undefined {
+    const body = this.flow.bodyOf(entry);
+    if (body.length === 0) return undefined;
+    return this.source.span(this.spanAt(body[0]!)!.start, this.spanAt(body.at(-1)!)!.end);
+  }
+
+  #firstOperandAt(address: number): Token | undefined {
+    const statement = this.#statementAt(address);
+    return statement?.address === address && statement.opcode !== undefined ? statement.operands[0] : undefined;
+  }
+
+  /** The label or constant that an instruction has for its first operand. */
+  symbolAt(address: number): SymbolEntry | undefined {
+    return this.assembly.symbols.get(this.#firstOperandAt(address)?.text.toLowerCase() ?? '');
+  }
+
+  /** The named arguments and locals of the function around an address, or those of `GLOBAL_SCOPE`. */
+  variables(address: number): ReadonlyMap<string, Variable> {
+    return this.#scopeAround(address).variables;
+  }
+
+  /** The name of a slot, such as "total", or "total, temp" where names share it. */
+  slotName(kind: SlotKind, number: number, address: number): string | undefined {
+    if (kind === 'mem') return this.memoryNames.nameOf(number);
+    const variables = [...this.variables(address).values()];
+    const names = variables.filter((each) => each.kind === kind && each.number === number).map(({name}) => name);
+    return names.slice(0, MOST_NAMES).join(', ') || undefined;
+  }
+
+  /** How many locals the function around an address loads or stores. */
+  localCount(address: number): number {
+    return this.#scopeAround(address).localCount;
+  }
+
+  /** Whether a lower-case name means the same word of memory everywhere in the program. */
+  isOnlyInMemory(name: string): boolean {
+    const uses = this.#allVariables.filter((each) => each.name.toLowerCase() === name);
+    return uses.length > 0 && uses.every(({kind}) => kind === 'mem');
+  }
+
+  /** "line 17", or for an address that has no line "address 99". */
+  positionOf(address: number): string {
+    const line = address < 0 ? undefined : this.lineAt(address);
+    return line === undefined ? `address ${address}` : `line ${line}`;
+  }
+
+  get variableNames(): string[] {
+    return [...new Set(this.#allVariables.map(({name}) => name))];
+  }
+
+  get #allVariables(): readonly Variable[] {
+    return (this.#named ??= this.#variablesUsedAt(this.starts));
+  }
+
+  #variablesUsedAt(addresses: readonly number[]): Variable[] {
+    return addresses.flatMap((address) => {
+      const instruction = this.code.decoded[address]!;
+      const kind = slotKind(instruction);
+      const symbol = kind && this.symbolAt(address);
+      return symbol ? {name: symbol.name, kind, number: Number(instruction.operand)} : [];
+    });
+  }
+
+  /** Code that several functions share is a scope of its own. */
+  #scopeAround(address: number): Scope {
+    const entry = address < 0 ? GLOBAL_SCOPE : (this.flow.ownerOf(address) ?? address);
+    if (!this.#scopes.has(entry)) this.#scopes.set(entry, this.#findScope(entry));
+    return this.#scopes.get(entry)!;
+  }
+
+  #findScope(entry: number): Scope {
+    const isGlobal = entry === GLOBAL_SCOPE;
+    const body = this.flow.bodyOf(entry);
+    const used = isGlobal ? this.#allVariables : this.#variablesUsedAt(body);
+    const own = used.filter(({kind}) => (kind === 'mem') === isGlobal);
+    const locals = body.map((address) => this.code.decoded[address]!).filter((each) => slotKind(each) === 'local');
+    return {
+      variables: new Map(own.map((variable) => [variable.name.toLowerCase(), variable])),
+      localCount: locals.reduce((count, {operand}) => Math.max(count, Number(operand) + 1), 0),
+    };
+  }
+}

@@ -1,0 +1,177 @@
+// The registers and words of memory that an expression can read and set.
+import {region} from '../../../core/location.js';
+import {writersOfAll, type Edit, type StopPoint} from '../../../core/parts.js';
+import {UsageError} from '../../../core/text/errors.js';
+import {grouped} from '../../../core/text/words.js';
+import {asUsage, CALL_NOT_RUNNING, nothingToSet} from '../../shared/expression-mistakes.js';
+import {constantTerm, isInt, Missing, type Datum, type Term} from '../../shared/expression-terms.js';
+import type {Int} from '../../shared/int64.js';
+import {assignment} from '../../shared/places.js';
+import {isArray, type Block} from '../model/block.js';
+import {HEADER_SIZE} from '../model/instructions.js';
+import {addressOf, MEMORY} from '../runtime/accesses.js';
+import {textIn} from '../runtime/processor.js';
+import type {PortableVm} from '../runtime/vm.js';
+import {writersOf, type VmStopPoint} from './breakpoints.js';
+import {CallStack} from './call-stack.js';
+import {GLOBAL_SCOPE, type Listing, type SlotKind, type Variable} from './listing.js';
+
+/** Besides single words, an expression can give a stretch of memory. */
+export type Words = readonly Int[];
+export type VmTerm = Term<Words>;
+/** Finds an address, which may move as the stack and the frames do. */
+export type Locator = () => number | Missing;
+export type Register = 'ip' | 'sp' | 'fp' | 'depth';
+
+/** A longer stretch is slow to watch, and too long to show. */
+const MAX_STRETCH = 10_000;
+
+function wordFor(name: string, value: Datum<Words>): Int {
+  if (isInt(value)) return value;
+  throw new UsageError(`${name} holds one word: give an integer, a character, a label or a constant.`);
+}
+
+export function registerTerm(name: Register, vm: PortableVm): VmTerm {
+  const {registers} = vm.processor;
+  function assign(value: Datum<Words>): Edit {
+    if (name === 'depth') throw new UsageError('depth counts the running calls and cannot be set.');
+    const word = wordFor(name, value);
+    return assignment(name.toUpperCase(), String(word), () => {
+      asUsage(() => (vm[name] = word));
+      if (name === 'ip') registers.isHalted = false;
+      return [];
+    });
+  }
+  return {type: 'number', read: () => registers[name], writers: () => undefined, assign};
+}
+
+export function slotAddress(vm: PortableVm, kind: SlotKind, number: Int): number | Missing {
+  const address = addressOf(vm.processor, kind, number);
+  if (kind === 'mem')
+    return address >= 0 && address < vm.processor.memory.size ? address : new Missing(`There is no address ${number}.`);
+  const exists =
+    kind === 'arg' ? address >= 0 : number >= 0 && vm.fp >= vm.processor.memory.stackBase && address < vm.sp;
+  return exists ? address : new Missing(`There is no ${kind === 'arg' ? 'argument' : 'local'} ${number} here.`);
+}
+
+export function wordTerm(name: string, vm: PortableVm, locate: Locator, writers: VmTerm['writers']): VmTerm {
+  const {memory} = vm.processor;
+  return {
+    type: 'number',
+    writers,
+    read() {
+      const address = locate();
+      return address instanceof Missing ? address : memory.peek(address);
+    },
+    location() {
+      const index = locate();
+      return index instanceof Missing ? undefined : {area: MEMORY, index};
+    },
+    assign(value) {
+      const [address, word] = [locate(), wordFor(name, value)];
+      if (address instanceof Missing) throw nothingToSet(name);
+      return assignment(name, String(word), () => {
+        memory.store(address, word, undefined, vm.sp);
+        return [region(MEMORY, address)];
+      });
+    },
+  };
+}
+
+/** The writers of the addresses from `from` up to `to`, or of `from` alone, and whatever may move those addresses. */
+function writersBetween(from: VmTerm, to: VmTerm | undefined, vm: PortableVm, listing: Listing): VmTerm['writers'] {
+  let known: {first: Int; end: Int; place: StopPoint} | undefined;
+  return () => {
+    const movers = writersOfAll([from.writers(), to ? to.writers() : []]);
+    const first = movers && from.read();
+    const end = to ? to.read() : Number(first) + 1;
+    if (!movers || !isInt(first) || !isInt(end)) return movers;
+    if (known?.first !== first || known.end !== end)
+      known = {first, end, place: writersOf(Number(first), vm.processor, listing, Number(end))};
+    return [...movers, known.place];
+  };
+}
+
+/** `mem[N]`, `arg[N]` or `local[N]`. */
+export function slotTerm(name: string, kind: SlotKind, index: VmTerm, vm: PortableVm, listing: Listing): VmTerm {
+  function locate(): number | Missing {
+    const number = index.read() as Int | Missing;
+    return number instanceof Missing ? number : slotAddress(vm, kind, number);
+  }
+  return wordTerm(name, vm, locate, kind === 'mem' ? writersBetween(index, undefined, vm, listing) : () => undefined);
+}
+
+/** `mem[from:to]`, which leaves out `to`. */
+export function stretchTerm(from: VmTerm, to: VmTerm, vm: PortableVm, listing: Listing): VmTerm {
+  const {memory} = vm.processor;
+  function read(): Words | Missing {
+    const [first, end] = [from.read() as Int | Missing, to.read() as Int | Missing];
+    if (first instanceof Missing) return first;
+    if (end instanceof Missing) return end;
+    if (first < 0 || first > end || end > memory.size)
+      return new Missing(`Memory has no stretch from ${first} up to ${end}.`);
+    const length = Number(end) - Number(first);
+    if (length > MAX_STRETCH) return new Missing(`A stretch may have at most ${grouped(MAX_STRETCH)} words.`);
+    return Array.from({length}, (_, offset) => memory.peek(Number(first) + offset));
+  }
+  return {type: 'other', read, writers: writersBetween(from, to, vm, listing)};
+}
+
+/** All the words of a data label: a variable's value, an array's items or a string's text. */
+export function dataTerm(label: Block, vm: PortableVm, listing: Listing): VmTerm {
+  const from = constantTerm<Words>(label.from);
+  if (!isArray(label)) return slotTerm(label.name, 'mem', from, vm, listing);
+  const items = stretchTerm(from, constantTerm<Words>(label.to), vm, listing);
+  function readText(): string | Missing {
+    const words = items.read() as Words | Missing;
+    return words instanceof Missing ? words : textIn(words);
+  }
+  function assign(): never {
+    throw new UsageError(`Set the words of ${label.name} one at a time, as in: set ${label.name}[0] 65`);
+  }
+  return label.isText ? {...items, type: 'text', read: readText, assign} : {...items, assign};
+}
+
+/** An argument or local of the call that is running now, which stays at its address while that call makes others. */
+function keptTerm({name, kind, number}: Variable, vm: PortableVm, listing: Listing): VmTerm {
+  const {processor} = vm;
+  const {memory, registers} = processor;
+  const {fp, depth} = registers;
+  const address = addressOf(processor, kind, number);
+  // The machine knows a call only by its frame: where that is, and what its header holds.
+  const header = Array.from({length: depth > 0 ? HEADER_SIZE : 0}, (_, offset) => memory.peek(fp - 1 - offset));
+  const isRunning = (): boolean =>
+    (registers.depth === depth ? registers.fp === fp : registers.depth > depth && registers.fp > fp) &&
+    header.every((word, offset) => memory.peek(fp - 1 - offset) === word);
+  function locate(): number | Missing {
+    if (!isRunning()) return new Missing(CALL_NOT_RUNNING);
+    return address >= 0 && address < registers.sp ? address : new Missing();
+  }
+  // While a callee runs, only a write to the frame can change it. Otherwise any step may, as by a pop or a return.
+  const writes = writersOf(Math.min(address, fp - header.length), processor, listing, Math.max(address + 1, fp));
+  const place: VmStopPoint = {
+    label: writes.label,
+    includes: () => true,
+    isNext: () => registers.depth <= depth || writes.isNext(),
+  };
+  return wordTerm(name, vm, locate, () => [place]);
+}
+
+/** A constant that the program loads or stores. The name is in lower case. */
+export function variableTerm(name: string, vm: PortableVm, listing: Listing, keepsToCall: boolean): VmTerm {
+  function find(): Variable | undefined {
+    const scope = new CallStack(vm.processor, listing).scope(0) ?? GLOBAL_SCOPE;
+    return listing.variables(scope).get(name) ?? listing.variables(GLOBAL_SCOPE).get(name);
+  }
+  const present = find();
+  if (present && listing.isOnlyInMemory(name))
+    return slotTerm(name, 'mem', constantTerm<Words>(present.number), vm, listing);
+  if (present && present.kind !== 'mem' && keepsToCall) return keptTerm(present, vm, listing);
+  function locate(): number | Missing {
+    const variable = find();
+    return variable
+      ? slotAddress(vm, variable.kind, variable.number)
+      : new Missing(`The code that is running has no ${name}.`);
+  }
+  return wordTerm(name, vm, locate, () => undefined);
+}

@@ -4,14 +4,16 @@ import type {Program} from '../core/program.js';
 import type {Givens} from '../core/tables.js';
 import {UsageError} from '../core/text/errors.js';
 import {decodeText, readUnpackedBytes} from '../host/read-text.js';
-import type {CaseSet} from './cases/case.js';
+import type {Case, CaseSet} from './cases/case.js';
 import {tableCases, tableGivens} from './cases/table-cases.js';
 import {readTable, type Table} from './cases/table.js';
 import {lessonInPlaceOf} from './exercises/course-link.js';
 import {parseExercise, type Exercise} from './exercises/exercise.js';
 import {casesAround} from './exercises/files-at-hand.js';
+import {runCase} from './marking/case-runner.js';
 
 const MAX_BYTES = 64 * 2 ** 20;
+const MAX_TRIED_ROWS = 100;
 
 /** It is read once. What its cases give and want depends on the program, which may change. */
 export interface CaseFile {
@@ -39,12 +41,18 @@ export function exerciseFile(exercise: Exercise): CaseFile {
   return {notes: [], casesFor, givensFor: (program) => casesFor(program).cases.filter(({otherFile}) => !otherFile)};
 }
 
+function passesAny({source, type}: Program, cases: readonly Case[]): boolean {
+  if (!source) return false;
+  const set = {cases: cases.slice(0, MAX_TRIED_ROWS), require: []};
+  return set.cases.some((each) => !runCase(source, type, set, each).failure);
+}
+
 function tableFile(table: Table, path: string): CaseFile {
   function casesFor(program: Program, results: readonly string[] = []): CaseSet {
     if (table.outputProblem) throw new UsageError(table.outputProblem);
     if (table.outputs.length === 0) throw new UsageError(`${path} has no output1, so nothing says what is right.`);
     const names = results.map((name) => name.toLowerCase());
-    return {cases: tableCases(table, program, names), require: []};
+    return {cases: tableCases(table, program, names, (cases) => passesAny(program, cases)), require: []};
   }
   return {
     notes: table.notes,

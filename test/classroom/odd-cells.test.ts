@@ -47,3 +47,31 @@ test('numbers among several words are strings', () => {
   const rows = '1,1\n2,2\n3,Fizz\n4,4\n5,Buzz';
   expect(passes('push', '(in1 string_frominteger)', rows)).toEqual([true, true, false, true, false]);
 });
+
+test('numbers with one word among them are strings to a program that gives strings', () => {
+  const rows = '1,1\n2,2\n3,Fizz\n4,4';
+  expect(passes('push', '(in1 string_frominteger)', rows)).toEqual([true, true, false, true]);
+  expect(passes('push', '(in1 "Fizz")', rows)).toEqual([false, false, true, false]);
+});
+
+test('a short column of blanks and digits is strings to a program that takes strings', () => {
+  expect(passes('push', '(in1 string_length)', ',0\n?,1\n12,2')).toEqual([true, true, true]);
+});
+
+describe('a cell with leading zeros', () => {
+  test('costs only its row where the numbers are on a stack', () => {
+    expect(passes('vm', 'read\nhalt', '1,1\n7,007\n3,3')).toEqual([true, false, true]);
+  });
+
+  test('makes leading zeros count in printed text', () => {
+    expect(passes('calc', 'write(read())', '01,1\n007,007\n3,3')).toEqual([false, true, true]);
+  });
+
+  test.each(['1,1\n7,007\n3,3', '1,1\n007,7\n3,3'])('is refused by name where Push needs numbers: %j', (rows) => {
+    expect(() => passes('push', '(in1 0 integer_add)', rows)).toThrow('case 2 has "007"');
+  });
+
+  test('leaves strings of bits as strings', () => {
+    expect(passes('push', '(in1 string_reverse)', '110,011\n101,101\n001,100')).toEqual([true, true, true]);
+  });
+});

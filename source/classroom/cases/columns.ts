@@ -20,6 +20,8 @@ interface Mixed {
   readonly values: readonly TableValue[];
   /** Names an odd cell, unless they are so varied that the column must be one of strings. */
   readonly oddity?: string;
+  /** The odd cells have leading zeros, so "7" and "007" are different texts here. */
+  readonly isPadded?: boolean;
 }
 
 const HEADING = /^(input|output)[ _-]?0*(\d+)$/i;
@@ -53,6 +55,7 @@ export function withOneType(values: readonly TableValue[]): TableValue[] {
 
 const INTEGER = /^[+-]?(0|[1-9]\d*)$/;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const PADDED_INTEGER = /^[+-]?0\d+$/;
 const BOOLEAN = /^(true|false)$/i;
 /** As a spreadsheet may write one: "1,5", "1 200", "(4)", "4-", "$4", "4%". */
 const FORMATTED_NUMBER = /^\(?[+-]?\p{Sc}? ?\d+([., ']\d+)* ?[)%\p{Sc}-]?$/u;
@@ -77,8 +80,10 @@ function literalsIn(cells: readonly string[]): TableValue[] | undefined {
 
 export const holdsStrings = (cells: readonly string[]): boolean => cells.length === 0 || !literalsIn(cells);
 
+const isPadded = (cell: string): boolean => PADDED_INTEGER.test(plainly(cell));
+
 const KINDS = [
-  {noun: 'numbers', example: '-1200.5', fits: (cell: string) => NUMBER.test(plainly(cell))},
+  {noun: 'numbers', example: '-1200.5', fits: (cell: string) => NUMBER.test(plainly(cell)) && !isPadded(cell)},
   {noun: 'booleans', example: 'true or false', fits: (cell: string) => BOOLEAN.test(plainly(cell))},
   {noun: 'vectors', example: '[1 2 3]', fits: (cell: string) => listIn(cell) !== undefined},
 ];
@@ -100,11 +105,14 @@ function columnOfStrings(name: string, cells: readonly string[]): Column {
     const oddity = `${name} looks like ${noun}, but case ${cells.indexOf(odd[0]!) + 1} has ${quoted(odd[0]!)}. Write ${noun} as ${example}; or, if these are strings, give the cases as JSON lines.`;
     const literals = literalsIn(fitting)?.values();
     const values = cells.map((cell) => (fits(cell) && literals?.next().value) || stringIn(cell));
+    // Printed text is often just a number, so in an output a few cells of another kind are nothing strange.
+    const isDoubtful = areFormatted || (name.startsWith('input') && fitting.length > odd.length);
+    // Nor are leading zeros, which strings of bits have.
+    const arePadded = odd.every(isPadded);
     return {
       ...column,
-      // Printed text is often just a number, so in an output a few cells of another kind are nothing strange.
-      doubt: name.startsWith('input') || areFormatted ? oddity : undefined,
-      mixed: literals && {values, oddity: words.size <= 1 ? oddity : undefined},
+      doubt: isDoubtful && !arePadded ? oddity : undefined,
+      mixed: literals && {values, oddity: words.size <= 1 ? oddity : undefined, isPadded: arePadded},
     };
   }
   return column;

@@ -48,19 +48,25 @@ function refuseDoubts(columns: readonly Column[], {needsTypes}: TableRules): voi
 const cellByCell = (column: Column): Column => ({...column, values: column.mixed?.values ?? column.values});
 
 /** `result` is where the output is found, if that is known. Where only its type could tell, an odd cell is refused. */
-function asOutput(column: Column, result: string | undefined, isFirst: boolean, rules: TableRules): Column {
+function asOutput(
+  column: Column,
+  result: string | undefined,
+  isFirst: boolean,
+  rules: TableRules,
+  isOnStringStack: () => boolean,
+): Column {
   if (!rules.needsTypes) return cellByCell(column);
   if (result === 'output' || result === 'string') return column;
   refuseDoubts([column], rules);
   if (result !== undefined) return cellByCell(column);
-  if (!column.mixed?.oddity) return column;
+  if (!column.mixed?.oddity || isOnStringStack()) return column;
   if (isFirst && rules.canPrint) return cellByCell(column);
   throw new UsageError(`${column.mixed.oddity} Or name its stack with --result.`);
 }
 
 function givensBy(rules: TableRules, {rowCount, inputs}: Table, settings: Settings): Givens[] {
   refuseDoubts(inputs, rules);
-  const columns = inputs.map(cellByCell);
+  const columns = rules.needsTypes ? inputs : inputs.map(cellByCell);
   const {inputOption} = rules;
   // What a flag gave that option comes before each row.
   const before = inputOption && settings[inputOption] !== undefined ? `${settings[inputOption]}\n` : '';
@@ -80,9 +86,9 @@ const ENDS_WELL: readonly Check[] = [
   {path: ['exitCode'], wanted: exactly(0)},
 ];
 
-function outputCheck(value: TableValue, {isOutputExact, floatTolerance}: TableRules): Check {
+function outputCheck({mixed}: Column, value: TableValue, {isOutputExact, floatTolerance}: TableRules): Check {
   const isFloat = value.type === 'float';
-  const isText = value.type === 'string' || value.type === 'char';
+  const isText = value.type === 'string' || value.type === 'char' || mixed?.isPadded;
   return {
     path: ['output'],
     wanted: {text: value.text, isLiteral: isOutputExact ? isFloat : !isText, isExact: isOutputExact},
@@ -104,15 +110,15 @@ function stackCheck(stack: string, value: TableValue, rules: TableRules, earlier
 }
 
 /** Only the first output may be the printed text. The others are on the stacks of their types. */
-function usualCheck({name}: Column, value: TableValue, rules: TableRules, earlier: readonly Check[]): Check {
+function usualCheck(column: Column, value: TableValue, rules: TableRules, earlier: readonly Check[]): Check {
   const stack = rules.stackFor(value);
   const onStack = stack === undefined ? undefined : stackCheck(stack, value, rules, earlier);
   if (earlier.length === 0 && rules.canPrint)
     // To print nothing is a way to print the empty string.
-    return {...outputCheck(value, rules), ifSilent: value.text === '' ? undefined : onStack};
+    return {...outputCheck(column, value, rules), ifSilent: value.text === '' ? undefined : onStack};
   if (onStack) return onStack;
   throw new UsageError(
-    `No stack here can hold ${name}, which is ${quoted(value.text)}. Say where it is with --result.`,
+    `No stack here can hold ${column.name}, which is ${quoted(value.text)}. Say where it is with --result.`,
   );
 }
 
@@ -127,36 +133,75 @@ function checkResults(results: readonly string[], {outputs}: Table, stacks: Take
     );
 }
 
-/** `results` says where output1, output2 and so on are found: "output", or a stack. With any, only those are checked. */
-export function tableCases(table: Table, program: Program, results: readonly string[]): Case[] {
-  const {rules, stacks} = takerOf(program);
-  checkResults(results, table, stacks);
-  const checked = results.length > 0 ? table.outputs.slice(0, results.length) : table.outputs;
-  const outputs = checked.map((column, at) => asOutput(column, results[at], at === 0, rules));
-
-  function checksOf(row: number): Check[] {
-    const checks: Check[] = [];
-    for (const [at, column] of outputs.entries()) {
-      const [value, result] = [column.values[row]!, stacks ? results[at] : 'output'];
-      if (result === undefined) checks.push(usualCheck(column, value, rules, checks));
-      else checks.push(result === 'output' ? outputCheck(value, rules) : stackCheck(result, value, rules, checks));
-    }
-    return [...ENDS_WELL, ...checks];
-  }
-
+/** The rows as cases that check nothing yet. */
+function uncheckedCases(table: Table, program: Program, rules: TableRules): Case[] {
   const {endsAtLimit} = rules;
   // A step limit from here would replace the program's own.
   const {maxSteps = endsAtLimit ? undefined : DEFAULT_STEPS} = program.settings;
   // Every run draws the same random numbers, so a case that failed fails again when it is opened.
   const settings = {...program.settings, maxSteps, pickedSeed: 1};
-  return givensBy(rules, table, settings).map((givens, row) => ({
+  return givensBy(rules, table, settings).map((givens) => ({
     input: givens.input,
     settings: givens.settings,
     name: undefined,
     points: 1,
     isHidden: false,
     tolerance: undefined,
-    checks: checksOf(row),
+    checks: [],
     endsAtLimit,
   }));
+}
+
+/**
+ * Whether the program passes any of these cases. "1, 2, Fizz" may be strings, or numbers with a slip, and only a run
+ * can show which of them the program works with.
+ */
+type Trial = (cases: readonly Case[]) => boolean;
+
+/** An input that may as well be strings is taken for them, if the program passes a case whose cell could be otherwise. */
+function refuseOddInputs({inputs}: Table, cases: readonly Case[], passesAny: Trial): void {
+  for (const {mixed} of inputs) {
+    if (!mixed?.oddity) continue;
+    const telling = cases.filter((_, row) => mixed.values[row]!.type !== 'string');
+    if (!passesAny(telling)) throw new UsageError(mixed.oddity);
+  }
+}
+
+/** `results` says where output1, output2 and so on are found: "output", or a stack. With any, only those are checked. */
+export function tableCases(table: Table, program: Program, results: readonly string[], passesAny: Trial): Case[] {
+  const {rules, stacks} = takerOf(program);
+  checkResults(results, table, stacks);
+  const checked = results.length > 0 ? table.outputs.slice(0, results.length) : table.outputs;
+  const unchecked = uncheckedCases(table, program, rules);
+
+  function isOnStringStack({values}: Column, at: number): boolean {
+    const stack = rules.stackFor(values[0]!);
+    if (stack === undefined) return false;
+    const above = checked.slice(0, at).filter((column) => rules.stackFor(column.values[0]!) === stack).length;
+    // The first output may have been printed, and then it is not on the stack.
+    const depths = rules.canPrint && above > 0 ? [above - 1, above] : [above];
+    return depths.some((depth) =>
+      passesAny(
+        unchecked.map((each, row) => ({...each, checks: [{...stackCheck(stack, values[row]!, rules, []), depth}]})),
+      ),
+    );
+  }
+  const outputs = checked.map((column, at) =>
+    asOutput(column, results[at], at === 0, rules, () => isOnStringStack(column, at)),
+  );
+
+  function checksOf(row: number): Check[] {
+    const checks: Check[] = [];
+    for (const [at, column] of outputs.entries()) {
+      const [value, result] = [column.values[row]!, stacks ? results[at] : 'output'];
+      if (result === undefined) checks.push(usualCheck(column, value, rules, checks));
+      else
+        checks.push(result === 'output' ? outputCheck(column, value, rules) : stackCheck(result, value, rules, checks));
+    }
+    return [...ENDS_WELL, ...checks];
+  }
+
+  const cases = unchecked.map((each, row) => ({...each, checks: checksOf(row)}));
+  if (rules.needsTypes) refuseOddInputs(table, cases, passesAny);
+  return cases;
 }

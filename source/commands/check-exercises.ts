@@ -19,15 +19,15 @@ function partToCheck(exercise: Exercise): Exercise {
   return {...exercise, cases: cases.filter(({file}) => file === undefined)};
 }
 
+const isUncheckable = (exercise: Exercise): boolean => !exercise.predict && partToCheck(exercise).cases.length === 0;
+
+function adviceOnFiles(exercise: Exercise): string {
+  const files = printable(listed(filesNamedBy(exercise).slice(0, 10)));
+  return `To check the cases for ${files}, mark a folder of your own: stackstep grade EXERCISE FOLDER`;
+}
+
 /** What is wrong with it, if anything. An exercise is sound if its solution passes and its starter does not. */
-async function problemsOf(whole: Exercise, reveals: boolean, show: (marked: Marked) => void): Promise<string[]> {
-  const exercise = partToCheck(whole);
-  const files = listed(filesNamedBy(whole).slice(0, 10));
-  if (exercise.cases.length === 0) return [`its one solution cannot stand for ${files}, so mark a folder of your own`];
-  if (exercise !== whole)
-    tell(
-      printable(`note: ${whole.id}: the cases for ${files} are not checked. To check them, mark a folder of your own.`),
-    );
+async function problemsOf(exercise: Exercise, reveals: boolean, show: (marked: Marked) => void): Promise<string[]> {
   const marker = new Marker();
   try {
     const problems: string[] = [];
@@ -59,6 +59,8 @@ export async function checkExercises(
   catalog: Catalog,
 ): Promise<number> {
   const isLab = exercises.length > 1;
+  if (!isLab && isUncheckable(exercises[0]!))
+    throw new UsageError(`${exercises[0]!.id} cannot be checked alone. ${adviceOnFiles(exercises[0]!)}`);
   const unsolved = exercises.find(({solution, predict}) => solution === undefined && !predict);
   if (unsolved && !isLab)
     throw new UsageError(
@@ -68,7 +70,13 @@ export async function checkExercises(
   const all: Marked[] = [];
   let status = 0;
   standardOutput.write(writer.header);
-  for (const exercise of exercises) {
+  for (const whole of exercises) {
+    if (isUncheckable(whole)) {
+      tell(`${printable(whole.id)} is not checked. ${adviceOnFiles(whole)}`);
+      status = 1;
+      continue;
+    }
+    const exercise = partToCheck(whole);
     const show = (marked: Marked): void => standardOutput.write(writer.row(marked, all.push(marked) - 1));
     const problems = exercise.predict
       ? []
@@ -78,7 +86,10 @@ export async function checkExercises(
     const sound = exercise.predict
       ? `its quiz has ${plural(predictionQuiz(exercise, catalog).items.length, 'question')}`
       : 'the solution passes and the starter does not';
-    const verdict = `${isLab ? printable(exercise.id) : 'The exercise'} ${problems.length === 0 ? `is sound: ${sound}` : `needs work: ${listed(problems)}`}.`;
+    const [extent, advice] =
+      exercise === whole ? ['', ''] : [' in its cases without a file', ` ${adviceOnFiles(whole)}`];
+    const finding = problems.length === 0 ? `is sound${extent}: ${sound}` : `needs work: ${listed(problems)}`;
+    const verdict = `${isLab ? printable(exercise.id) : 'The exercise'} ${finding}.${advice}`;
     if (problems.length > 0) status = 1;
     // Beside any other format it goes to standard error, so that the format can still be read.
     if (format === 'text') standardOutput.write(isLab || exercise.predict ? `${verdict}\n` : `\n${verdict}\n`);

@@ -62,26 +62,34 @@ function fillIn(gradebook: Gradebook, all: readonly Marked[]): void {
   if (unnamed.length > 0) tell(rosterAdvice(unnamed));
 }
 
+/** All printing goes through `attempt`, which decides whether a failure to print ends the marking. */
 async function writeMarks(
   assignments: readonly Assignment[],
   writer: GradeWriter,
   format: GradeFormat,
   reveals: boolean,
+  attempt: (print: () => void) => void,
 ): Promise<Marked[]> {
   const all: Marked[] = [];
   // JSON rows do not end their lines, so progress on the same terminal would write over them.
   const progress = format === 'json' && isatty(1) ? (): void => undefined : showProgress;
-  standardOutput.write(writer.header);
-  progress(`Marked 0 of ${assignments.length}`);
+  attempt(() => {
+    standardOutput.write(writer.header);
+    progress(`Marked 0 of ${assignments.length}`);
+  });
   await markAll(assignments, reveals, (marked, index) => {
     all.push(marked);
-    progress('');
-    standardOutput.write(writer.row(marked, index));
-    if (writer.lacksNotes) for (const note of marked.marks.notes) tell(`${printable(marked.path)}: note: ${note}`);
-    if (all.length < assignments.length) progress(`Marked ${all.length} of ${assignments.length}`);
+    attempt(() => {
+      progress('');
+      standardOutput.write(writer.row(marked, index));
+      if (writer.lacksNotes) for (const note of marked.marks.notes) tell(`${printable(marked.path)}: note: ${note}`);
+      if (all.length < assignments.length) progress(`Marked ${all.length} of ${assignments.length}`);
+    });
   });
-  standardOutput.write(writer.footer(all));
-  standardOutput.flush();
+  attempt(() => {
+    standardOutput.write(writer.footer(all));
+    standardOutput.flush();
+  });
   return all;
 }
 
@@ -126,7 +134,16 @@ async function grade(args: Arguments, format: GradeFormat, catalog: Catalog, onR
 
   const hasPoints = exercises.some(({cases}) => cases.some(({points}) => points !== 1));
   const writer = gradeWriter(format, {student: isByStudent, exercise: exercises.length > 1, points: hasPoints});
-  const all = await writeMarks(assignments, writer, format, args.has('reveal'));
+  // A report that cannot be sent, as after `| head`, must not cost the gradebook or the feedback.
+  let reportError: UsageError | undefined;
+  const all = await writeMarks(assignments, writer, format, args.has('reveal'), (print) => {
+    try {
+      if (!reportError) print();
+    } catch (error) {
+      if (!(error instanceof UsageError) || !(gradebook ?? feedback)) throw error;
+      reportError = error;
+    }
+  });
   onReport();
   // Each is tried whether or not the other could be written.
   const problems = [
@@ -135,6 +152,7 @@ async function grade(args: Arguments, format: GradeFormat, catalog: Catalog, onR
       usageProblem(() => tell(`Wrote ${plural(feedback.write(all), 'page')} of feedback in ${feedback.path}.`)),
   ].filter((problem) => problem !== undefined);
   for (const problem of problems) tell(`stackstep: ${problem}`);
+  if (reportError) throw reportError;
   if (problems.length > 0) return EXIT.usage;
   return all.every(isPerfect) ? 0 : 1;
 }

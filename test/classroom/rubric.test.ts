@@ -141,3 +141,9 @@ test.each(['nonsense: 1, expect: {}', 'expect: {nonsense: 1}'])('the docs name e
   expect(offered.length).toBeGreaterThan(10);
   expect(offered.filter((key) => !docs.includes(`\`${key}\``))).toEqual([]);
 });
+
+test('a failure in the top level is told from one in the call', () => {
+  const reason = (text) => verdict('calc', 'call: sum(-1), maxSteps: 500, expect: {result: 0}', text);
+  expect(reason(`${CALC_SUM}mine = sum(-1)`)).toMatch(/^before the call began: did not finish/);
+  expect(reason(CALC_SUM)).toMatch(/^did not finish/);
+});

@@ -93,7 +93,7 @@ function failureOf(
   each: Case,
   findings: Findings,
   found: readonly Mismatch[],
-  error: ProgramError | undefined,
+  {machine, error}: Ending,
   source: Source,
 ): CaseResult['failure'] {
   // Copied, because a slice of a long output keeps the whole of it in memory.
@@ -102,7 +102,10 @@ function failureOf(
   if (first?.difference.what === 'status' && findings.status !== 'halted') {
     const overrun = `did not finish within the step limit (${plural(findings.steps, 'step')})`;
     const reason = error ? `${error.kind} error: ${located(error, source)}` : overrun;
-    return {reason, withoutValues: error ? `${error.kind} error` : overrun, differences, hint: error?.hint};
+    // Otherwise a student's own test line would be taken for a fault in the function.
+    const when = machine.isBeforeCall ? 'before the call began: ' : '';
+    const withoutValues = when + (error ? `${error.kind} error` : overrun);
+    return {reason: when + reason, withoutValues, differences, hint: error?.hint};
   }
   const hasNotReturned =
     each.settings.call !== undefined && findings.status === 'halted' && findings.result === undefined;
@@ -196,7 +199,7 @@ function verdictOn(
 ): CaseResult {
   if (forbiddenUse) return failedWith(forbiddenUse);
   const found = mismatches(each, findings);
-  const failure = failureOf(each, findings, found, ending.error, source);
+  const failure = failureOf(each, findings, found, ending, source);
   if (failure) return {failure, ...blame(found, ending)};
   return missingUse ? failedWith(missingUse) : {};
 }

@@ -4,13 +4,14 @@
 const ORDERS = {
   source: {
     core: [],
-    machines: ['core', 'host'],
-    debugger: ['core'],
+    panes: ['core'],
+    machines: ['core', 'panes', 'host'],
+    debugger: ['core', 'panes'],
     host: ['core'],
-    classroom: ['core', 'debugger', 'host'],
+    classroom: ['core', 'panes', 'debugger', 'host'],
     browser: [],
     commands: ['core', 'debugger', 'host', 'classroom'],
-    ui: ['core', 'debugger', 'host', 'classroom', 'browser'],
+    ui: ['core', 'panes', 'debugger', 'host', 'classroom', 'browser'],
   },
   'source/machines/[^/]+': {
     model: [],
@@ -77,7 +78,7 @@ export default {
     ),
     rule(
       'needs-node',
-      {path: '^source/(core|debugger|machines)/', pathNot: MACHINE_INDEX},
+      {path: '^source/(core|panes|debugger|machines)/', pathNot: MACHINE_INDEX},
       {dependencyTypes: ['core']},
     ),
     rule('needs-the-host', {path: '^source/machines/', pathNot: MACHINE_INDEX}, {path: '^source/host/'}),

@@ -26,7 +26,7 @@ export default typescript.config(
   },
   {
     // Node's globals need no import, so the rule against importing Node here cannot see them.
-    files: ['source/{core,debugger,machines}/**'],
+    files: ['source/{core,panes,debugger,machines}/**'],
     ignores: ['source/machines/*/index.ts'],
     rules: {'no-restricted-globals': ['error', 'process', 'Buffer', 'setImmediate', 'clearImmediate']},
   },

@@ -1,11 +1,11 @@
 // A run as a table for a student to fill in, with everything that it takes to do so.
 import type {Machine, Summary} from '../core/machine.js';
-import {viewOf} from '../core/panes/builder.js';
 import type {Program} from '../core/program.js';
 import {lineOf, textOf} from '../core/text/source.js';
 import {clip, plural, sentences} from '../core/text/words.js';
 import type {Glossary, Pane} from '../core/view.js';
 import type {Timeline} from '../debugger/history/timeline.js';
+import {viewOf} from '../panes/builder.js';
 
 export interface Worksheet {
   readonly title: string;

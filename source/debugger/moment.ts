@@ -1,11 +1,11 @@
 // A picture of a session at one moment. Nothing in it changes, so drawing it can neither move the machine nor see it move.
 import type {Warning} from '../core/machine.js';
-import {viewOf, type View} from '../core/panes/builder.js';
 import type {StopPoint} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import type {ProgramError} from '../core/text/errors.js';
 import type {Source, Span} from '../core/text/source.js';
 import type {Pane} from '../core/view.js';
+import {viewOf, type View} from '../panes/builder.js';
 import type {Narration} from './history/narration.js';
 import type {Status} from './history/timeline.js';
 import {CALLS_TITLE, callsPane} from './overview/calls-pane.js';

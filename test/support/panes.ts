@@ -1,7 +1,7 @@
 // A pane gives its sections and rows only on request. These ask for them, so that a test can look at them.
 import type {Description} from '../../source/core/machine.js';
-import {viewOf} from '../../source/core/panes/builder.js';
 import type {Pane, Section} from '../../source/core/view.js';
+import {viewOf} from '../../source/panes/builder.js';
 
 /** The numbers below `count`. Of more than `most`, only the first few and the last few. */
 function indices(count: number, most = Infinity) {

@@ -2,9 +2,9 @@
 
 import type {Location} from '../../core/location.js';
 import type {Machine} from '../../core/machine.js';
-import {viewOf, type View} from '../../core/panes/builder.js';
 import type {Follower, Pass} from '../../core/parts.js';
 import type {Source} from '../../core/text/source.js';
+import {viewOf, type View} from '../../panes/builder.js';
 import type {Timeline} from '../history/timeline.js';
 import {CallTree} from './call-tree.js';
 import {DepthProfile} from './depth-profile.js';

@@ -1,11 +1,11 @@
 // Enter on a value or on output: back to the step that made it, and with each further Enter to what that step used.
 
 import {covers, type Location, type Region} from '../../core/location.js';
-import {viewOf} from '../../core/panes/builder.js';
 import {sentences} from '../../core/text/words.js';
 import type {Narration} from '../../debugger/history/narration.js';
 import {Narrator} from '../../debugger/history/narrator.js';
 import type {MoveJob} from '../../debugger/moves.js';
+import {viewOf} from '../../panes/builder.js';
 import type {Target} from './panes/pane-view.js';
 import type {Stepper} from './use-stepper.js';
 

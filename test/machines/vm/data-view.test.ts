@@ -1,7 +1,7 @@
 import {describe, expect, test} from 'vitest';
-import {viewOf} from '../../../source/core/panes/builder.js';
 import {inBase} from '../../../source/core/text/integers.js';
 import {Debugger} from '../../../source/index.js';
+import {viewOf} from '../../../source/panes/builder.js';
 import {load, rowsOf, runTo, sectionsOf} from './load.js';
 
 const DATA = '.data|arr: .word 5 2 9 1|end:|msg: .string "Hi"|p: .word msg|q: .word 0|.text|';

@@ -1,8 +1,8 @@
 import {Input} from '../../../source/core/io/input.js';
-import {viewOf} from '../../../source/core/panes/builder.js';
 import {Source} from '../../../source/core/text/source.js';
-import {Vm, discard} from '../../../source/machines/vm/index.js';
+import {discard, Vm} from '../../../source/machines/vm/index.js';
 import {vmType} from '../../../source/machines/vm/machine.js';
+import {viewOf} from '../../../source/panes/builder.js';
 
 export const vm = vmType(Vm);
 

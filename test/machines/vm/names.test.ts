@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest';
-import {viewOf} from '../../../source/core/panes/builder.js';
 import {textOf} from '../../../source/core/text/source.js';
+import {viewOf} from '../../../source/panes/builder.js';
 import {editOf, explainNextStep, frameTitles, load, rowsOf, runTo, sectionsOf} from './load.js';
 
 /** Of the words that are not 0. */

@@ -1,11 +1,11 @@
 import type {Location} from '../../../core/location.js';
-import {valueRow} from '../../../core/panes/rows.js';
 import {grouped} from '../../../core/text/words.js';
 import type {Pane, Section} from '../../../core/view.js';
+import {valueRow} from '../../../panes/rows.js';
 import {stackArea} from '../debug/locations.js';
 import {contextName, paperStack, positionOf} from '../debug/shown-values.js';
-import {Op} from '../model/bytecode.js';
 import type {ValueReader} from '../debug/value-reader.js';
+import {Op} from '../model/bytecode.js';
 import {callsIn} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor, State} from '../runtime/processor.js';

@@ -1,8 +1,8 @@
 // The Closure frames pane: a section for each frame that a function has captured.
-import {callText} from '../call-text.js';
-import type {Location} from '../location.js';
-import {firstOf, isCompound, type CapturedFrames, type Frame, type State, type Value} from '../state.js';
-import type {Glossary, Pane, RowPosition, Section} from '../view.js';
+import {callText} from '../core/call-text.js';
+import type {Location} from '../core/location.js';
+import {firstOf, isCompound, type CapturedFrames, type Frame, type State, type Value} from '../core/state.js';
+import type {Glossary, Pane, RowPosition, Section} from '../core/view.js';
 import {frameTitles, slotOf, valueRow} from './rows.js';
 
 /** How many calls, frames and items of an array are looked through for the functions that hold a frame. */

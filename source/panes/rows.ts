@@ -1,8 +1,8 @@
 // The rows and titles that every pane made from a state has in common.
-import {briefText, callTitle} from '../call-text.js';
-import type {Location} from '../location.js';
-import type {Frame, Part, Value} from '../state.js';
-import type {Row, Section} from '../view.js';
+import {briefText, callTitle} from '../core/call-text.js';
+import type {Location} from '../core/location.js';
+import type {Frame, Part, Value} from '../core/state.js';
+import type {Row, Section} from '../core/view.js';
 
 /** What a reference leads to, in a few words. */
 function targetNote(value: Value): string | undefined {

@@ -1,8 +1,8 @@
 // The Stack pane: a section for each frame, top first.
-import {briefText} from '../call-text.js';
-import type {Location} from '../location.js';
-import {firstOf, type Frame, type State} from '../state.js';
-import type {Glossary, Pane, Row, RowPosition, Section} from '../view.js';
+import {briefText} from '../core/call-text.js';
+import type {Location} from '../core/location.js';
+import {firstOf, type Frame, type State} from '../core/state.js';
+import type {Glossary, Pane, Row, RowPosition, Section} from '../core/view.js';
 import {frameTitles, isUnset, slotOf, valueRow} from './rows.js';
 
 /** How many of a frame's variables are named while it is folded. */

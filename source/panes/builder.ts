@@ -1,8 +1,8 @@
 // Makes the panes of any machine from its state, and puts those that are its own among them.
-import type {Description, PaneNotes} from '../machine.js';
-import {firstOf, type State} from '../state.js';
-import type {Span} from '../text/source.js';
-import type {Pane} from '../view.js';
+import type {Description, PaneNotes} from '../core/machine.js';
+import {firstOf, type State} from '../core/state.js';
+import type {Span} from '../core/text/source.js';
+import type {Pane} from '../core/view.js';
 import {closureFramesPane} from './closure-frames.js';
 import {stackPane, type OriginOf} from './stack.js';
 import {globalsPane, memoryPane} from './variables.js';

@@ -1,8 +1,8 @@
 // The panes of the variables that are outside the stack: Memory and Globals.
-import type {Location} from '../location.js';
-import {isCompound, type Part, type Variable} from '../state.js';
-import {asCharacter} from '../text/integers.js';
-import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../view.js';
+import type {Location} from '../core/location.js';
+import {isCompound, type Part, type Variable} from '../core/state.js';
+import {asCharacter} from '../core/text/integers.js';
+import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../core/view.js';
 import {valueRow} from './rows.js';
 
 function holds({location, size = 1}: Variable, {area, index}: Location): boolean {

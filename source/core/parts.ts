@@ -39,8 +39,17 @@ export interface Breakpoints {
   names(): readonly string[];
   /** Turns a line, label, function or instruction name into a place; throws `UsageError`. */
   find(text: string): StopPoint;
-  /** Replaces the places that `run` stops at. */
-  set(places: readonly StopPoint[]): void;
+  /** Replaces what `run` stops at. */
+  set(test: StopTest | undefined): void;
+}
+
+/** Says where a run stops. A run loop asks only at a step that may be at one of `points`, or while the test `isDue`. */
+export interface StopTest {
+  /** The breakpoints, and the steps that may write a watched value. */
+  readonly points: readonly StopPoint[];
+  /** The step just taken may have written a watched value. */
+  readonly isDue: boolean;
+  shouldStop(): boolean;
 }
 
 export interface StopPoint {
@@ -51,6 +60,8 @@ export interface StopPoint {
   /** Whether the next step is here. */
   isNext(): boolean;
 }
+
+export const EVERY_STEP = {label: 'every step', includes: (): boolean => true, isNext: (): boolean => true};
 
 /** Called before every step of a run, and before every edit. What it returns, if anything, is called afterwards. */
 export type Follower = (isEdit?: boolean) => (() => void) | undefined;
@@ -115,6 +126,8 @@ export interface Values {
   names(): readonly string[];
   /** Reads an expression in the machine's own syntax. Throws a `UsageError` that gives the place and the cause. */
   parse(text: string, context?: ExpressionContext): Expression;
+  /** An expression for what is at a location now, such as `mem[12]`. Undefined if no expression can name it. */
+  at(location: Location): Expression | undefined;
   /** The steps that may write to a location, so that a search can run from one to the next. */
   writersOf?(location: Location): StopPoint | undefined;
 }
@@ -125,12 +138,15 @@ export interface ExpressionContext {
   readonly output?: () => string | undefined;
   /** How often the run has come to a breakpoint, counting this time. */
   readonly hits?: () => number;
-  /** A local stays that of the call that is running now, whichever call is running when it is read. */
+  /** Ties each local to the call that is running now. So a watch on `n` in fact(3) ignores the `n` of fact(2). */
   readonly keepsToCall?: boolean;
+  /** Whether the screen steps by source, and so shows no frames of built-ins. `sp` and `fp` then skip them too. */
+  readonly isBySource?: () => boolean;
 }
 
 /** Only the machine knows what its values are, except that a condition that holds reads as `true`. */
 export interface Expression<Value = unknown> {
+  readonly text: string;
   /** Whether it is written as a test, such as a comparison. */
   readonly isCondition: boolean;
   /** False if it is sure never to read as `true`. */
@@ -144,23 +160,10 @@ export interface Expression<Value = unknown> {
   remark(): string | undefined;
   /** Where it is stored, if it is one place. */
   location(): Location | undefined;
-  /**
-   * The steps that may be the next to change it, so that a watch need not look at every step; undefined if any may.
-   * The places are the same objects for as long as they hold.
-   */
-  writers(): readonly StopPoint[] | undefined;
+  /** The steps that may change its value. A watch reads it again only after those. */
+  readonly writers: readonly StopPoint[];
   /** Prepares `set`, given the expression for the new value; throws `UsageError`. */
   assign(text: string): Edit;
-}
-
-/** The writers of something that is made of parts, given those of each part. */
-export function writersOfAll(parts: readonly (readonly StopPoint[] | undefined)[]): readonly StopPoint[] | undefined {
-  const all: StopPoint[] = [];
-  for (const writers of parts) {
-    if (!writers) return undefined;
-    all.push(...writers);
-  }
-  return all;
 }
 
 /** Its value at this step as text, if it has one. */

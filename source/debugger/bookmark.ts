@@ -9,6 +9,7 @@ import type {Job} from './history/job.js';
 import type {Timeline} from './history/timeline.js';
 import type {MoveJob} from './moves.js';
 import type {Session} from './session.js';
+import {BreakAndWatch} from './stop-test.js';
 
 /** The new program may take this many more steps to get there, and this many times as many, before it is given up on. */
 const PATIENCE = {steps: 1_000_000, factor: 10};
@@ -45,7 +46,7 @@ function placeFor(line: number, {breakpoints}: Machine): StopPoint | undefined {
 function* arrivalsAt(line: number, {timeline, step}: Bookmark): Job<{count: number; since: number}> {
   const place = placeFor(line, timeline.machine);
   let [count, latest] = [0, 0];
-  timeline.machine.breakpoints?.set(place ? [place] : []);
+  timeline.machine.breakpoints?.set(place && new BreakAndWatch([place]));
   yield* timeline.seek(0);
   do {
     if (place?.isNext()) [count, latest] = [count + 1, timeline.step];

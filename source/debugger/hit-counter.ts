@@ -3,7 +3,7 @@ import {lastAtOrBelow} from '../core/text/search.js';
 import {finish, type Job} from './history/job.js';
 import {NEAR, type Timeline} from './history/timeline.js';
 
-/** How often a place had been reached before a step. An edit at that step or later leaves it true. */
+/** How often a breakpoint had been reached before a step. Only an edit at an earlier step can make that wrong. */
 interface Tally {
   readonly step: number;
   readonly earlier: number;

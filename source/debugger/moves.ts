@@ -75,7 +75,7 @@ export class Moves {
     const looksAtEveryStep = move !== undefined && move !== 'typed';
     yield* this.#stops.begin();
     for (;;) {
-      const hasMoved = timeline.advance(looksAtEveryStep || this.#stops.isAtWriter ? 1 : Infinity, true);
+      const hasMoved = timeline.advance(looksAtEveryStep ? 1 : Infinity, true);
       const hit = hasMoved ? this.#stops.check() : undefined;
       if (hit || (hasMoved && hasArrived?.())) return hit;
       if (hasMoved && !timeline.obstacle) yield;
@@ -168,7 +168,7 @@ export class Moves {
     const timeline = this.#timeline;
     let found: Found | undefined;
     yield* this.#stops.begin();
-    while (timeline.step < last && timeline.advance(this.#stops.isAtWriter ? 1 : last - timeline.step, true)) {
+    while (timeline.step < last && timeline.advance(last - timeline.step, true)) {
       const message = this.#stops.check();
       if (message) found = {step: timeline.step, message};
       yield;

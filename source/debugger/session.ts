@@ -2,7 +2,7 @@ import {Input, InputNeeded} from '../core/io/input.js';
 import {discard} from '../core/io/output.js';
 import type {Region} from '../core/location.js';
 import type {Machine} from '../core/machine.js';
-import {partOf, type Expression} from '../core/parts.js';
+import {partOf, type Expression, type ExpressionContext} from '../core/parts.js';
 import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
@@ -59,7 +59,7 @@ export class Session {
     this.#firstSettings = program.settings;
     this.#options = {...options, onChange: this.#changed, onRewrite: (step) => this.stops.forgetAfter(step)};
     this.#load();
-    this.stops = new Stops(this.timeline, this.source, this.#changed);
+    this.stops = new Stops(this.timeline, this.source, this.expression.bind(this), this.#changed);
     this.#makeMoves();
   }
 
@@ -159,8 +159,9 @@ export class Session {
   }
 
   /** Throws a `UsageError` if the text is no expression. */
-  expression(text: string): Expression {
-    return partOf(this.machine, 'values').parse(text, {output: outputReader(this.timeline)});
+  expression(text: string, context?: ExpressionContext): Expression {
+    const isBySource = (): boolean => this.#display.isBySource;
+    return partOf(this.machine, 'values').parse(text, {output: outputReader(this.timeline), isBySource, ...context});
   }
 
   set(target: string, text: string): void {
@@ -169,8 +170,11 @@ export class Session {
     const readOutput = outputReader(this.timeline);
     let printed: string | undefined;
     const output = (): string | undefined => (printed ??= readOutput());
+    const {isBySource} = this.#display;
     this.timeline.record(clip(`set ${target} ${text}`, 24), (machine) =>
-      partOf(machine, 'values').parse(target, {output}).assign(text),
+      partOf(machine, 'values')
+        .parse(target, {output, isBySource: () => isBySource})
+        .assign(text),
     );
   }
 

@@ -1,7 +1,7 @@
 // The breakpoints and watches of a session. Whether a run stops at a step does not depend on how the step was reached,
 // which is why running backwards stops exactly where running forwards does.
 import type {Machine} from '../core/machine.js';
-import {partOf, writersOfAll, type Expression, type StopPoint} from '../core/parts.js';
+import {partOf, type Expression, type ExpressionContext, type StopPoint} from '../core/parts.js';
 import {UsageError} from '../core/text/errors.js';
 import {movedLine} from '../core/text/moved-line.js';
 import type {Source} from '../core/text/source.js';
@@ -9,7 +9,8 @@ import {listed, quoted} from '../core/text/words.js';
 import type {Job} from './history/job.js';
 import type {Timeline} from './history/timeline.js';
 import {HitCounter} from './hit-counter.js';
-import {outputReader, Watch} from './watch.js';
+import {BreakAndWatch} from './stop-test.js';
+import {Watch} from './watch.js';
 
 /** A breakpoint or watch as it was asked for, so that it can be set again on a reloaded program. */
 interface Request {
@@ -39,18 +40,20 @@ export interface StopInfo {
   readonly disabled?: true;
 }
 
-function conditionOf(text: string, timeline: Timeline, hits: HitCounter): Expression {
-  const context = {output: outputReader(timeline), hits: () => hits.count};
-  const expression = partOf(timeline.machine, 'values').parse(text, context);
+/** Reads an expression on the session's present machine. Throws a `UsageError` if the text is none. */
+type Parse = (text: string, context: ExpressionContext) => Expression;
+
+function conditionOf(text: string, hits: HitCounter, parse: Parse): Expression {
+  const expression = parse(text, {hits: () => hits.count});
   if (expression.canBeTrue) return expression;
   throw new UsageError(`${quoted(text)} is not a condition: compare it, with one of == != < <= > >=.`);
 }
 
-function breakpoint(request: Request, timeline: Timeline, source: Source | undefined): Stop {
+function breakpoint(request: Request, timeline: Timeline, source: Source | undefined, parse: Parse): Stop {
   const {machine} = timeline;
   const place = partOf(machine, 'breakpoints').find(request.text);
   const hits = new HitCounter(place, timeline);
-  const condition = request.condition === undefined ? undefined : conditionOf(request.condition, timeline, hits);
+  const condition = request.condition === undefined ? undefined : conditionOf(request.condition, hits, parse);
   const label = place.label + (condition ? ` if ${request.condition}` : '');
   const isLine = /^\d+$/.test(request.text) && place.line !== undefined;
   const isHit = (): boolean => !machine.outcome && place.isNext() && (!condition || condition.read() === true);
@@ -65,8 +68,8 @@ function breakpoint(request: Request, timeline: Timeline, source: Source | undef
   };
 }
 
-function watchpoint(request: Request, timeline: Timeline): Stop {
-  const watch = new Watch(request.text, timeline);
+function watchpoint(request: Request, parse: Parse): Stop {
+  const watch = new Watch(parse(request.text, {keepsToCall: true}));
   function check(): string | undefined {
     const change = watch.check();
     return change && `Watch ${request.id}: ${change}`;
@@ -81,17 +84,17 @@ function followLine({text, numberedIn}: Request, source: Source | undefined): st
 
 export class Stops {
   #stops: Stop[] = [];
-  /** Those that are not disabled, and the watches among them. */
+  /** Those that are not disabled. */
   #heeded: Stop[] = [];
-  #watches: Watch[] = [];
+  #test: BreakAndWatch | undefined;
   #lastId = 0;
   #timeline: Timeline;
   #source: Source | undefined;
-  /** The steps that may change a watched value; undefined where any step may. */
-  #writers: readonly StopPoint[] | undefined = [];
+  readonly #parse: Parse;
   readonly #onChange: () => void;
 
-  constructor(timeline: Timeline, source: Source | undefined, onChange: () => void) {
+  constructor(timeline: Timeline, source: Source | undefined, parse: Parse, onChange: () => void) {
+    this.#parse = parse;
     this.#onChange = onChange;
     this.#timeline = timeline;
     this.#source = source;
@@ -177,22 +180,17 @@ export class Stops {
   /** Call before a run. It takes note of the present state, as the one before the next. */
   *begin(): Job {
     for (const {hits, place} of this.#heeded) if (hits) yield* this.onlyAt(place, hits.catchUp());
-    for (const watch of this.#watches) watch.begin();
-    this.#followWriters();
-  }
-
-  /** Whether the next step may change a watched value, and so must be taken on its own. */
-  get isAtWriter(): boolean {
-    return this.#writers?.some((place) => place.isNext()) ?? true;
+    for (const {watch} of this.#heeded) watch?.begin();
+    this.#test?.resume();
   }
 
   /** Makes a run stop at one place only, while `search` lasts. */
   *onlyAt<Result>(place: StopPoint | undefined, search: Job<Result>): Job<Result> {
-    this.#machine.breakpoints?.set(place ? [place] : []);
+    this.#machine.breakpoints?.set(place && new BreakAndWatch([place]));
     try {
       return yield* search;
     } finally {
-      this.#arm();
+      this.#machine.breakpoints?.set(this.#test);
     }
   }
 
@@ -204,39 +202,23 @@ export class Stops {
       const reason = stop.check();
       hit ??= reason;
     }
-    if (this.#watches.length > 0) this.#followWriters();
+    this.#test?.resume();
     return hit;
   }
 
   #make(request: Request): Stop {
     return request.kind === 'watch'
-      ? watchpoint(request, this.#timeline)
-      : breakpoint(request, this.#timeline, this.#source);
+      ? watchpoint(request, this.#parse)
+      : breakpoint(request, this.#timeline, this.#source, this.#parse);
   }
 
   #replace(stops: Stop[]): void {
     this.#stops = stops;
     this.#heeded = stops.filter(({isDisabled}) => !isDisabled);
-    this.#watches = this.#heeded.flatMap(({watch}) => watch ?? []);
     if (stops.length === 0) this.#lastId = 0;
-    this.#writers = this.#findWriters();
-    this.#arm();
+    const watches = this.#heeded.flatMap(({watch}) => watch ?? []);
+    this.#test = this.#heeded.length > 0 ? new BreakAndWatch(this.places, watches) : undefined;
+    this.#machine.breakpoints?.set(this.#test);
     this.#onChange();
-  }
-
-  #findWriters(): readonly StopPoint[] | undefined {
-    return writersOfAll(this.#watches.map((watch) => watch.writers()));
-  }
-
-  /** Writers can change as a run goes on: those of `mem[i]` do whenever `i` does. */
-  #followWriters(): void {
-    const [old, now] = [this.#writers, this.#findWriters()];
-    if (old === now || (old?.length === now?.length && now!.every((place, index) => place === old![index]))) return;
-    this.#writers = now;
-    this.#arm();
-  }
-
-  #arm(): void {
-    this.#machine.breakpoints?.set([...this.places, ...(this.#writers ?? [])]);
   }
 }

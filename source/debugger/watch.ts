@@ -1,4 +1,4 @@
-import {partOf, type Expression, type StopPoint} from '../core/parts.js';
+import type {Expression, StopPoint} from '../core/parts.js';
 import {clip, sentences} from '../core/text/words.js';
 import type {Timeline} from './history/timeline.js';
 
@@ -30,36 +30,39 @@ function describeChange(old: string, now: string): string {
 
 /** Compares an expression with what it was at the step before. */
 export class Watch {
-  readonly #text: string;
+  readonly writers: readonly StopPoint[];
   readonly #expression: Expression;
   #before: unknown;
 
-  /** Throws a `UsageError` if the text is no expression. */
-  constructor(text: string, timeline: Timeline) {
-    this.#text = text;
-    this.#expression = partOf(timeline.machine, 'values').parse(text, {
-      output: outputReader(timeline),
-      keepsToCall: true,
-    });
+  constructor(expression: Expression) {
+    this.writers = expression.writers;
+    this.#expression = expression;
   }
 
-  writers(): readonly StopPoint[] | undefined {
-    return this.#expression.writers();
-  }
-
+  /** Takes the present value as the one to compare with. */
   begin(): void {
-    this.#before = this.#expression.read();
+    this.#before = this.#read();
+  }
+
+  hasChanged(): boolean {
+    const old = this.#before;
+    const now = this.#read();
+    return old !== now && (old === undefined || now === undefined || !this.#expression.areSame(old, now));
   }
 
   /** Says what has changed since the last look, if anything has. A condition counts only when it turns true. */
   check(): string | undefined {
-    const expression = this.#expression;
-    const [old, now] = [this.#before, expression.read()];
-    this.#before = now;
-    if (old === now) return undefined;
-    if (expression.isCondition) return now === true ? `${this.#text} turned true.` : undefined;
-    if (old !== undefined && now !== undefined && expression.areSame(old, now)) return undefined;
+    if (!this.hasChanged()) return undefined;
+    const [expression, old] = [this.#expression, this.#before];
+    const now = (this.#before = this.#read());
+    if (expression.isCondition) return now ? `${expression.text} turned true.` : undefined;
     const shown = (value: unknown): string => (value === undefined ? 'nothing' : expression.show(value));
-    return sentences(`${this.#text} ${describeChange(shown(old), shown(now))}.`, expression.remark());
+    return sentences(`${expression.text} ${describeChange(shown(old), shown(now))}.`, expression.remark());
+  }
+
+  /** A condition that has no value is false. */
+  #read(): unknown {
+    const value = this.#expression.read();
+    return this.#expression.isCondition ? value === true : value;
   }
 }

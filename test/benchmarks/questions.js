@@ -2,7 +2,8 @@
 import {Debugger} from '../../dist/library/index.js';
 import {bestOf, milliseconds, program, row} from './measure.js';
 
-const STEPS = 20_000_000;
+/** A watch must cost the same for each step, however long the run. */
+const [SHORT, STEPS] = [2_000_000, 20_000_000];
 
 const VM = ['calls.vm', (source) => `push 7\nstore 200\n${source}`];
 const CALC = ['generators.calc', (source) => `rare = 7\n${source}`];
@@ -11,7 +12,7 @@ const PUSH = ['loop.push', (source) => `0.5\n${source}`];
 const IN_A_CALL = ['generators.calc', (source) => source.replace(/^while true.*/m, 'main = (kept) -> $&\nmain(7)')];
 
 const VALUES = {'mem[200]': VM, rare: CALC, 'float.top': PUSH};
-/** None of these ever changes. The last three read something that changes all the time. */
+/** None of these ever changes. From `sp < 0` on, they read something that changes all the time. */
 const EXPRESSIONS = {
   kept: IN_A_CALL,
   output: CALC,
@@ -19,12 +20,16 @@ const EXPRESSIONS = {
   'rare * 2 + 1': CALC,
   'float.top > 1 && float.depth < 4': PUSH,
   'sp < 0': VM,
+  'top < 0': VM,
+  'arg[0] > 99': VM,
   'count < 0': CALC,
+  'sp > 999': CALC,
   'integer.depth > 9': PUSH,
+  'exec.depth > 99': PUSH,
 };
 const CASES = {...VALUES, ...EXPRESSIONS};
 
-export const columns = ['Value', 'Program', 'Plain run, ms', 'With a watch', 'Enter on it'];
+export const columns = ['Value', 'Program', 'Plain run, ms', 'With a watch', 'A tenth as long a run', 'Enter on it'];
 export const items = Object.keys(CASES);
 
 function runToLimit(debug) {
@@ -35,19 +40,21 @@ function runToLimit(debug) {
 export function measure(value) {
   const [name, withValue] = CASES[value];
   const {source, machine} = program(name);
-  function start(isWatched) {
-    const debug = new Debugger(withValue(source), {machine, maxSteps: STEPS});
+  function start(isWatched, maxSteps = STEPS) {
+    const debug = new Debugger(withValue(source), {machine, maxSteps});
     debug.goto(20);
     if (isWatched) debug.watch(value);
     return debug;
   }
-  const [plain, watched] = [false, true].map((isWatched) => bestOf(3, () => runToLimit(start(isWatched))));
-  const ratio = (time) => `${(time / plain).toFixed(1)} times as long`;
+  const times = (steps) => [false, true].map((isWatched) => bestOf(3, () => runToLimit(start(isWatched, steps))));
+  const [[plain, watched], [shortPlain, shortWatched]] = [times(STEPS), times(SHORT)];
+  const ratio = (time, base = plain) => `${(time / base).toFixed(1)} times as long`;
   function findOrigin() {
     const debug = start(false);
     debug.run();
     return milliseconds(() => debug.origin(value));
   }
   const hasOrigin = Object.hasOwn(VALUES, value);
-  row(value, name, plain, ratio(watched), hasOrigin ? ratio(Math.min(...Array.from({length: 3}, findOrigin))) : '');
+  const origin = hasOrigin ? ratio(Math.min(...Array.from({length: 3}, findOrigin))) : '';
+  row(value, name, plain, ratio(watched), ratio(shortWatched, shortPlain), origin);
 }

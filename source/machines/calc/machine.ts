@@ -18,12 +18,13 @@ import type {Observation} from '../../core/step.js';
 import {ProgramError} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, type Span} from '../../core/text/source.js';
+import {expressionFor} from '../shared/expression-terms.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
 import {CalcBreakpoints, until, writersOf} from './debug/breakpoints.js';
 import {calleeNamed, followCalls} from './debug/calls.js';
 import {diagnose} from './debug/diagnosis.js';
-import {calcExpression} from './debug/evaluate.js';
+import {calcExpression, textOfLocation} from './debug/evaluate.js';
 import {globalArea, stackArea} from './debug/locations.js';
 import {followLoops} from './debug/loops.js';
 import {TYPED_SOURCE} from './debug/shown-values.js';
@@ -183,6 +184,7 @@ class CalcMachine implements Machine {
   readonly values: Values = {
     names: () => valueNames(this.#processor),
     parse: (text, context = {}) => calcExpression(text, this.#processor, context),
+    at: (location) => expressionFor(location, textOfLocation(location, this.#processor), this.values.parse),
     writersOf: (location) => writersOf(location, this.#processor),
   };
 

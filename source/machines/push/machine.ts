@@ -18,15 +18,16 @@ import type {TableRules} from '../../core/tables.js';
 import {checkSize} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, wholeOf, type Span} from '../../core/text/source.js';
-import {parseExpression} from '../shared/expression-parser.js';
+import {expressionFor} from '../shared/expression-terms.js';
 import {adviceFrom, MAX_WARNINGS} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
 import {breakpointTest, findStopPoint, placeNames, until, writersOf, type PushStopPoint} from './debug/breakpoints.js';
 import {brief} from './debug/brief.js';
 import {followCalls} from './debug/calls.js';
-import {pushGrammar, valueNames} from './debug/grammar.js';
+import {pushExpression, valueNames} from './debug/grammar.js';
 import {followLoops} from './debug/loops.js';
+import {textOfLocation} from './debug/stored-values.js';
 import {differenceNotice} from './differences.js';
 import type {Interpreter} from './interpreter.js';
 import {checkCode} from './language/checks.js';
@@ -274,10 +275,10 @@ class PushMachine implements Machine {
   readonly breakpoints: Breakpoints = {
     names: () => placeNames(this.#program, this.#push),
     find: (text) => findStopPoint(text, this.source ?? new Source(''), this.#program, this.#push),
-    set: (places: readonly PushStopPoint[]) => {
+    set: (test) => {
       for (const {site} of this.#places) if (site) site.isBreakpoint = false;
-      this.#places = places;
-      this.#isBreakpoint = places.length > 0 ? breakpointTest(places, this.#push) : undefined;
+      this.#places = test?.points ?? [];
+      this.#isBreakpoint = test && breakpointTest(test, this.#push);
     },
   };
 
@@ -294,7 +295,8 @@ class PushMachine implements Machine {
 
   readonly values: Values = {
     names: () => valueNames(this.#push, namesIn(this.#program)),
-    parse: (text, context = {}) => parseExpression(text, pushGrammar(this.#push, namesIn(this.#program)), context),
+    parse: (text, context = {}) => pushExpression(text, this.#push, namesIn(this.#program), context),
+    at: (location) => expressionFor(location, textOfLocation(location, this.#push), this.values.parse),
     writersOf: ({area}) => writersOf(area, this.#push),
   };
 

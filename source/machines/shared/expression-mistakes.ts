@@ -38,5 +38,4 @@ export function noNewValue(text: string, reason: string | undefined): UsageError
   return new UsageError(sentences(`${quoted(text)} has no value at this step.`, reason));
 }
 
-export const OUTPUT_TOO_LONG = 'The output is too long to keep whole.';
 export const CALL_NOT_RUNNING = 'The call that the watch was set in is not running.';

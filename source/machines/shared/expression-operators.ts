@@ -1,9 +1,38 @@
-// What the operators do, on a machine that has no expressions of its own.
-import {writersOfAll} from '../../core/parts.js';
-import {isInt, Missing, Real, type Datum, type Grammar, type Term} from './expression-terms.js';
+// The values and operators of expressions on vm and Push, whose own languages have no expressions. `Own` is whatever
+// kind of value a machine has besides the common ones, such as Push's code.
+import {computedTerm, Missing, type Term, type TermType} from './expression-terms.js';
 import {floatModulo} from './floats.js';
 import * as int64 from './int64.js';
 import type {Int} from './int64.js';
+
+/** An integer is a plain number, so a float needs a class to stay apart from it. */
+export class Real {
+  readonly value: number;
+
+  constructor(value: number) {
+    this.value = value;
+  }
+}
+
+export type Datum<Own> = Int | Real | boolean | string | Own;
+
+/** Where the machines' operators differ. */
+export interface Arithmetic<Own> {
+  /** Its `%`. Machines differ on the sign of the result. */
+  remainder(a: Int, b: Int): Int;
+  areEqual(a: Own, b: Own): boolean;
+}
+
+export function isInt(value: unknown): value is Int {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+export function constantTerm<Own>(value: Datum<Own>): Term<Datum<Own>> {
+  let type: TermType = 'other';
+  if (isInt(value) || value instanceof Real) type = 'number';
+  else if (typeof value === 'boolean') type = 'boolean';
+  return {type, read: () => value, writers: []};
+}
 
 const DIVISION_BY_ZERO = new Missing('It divides by 0.');
 const NOT_A_NUMBER = new Missing('An operand is not a number.');
@@ -17,18 +46,19 @@ function numberOf(value: unknown): Int | undefined {
 }
 
 /** Whether two values have the same type and content. */
-export function areSameData<Own>(a: Datum<Own>, b: Datum<Own>, grammar: Grammar<Own>): boolean {
+export function areSameData<Own>(a: Datum<Own>, b: Datum<Own>, arithmetic: Arithmetic<Own>): boolean {
   if (a instanceof Real || b instanceof Real)
     return a instanceof Real && b instanceof Real && Object.is(a.value, b.value);
-  return typeof a === 'object' && typeof b === 'object' ? grammar.areEqual(a, b) : a === b;
+  return typeof a === 'object' && typeof b === 'object' ? arithmetic.areEqual(a, b) : a === b;
 }
 
-function compare<Own>(symbol: string, a: Datum<Own>, b: Datum<Own>, grammar: Grammar<Own>): boolean | Missing {
-  const [x, y] = [numberOf(a), numberOf(b)];
+function compare<Own>(symbol: string, a: Datum<Own>, b: Datum<Own>, arithmetic: Arithmetic<Own>): boolean | Missing {
+  const x = numberOf(a);
+  const y = numberOf(b);
   const areNumbers = x !== undefined && y !== undefined;
   if ((x ?? y) !== undefined && (typeof a === 'string' || typeof b === 'string')) return TEXT_AND_NUMBER;
   if (symbol === '==' || symbol === '!=') {
-    const isEqual = areNumbers ? x <= y && x >= y : areSameData(a, b, grammar);
+    const isEqual = areNumbers ? x <= y && x >= y : areSameData(a, b, arithmetic);
     return isEqual === (symbol === '==');
   }
   if (!areNumbers) return NOT_A_NUMBER;
@@ -48,53 +78,51 @@ const ON_FLOATS: Operations<number> = {
   '%': floatModulo,
 };
 
-function calculate<Own>(symbol: string, a: Datum<Own>, b: Datum<Own>, grammar: Grammar<Own>): Int | Real | Missing {
-  const [x, y] = [numberOf(a), numberOf(b)];
+function calculate<Own>(
+  symbol: string,
+  a: Datum<Own>,
+  b: Datum<Own>,
+  arithmetic: Arithmetic<Own>,
+): Int | Real | Missing {
+  const x = numberOf(a);
+  const y = numberOf(b);
   if (x === undefined || y === undefined) return NOT_A_NUMBER;
   if (y === 0 && (symbol === '/' || symbol === '%')) return DIVISION_BY_ZERO;
-  if (isInt(a) && isInt(b)) return symbol === '%' ? grammar.remainder(a, b) : ON_INTEGERS[symbol]!(a, b);
+  if (isInt(a) && isInt(b)) return symbol === '%' ? arithmetic.remainder(a, b) : ON_INTEGERS[symbol]!(a, b);
   const result = ON_FLOATS[symbol]!(Number(x), Number(y));
   return Number.isFinite(result) ? new Real(result) : NOT_FINITE;
 }
 
-function truthOf<Own>(term: Term<Own>): boolean | Missing {
-  const value = term.read();
+function truthOf(value: unknown): boolean | Missing {
   return typeof value === 'boolean' || value instanceof Missing ? value : NOT_A_BOOLEAN;
 }
 
 /** Either side can settle `&&` or `||` alone, even if the other cannot be worked out. */
-function connect<Own>(symbol: string, left: Term<Own>, right: Term<Own>): boolean | Missing {
+function connect(symbol: string, left: Term<unknown>, right: Term<unknown>): boolean | Missing {
   const settling = symbol === '||';
-  const first = truthOf(left);
+  const first = truthOf(left.read());
   if (first === settling) return settling;
-  const second = truthOf(right);
+  const second = truthOf(right.read());
   return second === settling || !(first instanceof Missing) ? second : first;
 }
 
 export const CONNECTIVES = ['||', '&&'];
 export const COMPARISONS = ['==', '!=', '<=', '>=', '<', '>'];
 
-export function binaryTerm<Own>(symbol: string, left: Term<Own>, right: Term<Own>, grammar: Grammar<Own>): Term<Own> {
+export function binaryTerm<Own>(
+  symbol: string,
+  left: Term<Datum<Own>>,
+  right: Term<Datum<Own>>,
+  arithmetic: Arithmetic<Own>,
+): Term<Datum<Own>> {
   const isCondition = CONNECTIVES.includes(symbol) || COMPARISONS.includes(symbol);
   const apply = isCondition ? compare : calculate;
-  function applyToBoth(): Datum<Own> | Missing {
-    const [a, b] = [left.read(), right.read()];
-    if (a instanceof Missing) return a;
-    return b instanceof Missing ? b : apply(symbol, a, b, grammar);
-  }
-  return {
-    type: isCondition ? 'boolean' : 'number',
-    isCondition,
-    read: CONNECTIVES.includes(symbol) ? () => connect(symbol, left, right) : applyToBoth,
-    writers: () => writersOfAll([left.writers(), right.writers()]),
-    remark: () => left.remark?.() ?? right.remark?.(),
-  };
+  const term = computedTerm<Datum<Own>>([left, right], (values) => apply(symbol, values[0]!, values[1]!, arithmetic));
+  const read = CONNECTIVES.includes(symbol) ? () => connect(symbol, left, right) : term.read;
+  return {...term, type: isCondition ? 'boolean' : 'number', isCondition, read};
 }
 
-export function notTerm<Own>(operand: Term<Own>): Term<Own> {
-  function read(): boolean | Missing {
-    const truth = truthOf(operand);
-    return truth instanceof Missing ? truth : !truth;
-  }
-  return {type: 'boolean', isCondition: true, read, writers: () => operand.writers()};
+export function notTerm<Own>(operand: Term<Datum<Own>>): Term<Datum<Own>> {
+  const term = computedTerm([operand], ([value]) => (typeof value === 'boolean' ? !value : NOT_A_BOOLEAN));
+  return {...term, type: 'boolean', isCondition: true};
 }

@@ -1,13 +1,44 @@
-// Expressions for machines that have none of their own. The parser knows operators, parentheses and strings, and the
+// The parser of expressions on vm and Push. It knows operators, parentheses and strings, and the
 // machine's grammar reads each name and literal. There is no lexer, because a Push name may hold any operator.
-import type {Expression, ExpressionContext} from '../../core/parts.js';
+import type {ExpressionContext, StopPoint} from '../../core/parts.js';
 import {plainMinus} from '../../core/text/characters.js';
 import {syntaxError, type ProgramError} from '../../core/text/errors.js';
-import {Source, type Span} from '../../core/text/source.js';
+import type {Span} from '../../core/text/source.js';
 import {quoted} from '../../core/text/words.js';
-import {asUsage, noNewValue, notAPlace, OUTPUT_TOO_LONG} from './expression-mistakes.js';
-import {areSameData, binaryTerm, COMPARISONS, CONNECTIVES, notTerm} from './expression-operators.js';
-import {constantTerm, Missing, type Datum, type Grammar, type Reader, type Term} from './expression-terms.js';
+import {
+  areSameData,
+  binaryTerm,
+  COMPARISONS,
+  CONNECTIVES,
+  constantTerm,
+  notTerm,
+  type Arithmetic,
+  type Datum,
+} from './expression-operators.js';
+import {debuggerTerm, type Language, type Term} from './expression-terms.js';
+
+/** What a grammar may ask of the parser as it reads an operand. */
+export interface Reader<Own> {
+  /** The text that is not yet read. */
+  readonly rest: string;
+  take(length: number): Span;
+  accept(symbol: string): boolean;
+  expect(symbol: string): void;
+  /** Reads an expression that must give a number, such as an index. */
+  number(): Term<Datum<Own>>;
+}
+
+/** A machine's part in its expressions. */
+export interface Grammar<Own> extends Arithmetic<Own> {
+  /** Reads one of its names or literals, if one is next. */
+  operand(reader: Reader<Own>): Term<Datum<Own>> | undefined;
+  /** In place of `binaryTerm`, on a machine whose operators do more. */
+  binary?(symbol: string, left: Term<Datum<Own>>, right: Term<Datum<Own>>): Term<Datum<Own>>;
+  unknown(word: Span): ProgramError;
+  show(value: Datum<Own>): string;
+  /** The steps that may change `output`. */
+  readonly printers: StopPoint;
+}
 
 /** From lowest precedence to highest. */
 const PRECEDENCE = [['||'], ['&&'], COMPARISONS, ['+', '-'], ['*', '/', '%']];
@@ -55,12 +86,12 @@ class Parser<Own> implements Reader<Own> {
     if (!this.accept(symbol)) throw this.#unexpected(`"${symbol}"`);
   }
 
-  number(): Term<Own> {
+  number(): Term<Datum<Own>> {
     const start = this.#ahead(1);
     return checked(this.#expression(), 'number', start, 'An index');
   }
 
-  whole(): Term<Own> {
+  whole(): Term<Datum<Own>> {
     const term = this.#expression();
     if (this.rest !== '') throw this.#unexpected('an operator');
     return term;
@@ -75,7 +106,7 @@ class Parser<Own> implements Reader<Own> {
     return syntaxError(this.#ahead(0), `Expected ${expected}, but ${found}.`);
   }
 
-  #expression(level = 0): Term<Own> {
+  #expression(level = 0): Term<Datum<Own>> {
     const symbols = PRECEDENCE[level];
     if (!symbols) return this.#operand();
     let left = this.#expression(level + 1);
@@ -89,18 +120,18 @@ class Parser<Own> implements Reader<Own> {
         throw syntaxError(operator, 'Comparisons cannot be chained.', 'Join them with &&.');
       const right = (isComparison ? this.#counterpartOf(left) : undefined) ?? this.#expression(level + 1);
       checkOperands(symbol, left, right, operator);
-      left = binaryTerm(symbol, left, right, this.#grammar);
+      left = this.#grammar.binary?.(symbol, left, right) ?? binaryTerm(symbol, left, right, this.#grammar);
     }
   }
 
-  #counterpartOf(left: Term<Own>): Term<Own> | undefined {
+  #counterpartOf(left: Term<Datum<Own>>): Term<Datum<Own>> | undefined {
     const {length} = sideOfComparison(this.rest);
     const term = length > 0 ? left.counterpart?.(this.#ahead(length), false) : undefined;
     if (term) this.take(length);
     return term;
   }
 
-  #operand(): Term<Own> {
+  #operand(): Term<Datum<Own>> {
     const start = this.#ahead(1);
     if (++this.#operands > MAX_OPERANDS)
       throw syntaxError(start, `An expression may have at most ${MAX_OPERANDS} parts.`);
@@ -108,7 +139,12 @@ class Parser<Own> implements Reader<Own> {
     if (own) return own;
     if (this.accept('!')) return notTerm(checked(this.#operand(), 'boolean', start, '!'));
     if (this.accept('-'))
-      return binaryTerm('*', constantTerm<Own>(-1), checked(this.#operand(), 'number', start, '-'), this.#grammar);
+      return binaryTerm(
+        '*',
+        constantTerm<Datum<Own>>(-1),
+        checked(this.#operand(), 'number', start, '-'),
+        this.#grammar,
+      );
     if (this.rest.startsWith('"')) return this.#string();
     if (!this.accept('(')) return this.#outsideName();
     const inner = this.#expression();
@@ -116,29 +152,24 @@ class Parser<Own> implements Reader<Own> {
     return inner;
   }
 
-  #string(): Term<Own> {
+  #string(): Term<Datum<Own>> {
     const written = STRING.exec(this.rest)?.[0];
     if (!written) throw syntaxError(this.#ahead(1), 'This string is never closed.', 'End it with ".');
     const span = this.take(written.length);
     try {
-      return constantTerm<Own>(JSON.parse(written) as string);
+      return constantTerm<Datum<Own>>(JSON.parse(written) as string);
     } catch {
       throw syntaxError(span, 'This string cannot be read.', String.raw`Its escapes are \n, \t, \r, \" and \\.`);
     }
   }
 
-  #outsideName(): Term<Own> {
+  #outsideName(): Term<Datum<Own>> {
     const word = /^[\p{L}_][\p{L}\d_.$]*/u.exec(this.rest)?.[0];
     if (!word) throw this.#unexpected('a value');
     const span = this.take(word.length);
-    const {output, hits} = this.#context;
-    if (hits && word.toLowerCase() === 'hits') return {type: 'number', read: hits, writers: () => undefined};
-    if (!output || word.toLowerCase() !== 'output') throw this.#grammar.unknown(span);
-    return {
-      type: 'text',
-      read: () => output() ?? new Missing(OUTPUT_TOO_LONG),
-      writers: () => [this.#grammar.printers],
-    };
+    const term = debuggerTerm(word, this.#context, this.#grammar.printers);
+    if (!term) throw this.#grammar.unknown(span);
+    return term;
   }
 }
 
@@ -153,12 +184,12 @@ function sideOfComparison(text: string): string {
   return text.trimEnd();
 }
 
-function checked<Own>(term: Term<Own>, type: 'number' | 'boolean', span: Span, user: string): Term<Own> {
+function checked<Value>(term: Term<Value>, type: 'number' | 'boolean', span: Span, user: string): Term<Value> {
   if (term.type === undefined || term.type === type) return term;
   throw syntaxError(span, `${user} needs ${type === 'number' ? 'a number' : 'a condition, such as top != 0'}.`);
 }
 
-function checkOperands<Own>(symbol: string, left: Term<Own>, right: Term<Own>, operator: Span): void {
+function checkOperands(symbol: string, left: Term<unknown>, right: Term<unknown>, operator: Span): void {
   if (symbol !== '==' && symbol !== '!=') {
     const type = CONNECTIVES.includes(symbol) ? 'boolean' : 'number';
     for (const term of [left, right]) checked(term, type, operator, `Each side of ${symbol}`);
@@ -167,43 +198,10 @@ function checkOperands<Own>(symbol: string, left: Term<Own>, right: Term<Own>, o
   }
 }
 
-/** Throws a `ProgramError` at the first mistake. */
-export function parseTerm<Own>(span: Span, grammar: Grammar<Own>, context: ExpressionContext): Term<Own> {
-  return new Parser(span, grammar, context).whole();
-}
-
-function spanOf(text: string): Span {
-  const source = new Source(text.trim());
-  return source.span(0, source.text.length);
-}
-
-export function parseExpression<Own>(
-  text: string,
-  grammar: Grammar<Own>,
-  context: ExpressionContext,
-): Expression<Datum<Own>> {
-  const term = asUsage(() => parseTerm(spanOf(text), grammar, context));
+export function languageOf<Own>(grammar: Grammar<Own>, context: ExpressionContext): Language<Datum<Own>> {
   return {
-    isCondition: term.isCondition ?? false,
-    canBeTrue: term.type === undefined || term.type === 'boolean',
-    read() {
-      const value = term.read();
-      return value instanceof Missing ? undefined : value;
-    },
+    parse: (span) => new Parser(span, grammar, context).whole(),
     show: (value) => grammar.show(value),
-    areSame: (earlier, later) => areSameData(earlier, later, grammar),
-    remark() {
-      const value = term.read();
-      return value instanceof Missing ? value.reason : term.remark?.();
-    },
-    location: () => term.location?.(),
-    writers: () => term.writers(),
-    assign(newText) {
-      if (!term.assign) throw notAPlace(text);
-      const span = spanOf(newText);
-      const value = asUsage(() => term.counterpart?.(span, true) ?? parseTerm(span, grammar, context)).read();
-      if (value instanceof Missing) throw noNewValue(newText, value.reason);
-      return term.assign(value);
-    },
+    areSame: (a, b) => areSameData(a, b, grammar),
   };
 }

@@ -1,5 +1,5 @@
 // Fits the word machine to the contract that the debugger and the screen use.
-import type {Location} from '../../core/location.js';
+import {region, type Location} from '../../core/location.js';
 import type {
   DescribeOptions,
   Description,
@@ -17,14 +17,14 @@ import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {HeldOutput} from '../shared/added.js';
-import {parseExpression} from '../shared/expression-parser.js';
+import {expressionFor} from '../shared/expression-terms.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
 import {until, VmBreakpoints, writersOf} from './debug/breakpoints.js';
 import {CallStack} from './debug/call-stack.js';
 import {followCalls} from './debug/calls.js';
 import {diagnose} from './debug/diagnosis.js';
-import {valueNames, vmGrammar} from './debug/grammar.js';
+import {valueNames, vmExpression, wordText} from './debug/grammar.js';
 import {Listing} from './debug/listing.js';
 import {followLoops} from './debug/loops.js';
 import {labelWarnings, warningText} from './debug/warnings.js';
@@ -193,10 +193,11 @@ class VmMachine implements Machine {
   readonly values: Values = {
     names: () => valueNames(this.#listing),
     parse: (text, context = {}) => {
-      const expression = parseExpression(text, vmGrammar(this.#vm, this.#listing, text, context), context);
+      const expression = vmExpression(text, this.#vm, this.#listing, context);
       return {...expression, assign: (value) => this.#keepingCalls(expression.assign(value))};
     },
-    writersOf: ({index}) => writersOf(index, this.#vm.processor, this.#listing),
+    at: (location) => expressionFor(location, wordText(location.index), this.values.parse),
+    writersOf: ({index}) => writersOf(region(MEMORY, index), this.#vm.processor, this.#listing),
   };
 
   /** A typed instruction acts at once, so none is ever left running. */

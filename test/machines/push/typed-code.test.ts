@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {idleMachine} from '../../../source/core/run.js';
 import {Source} from '../../../source/core/text/source.js';
+import {BreakAndWatch} from '../../../source/debugger/stop-test.js';
 import {pushType} from '../../../source/machines/push/machine.js';
 
 function withTyped(program, typed) {
@@ -29,7 +30,7 @@ test('typed code stops at a breakpoint, and at the count', () => {
   const machine = withTyped('7', '1 2 3 INTEGER.+');
   machine.run(2);
   expect(integers(machine)).toEqual(['1']);
-  machine.breakpoints.set([machine.breakpoints.find('INTEGER.+')]);
+  machine.breakpoints.set(new BreakAndWatch([machine.breakpoints.find('INTEGER.+')]));
   machine.run(100, true);
   expect([machine.typedCode.isRunning(), integers(machine)]).toEqual([true, ['1', '2', '3']]);
 });

@@ -1,21 +1,18 @@
 import type {Location} from '../../../core/location.js';
-import type {Breakpoints, Move, StopPoint} from '../../../core/parts.js';
+import type {Breakpoints, Move, StopPoint, StopTest} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {BYTECODE, Op, OPS} from '../model/bytecode.js';
 import type {Instruction} from '../model/instruction.js';
-import {Closure} from '../model/values.js';
+import {Closure, Native} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
 import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {findSuperinstructions} from '../runtime/superinstructions.js';
 import {globalArea, savedArea} from './locations.js';
 
 export interface CalcStopPoint extends StopPoint {
-  /**
-   * Whether the place can be at this instruction, so that `isNext` is worth asking. It also works for code typed
-   * later.
-   */
+  /** Whether a run may have to stop at this instruction. The run loop asks `isNext` only at those. */
   includes(instruction: Instruction): boolean;
 }
 
@@ -75,10 +72,20 @@ export function writersOf({area}: Location, {state}: Processor): CalcStopPoint |
   return {label, includes, isNext: () => includes(state.ip)};
 }
 
+/** The steps that may print. */
+export function printers({state}: Processor): CalcStopPoint {
+  function isNext(): boolean {
+    const {stack, sp} = state.context.memory!;
+    const callee = stack[sp - 1];
+    return isCall(state.ip) && callee instanceof Native && callee.name === 'write';
+  }
+  return {label: 'prints', includes: isCall, isNext};
+}
+
 export class CalcBreakpoints implements Breakpoints {
   readonly #source: Source;
   readonly #processor: Processor;
-  #places: readonly CalcStopPoint[] = [];
+  #test: StopTest | undefined;
   /** The code as it was when its instructions were last marked. Typed code adds to it. */
   #marked: readonly Instruction[] | undefined;
 
@@ -96,21 +103,21 @@ export class CalcBreakpoints implements Breakpoints {
     return {isNext: () => found.includes(this.#processor.state.ip), ...found};
   }
 
-  set(places: readonly CalcStopPoint[]): void {
-    this.#places = places;
+  set(test: StopTest | undefined): void {
+    this.#test = test;
     this.#marked = undefined;
   }
 
   /** Marks the instructions where a breakpoint may be, and gives the test that the run loop makes at them. */
-  arm(): () => boolean {
+  arm(): StopTest | undefined {
     const {code} = this.#processor.state;
-    const places = this.#places;
+    const places = (this.#test?.points ?? []) as readonly CalcStopPoint[];
     if (this.#marked !== code) {
       for (const each of code) each.mayBeBreakpoint = places.some((place) => place.includes(each));
       findSuperinstructions(code);
       this.#marked = code;
     }
-    return () => places.some((place) => place.isNext());
+    return this.#test;
   }
 }
 

@@ -67,7 +67,7 @@ function outside(state: ContextState, code: readonly Instruction[], count: numbe
 }
 
 /** The context that the reader takes to be running. By source, that is never inside a built-in. */
-function runningState(processor: Processor, isBySource: boolean): {state: ContextState; isInBuiltIn?: boolean} {
+export function runningState(processor: Processor, isBySource: boolean): {state: ContextState; isInBuiltIn?: boolean} {
   const {context, ip, code} = processor.state;
   const state = stateOf(processor, context);
   if (!isBySource || !ip.owner.isBuiltIn) return {state};

@@ -1,29 +1,27 @@
-// Turns calc's syntax tree into something that can be read at any step, with calc's own operators.
-import type {Location} from '../../../core/location.js';
-import type {ExpressionContext, StopPoint} from '../../../core/parts.js';
+// Turns calc's syntax tree into terms, which can be read at any step with calc's own operators.
+import {region, type Location} from '../../../core/location.js';
+import {EVERY_STEP, type Edit, type ExpressionContext} from '../../../core/parts.js';
 import {ProgramError, syntaxError, UsageError} from '../../../core/text/errors.js';
 import {textOf, type Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
-import {nothingToSet, OUTPUT_TOO_LONG, unknownValue} from '../../shared/expression-mistakes.js';
+import {nothingToSet, unknownValue} from '../../shared/expression-mistakes.js';
+import {computedTerm, debuggerTerm, Missing, type Term} from '../../shared/expression-terms.js';
+import {assignment} from '../../shared/places.js';
 import {BINARY} from '../language/compiler.js';
 import type {Expression as Syntax, ExpressionOf, Suffix} from '../language/syntax.js';
-import {Op} from '../model/bytecode.js';
-import type {Instruction} from '../model/instruction.js';
+import {inspect} from '../model/format.js';
 import {textValue} from '../model/text.js';
-import {isArray, isInteger, Native, numberOf, type Value} from '../model/values.js';
-import {callsIn} from '../runtime/call-chain.js';
+import {isArray, isInteger, nil, numberOf, type Value} from '../model/values.js';
+import {callsIn, type ContextState} from '../runtime/call-chain.js';
+import * as operators from '../runtime/operators.js';
 import type {Processor} from '../runtime/processor.js';
-import type {CalcStopPoint} from './breakpoints.js';
+import {printers} from './breakpoints.js';
 import {stackArea} from './locations.js';
 import {rememberArgumentsAt, stackSlot, type Slot} from './slots.js';
-import {keptVariable, namedVariable, type Variable} from './variables.js';
-import * as operators from '../runtime/operators.js';
+import {runningState} from './state.js';
+import {keptVariable, namedVariable} from './variables.js';
 
-export interface CalcTerm {
-  /** Throws a `ProgramError` where the program itself would fault, or where the value does not exist. */
-  read(): Value;
-  /** Where it is stored, if it is one place. */
-  slot?(): Slot | undefined;
+interface CalcTerm extends Term<Value> {
   /** Returns a function that stores a value in it, and gives the place that has changed. Throws if it cannot be set. */
   prepareStore?(value: Value): () => Location;
 }
@@ -31,12 +29,13 @@ export interface CalcTerm {
 /** Each index adds a level to the JavaScript stack as the value is read. */
 const MAX_SUFFIXES = 256;
 
-const REGISTERS: Readonly<Record<string, (processor: Processor) => number>> = {
-  ip: ({state}) => state.ip.address,
-  sp: ({memory}) => memory.sp,
-  fp: ({memory}) => memory.fp,
-  le: ({memory}) => memory.le,
-  depth: ({depth}) => depth,
+/** `running` is the context whose stack the screen shows. */
+const REGISTERS: Readonly<Record<string, (running: ContextState) => number>> = {
+  ip: ({ip}) => ip.address,
+  sp: ({sp}) => sp,
+  fp: ({call}) => call.fp,
+  le: ({call}) => call.le,
+  depth: ({context, call}) => context.callsBelow + call.depth,
 };
 
 const UNARY: Readonly<Record<string, (value: Value) => Value>> = {
@@ -48,6 +47,7 @@ const UNARY: Readonly<Record<string, (value: Value) => Value>> = {
 
 /** What an expression makes is not the program's, and so does not count against its memory. */
 const UNMETERED: operators.Meter = {pauseIfSlow: () => undefined, countNewValue: (value) => value};
+const NIL_OPERAND = new Missing('An operand is nil.');
 
 function variableNames({state}: Processor): Set<string> {
   const written = state.code.filter(({owner}) => !owner.isBuiltIn);
@@ -62,33 +62,23 @@ export function valueNames(processor: Processor): string[] {
   return [...variableNames(processor), ...Object.keys(REGISTERS), 'top', 'mem[0]'];
 }
 
-/** A condition may meet these faults at every step, so each is made only once. */
-const NIL_OPERAND = new ProgramError('nil', 'An operand is nil.');
-const NO_OUTPUT = new ProgramError('too-large', OUTPUT_TOO_LONG);
-
-function raise(fault: ProgramError): never {
-  throw fault;
+/** Where the program's own operator would fault, the term has no value. */
+function operation(operands: readonly CalcTerm[], operate: (values: Value[]) => Value | Missing): CalcTerm {
+  return computedTerm(operands, (values) => {
+    try {
+      return operate(values);
+    } catch (error) {
+      if (error instanceof ProgramError) return new Missing(error.message);
+      throw error;
+    }
+  });
 }
 
-function printers({state}: Processor): CalcStopPoint {
-  const includes = ({op}: Instruction): boolean => op === Op.Call;
-  function isNext(): boolean {
-    const {stack, sp} = state.context.memory!;
-    const callee = stack[sp - 1];
-    return includes(state.ip) && callee instanceof Native && callee.name === 'write';
-  }
-  return {label: 'prints', includes, isNext};
-}
-
-/** Builds the terms of one expression, and notes what they read. */
+/** Builds the terms of one expression. */
 export class TermBuilder {
   readonly #processor: Processor;
   readonly #context: ExpressionContext;
   readonly #names: ReadonlySet<string>;
-  readonly #variables = new Map<string, Variable>();
-  #printers: StopPoint | undefined;
-  /** It reads a register or the stack, which almost any step may change. */
-  #readsMachine = false;
 
   constructor(processor: Processor, context: ExpressionContext) {
     this.#processor = processor;
@@ -96,22 +86,15 @@ export class TermBuilder {
     this.#names = variableNames(processor);
   }
 
-  writers(): readonly StopPoint[] | undefined {
-    if (this.#readsMachine) return undefined;
-    const writers = this.#printers ? [this.#printers] : [];
-    for (const variable of this.#variables.values()) writers.push(...variable.writers());
-    return writers;
-  }
-
-  remarks(): (string | undefined)[] {
-    return Array.from(this.#variables.values(), (variable) => variable.remark());
+  get #running(): ContextState {
+    return runningState(this.#processor, this.#context.isBySource?.() ?? false).state;
   }
 
   /** Throws a `ProgramError` at what an expression may not hold. */
   build(syntax: Syntax): CalcTerm {
     switch (syntax.kind) {
       case 'literal':
-        return {read: () => syntax.value};
+        return {read: () => syntax.value, writers: []};
       case 'name':
         return this.#name(syntax);
       case 'function':
@@ -120,77 +103,68 @@ export class TermBuilder {
         return this.#postfix(syntax);
       case 'binary':
         return this.#binary(syntax);
-      case 'array': {
-        const items = syntax.items.map((item) => this.build(item));
-        return {read: () => items.map((item) => item.read())};
-      }
-      case 'unary': {
-        const operand = this.build(syntax.operand);
-        return {read: () => syntax.operators.reduceRight((value, {kind}) => UNARY[kind]!(value), operand.read())};
-      }
+      case 'array':
+        return computedTerm(
+          syntax.items.map((item) => this.build(item)),
+          (items): Value => items,
+        );
+      case 'unary':
+        return operation([this.build(syntax.operand)], ([operand]) =>
+          syntax.operators.reduceRight((value, {kind}) => UNARY[kind]!(value), operand as Value),
+        );
     }
   }
 
   #binary({first, rest}: ExpressionOf<'binary'>): CalcTerm {
-    const left = this.build(first);
-    const steps = rest.map(([operator, operand]) => {
+    const operands = [this.build(first)];
+    for (const [{kind}, operand] of rest) {
       const isNoNumber =
         operand.kind === 'array' || (operand.kind === 'literal' && numberOf(operand.value) === undefined);
-      if (isNoNumber && /^[<>]=?$/.test(operator.kind))
-        throw syntaxError(
-          operand.span,
-          `${operator.kind} compares numbers, and ${clip(textOf(operand.span))} is not one.`,
-        );
-      return {op: BINARY.get(operator.kind)!, name: operator.kind, right: this.build(operand)};
-    });
-    const apply = (value: Value, step: (typeof steps)[number]): Value =>
-      operators.applyBinary(step, value ?? raise(NIL_OPERAND), step.right.read() ?? raise(NIL_OPERAND), UNMETERED);
-    return {read: () => steps.reduce(apply, left.read())};
+      if (isNoNumber && /^[<>]=?$/.test(kind))
+        throw syntaxError(operand.span, `${kind} compares numbers, and ${clip(textOf(operand.span))} is not one.`);
+      operands.push(this.build(operand));
+    }
+    const steps = rest.map(([{kind}]) => ({op: BINARY.get(kind)!, name: kind}));
+    const apply = (left: Value, right: Value, index: number): Value =>
+      operators.applyBinary(steps[index - 1]!, left, right, UNMETERED);
+    return operation(operands, (values) => (values.includes(nil) ? NIL_OPERAND : values.reduce(apply)));
   }
 
   #name({name, span}: ExpressionOf<'name'>): CalcTerm {
     const processor = this.#processor;
-    const {output, hits, keepsToCall} = this.#context;
     if (this.#names.has(name)) {
-      const variable = this.#variables.get(name) ?? (keepsToCall ? keptVariable : namedVariable)(processor, name);
-      this.#variables.set(name, variable);
-      return this.#stored(name, () => variable.slot(), '');
+      const {slot, writers, remark} = (this.#context.keepsToCall ? keptVariable : namedVariable)(processor, name);
+      return {...this.#stored(name, slot), writers, remarks: () => [remark()]};
     }
     const word = name.toLowerCase();
-    if (word === 'output' && output) return this.#output(output);
-    this.#readsMachine = true;
-    if (word === 'hits' && hits) return {read: hits};
-    if (word === 'top')
-      return this.#stored(
-        word,
-        () => stackSlot(processor.state.context, processor.memory.sp - 1),
-        'The stack is empty.',
-      );
+    const added = debuggerTerm(word, this.#context, printers(processor));
+    if (added) return asValue(added);
+    if (word === 'top') return this.#stored(word, () => this.#slot(this.#running.sp - 1), 'The stack is empty.');
     if (!Object.hasOwn(REGISTERS, word))
       throw unknownValue(span, 'a variable, ip, sp, fp, le, top, depth or mem[N]', valueNames(processor));
     function prepareStore(): never {
       throw new UsageError(`calc looks after ${word} itself; set a variable, top or mem[N].`);
     }
-    return {read: () => REGISTERS[word]!(processor), prepareStore};
+    const register = REGISTERS[word]!;
+    return {read: () => register(this.#running), writers: [EVERY_STEP], prepareStore, assign: prepareStore};
   }
 
-  #output(output: () => string | undefined): CalcTerm {
-    this.#printers ??= printers(this.#processor);
-    let last: {text: string; value: Value} = {text: '', value: ''};
-    function read(): Value {
-      const text = output() ?? raise(NO_OUTPUT);
-      if (text !== last.text) last = {text, value: textValue(text)};
-      return last.value;
-    }
-    return {read};
+  #slot(index: number): Slot | undefined {
+    const {context, sp} = this.#running;
+    return index < sp ? stackSlot(context, index) : undefined;
   }
 
-  #stored(name: string, slot: () => Slot | undefined, whyMissing: string): CalcTerm {
+  #stored(name: string, slot: () => Slot | undefined, whyMissing?: string): CalcTerm {
     const processor = this.#processor;
-    function prepareStore(value: Value): () => Location {
+    const missing = new Missing(whyMissing);
+    function read(): Value | Missing {
+      const found = slot();
+      return found ? found.value : missing;
+    }
+    return this.#settable(name, {read, writers: [EVERY_STEP], location: () => slot()?.location}, (value) => {
       const found = slot();
       if (!found) throw nothingToSet(name);
-      const {context} = processor.state;
+      const {context} = this.#running;
       const {area, index} = found.location;
       if (area === stackArea(context.id) && [...callsIn(processor, context)].some(({record}) => record.le === index))
         throw new UsageError(`${name} is a return address, which calc looks after itself.`);
@@ -199,9 +173,19 @@ export class TermBuilder {
         found.set(value);
         return found.location;
       };
-    }
-    const missing = new ProgramError('nil', whyMissing);
-    return {read: () => (slot() ?? raise(missing)).value, slot, prepareStore};
+    });
+  }
+
+  #settable(name: string, term: CalcTerm, prepareStore: (value: Value) => () => Location): CalcTerm {
+    const assign = (value: Value, source: Term<Value>): Edit => {
+      prepareStore(value);
+      // A replay makes its frames and functions anew, so both sides are worked out again each time.
+      return assignment(name, inspect(value), () => {
+        const {area, index} = prepareStore(this.#processor.countNewValue(source.read() as Value))();
+        return [region(area, index)];
+      });
+    };
+    return {...term, prepareStore, assign};
   }
 
   #postfix({subject, suffixes}: ExpressionOf<'postfix'>): CalcTerm {
@@ -211,39 +195,48 @@ export class TermBuilder {
       throw syntaxError(subject.span, `A value may have at most ${MAX_SUFFIXES} indexes.`);
     const isStack = subject.kind === 'name' && subject.name.toLowerCase() === 'mem' && !this.#names.has(subject.name);
     const first = isStack ? this.#stack(suffixes[0]!, subject.span) : this.build(subject);
-    return suffixes.slice(isStack ? 1 : 0).reduce((term, suffix) => this.#part(term, suffix), first);
+    return suffixes.slice(isStack ? 1 : 0).reduce((term, suffix) => this.#part(term, suffix, subject.span), first);
   }
 
   /** `mem[N]` is a slot of the stack. */
   #stack(suffix: Suffix, span: Span): CalcTerm {
-    const processor = this.#processor;
-    this.#readsMachine = true;
-    if (suffix.kind !== 'index')
-      return this.#part({read: () => processor.memory.stack.slice(0, processor.memory.sp)}, suffix);
+    const read = (): Value => this.#running.stack.slice(0, this.#running.sp);
+    if (suffix.kind !== 'index') return this.#part({read, writers: [EVERY_STEP]}, suffix, span);
     if (/^-\d+$/.test(textOf(suffix.index.span)))
       throw syntaxError(suffix.index.span, 'The slots of the stack count from 0.');
     const index = this.build(suffix.index);
-    function slot(): Slot | undefined {
-      const number = index.read();
-      return isInteger(number) ? stackSlot(processor.state.context, Number(number)) : undefined;
-    }
+    const slot = (): Slot | undefined => {
+      const number = index.read() as Value;
+      return isInteger(number) ? this.#slot(Number(number)) : undefined;
+    };
     return this.#stored(textOf({...span, end: suffix.end}), slot, 'The stack has no such slot.');
   }
 
-  #part(whole: CalcTerm, suffix: Suffix): CalcTerm {
+  /** An item or a slice. `span` is where the text of `whole` begins. */
+  #part(whole: CalcTerm, suffix: Suffix, span: Span): CalcTerm {
     if (suffix.kind === 'slice') {
-      const [from, to] = [this.build(suffix.from), this.build(suffix.to)];
-      return {read: () => operators.sliceOf(whole.read(), from.read(), to.read())};
+      const operands = [whole, this.build(suffix.from), this.build(suffix.to)];
+      return operation(operands, (values) => operators.sliceOf(...(values as [Value, Value, Value])));
     }
     const index = this.build((suffix as Suffix & {kind: 'index'}).index);
-    const read = (): Value => operators.itemAt(whole.read(), index.read());
+    const item = operation([whole, index], (values) => operators.itemAt(values[0]!, values[1]!));
+    if (!whole.prepareStore) return item;
+    const name = textOf({...span, end: suffix.end});
     // Arrays never change, so setting an item stores a new array in the old one's place.
-    function prepareStore(value: Value): () => Location {
-      read();
-      const items = whole.read();
+    return this.#settable(name, item, (value) => {
+      const [items, old] = [whole.read() as Value, item.read()];
+      if (old instanceof Missing) throw old.reason ? new UsageError(old.reason) : nothingToSet(name);
       if (!isArray(items)) throw new UsageError('One character of a string cannot be set: set the whole string.');
       return whole.prepareStore!(items.with(Number(index.read()), value));
-    }
-    return whole.prepareStore ? {read, prepareStore} : {read};
+    });
   }
+}
+
+/** Gives `output` as one of calc's strings. It may be long, so it is converted only when it changes. */
+function asValue(term: Term<string | number>): CalcTerm {
+  let last: {given: string | number; value: Value} = {given: '', value: ''};
+  return computedTerm([term], ([given]) => {
+    if (given !== last.given) last = {given: given!, value: typeof given === 'string' ? textValue(given) : given!};
+    return last.value;
+  });
 }

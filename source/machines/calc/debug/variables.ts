@@ -16,7 +16,7 @@ import {closureSlot, globalSlot, localSlot, type Slot} from './slots.js';
 export interface Variable {
   /** Undefined while it does not exist. */
   slot(): Slot | undefined;
-  writers(): readonly StopPoint[];
+  readonly writers: readonly StopPoint[];
   remark(): string | undefined;
 }
 
@@ -26,7 +26,7 @@ const TRANSFERS: readonly Op[] = [Op.Call, Op.Ret, Op.Next, Op.Yield, Op.Finish,
 const MOST_CALLS_SEARCHED = 8;
 
 /** The steps that may change what a name stands for, if some function has it as a variable. */
-function scopeChanges(processor: Processor, name: string): CalcStopPoint {
+function scopeChanges(processor: Processor, name: string, isOnlyGlobal: () => boolean): CalcStopPoint {
   const {state} = processor;
   const known = new Map<FunctionCode, boolean>();
   function matters({owner}: Instruction): boolean {
@@ -40,7 +40,7 @@ function scopeChanges(processor: Processor, name: string): CalcStopPoint {
     }
     return false;
   }
-  /** Besides a store: a jump past the point where the name becomes a local, or the last use of a copied frame. */
+  /** A store to it, a jump past the point where it becomes a local, or the last step on an iterator's copy of it. */
   function changesWithin({op, name: stored, owner, address, target, next}: Instruction): boolean {
     if (!hasVariable(owner, name)) return false;
     const isCrossing = isLocalAt(owner, name, address) !== isLocalAt(owner, name, target.address);
@@ -59,14 +59,15 @@ function scopeChanges(processor: Processor, name: string): CalcStopPoint {
     const callee = stack[sp - 1];
     return matters(ip) || (callee instanceof Closure && matters(callee.entry));
   }
-  return {label: `changes of ${name}`, includes: (each) => TRANSFERS.includes(each.op) || changesWithin(each), isNext};
+  const includes = (each: Instruction): boolean =>
+    !isOnlyGlobal() && (TRANSFERS.includes(each.op) || changesWithin(each));
+  return {label: `changes of ${name}`, includes, isNext};
 }
 
-/** Whatever the name means at each step. */
+/** Follows a name, and so a different variable in each call. */
 export function namedVariable(processor: Processor, name: string): Variable {
   const {state} = processor;
   const stores = writersOf({area: globalArea(name), index: 0}, processor)!;
-  const [ifGlobal, ifShared] = [[stores], [stores, scopeChanges(processor, name)]];
   // Typed code can add a function that has the name.
   let known: {code: readonly Instruction[]; isOnlyGlobal: boolean} | undefined;
   function isOnlyGlobal(): boolean {
@@ -76,7 +77,7 @@ export function namedVariable(processor: Processor, name: string): Variable {
   }
   return {
     slot: () => (isOnlyGlobal() ? globalSlot(processor, name) : variableSlot(processor, name)),
-    writers: () => (isOnlyGlobal() ? ifGlobal : ifShared),
+    writers: [stores, scopeChanges(processor, name, isOnlyGlobal)],
     remark: () => (isOnlyGlobal() ? undefined : whoseVariable(processor, name)),
   };
 }
@@ -100,7 +101,7 @@ function callFinder(processor: Processor, {context, record, code}: RunningCall):
     const present = contextWithId(processor, context.id);
     const top = present?.memory?.call;
     if (!top || top.depth < record.depth) return undefined;
-    // One call or return above it leaves the answer as it was, which saves a walk down a deep stack at every step.
+    // One call or return higher up the stack cannot end this call, so a deep stack need not be searched at every step.
     const isNearLast = last && (top === last.top || top.caller === last.top || top === last.top.caller);
     const call = isNearLast ? last!.call : callAtDepth(processor, present, record.depth);
     last = {top, call};
@@ -137,7 +138,7 @@ function slotToKeep(processor: Processor, name: string): Slot | undefined {
   return slot.value === nil && call?.code.locals.includes(name) ? nearestSlot(processor, name) : undefined;
 }
 
-/** A local stays that of the call that has it now, however many calls with the same name begin above it. */
+/** Follows the local of one call, such as the `n` of fact(3), while fact(2) runs with an `n` of its own. */
 export function keptVariable(processor: Processor, name: string): Variable {
   const kept = slotToKeep(processor, name);
   if (!kept?.call) return namedVariable(processor, name);
@@ -148,5 +149,5 @@ export function keptVariable(processor: Processor, name: string): Variable {
     const found = call && (kept!.frame ? closureSlot(call, name) : localSlot(call, name));
     return found?.value === nil ? undefined : found;
   }
-  return {slot, writers: () => writers, remark: () => (findCall() ? undefined : CALL_NOT_RUNNING)};
+  return {slot, writers, remark: () => (findCall() ? undefined : CALL_NOT_RUNNING)};
 }

@@ -1,4 +1,5 @@
 // The run loop, with a case for each instruction. An instruction makes its checks first, so a fault changes nothing.
+import type {StopTest} from '../../../core/parts.js';
 import {Op} from '../model/bytecode.js';
 import {call, makeFunction, nameFunction, returnFromCall} from './calls.js';
 import {nilAssignment, notACondition} from './faults.js';
@@ -8,8 +9,8 @@ import * as operators from './operators.js';
 import type {Processor} from './processor.js';
 import {endTypedCode} from './typed-code.js';
 
-/** Takes up to `count` steps. It stops early before a breakpoint if it is given `isAtBreakpoint`. */
-export function execute(processor: Processor, count: number, isAtBreakpoint?: () => boolean): void {
+/** Takes up to `count` steps. It stops early where `stops` says so. */
+export function execute(processor: Processor, count: number, stops?: StopTest): void {
   const {state} = processor;
   // The registers live in local variables while the loop runs. Two habits here help V8, the JavaScript engine: `| 0`
   // tells it that a number is a small integer, and `=== true` spares it from testing for every other truthy value.
@@ -22,10 +23,10 @@ export function execute(processor: Processor, count: number, isAtBreakpoint?: ()
   processor.shouldPause = false;
   try {
     for (let next; stepsLeft > 0; stepsLeft = (stepsLeft - 1) | 0, current = next) {
-      if (isAtBreakpoint !== undefined && current.mayBeBreakpoint) {
+      if (stops !== undefined && (current.mayBeBreakpoint || stops.isDue)) {
         memory.sp = sp;
         state.ip = current;
-        if (isAtBreakpoint()) return;
+        if (stops.shouldStop()) return;
       }
       // The cases that write to `stack` push at most one value, so one free slot is enough.
       if (sp === stack.length) stack.push(null);

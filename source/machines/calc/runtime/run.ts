@@ -1,4 +1,5 @@
 // Calls the run loop for a few steps at a time, and checks the limits on memory and time in between.
+import type {StopTest} from '../../../core/parts.js';
 import {ProgramError} from '../../../core/text/errors.js';
 import {STEPS_PER_LAP} from '../../shared/time-slice.js';
 import {Census} from './census.js';
@@ -21,16 +22,16 @@ function checkMemory(processor: Processor): void {
  * Takes up to `count` steps. It returns early at a breakpoint, after slow steps, or with the step that ends typed
  * code.
  */
-export function runSteps(processor: Processor, count: number, isAtBreakpoint?: () => boolean): void {
+export function runSteps(processor: Processor, count: number, stops?: StopTest): void {
   const {state, timeSlice} = processor;
   const limit = state.steps + count;
   const {interruptions} = state;
   timeSlice.reset();
   while (!state.isHalted && state.steps < limit && state.interruptions === interruptions) {
-    if (state.ip.mayBeBreakpoint && isAtBreakpoint?.()) return;
+    if (stops?.shouldStop()) return;
     if (state.bytesUntilCensus < 0) checkMemory(processor);
     const lapEnd = Math.min(limit, state.steps + STEPS_PER_LAP);
-    execute(processor, lapEnd - state.steps, isAtBreakpoint);
+    execute(processor, lapEnd - state.steps, stops);
     if (state.steps < lapEnd && timeSlice.isOver()) return;
   }
 }

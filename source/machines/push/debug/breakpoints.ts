@@ -1,5 +1,5 @@
 // Where a run stops: at breakpoints, and at the end of a line, an item or a list.
-import type {Move, StopPoint} from '../../../core/parts.js';
+import {EVERY_STEP, type Move, type StopPoint, type StopTest} from '../../../core/parts.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {standardName} from '../language/spellings.js';
@@ -49,16 +49,18 @@ export function findStopPoint(text: string, source: Source, program: Code | unde
 }
 
 /** The steps that may change a stack or a definition. Every step changes EXEC. */
-export function writersOf(area: string, push: Processor): PushStopPoint | undefined {
-  if (area === 'exec') return undefined;
+export function writersOf(area: string, push: Processor): PushStopPoint {
+  if (area === 'exec') return EVERY_STEP;
   const test = ({instruction, stackUses}: BoundInstruction): boolean =>
     instruction.changesMoreThanTops === true ||
     instruction.pushesOntoAnyStack === true ||
     stackUses.some(({name}) => name === area);
+  /** By opcode, worked out when the instruction is first met. */
+  const known: (boolean | undefined)[] = [];
   function isNext(): boolean {
     const item = push.stacks.exec.peek();
     const bound = push.boundOf(item);
-    return bound ? test(bound) : item?.type === area || item?.type === 'vector';
+    return bound ? (known[item!.opcode] ??= test(bound)) : item?.type === area || item?.type === 'vector';
   }
   return {label: `writes to ${area}`, test, literals: area, isNext};
 }
@@ -74,19 +76,22 @@ export function printers(push: Processor): PushStopPoint {
 }
 
 /** Marks the places' sites, and returns the test that the run loop applies to every item. */
-export function breakpointTest(places: readonly PushStopPoint[], push: Processor): (item: Code) => boolean {
+export function breakpointTest(test: StopTest, push: Processor): (item: Code) => boolean {
+  const places: readonly PushStopPoint[] = test.points;
+  if (places.includes(EVERY_STEP)) return () => test.shouldStop();
   for (const {site} of places) if (site) site.isBreakpoint = true;
   const names = new Set(places.map(({name}) => name));
   const literals = places.flatMap((place) => (place.literals ? [place.literals, 'vector'] : []));
   /** Whether to stop at each opcode, worked out when its instruction is first met. */
   const known: (boolean | undefined)[] = [];
   const stopsAt = (item: Code): boolean =>
-    places.some(({instruction, test}) => instruction === item.value || test?.(push.boundOf(item)!));
-  return (item) =>
+    places.some((place) => place.instruction === item.value || place.test?.(push.boundOf(item)!));
+  const isMarked = (item: Code): boolean =>
     item.site?.isBreakpoint === true ||
     (item.opcode >= 0
       ? (known[item.opcode] ??= stopsAt(item))
       : literals.includes(item.type) || (item.type === 'name' && names.has(item.value as string)));
+  return (item) => (test.isDue || isMarked(item)) && test.shouldStop();
 }
 
 /** Counts the next item of EXEC, and those after it that it takes as arguments. */

@@ -1,20 +1,31 @@
 // The names and literals of an expression on this machine.
-import type {StopPoint} from '../../../core/parts.js';
+import type {Expression, ExpressionContext, StopPoint} from '../../../core/parts.js';
 import {REPORT_LIMIT} from '../../../core/report.js';
 import {plainMinus} from '../../../core/text/characters.js';
 import {usageProblem, type ProgramError} from '../../../core/text/errors.js';
 import {textOf, type Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
 import {asUsage, unknownValue} from '../../shared/expression-mistakes.js';
-import {parseTerm} from '../../shared/expression-parser.js';
-import {constantTerm, Missing, type Datum, type Grammar, type Reader} from '../../shared/expression-terms.js';
+import {constantTerm, type Datum} from '../../shared/expression-operators.js';
+import {languageOf, type Grammar, type Reader} from '../../shared/expression-parser.js';
+import {Missing, parseExpression} from '../../shared/expression-terms.js';
 import {modulo} from '../../shared/int64.js';
 import {checkCode} from '../language/checks.js';
+import {INPUT} from '../language/detection.js';
 import {parseIn} from '../language/reading.js';
 import {areSameItem, Code, IMPLICIT_LIST, namesIn} from '../model/code/code.js';
 import type {Processor} from '../runtime/processor.js';
 import {printers} from './breakpoints.js';
-import {asCode, datumOf, definitionTerm, depthTerm, isTyped, itemTerm, type PushTerm} from './stored-values.js';
+import {
+  asCode,
+  datumOf,
+  definitionTerm,
+  depthTerm,
+  inputTerm,
+  isTyped,
+  itemTerm,
+  type PushTerm,
+} from './stored-values.js';
 
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?N?(?![\p{L}\d_.])/iu;
 const BOOLEAN = /^(?:true|false)(?![\p{L}\d_.])/iu;
@@ -23,7 +34,8 @@ const CLOJURE_LITERAL = /^(?:"(?:\\.|[^"\\])*"?|\\.[a-z\d]*|\[(?:"(?:\\.|[^"\\])
 
 export function valueNames(push: Processor, written: Iterable<string>): string[] {
   const ofStacks = Object.keys(push.stacks).flatMap((stack) => [`${stack}.top`, `${stack}.depth`]);
-  return [...new Set([...ofStacks, ...push.definitions.keys(), ...written])];
+  const inputs = push.inputs.values.map((_, index) => `in${index + 1}`);
+  return [...new Set([...ofStacks, ...inputs, ...push.definitions.keys(), ...written])];
 }
 
 /** A Push name may hold operators, so `a-b` may be one name or two. These are the ways to read it, longest first. */
@@ -42,7 +54,7 @@ class PushGrammar implements Grammar<Code> {
   readonly remainder = modulo;
   readonly #push: Processor;
   readonly #written: ReadonlySet<string>;
-  /** False while it is only trying whether a text is an expression, so that one such trial cannot begin another. */
+  /** False in the grammar that `#quoted` uses to try a text as an expression, so that it does not recurse. */
   readonly #quotesCode: boolean;
 
   constructor(push: Processor, written: ReadonlySet<string>, quotesCode: boolean) {
@@ -97,6 +109,7 @@ class PushGrammar implements Grammar<Code> {
       const definition = definitionTerm(push, word.toUpperCase());
       return {...definition, counterpart: (span, isAssigned) => this.#besideDefinition(definition, span, isAssigned)};
     }
+    if (push.dialect && INPUT.test(word)) return inputTerm(push, Number(/\d+/.exec(textOf(reader.take(word.length)))));
     const isIndexed = reader.rest[word.length] === '[';
     const pattern = isIndexed ? /^(.+)$/ : /^(?:([^.]+)\.)?(top|depth)$/;
     const [isMatch, stack = 'exec', part] = pattern.exec(word.toLowerCase()) ?? [];
@@ -122,7 +135,7 @@ class PushGrammar implements Grammar<Code> {
   #quoted(span: Span): PushTerm | undefined {
     if (!this.#quotesCode) return undefined;
     const isExpression = succeeds(() =>
-      parseTerm(span, new PushGrammar(this.#push, this.#written, false), {output: () => ''}),
+      languageOf(new PushGrammar(this.#push, this.#written, false), {output: () => ''}).parse(span),
     );
     if (isExpression && !succeeds(() => this.#code(span))) return undefined;
     // What is neither gets the complaint of the parser that it looks more like it was meant for.
@@ -149,6 +162,11 @@ class PushGrammar implements Grammar<Code> {
 }
 
 /** `written` are the names in the program, which may have no definition yet. */
-export function pushGrammar(push: Processor, written: ReadonlySet<string>): Grammar<Code> {
-  return new PushGrammar(push, written, true);
+export function pushExpression(
+  text: string,
+  push: Processor,
+  written: ReadonlySet<string>,
+  context: ExpressionContext,
+): Expression {
+  return parseExpression(text, languageOf(new PushGrammar(push, written, true), context));
 }

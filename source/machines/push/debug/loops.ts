@@ -1,23 +1,18 @@
 // Counts the passes of loops. A Push loop is only code on EXEC: each pass queues its body, and behind that the rest of
 // the loop. A program may move, copy or drop that rest, so a run of a loop goes on only if its own rest is run.
-import type {Follower, Loop, Pass} from '../../../core/parts.js';
+import type {Follower, Pass} from '../../../core/parts.js';
+import {endLoops, passAfter, passReporter, type OpenLoop} from '../../shared/loops.js';
 import {builderOf} from '../model/code/built-code.js';
 import type {Code} from '../model/code/code.js';
 import type {Processor} from '../runtime/processor.js';
 import {brief} from './brief.js';
 
-/** No more loops than this are shown at once, and no more are looked through to find them. */
-const MOST_SHOWN = 8;
-const MOST_SEARCHED = 64;
 /** A rest that has been moved further down EXEC than this is given up. If it ever runs, that is a new run. */
 const SEARCH_DEPTH = 32;
 
-interface Run {
-  /** Undefined if the loop's instruction is not in the source. */
-  readonly loop: Loop | undefined;
-  /** 0 until its first pass begins. */
+interface Run extends OpenLoop {
+  /** The number of its pass, which a loop that is not in the source has too. */
   readonly number: number;
-  readonly pass: Pass | undefined;
   /** It is over when EXEC is no deeper than this. */
   floor: number;
   /** The first to run of the items that were queued behind the body, and how many more lie under it. */
@@ -39,7 +34,7 @@ function takenFrom(stack: string, push: Processor): number {
 export class RunningLoops {
   readonly #push: Processor;
   /** Innermost last. */
-  readonly #runs: Run[] = [];
+  readonly runs: Run[] = [];
 
   constructor(push: Processor) {
     this.#push = push;
@@ -47,15 +42,7 @@ export class RunningLoops {
 
   /** The number of the innermost loop's pass. */
   get passNumber(): number {
-    return this.#runs.at(-1)!.number;
-  }
-
-  /** Innermost first. Of one loop that is running several times over, only the innermost run. */
-  get passes(): Pass[] {
-    const passes: Pass[] = [];
-    for (const {pass} of this.#runs.slice(-MOST_SEARCHED).reverse())
-      if (pass && !passes.some(({loop}) => loop.span === pass.loop.span)) passes.push(pass);
-    return passes.slice(0, MOST_SHOWN);
+    return this.runs.at(-1)!.number;
   }
 
   readonly follow = (isEdit = false): (() => void) => {
@@ -67,7 +54,7 @@ export class RunningLoops {
     const floor = floorOfNextStep(push);
     const beginPass = bound?.instruction.loop && this.#preparePass(item, floor);
     return () => {
-      const innermost = this.#runs.at(-1);
+      const innermost = this.runs.at(-1);
       if (innermost?.rest?.item === item) innermost.isGoingRound = true;
       const hasActed = !bound || !push.noOp;
       if (beginPass && hasActed && exec.length > floor) beginPass();
@@ -77,11 +64,7 @@ export class RunningLoops {
 
   /** Ends the runs that lay wholly above a position of EXEC, unless their rest has only been moved. */
   endAbove(position: number): void {
-    for (let run = this.#runs.at(-1); run && run.floor > position; run = this.#runs.at(-1)) {
-      if (this.#findRest(run)) return;
-      if (run.loop) run.loop.hasEnded = true;
-      this.#runs.pop();
-    }
+    endLoops(this.runs, (run) => run.floor > position && !this.#findRest(run));
   }
 
   #findRest(run: Run): boolean {
@@ -100,19 +83,18 @@ export class RunningLoops {
     const body = takenFrom('exec', push) > 0 ? exec.peek(1) : code.peek();
     const describeItem = this.#prepareItem(item);
     return () => {
-      const innermost = this.#runs.at(-1);
+      const innermost = this.runs.at(-1);
       const isNextPass = innermost?.isGoingRound && innermost.rest!.item.builder === item.builder;
-      const earlier = isNextPass ? this.#runs.pop() : undefined;
+      const earlier = isNextPass ? this.runs.pop() : undefined;
       this.endAbove(floor);
       const {site} = builderOf(item);
-      const loop = earlier ? earlier.loop : site && {span: site, passes: 0, hasEnded: false};
       const number = isSetUp ? 0 : (earlier?.number ?? 0) + 1;
-      if (loop) loop.passes = number;
-      const pass = loop && number > 0 ? {loop, number, item: describeItem()} : undefined;
+      const pass = site && {...passAfter(earlier?.pass, site), number, item: describeItem()};
+      if (pass) pass.loop.passes = number;
       const queued = exec.items.slice(floor);
       const height = queued.findLastIndex((each) => each.builder && each !== body);
       const rest = height < 0 ? undefined : {item: queued[height]!, height};
-      this.#runs.push({loop, number, pass, floor, rest, isGoingRound: false});
+      this.runs.push({number, pass, floor, rest, isGoingRound: false});
     };
   }
 
@@ -136,15 +118,13 @@ export function followLoops(
 ): Follower {
   const loops = new RunningLoops(push);
   const {exec} = push.stacks;
-  let reported: readonly Pass[] = [];
+  const reportPasses = passReporter(report);
   return (isEdit) => {
     const afterwards = loops.follow(isEdit);
     return () => {
       afterwards();
       if (exec.length === 1 && exec.peek() === call) loops.endAbove(-1);
-      const {passes} = loops;
-      if (passes.length !== reported.length || passes.some((pass, at) => pass !== reported[at]))
-        report((reported = passes));
+      reportPasses(loops.runs);
     };
   };
 }

@@ -1,18 +1,19 @@
 // The items of stacks, and the definitions, that an expression can read and set.
-import {region} from '../../../core/location.js';
-import {writersOfAll, type StopPoint} from '../../../core/parts.js';
+import {region, type Location} from '../../../core/location.js';
 import {UsageError} from '../../../core/text/errors.js';
-import {plural, quoted, sentences} from '../../../core/text/words.js';
-import {isInt, Missing, Real, type Datum, type Term, type TermType} from '../../shared/expression-terms.js';
+import {say} from '../../../core/text/sentence.js';
+import {clip, plural, quoted, sentences} from '../../../core/text/words.js';
+import {isInt, Real, type Datum} from '../../shared/expression-operators.js';
+import {Missing, type Term, type TermType} from '../../shared/expression-terms.js';
 import type {Int} from '../../shared/int64.js';
-import {assignment} from '../../shared/places.js';
+import {assignment, editThat} from '../../shared/places.js';
 import {Code, type AtomValue} from '../model/code/code.js';
-import type {ItemStack} from '../model/state/item-stack.js';
+import {ItemStack} from '../model/state/item-stack.js';
 import type {Processor} from '../runtime/processor.js';
 import {definitionArea} from '../view/observe.js';
 import {writersOf} from './breakpoints.js';
 
-export type PushTerm = Term<Code>;
+export type PushTerm = Term<Datum<Code>>;
 
 const TYPES: Readonly<Record<string, TermType>> = {integer: 'number', float: 'number', boolean: 'boolean'};
 
@@ -56,15 +57,24 @@ function itemFor(push: Processor, stack: string, code: Code): unknown {
   );
 }
 
-function writersIn(area: string, push: Processor): StopPoint[] | undefined {
-  const place = writersOf(area, push);
-  return place && [place];
+/** An item as the dialect would push it, with a remark if its limits have changed it. */
+function withinLimits(push: Processor, name: string, item: unknown): {item: unknown; remark?: string} {
+  if (!push.dialect || !isTyped(push, name)) return {item};
+  const [context, stack] = [{options: push.options, remark: undefined, hasDroppedPush: false}, new ItemStack()];
+  push.dialect.rules.put(context, name, stack, item);
+  return {item: stack.peek(), remark: context.remark};
+}
+
+/** How an expression names an item of a stack, or a definition. */
+export function textOfLocation({area, index}: Location, {stacks}: Processor): string {
+  if (!Object.hasOwn(stacks, area)) return area.slice(definitionArea('').length);
+  const above = stacks[area]!.length - 1 - index;
+  return above === 0 ? `${area}.top` : `${area}[${above}]`;
 }
 
 /** The item of a stack that has `depth` others above it. */
 export function itemTerm(push: Processor, name: string, depth: PushTerm): PushTerm {
   const stack: ItemStack = push.stacks[name]!;
-  const writers = writersIn(name, push);
   function locate(): number | Missing {
     const above = depth.read();
     if (above instanceof Missing) return above;
@@ -76,7 +86,7 @@ export function itemTerm(push: Processor, name: string, depth: PushTerm): PushTe
   }
   return {
     type: isTyped(push, name) ? (TYPES[name] ?? 'other') : undefined,
-    writers: () => writersOfAll([writers, depth.writers()]),
+    writers: [writersOf(name, push), ...depth.writers],
     read() {
       const index = locate();
       return index instanceof Missing ? index : datumOn(push, name, stack.items[index]);
@@ -90,9 +100,9 @@ export function itemTerm(push: Processor, name: string, depth: PushTerm): PushTe
       if (stack.length === 0)
         throw new UsageError(`${name.toUpperCase()} is empty: press i and type a value to push one.`);
       if (index instanceof Missing) throw new UsageError(sentences('There is no such item to set.', index.reason));
-      const item = itemFor(push, name, codeFor(push, value));
-      const above = stack.length - 1 - index;
-      return assignment(above === 0 ? `${name}.top` : `${name}[${above}]`, push.show(name, item), () => {
+      const {item, remark} = withinLimits(push, name, itemFor(push, name, codeFor(push, value)));
+      const sentence = say`^sets ${textOfLocation({area: name, index}, push)} to ${clip(push.show(name, item))}`;
+      return editThat(remark ? say`${sentence} (${remark})` : sentence, () => {
         stack.items[index] = item;
         return [region(name, index)];
       });
@@ -102,19 +112,26 @@ export function itemTerm(push: Processor, name: string, depth: PushTerm): PushTe
 
 export function depthTerm(push: Processor, name: string): PushTerm {
   const stack: ItemStack = push.stacks[name]!;
-  const writers = writersIn(name, push);
   function assign(): never {
     throw new UsageError(`${name}.depth counts items and cannot be set; ${name}.top can.`);
   }
-  return {type: 'number', read: () => stack.length, writers: () => writers, assign};
+  return {type: 'number', read: () => stack.length, writers: [writersOf(name, push)], assign};
+}
+
+/** A dialect's `in1`, `in2` and so on. Inputs that are typed arrive only when an instruction asks for one. */
+export function inputTerm(push: Processor, number: number): PushTerm {
+  function read(): Datum<Code> | Missing {
+    const {values} = push.inputs;
+    const input = values[number - 1];
+    return input ? datumOf(input) : new Missing(`The program has been given ${plural(values.length, 'input')}.`);
+  }
+  return {read, writers: [writersOf('inputs', push)]};
 }
 
 export function definitionTerm(push: Processor, name: string): PushTerm {
   const area = definitionArea(name);
-  const writers = writersIn(area, push);
   return {
-    type: undefined,
-    writers: () => writers,
+    writers: [writersOf(area, push)],
     read() {
       const code = push.definitions.get(name);
       return code ? datumOf(code) : new Missing(`${name} has no definition.`);

@@ -1,5 +1,6 @@
 // Where a run stops: at breakpoints, and at the end of a line or a call.
-import {answersTo, type Breakpoints, type Move, type StopPoint} from '../../../core/parts.js';
+import type {Region} from '../../../core/location.js';
+import {answersTo, type Breakpoints, type Move, type StopPoint, type StopTest} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import type {Decoded} from '../model/code.js';
@@ -13,7 +14,7 @@ export interface VmStopPoint extends StopPoint {
   /** Whether a run may have to stop at this instruction. The run loop asks `isNext` only at those. */
   includes(instruction: Decoded): boolean;
   /** While SP or FP is at least this high, the run loop asks `isNext` at every instruction. */
-  readonly watchedHeight?: number;
+  watchedHeight?(): number;
 }
 
 function placeNames({assembly, code}: Listing): string[] {
@@ -44,20 +45,27 @@ function findStopPoint(text: string, listing: Listing): Omit<VmStopPoint, 'isNex
   return {label: `every ${instruction.text}`, includes: ({address}) => code.instructionAt(address) === instruction};
 }
 
-/** The steps that may write a word of memory, or any of those from there up to `end`. */
-export function writersOf(address: number, processor: Processor, {code}: Listing, end = address + 1): VmStopPoint {
+/** The steps that may write some words of memory. Words that move as the run goes on are given as a function. */
+export function writersOf(words: Region | (() => Region), processor: Processor, {code}: Listing): VmStopPoint {
+  const isFixed = typeof words !== 'function';
+  const wordsNow = isFixed ? () => words : words;
   return {
-    label: `writes to ${address}`,
-    watchedHeight: address - HEADER_SIZE,
+    label: 'writes to memory',
     includes: ({opcode, operand, isAdded}) =>
       isAdded ||
       opcode === Opcode.StoreIndirect ||
       opcode === Opcode.ReturnMany ||
-      (opcode === Opcode.Store && operand >= address && operand < end),
+      (opcode === Opcode.Store && (!isFixed || (operand >= words.from && operand < words.to))),
+    watchedHeight() {
+      const {from, to} = wordsNow();
+      // The stack grows away from the data, so only a store can write there.
+      return to <= processor.memory.stackBase ? NOTHING_WATCHED : Math.max(0, from - HEADER_SIZE);
+    },
     isNext() {
       const next = code.at(processor.registers.ip, undefined);
-      const {from, to} = wordsWritten(processor, next);
-      return next.isAdded || Math.max(from, address) < Math.min(to, end);
+      const written = wordsWritten(processor, next);
+      const {from, to} = wordsNow();
+      return next.isAdded || Math.max(written.from, from) < Math.min(written.to, to);
     },
   };
 }
@@ -69,17 +77,25 @@ export function printers({registers}: Processor, {code}: Listing): VmStopPoint {
   return {label: 'prints', includes, isNext: () => includes(code.at(registers.ip, undefined))};
 }
 
+const lowerHeight = (height: number, point: VmStopPoint): number => Math.min(height, point.watchedHeight?.() ?? height);
+
 export class VmBreakpoints implements Breakpoints {
   readonly #listing: Listing;
   readonly #processor: Processor;
-  #places: readonly VmStopPoint[] = [];
+  #test: StopTest | undefined;
+  #points: readonly VmStopPoint[] = [];
 
   constructor(listing: Listing, processor: Processor) {
     this.#listing = listing;
     this.#processor = processor;
   }
 
-  readonly isAtBreakpoint = (): boolean => this.#places.some((place) => place.isNext());
+  /** The run loop's test. It also tells the loop from what height of the stack to ask again. */
+  readonly isAtBreakpoint = (): boolean => {
+    if (this.#test?.shouldStop()) return true;
+    this.#processor.watchedHeight = this.#test?.isDue ? 0 : this.#points.reduce(lowerHeight, NOTHING_WATCHED);
+    return false;
+  };
 
   names(): string[] {
     return placeNames(this.#listing);
@@ -90,13 +106,11 @@ export class VmBreakpoints implements Breakpoints {
     return {...place, isNext: () => place.includes(this.#listing.code.at(this.#processor.registers.ip, undefined))};
   }
 
-  set(places: readonly VmStopPoint[]): void {
-    this.#places = places;
-    this.#processor.watchedHeight = Math.min(
-      NOTHING_WATCHED,
-      ...places.flatMap(({watchedHeight}) => watchedHeight ?? []),
-    );
-    for (const each of this.#listing.code.decoded) each.mayBeBreakpoint = places.some((place) => place.includes(each));
+  set(test: StopTest | undefined): void {
+    const points = (test?.points ?? []) as readonly VmStopPoint[];
+    this.#test = test;
+    this.#points = points;
+    for (const each of this.#listing.code.decoded) each.mayBeBreakpoint = points.some((point) => point.includes(each));
   }
 }
 

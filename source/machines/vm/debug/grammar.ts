@@ -1,18 +1,20 @@
 // The names and literals of an expression on this machine.
-import type {ExpressionContext, StopPoint} from '../../../core/parts.js';
+import type {Expression, ExpressionContext, StopPoint} from '../../../core/parts.js';
 import {REPORT_LIMIT} from '../../../core/report.js';
 import {plainMinus} from '../../../core/text/characters.js';
 import {syntaxError, type ProgramError} from '../../../core/text/errors.js';
 import {textOf, type Span} from '../../../core/text/source.js';
 import {clip, quoted} from '../../../core/text/words.js';
 import {unknownValue} from '../../shared/expression-mistakes.js';
-import {binaryTerm} from '../../shared/expression-operators.js';
-import {constantTerm, isInt, Missing, type Datum, type Grammar, type Reader} from '../../shared/expression-terms.js';
+import {binaryTerm, constantTerm, isInt, type Datum} from '../../shared/expression-operators.js';
+import {languageOf, type Grammar, type Reader} from '../../shared/expression-parser.js';
+import {Missing, parseExpression} from '../../shared/expression-terms.js';
 import {remainder, type Int} from '../../shared/int64.js';
 import type {Statement} from '../language/assembler.js';
 import {literalValue, type Token} from '../language/tokens.js';
-import {isArray, sizeOf, type Block} from '../model/block.js';
+import {isArray, isInside, sizeOf, type Block} from '../model/block.js';
 import {Opcode} from '../model/instructions.js';
+import type {Tag} from '../runtime/shadow.js';
 import type {PortableVm} from '../runtime/vm.js';
 import {printers} from './breakpoints.js';
 import {GLOBAL_SCOPE, type Listing, type SlotKind} from './listing.js';
@@ -34,9 +36,13 @@ const LITERAL = /^(?:'(?:\\.|[^\\])'|[+-]?\d[\w.]*)/su;
 const REGISTERS: readonly string[] = ['ip', 'sp', 'fp', 'depth'] satisfies Register[];
 const SLOT_KINDS: readonly string[] = ['mem', 'arg', 'local'] satisfies SlotKind[];
 
+const EMPTY = new Missing('The stack is empty.');
+
 function isComparedWithText(before: string, after: string): boolean {
   return /(?:"|\boutput)\s*[=!]?=\s*$/i.test(before) || /^\s*[=!]?=\s*(?:"|output\b)/i.test(after);
 }
+
+export const wordText = (address: number): string => `mem[${address}]`;
 
 export function valueNames(listing: Listing): string[] {
   const constants = [...listing.assembly.symbols.values()].map(({name}) => name);
@@ -91,6 +97,18 @@ class VmGrammar implements Grammar<Words> {
     return term;
   }
 
+  /** A sum or a difference points where it would if `add` or `sub` had worked it out. */
+  binary(symbol: string, left: VmTerm, right: VmTerm): VmTerm {
+    const term = binaryTerm(symbol, left, right, this);
+    const tag = (): Tag => {
+      const [first, second] = [left.tag?.(), right.tag?.()];
+      const shadow = (first ?? second) && this.#vm.processor.memory.useShadow();
+      if (symbol === '-') return shadow?.tagOfDifference(first, second);
+      return shadow?.tagOfSum(first, left.read() as Int, second, right.read() as Int);
+    };
+    return symbol === '+' || symbol === '-' ? {...term, tag} : term;
+  }
+
   #literal(token: Token): VmTerm {
     const value = literalValue(token);
     if (value === undefined)
@@ -104,8 +122,8 @@ class VmGrammar implements Grammar<Words> {
 
   /** The number that a constant or a label stands for. */
   #numberOf(name: string): VmTerm | undefined {
-    const value = this.#listing.assembly.symbols.get(name.toLowerCase())?.value;
-    return isInt(value) ? constantTerm<Words>(value) : undefined;
+    const {value, block} = this.#listing.assembly.symbols.get(name.toLowerCase()) ?? {};
+    return isInt(value) ? {...constantTerm<Words>(value), tag: () => block} : undefined;
   }
 
   #dataLabel(name: string): Block | undefined {
@@ -126,13 +144,7 @@ class VmGrammar implements Grammar<Words> {
     // These registers hold addresses, so a name that one is compared with or set to is an address too.
     if (REGISTERS.includes(name))
       return {...registerTerm(name as Register, vm), counterpart: (span) => this.#numberOf(textOf(span))};
-    if (name === 'top')
-      return wordTerm(
-        name,
-        vm,
-        () => (vm.sp > vm.processor.memory.stackBase ? vm.sp - 1 : new Missing('The stack is empty.')),
-        () => undefined,
-      );
+    if (name === 'top') return wordTerm(name, vm, () => (vm.sp > vm.processor.memory.stackBase ? vm.sp - 1 : EMPTY));
     const label = this.#dataLabel(name);
     // As in C, an array in a calculation is its address.
     const isWhole = this.#text === name || (label?.isText && isComparedWithText(before, after));
@@ -154,18 +166,21 @@ class VmGrammar implements Grammar<Words> {
     reader.expect(']');
     const term = to ? stretchTerm(from, to, vm, listing) : slotTerm(written, kind ?? 'mem', from, vm, listing);
     const value = term.read();
-    const isFixed = (kind ?? 'mem') === 'mem' && [from, to ?? from].every((each) => each.writers()?.length === 0);
+    const isFixed = (kind ?? 'mem') === 'mem' && [from, to ?? from].every((each) => each.writers.length === 0);
     if (isFixed && value instanceof Missing)
       throw syntaxError(start, value.reason!, `The addresses are 0 to ${vm.processor.memory.size - 1}.`);
-    const label = kind ? undefined : this.#dataLabel(name);
-    return {...term, remark: () => from.remark?.() ?? (label && this.#remarkOnStray(term, label))};
+    return {...term, remarks: () => [this.#whichWord(term, written, name), ...(from.remarks?.() ?? [])]};
   }
 
-  /** Says what an item is, if it lies outside its label. */
-  #remarkOnStray(item: VmTerm, label: Block): string | undefined {
-    const address = item.location?.()?.index;
-    const isInside = address === undefined || sizeOf(label) === 0 || (address >= label.from && address < label.to);
-    return isInside ? undefined : outOfBounds(address, label, this.#listing);
+  /** Says which word an indexed term reads, unless its text makes that plain. `name` is what stands before the bracket. */
+  #whichWord(term: VmTerm, written: string, name: string): string | undefined {
+    const [address, label] = [term.location?.()?.index, this.#dataLabel(name)];
+    if (address === undefined || name === 'arg' || name === 'local') return undefined;
+    if (label && name !== 'mem')
+      return sizeOf(label) === 0 || isInside(label, address) ? undefined : outOfBounds(address, label, this.#listing);
+    const [byAddress, byName] = [wordText(address), this.#listing.memoryNames.nameOf(address)];
+    if (written === byAddress || written === byName) return undefined;
+    return `It reads ${byAddress}${byName ? `, which is ${byName}` : ''}.`;
   }
 
   /** An argument or a local has no address of its own to count from, so it is taken to hold one. */
@@ -188,7 +203,7 @@ class VmGrammar implements Grammar<Words> {
     reader.take(word.length);
     if (reader.accept('+')) return binaryTerm('+', number, reader.number(), this);
     const remark = `Alone in brackets, ${word} is the number ${this.show(number.read() as Int)}; write (${word}) for its value.`;
-    return this.#isVariable(word.toLowerCase()) ? {...number, remark: () => remark} : number;
+    return this.#isVariable(word.toLowerCase()) ? {...number, remarks: () => [remark]} : number;
   }
 
   #isPushedAddress(name: string): boolean {
@@ -198,11 +213,6 @@ class VmGrammar implements Grammar<Words> {
   }
 }
 
-export function vmGrammar(
-  vm: PortableVm,
-  listing: Listing,
-  text: string,
-  {keepsToCall = false}: ExpressionContext,
-): Grammar<Words> {
-  return new VmGrammar(vm, listing, text, keepsToCall);
+export function vmExpression(text: string, vm: PortableVm, listing: Listing, context: ExpressionContext): Expression {
+  return parseExpression(text, languageOf(new VmGrammar(vm, listing, text, context.keepsToCall ?? false), context));
 }

@@ -1,18 +1,15 @@
 // Counts the passes of each loop, apart for each call that runs it.
 import type {Follower, Pass} from '../../../core/parts.js';
+import {endLoops, passAfter, passReporter} from '../../shared/loops.js';
 import type {Registers} from '../runtime/processor.js';
 import type {Listing} from './listing.js';
 import type {LoopCode} from './loop-code.js';
 
-/** No more loops than this are shown at once, and no more are looked through to find them. */
-const MOST_SHOWN = 8;
-const MOST_SEARCHED = 64;
-
-interface OpenLoop {
+interface VmLoop {
   readonly code: LoopCode;
-  /** Of the call that it runs in. */
+  /** The FP of the call that it runs in. */
   readonly fp: number;
-  pass: Pass;
+  readonly pass: Pass;
 }
 
 export function followLoops(
@@ -20,10 +17,10 @@ export function followLoops(
   registers: Registers,
   listing: Listing,
 ): Follower {
-  /** Innermost last. */
-  const open: OpenLoop[] = [];
+  const open: VmLoop[] = [];
+  const reportPasses = passReporter(report);
 
-  function isOver({code, fp}: OpenLoop): boolean {
+  function isOver({code, fp}: VmLoop): boolean {
     return registers.isHalted || fp > registers.fp || (fp === registers.fp && !code.body.has(registers.ip));
   }
 
@@ -33,36 +30,25 @@ export function followLoops(
     const code = isHalted ? undefined : listing.loops.at(ip);
     if (!code) return false;
     const innermost = open.at(-1);
-    if (innermost?.code !== code || innermost.fp !== fp) {
-      open.push({code, fp, pass: {loop: {span: listing.spanAt(ip)!, passes: 0, hasEnded: false}, number: 1}});
-      return true;
-    }
+    const isUnderWay = innermost?.code === code && innermost.fp === fp;
     // Only a typed call returns to the head of a loop that is under way.
-    if (hasReturned) return false;
-    const {loop, number} = innermost.pass;
-    loop.passes = number;
-    innermost.pass = {loop, number: number + 1};
+    if (isUnderWay && hasReturned) return false;
+    const earlier = isUnderWay ? open.pop()!.pass : undefined;
+    if (earlier) earlier.loop.passes = earlier.number;
+    open.push({code, fp, pass: passAfter(earlier, listing.spanAt(ip)!)});
     return true;
-  }
-
-  function passesUnderWay(): Pass[] {
-    const innermostFirst = open.slice(-MOST_SEARCHED).reverse();
-    return innermostFirst
-      .filter((each) => innermostFirst.find(({code}) => code === each.code) === each)
-      .slice(0, MOST_SHOWN)
-      .map(({pass}) => pass);
   }
 
   function arrive(hasReturned: boolean): void {
     const count = open.length;
-    while (open.length > 0 && isOver(open.at(-1)!)) open.pop()!.pass.loop.hasEnded = true;
+    endLoops(open, isOver);
     const hasChanged = beginPass(hasReturned) || open.length < count;
-    // A time round counts as a pass only once it has got past the loop's test.
+    // A pass is counted only once it has got past the test at the top of the loop.
     for (let index = open.length - 1; open[index]?.fp === registers.fp; index--) {
       const {code, pass} = open[index]!;
       if (registers.ip >= code.afterTest) pass.loop.passes = pass.number;
     }
-    if (hasChanged) report(passesUnderWay());
+    if (hasChanged) reportPasses(open);
   }
 
   arrive(false);

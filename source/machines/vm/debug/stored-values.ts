@@ -1,16 +1,18 @@
 // The registers and words of memory that an expression can read and set.
-import {region} from '../../../core/location.js';
-import {writersOfAll, type Edit, type StopPoint} from '../../../core/parts.js';
+import {region, type Region} from '../../../core/location.js';
+import {EVERY_STEP, type Edit, type StopPoint} from '../../../core/parts.js';
 import {UsageError} from '../../../core/text/errors.js';
 import {grouped} from '../../../core/text/words.js';
 import {asUsage, CALL_NOT_RUNNING, nothingToSet} from '../../shared/expression-mistakes.js';
-import {constantTerm, isInt, Missing, type Datum, type Term} from '../../shared/expression-terms.js';
+import {constantTerm, isInt, type Datum} from '../../shared/expression-operators.js';
+import {computedTerm, Missing, type Term} from '../../shared/expression-terms.js';
 import type {Int} from '../../shared/int64.js';
 import {assignment} from '../../shared/places.js';
 import {isArray, type Block} from '../model/block.js';
 import {HEADER_SIZE} from '../model/instructions.js';
 import {addressOf, MEMORY} from '../runtime/accesses.js';
 import {textIn} from '../runtime/processor.js';
+import type {Tag} from '../runtime/shadow.js';
 import type {PortableVm} from '../runtime/vm.js';
 import {writersOf, type VmStopPoint} from './breakpoints.js';
 import {CallStack} from './call-stack.js';
@@ -18,13 +20,21 @@ import {GLOBAL_SCOPE, type Listing, type SlotKind, type Variable} from './listin
 
 /** Besides single words, an expression can give a stretch of memory. */
 export type Words = readonly Int[];
-export type VmTerm = Term<Words>;
+
+export interface VmTerm extends Term<Datum<Words>> {
+  /** The block that its value points into. As in the machine, a subtraction is noted, so only an edit may ask. */
+  tag?(): Tag;
+}
+
 /** Finds an address, which may move as the stack and the frames do. */
-export type Locator = () => number | Missing;
+type Locator = () => number | Missing;
 export type Register = 'ip' | 'sp' | 'fp' | 'depth';
 
 /** A longer stretch is slow to watch, and too long to show. */
 const MAX_STRETCH = 10_000;
+
+const NOT_RUNNING = new Missing(CALL_NOT_RUNNING);
+const NO_WORDS = region(MEMORY, 0, 0);
 
 function wordFor(name: string, value: Datum<Words>): Int {
   if (isInt(value)) return value;
@@ -42,10 +52,10 @@ export function registerTerm(name: Register, vm: PortableVm): VmTerm {
       return [];
     });
   }
-  return {type: 'number', read: () => registers[name], writers: () => undefined, assign};
+  return {type: 'number', read: () => registers[name], writers: [EVERY_STEP], assign};
 }
 
-export function slotAddress(vm: PortableVm, kind: SlotKind, number: Int): number | Missing {
+function slotAddress(vm: PortableVm, kind: SlotKind, number: Int): number | Missing {
   const address = addressOf(vm.processor, kind, number);
   if (kind === 'mem')
     return address >= 0 && address < vm.processor.memory.size ? address : new Missing(`There is no address ${number}.`);
@@ -54,7 +64,12 @@ export function slotAddress(vm: PortableVm, kind: SlotKind, number: Int): number
   return exists ? address : new Missing(`There is no ${kind === 'arg' ? 'argument' : 'local'} ${number} here.`);
 }
 
-export function wordTerm(name: string, vm: PortableVm, locate: Locator, writers: VmTerm['writers']): VmTerm {
+export function wordTerm(
+  name: string,
+  vm: PortableVm,
+  locate: Locator,
+  writers: readonly StopPoint[] = [EVERY_STEP],
+): VmTerm {
   const {memory} = vm.processor;
   return {
     type: 'number',
@@ -63,33 +78,33 @@ export function wordTerm(name: string, vm: PortableVm, locate: Locator, writers:
       const address = locate();
       return address instanceof Missing ? address : memory.peek(address);
     },
+    tag: () => memory.tagAt(locate() as number),
     location() {
       const index = locate();
       return index instanceof Missing ? undefined : {area: MEMORY, index};
     },
-    assign(value) {
+    assign(value, source: VmTerm) {
       const [address, word] = [locate(), wordFor(name, value)];
       if (address instanceof Missing) throw nothingToSet(name);
       return assignment(name, String(word), () => {
-        memory.store(address, word, undefined, vm.sp);
+        const tag = source.tag?.();
+        if (tag) memory.useShadow();
+        memory.store(address, word, tag, vm.sp);
         return [region(MEMORY, address)];
       });
     },
   };
 }
 
-/** The writers of the addresses from `from` up to `to`, or of `from` alone, and whatever may move those addresses. */
-function writersBetween(from: VmTerm, to: VmTerm | undefined, vm: PortableVm, listing: Listing): VmTerm['writers'] {
-  let known: {first: Int; end: Int; place: StopPoint} | undefined;
-  return () => {
-    const movers = writersOfAll([from.writers(), to ? to.writers() : []]);
-    const first = movers && from.read();
+/** The steps that may write the words from `from` up to `to`, or `from` alone, or that may change those addresses. */
+function writersBetween(from: VmTerm, to: VmTerm | undefined, vm: PortableVm, listing: Listing): StopPoint[] {
+  const movers = [...from.writers, ...(to?.writers ?? [])];
+  function words(): Region {
+    const first = from.read();
     const end = to ? to.read() : Number(first) + 1;
-    if (!movers || !isInt(first) || !isInt(end)) return movers;
-    if (known?.first !== first || known.end !== end)
-      known = {first, end, place: writersOf(Number(first), vm.processor, listing, Number(end))};
-    return [...movers, known.place];
-  };
+    return isInt(first) && isInt(end) ? {area: MEMORY, from: Number(first), to: Number(end)} : NO_WORDS;
+  }
+  return [...movers, writersOf(movers.length === 0 ? words() : words, vm.processor, listing)];
 }
 
 /** `mem[N]`, `arg[N]` or `local[N]`. */
@@ -98,23 +113,21 @@ export function slotTerm(name: string, kind: SlotKind, index: VmTerm, vm: Portab
     const number = index.read() as Int | Missing;
     return number instanceof Missing ? number : slotAddress(vm, kind, number);
   }
-  return wordTerm(name, vm, locate, kind === 'mem' ? writersBetween(index, undefined, vm, listing) : () => undefined);
+  return wordTerm(name, vm, locate, kind === 'mem' ? writersBetween(index, undefined, vm, listing) : undefined);
 }
 
 /** `mem[from:to]`, which leaves out `to`. */
 export function stretchTerm(from: VmTerm, to: VmTerm, vm: PortableVm, listing: Listing): VmTerm {
   const {memory} = vm.processor;
-  function read(): Words | Missing {
-    const [first, end] = [from.read() as Int | Missing, to.read() as Int | Missing];
-    if (first instanceof Missing) return first;
-    if (end instanceof Missing) return end;
+  const term = computedTerm([from, to], (bounds) => {
+    const [first, end] = bounds as [Int, Int];
     if (first < 0 || first > end || end > memory.size)
       return new Missing(`Memory has no stretch from ${first} up to ${end}.`);
     const length = Number(end) - Number(first);
     if (length > MAX_STRETCH) return new Missing(`A stretch may have at most ${grouped(MAX_STRETCH)} words.`);
     return Array.from({length}, (_, offset) => memory.peek(Number(first) + offset));
-  }
-  return {type: 'other', read, writers: writersBetween(from, to, vm, listing)};
+  });
+  return {...term, type: 'other', writers: writersBetween(from, to, vm, listing)};
 }
 
 /** All the words of a data label: a variable's value, an array's items or a string's text. */
@@ -122,14 +135,11 @@ export function dataTerm(label: Block, vm: PortableVm, listing: Listing): VmTerm
   const from = constantTerm<Words>(label.from);
   if (!isArray(label)) return slotTerm(label.name, 'mem', from, vm, listing);
   const items = stretchTerm(from, constantTerm<Words>(label.to), vm, listing);
-  function readText(): string | Missing {
-    const words = items.read() as Words | Missing;
-    return words instanceof Missing ? words : textIn(words);
-  }
+  const text = computedTerm([items], ([words]) => textIn(words as Words));
   function assign(): never {
     throw new UsageError(`Set the words of ${label.name} one at a time, as in: set ${label.name}[0] 65`);
   }
-  return label.isText ? {...items, type: 'text', read: readText, assign} : {...items, assign};
+  return label.isText ? {...text, type: 'text', assign} : {...items, assign};
 }
 
 /** An argument or local of the call that is running now, which stays at its address while that call makes others. */
@@ -144,17 +154,18 @@ function keptTerm({name, kind, number}: Variable, vm: PortableVm, listing: Listi
     (registers.depth === depth ? registers.fp === fp : registers.depth > depth && registers.fp > fp) &&
     header.every((word, offset) => memory.peek(fp - 1 - offset) === word);
   function locate(): number | Missing {
-    if (!isRunning()) return new Missing(CALL_NOT_RUNNING);
+    if (!isRunning()) return NOT_RUNNING;
     return address >= 0 && address < registers.sp ? address : new Missing();
   }
-  // While a callee runs, only a write to the frame can change it. Otherwise any step may, as by a pop or a return.
-  const writes = writersOf(Math.min(address, fp - header.length), processor, listing, Math.max(address + 1, fp));
+  // While a callee runs, only a write to this frame can change the variable. In its own call, a pop or a return can too.
+  const frame = {area: MEMORY, from: Math.min(address, fp - header.length), to: Math.max(address + 1, fp)};
+  const writes = writersOf(frame, processor, listing);
   const place: VmStopPoint = {
     label: writes.label,
     includes: () => true,
     isNext: () => registers.depth <= depth || writes.isNext(),
   };
-  return wordTerm(name, vm, locate, () => [place]);
+  return wordTerm(name, vm, locate, [place]);
 }
 
 /** A constant that the program loads or stores. The name is in lower case. */
@@ -167,11 +178,10 @@ export function variableTerm(name: string, vm: PortableVm, listing: Listing, kee
   if (present && listing.isOnlyInMemory(name))
     return slotTerm(name, 'mem', constantTerm<Words>(present.number), vm, listing);
   if (present && present.kind !== 'mem' && keepsToCall) return keptTerm(present, vm, listing);
+  const notHere = new Missing(`The code that is running has no ${name}.`);
   function locate(): number | Missing {
     const variable = find();
-    return variable
-      ? slotAddress(vm, variable.kind, variable.number)
-      : new Missing(`The code that is running has no ${name}.`);
+    return variable ? slotAddress(vm, variable.kind, variable.number) : notHere;
   }
-  return wordTerm(name, vm, locate, () => undefined);
+  return wordTerm(name, vm, locate);
 }

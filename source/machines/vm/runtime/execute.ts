@@ -31,7 +31,7 @@ export function execute(
   count: number,
   isAtBreakpoint?: () => boolean,
 ): void {
-  const {registers, memory, watchedHeight} = processor;
+  const {registers, memory} = processor;
   const {words, stackBase, shadow} = memory;
   processor.isInBurst = count > 1;
   // The registers live in local variables while the loop runs. `| 0` tells V8 that they are small integers.
@@ -43,7 +43,7 @@ export function execute(
   let stepsLeft = count | 0;
   try {
     for (let next; stepsLeft > 0; stepsLeft = (stepsLeft - 1) | 0, current = next) {
-      if (isAtBreakpoint !== undefined && (current.mayBeBreakpoint || sp >= watchedHeight || fp >= watchedHeight)) {
+      if (isAtBreakpoint !== undefined && (current.mayBeBreakpoint || processor.isWatchedAt(sp, fp))) {
         registers.set(current, sp, fp);
         if (isAtBreakpoint()) return;
       }

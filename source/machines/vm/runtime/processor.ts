@@ -68,7 +68,7 @@ export class Processor {
   readonly memory: Memory;
   input: Input;
   output: Sink;
-  /** Once SP or FP is this high, any step may write a word that the debugger is watching. */
+  /** Once SP or FP is this high, the run loop asks at every step whether to stop. */
   watchedHeight = NOTHING_WATCHED;
   /** The run loop has been asked for more than one step. */
   isInBurst = false;
@@ -79,6 +79,10 @@ export class Processor {
     this.memory = memory;
     this.input = input;
     this.output = output;
+  }
+
+  isWatchedAt(sp: number, fp: number): boolean {
+    return sp >= this.watchedHeight || fp >= this.watchedHeight;
   }
 
   /** Call this before the step changes anything. */

@@ -46,20 +46,27 @@ export class Shadow {
     this.tags[below] = top;
   }
 
-  /** An address plus a number is an address. The words `a` and `b` are at `below` and just above it. */
+  /** The words `a` and `b` are at `below` and just above it. */
   add(below: number, a: Int, b: Int): void {
-    const [first, second] = [this.tags[below], this.tags[below + 1]];
-    if (first === undefined && second === undefined) return;
-    const tag = this.#tagOfSum(first, a, second, b);
-    this.tags[below] = tag?.indexed ?? tag;
+    this.tags[below] = this.tagOfSum(this.tags[below], a, this.tags[below + 1], b);
+  }
+
+  subtract(below: number): void {
+    this.tags[below] = this.tagOfDifference(this.tags[below], this.tags[below + 1]);
+  }
+
+  /** An address plus a number is an address. */
+  tagOfSum(first: Tag, a: Int, second: Tag, b: Int): Tag {
+    if (first === undefined && second === undefined) return undefined;
+    const tag = this.#baseOfSum(first, a, second, b);
+    return tag?.indexed ?? tag;
   }
 
   /** An address less a number is an address, and one less another is a number. */
-  subtract(below: number): void {
-    const [first, second] = [this.tags[below], this.tags[below + 1]];
-    if (first === undefined || second === undefined) return;
+  tagOfDifference(first: Tag, second: Tag): Tag {
+    if (first === undefined || second === undefined) return first;
     this.measure(first, second);
-    if (first.name === second.name || this.#certainty(second) > 0) this.tags[below] = undefined;
+    return first.name === second.name || this.#certainty(second) > 0 ? undefined : first;
   }
 
   measure(a: Block, b: Block): void {
@@ -83,7 +90,7 @@ export class Shadow {
     return tag.kind !== 'constant' ? 2 : Number(this.findings.reached.has(tag.name));
   }
 
-  #tagOfSum(first: Tag, a: Int, second: Tag, b: Int): Tag {
+  #baseOfSum(first: Tag, a: Int, second: Tag, b: Int): Tag {
     const [ofFirst, ofSecond] = [this.#certainty(first), this.#certainty(second)];
     if (ofFirst !== ofSecond) return ofFirst > ofSecond ? first : second;
     if (ofFirst > 0) return undefined;

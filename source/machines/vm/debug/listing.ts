@@ -232,16 +232,15 @@ export class Listing {
     });
   }
 
-  /** Code that several functions share is a scope of its own. */
+  /** In code that several functions share, an instruction can speak only for itself. */
   #scopeAround(address: number): Scope {
-    const entry = address < 0 ? GLOBAL_SCOPE : (this.flow.ownerOf(address) ?? address);
-    if (!this.#scopes.has(entry)) this.#scopes.set(entry, this.#findScope(entry));
+    const entry = address < 0 ? GLOBAL_SCOPE : this.flow.ownerOf(address);
+    if (entry === undefined) return this.#findScope(this.code.decoded[address] ? [address] : [], false);
+    if (!this.#scopes.has(entry)) this.#scopes.set(entry, this.#findScope(this.flow.bodyOf(entry), entry === GLOBAL_SCOPE));
     return this.#scopes.get(entry)!;
   }
 
-  #findScope(entry: number): Scope {
-    const isGlobal = entry === GLOBAL_SCOPE;
-    const body = this.flow.bodyOf(entry);
+  #findScope(body: readonly number[], isGlobal: boolean): Scope {
     const used = isGlobal ? this.#allVariables : this.#variablesUsedAt(body);
     const own = used.filter(({kind}) => (kind === 'mem') === isGlobal);
     const locals = body.map((address) => this.code.decoded[address]!).filter((each) => slotKind(each) === 'local');

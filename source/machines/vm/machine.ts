@@ -16,6 +16,7 @@ import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
+import {grouped} from '../../core/text/words.js';
 import {HeldOutput} from '../shared/added.js';
 import {expressionFor} from '../shared/expression-terms.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
@@ -56,6 +57,18 @@ function assemblyOf(source: Source, instructions: InstructionSet): Assembly {
   return assemblies.get(source)!;
 }
 
+/** The stepper keeps two copies of the code, decoded, with its functions and loops. */
+const MOST_WORDS_ON_SCREEN = 1_000_000;
+
+function checkFitsScreen({words, table}: Assembly): void {
+  if (words.length <= MOST_WORDS_ON_SCREEN) return;
+  const message = `The code has ${grouped(words.length)} words, and the stepper takes at most ${grouped(MOST_WORDS_ON_SCREEN)}.`;
+  throw new ProgramError('too-large', message, {
+    hint: '"stackstep run" can run it.',
+    span: table.span(MOST_WORDS_ON_SCREEN),
+  });
+}
+
 type VmClass = new (options: VmOptions) => PortableVm;
 
 class VmMachine implements Machine {
@@ -76,6 +89,7 @@ class VmMachine implements Machine {
     this.source = program && source;
     const instructions = withPlugins(settings.plugins ?? []);
     const assembly = assemblyOf(source, instructions);
+    if (settings.isOnScreen) checkFitsScreen(assembly);
     const callStart = call && program && Number(assembly.symbols.get(call.label)!.value);
     const start = callStart ?? settings.start ?? assembly.entry;
     this.#callAddress = (callStart ?? Infinity) - 1;

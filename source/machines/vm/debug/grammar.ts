@@ -10,7 +10,6 @@ import {binaryTerm, constantTerm, isInt, type Datum} from '../../shared/expressi
 import {languageOf, type Grammar, type Reader} from '../../shared/expression-parser.js';
 import {Missing, parseExpression} from '../../shared/expression-terms.js';
 import {remainder, type Int} from '../../shared/int64.js';
-import type {Statement} from '../language/assembler.js';
 import {literalValue, type Token} from '../language/tokens.js';
 import {isArray, isInside, sizeOf, type Block} from '../model/block.js';
 import {Opcode} from '../model/instructions.js';
@@ -207,9 +206,10 @@ class VmGrammar implements Grammar<Words> {
   }
 
   #isPushedAddress(name: string): boolean {
-    const isPush = ({opcode, operands}: Statement): boolean =>
-      opcode === Opcode.Push && operands[0]!.text.toLowerCase() === name;
-    return this.#listing.isOnlyInMemory(name) && this.#listing.assembly.statements.some(isPush);
+    const {code, starts} = this.#listing;
+    const isPush = (address: number): boolean =>
+      code.decoded[address]!.opcode === Opcode.Push && this.#listing.symbolAt(address)?.name.toLowerCase() === name;
+    return this.#listing.isOnlyInMemory(name) && starts.some(isPush);
   }
 }
 

@@ -1,8 +1,7 @@
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.js';
-import type {Assembly, Statement} from '../language/assembler.js';
+import type {Assembly} from '../language/assembler.js';
 import type {SymbolEntry} from '../language/symbols.js';
-import type {Token} from '../language/tokens.js';
 import {sizeOf} from '../model/block.js';
 import type {Code, Decoded} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
@@ -94,7 +93,7 @@ export class Listing {
   }
 
   get hasRawWords(): boolean {
-    return (this.#hasRawWords ??= this.assembly.statements.some(({opcode}) => opcode === undefined));
+    return (this.#hasRawWords ??= this.assembly.table.kinds.includes('raw'));
   }
 
   /** The address of every instruction, in order. */
@@ -102,10 +101,10 @@ export class Listing {
     if (this.#starts) return this.#starts;
     const starts: number[] = [];
     let next = 0;
-    for (const {address, opcode, operands} of this.assembly.statements) {
-      if (opcode !== undefined) next = address;
-      const end = address + (opcode === undefined ? operands.length : 1);
-      for (; next < end; next += this.code.sizeAt(next)) starts.push(next);
+    for (const [address, kind] of this.assembly.table.kinds.entries()) {
+      if (kind === 'operand' || (kind === 'raw' && address < next)) continue;
+      starts.push(address);
+      next = address + this.code.sizeAt(address);
     }
     return (this.#starts = starts);
   }
@@ -119,21 +118,15 @@ export class Listing {
     return address >= 0 && address < this.code.length && this.starts[this.rowOf(address)] !== address;
   }
 
-  #statementAt(address: number): Statement | undefined {
-    const {statements} = this.assembly;
-    return address < this.code.length
-      ? statements[lastAtOrBelow(statements, address, (each) => each.address)]
-      : undefined;
+  spanAt(address: number): Span | undefined {
+    const {table} = this.assembly;
+    const kind = table.kinds[address];
+    return kind && table.span(address, kind === 'operand' ? 1 : this.code.sizeAt(address));
   }
 
-  spanAt(address: number): Span | undefined {
-    const statement = this.#statementAt(address);
-    if (!statement) return undefined;
-    const offset = address - statement.address;
-    if (statement.opcode !== undefined) return offset === 0 ? statement.span : statement.operands[offset - 1];
-    const {operands} = statement;
-    const last = operands[Math.min(operands.length, offset + this.code.sizeAt(address)) - 1]!;
-    return this.source.span(operands[offset]!.start, last.end);
+  /** The address of the first word on a line. */
+  addressOfLine(line: number): number | undefined {
+    return this.assembly.table.firstOnLine(line);
   }
 
   lineAt(address: number): number | undefined {
@@ -141,19 +134,15 @@ export class Listing {
     return span && lineOf(span);
   }
 
-  /** The address of the first word on a line. */
-  addressOfLine(line: number): number | undefined {
-    const {start, end} = this.source.lineSpan(line);
-    const {statements} = this.assembly;
-    const statement = statements[lastAtOrBelow(statements, end, (each) => each.span.start)];
-    return statement && statement.span.start >= start ? statement.address : undefined;
-  }
-
   /** The instruction at an address. Its operands are shown as the source has them, so a label stays a label. */
   textAt(address: number): string {
-    const statement = this.#statementAt(address);
-    const isWritten = statement?.address === address && statement.opcode !== undefined;
-    return this.code.textAt(address, isWritten ? (index) => textOf(statement.operands[index]!) : undefined);
+    return this.code.textAt(address, (index) => this.#writtenOperand(address, index));
+  }
+
+  #writtenOperand(address: number, index: number): string | undefined {
+    const {table} = this.assembly;
+    const isWritten = table.kinds[address] === 'opcode' && table.kinds[address + 1 + index] === 'operand';
+    return isWritten ? textOf(table.span(address + 1 + index)) : undefined;
   }
 
   labelAt(address: number): string | undefined {
@@ -175,14 +164,9 @@ export class Listing {
     return this.source.span(this.spanAt(body[0]!)!.start, this.spanAt(body.at(-1)!)!.end);
   }
 
-  #firstOperandAt(address: number): Token | undefined {
-    const statement = this.#statementAt(address);
-    return statement?.address === address && statement.opcode !== undefined ? statement.operands[0] : undefined;
-  }
-
   /** The label or constant that an instruction has for its first operand. */
   symbolAt(address: number): SymbolEntry | undefined {
-    return this.assembly.symbols.get(this.#firstOperandAt(address)?.text.toLowerCase() ?? '');
+    return this.assembly.symbols.get(this.#writtenOperand(address, 0)?.toLowerCase() ?? '');
   }
 
   /** The named arguments and locals of the function around an address, or those of `GLOBAL_SCOPE`. */
@@ -236,7 +220,8 @@ export class Listing {
   #scopeAround(address: number): Scope {
     const entry = address < 0 ? GLOBAL_SCOPE : this.flow.ownerOf(address);
     if (entry === undefined) return this.#findScope(this.code.decoded[address] ? [address] : [], false);
-    if (!this.#scopes.has(entry)) this.#scopes.set(entry, this.#findScope(this.flow.bodyOf(entry), entry === GLOBAL_SCOPE));
+    if (!this.#scopes.has(entry))
+      this.#scopes.set(entry, this.#findScope(this.flow.bodyOf(entry), entry === GLOBAL_SCOPE));
     return this.#scopes.get(entry)!;
   }
 

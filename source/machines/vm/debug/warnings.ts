@@ -58,11 +58,10 @@ export function warningText(warning: RuntimeWarning, listing: Listing): string {
 
 /** Warns of a load or store at a label. Code is kept apart from memory, so neither can reach what is written there. */
 export function labelWarnings({assembly, code}: Listing): Warning[] {
-  return assembly.statements.flatMap(({address, operands: [operand]}): Warning[] => {
-    const {loads, stores} = code.decoded[address]!.definition ?? {};
-    const label = assembly.tags.get(address + 1);
-    if ((loads ?? stores) !== 'mem' || label?.kind !== 'code') return [];
+  return [...assembly.tags].flatMap(([address, label]): Warning[] => {
+    const {loads, stores} = code.decoded[address - 1]!.definition ?? {};
+    if ((loads ?? stores) !== 'mem' || label.kind !== 'code') return [];
     const message = `${label.name} labels a place in the code, which load and store cannot reach: they use memory. For a variable, move its line between .data and .text, or name an address with .const.`;
-    return [{span: operand, message}];
+    return [{span: assembly.table.span(address), message}];
   });
 }

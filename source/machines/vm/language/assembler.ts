@@ -1,9 +1,9 @@
-// Two passes: the first reads each line and gives every label its address, the second fills in the operands.
+// One pass reads each line, and gives every label its address. Operands that have names in them are filled in afterwards.
 import {ProgramError, syntaxError} from '../../../core/text/errors.js';
 import type {Source, Span} from '../../../core/text/source.js';
 import {didYouMean, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import type {InstructionSet} from '../model/api.js';
+import type {Instruction, InstructionSet} from '../model/api.js';
 import type {Block} from '../model/block.js';
 import {builtInOpcode, NOT_BUILT_IN, referenceFor} from '../model/instruction-set.js';
 import {hasTarget, INSTRUCTIONS} from '../model/instructions.js';
@@ -19,19 +19,19 @@ import {
 import {joinSums} from './sums.js';
 import {Symbols, type Distance, type OperandValue, type SymbolEntry} from './symbols.js';
 import {literalValue, refuseStrayCharacters, stringCodes, tokensOf, type Token} from './tokens.js';
+import {WordTable} from './word-table.js';
 
-/** An instruction, or a line of raw words. */
-export interface Statement {
+/** An operand whose value is not known until every name is. */
+interface Fixup {
   readonly address: number;
-  readonly span: Span;
-  /** Undefined for raw words. */
-  readonly opcode: number | undefined;
-  readonly operands: readonly Token[];
+  readonly operand: Token;
+  /** Undefined for a raw word. */
+  readonly instruction: Instruction | undefined;
 }
 
 export interface Assembly {
   readonly words: readonly Int[];
-  readonly statements: readonly Statement[];
+  readonly table: WordTable;
   /** By lower-case name. */
   readonly symbols: ReadonlyMap<string, SymbolEntry>;
   /** By the address of an operand: what it points into. */
@@ -63,16 +63,22 @@ class Assembler {
   readonly #opcodes = new Map<string, number>();
   readonly #symbols: Symbols;
   readonly #data: DataSection;
-  readonly #statements: Statement[] = [];
+  readonly #source: Source;
+  readonly #words: Int[] = [];
+  readonly #table: WordTable;
+  readonly #fixups: Fixup[] = [];
+  readonly #syntaxes: readonly (string | undefined)[];
   readonly #tags = new Map<number, Block>();
   readonly #settings = new Map<string, Token>();
   readonly #errors: ProgramError[] = [];
-  #address = 0;
   #isInData = false;
   /** One missing `.text` puts many instructions and labels under `.data`. Only the first is reported. */
   #hasCodeInData = false;
 
-  constructor(instructions: InstructionSet, known: Assembly['symbols']) {
+  constructor(source: Source, instructions: InstructionSet, known: Assembly['symbols']) {
+    this.#source = source;
+    this.#table = new WordTable(source);
+    this.#syntaxes = instructions.map((each) => each && referenceFor(each).syntax);
     this.#instructions = instructions;
     this.#symbols = new Symbols(known, (word, candidates) => this.#hint(word, candidates));
     this.#data = new DataSection(this.#symbols, (work) => this.#attempt(work));
@@ -82,19 +88,20 @@ class Assembler {
     });
   }
 
-  assemble(source: Source): Assembly {
+  assemble(): Assembly {
+    const source = this.#source;
     for (let line = 1; line <= source.lineCount; line++)
       this.#attempt(() => this.#readLine(tokensOf(source.lineSpan(line))));
     this.#data.layOut();
     this.#symbols.resolveConstants((work) => this.#attempt(work));
     const data = this.#data.fill();
-    const words = this.#statements.flatMap((statement) => this.#wordsOf(statement));
+    for (const fixup of this.#fixups) this.#attempt(() => this.#fillIn(fixup));
     const entry = this.#setting('.entry', (token) => Number(this.#placeInCode(token, '.entry').value)) ?? 0;
     const memory = this.#setting('.memory', (token) => checkMemorySize(this.#symbols.evaluate(token, '.memory').value));
     const [first, ...others] = this.#errors.sort((a, b) => a.span!.start - b.span!.start);
     if (first) throw Object.assign(first, {others});
     const {entries: symbols, distances} = this.#symbols;
-    return {words, statements: this.#statements, symbols, tags: this.#tags, distances, data, entry, memory};
+    return {words: this.#words, table: this.#table, symbols, tags: this.#tags, distances, data, entry, memory};
   }
 
   /** Notes a mistake and carries on, so that every one in the file is reported together. */
@@ -130,13 +137,13 @@ class Assembler {
 
   #defineLabel(token: Token): void {
     if (this.#isInData) this.#data.add(this.#symbols.defineDataLabel(token));
-    else this.#symbols.defineCodeLabel(token, this.#address);
+    else this.#symbols.defineCodeLabel(token, this.#words.length);
   }
 
   /** Whoever writes `2 + 3` as a line of code hopes to calculate it, so there it is not taken for the raw word 5. */
   #readBareWords(tokens: Token[], span: Span): void {
     if (this.#isInData) return this.#data.add({kind: 'words', span, operands: joinSums(tokens)});
-    this.#emit(span, undefined, tokens);
+    this.#emitOperands(tokens, undefined);
   }
 
   #readInstruction(head: Token, operands: Token[], span: Span): void {
@@ -154,8 +161,10 @@ class Assembler {
       throw syntaxError(head, `There is no instruction ${quoted(head.text)}.`, hint);
     }
     if (this.#isInData) return this.#refuseInData(head);
-    checkOperandCount(span, referenceFor(this.#instructions[opcode]!).syntax, operands);
-    this.#emit(span, opcode, operands);
+    checkOperandCount(span, this.#syntaxes[opcode]!, operands);
+    this.#table.add('opcode', head);
+    this.#words.push(opcode);
+    this.#emitOperands(operands, this.#instructions[opcode]);
   }
 
   #refuseInData(head: Token): void {
@@ -180,7 +189,7 @@ class Assembler {
     }
     if (name === '.string') return this.#data.add({kind: 'string', span, codes: onlyString(head, operands)});
     if (name === '.word' && operands.length > 0)
-      return this.#isInData ? this.#data.add({kind: 'words', span, operands}) : this.#emit(span, undefined, operands);
+      return this.#isInData ? this.#data.add({kind: 'words', span, operands}) : this.#emitOperands(operands, undefined);
     checkOperandCount(span, syntax, operands);
     if (name === '.space') return this.#data.add({kind: 'space', span, size: operands[0]!});
     if (name === '.const') return this.#symbols.defineConstant(operands[0]!, operands[1]!);
@@ -188,25 +197,24 @@ class Assembler {
     if (operands[0]) this.#settings.set(name, operands[0]);
   }
 
-  #emit(span: Span, opcode: number | undefined, operands: readonly Token[]): void {
-    this.#statements.push({address: this.#address, span, opcode, operands});
-    this.#address += operands.length + (opcode === undefined ? 0 : 1);
+  #emitOperands(operands: readonly Token[], instruction: Instruction | undefined): void {
+    for (const operand of operands) {
+      const value = this.#attempt(() => literalValue(operand) ?? 'named');
+      if (value === 'named') this.#fixups.push({address: this.#words.length, operand, instruction});
+      this.#table.add(instruction ? 'operand' : 'raw', operand);
+      this.#words.push(value === 'named' ? 0 : (value ?? 0));
+    }
   }
 
-  #wordsOf({address, opcode, operands}: Statement): Int[] {
-    const instruction = opcode === undefined ? undefined : this.#instructions[opcode]!;
+  #fillIn({address, operand, instruction}: Fixup): void {
     const builtIn = instruction ? builtInOpcode(instruction) : NOT_BUILT_IN;
-    const jumps = builtIn !== NOT_BUILT_IN && hasTarget(INSTRUCTIONS[builtIn]);
-    const values = operands.map((operand, index) => {
-      const evaluate = (): OperandValue =>
-        jumps && index === 0
-          ? this.#placeInCode(operand, instruction!.text)
-          : this.#symbols.evaluate(operand, instruction?.text);
-      const {value = 0, block} = this.#attempt(evaluate) ?? {};
-      if (block && instruction && !jumps) this.#tags.set(address + 1 + index, block);
-      return value;
-    });
-    return opcode === undefined ? values : [opcode, ...values];
+    const isTarget =
+      builtIn !== NOT_BUILT_IN && hasTarget(INSTRUCTIONS[builtIn]) && this.#table.kinds[address - 1] === 'opcode';
+    const {value, block} = isTarget
+      ? this.#placeInCode(operand, instruction!.text)
+      : this.#symbols.evaluate(operand, instruction?.text);
+    if (block && instruction && !isTarget) this.#tags.set(address, block);
+    this.#words[address] = value;
   }
 
   /** The operand of a jump, a call or `.entry`. */
@@ -259,5 +267,5 @@ export function assembleSource(
   instructions: InstructionSet,
   known: Assembly['symbols'] = new Map(),
 ): Assembly {
-  return new Assembler(instructions, known).assemble(source);
+  return new Assembler(source, instructions, known).assemble();
 }

@@ -72,7 +72,7 @@ describe('who put this value here', () => {
   test.each([
     ['vm', 'push 5\nstore 99\npush 5\nstore 99\npush 1\nhalt', 'mem[99]', 'popped 5 into address 99, in place of 5'],
     ['calc', 'f = () -> {\nk = 6 * 7\nk\n() -> k\n}\ng = [f(), 7][1]\nexit((() -> 0)())', 'g', 'set the global g to 7'],
-    ['push', '1 0 INTEGER.+ TRUE INTEGER.+ INTEGER.DUP INTEGER.POP', 'integer.top', 'took 1 and 0, pushed 1'],
+    ['push', '1 0 INTEGER.+ TRUE INTEGER.+ INTEGER.DUP INTEGER.POP', 'integer.top', 'took 1 and 0, pushed 1 + 0 = 1'],
     ['push', 'A 1 INTEGER.DEFINE 2 3', 'A', 'defined A as 1'],
   ])('%s: %j', (machine, source, value, sentence) => {
     const debug = new Debugger(source, {machine});

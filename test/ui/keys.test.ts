@@ -209,8 +209,8 @@ describe('an empty machine', () => {
 
   test('Push runs typed code, which can be stepped back over', async () => {
     const {press} = stepper(programOf('push'));
-    expect(await press('6 7 INTEGER.*\r')).toContain('took 6 and 7, pushed 42');
-    expect(await press(KEY.escape, 'b')).toContain('takes 6 and 7, pushes 42');
+    expect(await press('6 7 INTEGER.*\r')).toContain('took 6 and 7, pushed 6 × 7 = 42');
+    expect(await press(KEY.escape, 'b')).toContain('takes 6 and 7, pushes 6 × 7 = 42');
   });
 });
 

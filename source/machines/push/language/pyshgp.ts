@@ -6,6 +6,9 @@ const INPUT = /^input_\d+$/;
 const INSTRUCTION = /^(int|str|bool|vector_(int|str|bool))_\w+$|^[a-z]+_from_(int|str|bool)$/;
 /** It saves a program as JSON, in which "a" gives each atom's kind. */
 const SAVED_ATOM = /^\s*[[{][^]{0,1000}?"a"\s*:\s*"(input|lit|instr|close)"/;
+/** Python prints a program, or any part of one, as calls of its classes. */
+const PRINTED_ATOM =
+  /^[^#;"\n]*?\b(ProgramSignature\(\w+=|CodeBlock\(\[|Input\(input_index=|InstructionMeta\(name=|Literal\(\w+=)/m;
 
 /** A bracket, a literal, or an instruction as pyshgp would spell it. */
 const IN_ITS_STYLE = /^([()[\]"'\\]|-?\d|([Tt]rue|[Ff]alse|[a-z]+_[a-z\d_]+)$)/;
@@ -22,6 +25,8 @@ function ownWords(words: readonly string[]): string[] {
 export function refusePyshgp(source: Source, tokens: readonly (Span & {readonly text: string})[], setup: string): void {
   if (SAVED_ATOM.test(source.text.slice(0, 2000)))
     throw syntaxError(undefined, "This is a program in pyshgp's JSON, which stackstep does not run.");
+  if (PRINTED_ATOM.test(source.text.slice(0, 2000)))
+    throw syntaxError(undefined, 'This is a program as pyshgp prints it, which stackstep does not run.');
   const [word] = /[._]define\b/i.test(setup) ? [] : ownWords(tokens.map(({text}) => text));
   if (word === undefined) return;
   throw syntaxError(

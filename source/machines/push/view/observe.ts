@@ -9,6 +9,7 @@ import {VECTOR_TYPES} from '../model/dialects/dialect.js';
 import type {BoundInstruction, Change} from '../model/instructions/instruction.js';
 import {stackOfName} from '../model/instructions/table.js';
 import {clamp, type ItemStack} from '../model/state/item-stack.js';
+import type {Adjustment} from '../model/state/state.js';
 import {LACKS_ARGUMENTS} from '../runtime/binding.js';
 import type {Processor} from '../runtime/processor.js';
 import {TOP_ITEMS} from '../runtime/snapshot.js';
@@ -63,7 +64,7 @@ class StackBefore {
   gained(from: number): string[] {
     const count = this.#stack.length - from;
     return count > MOST_LISTED
-      ? [`${grouped(count)} items, with ${this.#brief(this.#stack.peek())} on top,`]
+      ? [`${grouped(count)} items (${this.#brief(this.#stack.peek())} on top)`]
       : this.has(from);
   }
 
@@ -106,10 +107,15 @@ function exchange(own: string, stacks: readonly StackBefore[], keepsArguments: b
     );
   }
   const taken = side((stack) => stack.had(stack.firstChanged(keepsArguments)), 'from');
-  const given = side((stack) => stack.gained(stack.firstChanged(keepsArguments)), 'onto').replace(/,$/, '');
+  const given = side((stack) => stack.gained(stack.firstChanged(keepsArguments)), 'onto');
   if (taken && given) return say`^takes ${taken}, ^pushes ${given}`;
   if (taken) return say`^takes ${taken}`;
   return given ? say`^pushes ${given}` : say`^changes no stack`;
+}
+
+function calculation(sign: string, stack: StackBefore): Sentence {
+  const [a, b] = stack.had() as [string, string];
+  return say`^takes ${a} and ${b}, ^pushes ${a} ${sign} ${b} = ${stack.has()[0]!}`;
 }
 
 function noOpReason({noOp}: Processor, stacks: readonly StackBefore[]): string | undefined {
@@ -132,7 +138,15 @@ function instructionSentence(
   };
   // An instruction's own sentence assumes that everything was pushed, which a full stack makes untrue.
   const explain = push.hasDroppedPush && !instruction.keepsArguments ? undefined : instruction.explain;
-  return explain?.(change) ?? exchange(isAdded ? '' : stackOfName(instruction.name), stacks, isAdded);
+  const own = isAdded ? '' : stackOfName(instruction.name);
+  // A remark means that what was pushed is not the true answer to the sum.
+  const sum = instruction.sign && !push.remark ? calculation(instruction.sign, find(own)) : undefined;
+  return explain?.(change) ?? sum ?? exchange(own, stacks, isAdded);
+}
+
+function adjustmentText([noun, {given, used, modulus, dropsSign}]: [string, Adjustment]): string {
+  if (modulus === undefined) return `${noun} ${given} is clamped to ${used}`;
+  return `${noun} ${given} wraps round to ${dropsSign ? `|${given}|` : given} mod ${modulus} = ${used}`;
 }
 
 function atomSentence(push: Processor, item: Code, definition: Code | undefined, wasQuoted: boolean): Sentence {
@@ -154,6 +168,7 @@ export function observe(push: Processor): Observation {
   const bound = push.boundOf(item);
   push.remark = undefined;
   push.hasDroppedPush = false;
+  push.adjustments.clear();
   const stacks = stacksBefore(push, item, bound);
   const wasQuoted = push.isNameQuoted;
   const definition = item.type === 'name' && !wasQuoted ? push.definitions.get(item.value as string) : undefined;
@@ -174,7 +189,8 @@ export function observe(push: Processor): Observation {
         const sentence = bound
           ? instructionSentence(push, bound, stacks)
           : atomSentence(push, item, definition, wasQuoted);
-        return {sentence: push.remark ? say`${sentence} (${push.remark})` : sentence};
+        const remarks = [...Array.from(push.adjustments, adjustmentText), ...(push.remark ? [push.remark] : [])];
+        return {sentence: remarks.length > 0 ? say`${sentence} (${remarks.join('; ')})` : sentence};
       },
       question: () => question(push, item, bound),
     };

@@ -1,15 +1,9 @@
 // Taking code apart and putting it together, for the CODE instructions.
-import type {Int} from '../../../shared/int64.js';
 import {Code} from './code.js';
 
 /** An atom counts as a list of itself. */
 export function asItems(code: Code): readonly Code[] {
   return code.isList ? code.items : [code];
-}
-
-/** The absolute value of `index`, modulo `length`. */
-export function wrapIndex(index: Int, length: number): number {
-  return Math.abs(typeof index === 'number' ? index % length : Number(index % BigInt(length)));
 }
 
 /** The item of a list that holds point `index` (which is not 0), and that point's number within the item. */

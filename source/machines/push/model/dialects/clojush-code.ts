@@ -4,11 +4,13 @@ import {say} from '../../../../core/text/sentence.js';
 import type {Int} from '../../../shared/int64.js';
 import {builtInstruction, builtList} from '../code/built-code.js';
 import {Code, EMPTY_LIST} from '../code/code.js';
-import {asItems, countOccurrences, pointAt, replacePoint, wrapIndex} from '../code/operations.js';
+import {asItems, countOccurrences, pointAt, replacePoint} from '../code/operations.js';
 import type {Instruction} from '../instructions/instruction.js';
 import {INSTRUCTIONS} from '../instructions/table.js';
+import {wrapAbsolute} from '../state/indexes.js';
 import {NoOp} from '../state/no-op.js';
 import type {Rules} from '../state/rules.js';
+import type {State} from '../state/state.js';
 import {countingLoops, likePush3} from './control.js';
 import {putAll} from './dialect.js';
 import {doesNothing, operation} from './operation.js';
@@ -37,8 +39,8 @@ function substituted(code: Code, part: Code, replacement: Code): Code {
 const TOO_MANY = new NoOp('the result would pass MAX-POINTS-IN-PROGRAM');
 
 function dataInstructions(): Instruction[] {
-  const itemsFrom = (code: Code, index: Int): readonly Code[] =>
-    asItems(code).slice(wrapIndex(index, asItems(code).length));
+  const itemsFrom = (push: State, code: Code, index: Int): readonly Code[] =>
+    asItems(code).slice(wrapAbsolute(push, index, asItems(code).length));
   const isEmpty = (code: Code): boolean => asItems(code).length === 0;
   return [
     operation('code_atom', 'code → boolean', 'Whether it is not a list.', (_, a) => !a.isList),
@@ -59,17 +61,20 @@ function dataInstructions(): Instruction[] {
     operation('code_wrap', 'code → code', 'The list (a).', (push, a) => unlessTooLarge(push, Code.list([a]))),
     operation('code_length', 'code → integer', 'How many items it has.', (_, a) => asItems(a).length),
     operation('code_size', 'code → integer', 'How many points it has.', (_, a) => a.points),
-    operation('code_nth', 'code integer → code', 'Item n, modulo the length. A no-op if it has none.', (_, a, n) =>
-      isEmpty(a) ? EMPTY_SEQUENCE : itemsFrom(a, n)[0],
+    operation('code_nth', 'code integer → code', 'Item n, modulo the length. A no-op if it has none.', (push, a, n) =>
+      isEmpty(a) ? EMPTY_SEQUENCE : itemsFrom(push, a, n)[0],
     ),
-    operation('code_nthcdr', 'code integer → code', 'Its items from item n on. A no-op if it has none.', (_, a, n) =>
-      isEmpty(a) ? EMPTY_SEQUENCE : Code.list(itemsFrom(a, n)),
+    operation(
+      'code_nthcdr',
+      'code integer → code',
+      'Its items from item n on. A no-op if it has none.',
+      (push, a, n) => (isEmpty(a) ? EMPTY_SEQUENCE : Code.list(itemsFrom(push, a, n))),
     ),
-    operation('code_extract', 'code integer → code', 'Point n, depth first with the whole as 0.', (_, a, n) =>
-      pointAt(a, wrapIndex(n, a.points)),
+    operation('code_extract', 'code integer → code', 'Point n, depth first with the whole as 0.', (push, a, n) =>
+      pointAt(a, wrapAbsolute(push, n, a.points)),
     ),
     operation('code_insert', 'code code integer → code', 'b with its point n replaced by a.', (push, a, b, n) =>
-      unlessTooLarge(push, replacePoint(b, wrapIndex(n, b.points), a)),
+      unlessTooLarge(push, replacePoint(b, wrapAbsolute(push, n, b.points), a)),
     ),
     operation(
       'code_member',

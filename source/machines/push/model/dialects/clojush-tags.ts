@@ -2,8 +2,8 @@
 
 import {say} from '../../../../core/text/sentence.js';
 import {Code} from '../code/code.js';
-import {wrapIndex} from '../code/operations.js';
 import type {Instruction} from '../instructions/instruction.js';
+import {wrapAbsolute} from '../state/indexes.js';
 import {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
 import {toCode, type TypeName} from '../state/types.js';
@@ -84,7 +84,7 @@ export function tagMakers(): Instruction[] {
       `integer_${kind}_instruction`,
       'integer → exec',
       `Runs ${kind}_N, where N is the absolute integer modulo 10,000.`,
-      (_, number) => Code.atom('instruction', `${kind}_${wrapIndex(number, TAG_LIMIT)}`),
+      (push, number) => Code.atom('instruction', `${kind}_${wrapAbsolute(push, number, TAG_LIMIT, 'tag')}`),
     ),
   );
 }

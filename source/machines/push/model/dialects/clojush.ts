@@ -8,6 +8,7 @@ import type {Instruction} from '../instructions/instruction.js';
 import {ZERO_DIVISOR} from '../instructions/numbers.js';
 import {randomCodeOfSize, randomFloat, randomInteger} from '../instructions/random-code.js';
 import {asRandom} from '../instructions/shorthands.js';
+import {wrapIndex} from '../state/indexes.js';
 import {clamp, type ItemStack} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {Rules} from '../state/rules.js';
@@ -15,12 +16,13 @@ import type {State} from '../state/state.js';
 import {clojushCodeInstructions} from './clojush-code.js';
 import {tagInstruction, tagMakers} from './clojush-tags.js';
 import {clamped, DIALECT_STACKS, putAll, putLiteral, VECTOR_TYPES, type Dialect} from './dialect.js';
-import {multiOperation, operation, wrapped} from './operation.js';
+import {multiOperation, operation} from './operation.js';
 import {arithmetic, floatMod, integerFromString} from './scalars.js';
 import {changeItems, iterateInstruction, setInstruction, unlessTooLarge, wordsIn} from './sequences.js';
 import {defineDialect, SEQUENCE_TYPES} from './shared.js';
 import {
   copyInstruction,
+  copyItems,
   deepDup,
   indexedInstruction,
   inputInstruction,
@@ -73,12 +75,11 @@ function ownStackInstructions(type: string): Instruction[] {
     copyInstruction(type, 'dup_times', 'Leaves n of the top item: none, if n is not above 0.', (push, stack, count) => {
       const item = stack.pop();
       if (count > room(push, stack)) push.remark = 'copying stops at a depth of MAX-POINTS-IN-PROGRAM';
-      putAll(push, type, Array(clamp(Math.min(count, room(push, stack)), MAX_ITEMS - stack.length)).fill(item));
+      putAll(push, type, Array(clamp(Math.min(Number(count), room(push, stack)), MAX_ITEMS - stack.length)).fill(item));
     }),
-    copyInstruction(type, 'dup_items', 'Copies the top n items.', (push, stack, count) => {
-      const copied = clamp(Math.min(count, room(push, stack), MAX_ITEMS - stack.length), stack.length);
-      putAll(push, type, stack.items.slice(stack.length - copied).reverse());
-    }),
+    copyInstruction(type, 'dup_items', 'Copies the top n items.', (push, stack, count) =>
+      copyItems(push, type, count, Math.min(room(push, stack), MAX_ITEMS - stack.length)),
+    ),
   ];
 }
 
@@ -96,16 +97,22 @@ function numberInstructions(): Instruction[] {
     arithmetic('float', word, 1, description, compute);
   return [
     ...(['integer', 'float'] as const).flatMap((type) => [
-      arithmetic(
-        type,
-        'div',
-        2,
-        `a ÷ b${type === 'integer' ? ', rounded toward zero' : ''}. A no-op if b is 0.`,
-        (a, b) => (b === 0 ? ZERO_DIVISOR : type === 'integer' ? Math.trunc(a / b) : a / b),
-      ),
-      arithmetic(type, 'mod', 2, 'a modulo b, with the sign of b. A no-op if b is 0.', (a, b) =>
-        b === 0 ? ZERO_DIVISOR : floatMod(a, b),
-      ),
+      {
+        ...arithmetic(
+          type,
+          'div',
+          2,
+          `a ÷ b${type === 'integer' ? ', rounded toward zero' : ''}. A no-op if b is 0.`,
+          (a, b) => (b === 0 ? ZERO_DIVISOR : type === 'integer' ? Math.trunc(a / b) : a / b),
+        ),
+        sign: '÷',
+      },
+      {
+        ...arithmetic(type, 'mod', 2, 'a modulo b, with the sign of b. A no-op if b is 0.', (a, b) =>
+          b === 0 ? ZERO_DIVISOR : floatMod(a, b),
+        ),
+        sign: 'mod',
+      },
       arithmetic(type, 'pow', 2, `a to the power b${type === 'float' ? ', in single precision' : ''}.`, (a, b) =>
         power(a, b, type === 'integer'),
       ),
@@ -206,7 +213,9 @@ function randomInstructions(): Instruction[] {
       'integer → code',
       'Random code of at most n points, n being the integer modulo 50.',
       (push, limit) =>
-        randomCodeOfSize(push, push.random.integer(1, Math.max(1, wrapped(limit, 50))), () => atom(push)),
+        randomCodeOfSize(push, push.random.integer(1, Math.max(1, wrapIndex(push, limit, 50, 'size'))), () =>
+          atom(push),
+        ),
     ),
   ];
 }

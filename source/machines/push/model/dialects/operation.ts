@@ -1,6 +1,5 @@
 // Most instructions take some items and give one. `operation` makes one from its signature and a function.
 
-import {modulo, type Int} from '../../../shared/int64.js';
 import type {BoundInstruction, Instruction} from '../instructions/instruction.js';
 import {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
@@ -51,6 +50,3 @@ export function doesNothing(name: string, reason: string): Instruction {
   const noOp = new NoOp(reason);
   return {name, signature: '→', description: `Does nothing: ${reason}.`, act: () => noOp};
 }
-
-/** Clojure's `mod`, for an index that wraps round. */
-export const wrapped = (index: Int, length: number): number => Number(modulo(index, length));

@@ -3,7 +3,8 @@
 import {grouped} from '../../../../core/text/words.js';
 import {Code, EMPTY_LIST} from '../code/code.js';
 import type {Instruction} from '../instructions/instruction.js';
-import {clamp, type ItemStack} from '../state/item-stack.js';
+import {clampIndex} from '../state/indexes.js';
+import type {ItemStack} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {RuleContext, Rules} from '../state/rules.js';
 import {clamped, DIALECT_STACKS, dropPush, put, putAll, VECTOR_TYPES} from './dialect.js';
@@ -13,6 +14,7 @@ import {elementOf, iterateInstruction, setInstruction, wordsIn} from './sequence
 import {defineDialect, SEQUENCE_TYPES} from './shared.js';
 import {
   copyInstruction,
+  copyItems,
   deepDup,
   indexedInstruction,
   inputInstruction,
@@ -77,20 +79,18 @@ function ownStackInstructions(type: string): Instruction[] {
       'shove',
       'Moves the top item down to an index, but never to the very bottom.',
       'moves',
-      (_, stack, index) => {
-        const item = stack.pop();
-        stack.shove(item, clamp(index, Math.max(0, stack.length - 1)));
-      },
+      (_, stack, index) => stack.shove(stack.pop(), index),
+      (push, stack) => clampIndex(push, push.stacks.integer.pop()!, stack.length - 2),
     ),
     copyInstruction(type, 'dup_times', 'Leaves n of the top item: none, if n is not above 0.', (push, stack, count) => {
-      const total = Math.min(count, room(stack) + 1);
+      const total = Math.min(Number(count), room(stack) + 1);
       if (total > 0) putAll(push, type, Array(total - 1).fill(stack.peek()));
       else stack.pop();
       if (total < count) push.remark = `a stack holds at most ${MAX_ITEMS_KEPT} items`;
     }),
-    copyInstruction(type, 'dup_items', 'Copies the top n items.', (push, stack, count) => {
-      putAll(push, type, stack.items.slice(stack.length - clamp(Math.min(count, room(stack)), stack.length)).reverse());
-    }),
+    copyInstruction(type, 'dup_items', 'Copies the top n items.', (push, stack, count) =>
+      copyItems(push, type, count, room(stack)),
+    ),
   ];
 }
 
@@ -100,11 +100,17 @@ function division(
   what: string,
   compute: (a: number, b: number) => number,
 ): Instruction {
-  return operation(`${type}_${word}`, `${type} ${type} → ${type}`, `${what}; 1 if b is 0.`, (push, a, b) => {
-    if (b !== 0) return compute(a, b);
-    push.remark = 'dividing by zero gives 1';
-    return 1;
-  });
+  const instruction = operation(
+    `${type}_${word}`,
+    `${type} ${type} → ${type}`,
+    `${what}; 1 if b is 0.`,
+    (push, a, b) => {
+      if (b !== 0) return compute(a, b);
+      push.remark = 'dividing by zero gives 1';
+      return 1;
+    },
+  );
+  return {...instruction, sign: word === 'div' ? '÷' : word};
 }
 
 const NOT_FOUND = new NoOp('the string does not hold the character');
@@ -139,8 +145,8 @@ function own(): Instruction[] {
     division('float', 'div', 'a ÷ b in single precision', (a, b) => Math.fround(a / b)),
     integerFromString(32),
     operation('string_contains', 'string string → boolean', 'Whether b holds a.', (_, a, b) => b.includes(a)),
-    operation('string_drop', 'string integer → string', 'All but its first n characters.', (_, a, count) =>
-      a.slice(Math.max(0, count)),
+    operation('string_drop', 'string integer → string', 'All but its first n characters.', (push, a, count) =>
+      a.slice(clampIndex(push, count, a.length, 'count')),
     ),
     operation(
       'string_indexofchar',

@@ -2,9 +2,10 @@
 
 import {parseDecimal, toInt, type Int} from '../../../shared/int64.js';
 import type {Instruction} from '../instructions/instruction.js';
+import {wrapIndex} from '../state/indexes.js';
 import {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
-import {operation, multiOperation, wrapped} from './operation.js';
+import {operation, multiOperation} from './operation.js';
 
 /** Clojure's `mod` on floats, which works from the quotient and so may differ from `%` in the last digits. */
 export function floatMod(a: number, b: number): number {
@@ -24,8 +25,8 @@ function parseJavaFloat(text: string): number | undefined {
 export const NOT_A_NUMBER = new NoOp('the string does not spell a number of that type');
 
 export function booleanAndCharInstructions(): Instruction[] {
-  const toChar = (_: State, code: Int): string =>
-    String.fromCharCode(wrapped(typeof code === 'number' ? Math.trunc(code) : code, 128));
+  const toChar = (push: State, code: Int): string =>
+    String.fromCharCode(wrapIndex(push, typeof code === 'number' ? Math.trunc(code) : code, 128, 'code'));
   return [
     operation('boolean_and', 'boolean boolean → boolean', 'Whether both are true.', (_, a, b) => a && b),
     operation('boolean_or', 'boolean boolean → boolean', 'Whether either is true.', (_, a, b) => a || b),
@@ -65,9 +66,9 @@ export function numberInstructions(type: 'integer' | 'float'): Instruction[] {
   const comparison = (word: string, sign: string, holds: (a: Int, b: Int) => boolean): Instruction =>
     operation(`${type}_${word}`, `${type} ${type} → boolean`, `Whether a ${sign} b.`, (_, a, b) => holds(a, b));
   return [
-    arithmetic(type, 'add', 2, 'a + b.', (a, b) => a + b),
-    arithmetic(type, 'sub', 2, 'a − b.', (a, b) => a - b),
-    arithmetic(type, 'mult', 2, 'a × b.', (a, b) => a * b),
+    {...arithmetic(type, 'add', 2, 'a + b.', (a, b) => a + b), sign: '+'},
+    {...arithmetic(type, 'sub', 2, 'a − b.', (a, b) => a - b), sign: '−'},
+    {...arithmetic(type, 'mult', 2, 'a × b.', (a, b) => a * b), sign: '×'},
     arithmetic(type, 'inc', 1, 'a + 1.', (a) => a + 1),
     arithmetic(type, 'dec', 1, 'a − 1.', (a) => a - 1),
     operation(`${type}_min`, `${type} ${type} → ${type}`, 'The smaller of a and b.', (_, a, b) => (a < b ? a : b)),

@@ -4,12 +4,12 @@ import {say} from '../../../../core/text/sentence.js';
 import {builtInstruction, builtLiteral} from '../code/built-code.js';
 import type {Code} from '../code/code.js';
 import type {Instruction} from '../instructions/instruction.js';
-import {clamp} from '../state/item-stack.js';
+import {clampIndex, wrapIndex} from '../state/indexes.js';
 import {NoOp} from '../state/no-op.js';
 import type {Rules} from '../state/rules.js';
 import type {State} from '../state/state.js';
 import {put} from './dialect.js';
-import {multiOperation, operation, wrapped} from './operation.js';
+import {multiOperation, operation} from './operation.js';
 import {printedText} from './stacks.js';
 
 type Sequence = string | readonly unknown[];
@@ -45,8 +45,8 @@ export function setInstruction(type: string, ifEmpty: 'itself' | 'no-op'): Instr
     nameOf(type, 'set'),
     `${type} ${elementOf(type)} integer → ${type}`,
     description,
-    (_, sequence, item, index) => {
-      if (sequence.length > 0) return replacedAt(sequence, wrapped(index, sequence.length), item);
+    (push, sequence, item, index) => {
+      if (sequence.length > 0) return replacedAt(sequence, wrapIndex(push, index, sequence.length), item);
       return ifEmpty === 'itself' ? sequence : EMPTY_SEQUENCE;
     },
   );
@@ -62,15 +62,21 @@ export function sequenceInstructions(type: string): Instruction[] {
     define('emptyvector', 'S → boolean', 'Whether it has no items.', (_, a) => a.length === 0),
     define('first', 'S → E', 'Its first item. A no-op if it has none.', (_, a) => a[0] ?? EMPTY_SEQUENCE),
     define('last', 'S → E', 'Its last item. A no-op if it has none.', (_, a) => a.at(-1) ?? EMPTY_SEQUENCE),
-    define('nth', 'S integer → E', 'The item at an index, modulo the length. A no-op if it has none.', (_, a, index) =>
-      a.length === 0 ? EMPTY_SEQUENCE : a[wrapped(index, a.length)],
+    define(
+      'nth',
+      'S integer → E',
+      'The item at an index, modulo the length. A no-op if it has none.',
+      (push, a, index) => (a.length === 0 ? EMPTY_SEQUENCE : a[wrapIndex(push, index, a.length)]),
     ),
     define('rest', 'S → S', 'All but its first item.', (_, a) => a.slice(1)),
     define('butlast', 'S → S', 'All but its last item.', (_, a) => a.slice(0, -1)),
-    define('take', 'S integer → S', 'Its first n items.', (_, a, count) => a.slice(0, clamp(count, a.length))),
-    define('subvec', 'S integer integer → S', 'Its items from one index up to the next.', (_, a, from, to) =>
-      a.slice(clamp(from, a.length), clamp(to, a.length)),
+    define('take', 'S integer → S', 'Its first n items.', (push, a, count) =>
+      a.slice(0, clampIndex(push, count, a.length, 'count')),
     ),
+    define('subvec', 'S integer integer → S', 'Its items from one index up to the next.', (push, a, from, to) => {
+      const start = clampIndex(push, from, a.length, 'start index');
+      return a.slice(start, clampIndex(push, to, a.length, 'end index', start));
+    }),
     define('reverse', 'S → S', 'Its items in reverse.', (_, a) => changeItems(a, (items) => items.toReversed())),
     define('conj', 'S E → S', 'With an item added at the end.', (push, a, item) =>
       unlessTooLarge(push, typeof a === 'string' ? a + item : [...a, item]),

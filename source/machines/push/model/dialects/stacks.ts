@@ -4,13 +4,14 @@ import {say} from '../../../../core/text/sentence.js';
 import type {Int} from '../../../shared/int64.js';
 import {clojureText} from '../code/clojure-text.js';
 import {areSameItem, Code} from '../code/code.js';
-import {commonInstructions} from '../instructions/common.js';
+import {commonInstructions, popIndex} from '../instructions/common.js';
 import type {Instruction} from '../instructions/instruction.js';
-import {clamp, type ItemStack} from '../state/item-stack.js';
+import {clampIndex} from '../state/indexes.js';
+import type {ItemStack} from '../state/item-stack.js';
 import {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
 import type {TypeName} from '../state/types.js';
-import {put} from './dialect.js';
+import {put, putAll} from './dialect.js';
 import {operation, multiOperation} from './operation.js';
 
 function rearrangingInstructions(type: string): Instruction[] {
@@ -52,7 +53,8 @@ export function indexedInstruction(
   word: string,
   description: string,
   does: 'moves' | 'copies',
-  act: (push: State, stack: ItemStack, index: Int) => void,
+  act: (push: State, stack: ItemStack, index: number) => void,
+  takeIndex = popIndex,
 ): Instruction {
   return {
     name: `${type}_${word}`,
@@ -61,10 +63,17 @@ export function indexedInstruction(
     keepsArguments: true,
     isIndexed: true,
     changesMoreThanTops: true,
-    act: (push, stack) => act(push, stack, push.stacks.integer.pop()!),
+    act: (push, stack) => act(push, stack, takeIndex(push, stack)),
     explain: ({had, has}) =>
       say`^takes the index ${had('integer').at(-1)!}, ${does === 'moves' ? say`^moves ${had(type)[0]!} down` : say`^copies ${has(type)[1] ?? 'nothing'} to the top of`} ${type.toUpperCase()}`,
   };
+}
+
+/** Copies the top `count` items, or as many as there are, or as there is `room` for. */
+export function copyItems(push: State, type: string, count: Int, room: number): void {
+  const {items} = push.stacks[type]!;
+  const copied = clampIndex(push, count, Math.min(room, items.length), 'count');
+  putAll(push, type, items.slice(items.length - copied).reverse());
 }
 
 /** An instruction that takes a count from INTEGER and copies items. */
@@ -72,14 +81,14 @@ export function copyInstruction(
   type: string,
   word: 'dup_times' | 'dup_items',
   description: string,
-  act: (push: State, stack: ItemStack, count: number) => void,
+  act: (push: State, stack: ItemStack, count: Int) => void,
 ): Instruction {
   return {
     name: `${type}_${word}`,
     signature: `${word === 'dup_times' ? `${type} ` : ''}integer → ${type}`,
     description,
     keepsArguments: true,
-    act: (push, _, stack) => act(push, stack, Number(push.stacks.integer.pop()!)),
+    act: (push, _, stack) => act(push, stack, push.stacks.integer.pop()!),
     explain({had, depthBefore, depthNow}) {
       const gained = depthNow(type) - depthBefore(type) + (type === 'integer' ? 1 : 0);
       const what =
@@ -95,7 +104,7 @@ export const deepDup = (type: string): Instruction =>
     'deepdup',
     'Copies the item at an index, counted from the bottom, to the top.',
     'copies',
-    (push, stack, index) => put(push, type, stack.items[clamp(index, stack.length - 1)]),
+    (push, stack, index) => put(push, type, stack.items[index]),
   );
 
 /** The items of a list, or the elements of a vector as code. Undefined for any other atom. */
@@ -130,7 +139,7 @@ export function stackInstructions(type: string): Instruction[] {
       'yankdup',
       'Copies the item at an index to the top. The top is 0.',
       'copies',
-      (push, stack, index) => put(push, type, stack.peek(clamp(index, stack.length - 1))),
+      (push, stack, index) => put(push, type, stack.peek(index)),
     ),
   ];
 }

@@ -1,15 +1,8 @@
 // The CODE instructions that treat code as data. Where a list is wanted, an atom counts as a list of itself.
 import type {Int} from '../../../shared/int64.js';
 import {Code, EMPTY_LIST} from '../code/code.js';
-import {
-  asItems,
-  countOccurrences,
-  discrepancy,
-  pointAt,
-  replacePoint,
-  substitute,
-  wrapIndex,
-} from '../code/operations.js';
+import {asItems, countOccurrences, discrepancy, pointAt, replacePoint, substitute} from '../code/operations.js';
+import {wrapAbsolute} from '../state/indexes.js';
 import {NoOp} from '../state/no-op.js';
 import type {State} from '../state/state.js';
 import type {Instruction} from './instruction.js';
@@ -52,9 +45,9 @@ function codeBuilder(
   };
 }
 
-function itemsFrom(code: Code, index: Int): readonly Code[] {
+function itemsFrom(push: State, code: Code, index: Int): readonly Code[] {
   const items = asItems(code);
-  return items.length === 0 ? items : items.slice(wrapIndex(index, items.length));
+  return items.length === 0 ? items : items.slice(wrapAbsolute(push, index, items.length));
 }
 
 function positionIn(list: Code, item: Code): number {
@@ -63,7 +56,8 @@ function positionIn(list: Code, item: Code): number {
 
 function randomCode(limit: Int, push: State): Code | NoOp {
   const {maxPointsInRandomExpressions} = push.options;
-  const maxSize = maxPointsInRandomExpressions > 0 ? wrapIndex(limit, maxPointsInRandomExpressions) : 0;
+  const maxSize =
+    maxPointsInRandomExpressions > 0 ? wrapAbsolute(push, limit, maxPointsInRandomExpressions, 'size') : 0;
   if (maxSize === 0) return NO_SIZE;
   const undoDraws = push.random.save();
   const size = push.random.integer(1, maxSize);
@@ -95,17 +89,19 @@ export const codeDataInstructions: readonly Instruction[] = [
     'CODE.NTH',
     [1, true],
     'Item n, where n is the absolute INTEGER modulo the length.',
-    ([code], n) => itemsFrom(code, n)[0] ?? EMPTY_LIST,
+    ([code], n, push) => itemsFrom(push, code, n)[0] ?? EMPTY_LIST,
   ),
-  codeBuilder('CODE.NTHCDR', [1, true], 'All its items from item n on.', ([code], n) => Code.list(itemsFrom(code, n))),
+  codeBuilder('CODE.NTHCDR', [1, true], 'All its items from item n on.', ([code], n, push) =>
+    Code.list(itemsFrom(push, code, n)),
+  ),
   codeBuilder(
     'CODE.EXTRACT',
     [1, true],
     'Point n, depth first with the whole as 0, where n is the absolute INTEGER modulo the size.',
-    ([code], n) => pointAt(code, wrapIndex(n, code.points)),
+    ([code], n, push) => pointAt(code, wrapAbsolute(push, n, code.points)),
   ),
   codeBuilder('CODE.INSERT', [2, true], 'b with its point n replaced by a.', ([a, b], n, push) => {
-    const index = wrapIndex(n, b.points);
+    const index = wrapAbsolute(push, n, b.points);
     return buildIfSmallEnough(push, b.points - pointAt(b, index).points + a.points, () => replacePoint(b, index, a));
   }),
   binary('CODE.MEMBER', ['code', 'boolean'], 'Whether a is an item of b.', (a, b) => positionIn(b, a) >= 0),

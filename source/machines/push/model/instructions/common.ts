@@ -3,6 +3,9 @@ import {say} from '../../../../core/text/sentence.js';
 import {plural} from '../../../../core/text/words.js';
 import {Code} from '../code/code.js';
 import {MAX_ITEMS, tooManyDefinitions} from '../code/limits.js';
+import {clampIndex} from '../state/indexes.js';
+import type {ItemStack} from '../state/item-stack.js';
+import type {State} from '../state/state.js';
 import {toCode, type TypeName} from '../state/types.js';
 import type {Instruction} from './instruction.js';
 import {binary, producer} from './shorthands.js';
@@ -49,6 +52,12 @@ function rearrangingInstructions(type: TypeName, NAME: string): Instruction[] {
   ];
 }
 
+/** Pops INTEGER, and clamps that index to what `stack` then holds. */
+export function popIndex(push: State, stack: ItemStack): number {
+  const index = push.stacks.integer.pop()!;
+  return clampIndex(push, index, stack.length - 1);
+}
+
 function indexedInstructions(type: TypeName, NAME: string): Instruction[] {
   const shared = {
     signature: `${type} integer → ${type}`,
@@ -62,7 +71,7 @@ function indexedInstructions(type: TypeName, NAME: string): Instruction[] {
       ...shared,
       name: `${NAME}.YANK`,
       description: 'Moves the item at an index to the top. The top is 0, and the index is clamped to the stack.',
-      act: (push, stack) => stack.yank(push.stacks.integer.pop()!),
+      act: (push, stack) => stack.yank(popIndex(push, stack)),
       explain: ({had, has}) =>
         say`^takes the index ${had('integer').at(-1)!}, ^moves ${has(type)[0]!} to the top of ${NAME}`,
     },
@@ -72,7 +81,7 @@ function indexedInstructions(type: TypeName, NAME: string): Instruction[] {
       signature: `${type} integer → ${type} ${type}`,
       description: 'Copies the item at an index to the top.',
       isSlow: false,
-      act: (push, stack) => stack.yankDup(push.stacks.integer.pop()!),
+      act: (push, stack) => stack.yankDup(popIndex(push, stack)),
       explain: ({had, has}) =>
         say`^takes the index ${had('integer').at(-1)!}, ^copies ${has(type)[1]!} to the top of ${NAME}`,
     },
@@ -81,10 +90,10 @@ function indexedInstructions(type: TypeName, NAME: string): Instruction[] {
       name: `${NAME}.SHOVE`,
       description: 'Moves the top item down to an index.',
       act(push, stack) {
-        const index = push.stacks.integer.pop()!;
+        const index = popIndex(push, stack);
         stack.shove(stack.pop(), index);
       },
-      explain: ({had}) => say`^takes the index ${had('integer').at(-1)!}, ^moves ${had(type)[0]!} down ${NAME} to it`,
+      explain: ({had}) => say`^takes the index ${had('integer').at(-1)!}, ^moves ${had(type)[0]!} down ${NAME}`,
     },
   ];
 }

@@ -33,8 +33,10 @@ export interface Instruction {
    * If it returns a `NoOp` or throws, it must have changed nothing.
    */
   act(push: State, source: ItemStack, target: ItemStack, bound: BoundInstruction, running: Code): NoOp | void;
-  /** Says what it did. Without this, the sentence lists what it took and what it pushed. */
-  readonly explain?: (change: Change) => Sentence;
+  /** Says what it did. Failing this, the sentence lists what it took and what it pushed. */
+  readonly explain?: (change: Change) => Sentence | undefined;
+  /** For arithmetic on two numbers: its sentence gives the sum with this sign, as in "6 mod 96 = 6". */
+  readonly sign?: string;
   /** It begins a pass of a loop, or builds one. */
   readonly loop?: LoopFacts;
   /** It draws a random number, or makes up a name. */

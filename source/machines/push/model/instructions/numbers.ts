@@ -1,3 +1,4 @@
+import {say} from '../../../../core/text/sentence.js';
 import {floatModulo} from '../../../shared/floats.js';
 import * as int64 from '../../../shared/int64.js';
 import type {Int} from '../../../shared/int64.js';
@@ -26,16 +27,38 @@ function truncate(value: number): Int | NoOp {
   return int64.fits(whole) ? int64.wrap(whole) : TOO_BIG;
 }
 
-const INTEGERS: ['integer', 'integer'] = ['integer', 'integer'];
+/** 64-bit arithmetic. `exact` is the same sum with no limit, which shows whether the result has wrapped round. */
+function integerArithmetic(
+  word: string,
+  sign: string,
+  description: string,
+  compute: (a: Int, b: Int) => Int | NoOp,
+  exact?: (a: bigint, b: bigint) => bigint,
+): Instruction {
+  return {
+    ...binary(`INTEGER.${word}`, ['integer', 'integer'], description, compute),
+    sign,
+    explain({had, has}) {
+      const [a, b] = had('integer').map(BigInt) as [bigint, bigint];
+      const sum = exact?.(a, b);
+      if (sum === undefined || int64.fits(sum)) return undefined;
+      return say`^takes ${a} and ${b}, ^pushes ${has('integer')[0]!} (${a} ${sign} ${b} = ${sum} wraps round at 64 bits)`;
+    },
+  };
+}
 
 export const integerInstructions: readonly Instruction[] = [
-  binary('INTEGER.+', INTEGERS, 'a + b, wrapping at 64 bits.', int64.add),
-  binary('INTEGER.-', INTEGERS, 'a − b, wrapping at 64 bits.', int64.subtract),
-  binary('INTEGER.*', INTEGERS, 'a × b, wrapping at 64 bits.', int64.multiply),
-  binary('INTEGER./', INTEGERS, 'a ÷ b, rounded toward zero. A no-op if b is 0.', (a, b) =>
-    b === 0 ? ZERO_DIVISOR : int64.divide(a, b),
+  integerArithmetic('+', '+', 'a + b, wrapping at 64 bits.', int64.add, (a, b) => a + b),
+  integerArithmetic('-', '−', 'a − b, wrapping at 64 bits.', int64.subtract, (a, b) => a - b),
+  integerArithmetic('*', '×', 'a × b, wrapping at 64 bits.', int64.multiply, (a, b) => a * b),
+  integerArithmetic(
+    '/',
+    '÷',
+    'a ÷ b, rounded toward zero. A no-op if b is 0.',
+    (a, b) => (b === 0 ? ZERO_DIVISOR : int64.divide(a, b)),
+    (a, b) => a / b,
   ),
-  binary('INTEGER.%', INTEGERS, 'a modulo b, with the sign of b. A no-op if b is 0.', (a, b) =>
+  integerArithmetic('%', 'mod', 'a modulo b, with the sign of b. A no-op if b is 0.', (a, b) =>
     b === 0 ? ZERO_DIVISOR : int64.modulo(a, b),
   ),
   ...comparisons('integer'),
@@ -54,14 +77,23 @@ const finite = (value: number): number | NoOp => (Number.isFinite(value) ? value
 
 const FLOATS: ['float', 'float'] = ['float', 'float'];
 
+function floatArithmetic(
+  word: string,
+  sign: string,
+  description: string,
+  compute: (a: number, b: number) => number | NoOp,
+): Instruction {
+  return {...binary(`FLOAT.${word}`, FLOATS, description, compute), sign};
+}
+
 export const floatInstructions: readonly Instruction[] = [
-  binary('FLOAT.+', FLOATS, 'a + b. Like every FLOAT instruction, a no-op if the result is not finite.', (a, b) =>
+  floatArithmetic('+', '+', 'a + b. Like every FLOAT instruction, a no-op if the result is not finite.', (a, b) =>
     finite(a + b),
   ),
-  binary('FLOAT.-', FLOATS, 'a − b.', (a, b) => finite(a - b)),
-  binary('FLOAT.*', FLOATS, 'a × b.', (a, b) => finite(a * b)),
-  binary('FLOAT./', FLOATS, 'a ÷ b. A no-op if b is 0.', (a, b) => (b === 0 ? ZERO_DIVISOR : finite(a / b))),
-  binary('FLOAT.%', FLOATS, 'a modulo b, with the sign of b. A no-op if b is 0.', (a, b) =>
+  floatArithmetic('-', '−', 'a − b.', (a, b) => finite(a - b)),
+  floatArithmetic('*', '×', 'a × b.', (a, b) => finite(a * b)),
+  floatArithmetic('/', '÷', 'a ÷ b. A no-op if b is 0.', (a, b) => (b === 0 ? ZERO_DIVISOR : finite(a / b))),
+  floatArithmetic('%', 'mod', 'a modulo b, with the sign of b. A no-op if b is 0.', (a, b) =>
     b === 0 ? ZERO_DIVISOR : finite(floatModulo(a, b)),
   ),
   ...comparisons('float'),

@@ -1,10 +1,20 @@
 import type {Sink} from '../../../../core/io/output.js';
 import {Random} from '../../../../core/random.js';
+import type {Int} from '../../../shared/int64.js';
 import type {Code} from '../code/code.js';
 import {Inputs} from './inputs.js';
 import type {Options} from './options.js';
 import type {Rules} from './rules.js';
 import type {ItemStacks} from './types.js';
+
+/** A number that was out of range, and what an instruction used in its place. */
+export interface Adjustment {
+  readonly given: Int;
+  readonly used: number;
+  /** Without one, the number was clamped. */
+  readonly modulus?: number;
+  readonly dropsSign?: boolean;
+}
 
 /**
  * All that an instruction can read or change. By convention a variable that holds it is called `push`.
@@ -32,6 +42,8 @@ export class State {
   remark: string | undefined = undefined;
   /** @internal A full stack did not take an item. The view clears this too. */
   hasDroppedPush = false;
+  /** @internal By what the number was for: "index", "count". The view clears these too. */
+  readonly adjustments = new Map<string, Adjustment>();
   /** @internal Set by NAME.QUOTE. */
   isNameQuoted = false;
   /** @internal The names N1, N2 and so on are in use up to this number. */

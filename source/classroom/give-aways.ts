@@ -1,5 +1,7 @@
 // On paper, every question's picture is in view at once. This tells when one picture answers another question.
+import type {Region} from '../core/location.js';
 import type {Question} from '../core/step.js';
+import type {Pane} from '../core/view.js';
 import {momentOf} from '../debugger/moment.js';
 import type {Session} from '../debugger/session.js';
 
@@ -16,8 +18,27 @@ export interface PicturedQuestion {
   isAnsweredBy(other: Picture): boolean;
 }
 
-/** All that the panes could show of the session as it is, however they are folded. */
-export function pictureOf(session: Session): Picture {
+/** A folded section keeps its ends, its pinned rows and the rows that the step uses. No page has this many rows. */
+const ROWS_IN_REACH = 200;
+
+function rowsNear(pane: Pane, section: number, used: readonly Region[], reach: number): Set<number> {
+  const {rowCount} = pane.section(section);
+  const usedRows = used.flatMap(({area, from, to}) =>
+    [from, to - 1].flatMap((index) => pane.find?.({area, index}) ?? []),
+  );
+  const kept = [...usedRows, ...(pane.pinned ?? [])].filter((each) => each.section === section).map(({row}) => row);
+  const rows = new Set<number>();
+  for (const middle of [0, rowCount - 1, ...kept])
+    for (let row = Math.max(0, middle - reach); row < Math.min(rowCount, middle + reach); row++) rows.add(row);
+  return rows;
+}
+
+/**
+ * All that the panes could show of the session as it is, however they are folded. The picture before a step reaches
+ * further than the one after it, so that a row which has only moved into reach is not taken for a change.
+ */
+export function pictureOf(session: Session, used: readonly Region[], when: 'before' | 'after'): Picture {
+  const reach = when === 'before' ? 2 * ROWS_IN_REACH : ROWS_IN_REACH;
   const {step, description, output} = momentOf(session, undefined, {showsFuture: false, mayReplay: false});
   const facts = new Map<string, string>();
   const values = [output.text];
@@ -26,10 +47,10 @@ export function pictureOf(session: Session): Picture {
   if (description.ip !== undefined) note('IP', String(description.ip));
   for (const pane of description.panes.filter(({place}) => place !== 'code')) {
     for (let index = 0; index < pane.sectionCount; index++) {
-      const {title = '', shortTitle = title, tag, rowCount, row} = pane.section(index);
+      const {title = '', shortTitle = title, tag, row} = pane.section(index);
       values.push(title);
       if (tag) note(`title ${shortTitle}`, tag.text);
-      for (let at = 0; at < rowCount; at++) {
+      for (const at of rowsNear(pane, index, used, reach)) {
         const {name, location, address, pointers = [], value: {text = ''} = {}} = row(at);
         values.push(text);
         for (const register of pointers) note(register, String(address));

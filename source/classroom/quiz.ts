@@ -22,6 +22,7 @@ export interface QuizItem extends Question {
   readonly place: string;
   /** What the step reads, which is what the question needs in view. */
   readonly reads: readonly Region[];
+  readonly writes: readonly Region[];
 }
 
 const DEFAULT_COUNT = 8;
@@ -37,7 +38,7 @@ function candidatesOf({timeline, machine}: Session): QuizItem[] {
     const at = machine.span?.start;
     const question = timeline.advanceObserved((observation, effect) => {
       const asked = effect.question?.();
-      return asked && {...asked, instruction: observation.text(), reads: observation.reads};
+      return asked && {...asked, instruction: observation.text(), reads: observation.reads, writes: effect.writes};
     });
     if (timeline.step === step) break;
     if (question) items.push({...question, step, place: `${at} ${question.topic} ${question.answer}`});
@@ -74,9 +75,10 @@ function chooseForPaper(session: Session, ranked: readonly QuizItem[], count: nu
   const concealing = ranked.filter(({conceal}) => conceal).slice(0, 1);
   const considered = [...new Set([...concealing, ...ranked])].slice(0, MOST_CONSIDERED).map((item) => {
     pose(session, item);
-    const before = pictureOf(session);
+    const used = [...item.reads, ...item.writes];
+    const before = pictureOf(session, used, 'before');
     takeStep(session);
-    return {item, ...pictured(item, before, pictureOf(session))};
+    return {item, ...pictured(item, before, pictureOf(session, used, 'after'))};
   });
   let best: typeof considered = [];
   // One question may rule out most of the others, so a sheet that falls short is tried again without its first.

@@ -66,6 +66,10 @@ export function readSource(type: MachineType, path: string, name = path): Source
 function readLog(catalog: Catalog, path: string, name: string): Program | undefined {
   // A file that cannot be read is worse news than a name that does not tell its machine.
   const bytes = readFileBytes(path, MAX_LOG_BYTES);
+  if (bytes.length > MAX_LOG_BYTES)
+    throw new UsageError(
+      `${name} is over the limit of ${MAX_LOG_BYTES / 2 ** 20} MiB for a log, and of 8 MiB for a program.`,
+    );
   let text = '';
   if (usageProblem(() => (text = decodeText(bytes, path, MAX_LOG_BYTES)))) return undefined;
   for (const type of catalog.types) {

@@ -1,5 +1,6 @@
 // A spreadsheet's text export, in which cells can be changed and every other byte stays as it was.
 import {parse} from 'csv-parse/sync';
+import {separatorOf} from '../core/text/csv.js';
 import {messageOf, UsageError} from '../core/text/errors.js';
 import {quoted} from '../core/text/words.js';
 import {Decoder, type Encoding} from './decoder.js';
@@ -28,17 +29,6 @@ const CODE_PAGES = [
 ];
 
 const inQuotes = (text: string): string => `"${text.replaceAll('"', '""')}"`;
-
-/** Whichever the most lines have, leaving out what is in quotes, so that a title above the table does not decide. */
-function separatorOf(text: string): string {
-  const lines = text
-    .slice(0, 100_000)
-    .replace(/"[^"]*"/g, '')
-    .split(/[\r\n]+/, 100);
-  const linesWith = (separator: string): number => lines.filter((line) => line.includes(separator)).length;
-  const cellsInFirst = (separator: string): number => lines[0]!.split(separator).length;
-  return [',', ';', '\t'].sort((a, b) => linesWith(b) - linesWith(a) || cellsInFirst(b) - cellsInFirst(a))[0]!;
-}
 
 /**
  * A file that is not Unicode is read as Windows-1252, one character for each byte, whatever its code page. That finds

@@ -7,7 +7,7 @@ import {Source, wholeOf} from '../../core/text/source.js';
 import {HeldOutput} from '../shared/added.js';
 import {Interpreter} from './interpreter.js';
 import {checkCode} from './language/checks.js';
-import {readInputs} from './language/clojure-reader.js';
+import {readInputs} from './language/dialect-parser.js';
 import {Configuration} from './language/configuration.js';
 import {directives, parseIn, type Reading} from './language/reading.js';
 import type {Code} from './model/code/code.js';

@@ -1,5 +1,6 @@
 // Works out which Push a text is written in, when neither a flag nor a directive names the dialect.
 
+import type {Form} from '../../../core/text/clojure.js';
 import type {Span} from '../../../core/text/source.js';
 import {listed, quoted} from '../../../core/text/words.js';
 import {DIALECT_NAMES, type DialectName} from '../model/dialects/dialect.js';
@@ -20,16 +21,12 @@ const KEYWORD = /^:(in\d+$|[a-z]+_)/;
 const ONLY_IN_CLOJURE = /^(["\\[{']|[+-]?\d+N$|:(close|gap)$)/;
 
 /** Only Propeller writes its instructions as keywords. */
-export function hasKeywords(tokens: readonly {readonly text: string}[]): boolean {
+export function hasKeywords(tokens: readonly Form[]): boolean {
   return tokens.some(({text}) => KEYWORD.test(text));
 }
 
 /** `setup` may define a name that the program uses. */
-export function detectDialect(
-  tokens: readonly (Span & {readonly text: string})[],
-  setup: string,
-  isGenome: boolean,
-): DialectName {
+export function detectDialect(tokens: readonly Form[], setup: string, isGenome: boolean): DialectName {
   // In Push 3.0 these marks may be part of a name, so they count only where a word begins.
   const words = tokens
     .filter(({source, start}) => start === 0 || /[\s(),]/.test(source.text[start - 1]!))
@@ -50,7 +47,8 @@ export function detectDialect(
     ONLY_IN_CLOJURE.test(word) || isOwnInstruction(word) || (isKeyworded && word === 'close');
   // Only Push 3.0 writes a space after an opening parenthesis. One dialect word in such a program is likely a mistake,
   // so the program is read as Push 3.0, and the error for that word suggests --dialect.
-  const clues = words.filter((word) => isOwn(word) || UNDERSCORED.test(word.toUpperCase()));
+  const telling = new Set(distinct.filter((word) => isOwn(word) || UNDERSCORED.test(word.toUpperCase())));
+  const clues = words.filter((word) => telling.has(word));
   const isSpaced = tokens[0]?.text === '(' && tokens[0].source.text[tokens[0].end] === ' ';
   const isSlip = isSpaced && clues.length === 1 && /^("|string_|char_|vector_)/.test(clues[0]!);
   return isGenome || hasCommas || (distinct.some(isOwn) && !isSlip) ? dialect : 'push3';

@@ -1,11 +1,12 @@
 // A genome is a flat list of genes, which is translated into a nested program. In a Plush genome each gene is a map.
 // In a Plushy genome each is an instruction, a literal, or a marker that closes a block.
 
+import type {Form} from '../../../core/text/clojure.js';
 import {syntaxError} from '../../../core/text/errors.js';
 import {Code} from '../model/code/code.js';
 import {MAX_LEVELS, tooManyLevels} from '../model/code/limits.js';
 import type {Dialect} from '../model/dialects/dialect.js';
-import {codeOf, type Form} from './clojure-reader.js';
+import {codeOf} from './dialect-parser.js';
 
 interface Gene {
   readonly atom?: Code;
@@ -16,7 +17,8 @@ interface Gene {
 /** `:close` in Clojush's Plushy, and `close` in Propeller's. */
 export const isClose = ({text}: Form): boolean => text === ':close' || text === 'close';
 
-function plushGene({items = [], site, text}: Form): Gene[] {
+function plushGene(gene: Form): Gene[] {
+  const {items = [], text} = gene;
   const field = (name: string): Form | undefined => items.find((_, at) => at % 2 === 1 && items[at - 1]!.text === name);
   const [instruction, closes = '0', silent = 'false'] = [
     field(':instruction'),
@@ -24,8 +26,8 @@ function plushGene({items = [], site, text}: Form): Gene[] {
     field(':silent')?.text,
   ];
   if (text !== '{' || !instruction)
-    throw syntaxError(site, 'Each gene of a Plush genome is a map with an :instruction.');
-  if (!/^\d{1,9}$/.test(closes)) throw syntaxError(field(':close')!.site, ':close must be a whole number.');
+    throw syntaxError(gene, 'Each gene of a Plush genome is a map with an :instruction.');
+  if (!/^\d{1,9}$/.test(closes)) throw syntaxError(field(':close'), ':close must be a whole number.');
   if (silent === ':no-op') return [{atom: Code.atom('instruction', 'exec_noop'), closes: Number(closes)}];
   return silent === 'false' || silent === 'nil' ? [{atom: codeOf(instruction), closes: Number(closes)}] : [];
 }

@@ -1,6 +1,7 @@
 // pyshgp is another Push system. Its programs would load as Push 3.0 names, and then do nothing.
+import type {Form} from '../../../core/text/clojure.js';
 import {syntaxError} from '../../../core/text/errors.js';
-import type {Source, Span} from '../../../core/text/source.js';
+import type {Source} from '../../../core/text/source.js';
 
 const INPUT = /^input_\d+$/;
 const INSTRUCTION = /^(int|str|bool|vector_(int|str|bool))_\w+$|^[a-z]+_from_(int|str|bool)$/;
@@ -22,7 +23,7 @@ function ownWords(words: readonly string[]): string[] {
 }
 
 /** `setup` may define a name that the program uses. */
-export function refusePyshgp(source: Source, tokens: readonly (Span & {readonly text: string})[], setup: string): void {
+export function refusePyshgp(source: Source, tokens: readonly Form[], setup: string): void {
   if (SAVED_ATOM.test(source.text.slice(0, 2000)))
     throw syntaxError(undefined, "This is a program in pyshgp's JSON, which stackstep does not run.");
   if (PRINTED_ATOM.test(source.text.slice(0, 2000)))

@@ -1,16 +1,17 @@
 // Reads a program from whatever a user has: a program, a genome or a log, in any dialect.
 
+import type {Form} from '../../../core/text/clojure.js';
 import {Source, textOf, wholeOf, type Span} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
 import {clojureText} from '../model/code/clojure-text.js';
-import {Code, printCode} from '../model/code/code.js';
+import {printCode, type Code} from '../model/code/code.js';
 import type {Dialect} from '../model/dialects/dialect.js';
 import {DIALECTS} from '../model/dialects/table.js';
 import type {Options} from '../model/state/options.js';
 import {checkWords} from './checks.js';
-import {clojureTokens, codeOf, isComment, readForms, type Form} from './clojure-reader.js';
 import {configError} from './configuration.js';
 import {detectDialect, dialectNamed, hasKeywords} from './detection.js';
+import {codeOf, firstForm, isComment, programForms, programTokens, readForms} from './dialect-parser.js';
 import {isClose, translateGenome} from './genomes.js';
 import {indented} from './indent.js';
 import {limitsInForce, logNote, type Overrides} from './log-settings.js';
@@ -57,7 +58,7 @@ export function isPush3ByDefault({dialect, comments}: Reading, options: ReadingO
 }
 
 export function parseIn(dialect: Dialect | undefined, spans: readonly Span[]): Code {
-  return asProgram(dialect ? spans.flatMap((span) => readForms(span)).map(codeOf) : parseItems(spans).items);
+  return asProgram(dialect ? spans.flatMap(readForms).map((form) => codeOf(form)) : parseItems(spans).items);
 }
 
 const derivedSources = new WeakMap<Source, Source>();
@@ -93,10 +94,11 @@ function readLog(
 ): Reading {
   // Marked work runs under the exercise's limits, whatever it brings with it.
   const limits = options.trustedText === undefined ? limitsInForce(logged.limits, options) : [];
-  const {items = [], site} = readForms(logged.span, 1)[0]!;
-  const own = DIALECTS[hasKeywords([...clojureTokens(site)]) ? 'propeller' : logged.dialect];
+  const form = firstForm(logged.span);
+  const own = DIALECTS[hasKeywords([...programTokens(form)]) ? 'propeller' : logged.dialect];
   const dialect = named ? DIALECTS[named] : own;
-  const program = logged.isGenome ? translateGenome(items, dialect) : Code.list(items.map(codeOf), site);
+  // A log may have a program in square brackets, which would otherwise be a vector.
+  const program = logged.isGenome ? translateGenome(form.items ?? [], dialect) : codeOf({...form, text: '('});
   return {
     dialect,
     comments: [],
@@ -154,7 +156,7 @@ function readTrusted(source: Source, options: ReadingOptions): Reading {
     if (logged) return readLog(source, logged, named, options);
   }
 
-  const tokens = [...clojureTokens(wholeOf(source))];
+  const tokens = [...programTokens(wholeOf(source))];
   let comments: readonly Span[] = tokens.filter(({text}) => isComment(text));
   const written = directives(comments, 'dialect').at(-1);
   const setup = options.setup ?? directives(comments, 'setup').map(textOf).join(' ');
@@ -166,7 +168,7 @@ function readTrusted(source: Source, options: ReadingOptions): Reading {
   if (!dialect && options.genome)
     throw configError(undefined, 'Push 3.0 has no genomes: choose the dialect clojush or propeller.');
 
-  const forms = dialect && readForms(wholeOf(source));
+  const forms = dialect && [...programForms(words)];
   const genes = forms && genesIn(forms, options.genome ?? false);
   if (genes)
     return {
@@ -175,7 +177,7 @@ function readTrusted(source: Source, options: ReadingOptions): Reading {
       notices: [],
       ...rewritten(source, translateGenome(genes, dialect), dialect, source.name),
     };
-  const parsed = forms ? {items: forms.map(codeOf), comments} : parseItems([wholeOf(source)]);
+  const parsed = forms ? {items: forms.map((form) => codeOf(form)), comments} : parseItems([wholeOf(source)]);
   comments = parsed.comments;
   const program = asProgram(parsed.items);
   const {site} = program;

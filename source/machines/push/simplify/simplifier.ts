@@ -1,7 +1,7 @@
 import type {Simplified, Simplifier, Trial} from '../../../core/simplifier.js';
 import {Source, textOf, wholeOf} from '../../../core/text/source.js';
 import {listed, plural} from '../../../core/text/words.js';
-import {clojureTokens} from '../language/clojure-reader.js';
+import {programTokens} from '../language/dialect-parser.js';
 import {configLines} from '../language/configuration.js';
 import {detectDialect} from '../language/detection.js';
 import {directives, isPush3ByDefault, readProgram, type ReadingOptions} from '../language/reading.js';
@@ -48,7 +48,7 @@ function* simplify(
   ];
   const stacks = trials.results.filter((name) => name !== 'output').map((name) => name.toUpperCase());
   const tops = stacks.length === 0 ? [] : [wanted.length > 0 ? `top of ${listed(stacks)}` : 'top of every stack'];
-  const isMisread = dialect && detectDialect([...clojureTokens(wholeOf(new Source(text)))], '', false) !== dialect.name;
+  const isMisread = dialect && detectDialect([...programTokens(wholeOf(new Source(text)))], '', false) !== dialect.name;
   const notices = [
     ...reading.notices,
     isPush3ByDefault(reading, options) && differenceNotice(program, undefined),

@@ -46,7 +46,7 @@ function search(log: Source): Finding {
   }
   try {
     for (const read of READERS) {
-      const named = read(log.text, offer);
+      const named = read(log, offer);
       if (best) return loggedProgram(log, best);
       title ??= named;
     }

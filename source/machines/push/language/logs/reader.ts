@@ -1,4 +1,5 @@
 // What the readers of the different shapes of log have in common.
+import type {Source} from '../../../../core/text/source.js';
 
 /** A program that a log holds. */
 export interface Candidate {
@@ -21,13 +22,10 @@ export interface Candidate {
  * Reads one shape of log. It offers each program in turn, so that a huge log needs no list of them. If it knows the
  * text for a log even without programs, it returns what to call it: "a Clojush log".
  */
-export type LogReader = (text: string, offer: (candidate: Candidate) => void) => string | undefined;
+export type LogReader = (log: Source, offer: (candidate: Candidate) => void) => string | undefined;
 
 /** A line that is a comment. A tag such as `#clojush/run` is not one. */
 export const COMMENT_LINE = /^[ \t]*(?:;|#(?!clojush[./])).*/.source;
-
-/** A string as Clojure or JSON prints it. One that is left open costs only the rest of its line. */
-export const STRING = /".*?(?<!\\)(?:\\\\)*"|".*/.source;
 
 /** Reads a number as Clojure prints it: 5, 5N, 1.0E7, 3/4 or ##Inf. Undefined if it is not one. */
 export function numberIn(text: string): number | undefined {

@@ -1,77 +1,82 @@
 // Reads logs that have a map for each individual: Propeller's records, and Clojush's EDN and JSON.
 // Such a log is seldom one well-formed value. Clojush's JSON has no outer brackets, its EDN holds Java objects, and a
 // run may stop in the middle of a line. So this follows only the braces, and notes where the wanted values begin.
+import {stringOf, tokenPattern, tokensOf, type Form} from '../../../../core/text/clojure.js';
 import {syntaxError} from '../../../../core/text/errors.js';
+import type {Source} from '../../../../core/text/source.js';
 import {quoted} from '../../../../core/text/words.js';
-import {byTotalError, lineIn, numberIn, STRING, type Candidate, type LogReader} from './reader.js';
+import {byTotalError, lineIn, numberIn, type Candidate, type LogReader} from './reader.js';
 
 /** The keys that a program may be under, best first. */
 const PROGRAM_KEYS = ['program', 'plushy', 'genome'];
 
 const FIRST_MAP = /^[ \t,'([]*(#clojush[\w./]+ ?)?\{/m;
-const KEY = `(${PROGRAM_KEYS.join('|')}|total-error)`;
-/** Strings, characters and comments are matched only so that a brace or a key inside one is passed over. */
-const TOKEN = new RegExp(String.raw`[{}]|:${KEY}\s+(?!:)|"${KEY}"\s*:\s*|${STRING}|\\.|;.*|#\s.*`, 'g');
+const KEY = `(?:${PROGRAM_KEYS.join('|')}|total-error)`;
+/** A key as JSON writes it, a comment, or a string that is left open, which in a log costs only the rest of its line. */
+const OWN_TOKEN = new RegExp(String.raw`"${KEY}"\s*:\s*|#\s.*|".*?(?<!\\)(?:\\\\)*"|".*`);
+const TOKEN = tokenPattern(OWN_TOKEN);
+/** A log may be huge, so the search passes over every word that is not a wanted key. */
+const TOKEN_OF_SEARCH = tokenPattern(OWN_TOKEN, new RegExp(String.raw`:${KEY}\s+(?!:)`));
+const KEY_TOKEN = new RegExp(String.raw`^(?::(${KEY})\s|"(${KEY})"\s*:)`);
 
 /** Where the value of each wanted key begins. */
 type Values = Partial<Record<string, number>>;
 
-function matchAt(pattern: string, text: string, start: number): string {
-  const sticky = new RegExp(pattern, 'y');
-  sticky.lastIndex = start;
-  return sticky.exec(text)?.[0] ?? '';
+function tokenAt(log: Source, start: number): Form {
+  return tokensOf(log.span(start, log.text.length), TOKEN).next().value as Form;
 }
 
-function totalErrorAt(text: string, start: number): number | undefined {
-  const written = matchAt(String.raw`"?[^\s,}"]*`, text, start).replace('"', '');
+function totalErrorAt(log: Source, start: number): number | undefined {
+  const written = tokenAt(log, start).text.replaceAll('"', '');
   const number = numberIn(written);
   if (number !== undefined || written === 'nil' || written === 'null') return number;
-  throw syntaxError(undefined, `The total error on line ${lineIn(text, start)} is not a number: ${quoted(written)}.`);
+  throw syntaxError(
+    undefined,
+    `The total error on line ${lineIn(log.text, start)} is not a number: ${quoted(written)}.`,
+  );
 }
 
-function stringAt(text: string, start: number): string {
+function stringAt(log: Source, start: number): string {
   try {
-    return JSON.parse(matchAt(STRING, text, start)) as string;
+    return stringOf(tokenAt(log, start));
   } catch {
-    throw syntaxError(undefined, `The program on line ${lineIn(text, start)} is not a well-formed string.`);
+    throw syntaxError(undefined, `The program on line ${lineIn(log.text, start)} is not a well-formed string.`);
   }
 }
 
-function candidateOf(values: Values, text: string): Candidate | undefined {
+function candidateOf(values: Values, log: Source): Candidate | undefined {
   const holdsList = (start: number | undefined): boolean =>
-    start !== undefined && /^["']?[([]/.test(text.slice(start, start + 2));
+    start !== undefined && /^["']?[([]/.test(log.text.slice(start, start + 2));
   const key = PROGRAM_KEYS.find((each) => holdsList(values[each]));
   if (key === undefined) return undefined;
   const [start, errorStart] = [values[key]!, values['total-error']];
   return {
-    ...byTotalError(errorStart === undefined ? undefined : totalErrorAt(text, errorStart)),
+    ...byTotalError(errorStart === undefined ? undefined : totalErrorAt(log, errorStart)),
     dialect: values.plushy === undefined ? 'clojush' : 'propeller',
     isGenome: key !== 'program',
     start,
-    unquoted: text[start] === '"' ? () => stringAt(text, start) : undefined,
+    unquoted: log.text[start] === '"' ? () => stringAt(log, start) : undefined,
   };
 }
 
-export const readRecords: LogReader = (text, offer) => {
-  const first = FIRST_MAP.exec(text);
+export const readRecords: LogReader = (log, offer) => {
+  const first = FIRST_MAP.exec(log.text);
   if (!first) return undefined;
   let hasErrors = false;
   let depth = 0;
   /** The maps that are open and have a wanted key, innermost last. Most maps are genes, which have none. */
   const open: {readonly depth: number; readonly values: Values}[] = [];
-  const tokens = new RegExp(TOKEN);
-  tokens.lastIndex = first.index;
-  for (let token = tokens.exec(text); token; token = tokens.exec(text)) {
-    const key = token[1] ?? token[2];
+  for (const {text, end} of tokensOf(log.span(first.index, log.text.length), TOKEN_OF_SEARCH)) {
+    const [, inEdn, key = inEdn] = KEY_TOKEN.exec(text) ?? [];
     const isInRecord = open.at(-1)?.depth === depth;
-    if (token[0] === '{') depth++;
-    else if (token[0] === '}') {
-      const candidate = isInRecord ? candidateOf(open.pop()!.values, text) : undefined;
+    if (text === '{') depth++;
+    else if (text === '}') {
+      const candidate = isInRecord ? candidateOf(open.pop()!.values, log) : undefined;
       if (candidate) offer(candidate);
       depth--;
     } else if (key !== undefined) {
       if (!isInRecord) open.push({depth, values: {}});
-      open.at(-1)!.values[key] = tokens.lastIndex;
+      open.at(-1)!.values[key] = end;
       hasErrors ||= key === 'total-error';
     }
   }

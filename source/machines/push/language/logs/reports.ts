@@ -1,5 +1,8 @@
 // Reads what a run prints as it goes: a report on each generation, in which a label comes before each program.
-import {COMMENT_LINE, STRING, type Candidate, type LogReader} from './reader.js';
+import {ProgramError} from '../../../../core/text/errors.js';
+import {textOf, type Span} from '../../../../core/text/source.js';
+import {firstForm} from '../dialect-parser.js';
+import {COMMENT_LINE, type Candidate, type LogReader} from './reader.js';
 
 /** Best first: a simplified program, a solution, and the best of a generation. A label's place here is its error. */
 const LABELS = [
@@ -28,17 +31,17 @@ const CLOJUSH_HEADING = /^[ \t]*(Command line args:|Starting PushGP run|Clojush 
 const HEADING_LENGTH = 1 << 20;
 
 /** A run that was stopped, or is still going, may leave half a program on its last line. */
-function isCutOff(rest: string): boolean {
-  let depth = 0;
-  for (const [token] of rest.matchAll(new RegExp(String.raw`${STRING}|\\.|[()[\]]`, 'g'))) {
-    if (token === '(' || token === '[') depth++;
-    if (token === ')' || token === ']') depth--;
-    if (depth === 0) return false;
+function isCutOff(rest: Span): boolean {
+  try {
+    if (!textOf(rest).trimEnd().includes('\n')) firstForm(rest);
+    return false;
+  } catch (error) {
+    return error instanceof ProgramError && error.isUnfinished;
   }
-  return true;
 }
 
-export const readReports: LogReader = (text, offer) => {
+export const readReports: LogReader = (log, offer) => {
+  const {text} = log;
   const heading = text.slice(0, HEADING_LENGTH);
   const isPropeller = PROPELLER_HEADING.test(heading);
   // Each is held back until the next is found, because the last of all needs a closer look.
@@ -56,10 +59,7 @@ export const readReports: LogReader = (text, offer) => {
       start: index + whole.length,
     };
   }
-  if (last) {
-    const rest = text.slice(last.start).trimEnd();
-    offer(!rest.includes('\n') && isCutOff(rest) ? {...last, error: Infinity} : last);
-  }
+  if (last) offer(isCutOff(log.span(last.start, text.length)) ? {...last, error: Infinity} : last);
   if (isPropeller) return 'a Propeller log';
   return CLOJUSH_HEADING.test(heading) ? 'a Clojush log' : undefined;
 };

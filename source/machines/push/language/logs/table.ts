@@ -1,6 +1,7 @@
 // Reads Clojush's CSV log, which has a row for each individual.
 import {CsvError, parse} from 'csv-parse/sync';
 import {plainMinus} from '../../../../core/text/characters.js';
+import {separatorOf} from '../../../../core/text/csv.js';
 import {syntaxError} from '../../../../core/text/errors.js';
 import {quoted} from '../../../../core/text/words.js';
 import {byTotalError, lineIn, numberIn, type LogReader} from './reader.js';
@@ -17,15 +18,16 @@ function plainHeading(cell: string): string {
 }
 
 function areHeadings(cells: readonly string[]): boolean {
-  return cells.length > 1 && cells.map(plainHeading).some((each) => each === 'total-error' || each === 'push-program');
+  return cells.length > 1 && cells.some((each) => each === 'total-error' || each === 'push-program');
 }
 
 function findHeadings(text: string): {start: number; delimiter: string; headings: string[]} | undefined {
   let start = 0;
   for (const line of text.slice(0, 100_000).split('\n', LINES_SEARCHED)) {
     const couldBeHeadings = /^[\w",\t][\w ",;\t-]*$/.test(line.slice(0, 200));
-    const delimiter = [',', ';', '\t'].find((each) => couldBeHeadings && areHeadings(line.split(each)));
-    if (delimiter) return {start, delimiter, headings: line.split(delimiter).map(plainHeading)};
+    const delimiter = separatorOf(line);
+    const headings = couldBeHeadings ? line.split(delimiter).map(plainHeading) : [];
+    if (areHeadings(headings)) return {start, delimiter, headings};
     start += line.length + 1;
   }
   return undefined;
@@ -38,7 +40,7 @@ function totalErrorIn(cell: string, delimiter: string, line: number): number | u
   throw syntaxError(undefined, `The total error on line ${line} is not a number: ${quoted(cell)}.`);
 }
 
-export const readTable: LogReader = (text, offer) => {
+export const readTable: LogReader = ({text}, offer) => {
   const found = findHeadings(text);
   if (!found) return undefined;
   const {delimiter, headings} = found;

@@ -1,24 +1,7 @@
 // Values as Clojure prints them, which is how both dialects write their programs and results.
 
+import {CHARACTER_NAMES, STRING_ESCAPES} from '../../../../core/text/clojure.js';
 import {Code, formatFloat} from './code.js';
-
-export const CHARACTER_NAMES: Readonly<Record<string, string>> = {
-  space: ' ',
-  newline: '\n',
-  tab: '\t',
-  return: '\r',
-  backspace: '\b',
-  formfeed: '\f',
-};
-export const STRING_ESCAPES: Readonly<Record<string, string>> = {
-  n: '\n',
-  t: '\t',
-  r: '\r',
-  b: '\b',
-  f: '\f',
-  '"': '"',
-  '\\': '\\',
-};
 
 const inverted = (table: Readonly<Record<string, string>>): Map<string, string> =>
   new Map(Object.entries(table).map(([name, text]) => [text, name]));

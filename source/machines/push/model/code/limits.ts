@@ -6,6 +6,8 @@ import {grouped} from '../../../../core/text/words.js';
 export const MAX_ITEMS = 1_000_000;
 export const MAX_POINTS = 1_000_000;
 export const MAX_LEVELS = 1000;
+/** Enough for a program of nothing but empty lists to reach the limit on points. */
+export const MAX_TOKENS = 2 * MAX_POINTS;
 
 export function stackFull(name: string): ProgramError {
   return new ProgramError(
@@ -23,6 +25,14 @@ export function tooManyDefinitions(): ProgramError {
 
 export function tooManyPoints(span?: Span): ProgramError {
   return new ProgramError('too-large', `Code may have at most ${grouped(MAX_POINTS)} points.`, {span});
+}
+
+export function tooManyTokens(span: Span): ProgramError {
+  return new ProgramError(
+    'too-large',
+    `Push text may have at most ${grouped(MAX_TOKENS)} words, brackets and comments.`,
+    {span},
+  );
 }
 
 export function tooManyLevels(span?: Span): ProgramError {

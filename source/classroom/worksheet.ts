@@ -62,7 +62,7 @@ const NOTHING = '–';
 const MOST = {items: 1000, length: 10_000};
 
 function sourceListing(machine: Machine, program: Program): Listing {
-  const source = machine.source ?? program.source!;
+  const source = machine.reading?.source ?? program.source!;
   const {addressOfLine} = machine.describe();
   const row = (line: string | number, address: string | number, code: string): string =>
     `${String(line).padStart(4)}${addressOfLine ? String(address).padStart(6) : ''}  ${code}`.trimEnd();
@@ -200,7 +200,7 @@ export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): W
   const panes = [...changing].filter((title) => meanings.has(title) && !stacks.includes(title));
   const blanks = [...Object.keys(summary.registers), ...stacks, ...panes, OUTPUT];
   const atStart = blanks.slice(0, -1).map((title) => `${title} = ${start.get(title) || NOTHING}`);
-  const input = plan.inputRead().replace(/\n$/, '') || machine.inputSoFar;
+  const input = plan.inputRead().replace(/\n$/, '') || machine.inputs?.text();
   return {
     title: `${plan.isKey ? 'Key' : 'Worksheet'}: ${program.source!.name}`,
     task: plan.isKey ? 'Each row has the state after its step.' : taskOf(steps),

@@ -21,8 +21,8 @@ export function exitStatus({status, machine}: Ending): number {
   return own === undefined ? EXIT[status] : Number(BigInt.asUintN(8, BigInt(own)));
 }
 
-export function tellNotices({notices = []}: Machine, name: string): void {
-  for (const notice of notices) tell(`${name}: note: ${notice}`);
+export function tellNotices({reading}: Machine, name: string): void {
+  for (const notice of reading?.notices ?? []) tell(`${name}: note: ${notice}`);
 }
 
 export function tellWarnings({warnings = []}: Machine, name: string): void {

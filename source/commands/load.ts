@@ -87,7 +87,7 @@ export async function programFor(args: Arguments, catalog: Catalog): Promise<Pro
 
 /** Without `--input`, standard input is read, and only when the program asks. */
 export function inputFor({input, type}: Program, beforeReading: () => void, onRead?: (text: string) => void): Input {
-  if (input !== undefined || type.takesInputUpFront) return Input.of(input ?? '');
+  if (input !== undefined || type.functionStyle) return Input.of(input ?? '');
   const read = descriptorReader(0);
   return new Input(() => {
     beforeReading();

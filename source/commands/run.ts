@@ -9,8 +9,7 @@ import {inputFor} from './load.js';
 import {standardError, standardOutput, tell} from './streams.js';
 
 function printStacks(machine: Machine): void {
-  const {stacks, stacksAreResult, isTruncated} = machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
-  if (!stacksAreResult) return;
+  const {stacks, isTruncated} = machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
   for (const [name, items] of Object.entries(stacks).filter(([, each]) => each.length > 0)) {
     standardOutput.write(
       `${standardOutput.isAtLineStart ? '' : '\n'}${printable(`${name.toUpperCase()}: ${items.join(' ')}`)}\n`,
@@ -34,7 +33,7 @@ export async function runCommand(program: Program, asJson: boolean): Promise<num
     standardOutput.write(`${printableJson(makeReport(type.name, ending, collected.text))}\n`);
     tellWarnings(ending.machine, source.name);
   } else {
-    printStacks(ending.machine);
+    if (type.functionStyle) printStacks(ending.machine);
     await announce(ending, source.name);
   }
   return exitStatus(ending);

@@ -40,10 +40,10 @@ function trialsOf(program: Program, args: Arguments, catalog: Catalog): Trial[] 
 }
 
 export function simplifyCommand(program: Program, args: Arguments, catalog: Catalog): number {
-  const {simplifier, name} = program.type;
-  if (!simplifier) throw new UsageError(`The ${name} machine cannot simplify its programs.`);
+  const {evolution, name} = program.type;
+  if (!evolution) throw new UsageError(`The ${name} machine cannot simplify its programs.`);
   const trials = trialsOf(program, args, catalog);
-  const search = simplifier.simplify(program.source!, trials, args.all('result'));
+  const search = evolution.simplifier.simplify(program.source!, trials, args.all('result'));
   let step = search.next();
   for (let shownAt = 0; !step.done; step = search.next()) {
     if (performance.now() - shownAt < PROGRESS_MS) continue;

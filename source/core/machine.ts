@@ -18,22 +18,33 @@ export interface MachineType {
   readonly options?: Readonly<Record<string, Option>>;
   /** What a plugin exports to extend this machine. */
   readonly pluginKey?: string;
-  /** Its input is given before it runs, and so is never read from standard input. */
-  readonly takesInputUpFront?: boolean;
   /** Other languages that it runs, each with a manual of its own: by name, the settings that choose it. */
   readonly variants?: Readonly<Record<string, Settings>>;
   /** It understands `Settings.call`. */
   readonly makesCalls?: boolean;
   /** It understands `Settings.topLevel`. */
   readonly hasDefinitions?: boolean;
-  readonly simplifier?: Simplifier;
-  /** If the text is the log of a run that made programs, a source that loads as the best of them. A log may be huge. */
-  sourceOfLog?(text: string, name: string): Source | undefined;
+  readonly functionStyle?: FunctionStyle;
+  readonly evolution?: Evolution;
   /** Throws a `ProgramError` for a bad program. Without a source, gives an empty machine to type code into. */
   load(source: Source | undefined, settings: Settings, streams: Streams): Machine;
   highlight?(line: string): Highlight[];
-  /** A value as reports print it, on a machine where one value has several spellings. */
-  canonicalValue?(text: string): string;
+}
+
+/**
+ * For a machine whose programs work as functions do. They are given all their input before they run, and never read
+ * standard input. Their result is what they leave on the stacks, so `stackstep run` prints those.
+ */
+export interface FunctionStyle {
+  /** A result as reports print it, since one value may have several spellings. */
+  canonicalValue(text: string): string;
+}
+
+/** For a machine whose programs are often evolved by genetic programming, and not written by hand. */
+export interface Evolution {
+  readonly simplifier: Simplifier;
+  /** If the text is the log of a run that made programs, a source that loads as the best of them. A log may be huge. */
+  sourceOfLog(text: string, name: string): Source | undefined;
 }
 
 export interface Streams {
@@ -63,7 +74,7 @@ export interface Machine extends Partial<Parts> {
   summarise(maxItems: number, maxLength: number): Summary;
   /** The state as the screen shows it. Moving the machine afterwards must not change what this returned. */
   describe(options?: DescribeOptions): Description;
-  /** Looks at the next step before it is taken. `isBySource` asks to have it told as the source says it. */
+  /** Looks at the next step before it is taken. With `isBySource`, its sentence is about the source code, not the bytecode. */
   observe(isBySource?: boolean): Observation;
 
   /** A quicker `snapshot` that can take back only the next step, once. Undefined if it cannot for this step. */
@@ -72,20 +83,30 @@ export interface Machine extends Partial<Parts> {
   readonly stackDepth?: number;
   /** `Settings.call` is waiting for the program's own steps to end. */
   readonly isBeforeCall?: boolean;
-  /** For the status line. */
-  readonly note?: string;
-  /** Things worth telling the user that are no errors. */
-  readonly notices?: readonly string[];
+  readonly reading?: ProgramReading;
+  readonly inputs?: FunctionInputs;
   /** What is legal but almost surely wrong, up to this step, once for each place. A snapshot holds them too. */
   readonly warnings?: readonly Warning[];
-  /** The text that its spans are in, where that is not the source that it was given. */
-  readonly source?: Source;
-  /** On a machine that takes its input up front: what it has been given. */
-  readonly inputSoFar?: string;
-  /** Without these, a row of a table of cases is read as text, a cell on each line. */
-  readonly tableRules?: TableRules;
   /** Where a value that `summarise` gives was last stored, if that is one place. */
   locate?(value: SummaryValue): Location | undefined;
+}
+
+/** How a machine understood its program, if there is more than one way to read one. */
+export interface ProgramReading {
+  /** The text that the machine's spans are in: a program from a log, say, laid out afresh. An empty machine has none. */
+  readonly source: Source | undefined;
+  /** For the status line: the dialect, say. */
+  readonly note: string;
+  /** Things worth telling the user that are no errors. */
+  readonly notices: readonly string[];
+}
+
+/** The inputs of a machine that has a `FunctionStyle`. */
+export interface FunctionInputs {
+  /** What the program has been given so far. */
+  text(): string;
+  /** Without these, a row of a table of cases is read as text, a cell on each line. */
+  tableRules(): TableRules;
 }
 
 export interface Warning {
@@ -111,8 +132,6 @@ export interface Summary {
   /** The result with its strings in quotes, on a machine that writes the string "9" as it writes the number 9. */
   readonly quotedResult?: string;
   readonly isTruncated: boolean;
-  /** The stacks are what the program computes, so `stackstep run` prints them. */
-  readonly stacksAreResult?: boolean;
 }
 
 /** One value of a summary. The top of a stack has depth 0. */
@@ -138,12 +157,13 @@ export interface Description {
   readonly panes?: readonly Pane[];
   /** The instruction pointer, on a machine that has one. */
   readonly ip?: number;
-  /** While the next step has no source of its own: the source of the instruction that built it. */
-  readonly builtBy?: Span;
   /** The address to show beside a source line, on a machine whose source lines have one. */
   readonly addressOfLine?: (line: number) => number | undefined;
-  /** Each word of the source is a step of its own, so that one can be marked as never doing anything. */
-  readonly runsByToken?: boolean;
+  /** On a machine where each token of the source is a step of its own, so that one can be marked as doing nothing. */
+  readonly tokens?: {
+    /** While the next step has no token of its own: the source of the instruction that built it. */
+    readonly builtBy: Span | undefined;
+  };
   /** Code typed so far, to list after the program. */
   readonly typed?: readonly {readonly source: Source; readonly result?: string}[];
 }

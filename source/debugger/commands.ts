@@ -81,10 +81,10 @@ function format(word: string, session: Session): Outcome {
 
 function simplify(_: string, session: Session): Outcome {
   const {program, machine, settings, loadError} = session;
-  const {simplifier} = program.type;
+  const simplifier = program.type.evolution?.simplifier;
   if (!simplifier || !program.source || loadError)
     throw new UsageError('There is no program here that can be simplified.');
-  const input = machine.inputSoFar ?? '';
+  const input = machine.inputs?.text() ?? '';
   const search = simplifier.simplify(program.source, [{settings, input}], []);
   let found: Simplified;
 
@@ -112,7 +112,7 @@ function simplify(_: string, session: Session): Outcome {
 
 /** A line that is typed cannot hold a line end, so a program that reads text is given one for each \n. */
 function input(text: string, session: Session): Outcome {
-  const given = session.program.type.takesInputUpFront ? text : `${text.replaceAll('\\n', '\n')}\n`;
+  const given = session.program.type.functionStyle ? text : `${text.replaceAll('\\n', '\n')}\n`;
   session.restartWith(given);
   return {message: `Started again, with the input ${clip(text, 60)}`};
 }

@@ -119,7 +119,7 @@ export class LiveSession {
 
   /** Shows what the machine had to say as it read the program. */
   sayNotices(): void {
-    this.say(this.session.machine.notices?.join(' ') || undefined);
+    this.say(this.session.machine.reading?.notices.join(' ') || undefined);
   }
 
   /** They are those of one program, and so are gone once another has been opened. */

@@ -20,7 +20,7 @@ export class Lookahead {
     const output = {write: (text: string): void => this.#known?.overview.extents.addOutput(text)};
     const ahead = known?.ahead ?? this.#session.newTimeline({output, budgetBytes: 0});
     ahead.copyEditsOf(timeline);
-    const overview = new Overview(ahead, ahead.machine.source ?? program.source);
+    const overview = new Overview(ahead, ahead.machine.reading?.source ?? program.source);
     this.#known = {timeline, revision: timeline.revision, ahead, overview};
     return overview;
   }

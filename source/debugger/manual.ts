@@ -15,8 +15,8 @@ export function exampleResult(type: MachineType, {example, input = '', settings}
     streams: {input: Input.of(input), output},
   });
   if (error) throw error;
-  const {stacks, stacksAreResult} = machine.summarise(20, 200);
-  const left = Object.entries(stacksAreResult ? stacks : {}).flatMap(([name, items]) =>
+  const {stacks} = machine.summarise(20, 200);
+  const left = Object.entries(type.functionStyle ? stacks : {}).flatMap(([name, items]) =>
     items.length > 0 ? [`${name.toUpperCase()}: ${items.join(' ')}`] : [],
   );
   const said = [

@@ -111,12 +111,12 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
   const own = overview?.describe(machine, isBySource) ?? viewOf(machine.describe({isBySource}));
   const ofRun = overview && machine.calls ? withCalls(own.panes, callsPane(overview, step)) : own.panes;
   const panes = cases ? [...ofRun, cases.pane] : ofRun;
-  const notes = [loadError ? undefined : machine.note, cases?.note].filter(Boolean);
+  const notes = [loadError ? undefined : machine.reading?.note, cases?.note].filter(Boolean);
   return {
     ...display,
     // What can go for one input may be needed for another, or after an edit.
     unneeded:
-      !timeline.isEdited && display.unneeded?.input === (machine.inputSoFar ?? '') ? display.unneeded : undefined,
+      !timeline.isEdited && display.unneeded?.input === (machine.inputs?.text() ?? '') ? display.unneeded : undefined,
     program,
     source: session.source,
     step,
@@ -132,7 +132,7 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
     typoRemedy: session.typoRemedy,
     hasSourceSteps: machine.sourceSteps !== undefined,
     description: {...own, panes: asking ? panesForQuestion(panes, asking) : panes},
-    mark: error?.span ?? next?.span ?? machine.span ?? own.builtBy,
+    mark: error?.span ?? next?.span ?? machine.span ?? own.tokens?.builtBy,
     last,
     next: showsFuture ? next : undefined,
     output: {text: output.latest(OUTPUT_LENGTH), length: output.length, lineFeeds: output.lineFeeds},

@@ -92,7 +92,7 @@ export class SessionCases {
     const message = yield* this.#run(index);
     if (message === undefined || this.#hasSaidNotices) return message;
     this.#hasSaidNotices = true;
-    return sentences(message, ...(this.#session.machine.notices ?? []));
+    return sentences(message, ...(this.#session.machine.reading?.notices ?? []));
   }
 
   /** Runs a case that fails to where it goes wrong, and one that passes to a breakpoint or its end. */

@@ -90,7 +90,7 @@ export class Session {
 
   /** The code as it is shown, and as lines are numbered. */
   get source(): Source | undefined {
-    return this.machine.source ?? this.program.source;
+    return this.machine.reading?.source ?? this.program.source;
   }
 
   #load(): void {
@@ -116,7 +116,10 @@ export class Session {
   /** Starts again on another input, keeping the breakpoints. Throws a `UsageError` if the machine cannot take it. */
   restartWith(input: string): void {
     this.#requireProgram();
-    const program = {...this.program, ...givensOf(input, this.program.settings, this.machine.tableRules?.inputOption)};
+    const program = {
+      ...this.program,
+      ...givensOf(input, this.program.settings, this.machine.inputs?.tableRules().inputOption),
+    };
     try {
       program.type.load(program.source, program.settings, {input: Input.of(program.input), output: discard});
     } catch (error) {

@@ -52,8 +52,8 @@ const MAX_LOG_BYTES = 200 * 2 ** 20;
 
 /** `read` is told how many bytes it may take: more, if the machine can find a program in a log. */
 export function sourceFrom(type: MachineType, name: string, read: (limit: number) => string): Source {
-  const text = read(type.sourceOfLog ? MAX_LOG_BYTES : MAX_SOURCE_BYTES);
-  const source = text.length > MAX_SOURCE_BYTES ? type.sourceOfLog?.(text, name) : new Source(text, name);
+  const text = read(type.evolution ? MAX_LOG_BYTES : MAX_SOURCE_BYTES);
+  const source = text.length > MAX_SOURCE_BYTES ? type.evolution?.sourceOfLog(text, name) : new Source(text, name);
   if (!source) throw new UsageError(`${name} is over the limit of 8 MiB, and is not a log with a program in it.`);
   return source;
 }
@@ -73,7 +73,7 @@ function readLog(catalog: Catalog, path: string, name: string): Program | undefi
   let text = '';
   if (usageProblem(() => (text = decodeText(bytes, path, MAX_LOG_BYTES)))) return undefined;
   for (const type of catalog.types) {
-    const source = type.sourceOfLog?.(text, name);
+    const source = type.evolution?.sourceOfLog(text, name);
     if (source) return {type, source, settings: {}, path};
   }
   return undefined;

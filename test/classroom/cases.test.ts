@@ -83,7 +83,7 @@ describe('reading a table', () => {
     ['{"input1":1,"output1":2}\n{"input1":1}', /Line 2 .* 0 outputs/],
     ['{"input1":null,"output1":2}', 'input1 must be a number'],
     ['{"input1":[1,"a"],"output1":2}', 'input1 must be a number'],
-    ['{"input1":"\\q","output1":2}', 'an escape that does not exist'],
+    ['{"input1":"\\q","output1":2}', 'There is no escape'],
     ['# edge\n{"input1":1,"output1":2}', /line 1 .* "#"/],
     [gzipSync('input1,output1\n1,2\n').subarray(0, 20), 'Cannot unpack'],
   ])('%j is refused', (contents, message) => {

@@ -200,7 +200,7 @@ test.each([
   ['(in1 in2)', '1 2', /^$/],
   ['( 1 )', '', /^$/],
 ])('Push: %j on the input %j', (text, input, wanted) => {
-  expect(new Session({...programOf('push', text), input}).machine.notices.join(' ')).toMatch(wanted);
+  expect(new Session({...programOf('push', text), input}).machine.reading?.notices.join(' ')).toMatch(wanted);
 });
 
 test('calc counts the runs of every line of a long statement', () => {

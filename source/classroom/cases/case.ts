@@ -82,7 +82,7 @@ export function partsGiven({input, settings: {setup, call}}: Givens): [label: st
 /** On one line. An input that a program reads as text is put in quotes, and one that is made of literals is not. */
 export function givensShown(each: Givens, type: MachineType): [label: string, text: string][] {
   return partsGiven(each).map(([label, text]) => {
-    const isText = label === 'input' && !type.takesInputUpFront;
+    const isText = label === 'input' && !type.functionStyle;
     return [label, isText ? JSON.stringify(clip(text, 60)) : clip(text, 60).replace(/\s*\n\s*/g, ' ')];
   });
 }

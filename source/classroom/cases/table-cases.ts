@@ -32,7 +32,7 @@ function takerOf({type, source, settings}: Program): Taker {
   try {
     const machine = idleMachine(type, source, settings);
     const stacks = Object.keys(machine.summarise(0, 0).stacks);
-    return {rules: machine.tableRules ?? textRules(stacks), stacks};
+    return {rules: machine.inputs?.tableRules() ?? textRules(stacks), stacks};
   } catch (error) {
     if (error instanceof ProgramError) return {rules: textRules([])};
     throw error;

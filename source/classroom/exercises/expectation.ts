@@ -22,7 +22,7 @@ function wantedOf(field: Field, type: MachineType, depth = 0): Wanted {
   return {
     text,
     isLiteral,
-    canonical: isLiteral ? undefined : type.canonicalValue?.(text),
+    canonical: isLiteral ? undefined : type.functionStyle?.canonicalValue(text),
     quotedText: isString ? JSON.stringify(text) : text,
   };
 }

@@ -234,7 +234,7 @@ export function* caseJob(program: Source, type: MachineType, set: CaseSet, each:
       const {failure} = failedWith(`syntax error: ${located(error, source)}`, isFatal, error.hint);
       return {failure: {...failure!, withoutValues: isFatal ? failure!.reason : 'syntax error'}, isFatal};
     }
-    return {...verdict, used: record.used, notes: machine.notices, warnings: findings.warned};
+    return {...verdict, used: record.used, notes: machine.reading?.notices, warnings: findings.warned};
   } catch (error) {
     if (error instanceof Stopped) return {...error.result, used: record.used};
     throw error;

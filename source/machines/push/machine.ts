@@ -2,8 +2,10 @@
 import {region, type Location} from '../../core/location.js';
 import type {
   Description,
+  FunctionInputs,
   Machine,
   MachineType,
+  ProgramReading,
   Snapshot,
   Streams,
   Summary,
@@ -14,7 +16,6 @@ import type {Breakpoints, Calls, Loops, MoveTests, TypedCode, Values, Vocabulary
 import {REPORT_LIMIT} from '../../core/report.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
-import type {TableRules} from '../../core/tables.js';
 import {checkSize} from '../../core/text/errors.js';
 import {say} from '../../core/text/sentence.js';
 import {Source, wholeOf, type Span} from '../../core/text/source.js';
@@ -77,9 +78,9 @@ function readOnce(source: Source, settings: Settings & PushRunOptions): Reading 
 }
 
 class PushMachine implements Machine {
-  readonly notices: readonly string[];
+  readonly #notices: readonly string[];
   /** Undefined for an empty machine. */
-  readonly source: Source | undefined;
+  readonly #source: Source | undefined;
   readonly #push: Interpreter;
   readonly #program: Code | undefined;
   readonly #writtenSetup: Code | undefined;
@@ -102,7 +103,7 @@ class PushMachine implements Machine {
       settings.call === undefined ? undefined : parseIn(push.dialect, [wholeOf(new Source(settings.call, 'the call'))]);
     if (this.#call) checkCode(push, this.#call);
     this.#push = push;
-    this.source = source && reading.source;
+    this.#source = source && reading.source;
     this.#program = program;
     this.#writtenSetup = settings.setup === undefined ? setup : undefined;
     this.#setupMetLimit = setupMetLimit;
@@ -111,7 +112,7 @@ class PushMachine implements Machine {
     const difference = isPush3ByDefault(reading, settings) && differenceNotice(reading.program, setup);
     const unread =
       program && unreadInputNotice(reading, [setup, program, this.#call], streams.input.whole, push.inputs.values);
-    this.notices = [...reading.notices, difference, unread].filter((each) => typeof each === 'string');
+    this.#notices = [...reading.notices, difference, unread].filter((each) => typeof each === 'string');
     this.#namesNearDefines = namesNearDefines(reading.dialect ? undefined : program);
     if (this.#namesNearDefines.size > 0) push.onLackOfArguments = (item) => this.#warnOfMissingName(item);
   }
@@ -155,18 +156,16 @@ class PushMachine implements Machine {
     return this.#call !== undefined && !this.#progress.beforeCall;
   }
 
-  get note(): string | undefined {
+  get reading(): ProgramReading {
     const {dialect, mayUseRandom, random} = this.#push;
-    return [dialect?.title ?? 'Push 3.0', ...(mayUseRandom ? [`seed ${random.seed}`] : [])].join(' · ');
+    const note = [dialect?.title ?? 'Push 3.0', ...(mayUseRandom ? [`seed ${random.seed}`] : [])].join(' · ');
+    return {source: this.#source, note, notices: this.#notices};
   }
 
-  get inputSoFar(): string {
-    return this.#push.inputs.values.map((each) => this.#push.show('code', each)).join(' ');
-  }
-
-  get tableRules(): TableRules {
-    return tableRulesOf(this.#push, this.#program);
-  }
+  readonly inputs: FunctionInputs = {
+    text: () => this.#push.inputs.values.map((each) => this.#push.show('code', each)).join(' '),
+    tableRules: () => tableRulesOf(this.#push, this.#program),
+  };
 
   run(count: number, heedBreakpoints = false): void {
     const push = this.#push;
@@ -259,13 +258,12 @@ class PushMachine implements Machine {
       globals: Object.fromEntries(globals),
       isTruncated: truncation.isTruncated,
       result: this.#result(maxLength),
-      stacksAreResult: true,
     };
   }
 
   describe(): Description {
     const builtBy = this.#exec.peek()?.builder?.site;
-    return {panes: panesOf(this.#push), builtBy, runsByToken: true, typed: this.#progress.typed};
+    return {panes: panesOf(this.#push), tokens: {builtBy}, typed: this.#progress.typed};
   }
 
   observe(): Observation {
@@ -274,7 +272,7 @@ class PushMachine implements Machine {
 
   readonly breakpoints: Breakpoints = {
     names: () => placeNames(this.#program, this.#push),
-    find: (text) => findStopPoint(text, this.source ?? new Source(''), this.#program, this.#push),
+    find: (text) => findStopPoint(text, this.#source ?? new Source(''), this.#program, this.#push),
     set: (test) => {
       for (const {site} of this.#places) if (site) site.isBreakpoint = false;
       this.#places = test?.points ?? [];
@@ -336,7 +334,7 @@ class PushMachine implements Machine {
     adviceOn: (word) => adviceOnInstruction(word.toUpperCase()) ?? adviceFrom(BARE_WORDS, word.toUpperCase()),
     namesInNextStep: () => {
       const {type, value, site} = this.#exec.peek()!;
-      return type === 'instruction' && (!site || site.source === this.source) ? [value as string] : [];
+      return type === 'instruction' && (!site || site.source === this.#source) ? [value as string] : [];
     },
     hiddenUse: () => {
       const item = this.#exec.peek();
@@ -371,12 +369,10 @@ export const pushType: MachineType = {
     genome: {kind: 'switch', description: 'read a flat list as a Plushy genome'},
   },
   variants: {clojush: {dialect: 'clojush'}, propeller: {dialect: 'propeller'}},
-  takesInputUpFront: true,
   makesCalls: true,
-  simplifier: simplifierUsing({prepare, differenceNotice}),
-  sourceOfLog,
+  functionStyle: {canonicalValue},
+  evolution: {simplifier: simplifierUsing({prepare, differenceNotice}), sourceOfLog},
   pluginKey: 'stacks',
   load: (source, settings, streams) => new PushMachine(source, settings, streams),
   highlight,
-  canonicalValue,
 };

@@ -48,7 +48,7 @@ export function stepperHints(moment: LiveMoment, cursor: Target | undefined): Hi
     ...when(isEdited, ['x', 'reset']),
     ...when(
       canStep,
-      ['n', description.runsByToken ? 'over list' : 'over call'],
+      ['n', description.tokens ? 'over list' : 'over call'],
       ['r', breakpoints.length > 0 ? 'run to ●' : 'run to end'],
     ),
     ...when(error && program.path, edit),

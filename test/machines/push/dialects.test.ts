@@ -31,7 +31,7 @@ test.each([
   ['(:in1 :in1 :integer_mult)', 'Propeller'],
   ['(1 :exec_dup 2 close)', 'Propeller'],
   ['# @dialect Propeller\n(1)', 'Propeller'],
-])('%j is %s', (text, title) => expect(loaded(text).note).toBe(title));
+])('%j is %s', (text, title) => expect(loaded(text).reading.note).toBe(title));
 
 test('no foreign word is silently a name', () => {
   expect(loaded('(int_add input_0 : intger_add genome_swap X)').warnings.map(({message}) => message)).toEqual(
@@ -40,13 +40,15 @@ test('no foreign word is silently a name', () => {
     ),
   );
   expect(push('(in1 int_add)').error).toMatchObject({kind: 'syntax', column: 6});
-  expect(loaded('( 1 INTEGER.DUP )\n100\n').notices[0]).toContain('Psh');
+  expect(loaded('( 1 INTEGER.DUP )\n100\n').reading.notices[0]).toContain('Psh');
 });
 
 test('a program that stays Push 3.0 is told of an instruction that differs, if it runs one', () => {
-  expect(loaded('(code_quote 1 code_quote 2 code_append)').notices[0]).toMatch(/code_append.*--dialect clojush/);
-  expect(loaded('(2000 2000 :integer_mult)').notices[0]).toMatch(/:integer_mult.*--dialect propeller/);
-  expect(loaded('(2 3 integer_add false exec_if code_append 1)').notices).toEqual([]);
+  expect(loaded('(code_quote 1 code_quote 2 code_append)').reading.notices[0]).toMatch(
+    /code_append.*--dialect clojush/,
+  );
+  expect(loaded('(2000 2000 :integer_mult)').reading.notices[0]).toMatch(/:integer_mult.*--dialect propeller/);
+  expect(loaded('(2 3 integer_add false exec_if code_append 1)').reading.notices).toEqual([]);
 });
 
 test('inputs come from the option, else from a comment, and a missing one is named', () => {
@@ -170,14 +172,14 @@ test.each([
 
 test('a long line is indented on screen, and keeps its line everywhere else', () => {
   const text = `( ${'1 2 INTEGER.+ '.repeat(4)}EXEC.DUP ( ${'3 INTEGER.* '.repeat(6)}) )`;
-  expect(loaded(text, {isOnScreen: true}).source.text).toMatch(/EXEC.DUP\n {2}\( 3 .*\n {4}\S/);
-  expect(loaded(text).source.text).toBe(text);
+  expect(loaded(text, {isOnScreen: true}).reading.source.text).toMatch(/EXEC.DUP\n {2}\( 3 .*\n {4}\S/);
+  expect(loaded(text).reading.source.text).toBe(text);
 });
 
 describe('simplify', () => {
   const simplified = (text, inputs, results = []) =>
     finish(
-      type.simplifier.simplify(
+      type.evolution.simplifier.simplify(
         new Source(text),
         inputs.map((input) => ({input, settings: {pickedSeed: 1}})),
         results,

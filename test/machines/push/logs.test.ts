@@ -10,7 +10,7 @@ import {folderWith} from '../../support/files.js';
 const type = machines.named('push');
 const push = (text, options = {}) => run(text, {machine: 'push', ...options});
 const loaded = (text, settings?) => idleMachine(type, new Source(text), settings);
-const programIn = (machine) => `${machine.note}: ${machine.summarise(9, 999).stacks.exec}`;
+const programIn = (machine) => `${machine.reading.note}: ${machine.summarise(9, 999).stacks.exec}`;
 
 const HEADINGS = 'uuid,push-program,total-error\n';
 
@@ -53,14 +53,14 @@ describe('the program that is opened', () => {
   ])('%j', (text, program, line) => {
     const machine = loaded(text);
     expect(programIn(machine)).toBe(program);
-    expect(machine.notices[0]).toContain(`on line ${line}.`);
+    expect(machine.reading.notices[0]).toContain(`on line ${line}.`);
   });
 
   test.each([
     '; uuid,push-program,total-error\n( 1 )',
     '# evalpush-limit = 5\n# {:plushy (2), :total-error 0}\n( 1 )',
     '({:instruction 1})',
-  ])('%j is no log', (text) => expect(loaded(text).notices).toEqual([]));
+  ])('%j is no log', (text) => expect(loaded(text).reading.notices).toEqual([]));
 });
 
 describe("a log's limits", () => {
@@ -86,26 +86,33 @@ describe("a log's limits", () => {
   });
 
   test('the note says which are in force', () => {
-    expect(loaded(CLOJUSH).notices[0]).toMatch(/runs with the log's evalpush-limit 30 and max-points 12\.$/);
-    expect(loaded(CLOJUSH, {maxSteps: 9}).notices[0]).toMatch(/log's max-points 12\. .*override .*evalpush-limit 30/);
+    expect(loaded(CLOJUSH).reading.notices[0]).toMatch(/runs with the log's evalpush-limit 30 and max-points 12\.$/);
+    expect(loaded(CLOJUSH, {maxSteps: 9}).reading.notices[0]).toMatch(
+      /log's max-points 12\. .*override .*evalpush-limit 30/,
+    );
   });
 
   test('marked work cannot bring its own', () => {
-    expect(loaded(CLOJUSH, {trustedText: ''}).notices[0]).toMatch(/override .*evalpush-limit 30 and max-points 12/);
+    expect(loaded(CLOJUSH, {trustedText: ''}).reading.notices[0]).toMatch(
+      /override .*evalpush-limit 30 and max-points 12/,
+    );
   });
 
   test('a simplified program keeps them', () => {
-    const {file} = finish(type.simplifier.simplify(new Source(CLOJUSH), [{input: '', settings: {}}], []));
+    const {file} = finish(type.evolution.simplifier.simplify(new Source(CLOJUSH), [{input: '', settings: {}}], []));
     expect(file).toContain('# @config EVALPUSH-LIMIT 30\n# @config MAX-POINTS-IN-PROGRAM 12\n');
   });
 
   test('a log that is too large to load keeps them, and its line', () => {
     const filler = `${'x'.repeat(1023)}\n`.repeat(MAX_SOURCE_BYTES / 1024);
-    const source = type.sourceOfLog(`evalpush-limit = 30\n${filler}Best program: (in1)\n${filler}`, 'big.log');
+    const source = type.evolution.sourceOfLog(
+      `evalpush-limit = 30\n${filler}Best program: (in1)\n${filler}`,
+      'big.log',
+    );
     const machine = idleMachine(type, source);
     expect(source.text.length).toBeLessThan(MAX_SOURCE_BYTES);
     expect(programIn(machine)).toBe('Clojush: (in1)');
-    expect(machine.notices[0]).toMatch(/on line 8194\..*evalpush-limit 30/);
+    expect(machine.reading.notices[0]).toMatch(/on line 8194\..*evalpush-limit 30/);
   });
 
   test('a log opens without its machine being named, and with nothing of the one before', () => {
@@ -148,6 +155,6 @@ test('a string of millions of escapes is an error, not a crash', () => {
 });
 
 test('a file of nothing but comments says so', () => {
-  expect(loaded(';; (in1 print_integer)\n').notices).toEqual([expect.stringContaining('only comments')]);
-  expect(loaded('# @setup 1 2\n').notices).toEqual([]);
+  expect(loaded(';; (in1 print_integer)\n').reading.notices).toEqual([expect.stringContaining('only comments')]);
+  expect(loaded('# @setup 1 2\n').reading.notices).toEqual([]);
 });

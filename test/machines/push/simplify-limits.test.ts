@@ -3,7 +3,7 @@ import {Source} from '../../../source/core/text/source.js';
 import {pushType} from '../../../source/machines/push/machine.js';
 
 function simplified(text, settings = {}, input = '') {
-  const search = pushType.simplifier.simplify(new Source(text), [{settings, input}], []);
+  const search = pushType.evolution.simplifier.simplify(new Source(text), [{settings, input}], []);
   let step = search.next();
   while (!step.done) step = search.next();
   return {...step.value, notices: step.value.notices.join(' ')};

@@ -127,7 +127,7 @@ test.each([
 ])('in %s, built code stands at %s and has no line of its own', (text, instruction) => {
   const machine = load(text);
   const places = new Set();
-  for (; !machine.outcome; machine.run(1)) if (!machine.span) places.add(textOf(machine.describe().builtBy));
+  for (; !machine.outcome; machine.run(1)) if (!machine.span) places.add(textOf(machine.describe().tokens?.builtBy));
   expect([...places]).toEqual([instruction]);
 });
 

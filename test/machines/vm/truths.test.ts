@@ -33,7 +33,7 @@ function edited(text, plan) {
 function overviewOf(text, timeline) {
   const ahead = timelineOf(text);
   ahead.copyEditsOf(timeline);
-  const overview = new Overview(ahead, ahead.machine.source);
+  const overview = new Overview(ahead, ahead.machine.reading?.source);
   overview.work(Infinity);
   return overview;
 }

@@ -87,12 +87,7 @@ export class CodeRows {
     let first = 0;
     for (const each of [...(source ? [{source, result: undefined}] : []), ...(description.typed ?? [])]) {
       // One cell is left for a sign before a token.
-      const rows = sourceRowsOf(
-        each.source,
-        this.#codeWidth - Number(description.runsByToken ?? false),
-        highlight,
-        wrapsComments,
-      );
+      const rows = sourceRowsOf(each.source, this.#codeWidth - (description.tokens ? 1 : 0), highlight, wrapsComments);
       this.#listings.push({rows, first, isTyped: each.source !== source, result: each.result});
       first += rows.count + (each.result === undefined ? 0 : 1);
     }
@@ -130,7 +125,7 @@ export class CodeRows {
   /** Each instruction on a row that has only done nothing, with the reason. */
   noOpsOn(row: number): string[] {
     const {ahead, step, description} = this.#moment;
-    const span = description.runsByToken ? this.spanOf(row) : undefined;
+    const span = description.tokens ? this.spanOf(row) : undefined;
     if (!span || !ahead) return [];
     return Array.from(textOf(span).matchAll(/[^\s()]+/g)).flatMap(({0: word, index}) => {
       const reason = ahead.runs.noOpReason(span.start + index, step);
@@ -180,7 +175,7 @@ export class CodeRows {
     const [indent, width] = [spaces(marginOf(this.#gutter)), this.#codeWidth];
     if (own === listing.rows.count) return [[indent, ...cut([piece(`= ${listing.result}`, 'good')], width)]];
 
-    const signAt = description.runsByToken && !listing.isTyped ? this.#signAt : undefined;
+    const signAt = description.tokens && !listing.isTyped ? this.#signAt : undefined;
     const code = listing.rows.line(own, mark?.source === listing.rows.source ? mark : undefined, signAt);
     // A machine whose lines have addresses runs whole lines, and its arrow is mark enough.
     const hasCarets = row === this.markedRow && (!description.addressOfLine || !this.#moment.isLoaded);

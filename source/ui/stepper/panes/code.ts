@@ -197,7 +197,7 @@ function codeContents(moment: Moment, width: number, most: number): Contents {
   };
 }
 
-function glossaryOf({description: {addressOfLine, runsByToken}}: Moment): Glossary {
+function glossaryOf({description: {addressOfLine, tokens}}: Moment): Glossary {
   const addresses: Glossary = [
     ['@12', "The address of the line's instruction. An instruction and each of its operands take one address."],
   ];
@@ -212,7 +212,7 @@ function glossaryOf({description: {addressOfLine, runsByToken}}: Moment): Glossa
       'pass 2 of 3',
       'Which time round its loop this is, and how many times the loop will have gone round when it ends.',
     ],
-    ...(runsByToken ? signs : ([[WAITING.text, 'A line or a call that waits for another call to return.']] as const)),
+    ...(tokens ? signs : ([[WAITING.text, 'A line or a call that waits for another call to return.']] as const)),
     [BREAKPOINT.text, 'A breakpoint.'],
     [WARNED.text, 'The line has a warning. Move the cursor to it, or open the Warnings tab.'],
   ];

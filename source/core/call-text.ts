@@ -4,7 +4,7 @@ import {sum} from './sum.js';
 import {clip} from './text/words.js';
 
 /** The room for all the arguments of a call, and the most that are listed. */
-const ARGUMENTS_LENGTH = 48;
+export const ARGUMENTS_LENGTH = 48;
 export const MOST_ARGUMENTS = 20;
 /** No argument is cut shorter than this. */
 const SHORTEST_ARGUMENT = 6;

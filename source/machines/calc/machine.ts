@@ -28,9 +28,8 @@ import {calcExpression, textOfLocation} from './debug/evaluate.js';
 import {globalArea, stackArea} from './debug/locations.js';
 import {followLoops} from './debug/loops.js';
 import {TYPED_SOURCE} from './debug/shown-values.js';
-import {isSourceStep} from './debug/source-steps.js';
+import {isSourceStep, namesInNextStep} from './debug/source-steps.js';
 import {valueNames} from './debug/terms.js';
-import {namesInNextStep} from './debug/words-run.js';
 import {compileGenerators} from './language/built-in-generators.js';
 import {compileSource} from './language/compiler.js';
 import {adviceOnName} from './language/habits.js';
@@ -226,7 +225,7 @@ class CalcMachine implements Machine {
     adviceOn: adviceOnName,
     namesInNextStep: () =>
       this.#processor.state.ip.span.source === this.#source ? namesInNextStep(this.#processor) : [],
-    uses: () => this.#program.uses,
+    uses: () => this.#program.uses(),
   };
 }
 

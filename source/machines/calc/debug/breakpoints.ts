@@ -4,7 +4,7 @@ import {UsageError} from '../../../core/text/errors.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {BYTECODE, Op, OPS} from '../model/bytecode.js';
-import type {Instruction} from '../model/instruction.js';
+import {Mark, type Instruction} from '../model/instruction.js';
 import {Closure, Native} from '../model/values.js';
 import type {Processor} from '../runtime/processor.js';
 import {framesNextStepMaySave} from '../runtime/snapshot.js';
@@ -43,9 +43,9 @@ function find(
     return {label: `address ${address}`, address, includes: (each) => each.address === address};
   }
   if (/^\d+$/.test(text)) {
-    const lines = new Set(code.filter(({startsLine}) => startsLine).map(lineIn));
+    const lines = new Set(code.filter((each) => each.has(Mark.StartsLine)).map(lineIn));
     const line = lineWithCode(source, Number(text), (each) => lines.has(each));
-    return {label: `line ${line}`, line, includes: (each) => each.startsLine && lineIn(each) === line};
+    return {label: `line ${line}`, line, includes: (each) => each.has(Mark.StartsLine) && lineIn(each) === line};
   }
   const begins = (each: Instruction): boolean => each.owner.name === text && isEntry(each);
   const entry = code.find(begins);
@@ -122,8 +122,8 @@ export class CalcBreakpoints implements Breakpoints {
 }
 
 /**
- * A call is known by its context's id and its depth there; the context itself may be made anew by a replay. While a
- * generator is suspended its call is still running, so `over` and `out` wait for it to come back or to be dropped.
+ * Gives the test that ends a move, such as stepping over a call. It knows the present call by its context's id and its
+ * depth, which a replay keeps. A paused generator's call has not ended, so `over` and `out` wait for it.
  */
 export function until(move: Move, processor: Processor): () => boolean {
   const {state} = processor;
@@ -143,7 +143,7 @@ export function until(move: Move, processor: Processor): () => boolean {
   const isInUserCode = (): boolean => !state.ip.owner.isBuiltIn;
   const isFurtherOnSameLine = ({owner, address, span}: Instruction): boolean =>
     owner === start.owner && address > start.address && lineOf(span) === lineOf(start.span);
-  const isNewLine = (): boolean => state.ip.startsLine && !isFurtherOnSameLine(state.ip);
+  const isNewLine = (): boolean => state.ip.has(Mark.StartsLine) && !isFurtherOnSameLine(state.ip);
   switch (move) {
     case 'typed':
       return () => state.interruptions.length < interruptions.length;

@@ -1,6 +1,6 @@
 import type {CallLog, Follower} from '../../../core/parts.js';
 import {Op} from '../model/bytecode.js';
-import {callText, functionName, inspect} from '../model/format.js';
+import {callName, inspect} from '../model/format.js';
 import type {FunctionCode} from '../model/instruction.js';
 import {Closure, nil} from '../model/values.js';
 import {contextsUnder, type Context} from '../runtime/context.js';
@@ -29,7 +29,7 @@ export function followCalls(log: CallLog, {state}: Processor): Follower {
     const {stack, sp} = context.memory!;
     const top = stack[sp - 1] ?? nil;
     if (ip.op === Op.Call && top instanceof Closure) {
-      const name = callText(functionName(top), stack.slice(sp - ip.pops, sp - 1));
+      const name = callName(top.code, stack.slice(sp - ip.pops, sp - 1));
       return () => log.enter(name, context.id, top.code.isBuiltIn ? undefined : top.code);
     }
     // What a built-in generator leaves on its stack as it ends is no result of it.

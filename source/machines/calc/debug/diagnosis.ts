@@ -4,33 +4,13 @@ import {lineOf, textOf} from '../../../core/text/source.js';
 import {didYouMean, sentences} from '../../../core/text/words.js';
 import {foldCalls} from '../../shared/call-stack.js';
 import {adviceOnName, COMMENT_ADVICE} from '../language/habits.js';
+import {scopingMistake} from '../language/warnings.js';
 import {Op} from '../model/bytecode.js';
-import type {FunctionCode, Instruction} from '../model/instruction.js';
-import {nil} from '../model/values.js';
+import type {Instruction, Temporary} from '../model/instruction.js';
+import {nil, type Value} from '../model/values.js';
 import {callChain, describeCall, userInstruction, visibleCalls, type RunningCall} from '../runtime/call-chain.js';
 import {NilFault} from '../runtime/faults.js';
 import type {Processor} from '../runtime/processor.js';
-import {hintForGuard} from './guards.js';
-
-/** Why a name that looks like a variable of some function was taken for a global. */
-function scopingMistake({name, owner}: Instruction): string | undefined {
-  const {parent} = owner;
-  if (parent?.locals.includes(name)) {
-    return owner.name === name
-      ? `An inner function cannot call itself by its local name: ${name} becomes a local only after its right side is ` +
-          `compiled, so here it means a global. Define ${name} at the top level, or pass it to itself as an argument.`
-      : `${name} is assigned only after this function is written, so here it means a global. ` +
-          `Move that assignment above the function.`;
-  }
-  for (let outer: FunctionCode | undefined = parent?.parent; outer; outer = outer.parent) {
-    if (!outer.locals.includes(name)) continue;
-    return (
-      `${name} is a variable two or more functions out, and a function sees only the one directly around it, ` +
-      `so here it means a global. Copy it in with "${name} = ${name}" in each function between.`
-    );
-  }
-  return undefined;
-}
 
 function isUnsetGlobal({op, cell}: Instruction): boolean {
   return op === Op.Global && cell!.value === nil;
@@ -89,6 +69,25 @@ function explainHabitAt({op, span, name}: Instruction, error: ProgramError, {sta
     error.hint = 'Comparisons do not chain. Write `1 < x && x < 5`.';
   else if (error.kind === 'type' && op === Op.JumpFalse)
     error.hint ??= 'Only a boolean is true or false. Compare: `x != 0`, or `#a > 0`.';
+}
+
+/** The innermost && or || that waits for the result of `at`, and whose left side has already settled the answer. */
+function settledGuard(at: Instruction, stack: readonly Value[], firstOperand: number): Temporary['guards'] {
+  for (let left = at.below, slot = firstOperand - 1; left; left = left.below, slot--) {
+    if (left.guards && stack[slot] === left.guards.text.startsWith('|')) return left.guards;
+  }
+  return undefined;
+}
+
+/** In other languages, && and || skip their right side once the left has settled the answer. In calc they do not. */
+function hintForGuard({state, memory}: Processor, calls: readonly RunningCall[]): string | undefined {
+  let operator = settledGuard(state.ip, memory.stack, memory.sp - state.ip.pops);
+  for (const {site, stack, record} of calls) operator ??= settledGuard(site, stack, record.fp);
+  if (!operator) return undefined;
+  const [value, cure] = operator.text.startsWith('&')
+    ? [false, 'nest the tests: `if #a > 0 { if a[0] == 1 write(1) }`']
+    : [true, 'use else if: `if #a == 0 write(1) else if a[0] == 1 write(1)`'];
+  return `Both sides of ${operator.text} always run, even when the left is ${value}, as it is on line ${lineOf(operator)}. To skip the right side, ${cure}.`;
 }
 
 /** The faults that people guard against with a test. */

@@ -5,10 +5,10 @@ import {REPORT_LIMIT} from '../../../core/report.js';
 import {syntaxError} from '../../../core/text/errors.js';
 import {lineOf, type Source, type Span} from '../../../core/text/source.js';
 import {parseExpression, type Term} from '../../shared/expression-terms.js';
-import {tokenise} from '../language/lexer.js';
+import {scannerOf, type Token} from '../language/lexer.js';
 import {parse} from '../language/parser.js';
 import type {Expression as Syntax} from '../language/syntax.js';
-import {callText, inspect} from '../model/format.js';
+import {callName, inspect} from '../model/format.js';
 import {Closure, Native, type Value} from '../model/values.js';
 import {areSame} from '../runtime/equality.js';
 import type {Processor} from '../runtime/processor.js';
@@ -19,11 +19,12 @@ import {TermBuilder} from './terms.js';
 const TESTS = ['&&', '||', '<', '>', '<=', '>=', '==', '!=', '!'];
 
 function syntaxOf(source: Source): Syntax {
+  const scan = scannerOf(source);
   // Nothing is assigned in an expression, so = can only be meant to compare.
-  const tokens = tokenise(source).map((token) => (token.kind === '=' ? {...token, kind: '=='} : token));
-  const [statement, extra] = parse(tokens);
+  const comparing = (token: Token): Token => (token.kind === '=' ? {...token, kind: '=='} : token);
+  const [statement, extra] = parse((from) => comparing(scan(from)));
   if (statement?.kind === 'expression' && !extra) return statement.value;
-  throw syntaxError((extra ?? statement)?.span ?? tokens[0], 'Expected one expression, such as a variable or n + 1.');
+  throw syntaxError((extra ?? statement)?.span ?? scan(0), 'Expected one expression, such as a variable or n + 1.');
 }
 
 /** The operator that is applied last, if there is one. */
@@ -45,7 +46,7 @@ function show(value: Value): string {
   const heading = `function ${name}(${locals.slice(0, parameterCount).join(', ')})`;
   if (isBuiltIn) return `built-in ${heading}`;
   const origin = value.frame?.origin;
-  return `${heading} of line ${lineOf(span!)}${origin ? `, made by ${callText(origin.name, origin.arguments)}` : ''}`;
+  return `${heading} of line ${lineOf(span!)}${origin ? `, made by ${callName(origin.code, origin.arguments)}` : ''}`;
 }
 
 export function calcExpression(text: string, processor: Processor, context: ExpressionContext): Expression<Value> {

@@ -1,6 +1,6 @@
-import type {Location} from '../../../core/location.js';
+// The words for values, frames, contexts and places in the code.
 import {lineOf} from '../../../core/text/source.js';
-import {callText, excerpt, inspect, type NameOf} from '../model/format.js';
+import {callName, excerpt, inspect} from '../model/format.js';
 import type {Instruction} from '../model/instruction.js';
 import {typeOf, type Frame, type Value} from '../model/values.js';
 import type {Context} from '../runtime/context.js';
@@ -11,18 +11,16 @@ import {CALL_SOURCE} from '../runtime/typed-code.js';
 /** No page shows more of a value than this. */
 const WHOLE_LENGTH = 1_000_000;
 
-export const wholeValue = (value: Value, nameOf?: NameOf): string => inspect(value, WHOLE_LENGTH, nameOf);
+export const wholeValue = (value: Value): string => inspect(value, WHOLE_LENGTH);
 
 /** As a student would write it in a worksheet, where any function is just "function". */
 export const paperValue = (value: Value): string =>
-  typeOf(value) === 'function' ? 'function' : wholeValue(value, () => 'function');
+  typeOf(value) === 'function' ? 'function' : inspect(value, WHOLE_LENGTH, () => 'function');
 
 export const paperStack = ({stack, sp}: Memory): string => stack.slice(0, sp).map(paperValue).join(' ');
 
 /** "adder(10)". */
-export function frameName({origin}: Frame, nameOf?: NameOf): string {
-  return callText(origin!.name, origin!.arguments, nameOf);
-}
+export const frameName = ({origin}: Frame): string => callName(origin!.code, origin!.arguments);
 
 /** "saved frame #2". */
 export const framePhrase = ({isLive, origin}: Frame): string => `${isLive ? 'live' : 'saved'} frame #${origin!.id}`;

@@ -3,12 +3,20 @@
 import type {Location} from '../../../core/location.js';
 import {listOf, type Frame, type Slot, type State} from '../../../core/state.js';
 import {firstFromStart, lastAtOrBelow} from '../../../core/text/search.js';
-import {anonymousName} from '../model/format.js';
-import type {Instruction} from '../model/instruction.js';
-import {callsOn, stateOf, userInstruction, type ContextState, type RunningCall} from '../runtime/call-chain.js';
+import {sentences} from '../../../core/text/words.js';
+import {excerpt} from '../model/format.js';
+import type {Instruction, Temporary} from '../model/instruction.js';
+import {
+  callsOn,
+  localsOf,
+  passedTo,
+  stateOf,
+  userInstruction,
+  type ContextState,
+  type RunningCall,
+} from '../runtime/call-chain.js';
 import type {Census} from '../runtime/census.js';
 import type {Processor} from '../runtime/processor.js';
-import {expressionAt} from './expressions.js';
 import {globalArea, stackArea} from './locations.js';
 import {positionOf, TYPED_SOURCE} from './shown-values.js';
 import type {ValueReader} from './value-reader.js';
@@ -20,17 +28,13 @@ class ContextStack {
   readonly #code: readonly Instruction[];
   readonly #calls = new Map<number, RunningCall | undefined>();
 
-  /** `isWhole` keeps what lies under a generator's calls, even where that is nothing, or only a copy. */
-  constructor(live: ContextState, code: readonly Instruction[], isWhole: boolean) {
-    const {
-      context,
-      hasCopy,
-      call: {depth},
-    } = live;
+  constructor(live: ContextState, code: readonly Instruction[], isBySource: boolean) {
     this.state = {...live, stack: live.stack.slice(0, live.sp)};
     this.#code = code;
-    const ownCalls = depth - Number(hasCopy);
-    this.count = ownCalls + Number(!context.parent || isWhole);
+    const ownCalls = live.call.depth - Number(live.hasCopy);
+    // Under a generator's calls lies at most a copy of its loop's frame, which a reader of the source need not see.
+    const showsBottom = !live.context.parent || ownCalls === 0 || (live.hasCopy && !isBySource);
+    this.count = ownCalls + Number(showsBottom);
   }
 
   /** Undefined past the outermost. */
@@ -66,7 +70,7 @@ function outside(state: ContextState, code: readonly Instruction[], count: numbe
   return {...state, ip, sp, call, closures};
 }
 
-/** The context that the reader takes to be running. By source, that is never inside a built-in. */
+/** The context to show as running. When stepping by source, a built-in generator is hidden behind its caller. */
 export function runningState(processor: Processor, isBySource: boolean): {state: ContextState; isInBuiltIn?: boolean} {
   const {context, ip, code} = processor.state;
   const state = stateOf(processor, context);
@@ -84,10 +88,7 @@ function chainOf(processor: Processor, running: ContextState, isBySource: boolea
   for (const first of [running.context.parent, ...held.reverse()]) {
     for (let context = first; context; context = context.parent) states.push(stateOf(processor, context));
   }
-  return states.map(
-    (state) =>
-      new ContextStack(state, code, state.call.depth === Number(state.hasCopy) || (!isBySource && state.hasCopy)),
-  );
+  return states.map((state) => new ContextStack(state, code, isBySource));
 }
 
 function nameOfContext({context}: ContextState): string {
@@ -95,44 +96,42 @@ function nameOfContext({context}: ContextState): string {
   return context.id === 0 ? 'top level' : TYPED_SOURCE;
 }
 
+/** The source of the temporary that lies `depth` under `top`. */
+function describeTemporary(top: Temporary | undefined, depth: number): string | undefined {
+  let temporary = top;
+  for (let left = depth; left > 0; left--) temporary = temporary?.below;
+  return temporary && sentences(temporary.prefix, excerpt(temporary.span));
+}
+
 /** `isCalling` says that the frame has given a call its arguments and its function, and waits for it. */
 function readFrame(frames: ContextStack, index: number, reader: ValueReader, isCalling: boolean): Frame {
   const {stack, context, hasCopy} = frames.state;
   const [call, at, {bottom, top}] = [frames.call(index), frames.at(index), frames.extent(index)];
-  const locationOf = (slot: number): Location => ({area: stackArea(context.id), index: bottom + slot});
+  const start = {area: stackArea(context.id), index: bottom};
+  const locals = call && reader.call({code: call.code, values: localsOf(call), passed: passedTo(call), start});
 
   function readSlot(slot: number): Slot {
     const address = bottom + slot;
+    if (call && address < call.record.le) return locals!.slots.at(slot)!;
     const value = reader.value(stack[address]!);
     if (address === call?.record.le) return {value, purpose: `return to ${positionOf(call.site)}`};
-    if (!call || address > call.record.le)
-      return {value, purpose: expressionAt(at, top - 1 - address + (isCalling ? at.pops : 0))};
-    const passed = original?.[slot];
-    const isChanged = passed !== undefined && passed !== stack[address];
-    return {value, name: call.code.locals[slot], passed: isChanged ? reader.value(passed) : undefined};
+    return {value, purpose: describeTemporary(isCalling ? at.below : at.top, top - 1 - address)};
   }
 
-  const original = call?.record.originalArguments;
   const frame = {
     span: at.span,
     position: at.owner.isBuiltIn ? 'built-in' : positionOf(at),
     body: at.owner.span,
-    start: locationOf(0),
+    start,
     slots: listOf(top - bottom, readSlot),
   };
-  if (!call) return {...frame, name: nameOfContext(frames.state)};
-  const {record, code, capturedFrame, isCopy} = call;
-  const name = record.name ?? anonymousName(code, capturedFrame, reader.nameOf);
-  const passed = original ?? stack.slice(bottom, bottom + code.parameterCount);
+  if (!call || !locals) return {...frame, name: nameOfContext(frames.state)};
   return {
+    ...locals,
     ...frame,
-    name: isCopy ? `copy of ${name}` : name,
-    arguments: passed.map((value, local) => ({name: code.locals[local], value: reader.value(value)})),
-    role: record.depth === (hasCopy ? 2 : 1) && context.parent ? 'generator' : undefined,
-    variables: listOf(code.locals.length, (local) =>
-      reader.variable(code.locals[local]!, stack[bottom + local]!, locationOf(local)),
-    ),
-    closesOver: capturedFrame && reader.frame(capturedFrame),
+    name: call.isCopy ? `copy of ${locals.name}` : locals.name,
+    role: call.record.depth === (hasCopy ? 2 : 1) && context.parent ? 'generator' : undefined,
+    closesOver: call.capturedFrame && reader.frame(call.capturedFrame),
   };
 }
 

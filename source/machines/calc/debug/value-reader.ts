@@ -1,70 +1,89 @@
 // Reads calc's values and captured frames as the debugger's data.
 import type {Location} from '../../../core/location.js';
-import {listOf, type Frame as FrameData, type Value as ValueData, type Variable} from '../../../core/state.js';
+import {
+  listOf,
+  type Argument,
+  type Frame as FrameData,
+  type Slot,
+  type Value as ValueData,
+  type Variable,
+} from '../../../core/state.js';
 import {textOf} from '../../../core/text/source.js';
-import {inspect, type NameOf} from '../model/format.js';
+import {calleeName, inspect} from '../model/format.js';
+import type {FunctionCode} from '../model/instruction.js';
 import {Closure, isArray, isInteger, nil, type Frame, type Value} from '../model/values.js';
-import type {Census} from '../runtime/census.js';
 import {variableLocation} from './locations.js';
 import {wholeValue} from './shown-values.js';
 
 /** No pane shows more of a value than this. */
 const ROW_LENGTH = 400;
 
-/** It copies what a later step could change: the names of functions, and the variables of frames. */
+/** A value's text is made only when it is asked for. */
+class Written {
+  readonly #value: Value;
+  #text: string | undefined;
+
+  constructor(value: Value) {
+    this.#value = value;
+  }
+
+  get text(): string {
+    return (this.#text ??= inspect(this.#value, ROW_LENGTH));
+  }
+
+  get whole(): () => string {
+    const value = this.#value;
+    return () => (value instanceof Closure ? textOf(value.code.span!) : wholeValue(value));
+  }
+}
+
+/** The locals of one call, with the arguments that it was given. */
+export interface Locals {
+  readonly code: FunctionCode;
+  readonly values: readonly Value[];
+  readonly passed: readonly Value[];
+  readonly start: Location;
+}
+
+/** Values never change, but frames do. So a reader copies the captured frames as it is made. */
 export class ValueReader {
-  readonly nameOf: NameOf;
   readonly #frames = new Map<Frame, FrameData>();
 
-  constructor(census: Census) {
-    const names = new Map(census.nameable.map((closure) => [closure, closure.name]));
-    this.nameOf = (closure) => (names.has(closure) ? names.get(closure) : closure.name);
-    for (const frame of census.frames) this.frame(frame);
+  constructor(captured: Iterable<Frame>) {
+    for (const frame of captured) this.frame(frame);
   }
 
   value(value: Value): ValueData {
-    const {nameOf} = this;
-    const written = {text: inspect(value, ROW_LENGTH, nameOf), whole: () => wholeValue(value, nameOf)};
+    const written = new Written(value);
     if (isArray(value)) {
       const parts = listOf(value.length, (index) => ({name: `[${index}]`, value: this.value(value[index]!)}));
-      return {kind: 'items', ...written, parts};
+      return Object.assign(written, {kind: 'items', parts} as const);
     }
-    if (!(value instanceof Closure))
-      return {kind: 'scalar', ...written, integer: isInteger(value) ? value : undefined, isUnset: value === nil};
-    const {code, frame} = value;
-    const parameters = code.locals.slice(0, code.parameterCount);
-    return {
-      kind: 'reference',
-      text: written.text,
-      whole: () => textOf(code.span!),
-      target: {kind: 'function', name: nameOf(value), parameters, closesOver: frame && this.frame(frame)},
-    };
+    if (!(value instanceof Closure)) {
+      const integer = isInteger(value) ? value : undefined;
+      return Object.assign(written, {kind: 'scalar', integer, isUnset: value === nil} as const);
+    }
+    const {name, locals, parameterCount} = value.code;
+    const closesOver = value.frame && this.frame(value.frame);
+    const target = {kind: 'function', name, parameters: locals.slice(0, parameterCount), closesOver} as const;
+    return Object.assign(written, {kind: 'reference', target} as const);
   }
 
   variable(name: string, value: Value, location: Location): Variable {
-    const read = (): ValueData => this.value(value);
-    return {
-      name,
-      location,
-      get value() {
-        return read();
-      },
-    };
+    return {name, location, value: this.value(value)};
   }
 
-  /** A frame that a function has captured. */
-  frame(frame: Frame): FrameData {
-    if (this.#frames.has(frame)) return this.#frames.get(frame)!;
-    const {locals, isLive} = frame;
-    const {id, code, name, arguments: passed} = frame.origin!;
-    const start = variableLocation(frame, 0);
-    const variables = listOf(locals.length, (local) =>
-      this.variable(code.locals[local]!, locals[local]!, {...start, index: start.index + local}),
-    );
-    const readArguments = (): FrameData['arguments'] =>
+  /** The frame of a call, with only its locals for slots. */
+  call({code, values, passed, start}: Locals): FrameData {
+    const readArguments = (): Argument[] =>
       passed.map((value, local) => ({name: code.locals[local], value: this.value(value)}));
-    const data: FrameData = {
-      name,
+    const readLocal = (local: number): Variable & Slot => ({
+      ...this.variable(code.locals[local]!, values[local]!, {...start, index: start.index + local}),
+      passed: local < passed.length && passed[local] !== values[local] ? this.value(passed[local]!) : undefined,
+    });
+    const variables = listOf(values.length, readLocal);
+    return {
+      name: calleeName(code),
       get arguments() {
         return readArguments();
       },
@@ -72,9 +91,16 @@ export class ValueReader {
       start,
       slots: variables,
       variables,
-      capture: {id, isLive},
     };
-    this.#frames.set(frame, data);
-    return data;
+  }
+
+  /** A frame that a function has captured. */
+  frame(frame: Frame): FrameData {
+    if (!this.#frames.has(frame)) {
+      const {id, code, arguments: passed} = frame.origin!;
+      const call = this.call({code, values: frame.locals, passed, start: variableLocation(frame, 0)});
+      this.#frames.set(frame, Object.assign(call, {capture: {id, isLive: frame.isLive}}));
+    }
+    return this.#frames.get(frame)!;
   }
 }

@@ -1,7 +1,7 @@
 import {checkSize} from '../../../core/text/errors.js';
 import {lineOf, Source} from '../../../core/text/source.js';
 import {Op} from '../model/bytecode.js';
-import type {DebugInfo} from '../model/debug-info.js';
+import type {DebugInfo} from '../model/instruction.js';
 import {compileSource} from './compiler.js';
 import {instructionNote, instructionText} from './listing.js';
 

@@ -5,12 +5,13 @@ import {ProgramError} from '../../../core/text/errors.js';
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import type {Source, Span} from '../../../core/text/source.js';
 import {BYTECODE, Op, OPS} from '../model/bytecode.js';
-import type {Compiled, Instruction} from '../model/instruction.js';
+import {Mark, type Compiled, type FunctionCode, type Instruction} from '../model/instruction.js';
 import {nil, type Value} from '../model/values.js';
-import {FunctionBuilder} from './function-builder.js';
+import {FunctionBuilder, type Heading} from './function-builder.js';
 import {explainHabit} from './habits.js';
-import {tokenise} from './lexer.js';
+import {scannerOf, tokensFrom} from './lexer.js';
 import {parse} from './parser.js';
+import {FUNCTION_SIZE, ProgramSize} from './program-size.js';
 import type {Expression, ExpressionOf, Statement, StatementOf, Suffix} from './syntax.js';
 import {BUILT_IN_NAMES, KEYWORD_NAMES} from './vocabulary.js';
 
@@ -23,6 +24,8 @@ const UNARY = operatorsTaking(1);
 
 /** With `definitions`, a program's top level is cut down to its assignments. */
 export type Mode = 'program' | 'definitions' | 'typed' | 'built-in';
+
+const VALUE_OF = 'value of the';
 
 const between = (first: Span, end: number): Span => first.source.span(first.start, end);
 const lastCharacter = ({source, start, end}: Span): Span => source.span(Math.max(start, end - 1), end);
@@ -39,142 +42,182 @@ function operandsOf(suffix: Suffix): readonly Expression[] {
 }
 
 class Compiler {
-  readonly functions: FunctionBuilder[];
-  readonly uses: Use[] = [];
+  readonly functions: FunctionCode[] = [];
+  readonly builtInsUsed: Use[] = [];
+  readonly leftOut: Span[] = [];
+  readonly #source: Source;
+  readonly #mode: Mode;
+  readonly #size = new ProgramSize();
   #current: FunctionBuilder;
   /** A `return` at the top level jumps to the end of its top-level statement. */
-  #topLevelReturns: Instruction[] = [];
+  readonly #topLevelReturns: Instruction[] = [];
   /** Built-in names that the program has given a meaning of its own. */
   readonly #replaced = new Set<string>();
-  readonly #mode: Mode;
 
-  constructor(mode: Mode) {
+  constructor(source: Source, mode: Mode) {
+    this.#source = source;
     this.#mode = mode;
-    this.#current = new FunctionBuilder(undefined, [], undefined, mode === 'built-in');
-    this.functions = [this.#current];
+    this.#current = this.#begin({name: undefined, parameters: [], parent: undefined, span: undefined});
   }
 
-  topLevel(statements: readonly Statement[], end: Span): void {
-    const code = this.#current;
+  #begin(heading: Heading): FunctionBuilder {
+    const builder = new FunctionBuilder(heading, this.#source, this.#mode === 'built-in', this.#size);
+    this.functions.push(builder.code);
+    return builder;
+  }
+
+  topLevel(statements: Iterable<Statement>, end: Span): void {
+    const builder = this.#current;
     const isTyped = this.#mode === 'typed';
-    if (isTyped && statements.length === 0) this.#constant(nil, end);
-    statements.forEach((statement, index) => {
-      if (isTyped && index > 0) code.emit(Op.Pop, statements[index - 1]!.span);
-      if (statement.kind === 'assignment' && statement.value.kind === 'function') this.#replaced.add(statement.name);
+    let previous: Span | undefined;
+    for (const statement of statements) {
+      if (this.#mode === 'definitions' && statement.kind !== 'assignment') {
+        this.leftOut.push(statement.span);
+        continue;
+      }
+      if (isTyped && previous) builder.emit(Op.Pop, previous);
+      const replaces = statement.kind === 'assignment' && BUILT_IN_NAMES.includes(statement.name);
+      if (replaces && statement.value.kind === 'function') this.#replaced.add(statement.name);
       this.#statement(statement, isTyped);
-      if (statement.kind === 'assignment') this.#replaced.add(statement.name);
-      code.patchJumps(this.#topLevelReturns.splice(0));
-    });
-    code.emit(isTyped ? Op.Show : Op.Halt, end);
+      if (replaces) this.#replaced.add(statement.name);
+      builder.patchJumps(this.#topLevelReturns.splice(0));
+      previous = statement.span;
+    }
+    if (isTyped && !previous) this.#constant(nil, end);
+    builder.emit(isTyped ? Op.Show : Op.Halt, end);
   }
 
   #constant(value: Value, span: Span): void {
-    this.#current.emit(Op.Const, span).constant = value;
+    this.#current.emitValue(Op.Const, span).constant = value;
+  }
+
+  /** Pushes nil as the value of a statement that has no other. */
+  #noValue(span: Span): void {
+    const builder = this.#current;
+    builder.emit(Op.Const, span).constant = nil;
+    builder.pushTemporary(span, VALUE_OF);
   }
 
   #statement(statement: Statement, isUsed: boolean): void {
-    const code = this.#current;
+    const builder = this.#current;
     const {span} = statement;
     if (statement.kind === 'block') return this.#block(statement, isUsed);
     if (statement.kind === 'while') return this.#whileLoop(statement, isUsed);
     if (statement.kind === 'for') return this.#forLoop(statement, isUsed);
     if (statement.kind === 'if') return this.#conditional(statement, isUsed);
-    code.beginLine(span);
+    builder.beginLine(span);
     this.#expression(statement.value, statement.kind === 'assignment' ? statement.name : undefined);
     if (statement.kind === 'return') return this.#return(span);
     if (statement.kind === 'expression') {
-      if (!isUsed) code.emit(Op.Pop, span);
+      if (!isUsed) builder.emit(Op.Pop, span);
       return;
     }
-    if (isUsed) code.emit(Op.Dup, span);
-    if (statement.kind === 'assignment') code.store(statement.name, span);
-    else code.emit(Op.Yield, span);
+    if (isUsed) {
+      builder.emit(Op.Dup, span);
+      builder.pushTemporary(builder.top!.span);
+    }
+    if (statement.kind === 'assignment') builder.store(statement.name, span);
+    else builder.emit(Op.Yield, span);
   }
 
   #block({statements, span}: StatementOf<'block'>, isUsed: boolean): void {
-    if (isUsed && statements.length === 0) this.#constant(nil, span);
+    if (isUsed && statements.length === 0) this.#noValue(span);
     statements.forEach((statement, index) => this.#statement(statement, isUsed && index === statements.length - 1));
   }
 
   #return(span: Span): void {
-    const code = this.#current;
-    if (code.openIterators > 0) code.emit(Op.Drop, span, code.openIterators);
-    if (code.parent) {
-      code.emit(Op.Ret, span);
+    const builder = this.#current;
+    if (builder.openIterators > 0) builder.emit(Op.Drop, span, builder.openIterators);
+    if (builder.code.parent) {
+      builder.emit(Op.Ret, span, 0, 'return');
       return;
     }
-    if (this.#mode !== 'typed') code.emit(Op.Pop, span);
-    this.#topLevelReturns.push(code.emit(Op.Jump, span));
+    if (this.#mode !== 'typed') builder.emit(Op.Pop, span);
+    this.#topLevelReturns.push(builder.emit(Op.Jump, span, 0, 'return'));
+  }
+
+  /** Emits a condition, and the jump that is taken if it is false. */
+  #test(condition: Expression, keyword: string): Instruction {
+    this.#expression(condition);
+    const jump = this.#current.emit(Op.JumpFalse, condition.span, 0, keyword);
+    // The step of a condition's last operator already says which way the program goes.
+    jump.mark(Mark.SourceStep, condition.kind !== 'binary' && condition.kind !== 'unary');
+    return jump;
   }
 
   #conditional({branches, otherwise, span}: StatementOf<'if'>, isUsed: boolean): void {
-    const code = this.#current;
+    const builder = this.#current;
+    const {top} = builder;
+    const keyword = between(span, span.start + 'if'.length);
     const exits: Instruction[] = [];
     for (const branch of branches) {
-      code.beginLine(branch.condition.span);
-      this.#expression(branch.condition);
-      const skip = code.emit(Op.JumpFalse, branch.condition.span, 0, 'if');
-      skip.hasElse = otherwise !== undefined || branch !== branches.at(-1);
+      const hasElse = otherwise !== undefined || branch !== branches.at(-1);
+      builder.beginLine(branch.condition.span);
+      const skip = this.#test(branch.condition, 'if');
+      skip.mark(Mark.HasElse, hasElse);
       this.#statement(branch.body, isUsed);
-      if (isUsed || otherwise || branch !== branches.at(-1))
-        exits.push(code.emit(Op.Jump, lastCharacter(branch.body.span)));
-      code.patchJumps([skip]);
+      if (isUsed || hasElse) exits.push(builder.emit(Op.Jump, lastCharacter(branch.body.span)));
+      builder.patchJumps([skip]);
+      builder.top = top;
     }
     if (otherwise) this.#statement(otherwise, isUsed);
-    else if (isUsed) this.#constant(nil, between(span, span.start + 'if'.length));
-    code.patchJumps(exits);
+    else if (isUsed) this.#noValue(keyword);
+    builder.patchJumps(exits);
+    builder.top = top;
+    if (isUsed) builder.pushTemporary(keyword, VALUE_OF);
   }
 
   /** A loop's value is nil at first, and each pass replaces it. */
   #loopBody(body: Statement, head: Instruction, keyword: Span, isUsed: boolean): void {
-    const code = this.#current;
-    const beforeBody = code.body.at(-1)!;
-    if (isUsed) code.emit(Op.Pop, keyword);
+    const builder = this.#current;
+    const {top} = builder;
+    const beforeBody = builder.code.body.at(-1)!;
+    if (isUsed) builder.emit(Op.Pop, keyword);
     this.#statement(body, isUsed);
-    const end = code.emit(Op.Jump, keyword);
+    const end = builder.emit(Op.Jump, keyword);
     end.target = head;
     beforeBody.beginsPassOf = {span: keyword, head, end};
+    builder.top = top;
   }
 
   #whileLoop({condition, body, span}: StatementOf<'while'>, isUsed: boolean): void {
-    const code = this.#current;
+    const builder = this.#current;
     const keyword = between(span, span.start + 'while'.length);
-    if (isUsed) this.#constant(nil, keyword);
-    const head = code.body.length;
-    code.beginLine(span, true);
-    this.#expression(condition);
-    const exit = code.emit(Op.JumpFalse, condition.span, 0, 'while');
-    this.#loopBody(body, code.body[head]!, keyword, isUsed);
-    code.patchJumps([exit]);
+    if (isUsed) this.#noValue(keyword);
+    const head = builder.code.body.length;
+    builder.beginLine(span, true);
+    const exit = this.#test(condition, 'while');
+    this.#loopBody(body, builder.code.body[head]!, keyword, isUsed);
+    builder.patchJumps([exit]);
   }
 
   #forLoop({names, iterators, body, span}: StatementOf<'for'>, isUsed: boolean): void {
-    const code = this.#current;
+    const builder = this.#current;
     const keyword = between(span, span.start + 'for'.length);
-    if (isUsed) this.#constant(nil, keyword);
+    if (isUsed) this.#noValue(keyword);
     for (const iterator of iterators) {
-      const skip = code.emit(Op.Iterator, iterator.span);
+      const skip = builder.emit(Op.Iterator, iterator.span);
       this.#expression(iterator);
-      code.emit(Op.Finish, iterator.span);
-      code.patchJumps([skip]);
+      builder.emit(Op.Finish, iterator.span);
+      builder.patchJumps([skip]);
     }
-    code.beginLine(span, true);
+    builder.beginLine(span, true);
     const exits = names.map((name, index) => {
-      const next = code.emit(Op.Next, iterators[index]!.span, names.length - 1 - index, name.text);
-      code.store(name.text, name);
-      code.body.at(-1)!.iterator = iterators[index]!.span;
+      const next = builder.emit(Op.Next, iterators[index]!.span, names.length - 1 - index, name.text);
+      builder.pushTemporary(next.span, 'from');
+      builder.store(name.text, name).mark(Mark.SetsLoopVariable);
       return next;
     });
-    code.openIterators += names.length;
+    builder.openIterators += names.length;
     this.#loopBody(body, exits[0]!, keyword, isUsed);
-    code.openIterators -= names.length;
-    code.patchJumps(exits);
-    code.emit(Op.Drop, keyword, names.length);
+    builder.openIterators -= names.length;
+    builder.patchJumps(exits);
+    builder.emit(Op.Drop, keyword, names.length).mark(Mark.SourceStep);
   }
 
   /** `assignedTo` names a function literal. */
   #expression(expression: Expression, assignedTo?: string): void {
-    const code = this.#current;
+    const builder = this.#current;
     const {span} = expression;
     switch (expression.kind) {
       case 'literal':
@@ -187,85 +230,118 @@ class Compiler {
         return this.#postfix(expression);
       case 'array':
         for (const item of expression.items) this.#expression(item);
-        code.emit(Op.Array, span, expression.items.length);
+        builder.emitValue(Op.Array, span, expression.items.length);
         return;
       case 'unary':
-        this.#expression(expression.operand);
-        for (const operator of expression.operators.toReversed()) {
-          code.emit(UNARY.get(operator.kind)!, between(operator, expression.operand.span.end), 0, operator.kind);
-        }
-        return;
+        return this.#unary(expression);
       case 'binary':
-        this.#expression(expression.first);
-        for (const [operator, operand] of expression.rest) {
-          this.#expression(operand);
-          code.emit(BINARY.get(operator.kind)!, between(expression.first.span, operand.span.end), 0, operator.kind);
-        }
+        return this.#binary(expression);
+    }
+  }
+
+  #unary({operators, operand}: ExpressionOf<'unary'>): void {
+    this.#expression(operand);
+    for (const operator of operators.toReversed()) {
+      const {kind} = operator;
+      const instruction = this.#current.emitValue(UNARY.get(kind)!, between(operator, operand.span.end), 0, kind);
+      // A reader sees -1 as one number, and no step.
+      if (kind === '-' && operand.kind === 'literal' && operator === operators.at(-1))
+        instruction.mark(Mark.SourceStep, false);
+    }
+  }
+
+  #binary({first, rest}: ExpressionOf<'binary'>): void {
+    const builder = this.#current;
+    this.#expression(first);
+    for (const [operator, operand] of rest) {
+      const op = BINARY.get(operator.kind)!;
+      if (op === Op.And || op === Op.Or) builder.markGuard(operator);
+      this.#expression(operand);
+      builder.emitValue(op, between(first.span, operand.span.end), 0, operator.kind);
     }
   }
 
   #name({name, span}: ExpressionOf<'name'>): void {
     const {op} = this.#current.load(name, span);
-    if (op === Op.Global && BUILT_IN_NAMES.includes(name) && !this.#replaced.has(name)) this.uses.push({name, span});
+    if (op === Op.Global && BUILT_IN_NAMES.includes(name) && !this.#replaced.has(name))
+      this.builtInsUsed.push({name, span});
   }
 
   #function({parameters, body, span}: ExpressionOf<'function'>, name: string | undefined): void {
     const outer = this.#current;
-    const inner = new FunctionBuilder(name, parameters, outer, outer.isBuiltIn);
-    inner.span = span;
-    this.functions.push(inner);
+    const inner = this.#begin({name, parameters, parent: outer.code, span});
+    this.#size.add(FUNCTION_SIZE, span);
     this.#current = inner;
     this.#statement(body, true);
     inner.emit(Op.Ret, body.kind === 'block' ? lastCharacter(body.span) : body.span);
+    // An array that has grown keeps spare room, and a copy of it has none.
+    inner.code.body = inner.code.body.slice();
     this.#current = outer;
-    outer.emit(Op.Function, span, 0, name).target = inner.body[0]!;
+    const making = outer.emitValue(Op.Function, span, 0, name);
+    making.target = inner.code.body[0]!;
+    // There is something to tell only where the new function captures a frame.
+    making.mark(Mark.SourceStep, outer.code.parent !== undefined);
   }
 
   #postfix({subject, suffixes}: ExpressionOf<'postfix'>): void {
-    const code = this.#current;
+    const builder = this.#current;
     // The function goes on top of its arguments, so one that is called by name is simply loaded after them.
     const callee = subject.kind === 'name' && suffixes[0]!.kind === 'call' ? subject : undefined;
     if (!callee) this.#expression(subject);
     for (const suffix of suffixes) {
       const span = between(subject.span, suffix.end);
       const operands = operandsOf(suffix);
+      const subjectValue = builder.top;
       for (const operand of operands) this.#expression(operand);
-      if (suffix.kind !== 'call') code.emit(suffix.kind === 'index' ? Op.Index : Op.Slice, span);
+      if (suffix.kind !== 'call') builder.emitValue(suffix.kind === 'index' ? Op.Index : Op.Slice, span);
       else if (callee && suffix === suffixes[0]) {
         this.#name(callee);
-        code.emit(Op.Call, span, operands.length, callee.name);
+        builder.emitValue(Op.Call, span, operands.length, callee.name);
       } else {
-        if (operands.length > 0) code.emit(Op.Lift, span, operands.length);
-        code.emit(Op.Call, span, operands.length);
+        if (operands.length > 0) {
+          builder.emit(Op.Lift, span, operands.length);
+          for (const lifted of [...operands, subjectValue!]) builder.pushTemporary(lifted.span);
+        }
+        builder.emitValue(Op.Call, span, operands.length);
       }
     }
   }
 }
 
-/** Throws a `ProgramError` at the first mistake. The code's addresses begin at `origin`. */
-export function compileSource(source: Source, mode: Mode = 'program', origin = 0): Compiled {
+function* keywordsIn(source: Source): Generator<Use & {readonly span: Span}> {
+  for (const token of tokensFrom(scannerOf(source), 0))
+    if (KEYWORD_NAMES.includes(token.kind)) yield {name: token.kind, span: token};
+}
+
+/** A character that is no part of calc is reported before a mistake of grammar, since it may be the cause of that. */
+function firstMistake(source: Source, error: ProgramError): ProgramError {
   try {
-    return compileText(source, mode, origin);
-  } catch (error) {
-    throw error instanceof ProgramError ? explainHabit(error) : error;
+    Array.from(keywordsIn(source));
+    return error;
+  } catch (stray) {
+    if (stray instanceof ProgramError) return stray;
+    throw stray;
   }
 }
 
-function compileText(source: Source, mode: Mode, origin: number): Compiled {
-  const tokens = tokenise(source);
-  const compiler = new Compiler(mode);
-  const statements = parse(tokens);
-  const isWanted = ({kind}: Statement): boolean => mode !== 'definitions' || kind === 'assignment';
-  const leftOut = statements.filter((each) => !isWanted(each)).map(({span}) => span);
-  compiler.topLevel(statements.filter(isWanted), tokens.at(-1)!);
-  const {functions, uses} = compiler;
+/** Throws a `ProgramError` at the first mistake. The code's addresses begin at `origin`. */
+export function compileSource(source: Source, mode: Mode = 'program', origin = 0): Compiled {
+  const compiler = new Compiler(source, mode);
+  const scan = scannerOf(source);
+  try {
+    compiler.topLevel(parse(scan), scan(source.text.length));
+  } catch (error) {
+    throw error instanceof ProgramError ? explainHabit(firstMistake(source, error)) : error;
+  }
+  const {functions, builtInsUsed, leftOut} = compiler;
   const code = functions.flatMap(({body}) => body);
   code.forEach((instruction, index) => (instruction.address = origin + index));
-  const keywords = tokens
-    .filter((token) => KEYWORD_NAMES.includes(token.kind) && !beginsIn(token, leftOut))
-    .map((span) => ({name: span.kind, span}));
-  const operators = code.flatMap(({op, span}) =>
-    BYTECODE[op].symbol && op !== Op.Neg ? [{name: BYTECODE[op].symbol, span, isOperator: true}] : [],
-  );
-  return {code, functions, uses: [...keywords, ...uses, ...operators], leftOut};
+  function uses(): Use[] {
+    const keywords = [...keywordsIn(source)].filter(({span}) => !beginsIn(span, leftOut));
+    const operators = code.flatMap(({op, span}) =>
+      BYTECODE[op].symbol && op !== Op.Neg ? [{name: BYTECODE[op].symbol, span, isOperator: true}] : [],
+    );
+    return [...keywords, ...builtInsUsed, ...operators];
+  }
+  return {code, functions, uses, leftOut};
 }

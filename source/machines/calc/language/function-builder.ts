@@ -1,48 +1,109 @@
-import {lineOf, type Span} from '../../../core/text/source.js';
+import {lineOf, type Source, type Span} from '../../../core/text/source.js';
 import {Op} from '../model/bytecode.js';
-import {Instruction, type FunctionCode} from '../model/instruction.js';
+import {
+  capturedIndex,
+  Instruction,
+  Mark,
+  type Binding,
+  type FunctionCode,
+  type Temporary,
+} from '../model/instruction.js';
+import type {ProgramSize} from './program-size.js';
 
-/** A function while it is being compiled: its instructions so far, and the names it has seen so far. */
-export class FunctionBuilder implements FunctionCode {
-  readonly name: string | undefined;
-  readonly parameterCount: number;
+/** These only move values or control about, so a reader of the source sees no step in them. */
+// prettier-ignore
+const NO_SOURCE_STEP: ReadonlySet<Op> = new Set([
+  Op.Const, Op.Pop, Op.Dup, Op.Lift, Op.Local, Op.Closure, Op.Global, Op.Array, Op.Jump, Op.Iterator, Op.Finish,
+  Op.Drop,
+]);
+
+/** These may stand at a closing brace, which is no code to run. */
+const NEVER_COUNTED: ReadonlySet<Op> = new Set([Op.Jump, Op.Ret, Op.Halt, Op.Show]);
+
+/** A function's code while it can still grow. */
+interface OpenCode extends FunctionCode {
   readonly locals: string[];
-  readonly parent: FunctionBuilder | undefined;
-  readonly isBuiltIn: boolean;
-  readonly body: Instruction[] = [];
-  span: Span | undefined;
+  readonly scope: Map<string, Binding>;
+  body: Instruction[];
+  assignsParameter: boolean;
+}
+
+export interface Heading extends Pick<FunctionCode, 'name' | 'parent' | 'span'> {
+  readonly parameters: readonly string[];
+}
+
+/** Emits the instructions of one function, and keeps track of its names, its lines and its temporaries. */
+export class FunctionBuilder {
+  readonly code: OpenCode;
+  /** The temporary that will be on top of the stack when the next instruction runs. */
+  top: Temporary | undefined;
   /** The iterators of the loops around the code being compiled, which a `return` must drop. */
   openIterators = 0;
-  assignsParameter = false;
-  readonly #indexes: Map<string, number>;
-  #waitingJumps: Instruction[] = [];
+  readonly #size: ProgramSize;
+  readonly #waitingJumps: Instruction[] = [];
   #startsLine = false;
   #lastLine = 0;
+  readonly #firstLine: number;
+  /** For each line, from the function's first: an instruction that counts its runs. */
+  readonly #counters: (Instruction | undefined)[] = [];
 
-  constructor(
-    name: string | undefined,
-    parameters: readonly string[],
-    parent: FunctionBuilder | undefined,
-    isBuiltIn: boolean,
-  ) {
-    this.name = name;
-    this.parameterCount = parameters.length;
-    this.locals = [...parameters];
-    this.parent = parent;
-    this.isBuiltIn = isBuiltIn;
-    this.#indexes = new Map(parameters.map((parameter, index) => [parameter, index]));
+  constructor({name, parameters, parent, span}: Heading, source: Source, isBuiltIn: boolean, size: ProgramSize) {
+    this.#size = size;
+    this.#firstLine = span ? lineOf(span) : 1;
+    this.code = {
+      name,
+      parameterCount: parameters.length,
+      locals: [...parameters],
+      scope: new Map(parameters.map((parameter, index) => [parameter, {index, localFrom: 0}])),
+      parent,
+      visibleInParent: parent?.locals.length ?? 0,
+      isBuiltIn,
+      assignsParameter: false,
+      body: [],
+      source,
+      span,
+    };
   }
 
+  /** Emits an instruction that pushes nothing. */
   emit(op: Op, span: Span, operand = 0, name = ''): Instruction {
-    const instruction = new Instruction(op, operand, span, this);
-    instruction.name = name;
-    instruction.startsLine = this.#startsLine;
-    for (const jump of this.#waitingJumps) jump.target = instruction;
-    this.#waitingJumps = [];
+    const {body, isBuiltIn} = this.code;
+    const instruction = new Instruction(op, operand, name, span, this.code, this.top);
+    this.#size.add(1, span);
+    this.top = instruction.below;
+    instruction.mark(Mark.SourceStep, !NO_SOURCE_STEP.has(op));
+    instruction.mark(Mark.StartsLine, this.#startsLine);
+    if (!isBuiltIn) this.#countLine(instruction, lineOf(span) - this.#firstLine);
     this.#startsLine = false;
-    if (this.body.length > 0) this.body.at(-1)!.next = instruction;
-    this.body.push(instruction);
+    while (this.#waitingJumps.length > 0) this.#waitingJumps.pop()!.target = instruction;
+    if (body.length > 0) body.at(-1)!.next = instruction;
+    body.push(instruction);
     return instruction;
+  }
+
+  /** Emits an instruction that pushes the value of the expression at `span`. */
+  emitValue(op: Op, span: Span, operand = 0, name = ''): Instruction {
+    return (this.top = this.emit(op, span, operand, name));
+  }
+
+  /** Records a value on the stack that is more than one instruction's result, such as the value of an `if`. */
+  pushTemporary(span: Span, prefix?: string): void {
+    this.top = {span, prefix, below: this.top};
+  }
+
+  /** Records that the value on top of the stack is the left side of an && or ||. */
+  markGuard(operator: Temporary['guards']): void {
+    const {span, below} = this.top!;
+    this.top = {span, below, guards: operator};
+  }
+
+  /** A line's runs are counted where a statement starts on it. If none does, they are counted at its first instruction. */
+  #countLine(instruction: Instruction, line: number): void {
+    const earlier = this.#counters[line];
+    if (!this.#startsLine && (earlier || NEVER_COUNTED.has(instruction.op))) return;
+    earlier?.mark(Mark.CountsAsRun, earlier.has(Mark.StartsLine));
+    instruction.mark(Mark.CountsAsRun);
+    this.#counters[line] = instruction;
   }
 
   /** Points jumps at the next instruction to be emitted. */
@@ -52,26 +113,30 @@ export class FunctionBuilder implements FunctionCode {
 
   /** Marks the next instruction as the start of a line: the first on its line, or always the head of a loop. */
   beginLine(span: Span, isLoopHead = false): void {
-    this.#startsLine ||= isLoopHead || lineOf(span) !== this.#lastLine;
-    this.#lastLine = lineOf(span);
+    const line = lineOf(span);
+    this.#startsLine ||= isLoopHead || line !== this.#lastLine;
+    this.#lastLine = line;
   }
 
   /** A local if this function has the name by now, else a closure variable if the one around it has, else a global. */
   load(name: string, span: Span): Instruction {
-    const local = this.#indexes.get(name);
-    if (local !== undefined) return this.emit(Op.Local, span, local, name);
-    const captured = this.parent && this.parent.#indexes.get(name);
-    return captured === undefined ? this.emit(Op.Global, span, 0, name) : this.emit(Op.Closure, span, captured, name);
+    const {scope, parent} = this.code;
+    const local = scope.get(name)?.index;
+    if (local !== undefined) return this.emitValue(Op.Local, span, local, name);
+    const captured = capturedIndex(this.code, name);
+    if (parent) scope.set(name, {outside: captured === undefined ? 'global' : 'closure'});
+    return this.emitValue(captured === undefined ? Op.Global : Op.Closure, span, captured, name);
   }
 
   /** Inside a function an assignment always makes a local. */
-  store(name: string, span: Span): void {
-    if (!this.parent) {
-      this.emit(Op.SetGlobal, span, 0, name);
-      return;
-    }
-    if (!this.#indexes.has(name)) this.#indexes.set(name, this.locals.push(name) - 1);
-    const {operand} = this.emit(Op.SetLocal, span, this.#indexes.get(name), name);
-    this.assignsParameter ||= operand < this.parameterCount;
+  store(name: string, span: Span): Instruction {
+    const {code} = this;
+    if (!code.parent) return this.emit(Op.SetGlobal, span, 0, name);
+    const binding = code.scope.get(name) ?? {};
+    binding.index ??= code.locals.push(name) - 1;
+    binding.localFrom ??= code.body.length + 1;
+    code.scope.set(name, binding);
+    code.assignsParameter ||= binding.index < code.parameterCount;
+    return this.emit(Op.SetLocal, span, binding.index, name);
   }
 }

@@ -1,5 +1,5 @@
 import {describeStray, plainMinus} from '../../../core/text/characters.js';
-import {syntaxError, unfinishedError} from '../../../core/text/errors.js';
+import {syntaxError, unfinishedError, type ProgramError} from '../../../core/text/errors.js';
 import type {Source, Span} from '../../../core/text/source.js';
 import {highlightBy} from '../../shared/highlight.js';
 
@@ -33,33 +33,40 @@ function endOfString(source: Source, start: number): number {
   throw unfinishedError(source.span(start, start + 1), 'This string is never closed.', hint);
 }
 
-export function tokenise(source: Source): Token[] {
+function strayCharacter(source: Source, start: number): ProgramError {
+  const stray = String.fromCodePoint(source.text.codePointAt(start)!);
+  const {message, hint = stray === "'" ? 'Strings are written in double quotes.' : undefined} = describeStray(stray);
+  return syntaxError(source.span(start, start + stray.length), message, hint);
+}
+
+/** Gives the first token at or after an offset. Tokens are read as they are needed, so few are in memory at once. */
+export type Scanner = (from: number) => Token;
+
+export function scannerOf(source: Source): Scanner {
   const text = plainMinus(source.text);
-  const tokens: Token[] = [];
-  for (let start = 0; ; start = tokens.at(-1)!.end) {
-    BLANK.lastIndex = start;
-    start += BLANK.exec(text)![0].length;
-    if (start === text.length) break;
+  return (from) => {
+    BLANK.lastIndex = from;
+    const start = from + BLANK.exec(text)![0].length;
+    if (start === text.length) {
+      const end = text.trimEnd().length;
+      return {source, start: end, end, kind: 'end', text: ''};
+    }
     if (text[start] === '"') {
       const end = endOfString(source, start);
-      tokens.push({source, start, end, kind: 'string', text: source.text.slice(start, end)});
-      continue;
+      return {source, start, end, kind: 'string', text: source.text.slice(start, end)};
     }
     WORD.lastIndex = start;
     const [word, name, number] = WORD.exec(text) ?? [];
-    if (word === undefined) {
-      const stray = String.fromCodePoint(text.codePointAt(start)!);
-      const {message, hint = stray === "'" ? 'Strings are written in double quotes.' : undefined} =
-        describeStray(stray);
-      throw syntaxError(source.span(start, start + stray.length), message, hint);
-    }
+    if (word === undefined) throw strayCharacter(source, start);
     let kind = word;
     if (name && !KEYWORDS.includes(name)) kind = 'name';
     else if (number) kind = 'number';
     else if (word === '\n') kind = 'newline';
-    tokens.push({source, start, end: start + word.length, kind, text: word});
-  }
-  const end = text.trimEnd().length;
-  tokens.push({source, start: end, end, kind: 'end', text: ''});
-  return tokens;
+    return {source, start, end: start + word.length, kind, text: word};
+  };
+}
+
+/** The tokens from an offset to the end of the text, without its newlines. */
+export function* tokensFrom(scan: Scanner, from: number): Generator<Token> {
+  for (let token = scan(from); token.kind !== 'end'; token = scan(token.end)) if (token.kind !== 'newline') yield token;
 }

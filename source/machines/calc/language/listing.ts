@@ -14,8 +14,8 @@ export function instructionText(instruction: Instruction, isWhole = false): stri
 }
 
 /** "adder = (n) -> …". */
-export function functionTitle({name, locals, parameterCount, parent}: FunctionCode): string {
-  return parent ? `${name ? `${name} = ` : ''}(${locals.slice(0, parameterCount).join(', ')}) -> …` : 'top level';
+function functionTitle({name, locals, parameterCount}: FunctionCode): string {
+  return `${name ? `${name} = ` : ''}(${locals.slice(0, parameterCount).join(', ')}) -> …`;
 }
 
 const NAMED: readonly Op[] = [Op.Local, Op.SetLocal, Op.Closure, Op.Call, Op.Next];

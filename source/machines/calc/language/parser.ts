@@ -1,7 +1,7 @@
 // Recursive descent, one method for each rule of the grammar.
 import {syntaxError, unfinishedError} from '../../../core/text/errors.js';
 import {plural} from '../../../core/text/words.js';
-import type {Token} from './lexer.js';
+import type {Scanner, Token} from './lexer.js';
 import {literalValue} from './literals.js';
 import type {Branch, Expression, Statement, Suffix} from './syntax.js';
 import {TokenStream} from './token-stream.js';
@@ -19,31 +19,29 @@ const UNARY = ['-', '#', '!', '~'];
 class Parser {
   readonly #tokens: TokenStream;
 
-  constructor(tokens: readonly Token[]) {
-    this.#tokens = new TokenStream(tokens);
+  constructor(scan: Scanner) {
+    this.#tokens = new TokenStream(scan);
   }
 
   /** Up to the end of the text, or to the brace that closes `opening`. */
-  statements(opening?: Token): Statement[] {
+  *statements(opening?: Token): Generator<Statement> {
     const tokens = this.#tokens;
     const closing = opening ? '}' : 'end';
-    const statements: Statement[] = [];
     for (tokens.skipNewlines(); tokens.next.kind !== closing; tokens.skipNewlines()) {
       if (opening && tokens.next.kind === 'end')
         throw unfinishedError(opening, 'This { is never closed.', 'Add a } where its block ends.');
-      statements.push(tokens.next.kind === '{' ? this.#block() : this.#statement());
+      yield tokens.next.kind === '{' ? this.#block() : this.#statement();
       const {kind} = tokens.next;
       if (kind !== 'newline' && kind !== closing && kind !== 'end')
         throw tokens.unexpected('an operator or the end of the line');
     }
-    return statements;
   }
 
   #block(): Statement {
     const tokens = this.#tokens;
     const opening = tokens.accept('{');
     if (!opening) return tokens.nested(() => this.#statement());
-    const statements = tokens.nested(() => this.statements(opening), false);
+    const statements = tokens.nested(() => [...this.statements(opening)], false);
     tokens.expect('}');
     return {kind: 'block', statements, span: tokens.since(opening)};
   }
@@ -209,6 +207,7 @@ class Parser {
   }
 }
 
-export function parse(tokens: readonly Token[]): Statement[] {
-  return new Parser(tokens).statements();
+/** Gives the statements one at a time, so that each can be compiled and let go before the next is read. */
+export function parse(scan: Scanner): Iterable<Statement> {
+  return new Parser(scan).statements();
 }

@@ -3,6 +3,7 @@ import {Op} from '../model/bytecode.js';
 import type {FunctionCode, Instruction} from '../model/instruction.js';
 import {BUILT_IN_NAMES} from './vocabulary.js';
 
+const VARIABLE_OPS: readonly Op[] = [Op.Local, Op.SetLocal, Op.Closure, Op.Global, Op.SetGlobal];
 const NEVER_YIELD = ['write', 'read', 'toa', 'aton', 'exit'];
 const MOST_FUNCTIONS_FOLLOWED = 100;
 
@@ -13,13 +14,15 @@ export class ProgramFacts {
   constructor(code: readonly Instruction[]) {
     this.code = code;
     for (const instruction of code) {
+      if (!VARIABLE_OPS.includes(instruction.op)) continue;
       const key = `${instruction.op} ${instruction.name}`;
-      if (!this.#byName.has(key)) this.#byName.set(key, []);
-      this.#byName.get(key)!.push(instruction);
+      const known = this.#byName.get(key);
+      if (known) known.push(instruction);
+      else this.#byName.set(key, [instruction]);
     }
   }
 
-  /** The instructions of one kind that concern a name. */
+  /** The loads or stores of one kind that concern a name. */
   all(op: Op, name: string): readonly Instruction[] {
     return this.#byName.get(`${op} ${name}`) ?? [];
   }

@@ -1,44 +1,48 @@
 import {ProgramError, syntaxError, unfinishedError} from '../../../core/text/errors.js';
 import type {Span} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
-import type {Token} from './lexer.js';
+import {tokensFrom, type Scanner, type Token} from './lexer.js';
+import {ProgramSize} from './program-size.js';
 
 const MAX_NESTING = 256;
+/** Any other token becomes at least one instruction, or a parameter. */
+const PUNCTUATION: ReadonlySet<string> = new Set(['(', ')', '[', ']', '{', '}', ',', ':', '=', '->', 'else']);
 
 /** The parser's place in the tokens, and how deeply it is nested there. */
 export class TokenStream {
-  readonly #tokens: readonly Token[];
-  #position = 0;
+  readonly #scan: Scanner;
+  readonly #size = new ProgramSize();
+  #next: Token;
   #nesting = 0;
   #ignoresNewlines = false;
   /** The last token taken. */
   previous: Token;
 
-  constructor(tokens: readonly Token[]) {
-    this.#tokens = tokens;
-    this.previous = tokens[0]!;
+  constructor(scan: Scanner) {
+    this.#scan = scan;
+    this.#next = scan(0);
+    this.previous = this.#next;
   }
 
   get next(): Token {
     if (this.#ignoresNewlines) this.skipNewlines();
-    return this.#tokens[this.#position]!;
+    return this.#next;
   }
 
   /** The tokens after `next`, without their newlines. */
-  *ahead(): Generator<Token> {
-    for (let at = this.#position + 1; at < this.#tokens.length; at++) {
-      if (this.#tokens[at]!.kind !== 'newline') yield this.#tokens[at]!;
-    }
+  ahead(): Generator<Token> {
+    return tokensFrom(this.#scan, this.#next.end);
   }
 
   skipNewlines(): void {
-    while (this.#tokens[this.#position]!.kind === 'newline') this.#position++;
+    while (this.#next.kind === 'newline') this.#next = this.#scan(this.#next.end);
   }
 
   take(): Token {
-    this.previous = this.next;
-    this.#position++;
-    return this.previous;
+    const token = this.next;
+    if (!PUNCTUATION.has(token.kind)) this.#size.add(1, token);
+    this.#next = this.#scan(token.end);
+    return (this.previous = token);
   }
 
   accept(kind: string): Token | undefined {

@@ -5,7 +5,7 @@ import {textOf, type Source, type Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
 import {MAX_WARNINGS} from '../../shared/habits.js';
 import {Op} from '../model/bytecode.js';
-import type {Compiled, Instruction} from '../model/instruction.js';
+import {Mark, type Compiled, type FunctionCode, type Instruction} from '../model/instruction.js';
 import {typeOf} from '../model/values.js';
 import {beginsIn} from './compiler.js';
 import {adviceOnName} from './habits.js';
@@ -47,9 +47,10 @@ function loopOverNothing({address, target, span}: Instruction, facts: ProgramFac
 
 /** An assignment in a function that was meant to change a variable outside it. */
 function assignedOutside(store: Instruction, facts: ProgramFacts): string | undefined {
-  const {address, name, span, owner, operand, iterator} = store;
+  const {address, name, span, owner, operand} = store;
+  if (store.has(Mark.SetsLoopVariable) || operand < owner.parameterCount) return undefined;
   // "x = x" copies a variable in on purpose.
-  if (iterator || operand < owner.parameterCount || /^(\S+)\s*=\s*\1$/u.test(textOf(span))) return undefined;
+  if (/^(\S+)\s*=\s*\1$/u.test(textOf(span))) return undefined;
   const rightSide: Instruction[] = [];
   for (let at = address - 1; facts.code[at]?.owner === owner && within(facts.code[at]!.span, span); at--)
     rightSide.push(facts.code[at]!);
@@ -74,12 +75,42 @@ function assignedOutside(store: Instruction, facts: ProgramFacts): string | unde
   return `This makes a local ${name}, and the global ${name} stays as it was. Return the new value, and assign it outside${example}.`;
 }
 
+const isLocalOf = (code: FunctionCode | undefined, name: string): boolean => code?.scope.get(name)?.index !== undefined;
+
+/** Why a name that is a variable of a function further out was compiled as a global. */
+export function scopingMistake({name, owner}: Instruction): string | undefined {
+  if (isLocalOf(owner.parent, name)) {
+    return owner.name === name
+      ? `An inner function cannot call itself by its local name: ${name} becomes a local only after its right side is ` +
+          `compiled, so here it means a global. Define ${name} at the top level, or pass it to itself as an argument.`
+      : `${name} is assigned only after this function is written, so here it means a global. ` +
+          `Move that assignment above the function.`;
+  }
+  for (let outer = owner.parent?.parent; outer; outer = outer.parent) {
+    if (!isLocalOf(outer, name)) continue;
+    return (
+      `${name} is a variable two or more functions out, and a function sees only the one directly around it, ` +
+      `so here it means a global. Copy it in with "${name} = ${name}" in each function between.`
+    );
+  }
+  return undefined;
+}
+
+/** A global that is read where a variable further out was meant. If there is no such global, the run says so. */
+function globalInPlaceOfVariable(load: Instruction, facts: ProgramFacts): string | undefined {
+  const {name, owner} = load;
+  const mistake = scopingMistake(load);
+  if (!mistake || (facts.all(Op.SetGlobal, name).length === 0 && !facts.isBuiltIn(name))) return undefined;
+  return owner.body.find((each) => each.op === Op.Global && each.name === name) === load ? mistake : undefined;
+}
+
 function warningAt(instruction: Instruction, facts: ProgramFacts): string | undefined {
   const {op, name} = instruction;
   if (op === Op.Iterator) return loopOverNothing(instruction, facts);
   if (op === Op.SetLocal) return assignedOutside(instruction, facts);
-  if (op !== Op.Global || !['break', 'continue'].includes(name) || facts.all(Op.SetGlobal, name).length > 0)
-    return undefined;
+  if (op !== Op.Global) return undefined;
+  if (!['break', 'continue'].includes(name) || facts.all(Op.SetGlobal, name).length > 0)
+    return globalInPlaceOfVariable(instruction, facts);
   return `${name} is only an unassigned name here, and does nothing. ${adviceOnName(name)}`;
 }
 

@@ -1,8 +1,9 @@
 // Turns values into text. Nothing here recurses, so a deeply nested array cannot overflow the JavaScript stack.
-import {lineOf, type Span} from '../../../core/text/source.js';
+import {ARGUMENTS_LENGTH, callText} from '../../../core/call-text.js';
+import type {Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
 import type {FunctionCode} from './instruction.js';
-import {Closure, Float, isArray, isText, Native, nil, type Frame, type Value} from './values.js';
+import {Closure, Float, isArray, isText, Native, nil, type Value} from './values.js';
 
 /** The shortest form, with an exponent of at least two digits when it is below −4 or from 6 up. */
 function formatFloat(value: number): string {
@@ -59,57 +60,34 @@ export function formatQuoted(value: Value, limit: number): string {
 export const excerpt = ({source, start, end}: Span, limit = 40): string =>
   clip(source.text.slice(start, Math.min(end, start + 4 * limit)).replace(/\s+/g, ' '), limit);
 
-/** The name that a function has been given, at the step that is being shown. */
-export type NameOf = (closure: Closure) => string | undefined;
-const presentName: NameOf = ({name}) => name;
+/** The text of a function that has no name is cut at this length. */
+const NAME_LENGTH = 24;
 
-/** The arguments in a call's title are cut at this length, and those in a function's name at half of it. */
-const ARGUMENTS_LENGTH = 48;
-const SHORTEST_ARGUMENTS = 12;
-
-/** "adder(10)". Arguments may be functions that are named by calls, so each level of nesting gets less room. */
-export function callText(
-  name: string,
-  values: readonly Value[],
-  nameOf = presentName,
-  limit = ARGUMENTS_LENGTH,
-): string {
-  if (limit < SHORTEST_ARGUMENTS) return `${name}(${values.length > 0 ? '…' : ''})`;
-  const texts = values.slice(0, 20).map((value) => inspectWithin(value, limit, nameOf, limit / 2));
-  return `${name}(${clip(texts.join(', '), limit)})`;
+/** A function is known everywhere by the name that it was written with, or else by its text: "(k) -> k + 1". */
+export function functionName({name, span}: FunctionCode): string {
+  return name ?? excerpt(span!, NAME_LENGTH);
 }
 
-const LAMBDA = 'λ ';
-
-/** A function with no name is known by the call that made it, or at the top level by its line. */
-export function anonymousName(
-  code: FunctionCode,
-  frame: Frame | undefined,
-  nameOf = presentName,
-  limit = ARGUMENTS_LENGTH / 2,
-): string {
-  const {origin} = frame ?? {};
-  if (!origin) return `${LAMBDA}of line ${lineOf(code.span!)}`;
-  // The maker may have no name either, as in line(2)(10). One λ is enough for both.
-  const maker = callText(origin.name, origin.arguments, nameOf, limit);
-  return maker.startsWith(LAMBDA) ? maker : LAMBDA + maker;
+/** The same, ready for arguments to follow it: "((k) -> k + 1)". */
+export function calleeName(callee: FunctionCode | Native): string {
+  return callee.name ?? `(${functionName(callee as FunctionCode)})`;
 }
 
-export function functionName(closure: Closure, nameOf = presentName, limit?: number): string {
-  return nameOf(closure) ?? anonymousName(closure.code, closure.frame, nameOf, limit);
+/** "adder(10)". */
+export function callName(callee: FunctionCode | Native, values: readonly Value[]): string {
+  return callText(
+    calleeName(callee),
+    values.map((value) => inspect(value, ARGUMENTS_LENGTH)),
+  );
 }
 
-function inspectWithin(value: Value, limit: number, nameOf: NameOf, argumentsLimit: number): string {
+/** The text for the screen and for messages. Strings are quoted, floats keep their point and functions have names. */
+export function inspect(value: Value, limit = 40, nameOf = functionName): string {
   function inspectScalar(scalar: Scalar): string {
     if (isText(scalar)) return JSON.stringify(scalar.toString().slice(0, limit));
     if (scalar instanceof Float) return formatFloat(scalar.value).replace(/^-?\d+$/, '$&.0');
     if (scalar instanceof Native) return scalar.name;
-    return scalar instanceof Closure ? functionName(scalar, nameOf, argumentsLimit) : formatScalar(scalar);
+    return scalar instanceof Closure ? nameOf(scalar.code) : formatScalar(scalar);
   }
   return clip(format(value, limit, inspectScalar), limit);
-}
-
-/** The text for the screen and for messages. Strings are quoted, floats keep their point and functions have names. */
-export function inspect(value: Value, limit = 40, nameOf = presentName): string {
-  return inspectWithin(value, limit, nameOf, ARGUMENTS_LENGTH / 2);
 }

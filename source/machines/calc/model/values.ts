@@ -21,7 +21,6 @@ export class Float {
 export interface FrameOrigin {
   readonly id: number;
   readonly code: FunctionCode;
-  readonly name: string;
   readonly contextId: number;
   readonly fp: number;
   /** As they were passed. */
@@ -77,15 +76,12 @@ export class Closure {
   readonly entry: Instruction;
   /** @internal */
   readonly code: FunctionCode;
-  /** @internal The first variable that it was assigned to, by which the screen knows it. */
-  name: string | undefined;
 
   /** @internal */
   constructor(entry: Instruction, frame: Frame | undefined) {
     this.frame = frame;
     this.entry = entry;
     this.code = entry.owner;
-    this.name = entry.owner.name;
   }
 }
 

@@ -1,6 +1,6 @@
 // The running calls, worked out from the stack for messages and the screen.
 import {lineOf} from '../../../core/text/source.js';
-import {anonymousName, callText, type NameOf} from '../model/format.js';
+import {callName} from '../model/format.js';
 import type {FunctionCode, Instruction} from '../model/instruction.js';
 import type {Frame, Value} from '../model/values.js';
 import type {Context} from './context.js';
@@ -36,7 +36,7 @@ export interface ContextState {
 /** The context must have a memory. */
 export function stateOf({state}: Processor, context: Context): ContextState {
   const {stack, sp, call, closures} = context.memory!;
-  // It depends on where the loop is written, and not on the calls that the loop's body is in just now.
+  // Only a loop that is written inside a function has a frame to copy.
   const hasCopy = context.parent !== undefined && context.start.owner.parent !== undefined;
   return {context, ip: context === state.context ? state.ip : context.ip, stack, sp, call, closures, hasCopy};
 }
@@ -66,10 +66,7 @@ export function callsIn(processor: Processor, context: Context): Iterable<Runnin
   return context.memory ? callsOn(stateOf(processor, context), processor.state.code) : [];
 }
 
-/**
- * The calls that led to the next instruction, through every waiting loop, innermost first. Copied frames are left
- * out.
- */
+/** The calls that led to the next instruction, through every waiting loop, innermost first. Copies are left out. */
 export function* callChain(processor: Processor, from = processor.state.context): Generator<RunningCall> {
   for (let context: Context | undefined = from; context; context = context.parent) {
     for (const call of callsIn(processor, context)) if (!call.isCopy) yield call;
@@ -92,14 +89,17 @@ export function visibleCalls(processor: Processor): RunningCall[] {
   return calls;
 }
 
-/** "adder(10)": the function's own name, and the arguments as they were passed. */
-export function callName({record, code, capturedFrame, stack}: RunningCall, nameOf?: NameOf): string {
-  const {fp, originalArguments, name = anonymousName(code, capturedFrame, nameOf)} = record;
-  return callText(name, originalArguments ?? stack.slice(fp, fp + code.parameterCount), nameOf);
+export const localsOf = ({record, stack}: RunningCall): Value[] => stack.slice(record.fp, record.le);
+
+export function passedTo({record, code, stack}: RunningCall): readonly Value[] {
+  return record.originalArguments ?? stack.slice(record.fp, record.fp + code.parameterCount);
 }
 
+/** "adder(10)", with the arguments as they were passed. */
+export const titleOf = (call: RunningCall): string => callName(call.code, passedTo(call));
+
 export function describeCall(call: RunningCall): string {
-  return `${callName(call)}, called from line ${lineOf(call.site.span)}`;
+  return `${titleOf(call)}, called from line ${lineOf(call.site.span)}`;
 }
 
 /** The next instruction, or inside a built-in the call of it: the nearest code that the user wrote. */

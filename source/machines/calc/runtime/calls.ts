@@ -1,5 +1,4 @@
-// Calling, returning and making functions. A call or a return gives the instruction that comes next.
-import {anonymousName} from '../model/format.js';
+// Calling functions, and making them.
 import type {Instruction} from '../model/instruction.js';
 import {Closure, Native, nil, type Value} from '../model/values.js';
 import {describeValue, tooManyCalls, typeFault, wrongArity} from './faults.js';
@@ -7,6 +6,7 @@ import {BYTES, MAX_CALLS} from './limits.js';
 import type {Memory} from './memory.js';
 import type {Processor} from './processor.js';
 
+/** Pops a function, makes its frame from the arguments below, and gives the instruction that comes next. */
 export function call(processor: Processor, memory: Memory, site: Instruction): Instruction {
   const callee = memory.stack[memory.sp - 1]!;
   if (!(callee instanceof Closure)) return callNative(processor, memory, site, callee);
@@ -15,7 +15,6 @@ export function call(processor: Processor, memory: Memory, site: Instruction): I
   if (processor.state.context.callsBelow + memory.call.depth >= MAX_CALLS) throw tooManyCalls();
   memory.sp--;
   memory.pushFrame(parameterCount, locals.length);
-  memory.call.name = callee.name;
   memory.call.id = ++processor.state.callsMade;
   if (callee.code.assignsParameter === true) rememberArguments(memory, parameterCount);
   memory.pushClosure(callee.frame);
@@ -40,25 +39,16 @@ function callNative(processor: Processor, memory: Memory, site: Instruction, cal
   return site.next;
 }
 
-export function returnFromCall({state}: Processor, memory: Memory, result: Value): Instruction {
-  const address = memory.stack[memory.call.le] as number;
-  memory.popFrame();
-  memory.popClosure();
-  memory.push(result);
-  return state.code[address]!;
-}
-
 /** The new function captures the frame of the running call, if there is one. */
 export function makeFunction(processor: Processor, memory: Memory, instruction: Instruction): Closure {
   const {state} = processor;
   const frame = memory.top();
   if (frame && !frame.origin) {
     const {owner: code} = instruction;
-    const {name = anonymousName(code, memory.closures?.frame), originalArguments} = memory.call;
+    const {originalArguments} = memory.call;
     frame.origin = {
       id: ++state.framesCaptured,
       code,
-      name,
       contextId: state.context.id,
       fp: memory.fp,
       arguments: originalArguments ?? memory.stack.slice(memory.fp, memory.fp + code.parameterCount),
@@ -66,9 +56,4 @@ export function makeFunction(processor: Processor, memory: Memory, instruction: 
   }
   processor.allocate(BYTES.frame);
   return new Closure(instruction.target, frame);
-}
-
-/** A function is known by the first variable that it is assigned to. A loop's variable, like a parameter, does not count. */
-export function nameFunction(value: Value, {name, iterator}: Instruction): void {
-  if (value instanceof Closure && iterator === undefined) value.name ??= name;
 }

@@ -23,8 +23,6 @@ export interface CensusLimits {
 
 export class Census {
   readonly frames = new Set<Frame>();
-  /** The functions that were written without a name, and so get one only when they are assigned. */
-  readonly nameable: Closure[] = [];
   /** Roughly how much memory the reachable values take. */
   bytes = 0;
   /** False if a limit ended the walk. */
@@ -70,7 +68,7 @@ export class Census {
     this.bytes += BYTES.frame;
     if (frame.isLive) return;
     this.#waiting.push(frame.values);
-    // Otherwise the arguments are among the locals.
+    // A function that never assigns to a parameter still has its arguments among its locals.
     if (frame.origin?.code.assignsParameter) this.#waiting.push(frame.origin.arguments);
   }
 
@@ -93,16 +91,11 @@ export class Census {
       if (isArray(value)) this.#addArray(value);
       else if (value instanceof BoxedText) this.#addText(value);
       else bytes += BYTES.function;
-      if (value instanceof Closure) this.#addClosure(value);
+      if (value instanceof Closure && value.frame) this.#addFrame(value.frame);
     }
-    // Only an array's size may be cached. This also scans stacks, which change.
+    // Only an array's size is remembered. A stack is scanned here too, but it changes.
     if (isFlat && count > 1000 && this.#seen.has(values)) FLAT_BYTES.set(values, bytes);
     this.bytes += bytes;
-  }
-
-  #addClosure(closure: Closure): void {
-    if (closure.frame) this.#addFrame(closure.frame);
-    if (closure.code.name === undefined) this.nameable.push(closure);
   }
 
   #addText(text: BoxedText): void {

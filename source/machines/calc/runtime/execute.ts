@@ -1,9 +1,9 @@
 // The run loop, with a case for each instruction. An instruction makes its checks first, so a fault changes nothing.
 import type {StopTest} from '../../../core/parts.js';
 import {Op} from '../model/bytecode.js';
-import {call, makeFunction, nameFunction, returnFromCall} from './calls.js';
+import {call, makeFunction} from './calls.js';
+import {Context} from './context.js';
 import {nilAssignment, notACondition} from './faults.js';
-import {dropIterators, finishIterator, resumeIterator, setUpIterator, yieldToLoop} from './generators.js';
 import {BYTES} from './limits.js';
 import * as operators from './operators.js';
 import type {Processor} from './processor.js';
@@ -66,12 +66,10 @@ export function execute(processor: Processor, count: number, stops?: StopTest): 
           continue;
         case Op.SetLocal:
           if (stack[sp - 1] === null) throw nilAssignment(current.name);
-          if (typeof stack[sp - 1] === 'object') nameFunction(stack[sp - 1]!, current);
           stack[fp + current.operand] = stack[--sp]!;
           continue;
         case Op.SetGlobal:
           if (stack[sp - 1] === null) throw nilAssignment(current.name);
-          if (typeof stack[sp - 1] === 'object') nameFunction(stack[sp - 1]!, current);
           current.cell!.value = stack[--sp]!;
           continue;
         case Op.Pop:
@@ -113,15 +111,15 @@ export function execute(processor: Processor, count: number, stops?: StopTest): 
           stack[sp - 1] = operators.flip(stack[sp - 1]!);
           continue;
         case Op.Iterator:
-          setUpIterator(state, current);
+          state.context.iterators.push(new Context(++state.contextsMade, state.context, current.next, undefined));
           next = current.target;
           continue;
         case Op.Drop:
-          dropIterators(processor, current.operand);
+          for (let left = current.operand; left > 0; left--) processor.release(state.context.iterators.pop()!);
           continue;
 
-        // The rest may change the frame or the context, or take much time or memory. They end with `break`, so that
-        // the code below the switch reads the registers again and sees whether to pause.
+        // The rest may change the frame or the context, or take much time or memory. Each leaves SP in `memory` and
+        // ends with `break`. The code below the switch then reads the registers back, and pauses if it is asked to.
         case Op.Add:
         case Op.Sub:
         case Op.Mul:
@@ -157,20 +155,40 @@ export function execute(processor: Processor, count: number, stops?: StopTest): 
           memory.sp = sp;
           next = call(processor, memory, current);
           break;
-        case Op.Ret:
-          next = returnFromCall(processor, memory, stack[sp - 1]!);
+        case Op.Ret: {
+          const result = stack[sp - 1]!;
+          next = state.code[stack[memory.le] as number]!;
+          memory.popFrame();
+          memory.popClosure();
+          memory.push(result);
           break;
-        case Op.Next:
+        }
+        // The loop waits at its `next` while the iterator runs.
+        case Op.Next: {
+          const loop = state.context;
+          const iterator = loop.iterators[loop.iterators.length - 1 - current.operand]!;
           memory.sp = sp;
-          next = resumeIterator(processor, current);
+          if (iterator.memory === undefined) processor.start(iterator);
+          loop.ip = current;
+          state.context = iterator;
+          next = iterator.ip;
           break;
-        case Op.Yield:
+        }
+        case Op.Yield: {
+          const loop = state.context.parent;
           memory.sp = sp - 1;
-          next = yieldToLoop(state, current, stack[sp - 1]!);
+          if (loop === undefined) break;
+          state.context.ip = next;
+          state.context = loop;
+          loop.memory!.push(stack[sp - 1]!);
+          next = loop.ip.next;
           break;
+        }
         case Op.Finish:
           memory.sp = sp - 1;
-          next = finishIterator(state, current);
+          state.context.ip = current;
+          state.context = state.context.parent!;
+          next = state.context.ip.target;
           break;
         case Op.Show:
           memory.sp = sp;

@@ -4,7 +4,7 @@ import {Op} from '../model/bytecode.js';
 import type {Compiled, Instruction} from '../model/instruction.js';
 import {Closure} from '../model/values.js';
 import {nativesFor} from './built-ins.js';
-import type {Globals} from './globals.js';
+import type {Globals} from './memory.js';
 import {Processor} from './processor.js';
 import {findSuperinstructions} from './superinstructions.js';
 
@@ -19,7 +19,7 @@ export function link(code: readonly Instruction[], globals: Globals): void {
 
 /** Gives a processor that is about to run the program's first instruction, with the built-ins in its globals. */
 export function loadProgram(program: Compiled, generators: Compiled, streams: Streams): Processor {
-  const processor = new Processor([...program.code, ...generators.code], streams);
+  const processor = new Processor(program.code.concat(generators.code), streams);
   const {globals, state} = processor;
   link(state.code, globals);
   for (const native of nativesFor(processor)) globals.cell(native.name).value = native;

@@ -1,11 +1,26 @@
 import {ProgramError} from '../../../core/text/errors.js';
-import type {DebugInfo} from '../model/debug-info.js';
 import {inspect} from '../model/format.js';
+import type {DebugInfo, GlobalCell} from '../model/instruction.js';
 import {Frame, nil, type Value} from '../model/values.js';
-import {Globals} from './globals.js';
 import {MAX_LENGTH} from './limits.js';
 
-// Both of these lists are linked and never changed, so a clone or a snapshot shares them at no cost.
+/** @internal The globals are kept by name, because typed code can add more. */
+export class Globals {
+  readonly cells = new Map<string, GlobalCell>();
+
+  cell(name: string): GlobalCell {
+    if (!this.cells.has(name)) this.cells.set(name, {value: nil});
+    return this.cells.get(name)!;
+  }
+
+  /** Returns a function that puts every global back as it is now. */
+  save(): () => void {
+    const values = Array.from(this.cells.values(), ({value}) => value);
+    return () => [...this.cells.values()].forEach((cell, index) => (cell.value = values[index] ?? nil));
+  }
+}
+
+// Call records and the closure stack are linked lists. Their links never change, so a clone or a snapshot shares them.
 
 /** The frame pointer (FP) and the end of the locals (LE) of one call. */
 export interface CallRecord {
@@ -15,8 +30,6 @@ export interface CallRecord {
   readonly caller: CallRecord;
   /** The arguments as they were passed, if the function may change them or an edit has. */
   originalArguments: readonly Value[] | undefined;
-  /** The name that the function had when it was called, if any. */
-  name: string | undefined;
   /** Calls are numbered as they begin, so that one can be found again after a replay. */
   id: number;
 }
@@ -33,7 +46,6 @@ const NO_CALL: CallRecord = {
   depth: 0,
   caller: undefined as never,
   originalArguments: undefined,
-  name: undefined,
   id: 0,
 };
 
@@ -54,10 +66,7 @@ function impossibleFrame(fp: number, argumentCount: number, localCount: number):
 export class Memory {
   /** The next free slot of the stack. */
   sp = 0;
-  /**
-   * @internal It starts with a nil so that V8 stores it as an array of any values from the start, and never
-   * converts it.
-   */
+  /** @internal The nil tells V8, the JavaScript engine, that this array will hold more than numbers. */
   readonly stack: Value[] = [nil];
   /** @internal */
   call = NO_CALL;
@@ -105,7 +114,6 @@ export class Memory {
       depth: this.call.depth + 1,
       caller: this.call,
       originalArguments: undefined,
-      name: undefined,
       id: 0,
     };
   }
@@ -184,7 +192,6 @@ export class Memory {
       depth: 1,
       caller: NO_CALL,
       originalArguments: this.call.originalArguments,
-      name: this.call.name,
       id: this.call.id,
     };
     return reuse;

@@ -5,9 +5,8 @@ import type {Instruction} from '../model/instruction.js';
 import {BoxedText} from '../model/text.js';
 import {Closure, isArray, isText, Native, nil, type Value} from '../model/values.js';
 import {Context, contextsUnder} from './context.js';
-import {Globals} from './globals.js';
 import {BYTES, MAX_BYTES} from './limits.js';
-import {Memory} from './memory.js';
+import {Globals, Memory} from './memory.js';
 
 /** Typed code (code entered at the debugger's prompt) that is running, and the context that it put on hold. */
 export interface Interruption {
@@ -115,6 +114,15 @@ export class Processor {
       (value instanceof Closure && value.code.isBuiltIn && value.code.name === name);
     const all = Array.from(this.globals.cells, ([name, {value}]): [string, Value] => [name, value]);
     return all.filter(([name, value]) => value !== nil && !isOriginal(name, value));
+  }
+
+  /** Gives an iterator of the running context its memory, when it is first asked for a value. */
+  start(iterator: Context): void {
+    iterator.memory = this.memory.clone(this.spareMemories.pop());
+    // The copy of the top frame is not another call.
+    iterator.callsBelow = this.depth - iterator.memory.callDepth();
+    iterator.valuesBelow = this.state.context.valuesBelow + this.memory.sp;
+    this.allocate(BYTES.context + BYTES.filledSlot * iterator.memory.sp);
   }
 
   /** Drops a context and the iterators under it. Frames captured in them are saved. */

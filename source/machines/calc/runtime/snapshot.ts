@@ -2,18 +2,19 @@
 // into the same objects, so that closures which shared a frame before still share it afterwards.
 import type {Snapshot} from '../../../core/machine.js';
 import {Op} from '../model/bytecode.js';
-import {Closure, type Frame} from '../model/values.js';
+import type {GlobalCell} from '../model/instruction.js';
+import {nil, type Frame} from '../model/values.js';
 import {Census} from './census.js';
 import {contextsUnder} from './context.js';
 import type {Processor, State} from './processor.js';
 
-function save(
-  processor: Processor,
-  frames: Iterable<Frame>,
-  closures: readonly Closure[],
-  forOneStep: boolean,
-): () => void {
-  const names = closures.map(({name}) => name);
+/** One step can change no global but the one that its instruction names. */
+function saveCell(cell: GlobalCell = {value: nil}): () => void {
+  const {value} = cell;
+  return () => (cell.value = value);
+}
+
+function save(processor: Processor, frames: Iterable<Frame>, forOneStep: boolean): () => void {
   const state = {...processor.state};
   const frameStates = Array.from(frames, (frame) => ({
     frame,
@@ -21,20 +22,20 @@ function save(
     base: frame.base,
     isLive: frame.isLive,
   }));
-  const restorers = [processor.globals.save(), ...processor.contexts.map((context) => context.save(forOneStep))];
+  const restorers = processor.contexts.map((context) => context.save(forOneStep));
+  restorers.push(forOneStep ? saveCell(state.ip.cell) : processor.globals.save());
   return () => {
     Object.assign(processor.state, state);
     for (const {frame, values, base, isLive} of frameStates)
       [frame.values, frame.base, frame.isLive] = [values, base, isLive];
-    closures.forEach((closure, at) => (closure.name = names[at]));
     for (const restorePart of restorers) restorePart();
     processor.spareMemories = [];
   };
 }
 
 export function snapshotOf(processor: Processor, maxBytes: number): Snapshot | undefined {
-  const {frames, nameable, bytes} = new Census(processor, {bytes: maxBytes});
-  return bytes > maxBytes ? undefined : {bytes, restore: save(processor, frames, nameable, false)};
+  const {frames, bytes} = new Census(processor, {bytes: maxBytes});
+  return bytes > maxBytes ? undefined : {bytes, restore: save(processor, frames, false)};
 }
 
 /** The live frames that the next step may save. No step changes a frame in any other way. */
@@ -46,7 +47,5 @@ export function framesNextStepMaySave({ip: {op, operand}, context}: State): Fram
 }
 
 export function prepareUndo(processor: Processor): () => void {
-  const {stack, sp} = processor.memory;
-  const top = stack[sp - 1];
-  return save(processor, framesNextStepMaySave(processor.state), top instanceof Closure ? [top] : [], true);
+  return save(processor, framesNextStepMaySave(processor.state), true);
 }

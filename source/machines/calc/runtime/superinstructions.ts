@@ -81,7 +81,10 @@ function superinstructionAt(first: Instruction): Superinstruction | undefined {
   };
 }
 
+/** A superinstruction takes as much memory as an instruction, so in a huge program only the first part gets them. */
+const MOST_SEARCHED = 500_000;
+
 /** This must be done again whenever the breakpoints change. */
 export function findSuperinstructions(code: readonly Instruction[]): void {
-  for (const instruction of code) instruction.superinstruction = superinstructionAt(instruction);
+  for (const each of code.slice(0, MOST_SEARCHED)) each.superinstruction = superinstructionAt(each);
 }

@@ -3,9 +3,8 @@ import {asBits} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {listed, plural} from '../../../core/text/words.js';
 import {contextName, frameName, framePhrase, positionOf} from '../debug/shown-values.js';
-import {functionTitle} from '../language/listing.js';
 import {Op} from '../model/bytecode.js';
-import {callText, formatValue, functionName, inspect} from '../model/format.js';
+import {callName, formatValue, functionName, inspect} from '../model/format.js';
 import type {Instruction} from '../model/instruction.js';
 import {isInteger, Native, nil, type Closure, type Frame, type Value} from '../model/values.js';
 import type {Context} from '../runtime/context.js';
@@ -25,8 +24,6 @@ export interface StepRecord {
   readonly framesCaptured: number;
   /** For `ret`: the call that it ends. */
   readonly call: string | undefined;
-  /** For a store that gives a function its name: what that was known as before. */
-  readonly formerName: string | undefined;
   readonly saved: readonly Frame[];
 }
 
@@ -50,16 +47,16 @@ function calling({instruction, taken}: StepRecord, {memory, state}: Processor): 
   if (callee instanceof Native) {
     if (callee.name === 'write') return say`^writes ${shown(formatValue(values[0]!, 40))} to the output, ^pushes nil`;
     if (callee.name === 'exit') return say`^stops the program with exit status ${state.exitCode!}`;
-    return say`^calls the built-in ${callText(callee.name, values)}, ^pushes ${shown(memory.stack[memory.sp - 1])}`;
+    return say`^calls the built-in ${callName(callee, values)}, ^pushes ${shown(memory.stack[memory.sp - 1])}`;
   }
-  const {frame} = callee as Closure;
+  const {code, frame} = callee as Closure;
   const uses = frame ? say`, and ^puts closure frame ${numbered(frame)} in use` : '';
-  const name = callText(functionName(callee as Closure), values);
+  const name = callName(code, values);
   return say`^calls ${name}: ^makes a frame at FP ${memory.fp} with return address ${instruction.next.address} (${positionOf(instruction)})${uses}`;
 }
 
 function makingFunction({instruction, framesCaptured}: StepRecord, {frame}: Closure): Sentence {
-  const made = say`^makes the function ${functionTitle(instruction.target.owner)}`;
+  const made = say`^makes the function ${functionName(instruction.target.owner)}`;
   if (!frame) return made;
   const verb = frame.origin!.id > framesCaptured ? say`^captures` : say`^shares`;
   return say`${made}, which ${verb} the live frame ${numbered(frame)} of ${frameName(frame)}`;
@@ -120,8 +117,7 @@ export function explain(step: StepRecord, processor: Processor): Sentence {
       const was = step.replaced === nil ? '' : `, in place of ${shown(step.replaced)}`;
       const frame = op === Op.SetLocal ? memory.liveFrames.at(-1) : undefined;
       const seen = frame?.depth === memory.callDepth() ? say`; the live frame ${numbered(frame)} ^shows it too` : '';
-      // A function takes the name of the first variable that holds it, and "sets g to g" would say nothing.
-      const value = a === name ? (step.formerName ?? 'this function') : a;
+      const value = a === name ? 'this function' : a;
       return say`^sets the ${op === Op.SetLocal ? 'local' : 'global'} ${name} to ${value}${was}${seen}`;
     }
     case Op.Function:

@@ -6,7 +6,7 @@ import {stackArea} from '../debug/locations.js';
 import {contextName, paperStack, positionOf} from '../debug/shown-values.js';
 import type {ValueReader} from '../debug/value-reader.js';
 import {Op} from '../model/bytecode.js';
-import {callsIn} from '../runtime/call-chain.js';
+import {callsIn, localsOf} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor, State} from '../runtime/processor.js';
 
@@ -51,7 +51,7 @@ export function generatorsPane(processor: Processor, reader: ValueReader, isForP
   const sections = generators.map((context): Section => {
     const [call] = callsIn(processor, context);
     const own = call && !call.isCopy && !call.code.isBuiltIn ? call : undefined;
-    const locals = own?.stack.slice(own.record.fp, own.record.le) ?? [];
+    const locals = own ? localsOf(own) : [];
     const location = (local: number): Location => ({area: stackArea(context.id), index: own!.record.fp + local});
     return {
       title: contextName(context, state),

@@ -2,17 +2,15 @@
 import {region, type Location, type Region} from '../../../core/location.js';
 import type {Effect, Observation} from '../../../core/step.js';
 import {globalArea, savedArea, slotOf, stackArea, variableLocation} from '../debug/locations.js';
-import {explainBySource, sourceLabel} from '../debug/source-steps.js';
 import {instructionText} from '../language/listing.js';
 import {BYTECODE, Op} from '../model/bytecode.js';
-import {inspect} from '../model/format.js';
-import type {Instruction} from '../model/instruction.js';
+import {Mark, type Instruction} from '../model/instruction.js';
 import {Closure, nil, type Frame} from '../model/values.js';
-import {callName, callsIn} from '../runtime/call-chain.js';
+import {callsIn, titleOf} from '../runtime/call-chain.js';
 import type {Processor} from '../runtime/processor.js';
 import {framesNextStepMaySave} from '../runtime/snapshot.js';
+import {explainBySource, sourceLabel} from './explain-by-source.js';
 import {explain, type StepRecord} from './explain.js';
-import {countsAsRun} from './line-counts.js';
 import {question} from './questions.js';
 
 /** The variable that an instruction loads or stores. */
@@ -45,10 +43,8 @@ export function observe(processor: Processor, isBySource: boolean): Observation 
   const area = stackArea(context.id);
   const saved: Frame[] = [];
   const [call] = op === Op.Ret ? callsIn(processor, context) : [];
-  const isNaming = isStore && !instruction.iterator && taken[0] instanceof Closure && taken[0].name === undefined;
   const record: StepRecord = {
-    call: call && isBySource ? callName(call) : undefined,
-    formerName: isNaming ? inspect(taken[0]!) : undefined,
+    call: call && isBySource ? titleOf(call) : undefined,
     saved,
     instruction,
     context,
@@ -77,7 +73,7 @@ export function observe(processor: Processor, isBySource: boolean): Observation 
     };
   }
 
-  const isContinuation = !countsAsRun(instruction);
+  const isContinuation = !instruction.has(Mark.CountsAsRun);
   const reads = [region(area, sp - taken.length, taken.length), ...(isStore ? [] : touched)];
   if (op === Op.Ret || op === Op.Dup) reads.push(region(area, op === Op.Ret ? le : sp - 1));
   const text = (isWhole?: boolean): string =>

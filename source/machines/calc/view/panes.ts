@@ -1,12 +1,12 @@
-import type {Location} from '../../../core/location.js';
 // What the screen shows of calc, beyond the panes that are made from its state.
 import type {DescribeOptions, Description} from '../../../core/machine.js';
 import {oneSection, type Glossary, type Pane, type Row} from '../../../core/view.js';
 import {paperStack, paperValue} from '../debug/shown-values.js';
 import {readState} from '../debug/state.js';
 import {ValueReader} from '../debug/value-reader.js';
-import {functionTitle, instructionNote, instructionText} from '../language/listing.js';
+import {instructionNote, instructionText} from '../language/listing.js';
 import {BYTECODE} from '../model/bytecode.js';
+import {functionName} from '../model/format.js';
 import type {Frame} from '../model/values.js';
 import {Census} from '../runtime/census.js';
 import type {Processor} from '../runtime/processor.js';
@@ -47,7 +47,7 @@ function bytecodePane({state: {ip, isHalted}}: Processor): Pane {
   return {
     title: 'Bytecode',
     place: 'code',
-    note: isBuiltIn ? `built-in ${ip.owner.name}` : functionTitle(ip.owner),
+    note: parent ? `${isBuiltIn ? 'built-in ' : ''}${functionName(ip.owner)}` : 'top level',
     preface: parent && `locals: ${locals.join(', ') || 'none'}`,
     nouns: ['instruction'],
     ...oneSection({rowCount: body.length, row}),
@@ -90,7 +90,7 @@ function notesForPaper(processor: Processor, census: Census): Description['notes
 
 export function describe(processor: Processor, {isBySource = false, isForPaper = false}: DescribeOptions): Description {
   const census = new Census(processor, SEARCHED);
-  const reader = new ValueReader(census);
+  const reader = new ValueReader(census.frames);
   const {state, ip} = readState(processor, census, reader, isBySource);
   return {
     state,

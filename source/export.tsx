@@ -62,7 +62,7 @@ function sizeOf(args: Arguments): Size {
 }
 
 /** Makes a move, with standard input for whatever the program asks, and learns what it can of the whole run. */
-function explore(session: Session, job: MoveJob): {overview: Overview; message?: string} {
+function explore(session: Session, job: MoveJob): {overview?: Overview; message?: string} {
   if (session.loadError) throw session.loadError;
   const read = descriptorReader(0);
   return withProgress((report) => {
@@ -71,7 +71,8 @@ function explore(session: Session, job: MoveJob): {overview: Overview; message?:
       if (state.value === 'input') session.giveInput(read());
       else report(`Ran ${plural(session.timeline.step, 'step')}`);
     }
-    const overview = new Lookahead(session).overview!;
+    const {overview} = new Lookahead(session);
+    if (!overview) return {message: state.value};
     const {step} = session.timeline;
     while (overview.isCovering && overview.covered < step) {
       overview.work(SLICE_MS, step);
@@ -84,7 +85,7 @@ function explore(session: Session, job: MoveJob): {overview: Overview; message?:
 }
 
 /** Puts the tabs that `--tab` names in front. As in the stepper, that decides whether steps go by the source. */
-function bringTabsForward(args: Arguments, session: Session, overview: Overview, cases?: SessionCases): Picks {
+function bringTabsForward(args: Arguments, session: Session, overview?: Overview, cases?: SessionCases): Picks {
   const moment = momentOf(session, overview, {mayReplay: false, cases});
   const views = viewsOf(moment).all;
   const fronts: Partial<Record<PanePlace, string>> = {};
@@ -161,7 +162,7 @@ export async function replayCommand(program: Program, args: Arguments, mostSteps
     }
   });
   const ending = endingOf(timeline);
-  const whole = overview.end === undefined || overview.end === last ? '' : ` of ${grouped(overview.end)}`;
+  const whole = overview?.end === undefined || overview.end === last ? '' : ` of ${grouped(overview.end)}`;
   const notice = `This page is cut short: it has the first ${plural(last, 'step')}${whole}.`;
   standardOutput.write(page.html(`${name} · stackstep`, ending.status === 'limit' ? notice : undefined));
   await announce(ending, name);

@@ -70,8 +70,11 @@ export interface Machine extends Partial<Parts> {
   run(count: number, heedBreakpoints?: boolean): void;
   /** Undefined if the copy would take more than `maxBytes`. */
   snapshot(maxBytes: number): Snapshot | undefined;
-  /** The state as a report gives it: the top `maxItems` of each stack, each value cut at `maxLength`. */
-  summarise(maxItems: number, maxLength: number): Summary;
+  /**
+   * The state as a report gives it: the top `maxItems` of each stack, each value cut at `maxLength`. A caller that will
+   * not read the globals can say so, and save the time that they take.
+   */
+  summarise(maxItems: number, maxLength: number, omitsGlobals?: boolean): Summary;
   /** The state as the screen shows it. Moving the machine afterwards must not change what this returned. */
   describe(options?: DescribeOptions): Description;
   /** Looks at the next step before it is taken. With `isBySource`, its sentence is about the source code, not the bytecode. */
@@ -83,6 +86,8 @@ export interface Machine extends Partial<Parts> {
   readonly stackDepth?: number;
   /** `Settings.call` is waiting for the program's own steps to end. */
   readonly isBeforeCall?: boolean;
+  /** A second copy of the program might not fit in memory, so nothing runs ahead on one. */
+  readonly isTooLargeToCopy?: boolean;
   readonly reading?: ProgramReading;
   readonly inputs?: FunctionInputs;
   /** What is legal but almost surely wrong, up to this step, once for each place. A snapshot holds them too. */

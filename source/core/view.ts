@@ -32,6 +32,8 @@ export interface Row {
   readonly value?: Cell;
   /** What it is for, or where it came from. In a narrow pane this is cut first. */
   readonly note?: string;
+  /** The note with no values in it, if it has some. */
+  readonly shortNote?: string;
   /** How far it is nested in a tree. */
   readonly indent?: number;
   /** How it reads among others on one line, if not as `name = value`. */

@@ -11,11 +11,11 @@ export class Lookahead {
     this.#session = session;
   }
 
-  /** Undefined while the program does not load. */
+  /** Undefined while the program does not load, or if it is too large to load twice. */
   get overview(): Overview | undefined {
     const {timeline, loadError, program} = this.#session;
     const known = this.#known?.timeline === timeline ? this.#known : undefined;
-    if (loadError) return undefined;
+    if (loadError || timeline.machine.isTooLargeToCopy) return undefined;
     if (known?.revision === timeline.revision) return known.overview;
     const output = {write: (text: string): void => this.#known?.overview.extents.addOutput(text)};
     const ahead = known?.ahead ?? this.#session.newTimeline({output, budgetBytes: 0});

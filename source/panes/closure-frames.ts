@@ -70,7 +70,7 @@ export function closureFramesPane(state: State, {frames, isWhole}: CapturedFrame
       state: id === inUse ? 'current' : undefined,
       tag: {text: isLive ? 'live' : 'saved', detail, tone: isLive ? 'good' : 'warning'},
       rowCount: variables.length,
-      row: (row) => ({...valueRow(variables.at(row)!), indent: 2}),
+      row: (row) => ({...valueRow({...frame.slots.at(row), ...variables.at(row)!}), indent: 2}),
       variables: 'all',
     };
   }

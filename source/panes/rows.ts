@@ -1,7 +1,7 @@
 // The rows and titles that every pane made from a state has in common.
 import {briefText, callTitle} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
-import type {Frame, Part, Value} from '../core/state.js';
+import type {Frame, Part, Slot, Value} from '../core/state.js';
 import type {Row, Section} from '../core/view.js';
 
 /** What a reference leads to, in a few words. */
@@ -15,15 +15,18 @@ function targetNote(value: Value): string | undefined {
 export const isUnset = (value: Value): boolean => value.kind === 'scalar' && value.isUnset === true;
 
 /** The row of a value, which may be a variable's. */
-export function valueRow({name, value, location}: Partial<Part> & Pick<Part, 'value'>): Row {
+export function valueRow({name, value, location, passed}: Slot & Pick<Part, 'location'>): Row {
   // "square = square" would say nothing.
   const isOwnName = value.kind === 'reference' && value.target.kind === 'function' && value.target.name === name;
   const text = isOwnName && name ? `function (${value.target.parameters.join(', ')})` : value.text;
-  const brief = briefText(value);
+  const target = targetNote(value);
+  const change = passed && `was ${passed.text}`;
+  const brief = change ? `${briefText(value)} (${change})` : briefText(value);
   return {
     name,
     value: {text, integer: value.integer, tone: isUnset(value) ? 'faint' : 'strong'},
-    note: targetNote(value),
+    note: [target, change].filter(Boolean).join(', ') || undefined,
+    shortNote: change && (target ?? ''),
     brief: name && brief !== value.text ? `${name} = ${brief}` : undefined,
     location,
     whole: value.whole,

@@ -1,5 +1,4 @@
 // The Stack pane: a section for each frame, top first.
-import {briefText} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
 import {firstOf, type Frame, type State} from '../core/state.js';
 import type {Glossary, Pane, Row, RowPosition, Section} from '../core/view.js';
@@ -30,11 +29,9 @@ export function stackPane({frames, frameOf = () => 0, registers}: State, originO
     Object.keys(registers ?? {}).filter((name) => location.area === area && registers![name] === location.index);
 
   function slotRow({start, slots}: Frame, slot: number): Row {
-    const {name, value, purpose, passed} = slots.at(slot)!;
+    const held = slots.at(slot)!;
     const location = {area: start.area, index: start.index + slot};
-    const row = valueRow({name, value, location});
-    const change = passed && `was ${passed.text}`;
-    const remarks = [row.note, change].filter(Boolean).join(', ');
+    const row = valueRow({...held, location});
     // A frame that has been popped into still shows, up to its FP.
     const isPopped = start.area === area && location.index >= (registers?.SP ?? Infinity);
     return {
@@ -42,8 +39,7 @@ export function stackPane({frames, frameOf = () => 0, registers}: State, originO
       pointers: pointersAt(location),
       address: registers && location.index,
       value: isPopped ? {...row.value!, tone: 'faint'} : row.value,
-      note: remarks || purpose || (name ? undefined : originOf?.(location)),
-      brief: name && change ? `${name} = ${briefText(value)} (${change})` : row.brief,
+      note: row.note ?? held.purpose ?? (held.name ? undefined : originOf?.(location)),
     };
   }
 

@@ -4,7 +4,18 @@ import {cpus} from 'node:os';
 import {join} from 'node:path';
 import {row} from './measure.js';
 
-const SECTIONS = ['running', 'history', 'questions', 'screen', 'scaling', 'scaling-vm', 'cases', 'grading', 'pages'];
+const SECTIONS = [
+  'running',
+  'history',
+  'questions',
+  'screen',
+  'scaling',
+  'scaling-calc',
+  'scaling-vm',
+  'cases',
+  'grading',
+  'pages',
+];
 const [first, section, item] = process.argv.slice(2);
 
 if (first === '--row') {

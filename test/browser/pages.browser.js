@@ -211,12 +211,12 @@ test('in an SVG, each sign stands in its own cell', async () => {
   const page = await open(saved(shown('--format', 'svg'), 'svg'));
   const columns = await page.evaluate(() =>
     [...document.querySelectorAll('text')].flatMap((text) =>
-      [...text.textContent.matchAll(/[↳λ]/g)].map(({index}) => (text.getStartPositionOfChar(index).x - 10) / 9),
+      [...text.textContent.matchAll(/[↳▸]/g)].map(({index}) => (text.getStartPositionOfChar(index).x - 10) / 9),
     ),
   );
   const wanted = shown()
     .split('\n')
-    .flatMap((row) => Array.from(row.matchAll(/[↳λ]/g), ({index}) => expect.closeTo(index, 1)));
-  expect(shown()).toMatch(/λ[^]*↳/);
+    .flatMap((row) => Array.from(row.matchAll(/[↳▸]/g), ({index}) => expect.closeTo(index, 1)));
+  expect(shown()).toMatch(/▸[^]*↳/);
   expect(columns).toEqual(wanted);
 });

@@ -67,6 +67,21 @@ test.each([
   expect(await press('654\r')).toContain('Right: 654');
 });
 
+test('nor as what an argument was, or as the result of an earlier call', async () => {
+  const text = 'make = (n) -> {\nk = n\nn = 0\n() -> k\n}\nid = (v) -> v\nf = make(id(600 + 54))\nf()';
+  const quiz = new Quiz(programOf('calc', text), 1, 30);
+  while (quiz.current.topic !== 'closure') {
+    quiz.answer(quiz.current.answer);
+    quiz.showCurrent();
+  }
+  const rows = quiz.live
+    .publish()
+    .description.panes.flatMap((pane) => Array.from({length: pane.sectionCount}, (_, at) => pane.section(at)))
+    .flatMap(({title, rowCount, row}) => [title, ...Array.from({length: rowCount}, (_, at) => row(at))]);
+  expect([quiz.current.answer, JSON.stringify(rows).includes('"text":"?"')]).toEqual(['654', true]);
+  expect(JSON.stringify(rows)).not.toMatch(/"[^"]*654[^"]*"/);
+});
+
 test('Tab and the arrows look around without touching the answer, and Escape leaves', async () => {
   const {press, exited} = show(createElement(QuizScreen, {quiz: quizOn('factorial.vm', 5)}));
   const before = await press('12');

@@ -30,6 +30,7 @@ test.each([
   ],
   ['items in a string', 'calc', 'too-large', '16,777,216', (over) => doubled('"a"', over ? 'x + "a"' : '')],
   ['items in an array', 'calc', 'too-large', '16,777,216', (over) => doubled('[1]', over ? 'x + [1]' : '')],
+  ['instructions', 'calc', 'too-large', '3,800,000', (over) => `${'~'.repeat(3_799_997 + over)}1`],
   ['nested parentheses', 'calc', 'too-large', '256', (over) => nested(256 + over)],
   [
     'nested blocks',

@@ -103,6 +103,9 @@ test.each([
   ['calc', 'g = () -> write(1)\nfor v <- g() write(v)', /body of this loop never runs\. A generator must/],
   ['calc', 'n = 0\nup = () -> n = n + 1\nup()', /^warning: .*local n.*n = up\(\)/],
   ['calc', 'n = 5\nreset = () -> n = 0\nreset()\nwrite(n)', /^warning: .*local n/],
+  ['calc', 'x = 9\nf = (x) -> (y) -> (z) -> x + z\nf(1)(2)(3)', /^warning: .*x is a variable two or more functions/],
+  ['calc', 'x = 9\nf = () -> {\ng = () -> x\nx = 1\ng() + x\n}\nf()', /^warning: .*x is assigned only after/],
+  ['calc', 'f = (read) -> () -> () -> read\nf(1)', /^warning: .*read is a variable two or more functions/],
   ['calc', 'a = []\nif #a > 0 && a[0] == 1 write(1)', /Both sides of && .* false/],
   ['calc', 'n = 0\nwrite([1, n == 0 || 2 < 1 + 6 / n])', /Both sides of \|\| .* true/],
   ['calc', 'first = (a) -> a[0]\nwrite(false && first([]) == 1)', /Both sides of &&/],
@@ -171,6 +174,7 @@ test.each([
   ['push', '( CODE.QUOTE ( + 1 2 ) CODE.CAR )'],
   ['push', '( X 1 INTEGER.DEFINE NAME.QUOTE X 2 INTEGER.DEFINE X )'],
   ['push', '( EXEC.SWAP EXEC.DEFINE F ( 1 ) F )'],
+  ['calc', 'x = 9\nf = (x) -> () -> {\nx = x\n() -> x\n}\nwrite(f(1)()() + x)'],
 ])('%s: nothing is said of %j', (machine, text) => expect(said(machine, text)).toBe(''));
 
 test.each([

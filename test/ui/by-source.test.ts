@@ -25,9 +25,9 @@ test('compose.calc takes under 70 presses, and Last quotes the source', () => {
   expect(lines.length).toBeLessThan(70);
   expect(lines).toEqual(
     expect.arrayContaining([
-      'g(x): called λ times(10) with x = 2; its k is in saved frame #2',
+      'g(x): called (x) -> x * k with x = 2; its k is in saved frame #2',
       'x * k: worked out 2 * 10 = 20',
-      'return: returned 21 from both(2) to line 6',
+      'return: returned 21 from ((x) -> f(g(x)))(2) to line 6',
       'item <- elems(items): set item to 3, which the generator gave',
     ]),
   );
@@ -75,29 +75,25 @@ test('b undoes s, and Next says what Last will', () => {
   expect(undone).toBeGreaterThan(0);
 });
 
-test('a function has the name that it was first given, and only from then on', async () => {
-  const {press} = stepper(
-    programOf(
-      'calc',
-      'mk = (k) -> (x) -> x + k\nrun = (f) -> f(1)\na = mk(5)\nb = a\nrun(b)\nrun(mk(6))\nrun((y) -> y)',
-    ),
-  );
-  expect(await press('ssssss')).toMatch(/gave the function λ mk\(5\) the name a/);
-  expect(await press('b')).toMatch(/│ *(FP→)? +0 +λ mk\(5\)/);
-  expect(await press('G', 'c')).toMatch(/run\(a\) = 6.*\n.* a\(1\) = 6[^]*λ mk\(6\)\(1\) = 7[^]*λ of line 7\(1\) = 1/);
+test('a function is known by its own name, or else by its text, whatever holds it', async () => {
+  const text = 'mk = (k) -> (x) -> x + k\nrun = (f) -> f(1)\na = mk(5)\nb = run\nb(a)';
+  const {press} = stepper(programOf('calc', text));
+  expect(await press('ssssss')).toContain('set a to (x) -> x + k');
+  const calls = await press('G', 'c');
+  expect(calls).toContain('run((x) -> x + k) = 6');
+  expect(calls).toContain('((x) -> x + k)(1) = 6');
 });
 
-test('a curried call has one λ, however many functions deep it is', async () => {
-  const {press} = stepper(programOf('calc', 'f = (a) -> (b) -> (c) -> (d) -> d\nf(1)(2)(3)(4)'));
-  const screen = await press('G', 'c');
-  expect(screen).toMatch(/[│›] ?λ f\(1\)\(2\)\(3\)\(4\) = 4/);
-  expect(screen).not.toContain('λ λ');
+test('an argument that is assigned to says what it was, on the stack and in its saved frame', async () => {
+  const {press} = stepper(programOf('calc', 'f = (n) -> {\n  n = n + 1\n  () -> n\n}\ng = f(41)'));
+  expect(await press(':break 3\r', 'r')).toMatch(/n = 42.*was 41/);
+  expect(await press('G')).toMatch(/saved[^]*n = 42.*was 41/);
 });
 
 test.each(['a', 'mem[0]'])('a call keeps its title when its argument is changed with set %s', async (place) => {
   const {press} = stepper(programOf('calc', 'add = (a) -> (b) -> a + b\nadd(9)(6)'));
   expect(await press(':break add\r', 'r', `:set ${place} 100\r`)).toMatch(/▸ add\(a=9\)[^]*a = 100/);
-  expect(await press('G', 'c')).toMatch(/add\(9\) = λ add\(9\)[^]*λ add\(9\)\(6\) = 106/);
+  expect(await press('G', 'c')).toMatch(/add\(9\) = \(b\) -> a \+ b[^]*\(6\) = 106/);
 });
 
 test('inside a generator the stack goes back to the top level, and each waiting line is marked', async () => {

@@ -151,7 +151,7 @@ test('the screen at a step is the same however it was reached', () => {
 test('at 80x24 compose.calc shows the running call, its callers with their variables, and the frames', async () => {
   const screen = await stepper('compose.calc').press(':goto 100\r');
   for (const part of [
-    /▸ λ times\(10\)\(x=2\)[^]*FP→ +8 +x = 2[^]*↳ both\(x=2\)[^]*↳ map\(f=both, items=\[1, 2, [^]*out = \[11\] +item = 2/,
+    /▸ \(\(x\) -> x \* k\)\(x=2\)[^]*FP→ +8 +x = 2[^]*↳ \(\(x\) -> f\(g\(x\)\)\)\(x=2\)[^]*↳ map\(f=\(x\) -> f[^]*out = \[11\] +item = 2/,
     /#1 plus\(1\)[^]*k = 1[^]*▸ #2 times\(10\)[^]*k = 10/,
     /▸ #2 .*in use/,
     /2 of 3/,

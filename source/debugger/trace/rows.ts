@@ -22,7 +22,8 @@ export interface TraceRow {
 export const TRACE_ITEMS = 100;
 const TRACE_LENGTH = 1000;
 
-export const traceSummary = (timeline: Timeline): Summary => timeline.machine.summarise(TRACE_ITEMS, TRACE_LENGTH);
+export const traceSummary = (timeline: Timeline): Summary =>
+  timeline.machine.summarise(TRACE_ITEMS, TRACE_LENGTH, true);
 
 /** Steps a timeline on from where it is, up to step `last`. */
 export function* traceRows(timeline: Timeline, last: number): Generator<TraceRow> {

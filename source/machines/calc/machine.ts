@@ -34,6 +34,7 @@ import {compileGenerators} from './language/built-in-generators.js';
 import {compileSource} from './language/compiler.js';
 import {adviceOnName} from './language/habits.js';
 import {highlight} from './language/lexer.js';
+import {MAX_COPIED} from './language/program-size.js';
 import {
   BUILT_IN_NAMES,
   BUILT_IN_REFERENCES,
@@ -90,6 +91,10 @@ class CalcMachine implements Machine {
     return code;
   }
 
+  get isTooLargeToCopy(): boolean {
+    return this.#program.size > MAX_COPIED;
+  }
+
   get steps(): number {
     return this.#processor.state.steps;
   }
@@ -135,15 +140,15 @@ class CalcMachine implements Machine {
     return prepareUndo(this.#processor);
   }
 
-  summarise(maxItems: number, maxLength: number): Summary {
+  summarise(maxItems: number, maxLength: number, omitsGlobals = false): Summary {
     const {state, memory} = this.#processor;
     const {sp, fp, le} = memory;
     const truncation = new Truncation(maxItems, maxLength);
     const result = state.typed.find(({source}) => source === this.#call)?.value;
     const stack = truncation.stack(sp, (index, length) => formatValue(memory.stack[index]!, length));
-    const globals = this.#processor
-      .ownGlobals()
-      .map(([name, value]) => [name, truncation.value((length) => formatValue(value, length))] as const);
+    const globals = (omitsGlobals ? [] : this.#processor.ownGlobals()).map(
+      ([name, value]) => [name, truncation.value((length) => formatValue(value, length))] as const,
+    );
     return {
       registers: {ip: state.ip.address, sp, fp, le},
       stacks: {stack},

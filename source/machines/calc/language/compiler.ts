@@ -36,7 +36,13 @@ export function beginsIn({start}: Span, others: readonly Span[]): boolean {
   return before !== undefined && start <= before.end;
 }
 
-function operandsOf(suffix: Suffix): readonly Expression[] {
+/** Takes the items out of a list of the syntax tree in turn, so that the tree shrinks as the code grows. */
+function* drain<Item>(list: Item[]): Generator<Item> {
+  list.reverse();
+  while (list.length > 0) yield list.pop()!;
+}
+
+function operandsOf(suffix: Suffix): Expression[] {
   if (suffix.kind === 'call') return suffix.args;
   return suffix.kind === 'index' ? [suffix.index] : [suffix.from, suffix.to];
 }
@@ -45,9 +51,9 @@ class Compiler {
   readonly functions: FunctionCode[] = [];
   readonly builtInsUsed: Use[] = [];
   readonly leftOut: Span[] = [];
+  readonly size = new ProgramSize();
   readonly #source: Source;
   readonly #mode: Mode;
-  readonly #size = new ProgramSize();
   #current: FunctionBuilder;
   /** A `return` at the top level jumps to the end of its top-level statement. */
   readonly #topLevelReturns: Instruction[] = [];
@@ -61,7 +67,7 @@ class Compiler {
   }
 
   #begin(heading: Heading): FunctionBuilder {
-    const builder = new FunctionBuilder(heading, this.#source, this.#mode === 'built-in', this.#size);
+    const builder = new FunctionBuilder(heading, this.#source, this.#mode === 'built-in', this.size);
     this.functions.push(builder.code);
     return builder;
   }
@@ -122,7 +128,7 @@ class Compiler {
 
   #block({statements, span}: StatementOf<'block'>, isUsed: boolean): void {
     if (isUsed && statements.length === 0) this.#noValue(span);
-    statements.forEach((statement, index) => this.#statement(statement, isUsed && index === statements.length - 1));
+    for (const statement of drain(statements)) this.#statement(statement, isUsed && statements.length === 0);
   }
 
   #return(span: Span): void {
@@ -228,10 +234,12 @@ class Compiler {
         return this.#function(expression, assignedTo);
       case 'postfix':
         return this.#postfix(expression);
-      case 'array':
-        for (const item of expression.items) this.#expression(item);
-        builder.emitValue(Op.Array, span, expression.items.length);
+      case 'array': {
+        const count = expression.items.length;
+        for (const item of drain(expression.items)) this.#expression(item);
+        builder.emitValue(Op.Array, span, count);
         return;
+      }
       case 'unary':
         return this.#unary(expression);
       case 'binary':
@@ -241,11 +249,12 @@ class Compiler {
 
   #unary({operators, operand}: ExpressionOf<'unary'>): void {
     this.#expression(operand);
-    for (const operator of operators.toReversed()) {
+    const innermost = operators.at(-1);
+    for (const operator of drain(operators.reverse())) {
       const {kind} = operator;
       const instruction = this.#current.emitValue(UNARY.get(kind)!, between(operator, operand.span.end), 0, kind);
       // A reader sees -1 as one number, and no step.
-      if (kind === '-' && operand.kind === 'literal' && operator === operators.at(-1))
+      if (kind === '-' && operand.kind === 'literal' && operator === innermost)
         instruction.mark(Mark.SourceStep, false);
     }
   }
@@ -253,7 +262,7 @@ class Compiler {
   #binary({first, rest}: ExpressionOf<'binary'>): void {
     const builder = this.#current;
     this.#expression(first);
-    for (const [operator, operand] of rest) {
+    for (const [operator, operand] of drain(rest)) {
       const op = BINARY.get(operator.kind)!;
       if (op === Op.And || op === Op.Or) builder.markGuard(operator);
       this.#expression(operand);
@@ -270,7 +279,7 @@ class Compiler {
   #function({parameters, body, span}: ExpressionOf<'function'>, name: string | undefined): void {
     const outer = this.#current;
     const inner = this.#begin({name, parameters, parent: outer.code, span});
-    this.#size.add(FUNCTION_SIZE, span);
+    this.size.add(FUNCTION_SIZE, span);
     this.#current = inner;
     this.#statement(body, true);
     inner.emit(Op.Ret, body.kind === 'block' ? lastCharacter(body.span) : body.span);
@@ -286,24 +295,21 @@ class Compiler {
   #postfix({subject, suffixes}: ExpressionOf<'postfix'>): void {
     const builder = this.#current;
     // The function goes on top of its arguments, so one that is called by name is simply loaded after them.
-    const callee = subject.kind === 'name' && suffixes[0]!.kind === 'call' ? subject : undefined;
+    let callee = subject.kind === 'name' && suffixes[0]!.kind === 'call' ? subject : undefined;
     if (!callee) this.#expression(subject);
-    for (const suffix of suffixes) {
+    for (const suffix of drain(suffixes)) {
       const span = between(subject.span, suffix.end);
       const operands = operandsOf(suffix);
-      const subjectValue = builder.top;
-      for (const operand of operands) this.#expression(operand);
-      if (suffix.kind !== 'call') builder.emitValue(suffix.kind === 'index' ? Op.Index : Op.Slice, span);
-      else if (callee && suffix === suffixes[0]) {
-        this.#name(callee);
-        builder.emitValue(Op.Call, span, operands.length, callee.name);
-      } else {
-        if (operands.length > 0) {
-          builder.emit(Op.Lift, span, operands.length);
-          for (const lifted of [...operands, subjectValue!]) builder.pushTemporary(lifted.span);
-        }
-        builder.emitValue(Op.Call, span, operands.length);
+      const count = operands.length;
+      for (const operand of drain(operands)) this.#expression(operand);
+      if (suffix.kind !== 'call') {
+        builder.emitValue(suffix.kind === 'index' ? Op.Index : Op.Slice, span);
+        continue;
       }
+      if (callee) this.#name(callee);
+      else if (count > 0) builder.lift(span, count);
+      builder.emitValue(Op.Call, span, count, callee?.name);
+      callee = undefined;
     }
   }
 }
@@ -343,5 +349,5 @@ export function compileSource(source: Source, mode: Mode = 'program', origin = 0
     );
     return [...keywords, ...builtInsUsed, ...operators];
   }
-  return {code, functions, uses, leftOut};
+  return {code, functions, uses, leftOut, size: compiler.size.instructions};
 }

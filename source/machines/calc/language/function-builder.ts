@@ -86,6 +86,16 @@ export class FunctionBuilder {
     return (this.top = this.emit(op, span, operand, name));
   }
 
+  /** Emits a `lift`, which moves the function from under its arguments to the top. */
+  lift(span: Span, argumentCount: number): void {
+    const {top, below} = this.emit(Op.Lift, span, argumentCount);
+    const spans: Span[] = [];
+    for (let temporary = top; temporary !== below; temporary = temporary!.below) spans.push(temporary!.span);
+    const callee = spans.pop()!;
+    while (spans.length > 0) this.pushTemporary(spans.pop()!);
+    this.pushTemporary(callee);
+  }
+
   /** Records a value on the stack that is more than one instruction's result, such as the value of an `if`. */
   pushTemporary(span: Span, prefix?: string): void {
     this.top = {span, prefix, below: this.top};

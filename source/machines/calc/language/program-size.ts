@@ -4,15 +4,17 @@ import {grouped} from '../../../core/text/words.js';
 
 /** A program of this size still loads in 1 GiB of heap. */
 const MAX_INSTRUCTIONS = 3_800_000;
+/** Two copies of a program of this size do. */
+export const MAX_COPIED = 1_500_000;
 /** A function's own records take as much memory as this many instructions. */
 export const FUNCTION_SIZE = 2;
 
 /** Counts a program's instructions, so that one with too many is refused before it fills the memory. */
 export class ProgramSize {
-  #instructions = 0;
+  instructions = 0;
 
   add(instructions: number, span: Span): void {
-    if ((this.#instructions += instructions) <= MAX_INSTRUCTIONS) return;
+    if ((this.instructions += instructions) <= MAX_INSTRUCTIONS) return;
     throw new ProgramError('too-large', `The program is over the limit of ${grouped(MAX_INSTRUCTIONS)} instructions.`, {
       span,
     });

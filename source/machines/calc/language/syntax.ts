@@ -4,7 +4,7 @@ import type {Value} from '../model/values.js';
 import type {Token} from './lexer.js';
 
 export type Suffix = {readonly end: number} & (
-  | {readonly kind: 'call'; readonly args: readonly Expression[]}
+  | {readonly kind: 'call'; readonly args: Expression[]}
   | {readonly kind: 'index'; readonly index: Expression}
   | {readonly kind: 'slice'; readonly from: Expression; readonly to: Expression}
 );
@@ -12,11 +12,11 @@ export type Suffix = {readonly end: number} & (
 export type Expression = {readonly span: Span} & (
   | {readonly kind: 'literal'; readonly value: Value}
   | {readonly kind: 'name'; readonly name: string}
-  | {readonly kind: 'array'; readonly items: readonly Expression[]}
+  | {readonly kind: 'array'; readonly items: Expression[]}
   | {readonly kind: 'function'; readonly parameters: readonly string[]; readonly body: Statement}
-  | {readonly kind: 'postfix'; readonly subject: Expression; readonly suffixes: readonly Suffix[]}
-  | {readonly kind: 'unary'; readonly operators: readonly Token[]; readonly operand: Expression}
-  | {readonly kind: 'binary'; readonly first: Expression; readonly rest: readonly (readonly [Token, Expression])[]}
+  | {readonly kind: 'postfix'; readonly subject: Expression; readonly suffixes: Suffix[]}
+  | {readonly kind: 'unary'; readonly operators: Token[]; readonly operand: Expression}
+  | {readonly kind: 'binary'; readonly first: Expression; readonly rest: (readonly [Token, Expression])[]}
 );
 
 export interface Branch {
@@ -27,7 +27,7 @@ export interface Branch {
 export type Statement = {readonly span: Span} & (
   | {readonly kind: 'expression' | 'return' | 'yield'; readonly value: Expression}
   | {readonly kind: 'assignment'; readonly name: string; readonly value: Expression}
-  | {readonly kind: 'block'; readonly statements: readonly Statement[]}
+  | {readonly kind: 'block'; readonly statements: Statement[]}
   | {readonly kind: 'if'; readonly branches: readonly Branch[]; readonly otherwise: Statement | undefined}
   | ({readonly kind: 'while'} & Branch)
   | {

@@ -175,6 +175,8 @@ export interface Compiled {
   /** The top level, then each function. */
   readonly code: readonly Instruction[];
   readonly functions: readonly FunctionCode[];
+  /** Its size in instructions, as counted against the limit. */
+  readonly size: number;
   /** Each keyword, built-in and operator in the source, for exercises that require or forbid some. */
   uses(): Use[];
   /** The statements of the top level that were not compiled, because only its definitions were wanted. */

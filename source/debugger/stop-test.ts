@@ -2,7 +2,7 @@ import type {StopPoint, StopTest} from '../core/parts.js';
 import type {Watch} from './watch.js';
 
 /** A watched value may be slow to read. So a run pauses after this many readings, to give the keys a turn. */
-const READINGS_PER_PAUSE = 64;
+const READINGS_PER_PAUSE = 256;
 
 /** Stops a run before a breakpoint, and after a step that changes a watched value. */
 export class BreakAndWatch implements StopTest {
@@ -27,11 +27,16 @@ export class BreakAndWatch implements StopTest {
   }
 
   shouldStop(): boolean {
-    if (this.isDue && (++this.#readings > READINGS_PER_PAUSE || this.#watches.some(hasChanged))) return true;
-    this.isDue = this.#writers.some(isNext);
-    return this.#breakpoints.some(isNext);
+    if (this.isDue) {
+      if (++this.#readings > READINGS_PER_PAUSE) return true;
+      for (const watch of this.#watches) if (watch.hasChanged()) return true;
+    }
+    this.isDue = isAtAny(this.#writers);
+    return isAtAny(this.#breakpoints);
   }
 }
 
-const hasChanged = (watch: Watch): boolean => watch.hasChanged();
-const isNext = (point: StopPoint): boolean => point.isNext();
+function isAtAny(points: readonly StopPoint[]): boolean {
+  for (const point of points) if (point.isNext()) return true;
+  return false;
+}

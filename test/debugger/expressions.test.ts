@@ -255,6 +255,125 @@ test('a disabled breakpoint or watch is kept, but neither heeded nor marked', ()
   expect(() => type('enable 7')).toThrow('you can enable 1 or 2');
 });
 
+describe('a vm word that is set', () => {
+  const text = `.data\narr: .word 5, 6, 7\nmsg: .string "Hi"\np: .word arr+1\nq: .word msg\n.text\npush 0\nload q\nhalt`;
+  const pointeeOfTop = ({machine}) =>
+    machine
+      .describe()
+      .state.frames.at(0)
+      .slots.at(-1 + machine.stackDepth).value.pointee;
+
+  test.each([
+    ['arr+2', 'arr[2]'],
+    ['2 + (arr)', 'arr[2]'],
+    ['arr + 4', 'arr[4]'],
+    ['p', 'arr[1]'],
+    ['p - 1', 'arr[0]'],
+    ['msg', 'msg[0]'],
+    ['msg + (p - arr)', 'msg[1]'],
+    ['p - arr', undefined],
+    ['p * 1', undefined],
+    ['1', undefined],
+  ])('to %s points at %s, there and on replay', (value, pointee) => {
+    for (const [target, stepsAfter] of [
+      ['q', 2],
+      ['top', 1],
+    ]) {
+      const [type, session] = prompt('vm', text);
+      for (const each of ['goto 1', `set ${target} ${value}`, `goto ${stepsAfter}`]) type(each);
+      expect(pointeeOfTop(session)).toBe(pointee);
+      for (const each of ['goto end', 'goto 0', `goto ${stepsAfter}`]) type(each);
+      expect(pointeeOfTop(session)).toBe(pointee);
+    }
+  });
+
+  test('is a plain number again before the edit, in a program that has no addresses', () => {
+    const [type, session] = prompt('vm', '.data\narr: .word 5, 6\n.text\npush 1\ndup\nhalt');
+    for (const each of ['goto 2', 'set mem[2] arr', 'set top mem[2] + 1']) type(each);
+    expect(pointeeOfTop(session)).toBe('arr[1]');
+    type('goto 1');
+    expect(pointeeOfTop(session)).toBeUndefined();
+  });
+});
+
+test('vm: print says which word it read', () => {
+  const [type] = prompt('vm', '.data\nroot: .word node\nother: .word 99\nnode: .word 50, 7\n.text\nload root\nhalt');
+  expect(type('print mem[root + 0]')).toBe('mem[root + 0] = 50. It reads mem[2], which is node[0].');
+  expect(type('print mem[root]')).toMatch(/^mem\[root\] = 2\. It reads mem\[0\], which is root\. Alone in brackets/);
+  expect([type('print mem[2]'), type('print node[1]')]).toEqual(['mem[2] = 50', 'node[1] = 7']);
+});
+
+test('vm: a watch follows an address that moves, from the data onto the stack', () => {
+  const debug = new Debugger('.data\np: .word 1\nx: .word 0\n.text\npush 3\nstore p\npush 0\npush 8\nhalt', {
+    machine: 'vm',
+  });
+  debug.watch('mem[(p)]');
+  expect(debug.run()).toMatchObject({step: 4, message: expect.stringContaining('from 0 to 8')});
+});
+
+test('calc: print gives the registers that the Stack shows, at every step', () => {
+  for (const isBySource of [false, true]) {
+    const [type, session] = prompt('calc', 'f = (a) -> for x <- elems(a) write(x)\nf([1, 2])');
+    session.show({isBySource});
+    let compared = 0;
+    do {
+      const {registers} = session.machine.describe(session.display).state;
+      for (const [name, value] of Object.entries(registers)) {
+        expect(type(`print ${name}`)).toBe(`${name} = ${value}`);
+        compared++;
+      }
+    } while (session.timeline.advance(1));
+    expect(compared).toBeGreaterThan(100);
+  }
+});
+
+test('a Push input can be printed, and beside code is still its instruction', () => {
+  const debug = new Debugger('# @input 12 "a"\n(in1 in2)', {machine: 'push'});
+  debug.step();
+  const texts = ['in1 + 1', ':in2', 'in3', 'exec.top == in1'];
+  expect(texts.map((text) => debug.print(text))).toEqual(['13', '"a"', undefined, 'true']);
+  expect(() => debug.set('in1', 3)).toThrow('cannot be set');
+});
+
+test.each([
+  ['integer.top', '10000000000000000', '1000000', 'clamped'],
+  ['float.top', '-1e300', '-1000000.0', 'clamped'],
+  ['vector_integer.top', '[1 10000000000000000]', '[1 1000000]', 'clamped'],
+  ['string.top', `"${'a'.repeat(1001)}"`, `"${'a'.repeat(1000)}"`, 'cut'],
+])("set keeps %s within Propeller's limits, and says so", (place, value, kept, said) => {
+  const [type, session] = prompt('push', '(6 2 1.5 [1] "s" :integer_quot)');
+  for (const each of ['goto 6', `set ${place} ${value}`]) type(each);
+  expect(type(`print ${place}`)).toBe(`${place} = ${kept}`);
+  expect(session.timeline.editsHere[0].narration.sentence.past).toContain(said);
+  type('r');
+  expect(session.status).toBe('halted');
+});
+
+test.each([
+  ['vm', 'arr[2]', 'mem[102]'],
+  ['vm', 'top', 'mem[0]'],
+  ['calc', 'k', 'k'],
+  ['push', 'integer[0 + 1]', 'integer[1]'],
+  ['push', 'float[0]', 'float.top'],
+  ['push', 'a-b', 'A-B'],
+])('%s: the location of %s gives the expression %s', (machine, text, wanted) => {
+  const [type, session] = prompt(machine, PROGRAMS[machine]);
+  type('r');
+  const written = session.expression(text);
+  const made = session.machine.values.at(written.location());
+  expect([made.text, made.read()]).toEqual([wanted, written.read()]);
+});
+
+test('calc: a location gives an expression only if its text reads back', () => {
+  const [type, session] = prompt('calc', 'n = 1\nmake = (k) -> (n) -> {\nk + n\n}\nmake(2)(3)');
+  for (const each of ['break 3', 'r']) type(each);
+  const {values} = session.machine;
+  const textOf = (name) => values.at(session.expression(name).location()).text;
+  expect([textOf('k'), textOf('n')]).toEqual(['k', 'mem[0]']);
+  const hidden = session.machine.describe().state.globals.find(({name}) => name === 'n');
+  expect(values.at(hidden.location)).toBeUndefined();
+});
+
 test('Tab completes a name inside an expression', () => {
   const [, session] = prompt('calc', PROGRAMS.calc);
   expect(completeCommand('print k + #ite', session, machines).line).toBe('print k + #items ');

@@ -133,7 +133,7 @@ const MACHINES = [
       calcPrograms.map((text) => `${text}\ny`),
     ),
     CALC_EDITS,
-    ['x', 'y', 'n', '[x, n]', '#y', 'x == y', 'output'],
+    ['x', 'y', 'n', '[x, n]', '#y', 'x == y', 'output', 'sp', 'top'],
     ['setlocal', 'call'],
   ],
   [
@@ -144,7 +144,7 @@ const MACHINES = [
       ['set', 'top', '5'],
       ['typeCode', 'print 1'],
     ],
-    ['mem[300]', 'mem[3]', 'mem[2:9]', 'mem[mem[301] + 299]', 'mem[mem[301]] > 1', 'arg[0]', 'output'],
+    ['mem[300]', 'mem[3]', 'mem[2:9]', 'mem[mem[301] + 299]', 'mem[mem[301]] > 1', 'arg[0]', 'output', 'sp'],
     ['push', 'call'],
   ],
   [
@@ -155,7 +155,16 @@ const MACHINES = [
       ['typeCode', 'A EXEC.DEFINE 1'],
       ['typeCode', '2 B INTEGER.DEFINE'],
     ],
-    ['A', 'B', 'integer[1]', 'code.top', 'name.top', 'float.depth + boolean.depth', 'integer.top > 2 || boolean.top'],
+    [
+      'A',
+      'B',
+      'integer[1]',
+      'code.top',
+      'name.top',
+      'float.depth + boolean.depth',
+      'integer.top > 2 || boolean.top',
+      'exec.depth',
+    ],
     ['A', 'INTEGER.DUP'],
   ],
 ];

@@ -41,8 +41,8 @@ const TEXT_AND_NUMBER = new Missing('It compares text with a number.');
 const NOT_FINITE = new Missing('The result is not a finite number.');
 
 function numberOf(value: unknown): Int | undefined {
-  if (value instanceof Real) return value.value;
-  return isInt(value) ? value : undefined;
+  if (isInt(value)) return value;
+  return value instanceof Real ? value.value : undefined;
 }
 
 /** Whether two values have the same type and content. */
@@ -52,19 +52,22 @@ export function areSameData<Own>(a: Datum<Own>, b: Datum<Own>, arithmetic: Arith
   return typeof a === 'object' && typeof b === 'object' ? arithmetic.areEqual(a, b) : a === b;
 }
 
+/** A number and a bigint can be equal in value, which `===` does not see. */
+const ON_NUMBERS: Readonly<Record<string, (a: Int, b: Int) => boolean>> = {
+  '==': (a, b) => a <= b && a >= b,
+  '!=': (a, b) => !(a <= b && a >= b),
+  '<=': (a, b) => a <= b,
+  '>=': (a, b) => a >= b,
+  '<': (a, b) => a < b,
+  '>': (a, b) => a > b,
+};
+
 function compare<Own>(symbol: string, a: Datum<Own>, b: Datum<Own>, arithmetic: Arithmetic<Own>): boolean | Missing {
   const x = numberOf(a);
   const y = numberOf(b);
-  const areNumbers = x !== undefined && y !== undefined;
+  if (x !== undefined && y !== undefined) return ON_NUMBERS[symbol]!(x, y);
   if ((x ?? y) !== undefined && (typeof a === 'string' || typeof b === 'string')) return TEXT_AND_NUMBER;
-  if (symbol === '==' || symbol === '!=') {
-    const isEqual = areNumbers ? x <= y && x >= y : areSameData(a, b, arithmetic);
-    return isEqual === (symbol === '==');
-  }
-  if (!areNumbers) return NOT_A_NUMBER;
-  if (symbol === '<') return x < y;
-  if (symbol === '>') return x > y;
-  return symbol === '<=' ? x <= y : x >= y;
+  return symbol === '==' || symbol === '!=' ? areSameData(a, b, arithmetic) === (symbol === '==') : NOT_A_NUMBER;
 }
 
 type Operations<Operand> = Readonly<Record<string, (a: Operand, b: Operand) => Operand>>;
@@ -107,7 +110,7 @@ function connect(symbol: string, left: Term<unknown>, right: Term<unknown>): boo
 }
 
 export const CONNECTIVES = ['||', '&&'];
-export const COMPARISONS = ['==', '!=', '<=', '>=', '<', '>'];
+export const COMPARISONS = Object.keys(ON_NUMBERS);
 
 export function binaryTerm<Own>(
   symbol: string,

@@ -42,13 +42,13 @@ export interface Language<Value> {
   areSame(a: Value, b: Value): boolean;
 }
 
-/** A term that is worked out from others. It has no value unless they all have one. */
+/** A term that is worked out from others. It has no value unless they all have one. `values` is reused. */
 export function computedTerm<Value, Result = Value>(
   operands: readonly Term<Value>[],
-  compute: (values: Value[]) => Result | Missing,
+  compute: (values: readonly Value[]) => Result | Missing,
 ): Term<Result> {
+  const values: Value[] = [];
   function read(): Result | Missing {
-    const values = new Array<Value>(operands.length);
     for (let index = 0; index < operands.length; index++) {
       const value = operands[index]!.read();
       if (value instanceof Missing) return value;

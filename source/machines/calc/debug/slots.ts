@@ -8,11 +8,11 @@ import {globalArea, stackArea, variableLocation} from './locations.js';
 
 export interface Slot {
   readonly value: Value;
-  readonly location: Location;
   /** For a variable of a function: the running call that it was found through. */
   readonly call?: RunningCall;
   /** For a closure variable: the frame that holds it. */
   readonly frame?: Frame;
+  locate(): Location;
   set(value: Value): void;
 }
 
@@ -20,7 +20,7 @@ export function stackSlot({id, memory}: Context, index: number, call?: RunningCa
   if (index < 0 || index >= memory!.sp) return undefined;
   return {
     value: memory!.stack[index]!,
-    location: {area: stackArea(id), index},
+    locate: () => ({area: stackArea(id), index}),
     call,
     set: (value) => (memory!.stack[index] = value),
   };
@@ -39,13 +39,13 @@ export function closureSlot(call: RunningCall, name: string): Slot {
     if (!frame.isLive) frame.values = frame.locals;
     frame.values[frame.base + index] = value;
   }
-  return {value: frame.values[frame.base + index]!, location: variableLocation(frame, index), call, frame, set};
+  return {value: frame.values[frame.base + index]!, locate: () => variableLocation(frame, index), call, frame, set};
 }
 
 export function globalSlot({memory}: Processor, name: string): Slot {
   return {
     value: memory.lookUpGlobal(name),
-    location: {area: globalArea(name), index: 0},
+    locate: () => ({area: globalArea(name), index: 0}),
     set: (value) => memory.setGlobal(name, value),
   };
 }

@@ -63,7 +63,7 @@ export function valueNames(processor: Processor): string[] {
 }
 
 /** Where the program's own operator would fault, the term has no value. */
-function operation(operands: readonly CalcTerm[], operate: (values: Value[]) => Value | Missing): CalcTerm {
+function operation(operands: readonly CalcTerm[], operate: (values: readonly Value[]) => Value | Missing): CalcTerm {
   return computedTerm(operands, (values) => {
     try {
       return operate(values);
@@ -106,7 +106,7 @@ export class TermBuilder {
       case 'array':
         return computedTerm(
           syntax.items.map((item) => this.build(item)),
-          (items): Value => items,
+          (items): Value => [...items],
         );
       case 'unary':
         return operation([this.build(syntax.operand)], ([operand]) =>
@@ -125,9 +125,14 @@ export class TermBuilder {
       operands.push(this.build(operand));
     }
     const steps = rest.map(([{kind}]) => ({op: BINARY.get(kind)!, name: kind}));
-    const apply = (left: Value, right: Value, index: number): Value =>
-      operators.applyBinary(steps[index - 1]!, left, right, UNMETERED);
-    return operation(operands, (values) => (values.includes(nil) ? NIL_OPERAND : values.reduce(apply)));
+    return operation(operands, (values) => {
+      let result = values[0] as Value;
+      for (let index = 1; index < values.length; index++) {
+        if (result === nil || values[index] === nil) return NIL_OPERAND;
+        result = operators.applyBinary(steps[index - 1]!, result, values[index]!, UNMETERED);
+      }
+      return result;
+    });
   }
 
   #name({name, span}: ExpressionOf<'name'>): CalcTerm {
@@ -161,17 +166,17 @@ export class TermBuilder {
       const found = slot();
       return found ? found.value : missing;
     }
-    return this.#settable(name, {read, writers: [EVERY_STEP], location: () => slot()?.location}, (value) => {
+    return this.#settable(name, {read, writers: [EVERY_STEP], location: () => slot()?.locate()}, (value) => {
       const found = slot();
       if (!found) throw nothingToSet(name);
       const {context} = this.#running;
-      const {area, index} = found.location;
+      const {area, index} = found.locate();
       if (area === stackArea(context.id) && [...callsIn(processor, context)].some(({record}) => record.le === index))
         throw new UsageError(`${name} is a return address, which calc looks after itself.`);
       return () => {
-        rememberArgumentsAt(processor, found.location);
+        rememberArgumentsAt(processor, found.locate());
         found.set(value);
-        return found.location;
+        return found.locate();
       };
     });
   }

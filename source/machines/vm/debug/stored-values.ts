@@ -120,7 +120,7 @@ export function slotTerm(name: string, kind: SlotKind, index: VmTerm, vm: Portab
 export function stretchTerm(from: VmTerm, to: VmTerm, vm: PortableVm, listing: Listing): VmTerm {
   const {memory} = vm.processor;
   const term = computedTerm([from, to], (bounds) => {
-    const [first, end] = bounds as [Int, Int];
+    const [first, end] = bounds as readonly [Int, Int];
     if (first < 0 || first > end || end > memory.size)
       return new Missing(`Memory has no stretch from ${first} up to ${end}.`);
     const length = Number(end) - Number(first);

@@ -298,7 +298,9 @@ describe('a vm word that is set', () => {
 
 test('vm: print says which word it read', () => {
   const [type] = prompt('vm', '.data\nroot: .word node\nother: .word 99\nnode: .word 50, 7\n.text\nload root\nhalt');
-  expect(type('print mem[root + 0]')).toBe('mem[root + 0] = 50. It reads mem[2], which is node[0].');
+  expect(type('print mem[root + 0]')).toBe(
+    'mem[root + 0] = 50. It reads mem[2], which is node[0]. Here root is a variable, which holds 2.',
+  );
   expect(type('print mem[root]')).toMatch(/^mem\[root\] = 2\. It reads mem\[0\], which is root\. Alone in brackets/);
   expect([type('print mem[2]'), type('print node[1]')]).toEqual(['mem[2] = 50', 'node[1] = 7']);
 });

@@ -37,6 +37,10 @@ const SLOT_KINDS: readonly string[] = ['mem', 'arg', 'local'] satisfies SlotKind
 
 const EMPTY = new Missing('The stack is empty.');
 
+function withRemark(term: VmTerm, remark: () => string | undefined): VmTerm {
+  return {...term, remarks: () => [remark(), ...(term.remarks?.() ?? [])]};
+}
+
 function isComparedWithText(before: string, after: string): boolean {
   return /(?:"|\boutput)\s*[=!]?=\s*$/i.test(before) || /^\s*[=!]?=\s*(?:"|output\b)/i.test(after);
 }
@@ -198,11 +202,18 @@ class VmGrammar implements Grammar<Words> {
     const next = reader.rest.slice(word.length).trimStart()[0];
     const number = this.#numberOf(word);
     const isAlone = next === ']' || next === ':';
-    if (!number || !(isAlone || (next === '+' && this.#isPushedAddress(word.toLowerCase())))) return reader.number();
+    if (!number) return reader.number();
+    if (!isAlone && !(next === '+' && this.#isPushedAddress(word.toLowerCase())))
+      return withRemark(reader.number(), () => this.#whatItHolds(word));
     reader.take(word.length);
     if (reader.accept('+')) return binaryTerm('+', number, reader.number(), this);
     const remark = `Alone in brackets, ${word} is the number ${this.show(number.read() as Int)}; write (${word}) for its value.`;
-    return this.#isVariable(word.toLowerCase()) ? {...number, remarks: () => [remark]} : number;
+    return this.#isVariable(word.toLowerCase()) ? withRemark(number, () => remark) : number;
+  }
+
+  #whatItHolds(word: string): string | undefined {
+    const value = this.#isVariable(word.toLowerCase()) ? this.#named(word.toLowerCase(), '', '')!.read() : undefined;
+    return isInt(value) ? `Here ${word} is a variable, which holds ${value}.` : undefined;
   }
 
   #isPushedAddress(name: string): boolean {

@@ -2,7 +2,7 @@
 import process from 'node:process';
 import {Input} from './core/io/input.js';
 import {CappedOutput} from './core/io/output.js';
-import {checkOptions, type CommonOptions} from './core/options.js';
+import {checkOptions, type CommonOptions} from './core/program.js';
 import {makeReport, type Report} from './core/report.js';
 import {runToEnd} from './core/run.js';
 import {Source} from './core/text/source.js';

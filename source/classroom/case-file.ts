@@ -1,12 +1,12 @@
 // The file that --cases names: an exercise, a table, or a text with one input on each line.
 import type {Catalog} from '../core/catalog.js';
 import type {Program} from '../core/program.js';
-import type {Givens} from '../core/tables.js';
+import type {Givens} from '../core/table-rules.js';
 import {UsageError} from '../core/text/errors.js';
 import {decodeText, readUnpackedBytes} from '../host/read-text.js';
 import type {Case, CaseSet} from './cases/case.js';
 import {tableCases, tableGivens} from './cases/table-cases.js';
-import {readTable, type Table} from './cases/table.js';
+import {readTable, type Table} from './cases/table-reader.js';
 import {lessonInPlaceOf} from './exercises/course-link.js';
 import {parseExercise, type Exercise} from './exercises/exercise.js';
 import {casesAround} from './exercises/files-at-hand.js';

@@ -1,9 +1,9 @@
 // A worksheet as Markdown, and as a page to print.
-import {sum} from '../core/sum.js';
+import {sum} from '../core/lists.js';
+import {markdownBlock, markdownHeader, markdownRow, markdownText} from '../core/text/markdown.js';
 import {markup, PAGE_END, pageStart, type Markup} from '../core/text/markup.js';
-import {markdownBlock, markdownHeader, markdownRow, markdownText} from '../core/text/tables.js';
 import type {Glossary} from '../core/view.js';
-import {browserFile} from '../host/browser-files.js';
+import {browserFile} from '../host/system.js';
 import type {Column, Worksheet} from './worksheet.js';
 
 export function worksheetMarkdown(sheet: Worksheet): string {

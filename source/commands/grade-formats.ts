@@ -2,11 +2,11 @@ import {XMLBuilder} from 'fast-xml-parser';
 import type {Case} from '../classroom/cases/case.js';
 import type {Marked} from '../classroom/marking/grading.js';
 import {failureText, fullReason, sumOf} from '../classroom/marking/marks.js';
-import {groupBy} from '../classroom/submissions/group-by.js';
 import {titleOf} from '../classroom/submissions/layouts.js';
+import {groupBy} from '../core/lists.js';
 import {printable, printableJson} from '../core/text/characters.js';
+import {csvRow} from '../core/text/csv.js';
 import {xmlCharacters} from '../core/text/markup.js';
-import {csvRow} from '../core/text/tables.js';
 import {plural, sentences} from '../core/text/words.js';
 import type {FORMATS} from './flags.js';
 

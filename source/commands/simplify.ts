@@ -1,8 +1,8 @@
 import {readCaseFile} from '../classroom/case-file.js';
 import {partsGiven} from '../classroom/cases/case.js';
 import type {Catalog} from '../core/catalog.js';
+import type {Trial} from '../core/evolution.js';
 import type {Program} from '../core/program.js';
-import type {Trial} from '../core/simplifier.js';
 import {printable, printableJson} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {clip, listed, plural} from '../core/text/words.js';

@@ -13,8 +13,7 @@ import {shellWord} from '../host/shell-word.js';
 import type {Arguments} from './arguments.js';
 import {EXIT} from './ending.js';
 import {COMMAND_NAMES} from './flags.js';
-import {withProgress} from './progress.js';
-import {standardOutput, tell} from './streams.js';
+import {standardOutput, tell, withProgress} from './streams.js';
 
 /** The flags that say only how to report, and so are left out of the command that opens a case. */
 const REPORTING_FLAGS = ['json'];

@@ -10,8 +10,7 @@ import type {Arguments} from './arguments.js';
 import {announce, endingOf, exitStatus} from './ending.js';
 import {FORMATS} from './flags.js';
 import {inputFor} from './load.js';
-import {withProgress} from './progress.js';
-import {standardError, standardOutput} from './streams.js';
+import {standardError, standardOutput, withProgress} from './streams.js';
 
 const DEFAULT_STEPS = 10_000;
 const DEFAULT_PAGE_STEPS = 1000;

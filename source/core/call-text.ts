@@ -1,6 +1,6 @@
 // How a call is written, wherever it is shown.
+import {sum} from './lists.js';
 import type {Argument, Value} from './state.js';
-import {sum} from './sum.js';
 import {clip} from './text/words.js';
 
 /** The room for all the arguments of a call, and the most that are listed. */

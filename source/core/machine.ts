@@ -1,13 +1,13 @@
 // The contract between a machine and everything else. The debugger, classroom and screen know machines only by this.
+import type {Evolution} from './evolution.js';
 import type {Input} from './io/input.js';
 import type {Sink} from './io/output.js';
 import type {Location} from './location.js';
 import type {Parts} from './parts.js';
 import type {Option, Settings} from './settings.js';
-import type {Simplifier} from './simplifier.js';
 import type {State} from './state.js';
 import type {Observation} from './step.js';
-import type {TableRules} from './tables.js';
+import type {TableRules} from './table-rules.js';
 import type {Source, Span} from './text/source.js';
 import type {Highlight, Pane} from './view.js';
 
@@ -38,13 +38,6 @@ export interface MachineType {
 export interface FunctionStyle {
   /** A result as reports print it, since one value may have several spellings. */
   canonicalValue(text: string): string;
-}
-
-/** For a machine whose programs are often evolved by genetic programming, and not written by hand. */
-export interface Evolution {
-  readonly simplifier: Simplifier;
-  /** If the text is the log of a run that made programs, a source that loads as the best of them. A log may be huge. */
-  sourceOfLog(text: string, name: string): Source | undefined;
 }
 
 export interface Streams {

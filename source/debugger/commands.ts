@@ -1,7 +1,7 @@
 // The commands of the `:` prompt. One table gives their syntax, help, completion and behaviour.
+import type {Simplified} from '../core/evolution.js';
 import type {Files} from '../core/files.js';
 import {answersTo, shownValue, type Reference} from '../core/parts.js';
-import type {Simplified} from '../core/simplifier.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
 import {BASES, inBase} from '../core/text/integers.js';
 import {Source} from '../core/text/source.js';

@@ -1,7 +1,7 @@
 import type {Catalog} from '../core/catalog.js';
 import type {Files} from '../core/files.js';
-import {checkOptions, type CommonOptions} from '../core/options.js';
 import {shownValue} from '../core/parts.js';
+import {checkOptions, type CommonOptions} from '../core/program.js';
 import type {Report} from '../core/report.js';
 import {UsageError, type ProgramError} from '../core/text/errors.js';
 import {lineOf, Source} from '../core/text/source.js';

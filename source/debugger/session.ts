@@ -7,7 +7,7 @@ import type {Program} from '../core/program.js';
 import {Random} from '../core/random.js';
 import {makeReport, type Report} from '../core/report.js';
 import type {Settings} from '../core/settings.js';
-import {givensOf} from '../core/tables.js';
+import {givensOf} from '../core/table-rules.js';
 import {ProgramError, UsageError} from '../core/text/errors.js';
 import type {Base} from '../core/text/integers.js';
 import type {Source} from '../core/text/source.js';

@@ -1,5 +1,5 @@
 import {readSync} from 'node:fs';
-import {Decoder} from './decoder.js';
+import {Decoder} from './encodings.js';
 import {fileError} from './read-text.js';
 import {retryWhileBusy} from './system.js';
 

@@ -1,9 +1,9 @@
 // The one place that turns files into text, however they were saved.
 import {closeSync, fstatSync, openSync, readSync} from 'node:fs';
 import {gunzipSync} from 'node:zlib';
-import {UsageError, messageOf} from '../core/text/errors.js';
+import {messageOf, UsageError} from '../core/text/errors.js';
 import {MAX_SOURCE_BYTES, normaliseText} from '../core/text/source.js';
-import {Decoder} from './decoder.js';
+import {Decoder} from './encodings.js';
 import {retryWhileBusy} from './system.js';
 
 /** The control characters that text may have: tab, the line ends, form feed and escape. */

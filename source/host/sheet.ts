@@ -3,8 +3,7 @@ import {parse} from 'csv-parse/sync';
 import {separatorOf} from '../core/text/csv.js';
 import {messageOf, UsageError} from '../core/text/errors.js';
 import {quoted} from '../core/text/words.js';
-import {Decoder, type Encoding} from './decoder.js';
-import {encode} from './encode.js';
+import {Decoder, encode, type Encoding} from './encodings.js';
 import {decodeText, readUnpackedBytes} from './read-text.js';
 
 export interface SheetCell {

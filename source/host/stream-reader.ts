@@ -1,6 +1,6 @@
 import {ProgramError} from '../core/text/errors.js';
-import {Decoder} from './decoder.js';
 import {descriptorReader} from './descriptor-reader.js';
+import {Decoder} from './encodings.js';
 
 /** `read` gives the next piece, and null or undefined at the end. */
 interface Stream {

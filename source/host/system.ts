@@ -1,4 +1,4 @@
-import {existsSync, writeSync} from 'node:fs';
+import {existsSync, readFileSync, writeSync} from 'node:fs';
 import {dirname, join} from 'node:path';
 import {fileURLToPath} from 'node:url';
 
@@ -28,3 +28,9 @@ export function packagePath(...parts: string[]): string {
   while (!existsSync(join(folder, 'package.json')) && folder !== dirname(folder)) folder = dirname(folder);
   return join(folder, ...parts);
 }
+
+import {Markup} from '../core/text/markup.js';
+
+/** A script or style sheet from `source/browser`, as built. */
+export const browserFile = (name: string): Markup =>
+  new Markup(readFileSync(packagePath('dist', 'browser', name), 'utf8').trim());

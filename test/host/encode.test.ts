@@ -1,7 +1,6 @@
 import iconv from 'iconv-lite';
 import {expect, test} from 'vitest';
-import {Decoder} from '../../source/host/decoder.js';
-import {encode} from '../../source/host/encode.js';
+import {Decoder, encode} from '../../source/host/encodings.js';
 
 test.each(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252'])('%s is written as iconv-lite writes it', (encoding) => {
   const text = 'José “Š” – 5 € ≠ ж';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {describe} from 'vitest';
 import {machines} from '../../source/machines/index.js';
-import {DIALECTS} from '../../source/machines/push/model/dialects/table.js';
+import {DIALECTS} from '../../source/machines/push/model/dialects/by-name.js';
 import {conforms} from '../support/conformance.js';
 import {calcPrograms, dialectPrograms, pushPrograms, vmPrograms} from '../support/programs.js';
 

@@ -1,6 +1,6 @@
 // Random programs for the property tests.
 import fc from 'fast-check';
-import {INSTRUCTIONS} from '../../source/machines/push/model/instructions/table.js';
+import {INSTRUCTIONS} from '../../source/machines/push/model/instructions/instruction-set.js';
 
 export const seeded = (numRuns) => ({seed: 20_261_221, numRuns});
 

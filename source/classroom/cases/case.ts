@@ -1,6 +1,6 @@
 // A case, whether it came from an exercise or from a table. It is plain data, so that another process can run it.
 import type {MachineType} from '../../core/machine.js';
-import type {Givens} from '../../core/tables.js';
+import type {Givens} from '../../core/table-rules.js';
 import {clip} from '../../core/text/words.js';
 
 /** A value as the case writes it. */

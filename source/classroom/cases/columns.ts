@@ -1,5 +1,5 @@
 // A table's columns: what they are called, and what type their values have.
-import type {TableValue} from '../../core/tables.js';
+import type {TableValue} from '../../core/table-rules.js';
 import {plainMinus} from '../../core/text/characters.js';
 import {UsageError} from '../../core/text/errors.js';
 import {quoted} from '../../core/text/words.js';

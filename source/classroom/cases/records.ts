@@ -1,5 +1,5 @@
 // Reads cases that are written as JSON objects or EDN maps, which differ here only in their punctuation.
-import type {TableValue} from '../../core/tables.js';
+import type {TableValue} from '../../core/table-rules.js';
 import {commonType, formsOf, scalarOf, stringOf, tokenPattern, tokensOf, type Form} from '../../core/text/clojure.js';
 import {ProgramError, syntaxError, UsageError} from '../../core/text/errors.js';
 import {Source, wholeOf} from '../../core/text/source.js';

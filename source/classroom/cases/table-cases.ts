@@ -2,12 +2,12 @@
 import type {Program} from '../../core/program.js';
 import {idleMachine} from '../../core/run.js';
 import type {Settings} from '../../core/settings.js';
-import {givensOf, type Givens, type TableRules, type TableValue} from '../../core/tables.js';
+import {givensOf, type Givens, type TableRules, type TableValue} from '../../core/table-rules.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {listed, plural, quoted} from '../../core/text/words.js';
 import {DEFAULT_STEPS, exactly, type Case, type Check} from './case.js';
 import type {Column} from './columns.js';
-import type {Table} from './table.js';
+import type {Table} from './table-reader.js';
 
 /** For a machine that reads its input as text: each cell is a line, and a list's items have spaces between them. */
 function textRules(stacks: readonly string[]): TableRules {

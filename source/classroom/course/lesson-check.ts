@@ -3,7 +3,7 @@ import {usageProblem} from '../../core/text/errors.js';
 import {readFileBytes} from '../../host/read-text.js';
 import type {Marker} from '../marking/marker.js';
 import {noMarks, type Marks, type Texts} from '../marking/marks.js';
-import {programText} from '../submissions/documents.js';
+import {programText} from '../submissions/file-kinds.js';
 import type {Course, Lesson} from './course.js';
 
 function textsOf({path, files}: Lesson): Texts {
@@ -14,7 +14,7 @@ function textsOf({path, files}: Lesson): Texts {
 
 /** Marks a student's file as often as it is asked, one check at a time, and ticks the lesson when it passes. */
 export class LessonCheck {
-  /** Of the last check that ended. */
+  /** The outcome of the last check that ended. */
   marks: Marks | undefined;
   isRunning = false;
   readonly #course: Course;

@@ -1,5 +1,6 @@
 import {statSync} from 'node:fs';
 import {dirname} from 'node:path';
+import {groupBy} from '../../core/lists.js';
 import {UsageError, usageProblem} from '../../core/text/errors.js';
 import {clip, listed, quoted} from '../../core/text/words.js';
 import {fileError} from '../../host/read-text.js';
@@ -8,12 +9,11 @@ import {rehearseWrite, writeFile} from '../../host/write-file.js';
 import type {Marked} from '../marking/grading.js';
 import {failureText, LATE_NOTE, sumOf} from '../marking/marks.js';
 import {whoseWork} from '../marking/rule.js';
-import {groupBy} from '../submissions/group-by.js';
 import type {Owner} from '../submissions/layouts.js';
 import type {Work} from '../submissions/works.js';
-import {withFailures} from './comments.js';
 import {cell, type GradebookForm, type MarkColumn, type Row} from './form.js';
 import {formOf, FORMS_IN_WORDS} from './forms.js';
+import {withFailures} from './moodle.js';
 import {decimalMarkOf, numberIn, type DecimalMark} from './numbers.js';
 import {Register, type Listed} from './register.js';
 

@@ -1,5 +1,6 @@
 // Moodle's grading worksheet. Its headings are translated, but its columns always come in one order: the id, the name,
 // the status, the group, the grade, its maximum or scale, the workflow's state, and whether the grade can be changed.
+import {printable} from '../../core/text/characters.js';
 import {cell, indexesOf, titlesOf, type GradebookForm, type MarkColumn, type Row, type Rows} from './form.js';
 
 const HEADINGS = {
@@ -69,4 +70,24 @@ export function moodle(rows: Rows): GradebookForm | undefined {
     feedback: indexesOf(titles, HEADINGS.feedback)[0],
     numbers: 'ungrouped',
   };
+}
+
+/** Moodle's feedback cell holds the teacher's comments and stackstep's. Ours stand between two tags, so that the next marking can find them. */
+const [OPENING, CLOSING] = ['[stackstep]', '[/stackstep]'];
+const EARLIER = /(?: \| )?\[stackstep\].*?\[\/stackstep\]/gs;
+
+/** Moodle shows feedback as HTML, so a character that the file may not hold can be written by its number. */
+function asHtml(text: string, isUnicode: boolean): string {
+  const html = printable(text).replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll(CLOSING, '(/stackstep)');
+  return isUnicode ? html : html.replace(/\P{ASCII}/gu, (character) => `&#${character.codePointAt(0)};`);
+}
+
+/** The cell with these failures in place of those of any earlier marking. */
+export function withFailures(comment: string, failures: readonly string[], isUnicode: boolean): string {
+  // What is left at the start of the cell must not be something that a spreadsheet would run.
+  const left = comment.replace(EARLIER, '');
+  const teachers = comment.startsWith(OPENING) ? left.replace(/^\s*[=+\-@]/, "'$&") : left;
+  if (failures.length === 0) return teachers;
+  const ours = `${OPENING} ${asHtml(failures.join(' | '), isUnicode)} ${CLOSING}`;
+  return teachers === '' ? ours : `${teachers} | ${ours}`;
 }

@@ -1,7 +1,7 @@
 // Looks the students of a gradebook up by their ids. An id is only compared with ids of its own kind.
+import {groupBy} from '../../core/lists.js';
 import type {Sheet} from '../../host/sheet.js';
 import type {Fits, Student} from '../marking/rule.js';
-import {groupBy} from '../submissions/group-by.js';
 import {asMoodleWrites, type Owner} from '../submissions/layouts.js';
 import {cell, wholeId, type GradebookForm, type Row} from './form.js';
 

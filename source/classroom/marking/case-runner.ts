@@ -24,7 +24,7 @@ export interface Failure {
   readonly hidden?: true;
   /** Of a failure of the whole submission: the case's `file` that it was found in. */
   readonly file?: string;
-  /** It ends with `feedback`, so that every report has that. */
+  /** Why the case failed. It ends with the teacher's `feedback`, so that every kind of report shows that. */
   readonly reason: string;
   /** The teacher's own sentence. */
   readonly feedback?: string;
@@ -154,7 +154,7 @@ function findingsOf(
   return {result, quotedResult, ...record.counts(machine), warned, memory, missingLabels, ...report, status};
 }
 
-/** Passes on one yield in `stride`, and stops a run that has used up its time. Time spent paused is not counted. */
+/** Yields once for every `stride` yields of the run, and stops a run that has used up its time. Time spent paused is not counted. */
 function* withinTime(run: Job<Ending>, seconds: number, stride: number): Job<Ending> {
   let deadline = performance.now() + 1000 * seconds;
   for (let count = 1; ; count++) {

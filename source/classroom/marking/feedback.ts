@@ -1,6 +1,7 @@
 // A page of plain text for each student, from --feedback. Nothing that a student chose can say where a page goes.
 import {lstatSync, mkdirSync} from 'node:fs';
 import {basename, join, parse} from 'node:path';
+import {groupBy} from '../../core/lists.js';
 import {printable} from '../../core/text/characters.js';
 import {plural} from '../../core/text/words.js';
 import {fileError, readFileBytes} from '../../host/read-text.js';
@@ -8,7 +9,6 @@ import {shellWord} from '../../host/shell-word.js';
 import {writeFile} from '../../host/write-file.js';
 import {filesNamedBy} from '../cases/case.js';
 import type {Exercise} from '../exercises/exercise.js';
-import {groupBy} from '../submissions/group-by.js';
 import {titleOf} from '../submissions/layouts.js';
 import type {WorkFile} from '../submissions/works.js';
 import type {Failure} from './case-runner.js';

@@ -34,7 +34,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 /** The child's side: answers requests until the parent goes away. */
 export function serveMarking(catalog: Catalog): void {
   const parent = process.ppid;
-  // In the middle of a case it hears no events, so it has to look.
+  // While a case runs, the child handles no events, so it must check for itself whether the parent has gone.
   const leaveIfOrphaned = (): void => void (process.ppid !== parent && process.exit(1));
   let current: Exercise;
   process.on('message', ({exercise = current, texts, only}: Request) => {

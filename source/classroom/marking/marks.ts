@@ -1,7 +1,7 @@
 // From the results of an exercise's cases to a submission's marks.
 
+import {sum} from '../../core/lists.js';
 import type {MachineType} from '../../core/machine.js';
-import {sum} from '../../core/sum.js';
 import {Source} from '../../core/text/source.js';
 import {listed} from '../../core/text/words.js';
 import type {Case, CaseSet} from '../cases/case.js';
@@ -15,9 +15,9 @@ export interface Marks {
   readonly points: number | null;
   readonly maxPoints: number;
   readonly failures: readonly Failure[];
-  /** For whoever marks. */
+  /** Remarks for the teacher. */
   readonly notes: readonly string[];
-  /** For whoever wrote it. */
+  /** Remarks for the student. */
   readonly warnings: readonly string[];
   /** How long each case took, of those that were run. */
   readonly seconds?: readonly number[];
@@ -25,7 +25,7 @@ export interface Marks {
 
 export const LATE_NOTE = 'Handed in late.';
 
-/** Beside one failure. Later warnings mostly follow from the first. */
+/** The most warnings shown beside one failure. Later warnings mostly follow from the first. */
 const MOST_WARNINGS = 3;
 
 /** Rounded, so that 0.1 and 0.2 make 0.3. */
@@ -124,7 +124,7 @@ export function sourcesOf(texts: Texts): SourceOf {
   return ({file = ''}) => sources.get(file);
 }
 
-/** Runs the cases in this process, as far as one that costs them all. */
+/** Runs the cases in this process. It stops at a failure that fails every case, such as a syntax error. */
 export function runCases(
   sourceOf: SourceOf,
   type: MachineType,

@@ -6,13 +6,12 @@
 //
 // A zero is a mark too. Every submission passes through here, whatever system it came from. Where the rule is not met,
 // the answer is a doubt: a sentence that names the cause and says what to do.
+import {groupBy} from '../../core/lists.js';
 import {UsageError} from '../../core/text/errors.js';
 import {MAX_SOURCE_BYTES} from '../../core/text/source.js';
 import {listed} from '../../core/text/words.js';
 import {mayBeProgram, type Assignment, type Candidate} from '../submissions/choosing.js';
-import {programText} from '../submissions/documents.js';
-import {isArchiveName, isProse} from '../submissions/file-kinds.js';
-import {groupBy} from '../submissions/group-by.js';
+import {isArchiveName, isProse, programText} from '../submissions/file-kinds.js';
 import {titleOf, type Owner} from '../submissions/layouts.js';
 import {positionOf, type Work, type WorkFile} from '../submissions/works.js';
 

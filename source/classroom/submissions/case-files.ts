@@ -1,8 +1,8 @@
 // Finds the files that an exercise's cases name with `file`. Whether that is enough for a mark is for marking/rule.ts.
 import {basename, dirname, resolve, sep} from 'node:path';
+import {groupBy} from '../../core/lists.js';
 import {filesNamedBy} from '../cases/case.js';
 import type {Exercise} from '../exercises/exercise.js';
-import {groupBy} from './group-by.js';
 import {ownerNamed, type Work, type WorkFile} from './works.js';
 
 const folded = (name: string): string => name.normalize().toLowerCase();

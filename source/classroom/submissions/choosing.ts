@@ -1,10 +1,10 @@
 // Finds the files that could be meant for each exercise. Whether that is enough for a mark is for marking/rule.ts.
 import type {Catalog} from '../../core/catalog.js';
+import {groupBy} from '../../core/lists.js';
 import {filesNamedBy} from '../cases/case.js';
 import type {Exercise} from '../exercises/exercise.js';
 import {filesFitting, pathsFitting} from './case-files.js';
 import {isArchiveName, isProgramName, kindOf, stemOf, type FileKind} from './file-kinds.js';
-import {groupBy} from './group-by.js';
 import type {Work, WorkFile} from './works.js';
 
 /** One row of the marks, before it is marked. */

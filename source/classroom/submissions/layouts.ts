@@ -36,7 +36,7 @@ function moodle(part: string): Label[] {
   return [{system: 'Moodle', owner: {kind: 'Moodle participant or group', student, id}, name}];
 }
 
-/** The id is "<assignment>_<username>" as yet, because only the whole class shows where the one ends. */
+/** The id is still "<assignment>_<username>": only the names of the whole class show where the assignment's name ends. */
 function blackboard(part: string): Label[] {
   const [, id, attempt, name] = /^(.+?_.+?)_attempt_(\d{4}(?:-\d\d){5})(?:_(.+)|\.txt)$/s.exec(part) ?? [];
   if (id === undefined) return [];

@@ -1,7 +1,7 @@
-// The teacher's own word on whose each submission is, from --roster.
+// Reads --roster: the teacher's own list of which submission belongs to which student.
+import {groupBy} from '../../core/lists.js';
 import {UsageError} from '../../core/text/errors.js';
 import {checkWidths, Sheet, type SheetCell} from '../../host/sheet.js';
-import {groupBy} from './group-by.js';
 import {asCanvasWrites, asMoodleWrites, labelsOf, titleOf, type IdKind, type Owner} from './layouts.js';
 import {bestPrefixes, sharedPrefixes} from './prefix.js';
 import {ownerNamed, type Work} from './works.js';

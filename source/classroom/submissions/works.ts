@@ -1,7 +1,7 @@
 // Sorts the files that were handed in into one piece of work for each student or group.
 import type {Catalog} from '../../core/catalog.js';
+import {groupBy} from '../../core/lists.js';
 import {stemOf} from './file-kinds.js';
-import {groupBy} from './group-by.js';
 import {isZip, type HandedIn} from './handed-in.js';
 import {labelsOf, type Label, type Owner} from './layouts.js';
 import {bestPrefixes, sharedPrefixes} from './prefix.js';
@@ -87,7 +87,7 @@ function keyOf([{kind, student, id}, {path, parts, isNamed}]: [Owner, WorkFile])
   return JSON.stringify([kind, student, id, isZip(parts[0]!) ? '' : place]);
 }
 
-/** Takes the assignment's name off Blackboard's ids. With no class list, that is all that the ids share. */
+/** Takes the assignment's name off Blackboard's ids. With no class list, the name is taken to be their common prefix. */
 function withUsernames(works: readonly Work[], list: ClassList): Work[] {
   const kind = 'Blackboard username';
   const ids = works.flatMap(({owner}) => (owner.kind === kind ? [owner.id] : []));

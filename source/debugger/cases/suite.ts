@@ -1,6 +1,6 @@
 // What the debugger needs to know of a program's cases. The classroom reads them, runs them and judges them.
 import type {Location} from '../../core/location.js';
-import type {Givens} from '../../core/tables.js';
+import type {Givens} from '../../core/table-rules.js';
 import type {Source} from '../../core/text/source.js';
 import type {Job} from '../history/job.js';
 

@@ -1,6 +1,7 @@
 import type {Summary} from '../../core/machine.js';
 import {printable, printableJson} from '../../core/text/characters.js';
-import {csvRow, markdownHeader, markdownRow} from '../../core/text/tables.js';
+import {csvRow} from '../../core/text/csv.js';
+import {markdownHeader, markdownRow} from '../../core/text/markdown.js';
 import {clip} from '../../core/text/words.js';
 import {TRACE_ITEMS, type TraceRow} from './rows.js';
 

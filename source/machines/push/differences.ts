@@ -5,8 +5,8 @@ import {textOf} from '../../core/text/source.js';
 import {Interpreter} from './interpreter.js';
 import {standardName} from './language/spellings.js';
 import {Code, pointsOf} from './model/code/code.js';
+import {DIALECTS} from './model/dialects/by-name.js';
 import type {Dialect} from './model/dialects/dialect.js';
-import {DIALECTS} from './model/dialects/table.js';
 import {LACKS_ARGUMENTS} from './runtime/binding.js';
 
 const STEPS_COMPARED = 2000;

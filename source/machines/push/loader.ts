@@ -48,15 +48,15 @@ export interface Prepared {
 
 function readInputLine(input: Input): Code[] | undefined {
   const line = input.readLine();
-  return line === undefined ? undefined : readInputs(wholeOf(new Source(line, 'input')));
+  return line === undefined ? undefined : readInputs([wholeOf(new Source(line, 'input'))]);
 }
 
 /** Inputs that the user gave win over `@input` lines. With neither, inputs are read when the program asks for them. */
 function inputsFor({comments}: Reading, input: Input): Inputs {
   const {whole} = input;
   const written = directives(comments, 'input');
-  if (whole?.trim()) return new Inputs(readInputs(wholeOf(new Source(whole, 'input'))));
-  return written.length > 0 ? new Inputs(written.flatMap(readInputs)) : new Inputs([], () => readInputLine(input));
+  if (whole?.trim()) return new Inputs(readInputs([wholeOf(new Source(whole, 'input'))]));
+  return written.length > 0 ? new Inputs(readInputs(written)) : new Inputs([], () => readInputLine(input));
 }
 
 /** Checks the program and runs the setup. The caller then puts the program on EXEC. */

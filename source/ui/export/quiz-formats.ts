@@ -1,8 +1,8 @@
 // A quiz on paper as Markdown, and as a page to print.
 import {stripVTControlCharacters} from 'node:util';
+import {markdownBlock, markdownText} from '../../core/text/markdown.js';
 import {markup, PAGE_END, pageStart, type Markup} from '../../core/text/markup.js';
-import {markdownBlock, markdownText} from '../../core/text/tables.js';
-import {browserFile} from '../../host/browser-files.js';
+import {browserFile} from '../../host/system.js';
 import {COLUMNS, type PaperQuestion, type PaperQuiz} from './paper-quiz.js';
 import {svgOf} from './svg.js';
 

@@ -2,7 +2,7 @@
 import {stripVTControlCharacters} from 'node:util';
 import type {Recording} from '../../browser/recording.js';
 import {markup, Markup, PAGE_END, pageStart} from '../../core/text/markup.js';
-import {browserFile} from '../../host/browser-files.js';
+import {browserFile} from '../../host/system.js';
 import {runsOf, themed, type Run} from './picture.js';
 
 type Piece = Recording['pieces'][number];

@@ -5,7 +5,7 @@ import {Source} from '../../../source/core/text/source.js';
 import {finish} from '../../../source/debugger/history/job.js';
 import {Debugger, run} from '../../../source/index.js';
 import {machines} from '../../../source/machines/index.js';
-import {DIALECTS} from '../../../source/machines/push/model/dialects/table.js';
+import {DIALECTS} from '../../../source/machines/push/model/dialects/by-name.js';
 import {dialectPrograms, seeded} from '../../support/programs.js';
 import {programOf, stepper} from '../../support/screen.js';
 

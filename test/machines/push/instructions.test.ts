@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {Debugger, run} from '../../../source/index.js';
 import {parseCode} from '../../../source/machines/push/index.js';
-import {INSTRUCTIONS} from '../../../source/machines/push/model/instructions/table.js';
+import {INSTRUCTIONS} from '../../../source/machines/push/model/instructions/instruction-set.js';
 import {pushPrograms, seeded} from '../../support/programs.js';
 
 const options = {machine: 'push', config: 'TOP-LEVEL-PUSH-CODE FALSE', seed: 1};

@@ -5,7 +5,7 @@ import {Input} from '../../../source/core/io/input.js';
 import {Source, textOf} from '../../../source/core/text/source.js';
 import {Debugger} from '../../../source/index.js';
 import {pushType} from '../../../source/machines/push/machine.js';
-import {DIALECTS} from '../../../source/machines/push/model/dialects/table.js';
+import {DIALECTS} from '../../../source/machines/push/model/dialects/by-name.js';
 import {dialectPrograms, pushPrograms, seeded} from '../../support/programs.js';
 import {programOf, stepper} from '../../support/screen.js';
 

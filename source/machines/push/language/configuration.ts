@@ -4,7 +4,7 @@ import {checkSize, ProgramError} from '../../../core/text/errors.js';
 import {Source, textOf, type Span} from '../../../core/text/source.js';
 import {didYouMean, quoted} from '../../../core/text/words.js';
 import {parseDecimal, type Int} from '../../shared/int64.js';
-import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {INSTRUCTIONS} from '../model/instructions/instruction-set.js';
 import {defaultOptions, type Options} from '../model/state/options.js';
 import {INSTRUCTION_SHAPE} from './parser.js';
 import {hintForUnknown, standardName} from './spellings.js';

@@ -3,9 +3,9 @@
 import type {Form} from '../../../core/text/clojure.js';
 import type {Span} from '../../../core/text/source.js';
 import {listed, quoted} from '../../../core/text/words.js';
+import {DIALECTS} from '../model/dialects/by-name.js';
 import {DIALECT_NAMES, type DialectName} from '../model/dialects/dialect.js';
-import {DIALECTS} from '../model/dialects/table.js';
-import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {INSTRUCTIONS} from '../model/instructions/instruction-set.js';
 import {configError} from './configuration.js';
 import {standardName, UNDERSCORED} from './spellings.js';
 

@@ -14,20 +14,23 @@ const COMMENT_OR_QUOTE = /^[#;']/;
 
 export const isComment = (token: string): boolean => token[0] === '#' || token[0] === ';';
 
-export function* programTokens(span: Span): Generator<Form> {
+/** Reads stretches of one source as a single text. */
+export function* programTokens(spans: readonly Span[]): Generator<Form> {
   let count = 0;
-  for (const token of tokensOf(span, TOKEN)) {
-    if (++count > MAX_TOKENS) throw tooManyTokens(token);
-    yield token;
+  for (const span of spans) {
+    for (const token of tokensOf(span, TOKEN)) {
+      if (++count > MAX_TOKENS) throw tooManyTokens(token);
+      yield token;
+    }
   }
 }
 
 export const programForms = (tokens: Iterable<Form>): Generator<Form> => formsOf(tokens, COMMENT_OR_QUOTE);
 
-export const readForms = (span: Span): Form[] => [...programForms(programTokens(span))];
+export const readForms = (spans: readonly Span[]): Form[] => [...programForms(programTokens(spans))];
 
 /** The form that a span begins with. The rest is left unread. */
-export const firstForm = (span: Span): Form => programForms(programTokens(span)).next().value as Form;
+export const firstForm = (span: Span): Form => programForms(programTokens([span])).next().value as Form;
 
 interface Literal {
   readonly type: Exclude<Code['type'], 'list'>;
@@ -93,9 +96,9 @@ export function codeOf(form: Form, listStart = AT_TOP_LEVEL): Code {
 }
 
 /** The inputs `in1`, `in2` and so on. */
-export function readInputs(span: Span): Code[] {
+export function readInputs(spans: readonly Span[]): Code[] {
   try {
-    return readForms(span).map((form) => {
+    return readForms(spans).map((form) => {
       const literal = literalOf(form);
       if (literal) return Code.atom(literal.type, literal.value);
       throw syntaxError(

@@ -1,9 +1,9 @@
 // Words from other Push systems and other languages, which must not pass silently for names.
 
 import {didYouMean, nearest, sentences} from '../../../core/text/words.js';
+import {DIALECTS} from '../model/dialects/by-name.js';
 import type {Dialect} from '../model/dialects/dialect.js';
-import {DIALECTS} from '../model/dialects/table.js';
-import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {INSTRUCTIONS} from '../model/instructions/instruction-set.js';
 
 const OWNERS: readonly (readonly [RegExp, string])[] = [
   [/^(int|str|bool|vector_(int|str|bool))_\w+$|^input_\d+$/, "is pyshgp's, which stackstep does not run"],

@@ -1,7 +1,7 @@
 // Advice for words that students bring from other languages, such as + and IF, which Push 3.0 takes for names.
 
 import {adviceFrom, type Habits} from '../../shared/habits.js';
-import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {INSTRUCTIONS} from '../model/instructions/instruction-set.js';
 import {TYPE_NAMES} from '../model/state/types.js';
 
 const needsType = (word: string): string =>

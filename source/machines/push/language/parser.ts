@@ -5,7 +5,7 @@ import {clip, quoted} from '../../../core/text/words.js';
 import {parseDecimal} from '../../shared/int64.js';
 import {AT_TOP_LEVEL, Code, IMPLICIT_LIST, visitPoints, type Site} from '../model/code/code.js';
 import {MAX_LEVELS, MAX_POINTS, tooManyLevels, tooManyPoints} from '../model/code/limits.js';
-import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {INSTRUCTIONS} from '../model/instructions/instruction-set.js';
 import {whoseWord} from './foreign-words.js';
 import {hintForUnknown, standardName, UNDERSCORED} from './spellings.js';
 

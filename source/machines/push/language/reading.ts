@@ -5,8 +5,8 @@ import {Source, textOf, wholeOf, type Span} from '../../../core/text/source.js';
 import {quoted} from '../../../core/text/words.js';
 import {clojureText} from '../model/code/clojure-text.js';
 import {printCode, type Code} from '../model/code/code.js';
+import {DIALECTS} from '../model/dialects/by-name.js';
 import type {Dialect} from '../model/dialects/dialect.js';
-import {DIALECTS} from '../model/dialects/table.js';
 import type {Options} from '../model/state/options.js';
 import {checkWords} from './checks.js';
 import {configError} from './configuration.js';
@@ -58,7 +58,7 @@ export function isPush3ByDefault({dialect, comments}: Reading, options: ReadingO
 }
 
 export function parseIn(dialect: Dialect | undefined, spans: readonly Span[]): Code {
-  return asProgram(dialect ? spans.flatMap(readForms).map((form) => codeOf(form)) : parseItems(spans).items);
+  return asProgram(dialect ? readForms(spans).map((form) => codeOf(form)) : parseItems(spans).items);
 }
 
 const derivedSources = new WeakMap<Source, Source>();
@@ -95,7 +95,7 @@ function readLog(
   // Marked work runs under the exercise's limits, whatever it brings with it.
   const limits = options.trustedText === undefined ? limitsInForce(logged.limits, options) : [];
   const form = firstForm(logged.span);
-  const own = DIALECTS[hasKeywords([...programTokens(form)]) ? 'propeller' : logged.dialect];
+  const own = DIALECTS[hasKeywords([...programTokens([form])]) ? 'propeller' : logged.dialect];
   const dialect = named ? DIALECTS[named] : own;
   // A log may have a program in square brackets, which would otherwise be a vector.
   const program = logged.isGenome ? translateGenome(form.items ?? [], dialect) : codeOf({...form, text: '('});
@@ -156,7 +156,7 @@ function readTrusted(source: Source, options: ReadingOptions): Reading {
     if (logged) return readLog(source, logged, named, options);
   }
 
-  const tokens = [...programTokens(wholeOf(source))];
+  const tokens = [...programTokens([wholeOf(source)])];
   let comments: readonly Span[] = tokens.filter(({text}) => isComment(text));
   const written = directives(comments, 'dialect').at(-1);
   const setup = options.setup ?? directives(comments, 'setup').map(textOf).join(' ');

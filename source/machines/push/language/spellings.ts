@@ -1,6 +1,6 @@
 // Instruction names as other Push systems spell them.
 import {didYouMean, listed, nearest, sentences} from '../../../core/text/words.js';
-import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {INSTRUCTIONS} from '../model/instructions/instruction-set.js';
 import {adviceOnInstruction} from './habits.js';
 
 const OPERATORS: Readonly<Record<string, string>> = {

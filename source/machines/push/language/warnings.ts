@@ -4,7 +4,7 @@ import {textOf} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
 import {adviceFrom, MAX_WARNINGS} from '../../shared/habits.js';
 import {pointsOf, type Code} from '../model/code/code.js';
-import {INSTRUCTIONS} from '../model/instructions/table.js';
+import {INSTRUCTIONS} from '../model/instructions/instruction-set.js';
 import {whoseWord} from './foreign-words.js';
 import {BARE_WORDS} from './habits.js';
 

@@ -1,9 +1,9 @@
-import type {Simplified, Simplifier, Trial} from '../../../core/simplifier.js';
+import type {Simplified, Simplifier, Trial} from '../../../core/evolution.js';
 import {Source, textOf, wholeOf} from '../../../core/text/source.js';
 import {listed, plural} from '../../../core/text/words.js';
-import {programTokens} from '../language/dialect-parser.js';
 import {configLines} from '../language/configuration.js';
 import {detectDialect} from '../language/detection.js';
+import {programTokens} from '../language/dialect-parser.js';
 import {directives, isPush3ByDefault, readProgram, type ReadingOptions} from '../language/reading.js';
 import {unreadInputNotice} from '../language/unread-inputs.js';
 import {clojureText} from '../model/code/clojure-text.js';
@@ -48,7 +48,8 @@ function* simplify(
   ];
   const stacks = trials.results.filter((name) => name !== 'output').map((name) => name.toUpperCase());
   const tops = stacks.length === 0 ? [] : [wanted.length > 0 ? `top of ${listed(stacks)}` : 'top of every stack'];
-  const isMisread = dialect && detectDialect([...programTokens(wholeOf(new Source(text)))], '', false) !== dialect.name;
+  const isMisread =
+    dialect && detectDialect([...programTokens([wholeOf(new Source(text))])], '', false) !== dialect.name;
   const notices = [
     ...reading.notices,
     isPush3ByDefault(reading, options) && differenceNotice(program, undefined),

@@ -1,9 +1,9 @@
 // Runs a program on every trial, and tells whether its results are those of the original.
 
+import type {Trial} from '../../../core/evolution.js';
 import {Input} from '../../../core/io/input.js';
 import type {Streams} from '../../../core/machine.js';
 import type {Settings} from '../../../core/settings.js';
-import type {Trial} from '../../../core/simplifier.js';
 import {ProgramError, UsageError} from '../../../core/text/errors.js';
 import {listed, plural, quoted} from '../../../core/text/words.js';
 import type {Reading} from '../language/reading.js';

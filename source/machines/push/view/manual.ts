@@ -1,8 +1,8 @@
 // An example is made from the instruction's signature: a literal for each thing that it takes.
 
 import type {ManualEntry, Reference} from '../../../core/parts.js';
+import {INSTRUCTIONS, stackOfName} from '../model/instructions/instruction-set.js';
 import type {Instruction} from '../model/instructions/instruction.js';
-import {INSTRUCTIONS, stackOfName} from '../model/instructions/table.js';
 import type {Processor} from '../runtime/processor.js';
 
 /** An example's first argument of a type is the first sample of that type, and so on. */

@@ -1,5 +1,5 @@
 // Where each pane goes, and what it shows there. It depends only on the moment, the window and what the user has picked.
-import {sum} from '../../../core/sum.js';
+import {sum} from '../../../core/lists.js';
 import type {PanePlace, RowPosition} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {larger, type Extent} from '../../../debugger/overview/extents.js';

@@ -1,5 +1,5 @@
 // A pane whose sections stand in columns: Push's stacks. The first has a column to itself, and the others share the rest.
-import {sum} from '../../../core/sum.js';
+import {sum} from '../../../core/lists.js';
 import {plural} from '../../../core/text/words.js';
 import type {Pane, RowPosition, Section} from '../../../core/view.js';
 import {sectionExtent, type Extent} from '../../../debugger/overview/extents.js';

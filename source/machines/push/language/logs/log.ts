@@ -1,11 +1,11 @@
 // Finds the program to open in the log of an evolutionary run, and the limits that it ran under.
 import {ProgramError, syntaxError} from '../../../../core/text/errors.js';
 import {MAX_SOURCE_BYTES, Source, textOf, wholeOf, type Span} from '../../../../core/text/source.js';
+import {readTable} from './csv-rows.js';
 import {limitsIn, type Limit} from './limits.js';
 import {lineIn, type Candidate, type LogReader} from './reader.js';
 import {readRecords} from './records.js';
 import {readReports} from './reports.js';
-import {readTable} from './table.js';
 
 /** The first that finds a program decides. */
 const READERS: readonly LogReader[] = [readTable, readReports, readRecords];

@@ -1,18 +1,5 @@
-// Rows of CSV and Markdown in which any text stays text.
-import {stringify} from 'csv-stringify/sync';
+// Pieces of Markdown in which any text stays text.
 import {printable, printableLines} from './characters.js';
-
-/** A cell that a spreadsheet would take for a formula gets a leading apostrophe. */
-export function csvRow(cells: readonly (string | number)[]): string {
-  const shown = cells.map((cell) =>
-    typeof cell === 'number' ? cell : printableLines(cell).replace(/^\s+(?=[=+\-@])/, "'$&"),
-  );
-  return stringify([shown], {
-    escape_formulas: true,
-    quoted_match: /[;\n]/,
-    cast: {number: (value) => ({value: String(value), escape_formulas: false})},
-  });
-}
 
 export function markdownText(text: string): string {
   return printable(text.replaceAll('\n', '\\n'))

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {Decoder} from '../../source/host/decoder.js';
+import {Decoder} from '../../source/host/encodings.js';
 
 function encodingOf(bytes) {
   const decoder = new Decoder();

@@ -1,5 +1,5 @@
 // How Push takes a table of cases. A dialect gets a row as in1, in2 and so on. Push 3.0 finds it on its stacks.
-import type {TableRules, TableValue} from '../../core/tables.js';
+import type {TableRules, TableValue} from '../../core/table-rules.js';
 import {UsageError} from '../../core/text/errors.js';
 import {quoted} from '../../core/text/words.js';
 import {pointsOf, type Code} from './model/code/code.js';

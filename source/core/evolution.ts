@@ -1,6 +1,12 @@
-// The contract of a machine that can shrink its programs.
-import type {Givens} from './tables.js';
+// The part of the contract for programs that genetic programming made: finding one in a log, and shrinking it.
+import type {Givens} from './table-rules.js';
 import type {Source} from './text/source.js';
+
+export interface Evolution {
+  readonly simplifier: Simplifier;
+  /** If the text is the log of a run that made programs, a source that loads as the best of them. A log may be huge. */
+  sourceOfLog(text: string, name: string): Source | undefined;
+}
 
 export interface Simplifier {
   /**

@@ -1,1 +1,0 @@
-export const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);

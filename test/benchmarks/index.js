@@ -10,6 +10,7 @@ const SECTIONS = [
   'questions',
   'screen',
   'scaling',
+  'scaling-push',
   'scaling-calc',
   'scaling-vm',
   'cases',

@@ -48,6 +48,7 @@ test.each([
   ],
   ['levels of code', 'push', 'too-large', '1,000', (over) => nested(1000 + over)],
   ['points of code', 'push', 'too-large', '1,000,000', (over) => `( ${'1 '.repeat(999_999 + over)})`],
+  ['tokens', 'push', 'too-large', '2,000,000', (over) => `${';\n'.repeat(1_999_999 + over)}1`],
   [
     'definitions',
     'push',

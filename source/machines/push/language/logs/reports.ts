@@ -1,7 +1,7 @@
 // Reads what a run prints as it goes: a report on each generation, in which a label comes before each program.
+import {formsOf, tokenPattern, tokensOf} from '../../../../core/text/clojure.js';
 import {ProgramError} from '../../../../core/text/errors.js';
 import {textOf, type Span} from '../../../../core/text/source.js';
-import {firstForm} from '../dialect-parser.js';
 import {COMMENT_LINE, type Candidate, type LogReader} from './reader.js';
 
 /** Best first: a simplified program, a solution, and the best of a generation. A label's place here is its error. */
@@ -29,11 +29,12 @@ const LABEL_OR_COMMENT = new RegExp(
 const PROPELLER_HEADING = /^[ \t]*(Starting GP with args:|Best plushy:|\{:starting-args)/m;
 const CLOJUSH_HEADING = /^[ \t]*(Command line args:|Starting PushGP run|Clojush version =|evalpush-limit = )/m;
 const HEADING_LENGTH = 1 << 20;
+const TOKEN = tokenPattern(/#\s.*/);
 
 /** A run that was stopped, or is still going, may leave half a program on its last line. */
 function isCutOff(rest: Span): boolean {
   try {
-    if (!textOf(rest).trimEnd().includes('\n')) firstForm(rest);
+    if (!textOf(rest).trimEnd().includes('\n')) formsOf(tokensOf(rest, TOKEN), /^[#;]/).next();
     return false;
   } catch (error) {
     return error instanceof ProgramError && error.isUnfinished;

@@ -45,11 +45,12 @@ import {namesNearDefines, nameWarnings, whyNoName} from './language/warnings.js'
 import {prepare} from './loader.js';
 import {namesIn, pointsOf, type Code} from './model/code/code.js';
 import type {ItemStack} from './model/state/item-stack.js';
+import {definitionArea} from './model/state/state.js';
 import type {PushRunOptions} from './run-options.js';
 import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {simplifierUsing} from './simplify/simplifier.js';
 import {manual, referencesOf} from './view/manual.js';
-import {definitionArea, observe} from './view/observe.js';
+import {observe} from './view/observe.js';
 import {panesOf} from './view/panes.js';
 
 /** What the machine keeps beside the interpreter. It is replaced, never changed, so a snapshot need not copy it. */

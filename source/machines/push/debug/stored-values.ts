@@ -9,8 +9,8 @@ import type {Int} from '../../shared/int64.js';
 import {assignment, editThat} from '../../shared/places.js';
 import {Code, type AtomValue} from '../model/code/code.js';
 import {ItemStack} from '../model/state/item-stack.js';
+import {definitionArea} from '../model/state/state.js';
 import type {Processor} from '../runtime/processor.js';
-import {definitionArea} from '../view/observe.js';
 import {writersOf} from './breakpoints.js';
 
 export type PushTerm = Term<Datum<Code>>;

@@ -9,13 +9,11 @@ import {VECTOR_TYPES} from '../model/dialects/dialect.js';
 import {stackOfName} from '../model/instructions/instruction-set.js';
 import type {BoundInstruction, Change} from '../model/instructions/instruction.js';
 import {clamp, type ItemStack} from '../model/state/item-stack.js';
-import type {Adjustment} from '../model/state/state.js';
+import {definitionArea, type Adjustment} from '../model/state/state.js';
 import {LACKS_ARGUMENTS} from '../runtime/binding.js';
 import type {Processor} from '../runtime/processor.js';
 import {TOP_ITEMS} from '../runtime/snapshot.js';
 import {question} from './questions.js';
-
-export const definitionArea = (name: string): string => `definition ${name}`;
 
 /** More items than this are counted, not listed. */
 const MOST_LISTED = 4;

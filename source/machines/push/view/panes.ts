@@ -3,8 +3,8 @@ import {grouped} from '../../../core/text/words.js';
 import {oneSection, type Glossary, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import type {Int} from '../../shared/int64.js';
 import type {Code} from '../model/code/code.js';
+import {definitionArea} from '../model/state/state.js';
 import type {Processor} from '../runtime/processor.js';
-import {definitionArea} from './observe.js';
 
 /** No pane is wider than this, so the text of a row can stop here. */
 const ROW_LENGTH = 300;

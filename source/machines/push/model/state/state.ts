@@ -7,6 +7,9 @@ import type {Options} from './options.js';
 import type {Rules} from './rules.js';
 import type {ItemStacks} from './types.js';
 
+/** Where a definition is kept, as the area of a `Location`. Each stack is an area too, under its own name. */
+export const definitionArea = (name: string): string => `definition ${name}`;
+
 /** A number that was out of range, and what an instruction used in its place. */
 export interface Adjustment {
   readonly given: Int;

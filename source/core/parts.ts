@@ -43,7 +43,7 @@ export interface Breakpoints {
   set(test: StopTest | undefined): void;
 }
 
-/** Says where a run stops. A run loop asks only at a step that may be at one of `points`, or while the test `isDue`. */
+/** Says where a run stops. A run loop need ask only at a step that may be at one of `points`, or while it `isDue`. */
 export interface StopTest {
   /** The breakpoints, and the steps that may write a watched value. */
   readonly points: readonly StopPoint[];

@@ -12,7 +12,7 @@ import type {
   SummaryValue,
   Warning,
 } from '../../core/machine.js';
-import type {Breakpoints, Calls, Loops, MoveTests, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import type {Breakpoints, Calls, Loops, MoveTests, StopTest, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import {REPORT_LIMIT} from '../../core/report.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
@@ -24,7 +24,7 @@ import {adviceFrom, MAX_WARNINGS} from '../shared/habits.js';
 import {editThat} from '../shared/places.js';
 import {Truncation} from '../shared/truncation.js';
 import {tableRulesOf} from './case-rows.js';
-import {breakpointTest, findStopPoint, placeNames, until, writersOf, type PushStopPoint} from './debug/breakpoints.js';
+import {findStopPoint, placeNames, until, writersOf} from './debug/breakpoints.js';
 import {brief} from './debug/brief.js';
 import {followCalls} from './debug/calls.js';
 import {pushExpression, valueNames} from './debug/grammar.js';
@@ -89,8 +89,7 @@ class PushMachine implements Machine {
   readonly #call: Code | undefined;
   readonly #namesNearDefines: ReturnType<typeof namesNearDefines>;
   #progress: Progress;
-  #places: readonly PushStopPoint[] = [];
-  #isBreakpoint: ((item: Code) => boolean) | undefined;
+  #stops: StopTest | undefined;
 
   constructor(source: Source | undefined, settings: Settings & PushRunOptions, streams: Streams) {
     const {push, reading, setup, setupMetLimit} = prepare(
@@ -174,7 +173,7 @@ class PushMachine implements Machine {
     // The run comes back at the step where typed code ends, and does not go on into the program under it.
     const floor = this.typedCode.isRunning() ? typedFloor : 0;
     const allowed = Math.min(count, push.options.evalPushLimit - push.steps);
-    push.advance(allowed, floor, heedBreakpoints ? this.#isBreakpoint : undefined);
+    push.advance(allowed, floor, heedBreakpoints ? this.#stops : undefined);
     if (typedFloor !== Infinity && !this.typedCode.isRunning())
       this.#progress = {...this.#progress, typedFloor: Infinity};
     if (this.#exec.length > 0 || this.#progress.hasEnded) return;
@@ -274,11 +273,7 @@ class PushMachine implements Machine {
   readonly breakpoints: Breakpoints = {
     names: () => placeNames(this.#program, this.#push),
     find: (text) => findStopPoint(text, this.#source ?? new Source(''), this.#program, this.#push),
-    set: (test) => {
-      for (const {site} of this.#places) if (site) site.isBreakpoint = false;
-      this.#places = test?.points ?? [];
-      this.#isBreakpoint = test && breakpointTest(test, this.#push);
-    },
+    set: (test) => (this.#stops = test),
   };
 
   readonly calls: Calls = {

@@ -26,16 +26,8 @@ export function unknownValue(span: Span, accepted: string, names: readonly strin
   );
 }
 
-export function notAPlace(text: string): UsageError {
-  return new UsageError(`${quoted(text)} is not a place that holds a value, so it cannot be set.`);
-}
-
 export function nothingToSet(name: string): UsageError {
   return new UsageError(`There is no ${name} to set at this step.`);
-}
-
-export function noNewValue(text: string, reason: string | undefined): UsageError {
-  return new UsageError(sentences(`${quoted(text)} has no value at this step.`, reason));
 }
 
 export const CALL_NOT_RUNNING = 'The call that the watch was set in is not running.';

@@ -1,10 +1,10 @@
 // An expression is a tree of terms, in every language. Each language has its own parser, and its own kind of `Value`.
 import type {Location} from '../../core/location.js';
 import {EVERY_STEP, type Edit, type Expression, type ExpressionContext, type StopPoint} from '../../core/parts.js';
-import {usageProblem} from '../../core/text/errors.js';
+import {UsageError, usageProblem} from '../../core/text/errors.js';
 import {Source, wholeOf, type Span} from '../../core/text/source.js';
-import {sentences} from '../../core/text/words.js';
-import {asUsage, noNewValue, notAPlace} from './expression-mistakes.js';
+import {quoted, sentences} from '../../core/text/words.js';
+import {asUsage} from './expression-mistakes.js';
 
 /** Stands for a value that cannot be worked out at this step. */
 export class Missing {
@@ -87,12 +87,13 @@ export function parseExpression<Value>(text: string, language: Language<Value>):
   const term = asUsage(() => language.parse(wholeOf(new Source(text.trim()))));
 
   function assign(newText: string): Edit {
-    if (!term.assign) throw notAPlace(text);
+    if (!term.assign) throw new UsageError(`${quoted(text)} is not a place that holds a value, so it cannot be set.`);
     const span = wholeOf(new Source(newText.trim()));
     const source = asUsage(() => term.counterpart?.(span, true) ?? language.parse(span));
     const value = source.read();
     // calc's nil is null, and cannot be stored.
-    if (value instanceof Missing || value === null) throw noNewValue(newText, remarkOn(source));
+    if (value instanceof Missing || value === null)
+      throw new UsageError(sentences(`${quoted(newText)} has no value at this step.`, remarkOn(source)));
     return term.assign(value, source);
   }
 

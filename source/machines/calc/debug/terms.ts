@@ -1,5 +1,5 @@
 // Turns calc's syntax tree into terms, which can be read at any step with calc's own operators.
-import {region, type Location} from '../../../core/location.js';
+import {region} from '../../../core/location.js';
 import {EVERY_STEP, type Edit, type ExpressionContext} from '../../../core/parts.js';
 import {ProgramError, syntaxError, UsageError} from '../../../core/text/errors.js';
 import {textOf, type Span} from '../../../core/text/source.js';
@@ -21,10 +21,7 @@ import {rememberArgumentsAt, stackSlot, type Slot} from './slots.js';
 import {runningState} from './state.js';
 import {keptVariable, namedVariable} from './variables.js';
 
-interface CalcTerm extends Term<Value> {
-  /** Returns a function that stores a value in it, and gives the place that has changed. Throws if it cannot be set. */
-  prepareStore?(value: Value): () => Location;
-}
+type CalcTerm = Term<Value>;
 
 /** Each index adds a level to the JavaScript stack as the value is read. */
 const MAX_SUFFIXES = 256;
@@ -147,11 +144,11 @@ export class TermBuilder {
     if (word === 'top') return this.#stored(word, () => this.#slot(this.#running.sp - 1), 'The stack is empty.');
     if (!Object.hasOwn(REGISTERS, word))
       throw unknownValue(span, 'a variable, ip, sp, fp, le, top, depth or mem[N]', valueNames(processor));
-    function prepareStore(): never {
+    function assign(): never {
       throw new UsageError(`calc looks after ${word} itself; set a variable, top or mem[N].`);
     }
     const register = REGISTERS[word]!;
-    return {read: () => register(this.#running), writers: [EVERY_STEP], prepareStore, assign: prepareStore};
+    return {read: () => register(this.#running), writers: [EVERY_STEP], assign};
   }
 
   #slot(index: number): Slot | undefined {
@@ -166,31 +163,20 @@ export class TermBuilder {
       const found = slot();
       return found ? found.value : missing;
     }
-    return this.#settable(name, {read, writers: [EVERY_STEP], location: () => slot()?.locate()}, (value) => {
-      const found = slot();
-      if (!found) throw nothingToSet(name);
+    const assign = (value: Value, source: CalcTerm): Edit => {
+      const {area, index} = slot()?.locate() ?? {};
+      if (area === undefined || index === undefined) throw nothingToSet(name);
       const {context} = this.#running;
-      const {area, index} = found.locate();
       if (area === stackArea(context.id) && [...callsIn(processor, context)].some(({record}) => record.le === index))
         throw new UsageError(`${name} is a return address, which calc looks after itself.`);
-      return () => {
-        rememberArgumentsAt(processor, found.locate());
-        found.set(value);
-        return found.locate();
-      };
-    });
-  }
-
-  #settable(name: string, term: CalcTerm, prepareStore: (value: Value) => () => Location): CalcTerm {
-    const assign = (value: Value, source: Term<Value>): Edit => {
-      prepareStore(value);
       // A replay makes its frames and functions anew, so both sides are worked out again each time.
       return assignment(name, inspect(value), () => {
-        const {area, index} = prepareStore(this.#processor.countNewValue(source.read() as Value))();
+        rememberArgumentsAt(processor, {area, index});
+        slot()!.set(processor.countNewValue(source.read() as Value));
         return [region(area, index)];
       });
     };
-    return {...term, prepareStore, assign};
+    return {read, writers: [EVERY_STEP], location: () => slot()?.locate(), assign};
   }
 
   #postfix({subject, suffixes}: ExpressionOf<'postfix'>): CalcTerm {
@@ -225,15 +211,20 @@ export class TermBuilder {
     }
     const index = this.build((suffix as Suffix & {kind: 'index'}).index);
     const item = operation([whole, index], (values) => operators.itemAt(values[0]!, values[1]!));
-    if (!whole.prepareStore) return item;
     const name = textOf({...span, end: suffix.end});
-    // Arrays never change, so setting an item stores a new array in the old one's place.
-    return this.#settable(name, item, (value) => {
-      const [items, old] = [whole.read() as Value, item.read()];
+    function assign(value: Value, source: CalcTerm): Edit {
+      const old = item.read();
       if (old instanceof Missing) throw old.reason ? new UsageError(old.reason) : nothingToSet(name);
-      if (!isArray(items)) throw new UsageError('One character of a string cannot be set: set the whole string.');
-      return whole.prepareStore!(items.with(Number(index.read()), value));
-    });
+      if (!isArray(whole.read() as Value))
+        throw new UsageError('One character of a string cannot be set: set the whole string.');
+      // Arrays never change, so setting an item stores a new array in the old one's place.
+      const changed = computedTerm([whole, index, source], ([items, at, each]) =>
+        (items as Value[]).with(Number(at), each!),
+      );
+      const edit = whole.assign!(changed.read() as Value, changed);
+      return assignment(name, inspect(value), () => edit.apply().writes);
+    }
+    return whole.assign ? {...item, assign} : item;
   }
 }
 

@@ -1,22 +1,11 @@
 // Where a run stops: at breakpoints, and at the end of a line, an item or a list.
-import {EVERY_STEP, type Move, type StopPoint, type StopTest} from '../../../core/parts.js';
+import {EVERY_STEP, type Move, type StopPoint} from '../../../core/parts.js';
 import {lineOf, type Source} from '../../../core/text/source.js';
 import {lineWithCode, unknownName} from '../../shared/places.js';
 import {standardName} from '../language/spellings.js';
-import {IMPLICIT_LIST, namesIn, pointsOf, type Code, type Site} from '../model/code/code.js';
+import {IMPLICIT_LIST, namesIn, pointsOf, type Code} from '../model/code/code.js';
 import type {BoundInstruction} from '../model/instructions/instruction.js';
 import type {Processor} from '../runtime/processor.js';
-
-/** One piece of the source, or every occurrence of an instruction or name. */
-export interface PushStopPoint extends StopPoint {
-  readonly site?: Site;
-  readonly instruction?: string;
-  readonly name?: string;
-  /** The run stops at every instruction that passes this test. */
-  readonly test?: (bound: BoundInstruction) => boolean;
-  /** The run stops at every literal of this type. */
-  readonly literals?: string;
-}
 
 export function placeNames(program: Code | undefined, {definitions, instructions, dialect}: Processor): string[] {
   const written = dialect
@@ -25,7 +14,7 @@ export function placeNames(program: Code | undefined, {definitions, instructions
   return [...new Set([...written, ...instructions.map(({name}) => name)])];
 }
 
-export function findStopPoint(text: string, source: Source, program: Code | undefined, push: Processor): PushStopPoint {
+export function findStopPoint(text: string, source: Source, program: Code | undefined, push: Processor): StopPoint {
   const {exec} = push.stacks;
   if (/^\d+$/.test(text)) {
     // The implicit list round a program is not written on any line.
@@ -33,7 +22,7 @@ export function findStopPoint(text: string, source: Source, program: Code | unde
     const firstOnLine = new Map(sites.reverse().map((site) => [lineOf(site), site]));
     const line = lineWithCode(source, Number(text), (each) => firstOnLine.has(each));
     const site = firstOnLine.get(line)!;
-    return {label: `line ${line}`, line, site, isNext: () => exec.peek()?.site === site};
+    return {label: `line ${line}`, line, isNext: () => exec.peek()?.site === site};
   }
   const names = placeNames(program, push);
   const word = push.dialect
@@ -41,57 +30,38 @@ export function findStopPoint(text: string, source: Source, program: Code | unde
     : (standardName(text.toUpperCase()) ?? text.toUpperCase());
   if (!names.includes(word)) throw unknownName('place', text, 'a line, an instruction or a name', names);
   const isNext = (): boolean => exec.peek()?.value === word && exec.peek()!.type !== 'string';
-  return {
-    label: `every ${word} step`,
-    isNext,
-    ...(push.dialect || word.includes('.') ? {instruction: word} : {name: word}),
-  };
+  return {label: `every ${word} step`, isNext};
 }
 
-/** The steps that may change a stack or a definition. Every step changes EXEC. */
-export function writersOf(area: string, push: Processor): PushStopPoint {
-  if (area === 'exec') return EVERY_STEP;
-  const test = ({instruction, stackUses}: BoundInstruction): boolean =>
-    instruction.changesMoreThanTops === true ||
-    instruction.pushesOntoAnyStack === true ||
-    stackUses.some(({name}) => name === area);
+/** The steps that run an instruction which passes a test, or that push a literal of one of some types. */
+function stepsThat(
+  label: string,
+  push: Processor,
+  test: (bound: BoundInstruction) => boolean,
+  literals: readonly string[],
+): StopPoint {
   /** By opcode, worked out when the instruction is first met. */
   const known: (boolean | undefined)[] = [];
   function isNext(): boolean {
     const item = push.stacks.exec.peek();
-    const bound = push.boundOf(item);
-    return bound ? (known[item!.opcode] ??= test(bound)) : item?.type === area || item?.type === 'vector';
+    if (!item) return false;
+    return item.opcode >= 0 ? (known[item.opcode] ??= test(push.boundOf(item)!)) : literals.includes(item.type);
   }
-  return {label: `writes to ${area}`, test, literals: area, isNext};
+  return {label, isNext};
+}
+
+/** The steps that may change a stack or a definition. Every step changes EXEC. */
+export function writersOf(area: string, push: Processor): StopPoint {
+  const mayWrite = ({instruction, stackUses}: BoundInstruction): boolean =>
+    instruction.changesMoreThanTops === true ||
+    instruction.pushesOntoAnyStack === true ||
+    stackUses.some(({name}) => name === area);
+  return area === 'exec' ? EVERY_STEP : stepsThat(`writes to ${area}`, push, mayWrite, [area, 'vector']);
 }
 
 /** The steps that may print. */
-export function printers(push: Processor): PushStopPoint {
-  const test = ({instruction, isAdded}: BoundInstruction): boolean => isAdded || /print/i.test(instruction.name);
-  function isNext(): boolean {
-    const bound = push.boundOf(push.stacks.exec.peek());
-    return bound !== undefined && test(bound);
-  }
-  return {label: 'prints', test, isNext};
-}
-
-/** Marks the places' sites, and returns the test that the run loop applies to every item. */
-export function breakpointTest(test: StopTest, push: Processor): (item: Code) => boolean {
-  const places: readonly PushStopPoint[] = test.points;
-  if (places.includes(EVERY_STEP)) return () => test.shouldStop();
-  for (const {site} of places) if (site) site.isBreakpoint = true;
-  const names = new Set(places.map(({name}) => name));
-  const literals = places.flatMap((place) => (place.literals ? [place.literals, 'vector'] : []));
-  /** Whether to stop at each opcode, worked out when its instruction is first met. */
-  const known: (boolean | undefined)[] = [];
-  const stopsAt = (item: Code): boolean =>
-    places.some((place) => place.instruction === item.value || place.test?.(push.boundOf(item)!));
-  const isMarked = (item: Code): boolean =>
-    item.site?.isBreakpoint === true ||
-    (item.opcode >= 0
-      ? (known[item.opcode] ??= stopsAt(item))
-      : literals.includes(item.type) || (item.type === 'name' && names.has(item.value as string)));
-  return (item) => (test.isDue || isMarked(item)) && test.shouldStop();
+export function printers(push: Processor): StopPoint {
+  return stepsThat('prints', push, ({instruction, isAdded}) => isAdded || /print/i.test(instruction.name), []);
 }
 
 /** Counts the next item of EXEC, and those after it that it takes as arguments. */

@@ -80,7 +80,7 @@ function literalOf(form: Form): Literal | undefined {
 /** Any word that is no literal is taken for an instruction here, and checked against a dialect later. */
 export function codeOf(form: Form, listStart = AT_TOP_LEVEL): Code {
   const {source, start, end, text, items} = form;
-  const site: Site = {source, start, end, listStart, isBreakpoint: false};
+  const site: Site = {source, start, end, listStart};
   if (text === '(')
     return Code.list(
       items!.map((item) => codeOf(item, start)),

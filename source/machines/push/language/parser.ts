@@ -72,7 +72,6 @@ export function parseItems(spans: readonly Span[]): Parsed {
       start,
       end,
       listStart: open.at(-1)?.start.start ?? AT_TOP_LEVEL,
-      isBreakpoint: false,
     });
     for (const {0: token, index} of textOf(span).matchAll(TOKEN)) {
       const site = siteAt(span.start + index, span.start + index + token.length);

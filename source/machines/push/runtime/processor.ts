@@ -1,4 +1,5 @@
 import type {Sink} from '../../../core/io/output.js';
+import type {StopTest} from '../../../core/parts.js';
 import {STEPS_PER_BURST} from '../../../core/run.js';
 import {ProgramError, syntaxError} from '../../../core/text/errors.js';
 import type {Int} from '../../shared/int64.js';
@@ -87,16 +88,16 @@ export class Processor extends State {
 
   /**
    * @internal The run loop. It takes up to `count` steps, and stops as soon as EXEC holds no more than `floor` items.
-   * It also stops before an item, other than the first, for which `isBreakpoint` is true.
+   * It also stops before a step, other than the first, where `stops` says so.
    */
-  advance(count: number, floor = 0, isBreakpoint?: (item: Code) => boolean): void {
+  advance(count: number, floor = 0, stops?: StopTest): void {
     const {exec} = this.stacks;
     const isTracing = this.options.tracing && this.traceSink !== undefined;
     let item: Code | undefined;
     this.#timeSlice.reset();
     try {
       for (let done = 0; done < count && exec.items.length > floor; done++) {
-        if (isBreakpoint !== undefined && done > 0 && isBreakpoint(exec.items[exec.items.length - 1]!)) return;
+        if (stops !== undefined && done > 0 && stops.shouldStop()) return;
         item = exec.items.pop()!;
         const wasSlow = this.#execute(item);
         this.steps++;

@@ -14,7 +14,7 @@ import {addressOf, MEMORY} from '../runtime/accesses.js';
 import {textIn} from '../runtime/processor.js';
 import type {Tag} from '../runtime/shadow.js';
 import type {PortableVm} from '../runtime/vm.js';
-import {writersOf, type VmStopPoint} from './breakpoints.js';
+import {writersOf} from './breakpoints.js';
 import {CallStack} from './call-stack.js';
 import {GLOBAL_SCOPE, type Listing, type SlotKind, type Variable} from './listing.js';
 
@@ -143,7 +143,7 @@ export function dataTerm(label: Block, vm: PortableVm, listing: Listing): VmTerm
 }
 
 /** An argument or local of the call that is running now, which stays at its address while that call makes others. */
-function keptTerm({name, kind, number}: Variable, vm: PortableVm, listing: Listing): VmTerm {
+function keptTerm({name, kind, number}: Variable, vm: PortableVm): VmTerm {
   const {processor} = vm;
   const {memory, registers} = processor;
   const {fp, depth} = registers;
@@ -157,15 +157,7 @@ function keptTerm({name, kind, number}: Variable, vm: PortableVm, listing: Listi
     if (!isRunning()) return NOT_RUNNING;
     return address >= 0 && address < registers.sp ? address : new Missing();
   }
-  // While a callee runs, only a write to this frame can change the variable. In its own call, a pop or a return can too.
-  const frame = {area: MEMORY, from: Math.min(address, fp - header.length), to: Math.max(address + 1, fp)};
-  const writes = writersOf(frame, processor, listing);
-  const place: VmStopPoint = {
-    label: writes.label,
-    includes: () => true,
-    isNext: () => registers.depth <= depth || writes.isNext(),
-  };
-  return wordTerm(name, vm, locate, [place]);
+  return wordTerm(name, vm, locate);
 }
 
 /** A constant that the program loads or stores. The name is in lower case. */
@@ -177,7 +169,7 @@ export function variableTerm(name: string, vm: PortableVm, listing: Listing, kee
   const present = find();
   if (present && listing.isOnlyInMemory(name))
     return slotTerm(name, 'mem', constantTerm<Words>(present.number), vm, listing);
-  if (present && present.kind !== 'mem' && keepsToCall) return keptTerm(present, vm, listing);
+  if (present && present.kind !== 'mem' && keepsToCall) return keptTerm(present, vm);
   const notHere = new Missing(`The code that is running has no ${name}.`);
   function locate(): number | Missing {
     const variable = find();

@@ -16,7 +16,6 @@ export const IMPLICIT_LIST = -2;
 export interface Site extends Span {
   /** The offset of the parenthesis that opens the list around it, or one of the two constants above. */
   readonly listStart: number;
-  isBreakpoint: boolean;
 }
 
 const NO_ITEMS: readonly Code[] = Object.freeze([]);

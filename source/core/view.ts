@@ -38,6 +38,8 @@ export interface Row {
   readonly indent?: number;
   /** How it reads among others on one line, if not as `name = value`. */
   readonly brief?: string;
+  /** Given if it says little, and so stays folded until it is used or picked: what to count it as, such as "function". */
+  readonly routine?: string;
   readonly location?: Location;
   /** The value uncut, for reading whole. */
   readonly whole?: () => string;
@@ -65,6 +67,8 @@ export interface Section {
   row(index: number): Row;
   /** The rows that are still named while they are folded away, most telling first. */
   readonly variables?: readonly number[] | 'all';
+  /** It is an array or a string: its title lists its values, and any rows that are in view stand under that. */
+  readonly isPacked?: boolean;
 }
 
 /** A row of a pane. Row -1 is the section's title. */
@@ -81,8 +85,10 @@ export type PanePlace = 'code' | 'stack' | 'names' | 'output';
 export interface Pane {
   readonly title: string;
   readonly place: PanePlace;
-  /** Shown at the right of the title: registers, or a count. */
+  /** Shown at the right of the title, such as registers. */
   readonly note?: string;
+  /** How much it holds: "3 calls". It stands before the note, and stays when the border has no room for both. */
+  readonly count?: string;
   readonly sectionCount: number;
   /** Called only for the sections that may be in view. */
   section(index: number): Section;
@@ -92,7 +98,7 @@ export interface Pane {
   readonly current?: number;
   /** The rows that are never folded away, such as those at SP and FP. */
   readonly pinned?: readonly RowPosition[];
-  /** The rows that come next when room is short. */
+  /** The rows and titles that come next when room is short. */
   readonly preferred?: readonly RowPosition[];
   /** The row that shows a location, so that what a step reads or writes can be kept in view. */
   find?(location: Location): RowPosition | undefined;

@@ -3,7 +3,7 @@ import {callText} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
 import {firstOf, isCompound, type CapturedFrames, type Frame, type State, type Value} from '../core/state.js';
 import type {Glossary, Pane, RowPosition, Section} from '../core/view.js';
-import {frameTitles, slotOf, valueRow} from './rows.js';
+import {frameTitles, setVariables, slotOf, valueRow} from './rows.js';
 
 /** How many calls, frames and items of an array are looked through for the functions that hold a frame. */
 const MOST_SEARCHED = 100;
@@ -71,7 +71,7 @@ export function closureFramesPane(state: State, {frames, isWhole}: CapturedFrame
       tag: {text: isLive ? 'live' : 'saved', detail, tone: isLive ? 'good' : 'warning'},
       rowCount: variables.length,
       row: (row) => ({...valueRow({...frame.slots.at(row), ...variables.at(row)!}), indent: 2}),
-      variables: 'all',
+      variables: setVariables(variables),
     };
   }
 

@@ -1,7 +1,7 @@
 // The rows and titles that every pane made from a state has in common.
 import {briefText, callTitle} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
-import type {Frame, Part, Slot, Value} from '../core/state.js';
+import {firstOf, type Frame, type List, type Part, type Slot, type Value} from '../core/state.js';
 import type {Row, Section} from '../core/view.js';
 
 /** What a reference leads to, in a few words. */
@@ -28,9 +28,15 @@ export function valueRow({name, value, location, passed}: Slot & Pick<Part, 'loc
     note: [target, change].filter(Boolean).join(', ') || undefined,
     shortNote: change && (target ?? ''),
     brief: name && brief !== value.text ? `${name} = ${brief}` : undefined,
+    routine: isUnset(value) ? 'unset variable' : undefined,
     location,
     whole: value.whole,
   };
+}
+
+/** The rows of a list of variables that are worth naming while it is folded. */
+export function setVariables(variables: List<Part>): number[] {
+  return firstOf(variables, Infinity).flatMap(({value}, row) => (isUnset(value) ? [] : [row]));
 }
 
 export function frameTitles({name, arguments: passed}: Frame): Pick<Section, 'title' | 'shortTitle'> {

@@ -1,6 +1,7 @@
 // The Stack pane: a section for each frame, top first.
 import type {Location} from '../core/location.js';
 import {firstOf, type Frame, type State} from '../core/state.js';
+import {plural} from '../core/text/words.js';
 import type {Glossary, Pane, Row, RowPosition, Section} from '../core/view.js';
 import {frameTitles, isUnset, slotOf, valueRow} from './rows.js';
 
@@ -83,18 +84,22 @@ export function stackPane({frames, frameOf = () => 0, registers}: State, originO
     return slot === undefined ? undefined : {section: index + 1, row: frame!.slots.length - 1 - slot};
   }
 
-  const pointedAt = Object.values(registers ?? {}).flatMap((index) => find({area, index}) ?? []);
+  const rowsAt = (names: readonly string[]): RowPosition[] =>
+    names.flatMap((name) => find({area, index: registers?.[name] ?? -1}) ?? []);
   const noted = ['SP', 'FP'].filter((name) => registers?.[name] !== undefined);
   return {
     title: 'Stack',
     place: 'stack',
     note: noted.map((name) => `${name} ${registers![name]}`).join('  ') || undefined,
+    count: frames.length > 1 ? plural(frames.length - 1, 'call') : undefined,
     glossary: GLOSSARY,
     nouns: ['slot', 'call'],
     sectionCount: frames.length + 1,
     section: (index) => (index === 0 ? freeSection : frameSection(index - 1)),
     current: 1,
-    pinned: registers && [{section: 0, row: 0}, ...pointedAt],
+    pinned: registers && [{section: 0, row: 0}, ...rowsAt(['FP'])],
+    // The outermost call says what the whole stack is working on.
+    preferred: [...rowsAt(Object.keys(registers ?? {})), {section: Math.max(1, frames.length - 1), row: -1}],
     find,
     growsUpwards: true,
   };

@@ -15,15 +15,22 @@ function scalarSection(variables: readonly Variable[]): Section {
   return {rowCount: variables.length, row: (index) => addressedRow(variables[index]!), variables: 'all'};
 }
 
-function arraySection({name, value}: Variable): Section {
+function arraySection({name, value, location}: Variable): Section {
   const parts = isCompound(value) ? value.parts : [];
   const isText = value.kind === 'characters';
   function row(index: number): Row {
     const item = parts.at(index)!;
-    const own = addressedRow(item);
-    return isText ? {...own, note: own.note ?? asCharacter(item.value.integer!)} : {...own, brief: item.value.text};
+    const own = {...addressedRow(item), routine: 'word'};
+    return isText ? {...own, note: own.note ?? asCharacter(item.value.integer!)} : own;
   }
-  return {title: isText ? `${name} ${value.text}` : name, rowCount: parts.length, row, variables: isText ? [] : 'all'};
+  return {
+    title: isText ? `${name} ${value.text}` : name,
+    tag: {text: `at ${location.index}`, tone: 'faint'},
+    rowCount: parts.length,
+    row,
+    variables: isText ? [] : 'all',
+    isPacked: true,
+  };
 }
 
 /** The variables of one word first, and then a section for each array. */
@@ -51,13 +58,15 @@ export function memoryPane(memory: readonly Variable[]): Pane {
 
 /** A function that stands under its own name says less than a value that the program has worked out. */
 function isDefinition({name, value}: Variable): boolean {
-  return value.kind === 'reference' && value.target.kind === 'function' && value.target.name === name;
+  const target = value.kind === 'reference' ? value.target : undefined;
+  return target?.kind === 'function' && target.name === name && !target.closesOver?.capture;
 }
 
-/** The values first. The functions come last, and are only counted once the pane is folded. */
+/** The values first. The functions come last, and are only counted until the pane is picked. */
 export function globalsPane(variables: readonly Variable[]): Pane {
   const values = variables.filter((each) => !isDefinition(each));
   const ordered = [...values, ...variables.filter(isDefinition)];
+  const row = (at: number): Row => ({...valueRow(ordered[at]!), routine: at < values.length ? undefined : 'function'});
   function find(location: Location): RowPosition | undefined {
     const row = ordered.findIndex((each) => holds(each, location));
     return row < 0 ? undefined : {section: 0, row};
@@ -66,8 +75,8 @@ export function globalsPane(variables: readonly Variable[]): Pane {
     title: 'Globals',
     place: 'names',
     whenBehind: 'joins',
-    nouns: ['function'],
-    ...oneSection({rowCount: ordered.length, row: (row) => valueRow(ordered[row]!), variables: [...values.keys()]}),
+    nouns: ['variable'],
+    ...oneSection({rowCount: ordered.length, row, variables: [...values.keys()]}),
     find,
     glossary: [
       [

@@ -15,7 +15,7 @@ describe('what is shown', () => {
   test('vm: registers, labelled slots, titled frames and both sentences', async () => {
     const screen = await stepper('factorial.vm').press(':goto 14\r');
     for (const part of [
-      /IP 21 .*SP 12 {2}FP 9/,
+      /IP 21 .* 2 calls [^]*SP→ 12[^]*FP→ +9/,
       /IP→15 @21 +sub/,
       /↳16 @22 +call fact 1/,
       /11 +1 \+◂ +pushed by line 14/,

@@ -8,12 +8,16 @@ export interface Extent {
   readonly width: number;
   /** Without the notes beside its values. */
   readonly bareWidth: number;
+  /** Of its longest word, which wrapping should not split. */
+  readonly wordWidth?: number;
 }
 
 export const NO_EXTENT: Extent = {rows: 0, width: 0, bareWidth: 0};
 
 /** Only the first few sections and rows are measured, as no window has room for more. */
-const MEASURED = {sections: 6, rows: 24};
+const MEASURED = {sections: 6, rows: 24, items: 100};
+/** About how many items of an array go on a line. */
+const ITEMS_PER_LINE = 7;
 /** The cells beside a row's text: margins, an address, and the signs for "written" and "read". */
 const MARGINS = {pointer: 4, signs: 3, title: 4};
 
@@ -22,23 +26,34 @@ export function larger(a: Extent, b: Extent = NO_EXTENT): Extent {
     rows: Math.max(a.rows, b.rows),
     width: Math.max(a.width, b.width),
     bareWidth: Math.max(a.bareWidth, b.bareWidth),
+    wordWidth: Math.max(a.wordWidth ?? 0, b.wordWidth ?? 0),
   };
+}
+
+/** The rows that something of this extent needs at a width, where its widest row may have to wrap. */
+export function rowsAt({rows, bareWidth}: Extent, width: number): number {
+  return rows + Math.floor(bareWidth / Math.max(1, width - 1));
 }
 
 function rowExtent({address, name, value, note, indent = 0, location}: Row): Extent {
   const margin = (address === undefined ? 0 : MARGINS.pointer + Math.max(2, String(address).length) + 1) + 2 * indent;
   const text = (name === undefined ? 0 : name.length + ' = '.length) + (value?.text.length ?? 0);
   const bareWidth = margin + text + (location ? MARGINS.signs : 0);
-  return {rows: 1, bareWidth, width: bareWidth + (note ? note.length + 1 : 0)};
+  const wordWidth = Math.max(0, ...(value?.text.split(' ') ?? []).map(({length}) => length));
+  return {rows: 1, bareWidth, wordWidth, width: bareWidth + (note ? note.length + 1 : 0)};
 }
 
-export function sectionExtent({title, tag, rowCount, row}: Section): Extent {
+export function sectionExtent({title, tag, rowCount, row, isPacked}: Section): Extent {
   const titleWidth = title === undefined ? 0 : title.length + MARGINS.title;
   const width = titleWidth + (tag ? wholeTag(tag).length : 0);
-  let extent = {rows: rowCount + (title === undefined ? 0 : 1), width, bareWidth: titleWidth};
-  for (let index = 0; index < Math.min(rowCount, MEASURED.rows); index++)
-    extent = larger(extent, rowExtent(row(index)));
-  return extent;
+  const measured = Array.from({length: Math.min(rowCount, isPacked ? MEASURED.items : MEASURED.rows)}, (_, at) =>
+    row(at),
+  );
+  // Routine rows fold into one line, and an array needs its packed lines and a row or two for what a step touches.
+  const routineRows = Math.max(0, measured.filter(({routine}) => routine).length - 1);
+  const packedRows = 2 + Math.floor(measured.filter(({value}) => value?.text !== '0').length / ITEMS_PER_LINE);
+  const rows = Number(title !== undefined) + (isPacked ? packedRows : rowCount - routineRows);
+  return measured.map(rowExtent).reduce((a, b) => larger(a, b), {rows, width, bareWidth: titleWidth});
 }
 
 export function paneExtent({sectionCount, section}: Pane): Extent {

@@ -34,7 +34,7 @@ function panesOf(moment: Moment, renderer: OffscreenRenderer): string {
   const picks = {opened: listingTitles(moment)};
   const isWhole = (rows: number): boolean =>
     layOut(moment, {columns: COLUMNS, rows}, picks).every((column) =>
-      column.every(({contents, height}) => contents.wants().at(-1)! < height + 1),
+      column.every(({view, width, height}) => view.rowsAt(width) <= height),
     );
   const rows = HEIGHTS.find(isWhole) ?? HEIGHTS.at(-1)!;
   return renderer.draw(

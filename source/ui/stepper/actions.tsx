@@ -35,10 +35,10 @@ export function reload({session, live, prompt, openPrompt}: Stepper): void {
   live.reload(program);
 }
 
-export function toggleBreakpoint({place}: Target, {session, say}: Stepper): void {
-  if (place === undefined || session.loadError)
+export function toggleBreakpoint({breakAt}: Target, {session, say}: Stepper): void {
+  if (breakAt === undefined || session.loadError)
     throw new UsageError('A breakpoint goes on a line of code: Esc, then ↑ and ↓, choose one.');
-  const added = session.stops.toggle(place);
+  const added = session.stops.toggle(breakAt);
   say(added ? describeStop(added) : 'Breakpoint cleared.');
 }
 
@@ -56,19 +56,19 @@ export function openCase(index: number | undefined, {live, panes}: Stepper): voi
 function goToOrigin(stepper: Stepper): void {
   const {session, runner, panes} = stepper;
   const target = panes.picks.cursor ? panes.target() : {};
-  const {location, offset, step, place, line, caseIndex} = target;
+  const {location, offset, step, breakAt, line, caseIndex} = target;
   if (caseIndex !== undefined) return openCase(caseIndex, stepper);
   if (location || offset !== undefined) return runner.start(traceBack(target, stepper));
   if (step !== undefined) {
     if (panes.picks.isZoomed) panes.pick(undefined);
     return runner.start(session.moves.goto(step));
   }
-  if (line !== undefined && place === undefined) return goToLine(line, stepper);
-  if (place === undefined || session.loadError)
+  if (line !== undefined && breakAt === undefined) return goToLine(line, stepper);
+  if (breakAt === undefined || session.loadError)
     throw new UsageError(
       `Enter goes back to what made a value or some output, to a call, or to the last run of a line. ${howToChoose(panes)}`,
     );
-  const found = partOf(session.machine, 'breakpoints').find(place);
+  const found = partOf(session.machine, 'breakpoints').find(breakAt);
   if (line !== undefined && found.line !== line) throw new UsageError(`No code begins on line ${line}.`);
   runner.start(session.moves.lastRunOf(found));
 }

@@ -7,16 +7,16 @@ import {viewsOf} from './panes/views.js';
 
 const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hints : []);
 
-function cursorHints({location, offset, step, place, whole, caseIndex}: Target): Hint[] {
+function cursorHints({location, offset, step, breakAt, whole, caseIndex}: Target): Hint[] {
   return [
     ...when(location, ['Enter', 'follow it back']),
     ...when(offset !== undefined, ['Enter', 'who printed it']),
     ...when(step !== undefined, ['Enter', 'go there']),
     ...when(caseIndex !== undefined, ['Enter', 'open the case']),
-    ...when(place, ['Enter', 'last run']),
+    ...when(breakAt, ['Enter', 'last run']),
     ['z', 'zoom'],
     ...when(whole ?? offset !== undefined, ['v', 'view']),
-    ...when(place, ['t', 'breakpoint']),
+    ...when(breakAt, ['t', 'breakpoint']),
   ];
 }
 

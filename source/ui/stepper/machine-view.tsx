@@ -7,7 +7,7 @@ import {useSize} from '../components/use-size.js';
 import type {Size} from '../terminal/context.js';
 import type {Line} from '../text/line.js';
 import {noteLines, spokenNotes, type Note} from './notes.js';
-import {layOut, pickedPane, targetOf, type Layout, type Picks, type PlacedPane} from './panes/layout.js';
+import {layOut, pickedPane, targetOf, type Layout, type Picks, type PlacedPane, type Room} from './panes/layout.js';
 import {PlacedPanes} from './placed-panes.js';
 
 interface Props {
@@ -15,21 +15,18 @@ interface Props {
   readonly notes: readonly Note[];
   readonly picks?: Picks;
   /** Told the room that the panes have, once they are on screen. */
-  onRoom?(room: Size): void;
+  onRoom?(room: Room): void;
   /** The rows that the rest of the screen takes. */
   readonly otherRows: number;
-  /** No other step will be drawn in its place, so no rows are kept for longer sentences. */
+  /** No other step will be drawn over it, so no rows are kept for longer sentences. */
   readonly isOnlyPicture?: boolean;
 }
 
 /** The fewest rows that hold the panes' borders, and the rows at IP, SP and FP. */
 const LEAST_PANE_ROWS = 7;
 
-/** Rows are kept for sentences that wrap, so that the panes stay put. A short window has none to spare. */
-function usualNoteRows({rows}: Size): number {
-  if (rows >= 30) return 4;
-  return rows >= 20 ? 3 : 2;
-}
+/** Last and Next take a row each. A tall window keeps one more for a sentence that wraps; others borrow it from the panes. */
+const usualNoteRows = ({rows}: Size): number => (rows >= 30 ? 3 : 2);
 
 /** The panes, and under them the notes, in all the room that is left. */
 export function MachineView({moment, notes, picks, onRoom, otherRows, isOnlyPicture}: Props): ReactElement {
@@ -38,12 +35,10 @@ export function MachineView({moment, notes, picks, onRoom, otherRows, isOnlyPict
   const available = size.rows - otherRows;
   const mostNoteRows = Math.max(2, Math.min(Math.max(3, Math.floor(size.rows / 2) - 3), available - LEAST_PANE_ROWS));
 
-  function plan(all: readonly Note[]): {lines: Line[]; room: Size; layout: Layout} {
+  function plan(all: readonly Note[]): {lines: Line[]; room: Room; layout: Layout} {
     const lines = noteLines(all, size.columns, mostNoteRows);
-    const room = {
-      columns: size.columns,
-      rows: available - Math.max(lines.length, isOnlyPicture ? 0 : usualNoteRows(size)),
-    };
+    const kept = isOnlyPicture ? lines.length : usualNoteRows(size);
+    const room = {columns: size.columns, rows: available - kept, borrowed: Math.max(0, lines.length - kept)};
     return {lines, room, layout: layOut(moment, room, picks)};
   }
 

@@ -22,7 +22,7 @@ function clickOnBorder(pane: PlacedPane, column: number, {panes}: Stepper): void
 function clickInside({view, drawing, contents}: PlacedPane, column: number, row: number, stepper: Stepper): void {
   const position = drawing.rows[row]?.positionAt?.(column);
   const target = position && contents.target(position);
-  if (target?.place && column < (drawing.margin ?? 0)) toggleBreakpoint(target, stepper);
+  if (target?.breakAt && column < (drawing.margin ?? 0)) toggleBreakpoint(target, stepper);
   else if (target?.caseIndex !== undefined) openCase(target.caseIndex, stepper);
   else stepper.panes.pick({title: view.title, position});
 }

@@ -11,18 +11,18 @@ const BORDER_SPACING = 4;
 
 /** What a pane's top border says. The count of what is hidden goes before the pane's own note, when room is short. */
 export function borderOf({view, tabs: titles, drawing, isPicked, width}: PlacedPane): {tabs: Tabs; note: Line} {
-  const own = view.note
-    ? [piece(view.note, view.place === 'code' || view.place === 'stack' ? 'pointer' : 'faint')]
-    : [];
-  const hidden = drawing.hidden ? [piece(drawing.hidden, 'faint')] : [];
+  const noteTone = view.place === 'code' || view.place === 'stack' ? 'pointer' : 'faint';
+  const count = drawing.hidden && view.count ? `… ${view.count}` : (drawing.hidden ?? view.count);
+  const labels = [piece(count ?? '', 'faint'), piece(view.note ?? '', noteTone)];
+  const [first, second] = labels.filter(({text}) => text !== '');
   const tabs = tabsOf(titles, view.title, width - 2, isPicked);
-  const both = own.length > 0 && hidden.length > 0 ? [...hidden, spaces(2), ...own] : [];
   // A stack's registers stand in its margin too, and are not worth crowding the border for.
-  const room = view.place === 'stack' && titles.length > 1 ? width - BORDER_SPACING : width;
-  const note = [both, hidden, own].find(
-    (each) => each.length > 0 && fitsInBorder(tabs.line, each, each === hidden ? width : room),
+  const spacing = view.place === 'stack' ? BORDER_SPACING : 0;
+  const forms = [second && [first!, spaces(2), second], first && [first], drawing.hidden && [piece('…', 'faint')]];
+  const note = forms.find(
+    (form, at) => form && fitsInBorder(tabs.line, form, width - (at === 0 ? spacing : 0)),
   );
-  return {tabs, note: note ?? []};
+  return {tabs, note: note || []};
 }
 
 function PlacedFrame({

@@ -5,9 +5,8 @@ import type {PanePlace} from '../../core/view.js';
 import type {LiveMoment, LiveSession} from '../../debugger/live-session.js';
 import type {Moment} from '../../debugger/moment.js';
 import {rowsMovedBy} from '../components/scroll.js';
-import type {Size} from '../terminal/context.js';
 import {CODE_TITLE} from './panes/code.js';
-import {layOut, pickedPane, targetOf, type Cursor, type Layout, type Picks} from './panes/layout.js';
+import {layOut, pickedPane, targetOf, type Cursor, type Layout, type Picks, type Room} from './panes/layout.js';
 import type {PaneView, Target} from './panes/pane-view.js';
 import {viewsOf} from './panes/views.js';
 
@@ -17,7 +16,7 @@ const PLACE_ORDER: readonly PanePlace[] = ['code', 'stack', 'names', 'output'];
 export interface PickControl {
   readonly picks: Picks;
   /** To be told the room that the panes have on screen, which decides how rows wrap and how long a page is. */
-  onRoom(room: Size): void;
+  onRoom(room: Room): void;
   /** The layout as it is now, which during a burst of keys is ahead of the one on screen. */
   layout(picks?: Picks): Layout;
   /** With undefined, goes back to following the code. */
@@ -56,7 +55,7 @@ function tabStopsOf(moment: Moment): Cursor[] {
 /** `opened` are tabs that must have panes of their own. */
 export function usePicks(live: LiveSession, moment: LiveMoment, opened?: readonly string[]): PickControl {
   const [state, setState] = useState<State>({opened});
-  const room = useRef<Size>({columns: 80, rows: 19});
+  const room = useRef<Room>({columns: 80, rows: 20});
   const now = (): Picks => picksAt(state, live.publish());
   const layout = (picks = now()): Layout => layOut(live.publish(), room.current, picks);
 

@@ -1,4 +1,5 @@
 // Which panes stand in which column. It goes by how large each pane gets, and so holds for the whole run.
+import {sum} from '../../../core/sum.js';
 import type {PanePlace} from '../../../core/view.js';
 import type {Size} from '../../terminal/context.js';
 import type {PaneView} from './pane-view.js';
@@ -7,10 +8,8 @@ import {WARNINGS_TITLE} from './views.js';
 /** Panes that share one frame: the one in front, and the tabs behind it. */
 export type TabGroup = PaneView[];
 
-const PLACES: readonly (readonly PanePlace[])[] = [
-  ['code', 'output'],
-  ['stack', 'names'],
-];
+const LEFT: readonly PanePlace[] = ['code', 'output'];
+const RIGHT: readonly PanePlace[] = ['stack', 'names'];
 /** Tabs open out in this order. */
 const BY_USEFULNESS: readonly PanePlace[] = ['names', 'stack', 'code', 'output'];
 /** In a window of this many columns, or with this many rows for the panes, tabs open as panes of their own. */
@@ -29,7 +28,9 @@ export function arrange(
   opened: readonly string[] = [],
 ): TabGroup[][] {
   const groupOf = (place: PanePlace): TabGroup => views.filter((view) => view.place === place);
-  const [left = [], right = []] = PLACES.map((places) => places.map(groupOf).filter((group) => group.length > 0));
+  const [left = [], right = []] = [LEFT, RIGHT].map((places) =>
+    places.map(groupOf).filter((group) => group.length > 0),
+  );
   const third: TabGroup[] = [];
   const isRoomy = columns >= ROOMY.columns || rows >= ROOMY.rows;
   const mustOpen = ({title, whenBehind}: PaneView): boolean => whenBehind === 'opens' || opened.includes(title);
@@ -37,32 +38,25 @@ export function arrange(
     // Warnings come as the run goes on, and must not move the panes then.
     (tab) => mustOpen(tab) || (isRoomy && tab.title !== WARNINGS_TITLE),
   );
-  if (tabs.length === 0) return [left, right];
 
-  const widthOf = (column: readonly TabGroup[]): number =>
-    Math.max(...column.map(([front]) => front!.largest.width)) + 2;
-  const [leftWidth, rightWidth] = [Math.min(widthOf(left), WIDE_ENOUGH), widthOf(right)];
-  const hasThird =
-    columns - leftWidth - Math.min(rightWidth, right[0]![0]!.tabStops ? Infinity : WIDE_ENOUGH) >= THIRD_COLUMN;
-  const rowsOf = (view: PaneView): number =>
-    1 + view.contents(Math.floor(columns / (hasThird ? 3 : 2)), rows).largestRows;
-  const spare = new Map(
-    [left, right, third].map((column) => [column, column.reduce((free, [front]) => free - rowsOf(front!), rows - 1)]),
-  );
+  const widthOf = ([group]: readonly TabGroup[]): number => Math.min(group![0]!.width.wanted + 2, WIDE_ENOUGH);
+  const hasThird = columns - widthOf(left) - widthOf(right) >= THIRD_COLUMN;
+  const rowsOf = (view: PaneView): number => 1 + view.rowsAt(Math.floor(columns / (hasThird ? 3 : 2)));
+  const spareIn = (column: readonly TabGroup[]): number => rows - 1 - sum(column.map(([front]) => rowsOf(front!)));
 
   for (const tab of tabs) {
-    const [home, other] = PLACES[0]!.includes(tab.place) ? [left, right] : [right, left];
-    const [whole, least] = [rowsOf(tab), Math.min(rowsOf(tab), 1 + USEFUL_ROWS)];
-    const anywhere = [spare.get(home)! >= whole && home, hasThird && third, home, other];
+    const [home, other] = LEFT.includes(tab.place) ? [left, right] : [right, left];
+    const hasRoom = (column: TabGroup[]): boolean => spareIn(column) >= Math.min(rowsOf(tab), 1 + USEFUL_ROWS);
     // Cases stay by the output, or they would move from under the cursor when another case is opened.
-    const choices = tab.place === 'output' ? [home] : anywhere;
-    const column = choices.find((each) => each && spare.get(each)! >= least) || (mustOpen(tab) && home);
+    const staysHome = tab.place === 'output' || spareIn(home) >= rowsOf(tab);
+    const fitsInThird = hasThird && (third.length + 1) * (1 + USEFUL_ROWS) < rows;
+    const elsewhere = fitsInThird ? third : [home, other].find(hasRoom);
+    const column = staysHome ? home : (elsewhere ?? (mustOpen(tab) && home));
     if (!column) continue;
     const group = home.find((each) => each.includes(tab))!;
     group.splice(group.indexOf(tab), 1);
     // Output stays at the foot of its column.
     column.splice(column === left ? -1 : column.length, 0, [tab]);
-    spare.set(column, spare.get(column)! - (column === third ? least : Math.min(whole, spare.get(column)!)));
   }
   return third.length > 0 ? [left, right, third] : [left, right];
 }

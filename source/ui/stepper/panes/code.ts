@@ -2,18 +2,15 @@ import {lineOf, textOf, type Source} from '../../../core/text/source.js';
 import type {Glossary, RowPosition} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {hiddenLines} from '../../components/scroll.js';
-import {cut, piece, spaces, widthOf} from '../../text/line.js';
+import {cut, piece, spaces, widthOf, type Line} from '../../text/line.js';
 import {wrapLine} from '../../text/wrap.js';
 import {CodeRows, marginOf, passText, type Gutter} from './code-rows.js';
 import {
   moveInList,
-  Priority,
   steadyCentre,
-  wantsOf,
   type Contents,
   type Drawing,
   type DrawnRow,
-  type PaneCursor,
   type PaneView,
   type Target,
 } from './pane-view.js';
@@ -26,6 +23,12 @@ const LINES_MEASURED = 500;
 const PASS_WIDTH = '  pass 2 of 3 '.length;
 const RUNS_WIDTH = '  123×'.length;
 const SEPARATOR: DrawnRow = {line: [piece('     …', 'faint')]};
+
+interface CodeLine {
+  readonly line: Line;
+  /** The row of the code that it belongs to. */
+  readonly row: number;
+}
 
 interface LineWidths {
   /** Of the longest line, without and with its comment. */
@@ -77,23 +80,29 @@ function centreOf(rows: CodeRows, focus: number, height: number, {description: {
   return fits ? Math.floor((first + last) / 2) : steadyCentre(focus, height);
 }
 
-/** The rows that fill a height. It grows from `focus`, each time on the side that is nearer to `centre`. */
-function windowOf(rows: CodeRows, focus: number, centre: number, height: number): {first: number; end: number} {
-  let [first, end] = [focus, focus + 1];
-  for (let used = rows.linesOf(focus, false).length; used < height && end - first < rows.count;) {
-    const goesUp = first > 0 && (end === rows.count || centre - first < end - 1 - centre);
-    const lines = rows.linesOf(goesUp ? first - 1 : end, false).length;
-    // A row that only partly fits is shown below, where its cut lines come last, and not above.
-    if (goesUp && used + lines > height && end < rows.count) used += rows.linesOf(end++, false).length;
-    else if (goesUp && used + lines > height) break;
-    else [first, end, used] = [first - Number(goesUp), end + Number(!goesUp), used + lines];
-  }
-  return {first, end};
+/** The lines that fill a height around the row `centre`. They always include the row `focus`. */
+function linesAround(rows: CodeRows, focus: number, centre: number, height: number, cursor?: number): CodeLine[] {
+  const first = Math.max(0, Math.min(centre - Math.floor(height / 2), rows.count - height, focus));
+  const end = Math.max(focus + 1, Math.min(first + height, rows.count));
+  const lines = Array.from({length: end - first}, (_, at) => first + at).flatMap((row) =>
+    rows.linesOf(row, row === cursor).map((line) => ({line, row})),
+  );
+  // Carets and passes take lines of their own, which must not push the focus or the program's end out of view.
+  const lastWanted = end === rows.count && centre >= end - height / 2 ? end - 1 : focus;
+  const excess = lines.findLastIndex(({row}) => row === lastWanted) + 1 - height;
+  const start = Math.max(
+    0,
+    Math.min(
+      excess,
+      lines.findIndex(({row}) => row === focus),
+    ),
+  );
+  return lines.slice(start, start + height);
 }
 
 /** In the blank rows under the code: why each instruction that is marked as a no-op did nothing. */
-function footnotesOf(rows: CodeRows, first: number, end: number, width: number): DrawnRow[] {
-  const reasons = new Set(Array.from({length: end - first}, (_, at) => rows.noOpsOn(first + at)).flat());
+function footnotesOf(rows: CodeRows, lines: readonly CodeLine[], width: number): DrawnRow[] {
+  const reasons = new Set(lines.flatMap(({row}) => rows.noOpsOn(row)));
   return [...reasons]
     .flatMap((text) => wrapLine([spaces(1), NO_OP, piece(` ${text}`, 'faint')], width, 3))
     .map((line) => ({line}));
@@ -103,96 +112,70 @@ function drawCode(rows: CodeRows, moment: Moment, width: number, height: number,
   if (rows.count === 0) return {rows: [{line: cut([piece(' typed code will be listed here', 'faint')], width)}]};
   const focus = cursor ?? focusOf(rows, moment);
   const centre = cursor === undefined ? centreOf(rows, focus, height, moment) : steadyCentre(focus, height);
-  const drawn = (row: number): DrawnRow[] =>
-    rows.linesOf(row, row === cursor).map((line) => ({line, positionAt: () => ({section: 0, row})}));
-  let {first, end} = windowOf(rows, focus, centre, height);
+  const drawn = ({line, row}: CodeLine): DrawnRow => ({line, positionAt: () => ({section: 0, row})});
+  let lines = linesAround(rows, focus, centre, height, cursor);
+  if (lines.length === 0) return {rows: []};
 
   // What must not scroll away is repeated at the edge: the row that runs next, and the pass of a loop that begins above.
-  const isOutside = (row: number): boolean => row >= 0 && (row < first || row >= end);
-  const next = isOutside(rows.markedRow) && height > 3 ? drawn(rows.markedRow).slice(0, 1) : [];
-  const loop = height > 5 ? rows.passes.find(({row}) => row < first + 1 && first > 0) : undefined;
-  const pass = loop && ` ↑ line ${lineOf(loop.pass.span)}: ${passText(loop.pass)}`;
+  const {markedRow} = rows;
+  const isLost = markedRow >= 0 && height > 3 && !lines.some(({row}) => row === markedRow);
+  const next = isLost && drawn({line: rows.linesOf(markedRow, false)[0]!, row: markedRow});
+  const loop = height > 4 && lines[0]!.row > 0 && rows.passes.find(({row}) => row <= lines[0]!.row);
   const above = [
-    ...(pass ? [{line: cut([piece(pass, 'warning')], width)}] : []),
-    ...(rows.markedRow < first ? next.flatMap((row) => [row, SEPARATOR]) : []),
+    ...(loop
+      ? [{line: cut([piece(` ↑ line ${lineOf(loop.pass.span)}: ${passText(loop.pass)}`, 'warning')], width)}]
+      : []),
+    ...(next && markedRow < focus ? [next, SEPARATOR] : []),
   ];
-  const below = rows.markedRow >= end ? next.flatMap((row) => [SEPARATOR, row]) : [];
+  const below = next && markedRow > focus ? [SEPARATOR, next] : [];
   const room = height - above.length - below.length;
-  if (room < height) ({first, end} = windowOf(rows, focus, centre, room));
+  if (room < height) lines = linesAround(rows, focus, centre, room, cursor);
 
-  const lines = Array.from({length: end - first}, (_, at) => drawn(first + at)).flat();
-  const footnotes = lines.length < room ? footnotesOf(rows, first, end, width) : [];
+  const footnotes = lines.length < room ? footnotesOf(rows, lines, width) : [];
+  const [first, end] = [lines[0]!.row, lines.at(-1)!.row + 1];
   const [linesAbove, linesBelow] = [rows.linesAbove(first), rows.linesAbove(rows.count) - rows.linesAbove(end)];
   return {
-    rows: [...above, ...[...lines, ...footnotes].slice(0, room), ...below],
+    rows: [...above, ...[...lines.map(drawn), ...footnotes].slice(0, room), ...below],
     hidden: hiddenLines(linesAbove, linesBelow) ?? (first > 0 ? '↑' : undefined),
   };
 }
 
-function codeContents(moment: Moment, width: number, most: number): Contents {
+/** The lines that come and go under the code: carets, and a loop's pass. */
+const extraLines = ({description, ahead}: Moment): number =>
+  Number(!description.addressOfLine) + Number(ahead?.hasLoops ?? false);
+
+/** Comments wrap if the whole program then still fits in `height`. Otherwise they are cut. */
+function codeRowsFor(moment: Moment, width: number, height: number): CodeRows {
   const gutter = gutterFor(moment, width);
   const tight = new CodeRows(moment, gutter, width, false);
-  const loose = tight.count <= Math.min(most, LINES_MEASURED) ? new CodeRows(moment, gutter, width, true) : tight;
-  const extraLines = (rows: CodeRows): number =>
-    [...new Set([rows.markedRow, ...rows.passes.map(({row}) => row)])].reduce(
-      (sum, row) => sum + (row < 0 ? 0 : rows.linesOf(row, false).length - 1),
-      0,
-    );
-  const heightOf = (rows: CodeRows): number => Math.max(1, rows.count + extraLines(rows));
-  const whole = heightOf(tight);
-  const footnotes = whole < most ? footnotesOf(tight, 0, tight.count, width).length : 0;
-  const source = moment.source;
+  const loose = tight.count < Math.min(height, LINES_MEASURED) && new CodeRows(moment, gutter, width, true);
+  return loose && loose.count + extraLines(moment) <= height ? loose : tight;
+}
 
-  function draw(height: number, cursor?: PaneCursor): Drawing {
-    // The cursor counts the tight rows, so comments wrap only while there is none.
-    const rows = !cursor && loose.count + 2 <= height ? loose : tight;
-    const drawing = drawCode(rows, moment, width, height, cursor?.position.row);
-    const inTight = ({line, positionAt}: DrawnRow): DrawnRow => {
-      const row = positionAt?.(0)?.row;
-      return {
-        line,
-        positionAt: () =>
-          row === undefined
-            ? undefined
-            : {section: 0, row: rows.spanOf(row) ? tight.rowOf(rows.spanOf(row)) : Math.min(row, tight.count - 1)},
-      };
-    };
-    return {...drawing, rows: drawing.rows.map(inTight), margin: marginOf(gutter)};
-  }
+function codeContents(moment: Moment, width: number, share: number): Contents {
+  const {source} = moment;
+  const rows = codeRowsFor(moment, width, share);
+  const margin = marginOf(gutterFor(moment, width));
 
   function target({row}: RowPosition): Target {
-    const span = tight.spanOf(row);
+    const span = rows.spanOf(row);
     const line = span && lineOf(span);
-    const warnings = moment.warnings.filter((each) => tight.rowOf(each.span) === row);
+    const warnings = moment.warnings.filter((each) => rows.rowOf(each.span) === row);
     return {
       line,
-      place: line?.toString(),
-      remarks: [
-        ...warnings.map(({message}) => `Warning: ${message}`),
-        ...tight.noOpsOn(row).map((text) => `∅ ${text}`),
-      ],
+      breakAt: line?.toString(),
+      remarks: [...warnings.map(({message}) => `Warning: ${message}`), ...rows.noOpsOn(row).map((text) => `∅ ${text}`)],
     };
   }
 
   return {
-    wants: () =>
-      wantsOf({
-        [Priority.Pointers]: Math.min(whole, 2),
-        [Priority.Variables]: Math.min(whole, 5),
-        [Priority.NearCallers]: Math.min(whole, 10),
-        [Priority.EveryRow]: whole,
-        [Priority.Wrapping]:
-          (loose.count > tight.count ? Math.max(loose.count + 2, heightOf(loose)) : whole) + footnotes,
-      }),
-    largestRows:
-      Math.max(1, loose.count) + (moment.description.addressOfLine ? 0 : 1) + Number(moment.ahead?.hasLoops ?? false),
-    draw,
-    start: tight.count > 0 ? {section: 0, row: focusOf(tight, moment)} : undefined,
-    move: moveInList(tight.count),
+    draw: (height, cursor) => ({...drawCode(rows, moment, width, height, cursor?.position.row), margin}),
+    start: rows.count > 0 ? {section: 0, row: focusOf(rows, moment)} : undefined,
+    move: moveInList(rows.count),
     target,
     source: source && {
-      rowAt: (offset) => tight.rowOf(source.span(offset, offset)),
-      endOf: (row) => tight.spanOf(row)?.end ?? 0,
+      rowAt: (offset) => rows.rowOf(source.span(offset, offset)),
+      endOf: (row) => rows.spanOf(row)?.end ?? 0,
     },
   };
 }
@@ -222,19 +205,16 @@ export function codeView(moment: Moment): PaneView {
   const {ip} = moment.description;
   const {code, whole} = lineWidthsOf(moment);
   const gutter = gutterFor(moment, Infinity);
-  const extent = {
-    rows: 0,
-    bareWidth: marginOf({...gutter, address: 0}) + code + 1,
-    width: marginOf(gutter) + Math.max(whole, code + (moment.ahead?.hasLoops ? PASS_WIDTH : RUNS_WIDTH + 1)),
-  };
   return {
     title: CODE_TITLE,
     place: 'code',
     note: ip === undefined || !moment.isLoaded ? undefined : `IP ${ip}`,
     glossary: glossaryOf(moment),
-    isUsed: true,
-    largest: extent,
-    extent,
+    width: {
+      needed: marginOf({...gutter, address: 0}) + code + 1,
+      wanted: marginOf(gutter) + Math.max(whole, code + (moment.ahead?.hasLoops ? PASS_WIDTH : RUNS_WIDTH + 1)),
+    },
+    rowsAt: (width) => Math.max(1, codeRowsFor(moment, width, 0).count) + extraLines(moment),
     contents: (width, height) => codeContents(moment, width, height),
   };
 }

@@ -1,11 +1,12 @@
 // Makes lines of a pane's rows, titles and gaps. It knows values and locations, and nothing of what they mean.
 import {covers, type Region} from '../../../core/location.js';
+import {firstOf, listOf} from '../../../core/state.js';
 import {inBase, type Base} from '../../../core/text/integers.js';
 import {grouped, plural} from '../../../core/text/words.js';
 import {wholeTag, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import {cut, lineWidth, piece, spaces, widthOf, type Line} from '../../text/line.js';
 import {wrapLine} from '../../text/wrap.js';
-import type {Entry} from './outline.js';
+import type {Entry} from './fold.js';
 import {CURRENT, READ, WAITING, WRITTEN} from './signs.js';
 
 export interface ValueMarks {
@@ -23,6 +24,8 @@ const SHORTEST_NOTE = 8;
 /** A title is cut no shorter than this to make room for its tag. */
 const SHORTEST_TITLE = 22;
 const FOLDED_INDENT = 4;
+/** This many zeros in a row, or more, are counted and not listed. */
+const ZERO_RUN = 4;
 /** No more folded rows are read than could be named on the screen. */
 const MOST_NAMED = 300;
 
@@ -32,17 +35,53 @@ function firstLines(lines: readonly Line[], most: number, width: number): Line[]
   return [...lines.slice(0, most - 1), cut([...lines[most - 1]!, piece('…')], width)];
 }
 
-/** A title and its tag, within a width. The tag loses its detail, and then the title is cut. */
-function titleWithin({title = '', state, tag}: Section, width: number): {start: Line; tag: Line} {
+/** A title on at most `most` lines, and the tag for the first. The tag loses its detail, and then the title wraps or is cut. */
+function titleWithin({title = '', state, tag}: Section, width: number, most: number): {start: Line[]; tag: Line} {
   const sign = state === 'current' ? CURRENT : state === 'waiting' ? WAITING : undefined;
-  const tone = state === 'current' ? 'pointer' : 'strong';
-  const start = [...(sign ? [sign, spaces(1)] : []), piece(title, tone)];
+  const whole = [...(sign ? [sign, spaces(1)] : []), piece(title, state === 'current' ? 'pointer' : 'strong')];
   const forms = tag ? [wholeTag(tag), tag.text].map((text) => [spaces(1), piece(text, tag.tone)]) : [[]];
-  const fitting = forms.find((form) => lineWidth([...start, ...form]) <= width);
-  if (fitting) return {start, tag: fitting};
-  const kept = width - lineWidth(forms.at(-1)!) >= SHORTEST_TITLE ? forms.at(-1)! : [];
-  const closing = title.endsWith(')') && lineWidth([...start, ...kept]) > width ? [piece(')', tone)] : [];
-  return {start: [...cut(start, width - lineWidth([...kept, ...closing])), ...closing], tag: kept};
+  const fitting = forms.find((form) => lineWidth([...whole, ...form]) <= width);
+  const kept = fitting ?? (width - lineWidth(forms.at(-1)!) >= SHORTEST_TITLE ? forms.at(-1)! : []);
+  const room = width - lineWidth(kept);
+  return {start: most > 1 ? firstLines(wrapLine(whole, room, FOLDED_INDENT), most, room) : [cut(whole, room)], tag: kept};
+}
+
+interface Variables {
+  readonly briefs: readonly Line[];
+  /** How many there are, with those that have no brief. */
+  readonly count: number;
+}
+
+/** The lines that variables are listed on. */
+interface Space {
+  readonly most: number;
+  readonly width: number;
+  /** For the lines after the first. */
+  readonly indent: number;
+  /** The cells at the end of the first line that are kept for a tag. */
+  readonly kept?: number;
+}
+
+/** `start`, and after it as many variables as there is space for. The rest are counted, and so is a run of zeros. */
+function listed(start: readonly Line[], {briefs, count}: Variables, {most, width, indent, kept = 0}: Space): {lines: Line[]; named: number} {
+  const lines = [...start];
+  const room = (): number => width - (lines.length === 1 ? kept : 0) - lineWidth(lines.at(-1)!);
+  const append = (line: Line): unknown => lines.push([...lines.pop()!, ...line]);
+  const isZero = (brief: Line | undefined): boolean => brief?.length === 1 && brief[0]!.text === '0';
+  let named = 0;
+  while (named < briefs.length) {
+    let zeros = 0;
+    while (isZero(briefs[named + zeros])) zeros++;
+    const [brief, size] = zeros >= ZERO_RUN ? [[piece(`(${zeros} zeros)`, 'faint')], zeros] : [briefs[named]!, 1];
+    const ending = named + size < briefs.length && lines.length === most ? ` … ${count} more`.length : 0;
+    if (2 + lineWidth(brief) + ending <= room()) append([spaces(2), ...brief]);
+    else if (lines.length < most) lines.push(cut([spaces(indent), ...brief], width));
+    else break;
+    named += size;
+  }
+  const ending = [` … ${grouped(count - named)} more`, ' …'].find((text) => named < count && text.length <= room());
+  if (ending) append([piece(ending, 'faint')]);
+  return {lines, named};
 }
 
 /** All of its lines are `width` cells wide at most. */
@@ -51,36 +90,29 @@ export class EntryLines {
   readonly #marks: ValueMarks;
   readonly #width: number;
   readonly #addressWidth: number;
-  readonly #rows = new Map<string, Row>();
   readonly #heights = new Map<string, number>();
 
   constructor(pane: Pane, marks: ValueMarks, width: number) {
     this.#pane = pane;
     this.#marks = marks;
     this.#width = width;
-    const addresses = (pane.pinned ?? []).map((position) => this.rowAt(position).address ?? 0);
+    const addresses = (pane.pinned ?? []).filter(({row}) => row >= 0).map((position) => this.rowAt(position).address ?? 0);
     this.#addressWidth = Math.max(2, ...addresses.map((address) => String(address).length));
   }
 
   /** As it is shown: in the chosen base. */
   rowAt({section, row: index}: RowPosition): Row {
-    const key = `${section} ${index}`;
-    if (!this.#rows.has(key)) {
-      const {base} = this.#marks;
-      let row = this.#pane.section(section).row(index);
-      if (row.value?.integer !== undefined && base !== 'decimal')
-        row = {...row, brief: undefined, value: {...row.value, text: inBase(row.value.integer, base)}};
-      // A character's note says the same as its value, once that is shown as a character too.
-      if (row.note === row.value?.text) row = {...row, note: undefined};
-      this.#rows.set(key, row);
-    }
-    return this.#rows.get(key)!;
+    const row = this.#pane.section(section).row(index);
+    const {base} = this.#marks;
+    if (row.value?.integer === undefined || base === 'decimal') return row;
+    const text = inBase(row.value.integer, base);
+    // A character's note says the same as its value, once that is shown as a character too.
+    return {...row, brief: undefined, value: {...row.value, text}, note: row.note === text ? undefined : row.note};
   }
 
   readonly heightOf = (entry: Entry): number => {
-    if (entry.kind === 'hiddenSections' || entry.lines === 1) return 1;
-    const rows = entry.kind === 'row' ? entry.row : `${entry.kind} ${entry.from} ${entry.to}`;
-    const key = `${entry.section} ${rows} ${entry.lines}`;
+    if (entry.lines === 1) return 1;
+    const key = `${entry.section} ${entry.row} ${entry.folded} ${entry.lines}`;
     if (!this.#heights.has(key)) this.#heights.set(key, this.linesOf(entry, 0).length);
     return this.#heights.get(key)!;
   };
@@ -95,11 +127,10 @@ export class EntryLines {
   }
 
   linesOf(entry: Entry, noteColumn: number): Line[] {
-    if (entry.kind === 'hiddenSections') {
-      const text = `  … ${plural(entry.count, `more ${this.#pane.nouns[1]}`)}`;
-      return [cut([piece(text, 'faint')], this.#width)];
-    }
-    return entry.kind === 'row' ? this.#rowLines(this.rowAt(entry), entry.lines, noteColumn) : this.#foldedLines(entry);
+    if (entry.kind === 'row') return this.#rowLines(this.rowAt(entry), entry.lines, noteColumn);
+    if (entry.kind === 'title') return this.#titleLines(entry);
+    if (entry.kind === 'gap') return this.#gapLines(entry, noteColumn);
+    return [cut([piece(`  … ${plural(entry.folded, `more ${this.#pane.nouns[1]}`)}`, 'faint')], this.#width)];
   }
 
   #isIn(regions: readonly Region[], {location}: Row): boolean {
@@ -145,77 +176,44 @@ export class EntryLines {
     return [[...cut([...margin, ...text], width - lineWidth(signs)), ...signs]];
   }
 
-  /** The variables among some folded rows, and how many there are. */
-  #variablesIn(section: number, from: number, to: number): {rows: number[]; count: number} {
-    const {variables = []} = this.#pane.section(section);
-    const rows =
+  /** The variables that a title or a gap stands for, each in a few words, and how many there are. */
+  #variablesOf({section, row: first, folded}: Entry): Variables {
+    const {variables = [], isPacked} = this.#pane.section(section);
+    const from = Math.max(0, first);
+    const indices =
       variables === 'all'
-        ? Array.from({length: Math.min(to - from, MOST_NAMED)}, (_, index) => from + index)
-        : variables.filter((row) => from <= row && row < to);
-    const count = variables === 'all' ? to - from : rows.length;
-    return {count, rows};
+        ? Array.from({length: Math.min(folded, MOST_NAMED)}, (_, at) => from + at)
+        : variables.filter((row) => from <= row && row < from + folded);
+    const briefs = indices.map((index): Line => {
+      const row = this.rowAt({section, row: index});
+      const brief = isPacked ? row.value!.text : row.brief;
+      return [...(brief === undefined ? this.#text(row) : [piece(brief, row.value?.tone)]), ...this.#signs(row)];
+    });
+    return {briefs, count: variables === 'all' ? folded : indices.length};
   }
 
-  /** A brief form with no name, such as an array's item, can be read only in a list that starts at the first row. */
-  #brief(position: RowPosition, isFromStart: boolean): Line {
-    const row = this.rowAt(position);
-    const brief = isFromStart || row.brief?.startsWith(`${row.name} `) ? row.brief : undefined;
-    const text = brief === undefined ? this.#text(row) : [piece(brief, row.value?.tone)];
-    return [...text, ...this.#signs(row)];
+  #titleLines(entry: Entry): Line[] {
+    const [width, most] = [this.#width, entry.lines];
+    const {start, tag} = titleWithin(this.#pane.section(entry.section), width, most);
+    const space = {most, width, indent: FOLDED_INDENT, kept: tag.length > 0 ? lineWidth(tag) + ' ─'.length : 0};
+    const [first = [], ...rest] = listed(start, this.#variablesOf(entry), space).lines;
+    const rule = ` ${'─'.repeat(width)}`.slice(0, Math.max(0, width - lineWidth([...first, ...tag])));
+    return [[...first, piece(rule, 'faint'), ...tag], ...rest];
   }
 
-  /** A title or a gap, and after it the variables that are folded away, as many as its lines hold. */
-  #foldedLines({kind, section: index, from, to, lines: most}: Entry & {kind: 'title' | 'gap'}): Line[] {
-    const section = this.#pane.section(index);
+  #gapLines(entry: Entry, noteColumn: number): Line[] {
+    const {section, row: first, folded, lines: most} = entry;
     const width = this.#width;
-    const {rows, count} = this.#variablesIn(index, from, to);
-    const {address, indent: depth = 0} = section.rowCount > 0 ? this.rowAt({section: index, row: 0}) : {};
-    const gapStart = [
-      spaces(address === undefined ? 2 * depth : POINTER_WIDTH + this.#addressWidth - 1),
-      piece('…', 'faint'),
-    ];
-    const noun = this.#pane.nouns[0];
-    if (kind === 'gap' && count === 0)
-      return [cut([...gapStart, piece(`  ${plural(to - from, noun)}`, 'faint')], width)];
-
-    // Between rows that have no addresses, folded variables need no dots: they are only more to a line.
-    const {start, tag} =
-      kind === 'title' ? titleWithin(section, width) : {start: address === undefined ? [] : gapStart, tag: []};
-    const firstWidth = width - lineWidth(tag) - Number(tag.length > 0 && lineWidth([...start, ...tag]) < width);
-    const indent = Math.min(
-      kind === 'title' ? FOLDED_INDENT : lineWidth(gapStart) + (start.length > 0 ? 2 : -1),
-      Math.floor(width / 4),
-    );
-    const lines = [start];
-    const roomOn = (line: number): number => (line === 0 ? firstWidth : width) - lineWidth(lines[line]!);
-
-    let named = 0;
-    for (const row of rows) {
-      const brief = this.#brief({section: index, row}, from === 0);
-      const last = lines.length - 1;
-      const rest = named + 1 < count && lines.length === most ? ` … ${count} more`.length : 0;
-      const gap = spaces(lines[last]!.length > 0 ? 2 : indent);
-      if (lineWidth([gap, ...brief]) + rest <= roomOn(last)) lines[last] = [...lines[last]!, gap, ...brief];
-      else if (lines.length < most || (lines[0]!.length === 0 && to - from === section.rowCount)) {
-        if (lines[0]!.length === 0) lines.pop();
-        const room = width - indent;
-        lines.push(
-          ...firstLines(wrapLine(brief, room, 2), most - lines.length, room).map((line) => [spaces(indent), ...line]),
-        );
-      } else break;
-      named++;
-    }
-    if (named < count) {
-      const last = lines.length - 1;
-      const dots = kind === 'gap' && named === 0 && start.length > 0 ? '' : ' …';
-      const forms = [`${dots} ${grouped(count - named)} more`, dots];
-      lines[last] = [...lines[last]!, piece(forms.find((form) => form.length <= roomOn(last)) ?? '', 'faint')];
-    }
-    if (kind === 'title') {
-      const left = width - lineWidth([...lines[0]!, ...tag]);
-      const rule = left > 1 ? ` ${'─'.repeat(left - 1)}` : ' '.repeat(Math.max(0, left));
-      lines[0] = [...lines[0]!, piece(rule, 'faint'), ...tag];
-    }
-    return lines;
+    const rowAt = (at: number): Row => this.rowAt({section, row: first + at});
+    const {address, indent = 0, routine} = rowAt(0);
+    const isAmongAddresses = address !== undefined && folded < this.#pane.section(section).rowCount;
+    const dots = [spaces(isAmongAddresses ? POINTER_WIDTH + this.#addressWidth - 1 : 2 * indent), piece('…', 'faint')];
+    const {briefs} = this.#variablesOf(entry);
+    const {lines, named} = listed([dots], {briefs, count: folded}, {most, width, indent: lineWidth(dots) + 2});
+    // Folding that saves no line is undone.
+    if (lines.length >= folded) return Array.from({length: folded}, (_, at) => this.#rowLines(rowAt(at), 1, noteColumn)[0]!);
+    if (named > 0) return lines;
+    const noun = routine && firstOf(listOf(folded, rowAt), MOST_NAMED).every((row) => row.routine === routine) ? routine : this.#pane.nouns[0];
+    return [cut([...dots, piece(`  ${plural(folded, noun)}`, 'faint')], width)];
   }
 }

@@ -1,13 +1,19 @@
-// Where each pane goes, and what it shows there. It depends only on the moment, the window and what the user has picked.
-import {sum} from '../../../core/lists.js';
+// Where each pane goes, and what it shows there. Its share of the window goes by the most that it needs in the whole
+// run, so that borders do not move from step to step.
+import {sum} from '../../../core/sum.js';
 import type {PanePlace, RowPosition} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
-import {larger, type Extent} from '../../../debugger/overview/extents.js';
 import type {Size} from '../../terminal/context.js';
 import {arrange, USEFUL_ROWS} from './arrangement.js';
-import {Priority, type Contents, type Drawing, type PaneView, type Target} from './pane-view.js';
+import type {Contents, Drawing, PaneView, Target} from './pane-view.js';
 import {share} from './share.js';
 import {viewsOf} from './views.js';
+
+/** The part of the window that is for the panes. */
+export interface Room extends Size {
+  /** How many of its rows are taken, at this step only, by long sentences under the panes. */
+  readonly borrowed?: number;
+}
 
 /** The picked pane, and once the cursor has been moved, its row there. */
 export interface Cursor {
@@ -45,78 +51,56 @@ export interface PlacedPane {
 /** Side by side, each a stack of panes. */
 export type Layout = readonly (readonly PlacedPane[])[];
 
-/** With borders. Every column gets `least`. The others cap what a column may ask for before its neighbour has a turn. */
-const COLUMN_WIDTHS = {least: 28, code: 62, values: 44, valuesWithNotes: 36};
-
+/** With its borders. */
+const NARROWEST_COLUMN = 28;
 const BORDERS_AND_PADDING = 4;
-/** A third column holds only tabs that have opened out. */
-const THIRD_COLUMN = 2;
-const FEW_ROWS = 3;
+/** For each place: the fewest rows that are of use, the rows that it should have, and its weight in sharing the rest. */
+const ROWS: Readonly<Record<PanePlace, {readonly least: number; readonly usual: number; readonly weight: number}>> = {
+  code: {least: 3, usual: 14, weight: 5},
+  stack: {least: 4, usual: 10, weight: 2},
+  names: {least: 1, usual: USEFUL_ROWS, weight: 2},
+  output: {least: 1, usual: 3, weight: 1},
+};
+/** Once the run has ended, what it printed matters more than its code. */
+const FINAL_OUTPUT = {least: 1, usual: Infinity, weight: 10};
 
-interface Slot {
-  readonly view: PaneView;
-  readonly tabs: readonly string[];
-  /** It is a tab that has been given a pane of its own. When rows are short, the main panes get them first. */
+/** A frame on the screen: the pane in front, and the titles of all its tabs. */
+interface Framed extends Pick<PlacedPane, 'view' | 'tabs'> {
+  /** It is a tab that has been given a frame of its own. */
   readonly isOpenedOut: boolean;
 }
 
-function columnWidths(columns: readonly (readonly Slot[])[], total: number): number[] {
-  function wantsOfColumn(slots: readonly Slot[], at: number, extentOf: (view: PaneView) => Extent): number[] {
-    const widest = (among: readonly Slot[], part: keyof Extent): number =>
-      BORDERS_AND_PADDING + Math.max(0, ...among.map(({view}) => extentOf(view)[part]));
-    const main = slots.filter(({isOpenedOut}) => !isOpenedOut || at === THIRD_COLUMN);
-    const {least, code, values, valuesWithNotes} = COLUMN_WIDTHS;
-    const needed = at === 0 ? Math.min(widest(main, 'bareWidth'), code) : Math.min(widest(main, 'bareWidth'), values);
-    const first =
-      at === 0 ? least : Math.max(least, Math.min(widest(main, 'width'), valuesWithNotes, Math.floor(total / 2)));
-    return [first, needed, widest(main, 'bareWidth'), widest(main, 'width'), widest(slots, 'width')];
-  }
-  const usual = share(
-    total,
-    columns.map((slots, at) => ({wants: wantsOfColumn(slots, at, ({largest}) => largest), weight: 1})),
-  );
-  // A column that is wider than it needs to be now lends only to one whose values would be cut, so that code seldom rewraps.
-  const now = columns.map((slots, at) => wantsOfColumn(slots, at, ({extent, largest}) => larger(extent, largest)));
-  return share(
-    total,
-    now.map((wants, at) => ({wants, weight: usual[at]!})),
-  );
-}
-
-function rowHeights(
-  slots: readonly Slot[],
-  contents: readonly Contents[],
-  total: number,
-  picked: string | undefined,
-): number[] {
-  // Rows that no pane will ever need go to the lowest that is used, so that the others stay close together.
-  const lowest = Math.max(
-    0,
-    contents.findLastIndex(({largestRows}) => largestRows > 0),
-  );
-  const usual = share(
-    total,
-    slots.map(({view, isOpenedOut}, at) => {
-      const {largestRows} = contents[at]!;
-      const [first, second] = isOpenedOut ? [USEFUL_ROWS, USEFUL_ROWS] : [FEW_ROWS, Infinity];
-      const wants = [1, first, second, Infinity].map((rows) => Math.min(rows, largestRows));
-      return {wants: [...wants, at === lowest ? total : 0], weight: view.place === 'output' || isOpenedOut ? 1 : 3};
-    }),
-  );
-  const claims = slots.map(({view, isOpenedOut}, at) => {
-    const own = contents[at]!.wants();
-    const wants = isOpenedOut ? [...own.map((rows) => Math.min(rows, USEFUL_ROWS)), own.at(-1)!] : own;
-    // Each round is one `Priority`. A picked pane gets a few rows for its cursor, straight after the pointers.
-    const least = view.title === picked ? Math.min(own.at(-1)!, FEW_ROWS) : 0;
-    return {
-      wants: wants.map((rows, round) => (round > Priority.Pointers ? Math.max(rows, least) : rows)),
-      weight: usual[at]!,
-    };
+function columnWidths(columns: readonly (readonly Framed[])[], total: number): number[] {
+  const claims = columns.map((column) => {
+    const widths = column.map(({view}) => view.width);
+    const wanted = Math.max(...widths.map((width) => width.wanted));
+    return {sizes: [NARROWEST_COLUMN, widths[0]!.needed + BORDERS_AND_PADDING, wanted + BORDERS_AND_PADDING]};
   });
   return share(total, claims);
 }
 
-function slotsOf(moment: Moment, size: Size, {cursor, isZoomed, fronts = {}, opened}: Picks): Slot[][] {
+function rowHeights(column: readonly Framed[], width: number, total: number, hasEnded: boolean): number[] {
+  const claims = column.map(({view, isOpenedOut}) => {
+    const rows = view.rowsAt(width);
+    const own = hasEnded && view.place === 'output' ? FINAL_OUTPUT : ROWS[view.place];
+    const {least, usual, weight} = isOpenedOut ? ROWS.names : own;
+    // Not every step is measured, so room to spare goes first to the panes that may turn out larger.
+    return {sizes: [Math.min(least, rows), Math.min(usual, rows), rows, 2 * rows], weight};
+  });
+  return share(total, claims);
+}
+
+/** Takes rows from the foot of a column, so that the borders above stay. Every pane keeps one if it can. */
+function shortened(heights: readonly number[], borrowed: number): number[] {
+  const left = [...heights];
+  for (let count = 0; count < borrowed; count++) {
+    const lowest = left.findLastIndex((height, at) => height > (at === 0 ? ROWS.stack.least : 1));
+    left[lowest >= 0 ? lowest : left.findLastIndex((height) => height > 0)]!--;
+  }
+  return left;
+}
+
+function framesOf(moment: Moment, size: Size, {cursor, isZoomed, fronts = {}, opened}: Picks): Framed[][] {
   const {all, withJoined} = viewsOf(moment);
   const picked = all.find(({title}) => title === cursor?.title);
   if (picked && isZoomed) return [[{view: picked, tabs: [picked.title], isOpenedOut: false}]];
@@ -134,23 +118,23 @@ function slotsOf(moment: Moment, size: Size, {cursor, isZoomed, fronts = {}, ope
   );
 }
 
-export function layOut(moment: Moment, size: Size, picks: Picks = {}): Layout {
-  const columns = slotsOf(moment, size, picks);
-  const widths = columnWidths(columns, size.columns);
-  return columns.map((slots, column) => {
-    const left = sum(widths.slice(0, column));
+export function layOut(moment: Moment, room: Room, picks: Picks = {}): Layout {
+  const columns = framesOf(moment, room, picks);
+  const widths = columnWidths(columns, room.columns);
+  return columns.map((column, index) => {
+    const left = sum(widths.slice(0, index));
     // Each pane has a top border, and the column has one more at its foot.
-    const [width, total] = [widths[column]! - 2, size.rows - slots.length - 1];
-    const contents = slots.map(({view}) => view.contents(width, total));
-    const heights = rowHeights(slots, contents, total, picks.cursor?.title);
-    return slots.map(({view, tabs}, at) => {
+    const [width, total] = [widths[index]! - 2, room.rows - column.length - 1];
+    const shares = rowHeights(column, width, total, !moment.canStep && !moment.error);
+    const heights = shortened(shares, room.borrowed ?? 0);
+    return column.map(({view, tabs}, at) => {
       const isPicked = view.title === picks.cursor?.title;
-      const [own, height, moved] = [contents[at]!, heights[at]!, picks.cursor?.position];
+      const [contents, height, moved] = [view.contents(width, shares[at]!), heights[at]!, picks.cursor?.position];
       // The window may have changed since the cursor was put there, and a move of no rows brings it back inside.
-      const cursor = isPicked && own.start ? own.move(moved ?? own.start, 0) : undefined;
-      const drawing = own.draw(height, cursor && {position: cursor, isMoved: moved !== undefined});
+      const cursor = isPicked && contents.start ? contents.move(moved ?? contents.start, 0) : undefined;
+      const drawing = contents.draw(height, cursor && {position: cursor, isMoved: moved !== undefined});
       const top = sum(heights.slice(0, at)) + at;
-      return {view, tabs, contents: own, drawing, cursor, isPicked, left, top, width, height};
+      return {view, tabs, contents, drawing, cursor, isPicked, left, top, width, height};
     });
   });
 }

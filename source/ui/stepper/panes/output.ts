@@ -1,18 +1,10 @@
 import {plural} from '../../../core/text/words.js';
 import type {Moment} from '../../../debugger/moment.js';
-import {NO_EXTENT, OUTPUT_TITLE, type Extent} from '../../../debugger/overview/extents.js';
+import {NO_EXTENT, OUTPUT_TITLE, rowsAt} from '../../../debugger/overview/extents.js';
 import {hiddenLines} from '../../components/scroll.js';
 import {fit, marked, piece, spaces} from '../../text/line.js';
 import {rowStarts} from '../../text/wrap.js';
-import {
-  moveInList,
-  Priority,
-  wantsOf,
-  type Contents,
-  type Drawing,
-  type PaneCursor,
-  type PaneView,
-} from './pane-view.js';
+import {moveInList, type Contents, type Drawing, type PaneCursor, type PaneView} from './pane-view.js';
 import {CURSOR} from './signs.js';
 
 /** How much of the end is laid out while nobody scrolls: enough to fill any pane. */
@@ -43,7 +35,7 @@ function rowsOf({text, length, lineFeeds}: Moment['output'], most: number, width
   });
 }
 
-function outputContents({output, canStep, isLoaded}: Moment, largest: Extent, width: number): Contents {
+function outputContents({output}: Moment, width: number): Contents {
   const latest = rowsOf(output, GLANCE, width - 2);
   let all: OutputRow[] | undefined;
   const scrolled = (): OutputRow[] => (all ??= rowsOf(output, Infinity, width - 2));
@@ -69,20 +61,10 @@ function outputContents({output, canStep, isLoaded}: Moment, largest: Extent, wi
     };
   }
 
-  const count = latest.length;
   return {
-    wants: () =>
-      wantsOf({
-        [Priority.Variables]: Math.min(count, 1),
-        // Once the run has ended, what it printed is what matters.
-        [Priority.Touched]: canStep || !isLoaded ? Math.min(count, 3) : count,
-        [Priority.RunningFrame]: Math.min(count, 6),
-        [Priority.EveryRow]: count,
-      }),
-    largestRows: largest.rows + Math.floor(largest.width / Math.max(1, width - 1)),
     draw,
     get start() {
-      return count > 0 ? {section: 0, row: scrolled().length - 1} : undefined;
+      return latest.length > 0 ? {section: 0, row: scrolled().length - 1} : undefined;
     },
     move: (from, by) => moveInList(scrolled().length)(from, by),
     target: ({row}) => ({offset: scrolled()[row]?.offset}),
@@ -92,16 +74,15 @@ function outputContents({output, canStep, isLoaded}: Moment, largest: Extent, wi
 export function outputView(moment: Moment): PaneView {
   const {output, ahead, canStep} = moment;
   const largest = ahead?.extents.get(OUTPUT_TITLE) ?? NO_EXTENT;
-  // Output wraps well, so it asks for width only after the code and the stack have theirs.
-  const extent = {rows: largest.rows, width: Math.min(largest.width + 2, WIDEST), bareWidth: 0};
+  // A picture for paper has no run ahead, and goes by the output so far.
+  const rows = Math.max(largest.rows, output.lineFeeds + Number(/[^\n]$/.test(output.text.slice(-1))));
   const staysEmpty = !canStep || (moment.showsFuture && ahead?.end !== undefined && largest.rows === 0);
   return {
     title: OUTPUT_TITLE,
     place: 'output',
     note: output.length > 0 ? undefined : staysEmpty ? 'none' : 'none yet',
-    isUsed: true,
-    largest: extent,
-    extent,
-    contents: (width) => outputContents(moment, largest, width),
+    width: {needed: 0, wanted: Math.min(largest.width, WIDEST)},
+    rowsAt: (width) => rowsAt({...largest, rows}, width),
+    contents: (width) => outputContents(moment, width),
   };
 }

@@ -1,36 +1,14 @@
 // What the layout needs of anything that gets a pane: the code, the output, or a pane that a machine describes.
 import type {Location} from '../../../core/location.js';
 import type {Pane, RowPosition} from '../../../core/view.js';
-import type {Extent} from '../../../debugger/overview/extents.js';
 import type {Line} from '../../text/line.js';
-
-/** The order in which the rows of a column are handed out. No pane gets rows for one until all have those before. */
-export enum Priority {
-  Pointers,
-  Variables,
-  Touched,
-  FrameInUse,
-  NearCallers,
-  RunningFrame,
-  FarCallers,
-  EveryRow,
-  Wrapping,
-}
-
-export const PRIORITIES: readonly Priority[] = Object.values(Priority).filter((each) => typeof each === 'number');
-
-/** The rows wanted at each priority, from some of them. One that is left out wants no more than the one before. */
-export function wantsOf(given: Partial<Record<Priority, number>>): number[] {
-  let most = 0;
-  return PRIORITIES.map((priority) => (most = Math.max(most, given[priority] ?? 0)));
-}
 
 /** What the cursor is on, and so what Enter, `t`, `v` and `?` act on. */
 export interface Target {
   readonly location?: Location;
   readonly whole?: () => string;
   /** Where a breakpoint would go, as the `break` command takes it. */
-  readonly place?: string;
+  readonly breakAt?: string;
   readonly line?: number;
   readonly instruction?: string;
   readonly step?: number;
@@ -61,12 +39,8 @@ export interface PaneCursor {
   readonly isMoved: boolean;
 }
 
-/** A pane's contents, for one width. */
+/** A pane's contents, for one size. */
 export interface Contents {
-  /** For each `Priority`, how many rows it would use. */
-  wants(): readonly number[];
-  /** The most rows that it needs at any step of the run. */
-  readonly largestRows: number;
   draw(height: number, cursor?: PaneCursor): Drawing;
   /** Where the cursor is until it is moved; undefined if there are no rows. */
   readonly start: RowPosition | undefined;
@@ -77,15 +51,15 @@ export interface Contents {
   readonly source?: {rowAt(offset: number): number; endOf(row: number): number};
 }
 
-export interface PaneView extends Pick<Pane, 'title' | 'place' | 'note' | 'glossary' | 'whenBehind' | 'find'> {
-  /** It has something to show at some step of the run. */
-  readonly isUsed: boolean;
-  /** The room that it needs at its largest, and now. Only the widths count: rows depend on how it wraps. */
-  readonly largest: Extent;
-  readonly extent: Extent;
+/** Its sizes are the largest at any step of the run, so that the layout holds still. */
+export interface PaneView extends Pick<Pane, 'title' | 'place' | 'note' | 'count' | 'glossary' | 'whenBehind'> {
+  /** The width at which its code or values are whole, and the width at which the notes beside them are too. */
+  readonly width: {readonly needed: number; readonly wanted: number};
+  /** The rows that it needs at a width. 0 if the run never uses it. */
+  rowsAt(width: number): number;
   /** Where Tab stops inside it, if it has several parts. */
   readonly tabStops?: readonly RowPosition[];
-  /** `height` is the most rows that it could be given. */
+  /** `height` is its share. It is drawn lower while long sentences under the panes borrow rows. */
   contents(width: number, height: number): Contents;
 }
 

@@ -2,142 +2,104 @@
 import {sum} from '../../../core/lists.js';
 import {plural} from '../../../core/text/words.js';
 import type {Pane, RowPosition, Section} from '../../../core/view.js';
-import {sectionExtent, type Extent} from '../../../debugger/overview/extents.js';
+import {rowsAt, sectionExtent, type Extent} from '../../../debugger/overview/extents.js';
 import {fit, piece} from '../../text/line.js';
 import type {ValueMarks} from './entry-lines.js';
-import {PRIORITIES, type Contents, type Drawing, type DrawnRow, type PaneCursor, type PaneView} from './pane-view.js';
+import type {Contents, Drawing, DrawnRow, PaneCursor, PaneView} from './pane-view.js';
+import {sectionContents} from './section-view.js';
 import {share} from './share.js';
-import {tableContents} from './table.js';
 
-/** A column is given this much before there is one column fewer, and this much before others have all that they want. */
-const NARROWEST = {first: 17, other: 10};
+/** A column is kept wide enough for its longest word, up to these widths, even if there is then one column fewer. */
+const LONGEST_WORD = {first: 24, other: 12};
+/** Wider values wrap well, so no column asks for more. */
 const COMFORTABLE = 30;
 /** The rows that a stack should have, with its title, if it gets that deep. */
 const USUAL_DEPTH = 5;
+/** For the cursor, and for the indent of a wrapped value. */
+const MARGINS = 2;
 const DIVIDER = piece('│', 'faint');
 
-interface Part {
+interface Stack {
   /** Its number among the pane's sections. */
   readonly index: number;
   readonly section: Section;
   readonly largest: Extent;
-  readonly extent: Extent;
 }
 
-const widest = (parts: readonly Part[], widthOf: (part: Part) => number): number => Math.max(...parts.map(widthOf));
+type Column = readonly Stack[];
 
 /** The title and its depth must fit, whatever the values need. */
-function leastWidth({index, section, largest}: Part): number {
-  return Math.max(section.title!.length + 5, Math.min(largest.width, index === 0 ? NARROWEST.first : NARROWEST.other));
+function leastWidth({index, section, largest}: Stack): number {
+  const word = Math.min(largest.wordWidth ?? 0, index === 0 ? LONGEST_WORD.first : LONGEST_WORD.other);
+  return Math.max(section.title!.length + 5, word + MARGINS);
 }
 
-const comfortableWidth = (part: Part): number =>
-  Math.max(leastWidth(part), Math.min(part.largest.width + 1, COMFORTABLE));
+const comfortableWidth = (stack: Stack): number =>
+  Math.max(leastWidth(stack), Math.min(stack.largest.width + 1, COMFORTABLE));
+
+const topOf = ({index, section}: Stack): RowPosition => ({section: index, row: section.rowCount > 0 ? 0 : -1});
 
 /** As many columns as can be wide enough, or more of them, narrower, if the height would otherwise be too short. */
-function columnsOf([first, ...others]: readonly Part[], width: number, height: number): Part[][] {
-  const inColumns = (count: number): Part[][] => {
+function columnsOf([first, ...others]: Column, width: number, height: number): Column[] {
+  function inColumns(count: number): Column[] {
     const edge = (column: number): number => Math.floor((column * others.length) / count);
     return [[first!], ...Array.from({length: count}, (_, at) => others.slice(edge(at), edge(at + 1)))];
-  };
-  const fits =
-    (widthOf: (part: Part) => number) =>
-    (columns: Part[][]): boolean =>
-      sum(columns.map((parts) => widest(parts, widthOf) + 1)) - 1 <= width;
-  const isLowEnough = (columns: Part[][]): boolean =>
-    columns.every((parts) => sum(parts.map(({largest}) => Math.min(largest.rows, USUAL_DEPTH))) <= height);
-  const possible = others.map((_, at) => inColumns(others.length - at)).filter(fits(leastWidth));
+  }
+  const fits = (columns: Column[], widthOf: (stack: Stack) => number): boolean =>
+    sum(columns.map((column) => Math.max(...column.map(widthOf)) + 1)) - 1 <= width;
+  const isLowEnough = (columns: Column[]): boolean =>
+    columns.every((column) => sum(column.map(({largest}) => Math.min(largest.rows, USUAL_DEPTH))) <= height);
+  const possible = others.map((_, at) => inColumns(others.length - at)).filter((each) => fits(each, leastWidth));
   const low = possible.filter(isLowEnough);
-  return low.find(fits(comfortableWidth)) ?? low.at(-1) ?? possible[0] ?? [[first!, ...others]];
+  return low.find((each) => fits(each, comfortableWidth)) ?? low.at(-1) ?? possible[0] ?? [[first!, ...others]];
 }
 
-function columnWidths(columns: readonly Part[][], width: number): number[] {
-  const total = width - (columns.length - 1);
-  const wantsFor = (parts: readonly Part[], extentOf: (part: Part) => Extent): number[] => {
-    const wanted = widest(parts, (part) => extentOf(part).width + 1);
-    return [widest(parts, leastWidth), Math.min(wanted, COMFORTABLE), wanted];
-  };
-  const usual = share(
-    total,
-    columns.map((parts) => ({wants: wantsFor(parts, ({largest}) => largest), weight: 1})),
-  );
-  return share(
-    total,
-    columns.map((parts, at) => ({wants: wantsFor(parts, ({extent}) => extent), weight: usual[at]!})),
-  );
+function columnWidths(columns: readonly Column[], width: number): number[] {
+  const measures = [leastWidth, comfortableWidth, ({largest}: Stack): number => largest.width + 1];
+  const claims = columns.map((column) => ({sizes: measures.map((measure) => Math.max(...column.map(measure)))}));
+  return share(width - (columns.length - 1), claims);
 }
 
-function partContents(
-  pane: Pane,
-  {index, section, largest}: Part,
-  marks: ValueMarks,
-  width: number,
-  height: number,
-): Contents {
-  const inPart = (position: RowPosition | undefined): RowPosition[] =>
+/** One stack as a pane of its own, which shows its items from the top down. */
+function paneOf(pane: Pane, {index, section}: Stack, height: number): Pane {
+  const inStack = (position: RowPosition | undefined): RowPosition[] =>
     position?.section === index ? [{...position, section: 0}] : [];
-  const own: Pane = {
+  return {
     ...pane,
     sectionCount: 1,
     section: () => section,
-    current: 0,
-    pinned: pane.pinned?.flatMap(inPart),
-    preferred: [0, 1, 2].filter((row) => row < section.rowCount).map((row) => ({section: 0, row})),
-    find: (location) => inPart(pane.find?.(location))[0],
+    // In a row or two, the stack's name and depth come before any of its items.
+    pinned: [{section: 0, row: -1}, ...(pane.pinned ?? []).flatMap(inStack)],
+    preferred: Array.from({length: Math.min(section.rowCount, height)}, (_, row) => ({section: 0, row})),
+    find: (location) => inStack(pane.find?.(location))[0],
   };
-  return tableContents(own, marks, {width, height, largestRows: Math.max(1, largest.rows), isTerse: true});
 }
 
-function sideBySideContents(
-  pane: Pane,
-  parts: readonly Part[],
-  marks: ValueMarks,
-  width: number,
-  most: number,
-): Contents {
-  const columns = columnsOf(parts, width, most);
+function sideBySideContents(pane: Pane, stacks: Column, marks: ValueMarks, width: number, most: number): Contents {
+  const columns = columnsOf(stacks, width, most);
   const widths = columnWidths(columns, width);
   const contents = new Map(
     columns.flatMap((column, at) =>
-      column.map((part) => [part.index, partContents(pane, part, marks, widths[at]!, most)]),
+      column.map((stack) => [stack.index, sectionContents(paneOf(pane, stack, most), marks, widths[at]!)]),
     ),
   );
-  const knownWants = new Map<number, readonly number[]>();
-  function wantsOfPart({index}: Part): readonly number[] {
-    if (!knownWants.has(index)) knownWants.set(index, contents.get(index)!.wants());
-    return knownWants.get(index)!;
-  }
-  const tallest = (rowsOf: (part: Part) => number): number =>
-    Math.max(...columns.map((column) => sum(column.map(rowsOf))));
 
-  function drawColumn(column: readonly Part[], height: number, cursor: PaneCursor | undefined): DrawnRow[] {
-    const all = column.map(({index}) => contents.get(index)!);
-    const usual = share(
-      height,
-      all.map(({largestRows}) => ({wants: [1, largestRows], weight: 1})),
-    );
-    const heights = share(
-      height,
-      column.map((part, at) => ({wants: [1, ...wantsOfPart(part)], weight: usual[at]!})),
-    );
-    // Rows that a folded stack cannot use go to the one below it.
-    let unused = 0;
-    const drawn = column.flatMap(({index}, at) => {
+  function drawColumn(at: number, height: number, cursor: PaneCursor | undefined): DrawnRow[] {
+    const claims = columns[at]!.map(({largest}) => ({sizes: [1, largest.rows, rowsAt(largest, widths[at]!)]}));
+    const heights = share(height, claims);
+    return columns[at]!.flatMap(({index}, nth) => {
       const own =
         cursor?.position.section === index ? {...cursor, position: {...cursor.position, section: 0}} : undefined;
-      const given = heights[at]! + unused;
-      const {rows} = all[at]!.draw(given, own);
-      unused = given < wantsOfPart(column[at]!).at(-1)! ? Math.max(0, given - rows.length) : 0;
-      return Array.from({length: given - unused}, (_, row) => ({
+      const {rows} = contents.get(index)!.draw(heights[nth]!, own);
+      return Array.from({length: heights[nth]!}, (_, row) => ({
         line: rows[row]?.line ?? [],
         positionAt: () => ({section: index, row: rows[row]?.positionAt?.(0)?.row ?? -1}),
       }));
     });
-    return [...drawn, ...Array.from({length: unused}, () => ({line: [], positionAt: () => undefined}))];
   }
 
   function draw(height: number, cursor?: PaneCursor): Drawing {
-    const drawn = columns.map((column) => drawColumn(column, height, cursor));
+    const drawn = columns.map((_, at) => drawColumn(at, height, cursor));
     const columnAt = (x: number): number => widths.findLastIndex((_, at) => sum(widths.slice(0, at)) + at <= x);
     const unshown = sum(columns.map((column) => Math.max(0, column.length - height)));
     const rows = Array.from({length: height}, (_, row) => ({
@@ -147,49 +109,42 @@ function sideBySideContents(
     return {rows, hidden: unshown > 0 ? `… ${plural(unshown, `more ${pane.nouns[1]}`)}` : undefined};
   }
 
-  const ownOf = ({section, row}: RowPosition): [Contents, RowPosition] => [contents.get(section)!, {section: 0, row}];
+  function move({section, row}: RowPosition, by: number): RowPosition {
+    const own = contents.get(section)!;
+    return {section, row: Math.max(own.move({section: 0, row}, by).row, own.start!.row)};
+  }
+
   return {
-    wants: () => PRIORITIES.map((priority) => tallest((part) => Math.max(1, wantsOfPart(part)[priority]!))),
-    largestRows: tallest(({index}) => contents.get(index)!.largestRows),
     draw,
-    start: topOf(parts[0]!),
-    move(from, by) {
-      const [own, position] = ownOf(from);
-      return {section: from.section, row: Math.max(own.move(position, by).row, own.start!.row)};
-    },
-    target(position) {
-      const [own, within] = ownOf(position);
-      return own.target(within);
-    },
+    start: topOf(stacks[0]!),
+    move,
+    target: ({section, row}) => contents.get(section)!.target({section: 0, row}),
   };
 }
 
-const topOf = ({index, section}: Part): RowPosition => ({section: index, row: section.rowCount > 0 ? 0 : -1});
-
-/** A section that the run will use keeps its place while it is empty. One that it never uses has none. */
-export function sideBySideView(
-  pane: Pane,
-  marks: ValueMarks,
-  known: ReadonlyMap<string, Extent> | undefined,
-): PaneView {
-  const {title, place, note, glossary, find} = pane;
-  const parts = Array.from({length: pane.sectionCount}, (_, index): Part => {
+/** A stack that the run will use keeps its room while it is empty. One that it never uses has none. */
+export function sideBySideView(pane: Pane, marks: ValueMarks, known: ReadonlyMap<string, Extent>): PaneView {
+  const {title, place, note, glossary} = pane;
+  const stacks = Array.from({length: pane.sectionCount}, (_, index): Stack => {
     const section = pane.section(index);
-    const extent = sectionExtent(section);
-    return {index, section, extent, largest: known?.get(section.title!) ?? extent};
-  }).filter(({index, section}) => index === 0 || section.rowCount > 0 || known?.has(section.title!));
-  const together = (extentOf: (part: Part) => Extent): Extent => ({
-    rows: 0,
-    width: sum(parts.map((part) => Math.max(leastWidth(part), extentOf(part).width + 1) + 1)),
-    // Two columns are the least that is of use.
-    bareWidth: leastWidth(parts[0]!) + Math.max(0, ...parts.slice(1).map(leastWidth)),
-  });
+    return {index, section, largest: known.get(section.title!) ?? sectionExtent(section)};
+  }).filter(({index, section}) => index === 0 || section.rowCount > 0 || known.has(section.title!));
+
+  function tallest(width: number): number {
+    const columns = columnsOf(stacks, width, Infinity);
+    const widths = columnWidths(columns, width);
+    return Math.max(...columns.map((column, at) => sum(column.map(({largest}) => rowsAt(largest, widths[at]!)))));
+  }
+
   return {
-    ...{title, place, note, glossary, find},
-    isUsed: true,
-    largest: together(({largest}) => largest),
-    extent: together(({extent}) => extent),
-    tabStops: parts.filter(({section}) => section.rowCount > 0).map(topOf),
-    contents: (width, height) => sideBySideContents(pane, parts, marks, width, height),
+    ...{title, place, note, glossary},
+    width: {
+      // Two columns are the least that is of use.
+      needed: leastWidth(stacks[0]!) + Math.max(0, ...stacks.slice(1).map(leastWidth)),
+      wanted: sum(stacks.map((stack) => comfortableWidth(stack) + 1)),
+    },
+    rowsAt: tallest,
+    tabStops: stacks.filter(({section}) => section.rowCount > 0).map(topOf),
+    contents: (width, height) => sideBySideContents(pane, stacks, marks, width, height),
   };
 }

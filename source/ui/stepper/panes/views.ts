@@ -3,12 +3,12 @@ import type {Location} from '../../../core/location.js';
 import {lineOf} from '../../../core/text/source.js';
 import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
-import {larger} from '../../../debugger/overview/extents.js';
+import {larger, paneExtent, type Extent} from '../../../debugger/overview/extents.js';
 import {codeView} from './code.js';
 import {outputView} from './output.js';
 import type {PaneView} from './pane-view.js';
+import {sectionView} from './section-view.js';
 import {sideBySideView} from './side-by-side.js';
-import {tableView} from './table.js';
 
 export const WARNINGS_TITLE = 'Warnings';
 
@@ -26,7 +26,7 @@ function warningsPane({warnings}: Moment): Pane {
 }
 
 /** A pane with a tab that is behind it as its last section. */
-export function joined(front: Pane, behind: Pane): Pane {
+function joined(front: Pane, behind: Pane): Pane {
   const last = front.sectionCount;
   function find(location: Location): RowPosition | undefined {
     const position = behind.find?.(location);
@@ -37,7 +37,8 @@ export function joined(front: Pane, behind: Pane): Pane {
     const own = behind.section(0);
     return {...own, title: behind.title, row: (row) => ({...own.row(row), indent: 2})};
   }
-  return behind.sectionCount === 0 ? front : {...front, sectionCount: last + 1, section, find};
+  const preferred = [...(front.preferred ?? []), {section: last, row: -1}];
+  return behind.sectionCount === 0 ? front : {...front, sectionCount: last + 1, section, find, preferred};
 }
 
 export interface Views {
@@ -52,13 +53,17 @@ function makeViews(moment: Moment): Views {
   const breakpointAddresses = new Set(breakpoints.map(({address}) => address));
   const marks = {written: last?.writes ?? [], read: next?.reads ?? [], breakpointAddresses, base};
   const panes = [...description.panes, warningsPane(moment)];
-  const viewOf = (pane: Pane): PaneView =>
-    pane.isSideBySide
-      ? sideBySideView(pane, marks, ahead?.extents)
-      : tableView(pane, marks, ahead?.extents.get(pane.title));
+  const extents = ahead?.extents ?? new Map<string, Extent>();
+  // A pane that the run ahead did not see in use is measured as it is now.
+  const extentOf = (pane: Pane): Extent =>
+    extents.get(pane.title)?.rows ? extents.get(pane.title)! : paneExtent(pane);
   const paneOf = ({title}: PaneView): Pane => panes.find((pane) => pane.title === title)!;
   const mainStack = panes.find(({place}) => place === 'stack');
-  const used = panes.map(viewOf).filter(({isUsed, title}) => isUsed || title === mainStack?.title);
+  const used = panes
+    .filter((pane) => pane === mainStack || pane.sectionCount > 0 || extentOf(pane).rows > 0)
+    .map((pane) =>
+      pane.isSideBySide ? sideBySideView(pane, marks, extents) : sectionView(pane, marks, extentOf(pane)),
+    );
   return {
     all: [
       codeView(moment),
@@ -69,11 +74,9 @@ function makeViews(moment: Moment): Views {
     withJoined(front, behind) {
       const other = behind.find(({whenBehind}) => whenBehind === 'joins');
       if (!other) return front;
-      const {rows, ...widths} = larger(front.largest, other.largest);
-      return tableView(joined(paneOf(front), paneOf(other)), marks, {
-        ...widths,
-        rows: Math.max(rows, front.largest.rows + 2),
-      });
+      const [first, second] = [extentOf(paneOf(front)), extentOf(paneOf(other))];
+      const extent = {...larger(first, second), rows: first.rows + 1 + second.rows};
+      return sectionView(joined(paneOf(front), paneOf(other)), marks, extent);
     },
   };
 }

@@ -3,15 +3,16 @@ import {openSync} from 'node:fs';
 import {isatty, ReadStream} from 'node:tty';
 import type {Arguments} from './commands/arguments.js';
 import {programFor} from './commands/load.js';
-import {standardOutput} from './commands/streams.js';
+import {showProgress, standardOutput, tell} from './commands/streams.js';
 import type {Catalog} from './core/catalog.js';
-import {onScreen} from './core/program.js';
+import {onScreen, type Program} from './core/program.js';
 import {UsageError} from './core/text/errors.js';
 import {hostFiles} from './host/files.js';
 import {PickerScreen} from './ui/picker/picker-screen.js';
 import {showInTerminal, type Devices} from './ui/show.js';
 import {openForStepping} from './ui/stepper/open.js';
 import {StepperScreen} from './ui/stepper/stepper-screen.js';
+import {isPlainTerminal, loadingText} from './ui/terminal/real-terminal.js';
 
 function keyboard(args: Arguments): ReadStream {
   if (isatty(1) && isatty(0)) return process.stdin;
@@ -28,6 +29,18 @@ function keyboard(args: Arguments): ReadStream {
   );
 }
 
+/** Says what is loading, on the shell's own screen, where Ctrl-C can still stop it. */
+function whileLoading<Loaded>({source}: Program, load: () => Loaded): Loaded {
+  if (!isatty(1)) return load();
+  const isPlain = isPlainTerminal();
+  (isPlain ? tell : showProgress)(loadingText(source?.name));
+  try {
+    return load();
+  } finally {
+    if (!isPlain) showProgress('');
+  }
+}
+
 const devicesFor = (args: Arguments): Devices => ({keys: keyboard(args), hasMouse: !args.has('no-mouse')});
 
 async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
@@ -40,8 +53,8 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
   // What reads cases is loaded only for those who have some.
   const hasCases = ['cases', 'case', 'result'].some((name) => args.has(name));
   const cases = hasCases ? (await import('./commands/cases.js')).casesWanted(given, args, catalog) : undefined;
-  const live = openForStepping(given);
-  if (cases) live.takeCases(cases.makeSuite, cases.index);
+  const live = whileLoading(given, () => openForStepping(given));
+  if (cases) whileLoading(given, () => live.takeCases(cases.makeSuite, cases.index));
   const {session, runner} = live;
   const devices = devicesFor(args);
   // A file can be mended while the stepper shows its mistake; anything else cannot.
@@ -57,7 +70,8 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
 
 async function quiz(args: Arguments, catalog: Catalog): Promise<void> {
   const [{Quiz}, {QuizScreen}] = await Promise.all([import('./classroom/quiz.js'), import('./ui/quiz/quiz-screen.js')]);
-  const taken = new Quiz(onScreen(await programFor(args, catalog)), args.wholeNumber('seed'));
+  const program = onScreen(await programFor(args, catalog));
+  const taken = whileLoading(program, () => new Quiz(program, args.wholeNumber('seed')));
   await showInTerminal(devicesFor(args), <QuizScreen quiz={taken} />);
   if (taken.results.length > 0) standardOutput.write(`${taken.scoreText} (--seed ${taken.seed})\n`);
 }

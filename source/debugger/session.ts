@@ -46,6 +46,8 @@ export class Session {
   loadError: ProgramError | undefined;
   /** Called whenever anything about the session changes, so that no caller has to announce it. */
   onChange: (() => void) | undefined;
+  /** Called before a program is loaded again, which can take seconds and cannot be done in slices. */
+  beforeLoad: ((program: Program) => void) | undefined;
   readonly stops: Stops;
   readonly #options: TimelineOptions;
   /** Before any case has added its own. */
@@ -106,6 +108,7 @@ export class Session {
 
   /** Starts again with a new text of the program, keeping the breakpoints and watches. */
   reload(program: Program): void {
+    this.beforeLoad?.(program);
     this.program = program;
     this.#load();
     this.stops.moveTo(this.timeline, this.source);

@@ -19,6 +19,8 @@ export async function showInTerminal({keys, hasMouse}: Devices, screen: ReactEle
   chalk.level = terminal.isPlain ? 0 : 1;
   onExit(() => terminal.setTaken(false));
   terminal.setTaken(true);
+  // The first frame of a huge program takes a while too.
+  if (!terminal.isPlain) terminal.showLoading();
   try {
     const app = render(<App terminal={terminal}>{screen}</App>, {
       stdin: terminal.input as unknown as NodeJS.ReadStream,

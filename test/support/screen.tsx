@@ -38,7 +38,7 @@ function OnUnmount({call}) {
 export function show(screen, size = {columns: 80, rows: 24}) {
   const ink = render(null);
   const keyboard = new Keyboard((text) => ink.stdin.write(text));
-  const terminal = {keyboard, suspendTerminal: vi.fn()};
+  const terminal = {keyboard, suspendTerminal: vi.fn(), showLoading: vi.fn()};
   const [exited, crashes] = [vi.fn(), []];
   keyboard.on('quit', (error) => error && crashes.push(error));
 

@@ -18,6 +18,7 @@ import {Toned} from '../components/toned.js';
 import {useSize} from '../components/use-size.js';
 import {openForStepping} from '../stepper/open.js';
 import {StepperScreen} from '../stepper/stepper-screen.js';
+import {useTerminal} from '../terminal/context.js';
 import {useKeys} from '../terminal/use-keys.js';
 import {fit, piece} from '../text/line.js';
 
@@ -47,6 +48,7 @@ function entriesOf(catalog: Catalog): (Entry & {description(): string})[] {
 /** The programs in the current folder, then the bundled ones. */
 export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactElement {
   const {exit} = useApp();
+  const terminal = useTerminal();
   const {rows} = useSize();
   const [all] = useState(() => entriesOf(catalog));
   const [filter, setFilter] = useState<string>();
@@ -69,6 +71,7 @@ export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactEleme
     select(all.findIndex(({path}) => path === entry.path));
     const {path} = entry;
     const type = catalog.forFile(path);
+    terminal.showLoading(path);
     setProblem(
       usageProblem(() =>
         setLive(openForStepping({type, path, source: readSource(type, path, basename(path)), settings: {}})),

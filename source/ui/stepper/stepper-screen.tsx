@@ -1,5 +1,5 @@
 import {useApp} from 'ink';
-import {useState, type ReactElement} from 'react';
+import {useLayoutEffect, useState, type ReactElement} from 'react';
 import type {Files} from '../../core/files.js';
 import type {LiveSession} from '../../debugger/live-session.js';
 import {TypedLines} from '../../debugger/typed-lines.js';
@@ -46,9 +46,13 @@ export function StepperScreen({live, files, parent}: Props): ReactElement {
   const [typed] = useState(() => new TypedLines(session));
   const [memory] = useState<PromptMemory>({command: [], code: [], input: [], search: ''});
   const [choices, setChoices] = useState<readonly string[]>([]);
-  const host: Host = {terminal: useTerminal(), quit: parent?.catchesQuit ? parent.onReturn : () => exit()};
+  const terminal = useTerminal();
+  const host: Host = {terminal, quit: parent?.catchesQuit ? parent.onReturn : () => exit()};
   const {path} = moment.program;
 
+  useLayoutEffect(() => {
+    session.beforeLoad = ({source}) => terminal.showLoading(source?.name);
+  }, [session, terminal]);
   useFileWatcher(path === undefined || isBundled(path) ? undefined : path, () => attempt(() => reload(stepper)));
 
   function escape(): void {

@@ -10,6 +10,8 @@ export interface Terminal {
   readonly keyboard: Keyboard;
   /** Hands the terminal to another program until `action` returns. */
   suspendTerminal(action: (input: number) => void): void;
+  /** Says at once, until the next frame, that a file is loading. Nothing can be drawn and no key is read meanwhile. */
+  showLoading(name?: string): void;
 }
 
 export interface Size {

@@ -73,9 +73,17 @@ export class InkOutput extends EventEmitter {
     return true;
   }
 
-  #show(): void {
+  /** Writes a line over the last row without waiting for Ink, for work that is about to keep Ink from drawing. */
+  showAtOnce(line: string): void {
+    const rows = this.#frame.split('\n');
+    this.#show([...(this.#isPlain ? rows : rows.slice(0, -1)), line].join('\n'));
+    // The line must go even if the work changes nothing, and so brings no new frame.
+    if (!this.#isPlain) setImmediate(() => setTimeout(() => this.#show()));
+  }
+
+  #show(frame = this.#frame): void {
     if (!this.isActive) return;
-    const rows = this.#encode(this.#frame).split('\n');
+    const rows = this.#encode(frame).split('\n');
     const changes = this.#isPlain ? newLines(this.#shown, rows) : changedRows(this.#shown, rows.slice(0, this.rows));
     this.#shown = this.#isPlain ? rows : rows.slice(0, this.rows);
     if (changes !== '') this.#terminal.write(changes);

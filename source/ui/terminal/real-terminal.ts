@@ -1,4 +1,6 @@
+import {basename} from 'node:path';
 import {ReadStream} from 'node:tty';
+import {printable} from '../../core/text/characters.js';
 import {writeFully} from '../../host/system.js';
 import type {Terminal} from './context.js';
 import {InkInput} from './ink-input.js';
@@ -10,9 +12,15 @@ import {MOUSE_OFF, MOUSE_ON} from './mouse.js';
 const TAKE_OVER = '\u001B[?1049h\u001B[?2004h\u001B[?25l\u001B[?7l';
 const GIVE_BACK = '\u001B[?7h\u001B[?25h\u001B[?2004l\u001B[?1049l';
 
+/** For a screen reader or a dumb terminal: lines one after another, and no escape sequences. */
+export const isPlainTerminal = (): boolean => process.env.INK_SCREEN_READER === 'true' || process.env.TERM === 'dumb';
+
+export function loadingText(name?: string): string {
+  return `Loading${name === undefined ? '' : ` ${printable(basename(name))}`}...`;
+}
+
 export class RealTerminal implements Terminal {
-  /** For a screen reader or a dumb terminal: lines one after another, and no escape sequences. */
-  readonly isPlain = process.env.INK_SCREEN_READER === 'true' || process.env.TERM === 'dumb';
+  readonly isPlain = isPlainTerminal();
   readonly input = new InkInput();
   readonly output = new InkOutput(process.stdout, this.isPlain);
   readonly keyboard = new Keyboard((text) => this.input.send(text));
@@ -55,6 +63,10 @@ export class RealTerminal implements Terminal {
 
   #giveBack(): string {
     return this.isPlain ? '\n' : (this.#hasMouse ? MOUSE_OFF : '') + GIVE_BACK;
+  }
+
+  showLoading(name?: string): void {
+    this.output.showAtOnce(` ${loadingText(name)}`);
   }
 
   suspendTerminal(action: (input: number) => void): void {

@@ -1,4 +1,4 @@
-// Keeps a student's place through a save: the new program runs to the line where the old one stood, on the same pass.
+// After a save, the new program runs to the line where the old one stood, on the same pass.
 import type {Machine} from '../core/machine.js';
 import type {StopPoint} from '../core/parts.js';
 import {usageProblem} from '../core/text/errors.js';
@@ -11,10 +11,10 @@ import type {MoveJob} from './moves.js';
 import type {Session} from './session.js';
 import {BreakAndWatch} from './stop-test.js';
 
-/** The new program may take this many more steps to get there, and this many times as many, before it is given up on. */
+/** The search gives up after a multiple of the old run's steps, plus some more. */
 const PATIENCE = {steps: 1_000_000, factor: 10};
 
-/** A place in a run, with the timeline that it is in. Nothing else may move that timeline from then on. */
+/** A position in a run, with the timeline that it is in. Nothing else may move that timeline from then on. */
 export interface Bookmark {
   readonly timeline: Timeline;
   readonly source: Source;
@@ -24,7 +24,7 @@ export interface Bookmark {
   readonly typedInput: readonly (string | undefined)[];
 }
 
-/** Undefined at the first step, where there is no place to keep. */
+/** Undefined at the first step, where there is no position to keep. */
 export function bookmarkOf({timeline, source, machine, narrator}: Session): Bookmark | undefined {
   if (timeline.step === 0 || !source) return undefined;
   const span = timeline.hasNextStep ? (machine.span ?? narrator.last()?.span) : undefined;
@@ -32,24 +32,24 @@ export function bookmarkOf({timeline, source, machine, narrator}: Session): Book
   return isInProgram ? {timeline, source, step: timeline.step, span, typedInput: timeline.typedInput} : undefined;
 }
 
-/** The breakpoint for a line. A line that goes on with an earlier one's statement has that line's. */
-function placeFor(line: number, {breakpoints}: Machine): StopPoint | undefined {
+/** The stop point for a line. If the line continues a statement, it is that of the line where the statement begins. */
+function pointFor(line: number, {breakpoints}: Machine): StopPoint | undefined {
   for (let earlier = line; earlier >= 1; earlier--) {
-    let place: StopPoint | undefined;
-    usageProblem(() => (place = breakpoints?.find(String(earlier))));
-    if (place?.line === earlier) return place;
+    let point: StopPoint | undefined;
+    usageProblem(() => (point = breakpoints?.find(String(earlier))));
+    if (point?.line === earlier) return point;
   }
   return undefined;
 }
 
 /** How often the old run had come to the line, and how many steps ago it last did. */
 function* arrivalsAt(line: number, {timeline, step}: Bookmark): Job<{count: number; since: number}> {
-  const place = placeFor(line, timeline.machine);
+  const point = pointFor(line, timeline.machine);
   let [count, latest] = [0, 0];
-  timeline.machine.breakpoints?.set(place && new BreakAndWatch([place]));
+  timeline.machine.breakpoints?.set(point && new BreakAndWatch([point]));
   yield* timeline.seek(0);
   do {
-    if (place?.isNext()) [count, latest] = [count + 1, timeline.step];
+    if (point?.isNext()) [count, latest] = [count + 1, timeline.step];
     yield;
   } while (timeline.step < step && timeline.advance(step - timeline.step, true));
   return {count, since: step - latest};
@@ -71,17 +71,17 @@ function* returnToLine(span: Span, session: Session, bookmark: Bookmark): Job<st
   const {timeline, machine, stops} = session;
   const {count, since} = yield* arrivalsAt(lineOf(span), bookmark);
   const line = movedLine(lineOf(span), bookmark.source, session.source!);
-  const place = placeFor(line, machine);
+  const point = pointFor(line, machine);
   let arrivals = 0;
-  const hasArrived = (): boolean => place!.isNext() && ++arrivals >= count;
-  if (!place || !(yield* stops.onlyAt(place, runUntil(hasArrived, session, bookmark)))) return undefined;
+  const hasArrived = (): boolean => point!.isNext() && ++arrivals >= count;
+  if (!point || !(yield* stops.onlyAt(point, runUntil(hasArrived, session, bookmark)))) return undefined;
 
-  // The old run may have been part of the way along the line. If as many steps lead to the same code, so is this one.
+  // The old run may have stopped in the middle of the line. Go as many steps on, if that leads to the same code.
   const start = timeline.step;
   yield* timeline.seek(start + since);
   const here = machine.span;
   if (since > 0 && !(here && lineOf(here) === line && textOf(here) === textOf(span))) yield* timeline.seek(start);
-  return `ran to line ${place.line}${count > 1 ? `, pass ${grouped(count)}` : ''}`;
+  return `ran to line ${point.line}${count > 1 ? `, pass ${grouped(count)}` : ''}`;
 }
 
 function* returnToEnd(session: Session, bookmark: Bookmark): Job<string | undefined> {
@@ -93,7 +93,7 @@ function* returnToEnd(session: Session, bookmark: Bookmark): Job<string | undefi
   return timeline.end === timeline.step ? 'ran to the end' : undefined;
 }
 
-/** Takes a session that has just been reloaded to the place where it stood before. */
+/** Takes a session that has just been reloaded to where it stood before. */
 export function* returnTo(bookmark: Bookmark, session: Session): MoveJob {
   const {span} = bookmark;
   const reloaded = `Reloaded ${session.program.source!.name}`;

@@ -24,7 +24,7 @@ export type Outcome =
 
 export interface Command extends Reference {
   /** What Tab offers after it. */
-  readonly completes?: 'places' | 'values' | 'files' | 'topics' | 'bases' | 'end';
+  readonly completes?: 'points' | 'values' | 'files' | 'topics' | 'bases' | 'end';
   run(argument: string, session: Session, files: Files): Outcome;
 }
 
@@ -149,7 +149,7 @@ export const COMMANDS: readonly Command[] = [
   command(
     'break PLACE [if CONDITION]',
     'Stops at a line, a label or function, an instruction name or @ADDRESS.',
-    'places',
+    'points',
     (text, session) => ({
       message: describeStop(session.setBreakpoint(text)),
     }),

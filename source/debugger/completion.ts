@@ -16,7 +16,7 @@ function candidates(before: string, partial: string, session: Session, files: Fi
   const {completes, name} = findCommand(words[0]!) ?? {};
   if (completes === 'files') return [...files.pathsLike(partial), ...(name === 'open' ? files.bundledNames() : [])];
   if (completes === 'values') return valueNames(session);
-  if (completes === 'places' && words.length > 1) return words.length === 2 ? ['if'] : [...valueNames(session), 'hits'];
+  if (completes === 'points' && words.length > 1) return words.length === 2 ? ['if'] : [...valueNames(session), 'hits'];
   if (words.length > 1 || !completes) return [];
   if (completes === 'bases') return BASES;
   if (completes === 'topics') return helpTopics(session).map((topic) => topic.name);

@@ -121,9 +121,9 @@ export class DebuggerBase {
     return this.position;
   }
 
-  /** `place` is a line, a label or function, an instruction name or `@ADDRESS`. */
-  break(place: string | number, condition?: string): Breakpoint {
-    return this.#session.setBreakpoint(condition === undefined ? String(place) : `${place} if ${condition}`);
+  /** `where` is a line, a label or function, an instruction name or `@ADDRESS`. */
+  break(where: string | number, condition?: string): Breakpoint {
+    return this.#session.setBreakpoint(condition === undefined ? String(where) : `${where} if ${condition}`);
   }
 
   /** Stops when an expression changes, or a condition turns true. */
@@ -155,7 +155,7 @@ export class DebuggerBase {
     return shownValue(this.#session.expression(value));
   }
 
-  /** Both are expressions, and `value` must be one place. */
+  /** Both are expressions, and `value` must be one location. */
   set(value: string, to: string | number | bigint | boolean): void {
     this.#session.set(value, String(to));
   }

@@ -10,32 +10,32 @@ interface Tally {
 }
 
 /**
- * Counts a breakpoint's `hits`: the arrivals at its place from step 0 on, in this history. A run counts as it goes, and
- * leaves tallies behind it. After a jump in time, only the steps since the nearest tally are replayed.
+ * Counts a breakpoint's `hits`: how often it has been reached since step 0. A run counts as it goes, and saves
+ * tallies along the way. After a jump in time, only the steps since the nearest tally are replayed.
  */
 export class HitCounter {
-  readonly #place: StopPoint;
+  readonly #point: StopPoint;
   readonly #timeline: Timeline;
   #tallies: Tally[] = [{step: 0, earlier: 0}];
   #latest = this.#tallies[0]!;
-  #isAtPlace = false;
+  #isAtPoint = false;
 
-  constructor(place: StopPoint, timeline: Timeline) {
-    this.#place = place;
+  constructor(point: StopPoint, timeline: Timeline) {
+    this.#point = point;
     this.#timeline = timeline;
   }
 
   get count(): number {
-    return this.#latest.earlier + (this.#isAtPlace ? 1 : 0);
+    return this.#latest.earlier + (this.#isAtPoint ? 1 : 0);
   }
 
-  /** Call whenever a run that stops at the place has moved. */
+  /** Call whenever a run that stops at the point has moved. */
   update(): void {
     this.#standAt({step: this.#timeline.step, earlier: this.count});
     if (this.#latest.step >= this.#tallies.at(-1)!.step + NEAR) this.#tallies.push(this.#latest);
   }
 
-  /** Counts up to the present step. Runs must stop at the place meanwhile. Even if interrupted, it ends where it began. */
+  /** Counts up to the present step. Runs must stop at the point meanwhile. Even if interrupted, it ends where it began. */
   *catchUp(): Job {
     const timeline = this.#timeline;
     const home = timeline.step;
@@ -60,6 +60,6 @@ export class HitCounter {
 
   #standAt(tally: Tally): void {
     this.#latest = tally;
-    this.#isAtPlace = !this.#timeline.machine.outcome && this.#place.isNext();
+    this.#isAtPoint = !this.#timeline.machine.outcome && this.#point.isNext();
   }
 }

@@ -50,7 +50,7 @@ export class LiveSession {
   /** Where to return after a reload. It is kept while the edited file has a mistake. */
   #bookmark: Bookmark | undefined;
   #cases: SessionCases | undefined;
-  /** While the first failing case is still to be opened: the count of moves, which shows if the user has begun. */
+  /** The count of moves when the search for a failing case began. If it has changed, the user has begun to step. */
   #awaitsFailureAt: number | undefined;
   #isStale = true;
   #isPublishQueued = false;
@@ -83,7 +83,7 @@ export class LiveSession {
     };
   }
 
-  /** Publishes now what would be published shortly, for a caller that has to know the result of its own change. */
+  /** Makes the new moment at once, and not in a microtask, for a caller that needs the result of its own change. */
   publish(): LiveMoment {
     if (!this.#isStale) return this.#moment;
     const {isPlaying, isRunning, hasJob, isWaitingForInput, stepsPerSecond} = this.runner;
@@ -122,7 +122,7 @@ export class LiveSession {
     this.say(this.session.machine.reading?.notices.join(' ') || undefined);
   }
 
-  /** They are those of one program, and so are gone once another has been opened. */
+  /** The cases belong to one program, so there are none once another has been opened. */
   get cases(): SessionCases | undefined {
     return this.#cases?.source === this.session.program.source ? this.#cases : undefined;
   }

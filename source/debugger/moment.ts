@@ -24,7 +24,7 @@ const AT_ONCE_MS = 200;
 /** The width that the tree of calls is taken to need, as it is not measured. */
 const CALLS_WIDTH = 28;
 
-/** What the run ahead had learnt. Its records only grow, so what they say of the steps so far stays true. */
+/** What the overview has learnt by running ahead. It only adds records, so a moment can share them without a copy. */
 export interface Ahead extends Pick<Overview, 'runs' | 'depths' | 'covered' | 'isComplete' | 'end'> {
   readonly passes: readonly PassInView[];
   readonly hasLoops: boolean;
@@ -104,7 +104,7 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
   const error = showsFuture ? session.error : loadError;
   const {step, output} = timeline;
   const last = isRunning ? undefined : narrator.last(mayReplay);
-  // By source, the step that is told next may be a few instructions away, and only its narration knows its code.
+  // When stepping by source, the next step may lie a few instructions on, and only its narration says which code it runs.
   const next = isRunning || !(showsFuture || display.isBySource) ? undefined : narrator.next();
   if (overview && step - overview.covered < STEPS_AT_ONCE) overview.work(AT_ONCE_MS, Math.max(step, STEPS_AT_ONCE));
   const {isBySource, asking} = display;
@@ -136,7 +136,7 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
     last,
     next: showsFuture ? next : undefined,
     output: {text: output.latest(OUTPUT_LENGTH), length: output.length, lineFeeds: output.lineFeeds},
-    breakpoints: session.stops.places.map(({line, address}) => ({line, address})),
+    breakpoints: session.stops.points.map(({line, address}) => ({line, address})),
     warnings: (machine.warnings ?? []).filter((each) => (each.step === undefined ? showsFuture : each.step <= step)),
     ahead: overview && aheadOf(overview, step, showsFuture),
     showsFuture,

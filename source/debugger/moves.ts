@@ -12,7 +12,7 @@ export type MoveJob = Job<string | undefined>;
 interface Found {
   readonly step: number;
   readonly message?: string;
-  /** That step only moved the value with its frame, from here, so the search goes on. */
+  /** Set if the step only moved the value along with its frame: where it was before, so that the search can go on. */
   readonly earlier?: Location;
 }
 
@@ -34,7 +34,7 @@ export class Moves {
     return this.#timeline.obstacle === undefined;
   }
 
-  /** Takes the next step that is told, and goes on to just before the one after. */
+  /** Takes the next step that has a sentence, and goes on to just before the next that has one. */
   *step(): MoveJob {
     const [timeline, narrator] = [this.#timeline, this.#narrator];
     if (timeline.undoneEdit?.narration) return void timeline.redoEdits(1);
@@ -71,7 +71,7 @@ export class Moves {
     const timeline = this.#timeline;
     timeline.redoEdits();
     const hasArrived = move && partOf(timeline.machine, 'moves').until(move);
-    // A machine comes back by itself when typed code ends. Any other move has to look after every step.
+    // A machine's run returns by itself when typed code ends. Any other move must test its goal after every step.
     const looksAtEveryStep = move !== undefined && move !== 'typed';
     yield* this.#stops.begin();
     for (;;) {
@@ -121,21 +121,21 @@ export class Moves {
     return `Step ${grouped(high)} printed it.`;
   }
 
-  /** Goes back to the last time that a place was about to run. */
-  *lastRunOf(place: StopPoint): MoveJob {
+  /** Goes back to the last time that the code at a stop point was about to run. */
+  *lastRunOf(point: StopPoint): MoveJob {
     const timeline = this.#timeline;
     const home = timeline.step;
     function* scan(last: number): Job<Found | undefined> {
       let found: Found | undefined;
       for (; timeline.step < last; yield) {
-        if (place.isNext()) found = {step: timeline.step};
+        if (point.isNext()) found = {step: timeline.step};
         if (!timeline.advance(last - timeline.step, true)) break;
       }
       return found;
     }
-    const found = yield* this.#stops.onlyAt(place, this.#searchBack(home, scan, home));
+    const found = yield* this.#stops.onlyAt(point, this.#searchBack(home, scan, home));
     yield* this.#narrator.seek(found?.step ?? home);
-    return found ? `This is the last time that ${place.label} ran.` : `So far, ${place.label} has not run.`;
+    return found ? `This is the last time that ${point.label} ran.` : `So far, ${point.label} has not run.`;
   }
 
   /**

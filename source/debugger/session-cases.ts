@@ -86,7 +86,7 @@ export class SessionCases {
     throw new UsageError(checking.isDone ? 'No case fails.' : 'No case has failed so far.');
   }
 
-  /** The first case to open takes the place of the machine's notices, such as a log's limits, so it repeats them. */
+  /** The first case's message replaces the machine's notices, such as a log's limits, so it repeats them. */
   *open(index: number): MoveJob {
     this.load(index);
     const message = yield* this.#run(index);

@@ -28,7 +28,7 @@ export interface Asking {
 export interface Display {
   /** For integers. */
   readonly base: Base;
-  /** Steps are taken and told as the source says them, on a machine that has `sourceSteps`. */
+  /** Each step is one action of the source, such as a call, and not one instruction. The machine needs `sourceSteps`. */
   readonly isBySource: boolean;
   /** After `simplify`: the offsets of the code that can go, and the input for which it can. */
   readonly unneeded?: {readonly offsets: ReadonlySet<number>; readonly input: string};
@@ -158,10 +158,10 @@ export class Session {
 
   /** "PLACE" or "PLACE if CONDITION". */
   setBreakpoint(text: string): StopInfo {
-    const [, place = '', condition] = /^(\S*)(?:\s+if\s+(.*))?$/is.exec(text.trim()) ?? [];
-    if (place === '') throw new UsageError('Give a place, and a condition if you like: break PLACE [if CONDITION]');
+    const [, where = '', condition] = /^(\S*)(?:\s+if\s+(.*))?$/is.exec(text.trim()) ?? [];
+    if (where === '') throw new UsageError('Give a place, and a condition if you like: break PLACE [if CONDITION]');
     this.#requireProgram();
-    return this.stops.add('breakpoint', place, condition);
+    return this.stops.add('breakpoint', where, condition);
   }
 
   /** Throws a `UsageError` if the text is no expression. */
@@ -172,7 +172,7 @@ export class Session {
 
   set(target: string, text: string): void {
     this.#requireProgram();
-    // The edit is made again on other timelines, which may keep no output, so it takes along the output that it read.
+    // The edit is replayed on timelines that may keep no output, so it keeps its own copy of the output that it read.
     const readOutput = outputReader(this.timeline);
     let printed: string | undefined;
     const output = (): string | undefined => (printed ??= readOutput());

@@ -16,7 +16,7 @@ import {Watch} from './watch.js';
 interface Request {
   readonly id: number;
   readonly kind: 'breakpoint' | 'watch';
-  /** The place, or what is watched. */
+  /** Where it stops, or what is watched. */
   readonly text: string;
   readonly condition?: string;
   /** For a line: the text of the program in which it had this number. */
@@ -26,7 +26,7 @@ interface Request {
 
 interface Stop extends Request {
   readonly label: string;
-  readonly place?: StopPoint;
+  readonly point?: StopPoint;
   readonly hits?: HitCounter;
   readonly watch?: Watch;
   /** Says why a run stops at this step, if it does. */
@@ -51,18 +51,18 @@ function conditionOf(text: string, hits: HitCounter, parse: Parse): Expression {
 
 function breakpoint(request: Request, timeline: Timeline, source: Source | undefined, parse: Parse): Stop {
   const {machine} = timeline;
-  const place = partOf(machine, 'breakpoints').find(request.text);
-  const hits = new HitCounter(place, timeline);
+  const point = partOf(machine, 'breakpoints').find(request.text);
+  const hits = new HitCounter(point, timeline);
   const condition = request.condition === undefined ? undefined : conditionOf(request.condition, hits, parse);
-  const label = place.label + (condition ? ` if ${request.condition}` : '');
-  const isLine = /^\d+$/.test(request.text) && place.line !== undefined;
-  const isHit = (): boolean => !machine.outcome && place.isNext() && (!condition || condition.read() === true);
+  const label = point.label + (condition ? ` if ${request.condition}` : '');
+  const isLine = /^\d+$/.test(request.text) && point.line !== undefined;
+  const isHit = (): boolean => !machine.outcome && point.isNext() && (!condition || condition.read() === true);
   return {
     ...request,
-    ...(isLine && {text: String(place.line), numberedIn: source}),
+    ...(isLine && {text: String(point.line), numberedIn: source}),
     label,
-    place,
-    // Counting may take a replay, so it is done only for a condition that has the word.
+    point,
+    // Counting hits may take a replay, so it is done only for a condition that mentions `hits`.
     hits: /hits/i.test(request.condition ?? '') ? hits : undefined,
     check: () => (isHit() ? `Breakpoint ${request.id}: ${label}.` : undefined),
   };
@@ -104,9 +104,9 @@ export class Stops {
     return this.#timeline.machine;
   }
 
-  /** The places of the breakpoints that are heeded. */
-  get places(): StopPoint[] {
-    return this.#heeded.flatMap(({place}) => place ?? []);
+  /** The stop points of the breakpoints that are heeded. */
+  get points(): StopPoint[] {
+    return this.#heeded.flatMap(({point}) => point ?? []);
   }
 
   list(): StopInfo[] {
@@ -125,11 +125,11 @@ export class Stops {
     return this.list().at(-1)!;
   }
 
-  /** Sets a breakpoint at a place, or removes those that are heeded there. Returns the one it set. */
+  /** Sets a breakpoint at a line or an address, or removes those that are heeded there. Returns the one it set. */
   toggle(text: string): StopInfo | undefined {
     const {line, address} = partOf(this.#machine, 'breakpoints').find(text);
-    const isThere = ({place, isDisabled}: Stop): boolean =>
-      place !== undefined && !isDisabled && (text.startsWith('@') ? place.address === address : place.line === line);
+    const isThere = ({point, isDisabled}: Stop): boolean =>
+      point !== undefined && !isDisabled && (text.startsWith('@') ? point.address === address : point.line === line);
     if (!this.#stops.some(isThere)) return this.add('breakpoint', text);
     this.#replace(this.#stops.filter((stop) => !isThere(stop)));
     return undefined;
@@ -155,7 +155,7 @@ export class Stops {
     throw new UsageError(`There is no breakpoint or watch ${id}: ${accepted}.`);
   }
 
-  /** Sets them all again on a reloaded program. One that has no meaning there is kept, idle, until it has. */
+  /** Sets every breakpoint and watch again after a reload. One that names nothing there waits, idle, for a later save. */
   moveTo(timeline: Timeline, source: Source | undefined): void {
     this.#timeline = timeline;
     this.#source = source;
@@ -177,16 +177,16 @@ export class Stops {
     for (const {hits} of this.#stops) hits?.forgetAfter(step);
   }
 
-  /** Call before a run. It takes note of the present state, as the one before the next. */
+  /** Call before a run. Watches note their values now, to compare with those after the first step. */
   *begin(): Job {
-    for (const {hits, place} of this.#heeded) if (hits) yield* this.onlyAt(place, hits.catchUp());
+    for (const {hits, point} of this.#heeded) if (hits) yield* this.onlyAt(point, hits.catchUp());
     for (const {watch} of this.#heeded) watch?.begin();
     this.#test?.resume();
   }
 
-  /** Makes a run stop at one place only, while `search` lasts. */
-  *onlyAt<Result>(place: StopPoint | undefined, search: Job<Result>): Job<Result> {
-    this.#machine.breakpoints?.set(place && new BreakAndWatch([place]));
+  /** Makes a run stop at one point only, while `search` lasts. */
+  *onlyAt<Result>(point: StopPoint | undefined, search: Job<Result>): Job<Result> {
+    this.#machine.breakpoints?.set(point && new BreakAndWatch([point]));
     try {
       return yield* search;
     } finally {
@@ -217,7 +217,7 @@ export class Stops {
     this.#heeded = stops.filter(({isDisabled}) => !isDisabled);
     if (stops.length === 0) this.#lastId = 0;
     const watches = this.#heeded.flatMap(({watch}) => watch ?? []);
-    this.#test = this.#heeded.length > 0 ? new BreakAndWatch(this.places, watches) : undefined;
+    this.#test = this.#heeded.length > 0 ? new BreakAndWatch(this.points, watches) : undefined;
     this.#machine.breakpoints?.set(this.#test);
     this.#onChange();
   }

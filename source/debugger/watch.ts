@@ -3,7 +3,7 @@ import {clip, sentences} from '../core/text/words.js';
 import type {Timeline} from './history/timeline.js';
 
 const SHOWN_LENGTH = 28;
-/** Of two long values, this much of what they share is shown before the place where they differ. */
+/** Of two long values, this much of what they share is shown before their first difference. */
 const SHARED_LENGTH = 8;
 
 /** Gives `output` its value. A condition may ask at every step, so only what is new is fetched. */

@@ -240,7 +240,7 @@ test('counting hits can be interrupted, and leaves the step where it was', () =>
 test('a disabled breakpoint or watch is kept, but neither heeded nor marked', () => {
   const [type, session] = prompt('calc', 'i = 0\nwhile i < 9 {\ni = i + 1\n}');
   for (const each of ['break 3 if hits == 5', 'watch i == 2', 'disable 1']) type(each);
-  expect([type('list')[0], session.stops.places]).toEqual([['1  breakpoint', 'line 3 if hits == 5 (disabled)'], []]);
+  expect([type('list')[0], session.stops.points]).toEqual([['1  breakpoint', 'line 3 if hits == 5 (disabled)'], []]);
   expect([type('r'), type('enable 1'), type('r'), type('print i')]).toEqual([
     'Watch 2: i == 2 turned true.',
     'Enabled 1.',

@@ -33,7 +33,7 @@ const programs = fc.oneof(
 const steps = fc.oneof(fc.nat(60), fc.nat(300));
 /** The room for the panes, from that of a 60x12 window up. */
 const rooms = fc.oneof(
-  fc.constantFrom({columns: 60, rows: 7}, {columns: 80, rows: 19}),
+  fc.constantFrom({columns: 60, rows: 8}, {columns: 60, rows: 8, borrowed: 1}, {columns: 80, rows: 20}),
   fc.record({columns: fc.integer({min: 60, max: 200}), rows: fc.integer({min: 7, max: 46})}),
 );
 
@@ -58,7 +58,7 @@ test('the panes fill the room, and no row is wider than its pane', () =>
   forLayouts((layout, _, room) => {
     expect(layout.reduce((sum, [{width}]) => sum + width + 2, 0)).toBe(room.columns);
     for (const column of layout) {
-      expect(column.reduce((sum, {height}) => sum + height + 1, 1)).toBe(room.rows);
+      expect(column.reduce((sum, {height}) => sum + height + 1, 1)).toBe(room.rows - (room.borrowed ?? 0));
       for (const {drawing, width} of column)
         expect(drawing.rows.filter(({line}) => lineWidth(line) > width)).toEqual([]);
     }
@@ -75,52 +75,68 @@ test('the rows marked IP, SP and FP are in view', () => {
     );
     if (mark?.source === source) expect(code).toContain(description.ip === undefined ? '→' : 'IP→');
     const pane = description.panes.find(({place}) => place === 'stack');
-    const pointers = rowsIn({panes: [pane]}).flatMap((row) => row.pointers ?? []);
+    const pointers = rowsIn({panes: [pane]})
+      .flatMap((row) => row.pointers ?? [])
+      .filter((name) => name !== 'LE');
     for (const name of pointers) expect(stack).toContain(`${name}→`);
     pointersSeen += pointers.length;
   });
   expect(pointersSeen).toBeGreaterThan(0);
 });
 
-test('no pane is folded or scrolled while one in its column has blank rows', () =>
+test('what the last step wrote and the next will read is in view, from 80x24 up', () => {
+  let valuesSeen = 0;
+  const property = fc.property(bundled, steps, (program, step) => {
+    const moment = open(program).at(step);
+    const regions = [...(moment.last?.writes ?? []), ...(moment.next?.reads ?? [])].filter(({from, to}) => from < to);
+    for (const {view, drawing, width} of layOut(moment, {columns: 80, rows: 20}).flat()) {
+      const columns = [...Array(width).keys()];
+      const drawn = drawing.rows.flatMap(({positionAt}) => columns.map((column) => positionAt?.(column)));
+      const pane = moment.description.panes.find(({title}) => title === view.title);
+      for (const position of regions.flatMap(({area, to}) => pane?.find?.({area, index: to - 1}) ?? [])) {
+        expect(drawn).toContainEqual(position);
+        valuesSeen++;
+      }
+    }
+  });
+  fc.assert(property, seeded(Number(process.env.FUZZ_RUNS ?? 100)));
+  expect(valuesSeen).toBeGreaterThan(0);
+});
+
+test('no pane is folded or scrolled while it has blank rows', () =>
   forLayouts((layout) => {
-    for (const column of layout) {
-      const isCut = column.some(
-        ({contents, drawing}) => drawing.hidden !== undefined || dots(drawing) > dots(contents.draw(200)),
-      );
+    for (const {contents, drawing, height, view} of layout.flat()) {
+      // Stacks that stand side by side each have a share of their own.
+      if (view.tabStops || (drawing.hidden === undefined && dots(drawing) <= dots(contents.draw(200)))) continue;
       // Blank lines of source or output are not blank room, and one row may be too little for what comes next.
-      const blank = column.map(
-        ({drawing, height, view}) => height - (view.place === 'stack' ? filled(drawing) : drawing.rows.length),
-      );
-      if (isCut)
-        expect(
-          Math.max(...blank),
-          column
-            .flatMap(({drawing, view, height}) => [
-              `${view.title} ${height}`,
-              ...drawing.rows.map(({line}) => textOf(line)),
-            ])
-            .join('\n'),
-        ).toBeLessThanOrEqual(1);
+      const used = view.place === 'stack' ? filled(drawing) : drawing.rows.length;
+      expect(height - used, drawing.rows.map(({line}) => textOf(line)).join('\n')).toBeLessThanOrEqual(1);
     }
   }));
 
-test('the places keep their sides and their order, and their sizes too while everything fits', () => {
-  const property = fc.property(bundled, steps, steps, rooms, (program, one, other, room) => {
-    const {at} = open(program);
-    const [before, after] = [one, other].map((step) => layOut(at(step), room));
-    const titles = (layout) => layout.map((column) => column.map(({view}) => view.title));
-    expect(titles(after)).toEqual(titles(before));
-    expect([titles(after)[0][0], titles(after)[0].at(-1), after[1][0].view.place]).toEqual(['Code', 'Output', 'stack']);
-  });
-  fc.assert(property, seeded(60));
+test('no pane is short of rows while another in its column has more than it ever needs', () =>
+  forLayouts((layout, _, room) => {
+    for (const column of room.borrowed ? [] : layout) {
+      const spare = column.map(({view, width, height}) => height - view.rowsAt(width));
+      if (Math.min(...spare) < 0) expect(Math.max(...spare)).toBeLessThanOrEqual(0);
+    }
+  }));
 
-  const {at} = open(['vm', readFileSync('programs/vm/factorial.vm', 'utf8')]);
-  const sizes = (step) =>
-    layOut(at(step), {columns: 120, rows: 44})
-      .flat()
-      .map(({width, height}) => [width, height]);
-  for (let step = 1; step <= 53; step++) expect(sizes(step)).toEqual(sizes(0));
+test('the places keep their sides, their order and their sizes until the run ends', () => {
+  let compared = 0;
+  const property = fc.property(bundled, fc.nat(40), rooms, (program, step, room) => {
+    const {at} = open(program);
+    const frames = (moment) =>
+      layOut(moment, room).map((column) => column.map(({view, width, height}) => ({title: view.title, width, height})));
+    const [first, later] = [at(0), at(step)];
+    const [left, right] = layOut(later, room);
+    expect([left[0].view.title, left.at(-1).view.title, right[0].view.place]).toEqual(['Code', 'Output', 'stack']);
+    if (!later.canStep) return;
+    expect(frames(later)).toEqual(frames(first));
+    compared++;
+  });
+  fc.assert(property, seeded(Number(process.env.FUZZ_RUNS ?? 60)));
+  expect(compared).toBeGreaterThan(0);
 });
 
 test('the screen at a step is the same however it was reached', () => {
@@ -164,6 +180,27 @@ test('what is hidden is counted in calls and lines', async () => {
   const [shown, [, hidden]] = [screen.match(/[▸↳] f\(1\)/g).length, /… (\d+) more calls/.exec(screen)];
   expect(shown + Number(hidden)).toBe(100);
   expect(screen.match(/\d+ +@\d+/g).length + Number(/↓ (\d+) lines/.exec(screen)[1])).toBe(42);
+});
+
+test('a deep stack keeps its outermost call, and counts its calls', async () => {
+  const text = 'f = (n) -> if n == 0 0 else f(n - 1)\nmain = () -> {\n  total = 7\n  f(30)\n}\nmain()';
+  const screen = await stepper(programOf('calc', text)).press(':goto 200\r');
+  expect(screen).toMatch(/ \d\d calls [^]*more calls[^]*↳ main\(\) +total = 7[^]*↳ top level/);
+});
+
+test('unset locals, definitions and runs of zeros are counted, until their pane is picked', async () => {
+  const calc = stepper(programOf('calc', 'g = () -> 1\nf = () -> {\n  a = 1\n  b = 2\n  c = 3\n  d = 4\n}\nf()'));
+  expect(await calc.press(':break f\r', 'rs')).toMatch(/… +\d unset variables[^]*… +2 functions/);
+  expect(await calc.press('\t', '\t')).toContain('g = function ()');
+
+  const vm = stepper(programOf('vm', '.data\narr: .word 5, 0, 0, 0, 0, 0, 9\n.text\npush 1\nload arr+6\nhalt'));
+  expect(vm.text()).toMatch(/arr +5 +\(5 zeros\) +9 ─+ at 0/);
+  expect(vm.text()).not.toContain('arr[0]');
+  expect(await vm.press('s')).toContain('arr[6] = 9 ◂');
+});
+
+test('at 80x24 the key hints come straight after Next', () => {
+  expect(stepper('factorial.vm').text().split('\n').at(-2)).toMatch(/^ Next/);
 });
 
 test('a long line breaks between phrases, and only where it must', () => {

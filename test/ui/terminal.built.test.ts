@@ -60,6 +60,18 @@ test('e runs $EDITOR and comes back to a sound screen', async () => {
   expect(mouseSwitches(state.written)).toBe('hlh');
 });
 
+test('loading shows a sign, before the terminal is taken over and again on a save', async () => {
+  const cwd = folderWith({'a.vm': 'push 1\nhalt\n'});
+  const {sees, text, state} = onEmulator(['a.vm'], {cwd});
+  await sees(/puts 1 on/);
+  expect(state.written).toMatch(/Loading a\.vm[^]*puts/);
+  state.written = '';
+  writeFileSync(join(cwd, 'a.vm'), 'push 99\nhalt\n');
+  await sees(/Reloaded/);
+  expect(state.written).toMatch(/Loading a\.vm[^]*Reloaded/);
+  expect(text()).not.toContain('Loading');
+});
+
 test('a plugin that throws is reported by name', async () => {
   const plugin = "export default {instructions: [{text: 'boom', args: 0, action() { throw new Error('bang'); }}]};";
   const cwd = folderWith({'boom.mjs': plugin, 'a.vm': 'boom'});

@@ -45,7 +45,7 @@ export class Checkpoints {
     return lastAtOrBelow(this.#kept, step, (each) => each.step);
   }
 
-  /** Drops the one whose loss leaves the smallest gap, for its distance from the present. */
+  /** Drops the checkpoint that is missed least: the gap that it leaves is smallest beside its distance from the present. */
   #evict(present: number): void {
     const kept = this.#kept;
     let cheapest = 1;

@@ -15,8 +15,8 @@ const MOST_WRITES = 32;
 /**
  * Tells the last and next steps. Nothing is described while a program runs, so the last may have to be taken again.
  *
- * By source, only some steps are told: those that the source speaks of, such as a call. The point just before one is a
- * stopping point. The steps between, which load operands, count as part of the one before.
+ * When stepping by source, only instructions that do something in the source, such as a call, get a sentence. The
+ * stepper stops just before each, at a "stopping point". Instructions that only load operands join the step before.
  */
 export class Narrator {
   readonly #timeline: Timeline;
@@ -68,7 +68,7 @@ export class Narrator {
   *back(): Job {
     const {step} = this.#timeline;
     const {points, isFromStart} = yield* this.#stoppingPointsBefore(step);
-    // Step 0 stands in for the first stopping point, as the screen tells the same of both.
+    // Step 0 counts as the first stopping point, because Last and Next are the same at both.
     yield* this.seek(isFromStart && points.length < 2 ? 0 : (points.at(-1) ?? step - 1));
   }
 

@@ -5,7 +5,7 @@ const KEPT_FROM_END = 1 << 14;
 const UTF_16 = new TextDecoder('utf-16le', {ignoreBOM: true});
 
 /**
- * A program's output, which rewinds with it. Replay writes the same text to the same place again, so a snapshot needs
+ * A program's output, which rewinds with it. Replay writes the same text to the same offset again, so a snapshot needs
  * only the length. Past 16 Mi characters just the latest are kept, so that endless output cannot fill the memory.
  */
 export class OutputLog implements Sink {

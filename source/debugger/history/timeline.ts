@@ -58,7 +58,7 @@ export class Timeline {
   obstacle: ProgramError | 'input' | undefined;
   /** Goes up whenever history is rewritten. */
   revision = 0;
-  /** Called before an edit is made again. What it returns is called afterwards. */
+  /** Called before an edit is replayed. The function that it returns is called after the edit. */
   aroundEdit: (() => () => void) | undefined;
   readonly #input: Input;
   readonly #maxSteps: number;
@@ -138,7 +138,7 @@ export class Timeline {
     const hasMoved = this.step > step;
     if (hasMoved) {
       onArrival?.();
-      // A machine that comes back early with no breakpoint to blame has been doing slow steps.
+      // If a run returns early and not at a breakpoint, its steps were slow and it used up its slice of time.
       const wasSlow = this.step < step + allowed && !this.obstacle;
       if (this.step >= this.#nextCheckpointStep || wasSlow) this.#considerCheckpoint();
       this.redoEdits();
@@ -310,7 +310,7 @@ export class Timeline {
     this.#nextCheckpointTime = now + Math.min(1000, Math.max(1, 10 * (now - start)));
   }
 
-  /** A checkpoint comes before the edits at its step, so a new edit there leaves it true. */
+  /** A checkpoint is saved before the edits at its step, so it stays valid when a new edit is made there. */
   #saveCheckpoint(): void {
     if (this.#checkpoints.atOrBefore(this.step).step === this.step) return;
     const snapshot = this.#snapshot(this.#checkpoints.maxBytes);

@@ -17,7 +17,7 @@ import {ValueOrigins} from './value-origins.js';
 const DETAILED_STEPS = 1_000_000;
 /** After this much work a run is taken to be endless. */
 const PATIENCE_MS = 20_000;
-/** A program whose steps keep taking this long would make the keys wait, and is left alone. */
+/** Running ahead stops for a program whose steps keep taking this long, because they would make the keys wait. */
 const SLOW_MS = 60;
 const MAX_SLOW_STEPS = 5;
 

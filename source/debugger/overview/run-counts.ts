@@ -3,7 +3,7 @@ import {IntList, TextTable} from './lists.js';
 
 interface Runs {
   readonly steps: IntList;
-  /** Why it did nothing, for each time that it ran before it first did something. */
+  /** Why the instruction was a no-op, for each of its runs before the first that did something. */
   readonly reasons: IntList;
 }
 

@@ -1,8 +1,8 @@
 import {Box, Text, useApp, useIsScreenReaderEnabled} from 'ink';
 import {useEffect, useMemo, type ReactElement, type ReactNode} from 'react';
 import {TerminalContext, useWindowSize, type Size, type Terminal} from '../terminal/context.js';
+import {SizeContext} from './screen.js';
 import {HasColourContext} from './toned.js';
-import {SizeContext} from './use-size.js';
 
 interface Props {
   readonly terminal: Terminal;

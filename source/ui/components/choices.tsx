@@ -2,9 +2,9 @@ import type {ReactElement} from 'react';
 import {piece} from '../text/line.js';
 import {wrapText} from '../text/wrap.js';
 import {Frame} from './frame.js';
+import {useSize} from './screen.js';
 import {hiddenRows} from './scroll.js';
 import {TextLine} from './text-line.js';
-import {useSize} from './use-size.js';
 
 interface Props {
   readonly choices: readonly string[];

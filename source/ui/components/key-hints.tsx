@@ -1,10 +1,9 @@
 import {Box} from 'ink';
 import {useState, type ReactElement} from 'react';
-import {useKeyboardEvent} from '../terminal/context.js';
-import {useKeys} from '../terminal/use-keys.js';
+import {useKeyboardEvent, useKeys} from '../terminal/context.js';
 import {lineWidth, piece, spaces, type Line} from '../text/line.js';
+import {useSize} from './screen.js';
 import {TextLine} from './text-line.js';
-import {useSize} from './use-size.js';
 
 export type Hint = readonly [key: string, action: string];
 

@@ -2,10 +2,10 @@ import {useIsScreenReaderEnabled} from 'ink';
 import type {ReactElement} from 'react';
 import {fit, marked, piece, spaces, type Line} from '../text/line.js';
 import {Frame, type Neighbours} from './frame.js';
+import {useSize} from './screen.js';
 import {hiddenRows} from './scroll.js';
 import {TextLine} from './text-line.js';
 import {useScroll} from './use-scroll.js';
-import {useSize} from './use-size.js';
 
 interface Props<Item> {
   readonly title: string;
@@ -29,7 +29,7 @@ export function Menu<Item>({title, items, selected, height, neighbours, groupOf,
     index > 0 && groupOf(item) === groupOf(items[index - 1]!) ? [index] : [groupOf(item), index],
   );
   const first = useScroll(entries.indexOf(selected), entries.length, height);
-  const place = items.length === 0 ? 'nothing matches' : `${selected + 1} of ${items.length}`;
+  const position = items.length === 0 ? 'nothing matches' : `${selected + 1} of ${items.length}`;
 
   function lineOfEntry(entry: string | number): Line {
     if (typeof entry === 'string') return [piece(` ${entry}`, 'name')];
@@ -38,8 +38,10 @@ export function Menu<Item>({title, items, selected, height, neighbours, groupOf,
   }
 
   if (isPlain)
-    return <TextLine line={[piece(`${title}, ${place}: `), ...(items.length > 0 ? describe(items[selected]!) : [])]} />;
-  const note = [place, hiddenRows(first, entries.length - first - height)].filter(Boolean).join('  ');
+    return (
+      <TextLine line={[piece(`${title}, ${position}: `), ...(items.length > 0 ? describe(items[selected]!) : [])]} />
+    );
+  const note = [position, hiddenRows(first, entries.length - first - height)].filter(Boolean).join('  ');
   return (
     <Frame
       title={[piece(title, 'strong')]}

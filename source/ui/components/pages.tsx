@@ -3,19 +3,18 @@
 import {Box} from 'ink';
 import {useMemo, useState, type ReactElement, type ReactNode} from 'react';
 import type {Glossary} from '../../core/view.js';
-import {useKeys} from '../terminal/use-keys.js';
+import {useKeys} from '../terminal/context.js';
 import {piece} from '../text/line.js';
 import {wrapText} from '../text/wrap.js';
 import {Frame} from './frame.js';
 import {KeyHints} from './key-hints.js';
 import {Prose} from './prose.js';
-import {Screen} from './screen.js';
+import {Screen, useSize} from './screen.js';
 import {ScrollPane} from './scroll-pane.js';
 import {hiddenRows, moveCursor} from './scroll.js';
 import {TextLine} from './text-line.js';
 import {Toned} from './toned.js';
-import {useHeight} from './use-height.js';
-import {useSize} from './use-size.js';
+import {useHeight} from './use-scroll.js';
 
 interface PageProps {
   readonly title: string;

@@ -1,14 +1,12 @@
 import {Box, Text, useIsScreenReaderEnabled} from 'ink';
 import {useLayoutEffect, useState, type ReactElement} from 'react';
 import {printable} from '../../core/text/characters.js';
-import {useKeyboardEvent, usePaste, useTerminal} from '../terminal/context.js';
-import {useKeys} from '../terminal/use-keys.js';
+import {useKeyboardEvent, useKeys, usePaste, useRedraw, useTerminal} from '../terminal/context.js';
 import {cut, piece, widthOf, type Line} from '../text/line.js';
 import {charactersOf, LineEditor} from './line-editor.js';
+import {useSize} from './screen.js';
 import {TextLine} from './text-line.js';
 import {Toned} from './toned.js';
-import {useRedraw} from './use-redraw.js';
-import {useSize} from './use-size.js';
 
 interface Props {
   readonly label: string;

@@ -2,8 +2,8 @@ import {Box, type DOMElement} from 'ink';
 import type {ReactElement, ReactNode, Ref} from 'react';
 import {piece} from '../text/line.js';
 import {Frame, type Neighbours} from './frame.js';
+import {useSize} from './screen.js';
 import {hiddenRows} from './scroll.js';
-import {useSize} from './use-size.js';
 
 interface Props {
   readonly title: string;

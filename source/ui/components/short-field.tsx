@@ -2,9 +2,8 @@ import {Box, Text, Transform, useIsScreenReaderEnabled} from 'ink';
 import TextInput from 'ink-text-input';
 import {useContext, useRef, useState, type ReactElement} from 'react';
 import {printable} from '../../core/text/characters.js';
-import {usePaste, useTerminal} from '../terminal/context.js';
+import {useKeys, usePaste, useTerminal} from '../terminal/context.js';
 import {isCharacter} from '../terminal/key-names.js';
-import {useKeys} from '../terminal/use-keys.js';
 import {charactersOf} from './line-editor.js';
 import {StandIns} from './stand-ins.js';
 import {HasColourContext, Toned} from './toned.js';
@@ -30,7 +29,7 @@ export function ShortField({label, placeholder, onChange, onSubmit, onCancel}: P
   const [standIns] = useState(() => new StandIns());
   const [value, setValue] = useState('');
   const [timesEmptied, setTimesEmptied] = useState(0);
-  // ink-text-input lets its cursor leave the text, and then edits the wrong place. So we count where the cursor is.
+  // ink-text-input lets its cursor leave the text, and then edits the wrong character. So we count where the cursor is.
   const cursor = useRef(0);
 
   /** Holds back a key that would take the cursor past either end. */
@@ -58,7 +57,7 @@ export function ShortField({label, placeholder, onChange, onSubmit, onCancel}: P
     onChange?.(standIns.decode(next));
   }
 
-  /** An emptied field is a new one. The old one would bring its cursor back too late for a key that is waiting. */
+  /** Emptying the field mounts a new TextInput. The old one would reset its cursor too late for a key that is waiting. */
   function empty(): void {
     cursor.current = 0;
     setValue('');

@@ -6,12 +6,10 @@ import type {Catalog} from '../../core/catalog.js';
 import {KeyHints} from '../components/key-hints.js';
 import {Menu, MENU_PAGE} from '../components/menu.js';
 import {Prose} from '../components/prose.js';
-import {Screen} from '../components/screen.js';
+import {Screen, TitleBar, useSize} from '../components/screen.js';
 import {moveCursor} from '../components/scroll.js';
-import {TitleBar} from '../components/title-bar.js';
-import {useHeight} from '../components/use-height.js';
-import {useSize} from '../components/use-size.js';
-import {useKeys} from '../terminal/use-keys.js';
+import {useHeight} from '../components/use-scroll.js';
+import {useKeys} from '../terminal/context.js';
 import {piece} from '../text/line.js';
 import {LessonScreen} from './lesson-screen.js';
 

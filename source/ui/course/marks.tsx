@@ -8,9 +8,9 @@ import type {Marks} from '../../classroom/marking/marks.js';
 import type {MachineType} from '../../core/machine.js';
 import {sentences} from '../../core/text/words.js';
 import {Prose} from '../components/prose.js';
+import {useSize} from '../components/screen.js';
 import {hiddenRows} from '../components/scroll.js';
 import {TextLine} from '../components/text-line.js';
-import {useSize} from '../components/use-size.js';
 import {piece, type Piece} from '../text/line.js';
 import {wrapText} from '../text/wrap.js';
 

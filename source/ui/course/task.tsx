@@ -3,7 +3,7 @@ import type {ReactElement} from 'react';
 import type {Exercise} from '../../classroom/exercises/exercise.js';
 import {listed, sentences} from '../../core/text/words.js';
 import {Prose} from '../components/prose.js';
-import {useSize} from '../components/use-size.js';
+import {useSize} from '../components/screen.js';
 import {wrapText} from '../text/wrap.js';
 
 interface Props {

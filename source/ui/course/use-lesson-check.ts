@@ -3,7 +3,7 @@ import type {Course, Lesson} from '../../classroom/course/course.js';
 import {LessonCheck} from '../../classroom/course/lesson-check.js';
 import type {Marker} from '../../classroom/marking/marker.js';
 import {useFileWatcher} from '../components/use-file-watcher.js';
-import {useRedraw} from '../components/use-redraw.js';
+import {useRedraw} from '../terminal/context.js';
 
 /** Marks a lesson's file now, and again on every save. A prediction lesson has no file, and is left alone. */
 export function useLessonCheck(course: Course, lesson: Lesson, marker: Marker): LessonCheck {

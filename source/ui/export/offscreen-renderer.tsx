@@ -2,9 +2,9 @@ import chalk from 'chalk';
 import {render, type Instance} from 'ink';
 import {EventEmitter} from 'node:events';
 import type {ReactElement} from 'react';
-import {SizeContext} from '../components/use-size.js';
+import {SizeContext} from '../components/screen.js';
 import type {Size} from '../terminal/context.js';
-import {InkInput} from '../terminal/ink-input.js';
+import {InkInput} from '../terminal/ink-streams.js';
 
 /** Has Ink draw screens with no terminal. They stay mounted, so panes keep their size and scroll as in the stepper. */
 export class OffscreenRenderer {

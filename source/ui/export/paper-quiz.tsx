@@ -2,8 +2,7 @@
 import type {Quiz} from '../../classroom/quiz.js';
 import {lineOf} from '../../core/text/source.js';
 import {momentOf, type Moment} from '../../debugger/moment.js';
-import {Screen} from '../components/screen.js';
-import {SizeContext} from '../components/use-size.js';
+import {Screen, SizeContext} from '../components/screen.js';
 import {MachineView} from '../stepper/machine-view.js';
 import {layOut} from '../stepper/panes/layout.js';
 import {listingTitles} from '../stepper/panes/views.js';

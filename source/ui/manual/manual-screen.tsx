@@ -5,13 +5,12 @@ import {exampleResult, searchManual} from '../../debugger/manual.js';
 import {KeyHints} from '../components/key-hints.js';
 import {Menu, MENU_PAGE} from '../components/menu.js';
 import {Prose} from '../components/prose.js';
-import {Screen} from '../components/screen.js';
+import {Screen, useSize} from '../components/screen.js';
 import {ScrollPane} from '../components/scroll-pane.js';
 import {moveCursor} from '../components/scroll.js';
 import {ShortField} from '../components/short-field.js';
-import {useHeight} from '../components/use-height.js';
-import {useSize} from '../components/use-size.js';
-import {useKeys} from '../terminal/use-keys.js';
+import {useHeight} from '../components/use-scroll.js';
+import {useKeys} from '../terminal/context.js';
 import {fit, piece} from '../text/line.js';
 
 interface Props {

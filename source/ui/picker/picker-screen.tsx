@@ -9,17 +9,14 @@ import {bundledPrograms, programsIn, readSource} from '../../host/programs.js';
 import {readTextFile} from '../../host/read-text.js';
 import {KeyHints} from '../components/key-hints.js';
 import {Menu, MENU_PAGE} from '../components/menu.js';
-import {Screen} from '../components/screen.js';
+import {Screen, TitleBar, useSize} from '../components/screen.js';
 import {moveCursor} from '../components/scroll.js';
 import {ShortField} from '../components/short-field.js';
 import {TextLine} from '../components/text-line.js';
-import {TitleBar} from '../components/title-bar.js';
 import {Toned} from '../components/toned.js';
-import {useSize} from '../components/use-size.js';
 import {openForStepping} from '../stepper/open.js';
 import {StepperScreen} from '../stepper/stepper-screen.js';
-import {useTerminal} from '../terminal/context.js';
-import {useKeys} from '../terminal/use-keys.js';
+import {useKeys, useTerminal} from '../terminal/context.js';
 import {fit, piece} from '../text/line.js';
 
 interface Entry {

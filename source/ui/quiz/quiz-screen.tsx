@@ -8,17 +8,16 @@ import type {Moment} from '../../debugger/moment.js';
 import {KeyHints} from '../components/key-hints.js';
 import {Page} from '../components/pages.js';
 import {Prose} from '../components/prose.js';
-import {Screen} from '../components/screen.js';
+import {Screen, TitleBar} from '../components/screen.js';
 import {ShortField} from '../components/short-field.js';
-import {TitleBar} from '../components/title-bar.js';
 import {MachineView} from '../stepper/machine-view.js';
 import {messageNote, stepNote} from '../stepper/narration.js';
 import type {Note} from '../stepper/notes.js';
 import {listingTitles} from '../stepper/panes/views.js';
-import {useMoment} from '../stepper/use-moment.js';
 import {usePicks} from '../stepper/use-picks.js';
+import {useMoment} from '../stepper/use-stepper.js';
+import {useKeys} from '../terminal/context.js';
 import {isCharacter} from '../terminal/key-names.js';
-import {useKeys} from '../terminal/use-keys.js';
 
 interface Props {
   readonly quiz: Quiz;

@@ -25,16 +25,16 @@ export function stepNote(label: 'Last' | 'Next', {instruction, sentence}: Narrat
 }
 
 function errorNotes(error: ProgramError, {source, program, typoRemedy}: Moment): Note[] {
-  const placed = ({span, line, message}: ProgramError): string =>
+  const withLine = ({span, line, message}: ProgramError): string =>
     !span ? message : `${span.source === source ? '' : `${span.source.name}, `}line ${line}: ${message}`;
   const {others} = error;
   const hint = sentences(error.hint, program.source && typoRemedy && `Press s to ${typoRemedy}.`);
   const rest = [
-    ...others.slice(0, 2).map(placed),
+    ...others.slice(0, 2).map(withLine),
     ...(others.length > 2 ? [`… and ${plural(others.length - 2, 'more mistake')}`] : []),
   ];
   return [
-    {label: 'Error', tone: 'bad', text: placed(error), textTone: 'strong'},
+    {label: 'Error', tone: 'bad', text: withLine(error), textTone: 'strong'},
     ...(hint ? [{label: 'Hint', tone: 'pointer', text: hint} as const] : []),
     ...rest.map((text) => ({label: 'Also', tone: 'bad', text}) as const),
   ];

@@ -19,9 +19,7 @@ export function borderOf({view, tabs: titles, drawing, isPicked, width}: PlacedP
   // A stack's registers stand in its margin too, and are not worth crowding the border for.
   const spacing = view.place === 'stack' ? BORDER_SPACING : 0;
   const forms = [second && [first!, spaces(2), second], first && [first], drawing.hidden && [piece('…', 'faint')]];
-  const note = forms.find(
-    (form, at) => form && fitsInBorder(tabs.line, form, width - (at === 0 ? spacing : 0)),
-  );
+  const note = forms.find((form, at) => form && fitsInBorder(tabs.line, form, width - (at === 0 ? spacing : 0)));
   return {tabs, note: note || []};
 }
 

@@ -6,8 +6,8 @@ import {plural} from '../../core/text/words.js';
 import type {Tone} from '../../core/view.js';
 import type {LiveMoment} from '../../debugger/live-session.js';
 import type {Ahead, Moment} from '../../debugger/moment.js';
+import {useSize} from '../components/screen.js';
 import {TextLine} from '../components/text-line.js';
-import {useSize} from '../components/use-size.js';
 import {fit, lineWidth, piece, spaces, spread, type Line} from '../text/line.js';
 
 const TONES: Readonly<Record<string, Tone>> = {

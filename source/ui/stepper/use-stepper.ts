@@ -1,11 +1,11 @@
-import {useLayoutEffect, useState, type ReactElement} from 'react';
+import {useCallback, useLayoutEffect, useState, useSyncExternalStore, type ReactElement} from 'react';
 import type {Files} from '../../core/files.js';
 import {usageProblem} from '../../core/text/errors.js';
 import type {Outcome} from '../../debugger/commands.js';
 import type {LiveMoment, LiveSession} from '../../debugger/live-session.js';
 import type {Moment} from '../../debugger/moment.js';
+import {useTerminal} from '../terminal/context.js';
 import type {Picks} from './panes/layout.js';
-import {useMoment} from './use-moment.js';
 import {usePicks, type PickControl} from './use-picks.js';
 
 export type PromptKind = 'command' | 'code' | 'search' | {readonly ifYes: () => Outcome};
@@ -27,7 +27,7 @@ export interface Stepper extends Pick<LiveSession, 'session' | 'runner' | 'say'>
   attempt(action: () => void): void;
 }
 
-/** Steps go by the source unless the reader has turned to the instructions that it was compiled to. */
+/** Steps are those of the source, unless a tab of compiled code, such as Bytecode, is in front or picked. */
 export function followsSource({description}: Moment, {cursor, fronts}: Picks): boolean {
   return !description.panes.some(
     ({place, title}) => place === 'code' && (title === cursor?.title || title === fronts?.code),
@@ -55,4 +55,23 @@ export function useStepper(live: LiveSession, files: Files): Stepper {
     prompt: moment.isWaitingForInput ? 'input' : opened,
     say: (text, isProblem) => live.say(text, isProblem),
   };
+}
+
+/** The latest moment that a session has published. A burst of keys is drawn once, at its end. */
+export function useMoment(live: LiveSession): LiveMoment {
+  const {keyboard} = useTerminal();
+  const subscribe = useCallback(
+    (redraw: () => void) => {
+      let wasWaiting = live.latest().isWaitingForInput;
+      return live.subscribe(() => {
+        // The prompt for input takes the keys that follow, so it has to come and go at once.
+        const {isWaitingForInput} = live.latest();
+        if (isWaitingForInput === wasWaiting) keyboard.afterKeys(redraw);
+        else redraw();
+        wasWaiting = isWaitingForInput;
+      });
+    },
+    [live, keyboard],
+  );
+  return useSyncExternalStore(subscribe, live.latest);
 }

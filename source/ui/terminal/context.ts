@@ -2,7 +2,7 @@
 
 import {useStdout} from 'ink';
 import type {EventEmitter} from 'node:events';
-import {createContext, useContext, useEffect, useLayoutEffect, useRef, useState} from 'react';
+import {createContext, useCallback, useContext, useEffect, useLayoutEffect, useReducer, useRef, useState} from 'react';
 import type {Keyboard, KeyboardEvents} from './keyboard.js';
 import type {MouseReport} from './mouse.js';
 
@@ -58,4 +58,16 @@ export function usePaste(handler: (text: string) => void, {isActive = true} = {}
 
 export function useMouse(handler: (report: MouseReport) => void, {isActive = true} = {}): void {
   useKeyboardEvent('mouse', handler, isActive);
+}
+
+/** Keys are named as in `key-names.ts`. */
+export function useKeys(handler: (key: string) => void, {isActive = true} = {}): void {
+  useKeyboardEvent('key', handler, isActive);
+}
+
+/** For state that lives outside React. A burst of keys that each ask for a redraw gets one, at its end. */
+export function useRedraw(): () => void {
+  const {keyboard} = useTerminal();
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  return useCallback(() => keyboard.afterKeys(redraw), [keyboard]);
 }

@@ -3,8 +3,7 @@ import {ReadStream} from 'node:tty';
 import {printable} from '../../core/text/characters.js';
 import {writeFully} from '../../host/system.js';
 import type {Terminal} from './context.js';
-import {InkInput} from './ink-input.js';
-import {InkOutput} from './ink-output.js';
+import {InkInput, InkOutput} from './ink-streams.js';
 import {Keyboard} from './keyboard.js';
 import {MOUSE_OFF, MOUSE_ON} from './mouse.js';
 

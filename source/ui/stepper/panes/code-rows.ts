@@ -156,7 +156,7 @@ export class CodeRows {
       ...fit([piece(isNumbered ? String(line) : own === 0 ? '»' : '', tone)], this.#gutter.line, 'right'),
       ...fit([piece(address === undefined ? '' : `@${address}`, tone)], this.#gutter.address, 'right'),
     ];
-    const hasBreakpoint = isNumbered && this.#moment.breakpoints.some((place) => place.line === line);
+    const hasBreakpoint = isNumbered && this.#moment.breakpoints.some((each) => each.line === line);
     const sign = hasBreakpoint ? BREAKPOINT : this.#warnedRows.has(row) ? WARNED : isCursor ? CURSOR : spaces(1);
     return [sign, ...(isCursor ? marked(numbers) : numbers), spaces(1)];
   }

@@ -43,7 +43,10 @@ function titleWithin({title = '', state, tag}: Section, width: number, most: num
   const fitting = forms.find((form) => lineWidth([...whole, ...form]) <= width);
   const kept = fitting ?? (width - lineWidth(forms.at(-1)!) >= SHORTEST_TITLE ? forms.at(-1)! : []);
   const room = width - lineWidth(kept);
-  return {start: most > 1 ? firstLines(wrapLine(whole, room, FOLDED_INDENT), most, room) : [cut(whole, room)], tag: kept};
+  return {
+    start: most > 1 ? firstLines(wrapLine(whole, room, FOLDED_INDENT), most, room) : [cut(whole, room)],
+    tag: kept,
+  };
 }
 
 interface Variables {
@@ -63,7 +66,11 @@ interface Space {
 }
 
 /** `start`, and after it as many variables as there is space for. The rest are counted, and so is a run of zeros. */
-function listed(start: readonly Line[], {briefs, count}: Variables, {most, width, indent, kept = 0}: Space): {lines: Line[]; named: number} {
+function listed(
+  start: readonly Line[],
+  {briefs, count}: Variables,
+  {most, width, indent, kept = 0}: Space,
+): {lines: Line[]; named: number} {
   const lines = [...start];
   const room = (): number => width - (lines.length === 1 ? kept : 0) - lineWidth(lines.at(-1)!);
   const append = (line: Line): unknown => lines.push([...lines.pop()!, ...line]);
@@ -96,7 +103,9 @@ export class EntryLines {
     this.#pane = pane;
     this.#marks = marks;
     this.#width = width;
-    const addresses = (pane.pinned ?? []).filter(({row}) => row >= 0).map((position) => this.rowAt(position).address ?? 0);
+    const addresses = (pane.pinned ?? [])
+      .filter(({row}) => row >= 0)
+      .map((position) => this.rowAt(position).address ?? 0);
     this.#addressWidth = Math.max(2, ...addresses.map((address) => String(address).length));
   }
 
@@ -211,9 +220,13 @@ export class EntryLines {
     const {briefs} = this.#variablesOf(entry);
     const {lines, named} = listed([dots], {briefs, count: folded}, {most, width, indent: lineWidth(dots) + 2});
     // Folding that saves no line is undone.
-    if (lines.length >= folded) return Array.from({length: folded}, (_, at) => this.#rowLines(rowAt(at), 1, noteColumn)[0]!);
+    if (lines.length >= folded)
+      return Array.from({length: folded}, (_, at) => this.#rowLines(rowAt(at), 1, noteColumn)[0]!);
     if (named > 0) return lines;
-    const noun = routine && firstOf(listOf(folded, rowAt), MOST_NAMED).every((row) => row.routine === routine) ? routine : this.#pane.nouns[0];
+    const noun =
+      routine && firstOf(listOf(folded, rowAt), MOST_NAMED).every((row) => row.routine === routine)
+        ? routine
+        : this.#pane.nouns[0];
     return [cut([...dots, piece(`  ${plural(folded, noun)}`, 'faint')], width)];
   }
 }

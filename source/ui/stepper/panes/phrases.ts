@@ -18,7 +18,7 @@ function costOfBreak(text: string, at: number): number {
   return isInOperation ? 3 : 0;
 }
 
-/** The best place to break `text`, at most `limit` into it. */
+/** The best offset at which to break `text`, at most `limit` into it. */
 function bestBreak(text: string, limit: number): number {
   let [best, lowest, depth, isInString] = [limit, Infinity, 0, false];
   for (let at = 1; at <= limit; at++) {

@@ -1,3 +1,4 @@
+// The streams that Ink is given instead of standard output and input.
 import {EventEmitter} from 'node:events';
 import {stripVTControlCharacters} from 'node:util';
 import {isSimple, widthOf} from '../text/line.js';
@@ -12,7 +13,7 @@ function withBordersPinned(row: string): string {
   );
 }
 
-/** Each row that has changed, at its own place. */
+/** Each row that has changed, with the cursor moved to it first. */
 function changedRows(shown: readonly string[] | undefined, rows: readonly string[]): string {
   let changes = shown ? '' : '\u001B[H\u001B[J';
   for (let index = 0; index < Math.max(rows.length, shown?.length ?? 0); index++) {
@@ -88,4 +89,27 @@ export class InkOutput extends EventEmitter {
     this.#shown = this.#isPlain ? rows : rows.slice(0, this.rows);
     if (changes !== '') this.#terminal.write(changes);
   }
+}
+
+/** Ink's standard input, which carries keys to ink-text-input. Raw mode is the real terminal's, and not Ink's to switch. */
+export class InkInput extends EventEmitter {
+  readonly isTTY = true;
+  #waiting: string | null = null;
+
+  send(text: string): void {
+    this.#waiting = text;
+    this.emit('readable');
+    this.#waiting = null;
+  }
+
+  read(): string | null {
+    const text = this.#waiting;
+    this.#waiting = null;
+    return text;
+  }
+
+  setRawMode(): void {}
+  setEncoding(): void {}
+  ref(): void {}
+  unref(): void {}
 }

@@ -127,8 +127,10 @@ export function fold(pane: Pane, height: number, focus: Focus, heightOf: (entry:
     for (let lines = had + 1; lines <= most; lines++) {
       const more = [...shown, {section, row, lines}];
       const needed = heightWith(more);
-      if (needed > height || (lines > 1 && needed === used)) break;
+      if (needed > height) break;
+      const isWhole = lines > 1 && needed === used;
       [shown, used] = [more, needed];
+      if (isWhole) break;
     }
   }
   return entriesOf(pane, shown);

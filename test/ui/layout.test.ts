@@ -203,6 +203,10 @@ test('at 80x24 the key hints come straight after Next', () => {
   expect(stepper('factorial.vm').text().split('\n').at(-2)).toMatch(/^ Next/);
 });
 
+test('Push: a name is not split where a row can hold it', async () => {
+  expect((await stepper('evolved.push').press(':goto 5\r')).match(/BOOLEAN\.AND/g)).toHaveLength(3);
+});
+
 test('a long line breaks between phrases, and only where it must', () => {
   const rows = (text, width) =>
     phraseStarts(text, width, 2).map((start, at, all) => text.slice(start, all[at + 1]).trim());

@@ -19,7 +19,9 @@ export function rowStarts(text: string, width: number): number[] {
   for (const character of text) {
     const size = characterWidth(character);
     if (used + size > width && used > 0 && !(character === ' ' && used === width)) {
-      const hasSpace = afterSpace > starts.at(-1)! && usedAtSpace > width / 3;
+      // A word that no row can hold is split anyway, so it need not leave this row nearly empty.
+      const [word = ''] = text.slice(afterSpace, afterSpace + width + 1).split(' ');
+      const hasSpace = afterSpace > starts.at(-1)! && (usedAtSpace > width / 3 || word.length < width);
       starts.push(hasSpace ? afterSpace : offset);
       used = hasSpace ? used - usedAtSpace : 0;
     }

@@ -1,5 +1,5 @@
 // Which panes stand in which column. It goes by how large each pane gets, and so holds for the whole run.
-import {sum} from '../../../core/sum.js';
+import {sum} from '../../../core/lists.js';
 import type {PanePlace} from '../../../core/view.js';
 import type {Size} from '../../terminal/context.js';
 import type {PaneView} from './pane-view.js';

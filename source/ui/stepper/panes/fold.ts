@@ -1,6 +1,6 @@
 // The one rule for folding. A pane shows its parts in order of importance, each if it still fits. Whatever is left out
 // is folded into a line that names its variables, or counts it.
-import {sum} from '../../../core/sum.js';
+import {sum} from '../../../core/lists.js';
 import type {Pane, RowPosition} from '../../../core/view.js';
 import {steadyCentre, type PaneCursor} from './pane-view.js';
 

@@ -1,6 +1,6 @@
 // Where each pane goes, and what it shows there. Its share of the window goes by the most that it needs in the whole
 // run, so that borders do not move from step to step.
-import {sum} from '../../../core/sum.js';
+import {sum} from '../../../core/lists.js';
 import type {PanePlace, RowPosition} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
 import type {Size} from '../../terminal/context.js';

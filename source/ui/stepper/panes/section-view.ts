@@ -1,5 +1,5 @@
 // The view of a pane that is made of sections and rows, such as Stack or Memory, folded to fit.
-import {sum} from '../../../core/sum.js';
+import {sum} from '../../../core/lists.js';
 import {plural} from '../../../core/text/words.js';
 import type {Pane, RowPosition} from '../../../core/view.js';
 import {rowsAt, type Extent} from '../../../debugger/overview/extents.js';

@@ -136,13 +136,11 @@ export function sideBySideView(pane: Pane, marks: ValueMarks, known: ReadonlyMap
     return Math.max(...columns.map((column, at) => sum(column.map(({largest}) => rowsAt(largest, widths[at]!)))));
   }
 
+  const twoColumns = leastWidth(stacks[0]!) + Math.max(0, ...stacks.slice(1).map(leastWidth));
+  const wanted = sum(stacks.map((stack) => comfortableWidth(stack) + 1));
   return {
     ...{title, place, note, glossary},
-    width: {
-      // Two columns are the least that is of use.
-      needed: leastWidth(stacks[0]!) + Math.max(0, ...stacks.slice(1).map(leastWidth)),
-      wanted: sum(stacks.map((stack) => comfortableWidth(stack) + 1)),
-    },
+    width: {needed: Math.max(twoColumns, Math.min(wanted, COMFORTABLE)), wanted},
     rowsAt: tallest,
     tabStops: stacks.filter(({section}) => section.rowCount > 0).map(topOf),
     contents: (width, height) => sideBySideContents(pane, stacks, marks, width, height),

@@ -142,11 +142,22 @@ function withTrustedDirectives(source: Source, trustedText: string): {source: So
   };
 }
 
+/** This is apart from reading, so that the tokens of a huge program are let go before it is read a second time. */
+function withLongLineIndented(reading: Reading): Reading {
+  const {source, program, dialect} = reading;
+  const {site} = program;
+  if (!site || site.end - site.start <= LONG_LINE || textOf(site).includes('\n')) return reading;
+  const [before, after] = [source.text.slice(0, site.start), source.text.slice(site.end)];
+  return {...reading, ...rewritten(source, program, dialect, source.name, before, after)};
+}
+
 export function readProgram(given: Source, options: ReadingOptions): Reading {
-  if (options.trustedText === undefined) return readTrusted(given, options);
-  const {source, notices} = withTrustedDirectives(given, options.trustedText);
+  const {source, notices} =
+    options.trustedText === undefined
+      ? {source: given, notices: []}
+      : withTrustedDirectives(given, options.trustedText);
   const reading = readTrusted(source, options);
-  return {...reading, notices: [...notices, ...reading.notices]};
+  return {...(options.isOnScreen ? withLongLineIndented(reading) : reading), notices: [...notices, ...reading.notices]};
 }
 
 function readTrusted(source: Source, options: ReadingOptions): Reading {
@@ -180,15 +191,10 @@ function readTrusted(source: Source, options: ReadingOptions): Reading {
   const parsed = forms ? {items: forms.map((form) => codeOf(form)), comments} : parseItems([wholeOf(source)]);
   comments = parsed.comments;
   const program = asProgram(parsed.items);
-  const {site} = program;
   const notices = dialect ? [] : [pshNotice(source.text) ?? []].flat();
   if (parsed.items.length === 0 && comments.length > 0 && directives(comments, 'setup').length === 0)
     notices.push(
       'This holds only comments, so the program is empty. A comment runs from # or ; to the end of its line.',
     );
-  const isLong = options.isOnScreen && site && site.end - site.start > LONG_LINE && !textOf(site).includes('\n');
-  const laidOut = isLong
-    ? rewritten(source, program, dialect, source.name, source.text.slice(0, site.start), source.text.slice(site.end))
-    : {program, source};
-  return {dialect, comments, notices, ...laidOut};
+  return {dialect, comments, notices, program, source};
 }

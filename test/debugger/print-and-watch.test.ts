@@ -9,7 +9,7 @@ import {ProgramError, UsageError} from '../../source/index.js';
 import {calcExpression} from '../../source/machines/calc/debug/evaluate.js';
 import {compileGenerators} from '../../source/machines/calc/language/built-in-generators.js';
 import {compileSource} from '../../source/machines/calc/language/compiler.js';
-import {loadProgram} from '../../source/machines/calc/runtime/loader.js';
+import {loadProgram} from '../../source/machines/calc/runtime/run.js';
 import {machines} from '../../source/machines/index.js';
 import {calcPrograms, carelessVmPrograms, pushPrograms, seeded, vmPrograms} from '../support/programs.js';
 

@@ -1,6 +1,6 @@
 // stackstep/calc
 export {ProgramError, type ErrorKind} from '../../core/text/errors.js';
-export {compile, type CompiledInstruction, type CompiledProgram} from './language/compile.js';
+export {compile, type CompiledInstruction, type CompiledProgram} from './language/listing.js';
 export {formatValue} from './model/format.js';
 export type {DebugInfo} from './model/instruction.js';
 export {Memory} from './runtime/memory.js';

@@ -15,6 +15,12 @@ test('reads lines, exits, and reports its globals', () => {
 });
 
 describe('errors', () => {
+  test('a function with no name is called by its text, up to the end of its first statement', () => {
+    const debug = new Debugger('run = (f) -> f(0)\nrun((k) -> {\n  j = k\n  1 / j\n})', {machine: 'calc'});
+    debug.run();
+    expect(debug.error.callStack[0]).toBe('((k) -> { j = k …)(0), called from line 1');
+  });
+
   test('the call stack runs through waiting loops', () => {
     const debug = new Debugger('g = (n) -> yield 1 / n\nf = (k) -> for e <- g(k - 1) e\nf(1)', {machine: 'calc'});
     debug.run();

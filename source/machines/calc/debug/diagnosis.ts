@@ -6,11 +6,12 @@ import {foldCalls} from '../../shared/call-stack.js';
 import {adviceOnName, COMMENT_ADVICE} from '../language/habits.js';
 import {scopingMistake} from '../language/warnings.js';
 import {Op} from '../model/bytecode.js';
-import type {Instruction, Temporary} from '../model/instruction.js';
+import {Instruction, Mark} from '../model/instruction.js';
 import {nil, type Value} from '../model/values.js';
-import {callChain, describeCall, userInstruction, visibleCalls, type RunningCall} from '../runtime/call-chain.js';
+import {callChain, describeCall, userInstruction, type RunningCall} from '../runtime/call-chain.js';
 import {NilFault} from '../runtime/faults.js';
 import type {Processor} from '../runtime/processor.js';
+import {nearestSlot} from './scope.js';
 
 function isUnsetGlobal({op, cell}: Instruction): boolean {
   return op === Op.Global && cell!.value === nil;
@@ -33,10 +34,8 @@ function hintForNil(processor: Processor, sites: readonly Instruction[]): string
   }
   if (!direct)
     return 'nil comes from a variable that was never assigned, an if that was not taken, a loop that never ran, or write(v).';
-  const hasValue = ({code, context, record}: RunningCall): boolean =>
-    code.locals.includes(direct.name) &&
-    context.memory!.stack[record.fp + code.locals.lastIndexOf(direct.name)] !== nil;
-  if (processor.state.interruptions.length > 0 && !direct.owner.parent && visibleCalls(processor).some(hasValue)) {
+  const isTyped = processor.state.interruptions.length > 0 && !direct.owner.parent;
+  if (isTyped && (nearestSlot(processor, direct.name)?.value ?? nil) !== nil) {
     return `Typed code runs at the top level, where a function's ${direct.name} cannot be seen. Try ":print ${direct.name}".`;
   }
   const assigned = [...processor.globals.cells].flatMap(([name, {value}]) => (value === nil ? [] : [name]));
@@ -71,23 +70,24 @@ function explainHabitAt({op, span, name}: Instruction, error: ProgramError, {sta
     error.hint ??= 'Only a boolean is true or false. Compare: `x != 0`, or `#a > 0`.';
 }
 
-/** The innermost && or || that waits for the result of `at`, and whose left side has already settled the answer. */
-function settledGuard(at: Instruction, stack: readonly Value[], firstOperand: number): Temporary['guards'] {
+/** The left side of an && or || that waits for the result of `at`, and has already settled the answer. */
+function settledGuard(at: Instruction, stack: readonly Value[], firstOperand: number): Instruction | undefined {
   for (let left = at.below, slot = firstOperand - 1; left; left = left.below, slot--) {
-    if (left.guards && stack[slot] === left.guards.text.startsWith('|')) return left.guards;
+    if (typeof stack[slot] !== 'boolean' || !(left instanceof Instruction)) continue;
+    if (left.has(stack[slot] ? Mark.LeftOfOr : Mark.LeftOfAnd)) return left;
   }
   return undefined;
 }
 
 /** In other languages, && and || skip their right side once the left has settled the answer. In calc they do not. */
 function hintForGuard({state, memory}: Processor, calls: readonly RunningCall[]): string | undefined {
-  let operator = settledGuard(state.ip, memory.stack, memory.sp - state.ip.pops);
-  for (const {site, stack, record} of calls) operator ??= settledGuard(site, stack, record.fp);
-  if (!operator) return undefined;
-  const [value, cure] = operator.text.startsWith('&')
-    ? [false, 'nest the tests: `if #a > 0 { if a[0] == 1 write(1) }`']
-    : [true, 'use else if: `if #a == 0 write(1) else if a[0] == 1 write(1)`'];
-  return `Both sides of ${operator.text} always run, even when the left is ${value}, as it is on line ${lineOf(operator)}. To skip the right side, ${cure}.`;
+  let left = settledGuard(state.ip, memory.stack, memory.sp - state.ip.pops);
+  for (const {site, stack, record} of calls) left ??= settledGuard(site, stack, record.fp);
+  if (!left) return undefined;
+  const [operators, value, cure] = left.has(Mark.LeftOfAnd)
+    ? ['&& and &', false, 'nest the tests: `if #a > 0 { if a[0] == 1 write(1) }`']
+    : ['|| and |', true, 'use else if: `if #a == 0 write(1) else if a[0] == 1 write(1)`'];
+  return `Both sides of ${operators} always run, even when the left is ${value}, as it is on line ${lineOf(left.span)}. To skip the right side, ${cure}.`;
 }
 
 /** The faults that people guard against with a test. */

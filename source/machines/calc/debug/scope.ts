@@ -28,13 +28,12 @@ export function callAt(processor: Processor, {owner}: Instruction): RunningCall 
   const {ip, context} = processor.state;
   // A generator starts with a copy of its loop's frame. Inside a built-in, or at its end, the loop's own frame is meant.
   const readsOwnFrame = !ip.owner.isBuiltIn && ip.op !== Op.Finish;
-  for (const call of readsOwnFrame ? callsIn(processor, context) : callChain(processor))
-    if (!call.code.isBuiltIn) return call;
+  for (const call of readsOwnFrame ? callsIn(context) : callChain(processor)) if (!call.code.isBuiltIn) return call;
   return undefined;
 }
 
 /** What the program would read, were the name written at the next instruction. */
-export function visibleSlot(processor: Processor, name: string): Slot {
+function visibleSlot(processor: Processor, name: string): Slot {
   const at = userInstruction(processor);
   if (isLocalAt(at.owner, name, at.address)) return localSlot(callAt(processor, at)!, name);
   return isCaptured(at.owner, name) ? closureSlot(callAt(processor, at)!, name) : globalSlot(processor, name);

@@ -53,7 +53,7 @@ export function globalSlot({memory}: Processor, name: string): Slot {
 /** A call is titled by its arguments as they were passed, so they are put by before an edit changes one. */
 export function rememberArgumentsAt(processor: Processor, {area, index}: Location): void {
   const context = processor.contexts.find(({id}) => stackArea(id) === area);
-  for (const {record, code, stack} of context ? callsIn(processor, context) : []) {
+  for (const {record, code, stack} of context ? callsIn(context) : []) {
     const end = record.fp + code.parameterCount;
     if (record.fp <= index && index < end) record.originalArguments ??= stack.slice(record.fp, end);
   }

@@ -6,92 +6,76 @@ import {firstFromStart, lastAtOrBelow} from '../../../core/text/search.js';
 import {sentences} from '../../../core/text/words.js';
 import {excerpt} from '../model/format.js';
 import type {Instruction, Temporary} from '../model/instruction.js';
-import {
-  callsOn,
-  localsOf,
-  passedTo,
-  stateOf,
-  userInstruction,
-  type ContextState,
-  type RunningCall,
-} from '../runtime/call-chain.js';
+import type {Value} from '../model/values.js';
+import {hasCopy, runningCall, userInstruction} from '../runtime/call-chain.js';
 import type {Census} from '../runtime/census.js';
+import type {Context} from '../runtime/context.js';
+import type {CallRecord} from '../runtime/memory.js';
 import type {Processor} from '../runtime/processor.js';
 import {globalArea, stackArea} from './locations.js';
 import {positionOf, TYPED_SOURCE} from './shown-values.js';
 import type {ValueReader} from './value-reader.js';
 
+/** Where a context stands: its next instruction, the top of its stack, and its innermost call. */
+export interface ContextState {
+  readonly context: Context;
+  readonly ip: Instruction;
+  readonly sp: number;
+  readonly call: CallRecord;
+}
+
+function stateOf({state}: Processor, context: Context): ContextState {
+  const {sp, call} = context.memory!;
+  return {context, ip: context === state.context ? state.ip : context.ip, sp, call};
+}
+
 /** A copy of one context's stack, as a list of frames: its calls, innermost first, and then what lies under them. */
 class ContextStack {
   readonly state: ContextState;
+  readonly values: readonly Value[];
   readonly count: number;
-  readonly #code: readonly Instruction[];
-  readonly #calls = new Map<number, RunningCall | undefined>();
+  readonly #records: CallRecord[];
 
-  constructor(live: ContextState, code: readonly Instruction[], isBySource: boolean) {
-    this.state = {...live, stack: live.stack.slice(0, live.sp)};
-    this.#code = code;
-    const ownCalls = live.call.depth - Number(live.hasCopy);
+  constructor(state: ContextState, isBySource: boolean) {
+    const {context, sp, call} = state;
+    this.state = state;
+    this.values = context.memory!.stack.slice(0, sp);
+    this.#records = [call];
+    const ownCalls = call.depth - Number(hasCopy(context));
     // Under a generator's calls lies at most a copy of its loop's frame, which a reader of the source need not see.
-    const showsBottom = !live.context.parent || ownCalls === 0 || (live.hasCopy && !isBySource);
+    const showsBottom = !context.parent || ownCalls === 0 || (hasCopy(context) && !isBySource);
     this.count = ownCalls + Number(showsBottom);
   }
 
-  /** Undefined past the outermost. */
-  call(index: number): RunningCall | undefined {
-    if (index < 0 || index >= this.state.call.depth) return undefined;
-    if (!this.#calls.has(index)) {
-      const [call] = callsOn(outside(this.state, this.#code, index), this.#code);
-      this.#calls.set(index, call);
-    }
-    return this.#calls.get(index);
+  /** Past the outermost call it is a record of depth 0, whose FP is 0. */
+  record(index: number): CallRecord {
+    const records = this.#records;
+    while (records.length <= index && records.at(-1)!.depth > 0) records.push(records.at(-1)!.caller);
+    return records[index] ?? records.at(-1)!;
   }
-
-  /** The addresses of a frame, from `bottom` up to but not including `top`. */
-  extent(index: number): {bottom: number; top: number} {
-    return {bottom: this.call(index)?.record.fp ?? 0, top: this.call(index - 1)?.record.fp ?? this.state.sp};
-  }
-
-  /** The instruction at which a frame waits, or that it runs next. */
-  at(index: number): Instruction {
-    return this.call(index - 1)?.site ?? this.state.ip;
-  }
-}
-
-/** A context's state with its innermost `count` calls left out. */
-function outside(state: ContextState, code: readonly Instruction[], count: number): ContextState {
-  let {ip, sp, call, closures} = state;
-  for (let left = count; left > 0; left--) {
-    ip = code[(state.stack[call.le] as number) - 1]!;
-    sp = call.fp;
-    call = call.caller;
-    closures = closures?.below;
-  }
-  return {...state, ip, sp, call, closures};
 }
 
 /** The context to show as running. When stepping by source, a built-in generator is hidden behind its caller. */
 export function runningState(processor: Processor, isBySource: boolean): {state: ContextState; isInBuiltIn?: boolean} {
-  const {context, ip, code} = processor.state;
-  const state = stateOf(processor, context);
-  if (!isBySource || !ip.owner.isBuiltIn) return {state};
-  const caller = outside(state, code, 1);
-  const isAllOfGenerator = context.parent !== undefined && caller.call.depth === Number(caller.hasCopy);
-  return {state: isAllOfGenerator ? stateOf(processor, context.parent) : caller, isInBuiltIn: true};
+  const {context, ip} = processor.state;
+  if (!isBySource || !ip.owner.isBuiltIn) return {state: stateOf(processor, context)};
+  const {site, fp, caller} = processor.memory.call;
+  const isAllOfGenerator = context.parent !== undefined && caller.depth === Number(hasCopy(context));
+  const state = isAllOfGenerator ? stateOf(processor, context.parent) : {context, ip: site!, sp: fp, call: caller};
+  return {state, isInBuiltIn: true};
 }
 
 /** The running context, the loops that wait for it, and then whatever typed code has put on hold. */
 function chainOf(processor: Processor, running: ContextState, isBySource: boolean): ContextStack[] {
-  const {code, interruptions} = processor.state;
-  const held = interruptions.filter(({wasHalted}) => !wasHalted).map(({resume}) => resume);
+  const held = processor.state.interruptions.filter(({wasHalted}) => !wasHalted).map(({resume}) => resume);
   const states = [running];
   for (const first of [running.context.parent, ...held.reverse()]) {
     for (let context = first; context; context = context.parent) states.push(stateOf(processor, context));
   }
-  return states.map((state) => new ContextStack(state, code, isBySource));
+  return states.map((state) => new ContextStack(state, isBySource));
 }
 
-function nameOfContext({context}: ContextState): string {
+function nameOfContext(context: Context): string {
   if (context.parent) return 'generator';
   return context.id === 0 ? 'top level' : TYPED_SOURCE;
 }
@@ -105,16 +89,21 @@ function describeTemporary(top: Temporary | undefined, depth: number): string | 
 
 /** `isCalling` says that the frame has given a call its arguments and its function, and waits for it. */
 function readFrame(frames: ContextStack, index: number, reader: ValueReader, isCalling: boolean): Frame {
-  const {stack, context, hasCopy} = frames.state;
-  const [call, at, {bottom, top}] = [frames.call(index), frames.at(index), frames.extent(index)];
+  const {values: stack, state} = frames;
+  const {context} = state;
+  const record = frames.record(index);
+  const call = record.depth > 0 ? runningCall(context, stack, record) : undefined;
+  // A frame that waits ends where the frame of its callee begins.
+  const above = index > 0 ? frames.record(index - 1) : undefined;
+  const [at, bottom, top] = [above?.site ?? state.ip, record.fp, above?.fp ?? state.sp];
   const start = {area: stackArea(context.id), index: bottom};
-  const locals = call && reader.call({code: call.code, values: localsOf(call), passed: passedTo(call), start});
+  const locals = call && reader.call(call);
 
   function readSlot(slot: number): Slot {
     const address = bottom + slot;
-    if (call && address < call.record.le) return locals!.slots.at(slot)!;
+    if (call && address < record.le) return locals!.slots.at(slot)!;
     const value = reader.value(stack[address]!);
-    if (address === call?.record.le) return {value, purpose: `return to ${positionOf(call.site)}`};
+    if (call && address === record.le) return {value, purpose: `return to ${positionOf(call.site)}`};
     return {value, purpose: describeTemporary(isCalling ? at.below : at.top, top - 1 - address)};
   }
 
@@ -125,12 +114,12 @@ function readFrame(frames: ContextStack, index: number, reader: ValueReader, isC
     start,
     slots: listOf(top - bottom, readSlot),
   };
-  if (!call || !locals) return {...frame, name: nameOfContext(frames.state)};
+  if (!call || !locals) return {...frame, name: nameOfContext(context)};
   return {
     ...locals,
     ...frame,
     name: call.isCopy ? `copy of ${locals.name}` : locals.name,
-    role: call.record.depth === (hasCopy ? 2 : 1) && context.parent ? 'generator' : undefined,
+    role: record.depth === (hasCopy(context) ? 2 : 1) && context.parent ? 'generator' : undefined,
     closesOver: call.capturedFrame && reader.frame(call.capturedFrame),
   };
 }
@@ -162,7 +151,7 @@ export function readState(
     const link = chain.findIndex(({state}) => stackArea(state.context.id) === area);
     const frames = chain[link];
     if (!frames || address < 0) return undefined;
-    return starts[link]! + firstFromStart((each) => frames.extent(each).bottom <= address);
+    return starts[link]! + firstFromStart((each) => frames.record(each).fp <= address);
   }
 
   const captured = [...census.frames].sort((a, b) => a.origin!.id - b.origin!.id).map((each) => reader.frame(each));

@@ -12,13 +12,13 @@ import type {Expression as Syntax, ExpressionOf, Suffix} from '../language/synta
 import {inspect} from '../model/format.js';
 import {textValue} from '../model/text.js';
 import {isArray, isInteger, nil, numberOf, type Value} from '../model/values.js';
-import {callsIn, type ContextState} from '../runtime/call-chain.js';
+import {callsIn} from '../runtime/call-chain.js';
 import * as operators from '../runtime/operators.js';
 import type {Processor} from '../runtime/processor.js';
 import {printers} from './breakpoints.js';
 import {stackArea} from './locations.js';
 import {rememberArgumentsAt, stackSlot, type Slot} from './slots.js';
-import {runningState} from './state.js';
+import {runningState, type ContextState} from './state.js';
 import {keptVariable, namedVariable} from './variables.js';
 
 type CalcTerm = Term<Value>;
@@ -167,7 +167,7 @@ export class TermBuilder {
       const {area, index} = slot()?.locate() ?? {};
       if (area === undefined || index === undefined) throw nothingToSet(name);
       const {context} = this.#running;
-      if (area === stackArea(context.id) && [...callsIn(processor, context)].some(({record}) => record.le === index))
+      if (area === stackArea(context.id) && [...callsIn(context)].some(({record}) => record.le === index))
         throw new UsageError(`${name} is a return address, which calc looks after itself.`);
       // A replay makes its frames and functions anew, so both sides are worked out again each time.
       return assignment(name, inspect(value), () => {
@@ -191,7 +191,7 @@ export class TermBuilder {
 
   /** `mem[N]` is a slot of the stack. */
   #stack(suffix: Suffix, span: Span): CalcTerm {
-    const read = (): Value => this.#running.stack.slice(0, this.#running.sp);
+    const read = (): Value => this.#running.context.memory!.stack.slice(0, this.#running.sp);
     if (suffix.kind !== 'index') return this.#part({read, writers: [EVERY_STEP]}, suffix, span);
     if (/^-\d+$/.test(textOf(suffix.index.span)))
       throw syntaxError(suffix.index.span, 'The slots of the stack count from 0.');

@@ -12,7 +12,8 @@ import {textOf} from '../../../core/text/source.js';
 import {calleeName, inspect} from '../model/format.js';
 import type {FunctionCode} from '../model/instruction.js';
 import {Closure, isArray, isInteger, nil, type Frame, type Value} from '../model/values.js';
-import {variableLocation} from './locations.js';
+import {passedTo, type RunningCall} from '../runtime/call-chain.js';
+import {stackArea, variableLocation} from './locations.js';
 import {wholeValue} from './shown-values.js';
 
 /** No pane shows more of a value than this. */
@@ -35,14 +36,6 @@ class Written {
     const value = this.#value;
     return () => (value instanceof Closure ? textOf(value.code.span!) : wholeValue(value));
   }
-}
-
-/** The locals of one call, with the arguments that it was given. */
-export interface Locals {
-  readonly code: FunctionCode;
-  readonly values: readonly Value[];
-  readonly passed: readonly Value[];
-  readonly start: Location;
 }
 
 /** Values never change, but frames do. So a reader copies the captured frames as it is made. */
@@ -73,8 +66,14 @@ export class ValueReader {
     return {name, location, value: this.value(value)};
   }
 
-  /** The frame of a call, with only its locals for slots. */
-  call({code, values, passed, start}: Locals): FrameData {
+  /** The frame of a running call, with only its locals for slots. */
+  call(call: RunningCall): FrameData {
+    const {code, context, record, stack} = call;
+    const start = {area: stackArea(context.id), index: record.fp};
+    return this.#read(code, stack.slice(record.fp, record.le), passedTo(call), start);
+  }
+
+  #read(code: FunctionCode, values: readonly Value[], passed: readonly Value[], start: Location): FrameData {
     const readArguments = (): Argument[] =>
       passed.map((value, local) => ({name: code.locals[local], value: this.value(value)}));
     const readLocal = (local: number): Variable & Slot => ({
@@ -98,7 +97,7 @@ export class ValueReader {
   frame(frame: Frame): FrameData {
     if (!this.#frames.has(frame)) {
       const {id, code, arguments: passed} = frame.origin!;
-      const call = this.call({code, values: frame.locals, passed, start: variableLocation(frame, 0)});
+      const call = this.#read(code, frame.locals, passed, variableLocation(frame, 0));
       this.#frames.set(frame, Object.assign(call, {capture: {id, isLive: frame.isLive}}));
     }
     return this.#frames.get(frame)!;

@@ -83,7 +83,7 @@ export function namedVariable(processor: Processor, name: string): Variable {
 }
 
 function callAtDepth(processor: Processor, context: Context | undefined, depth: number): RunningCall | undefined {
-  for (const call of context ? callsIn(processor, context) : []) {
+  for (const call of context ? callsIn(context) : []) {
     if (call.record.depth <= depth) return call.record.depth === depth ? call : undefined;
   }
   return undefined;

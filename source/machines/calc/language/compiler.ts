@@ -264,7 +264,7 @@ class Compiler {
     this.#expression(first);
     for (const [operator, operand] of drain(rest)) {
       const op = BINARY.get(operator.kind)!;
-      if (op === Op.And || op === Op.Or) builder.markGuard(operator);
+      if (op === Op.And || op === Op.Or) builder.code.body.at(-1)!.mark(op === Op.And ? Mark.LeftOfAnd : Mark.LeftOfOr);
       this.#expression(operand);
       builder.emitValue(op, between(first.span, operand.span.end), 0, operator.kind);
     }
@@ -319,25 +319,24 @@ function* keywordsIn(source: Source): Generator<Use & {readonly span: Span}> {
     if (KEYWORD_NAMES.includes(token.kind)) yield {name: token.kind, span: token};
 }
 
-/** A character that is no part of calc is reported before a mistake of grammar, since it may be the cause of that. */
-function firstMistake(source: Source, error: ProgramError): ProgramError {
+/** Throws a `ProgramError` at the first mistake. The code's addresses begin at `origin`. */
+export function compileSource(source: Source, mode: Mode = 'program', origin = 0): Compiled {
   try {
-    Array.from(keywordsIn(source));
-    return error;
-  } catch (stray) {
-    if (stray instanceof ProgramError) return stray;
-    throw stray;
+    return compileText(source, mode, origin);
+  } catch (error) {
+    throw error instanceof ProgramError ? explainHabit(error) : error;
   }
 }
 
-/** Throws a `ProgramError` at the first mistake. The code's addresses begin at `origin`. */
-export function compileSource(source: Source, mode: Mode = 'program', origin = 0): Compiled {
+function compileText(source: Source, mode: Mode, origin: number): Compiled {
   const compiler = new Compiler(source, mode);
   const scan = scannerOf(source);
   try {
     compiler.topLevel(parse(scan), scan(source.text.length));
   } catch (error) {
-    throw error instanceof ProgramError ? explainHabit(firstMistake(source, error)) : error;
+    // A stray character further on may be the cause, so the lexer reads to the end and throws first if it finds one.
+    Array.from(keywordsIn(source));
+    throw error;
   }
   const {functions, builtInsUsed, leftOut} = compiler;
   const code = functions.flatMap(({body}) => body);

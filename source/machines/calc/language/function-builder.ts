@@ -44,7 +44,7 @@ export class FunctionBuilder {
   #startsLine = false;
   #lastLine = 0;
   readonly #firstLine: number;
-  /** For each line, from the function's first: an instruction that counts its runs. */
+  /** For each line, counted from the function's first: the instruction whose runs are shown as the line's. */
   readonly #counters: (Instruction | undefined)[] = [];
 
   constructor({name, parameters, parent, span}: Heading, source: Source, isBuiltIn: boolean, size: ProgramSize) {
@@ -99,12 +99,6 @@ export class FunctionBuilder {
   /** Records a value on the stack that is more than one instruction's result, such as the value of an `if`. */
   pushTemporary(span: Span, prefix?: string): void {
     this.top = {span, prefix, below: this.top};
-  }
-
-  /** Records that the value on top of the stack is the left side of an && or ||. */
-  markGuard(operator: Temporary['guards']): void {
-    const {span, below} = this.top!;
-    this.top = {span, below, guards: operator};
   }
 
   /** A line's runs are counted where a statement starts on it. If none does, they are counted at its first instruction. */

@@ -29,7 +29,7 @@ function isMissed(comment: Span, facts: ProgramFacts): boolean {
     [Op.SetGlobal, Op.SetLocal, Op.Local, Op.Closure].some((op) => facts.all(op, name).length > 0);
   if (body.some(({op, name}) => op === Op.Global && !isVariable(name) && !facts.isBuiltIn(name))) return false;
   if (last.op !== Op.SetGlobal) return body.some(({op, name}) => op === Op.Call && facts.hasEffect(name));
-  // A variable is either stepped here, as in "i = i + 1", or first assigned here and then read.
+  // The program misses an assignment that updates a variable, as "i = i + 1" does, or gives one its first value.
   if (body.some(({op, name}) => op === Op.Global && name === last.name)) return true;
   const isAssignedBefore = [Op.SetGlobal, Op.SetLocal].some((op) =>
     facts.all(op, last.name).some(({span}) => span.start < comment.start),

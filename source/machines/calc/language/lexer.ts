@@ -1,7 +1,11 @@
 import {describeStray, plainMinus} from '../../../core/text/characters.js';
 import {syntaxError, unfinishedError, type ProgramError} from '../../../core/text/errors.js';
 import type {Source, Span} from '../../../core/text/source.js';
+import {clip} from '../../../core/text/words.js';
 import {highlightBy} from '../../shared/highlight.js';
+import {parseDecimal} from '../../shared/int64.js';
+import {textValue} from '../model/text.js';
+import {Float, type Value} from '../model/values.js';
 
 export interface Token extends Span {
   /** A keyword or symbol is its own kind. */
@@ -69,4 +73,27 @@ export function scannerOf(source: Source): Scanner {
 /** The tokens from an offset to the end of the text, without its newlines. */
 export function* tokensFrom(scan: Scanner, from: number): Generator<Token> {
   for (let token = scan(from); token.kind !== 'end'; token = scan(token.end)) if (token.kind !== 'newline') yield token;
+}
+
+/** Any other backslash stays as it is written, as in the original calc. */
+const ESCAPES: Readonly<Record<string, string>> = {n: '\n', t: '\t', '"': '"', '\\': '\\'};
+
+/** Gives undefined if the token is not a literal. */
+export function literalValue(token: Token, isNegated: boolean): Value | undefined {
+  const {kind, text} = token;
+  if (kind === 'true' || kind === 'false') return kind === 'true';
+  if (kind === 'string')
+    return textValue(text.slice(1, -1).replace(/\\(.)/gs, (whole, letter: string) => ESCAPES[letter] ?? whole));
+  if (kind !== 'number') return undefined;
+  if (text.includes('.')) return new Float(Number(text));
+  // 9223372036854775808 fits only after a minus sign. It is read as negative, and negating that wraps to
+  // the same value.
+  const value = parseDecimal(text) ?? (isNegated ? parseDecimal(`-${text}`) : undefined);
+  if (value === undefined)
+    throw syntaxError(
+      token,
+      `${clip(text)} does not fit in a 64-bit integer.`,
+      'End it with a point to make it a float.',
+    );
+  return value;
 }

@@ -1,8 +1,7 @@
 // Recursive descent, one method for each rule of the grammar.
 import {syntaxError, unfinishedError} from '../../../core/text/errors.js';
 import {plural} from '../../../core/text/words.js';
-import type {Scanner, Token} from './lexer.js';
-import {literalValue} from './literals.js';
+import {literalValue, type Scanner, type Token} from './lexer.js';
 import type {Branch, Expression, Statement, Suffix} from './syntax.js';
 import {TokenStream} from './token-stream.js';
 

@@ -1,4 +1,4 @@
-// What can be known of a compiled program without running it. Warnings rest on this, so it answers only when sure.
+// What can be known of a compiled program without running it. Warnings use it, so it says only what is certain.
 import {Op} from '../model/bytecode.js';
 import type {FunctionCode, Instruction} from '../model/instruction.js';
 import {BUILT_IN_NAMES} from './vocabulary.js';

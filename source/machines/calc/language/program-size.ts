@@ -4,7 +4,7 @@ import {grouped} from '../../../core/text/words.js';
 
 /** A program of this size still loads in 1 GiB of heap. */
 const MAX_INSTRUCTIONS = 3_800_000;
-/** Two copies of a program of this size do. */
+/** A program of this size can be loaded twice in 1 GiB of heap. */
 export const MAX_COPIED = 1_500_000;
 /** A function's own records take as much memory as this many instructions. */
 export const FUNCTION_SIZE = 2;

@@ -1,6 +1,6 @@
 // Turns values into text. Nothing here recurses, so a deeply nested array cannot overflow the JavaScript stack.
 import {ARGUMENTS_LENGTH, callText} from '../../../core/call-text.js';
-import type {Span} from '../../../core/text/source.js';
+import {lineOf, type Span} from '../../../core/text/source.js';
 import {clip} from '../../../core/text/words.js';
 import type {FunctionCode} from './instruction.js';
 import {Closure, Float, isArray, isText, Native, nil, type Value} from './values.js';
@@ -64,8 +64,11 @@ export const excerpt = ({source, start, end}: Span, limit = 40): string =>
 const NAME_LENGTH = 24;
 
 /** A function is known everywhere by the name that it was written with, or else by its text: "(k) -> k + 1". */
-export function functionName({name, span}: FunctionCode): string {
-  return name ?? excerpt(span!, NAME_LENGTH);
+export function functionName({name, span, source, body}: FunctionCode): string {
+  if (name !== undefined) return name;
+  // The statements of several lines would run together, so it stops after the first.
+  const end = Math.min(span!.end, source.lineSpan(lineOf(body[0]!.span)).end);
+  return clip(excerpt({...span!, end}) + (end < span!.end ? ' …' : ''), NAME_LENGTH);
 }
 
 /** The same, ready for arguments to follow it: "((k) -> k + 1)". */

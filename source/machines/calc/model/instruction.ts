@@ -57,8 +57,6 @@ export interface Temporary {
   readonly below: Temporary | undefined;
   /** Words that go before that source, where it is no plain expression: "value of the". */
   readonly prefix?: string;
-  /** The && or || whose left side it is. */
-  readonly guards?: Span & {readonly text: string};
 }
 
 /** Facts about an instruction. Each is one bit, because a program may have millions of instructions. */
@@ -73,6 +71,9 @@ export enum Mark {
   HasElse = 8,
   /** It stores the variable of a `for` loop. */
   SetsLoopVariable = 16,
+  /** The value that it pushes is the left side of an && or an ||. */
+  LeftOfAnd = 32,
+  LeftOfOr = 64,
 }
 
 /** An instruction that pushes a value also serves as the `Temporary` for that value. */

@@ -11,7 +11,7 @@ export class BoxedText {
   readonly text: string;
   /** In code points. */
   readonly length: number;
-  /** @internal At most this much memory is kept alive by it. */
+  /** @internal The most memory that it can keep from being freed. */
   readonly bytes: number;
   /** @internal The last census that counted it. */
   countedBy = 0;

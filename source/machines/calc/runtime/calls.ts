@@ -15,6 +15,8 @@ export function call(processor: Processor, memory: Memory, site: Instruction): I
   if (processor.state.context.callsBelow + memory.call.depth >= MAX_CALLS) throw tooManyCalls();
   memory.sp--;
   memory.pushFrame(parameterCount, locals.length);
+  memory.call.callee = callee;
+  memory.call.site = site;
   memory.call.id = ++processor.state.callsMade;
   if (callee.code.assignsParameter === true) rememberArguments(memory, parameterCount);
   memory.pushClosure(callee.frame);

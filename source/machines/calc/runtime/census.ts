@@ -56,7 +56,7 @@ export class Census {
     this.#scan(memory.stack, memory.sp, first);
   }
 
-  /** Any links further down belong to the calls of the context that this one was cloned from. */
+  /** Only the top `calls` links are this context's own. It shares the rest with the context that it was cloned from. */
   #addClosureStack(top: ClosureLink | undefined, calls: number): void {
     for (let link = top, count = 0; link && count < calls; link = link.below, count++)
       if (link.frame) this.#addFrame(link.frame);

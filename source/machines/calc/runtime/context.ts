@@ -1,7 +1,7 @@
 import type {Instruction} from '../model/instruction.js';
 import type {Memory} from './memory.js';
 
-/** A thread of execution with a memory of its own: the program's, an iterator's, or typed code's. */
+/** A thread of execution, with a stack of its own. The program has one, and so has each iterator and any typed code. */
 export class Context {
   /** The program's own context has the id 0. */
   readonly id: number;

@@ -1,7 +1,7 @@
 import {ProgramError} from '../../../core/text/errors.js';
 import {inspect} from '../model/format.js';
-import type {DebugInfo, GlobalCell} from '../model/instruction.js';
-import {Frame, nil, type Value} from '../model/values.js';
+import type {DebugInfo, GlobalCell, Instruction} from '../model/instruction.js';
+import {Frame, nil, type Closure, type Value} from '../model/values.js';
 import {MAX_LENGTH} from './limits.js';
 
 /** @internal The globals are kept by name, because typed code can add more. */
@@ -28,6 +28,9 @@ export interface CallRecord {
   readonly le: number;
   readonly depth: number;
   readonly caller: CallRecord;
+  /** The function that was called, and the `call` that did it. A frame pushed through the library has neither. */
+  callee: Closure | undefined;
+  site: Instruction | undefined;
   /** The arguments as they were passed, if the function may change them or an edit has. */
   originalArguments: readonly Value[] | undefined;
   /** Calls are numbered as they begin, so that one can be found again after a replay. */
@@ -45,6 +48,8 @@ const NO_CALL: CallRecord = {
   le: 0,
   depth: 0,
   caller: undefined as never,
+  callee: undefined,
+  site: undefined,
   originalArguments: undefined,
   id: 0,
 };
@@ -113,6 +118,8 @@ export class Memory {
       le: this.sp,
       depth: this.call.depth + 1,
       caller: this.call,
+      callee: undefined,
+      site: undefined,
       originalArguments: undefined,
       id: 0,
     };
@@ -186,14 +193,7 @@ export class Memory {
     reuse.closures = closures;
     if (depth === 0) return reuse;
     for (let slot = fp; slot < sp; slot++) reuse.push(this.stack[slot]!);
-    reuse.call = {
-      fp: 0,
-      le: le - fp,
-      depth: 1,
-      caller: NO_CALL,
-      originalArguments: this.call.originalArguments,
-      id: this.call.id,
-    };
+    reuse.call = {...this.call, fp: 0, le: le - fp, depth: 1, caller: NO_CALL};
     return reuse;
   }
 

@@ -17,7 +17,7 @@ export interface Interruption {
   readonly wasHalted: boolean;
 }
 
-/** What changes outside the memories. Its lists are replaced, never changed, so a snapshot copies it one level deep. */
+/** The registers and counters. A list here is replaced and never changed, so a shallow copy serves as a snapshot. */
 export interface State {
   code: readonly Instruction[];
   /** The context that is running, and its next instruction. */

@@ -1,12 +1,10 @@
-import type {Location} from '../../../core/location.js';
 import {grouped} from '../../../core/text/words.js';
 import type {Pane, Section} from '../../../core/view.js';
 import {valueRow} from '../../../panes/rows.js';
-import {stackArea} from '../debug/locations.js';
 import {contextName, paperStack, positionOf} from '../debug/shown-values.js';
 import type {ValueReader} from '../debug/value-reader.js';
 import {Op} from '../model/bytecode.js';
-import {callsIn, localsOf} from '../runtime/call-chain.js';
+import {callsIn} from '../runtime/call-chain.js';
 import type {Context} from '../runtime/context.js';
 import type {Processor, State} from '../runtime/processor.js';
 
@@ -49,19 +47,15 @@ export function generatorsPane(processor: Processor, reader: ValueReader, isForP
   for (let loop = state.context.parent; loop; loop = loop.parent) waiting.add(loop);
 
   const sections = generators.map((context): Section => {
-    const [call] = callsIn(processor, context);
+    const [call] = callsIn(context);
     const own = call && !call.isCopy && !call.code.isBuiltIn ? call : undefined;
-    const locals = own ? localsOf(own) : [];
-    const location = (local: number): Location => ({area: stackArea(context.id), index: own!.record.fp + local});
+    const variables = own ? reader.call(own).variables! : [];
     return {
       title: contextName(context, state),
       state: context === state.context ? 'current' : waiting.has(context) ? 'waiting' : undefined,
       tag: {text: progressOf(context, state, waiting.has(context)), tone: 'faint'},
-      rowCount: locals.length,
-      row: (local) => ({
-        ...valueRow(reader.variable(own!.code.locals[local]!, locals[local]!, location(local))),
-        indent: 2,
-      }),
+      rowCount: variables.length,
+      row: (local) => ({...valueRow(variables.at(local)!), indent: 2}),
       variables: 'all',
     };
   });

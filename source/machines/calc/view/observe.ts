@@ -42,7 +42,7 @@ export function observe(processor: Processor, isBySource: boolean): Observation 
   const mayBeSaved = framesNextStepMaySave(processor.state);
   const area = stackArea(context.id);
   const saved: Frame[] = [];
-  const [call] = op === Op.Ret ? callsIn(processor, context) : [];
+  const [call] = op === Op.Ret ? callsIn(context) : [];
   const record: StepRecord = {
     call: call && isBySource ? titleOf(call) : undefined,
     saved,

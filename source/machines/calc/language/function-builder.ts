@@ -28,6 +28,21 @@ interface OpenCode extends FunctionCode {
   assignsParameter: boolean;
 }
 
+/** A temporary in a new place on the stack. */
+class Moved implements Temporary {
+  readonly #original: Temporary;
+  readonly below: Temporary | undefined;
+
+  constructor(original: Temporary, below: Temporary | undefined) {
+    this.#original = original;
+    this.below = below;
+  }
+
+  get span(): Span {
+    return this.#original.span;
+  }
+}
+
 export interface Heading extends Pick<FunctionCode, 'name' | 'parent' | 'span'> {
   readonly parameters: readonly string[];
 }
@@ -89,11 +104,11 @@ export class FunctionBuilder {
   /** Emits a `lift`, which moves the function from under its arguments to the top. */
   lift(span: Span, argumentCount: number): void {
     const {top, below} = this.emit(Op.Lift, span, argumentCount);
-    const spans: Span[] = [];
-    for (let temporary = top; temporary !== below; temporary = temporary!.below) spans.push(temporary!.span);
-    const callee = spans.pop()!;
-    while (spans.length > 0) this.pushTemporary(spans.pop()!);
-    this.pushTemporary(callee);
+    const taken: Temporary[] = [];
+    for (let temporary = top; temporary !== below; temporary = temporary!.below) taken.push(temporary!);
+    const callee = taken.pop()!;
+    while (taken.length > 0) this.top = new Moved(taken.pop()!, this.top);
+    this.top = new Moved(callee, this.top);
   }
 
   /** Records a value on the stack that is more than one instruction's result, such as the value of an `if`. */

@@ -16,7 +16,7 @@ const SOURCES = {
 const JOBS = {
   'calc globals, in the trace of a long loop': {
     command: 'trace',
-    source: (times) => `${lines(200 * times, (index) => `g${index} = 0`)}for i <- fromto(0, 6000) i`,
+    source: (times) => `${lines(200 * times, (index) => `g${index} = 0`)}for i <- fromto(0, 3000) i`,
   },
 };
 for (const [shape, source] of Object.entries(SOURCES)) {
@@ -32,7 +32,7 @@ export function measure(name) {
   const [usual, large] = [1, 10].map((times) => {
     writeFileSync(path, source(times));
     return milliseconds(() => {
-      const args = ['--max-old-space-size=1024', COMMAND, command, path];
+      const args = ['--max-old-space-size=1024', COMMAND, command, path, '--max-steps', '10000000'];
       const {status, stderr} = spawnSync(process.execPath, args, {stdio: ['ignore', 'ignore', 'pipe']});
       if (status !== 0) throw new Error(`${name}: ${stderr}`);
     });

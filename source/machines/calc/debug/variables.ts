@@ -20,13 +20,13 @@ export interface Variable {
   remark(): string | undefined;
 }
 
-/** These may change which calls are running. */
-const TRANSFERS: readonly Op[] = [Op.Call, Op.Ret, Op.Next, Op.Yield, Op.Finish, Op.Drop, Op.Show];
+/** These may change which call is running. */
+const TRANSFERS: readonly Op[] = [Op.Call, Op.Ret, Op.Next, Op.Yield, Op.Finish, Op.Show];
 /** It is quicker to read the variable again than to search an iterator with more calls than this. */
 const MOST_CALLS_SEARCHED = 8;
 
 /** The steps that may change what a name stands for, if some function has it as a variable. */
-function scopeChanges(processor: Processor, name: string, isOnlyGlobal = (): boolean => false): CalcStopPoint {
+function scopeChanges(processor: Processor, name: string, isOnlyGlobal: () => boolean): CalcStopPoint {
   const {state} = processor;
   const known = new Map<FunctionCode, boolean>();
   function matters({owner}: Instruction): boolean {
@@ -55,7 +55,7 @@ function scopeChanges(processor: Processor, name: string, isOnlyGlobal = (): boo
       const iterator = context.iterators.at(-1 - ip.operand)!;
       return mattersIn(iterator, iterator.ip);
     }
-    if (ip.op !== Op.Call) return ip.op === Op.Drop || ip.op === Op.Show || changesWithin(ip);
+    if (ip.op !== Op.Call) return ip.op === Op.Show || changesWithin(ip);
     const callee = stack[sp - 1];
     return matters(ip) || (callee instanceof Closure && matters(callee.entry));
   }
@@ -109,6 +109,24 @@ function callFinder(processor: Processor, {context, record, code}: RunningCall):
   };
 }
 
+/** The steps that may store to a variable of one call, or begin or end that call. */
+function writersInCall({state}: Processor, {context, record, code, isCopy}: RunningCall, name: string): CalcStopPoint {
+  const begins = isCopy ? Op.Next : Op.Call;
+  const mayDropIt = (op: Op): boolean => context.id !== 0 && (op === Op.Drop || op === Op.Show);
+  const isOwn = (each: Instruction): boolean =>
+    each.owner === code && (each.op === Op.Ret || (each.op === Op.SetLocal && each.name === name));
+  function isNext(): boolean {
+    const {ip} = state;
+    if (ip.op === begins) return isCopy || state.callsMade + 1 === record.id;
+    return mayDropIt(ip.op) || (isOwn(ip) && state.context.memory!.call.id === record.id);
+  }
+  return {
+    label: `writes to ${name}`,
+    includes: (each) => each.op === begins || mayDropIt(each.op) || isOwn(each),
+    isNext,
+  };
+}
+
 /** The variable of a running call that the name means now, or is about to mean; undefined if it means a global. */
 function slotToKeep(processor: Processor, name: string): Slot | undefined {
   const slot = variableSlot(processor, name);
@@ -125,10 +143,11 @@ export function keptVariable(processor: Processor, name: string): Variable {
   const kept = slotToKeep(processor, name);
   if (!kept?.call) return namedVariable(processor, name);
   const findCall = callFinder(processor, kept.call);
+  const writers = [writersInCall(processor, kept.call, name)];
   function slot(): Slot | undefined {
     const call = findCall();
     const found = call && (kept!.frame ? closureSlot(call, name) : localSlot(call, name));
     return found?.value === nil ? undefined : found;
   }
-  return {slot, writers: [scopeChanges(processor, name)], remark: () => (findCall() ? undefined : CALL_NOT_RUNNING)};
+  return {slot, writers, remark: () => (findCall() ? undefined : CALL_NOT_RUNNING)};
 }

@@ -1,6 +1,6 @@
 // Watches, and questions about the past, for a value that is written once, at the start.
 import {Debugger} from '../../dist/library/index.js';
-import {bestOf, milliseconds, program, row} from './measure.js';
+import {program, row} from './measure.js';
 
 /** A watch must cost the same for each step, however long the run. */
 const [SHORT, STEPS] = [2_000_000, 20_000_000];
@@ -31,6 +31,15 @@ const CASES = {...VALUES, ...EXPRESSIONS};
 
 export const columns = ['Value', 'Program', 'Plain run, ms', 'With a watch', 'A tenth as long a run', 'Enter on it'];
 export const items = Object.keys(CASES);
+
+/** CPU time, because a ratio of two clock times says little on a busy machine. */
+function milliseconds(work) {
+  const start = process.cpuUsage();
+  work();
+  return process.cpuUsage(start).user / 1000;
+}
+
+const bestOf = (count, work) => Math.min(...Array.from({length: count}, () => milliseconds(work)));
 
 function runToLimit(debug) {
   const {status, message} = debug.run();

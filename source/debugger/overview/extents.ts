@@ -32,7 +32,8 @@ export function larger(a: Extent, b: Extent = NO_EXTENT): Extent {
 
 /** The rows that something of this extent needs at a width, where its widest row may have to wrap. */
 export function rowsAt({rows, bareWidth}: Extent, width: number): number {
-  return rows + Math.floor(bareWidth / Math.max(1, width - 1));
+  // Wrapping between words leaves about a quarter of each line blank.
+  return rows + (bareWidth < width ? 0 : Math.floor(bareWidth / (0.75 * Math.max(1, width - 2))));
 }
 
 function rowExtent({address, name, value, note, indent = 0, location}: Row): Extent {

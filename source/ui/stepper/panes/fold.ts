@@ -23,7 +23,7 @@ export interface Focus {
 
 /** A pane opens outwards from its current section in passes. Each reaches more sections, variables and rows. */
 const PASSES = [
-  {sections: 1, lines: 2, rows: 2},
+  {sections: 1, lines: 3, rows: 2},
   {sections: 3, lines: 2, rows: 8},
   {sections: Infinity, lines: 3, rows: 0},
   {sections: Infinity, lines: Infinity, rows: 0},

@@ -1,6 +1,7 @@
 // Every pane that a moment has.
 import type {Location} from '../../../core/location.js';
 import {lineOf} from '../../../core/text/source.js';
+import {plural} from '../../../core/text/words.js';
 import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {larger, paneExtent, type Extent} from '../../../debugger/overview/extents.js';
@@ -35,7 +36,10 @@ function joined(front: Pane, behind: Pane): Pane {
   function section(index: number): Section {
     if (index < last) return front.section(index);
     const own = behind.section(0);
-    return {...own, title: behind.title, row: (row) => ({...own.row(row), indent: 2})};
+    // With no variable to name, the title counts the routine rows under it.
+    const routine = own.variables?.length === 0 ? own.row(0).routine : undefined;
+    const tag = routine === undefined ? undefined : ({text: plural(own.rowCount, routine), tone: 'faint'} as const);
+    return {...own, title: behind.title, tag, row: (row) => ({...own.row(row), indent: 2})};
   }
   const preferred = [...(front.preferred ?? []), {section: last, row: -1}];
   return behind.sectionCount === 0 ? front : {...front, sectionCount: last + 1, section, find, preferred};

@@ -203,9 +203,12 @@ export class EntryLines {
 
   #titleLines(entry: Entry): Line[] {
     const [width, most] = [this.#width, entry.lines];
-    const {start, tag} = titleWithin(this.#pane.section(entry.section), width, most);
+    const [section, variables] = [this.#pane.section(entry.section), this.#variablesOf(entry)];
+    const {start, tag} = titleWithin(section, width, 1);
     const space = {most, width, indent: FOLDED_INDENT, kept: tag.length > 0 ? lineWidth(tag) + ' ─'.length : 0};
-    const [first = [], ...rest] = listed(start, this.#variablesOf(entry), space).lines;
+    // A long title wraps only into the lines that its variables leave over.
+    const spare = most - listed(start, variables, space).lines.length;
+    const [first = [], ...rest] = listed(titleWithin(section, width, 1 + spare).start, variables, space).lines;
     const rule = ` ${'─'.repeat(width)}`.slice(0, Math.max(0, width - lineWidth([...first, ...tag])));
     return [[...first, piece(rule, 'faint'), ...tag], ...rest];
   }

@@ -43,7 +43,7 @@ export interface FunctionStyle {
 export interface Streams {
   readonly input: Input;
   readonly output: Sink;
-  /** For a machine's own tracing, apart from the program's output. */
+  /** For a machine's own tracing and a program's error messages, apart from its output. */
   readonly trace?: Sink;
 }
 
@@ -94,7 +94,7 @@ export interface ProgramReading {
   /** The text that the machine's spans are in: a program from a log, say, laid out afresh. An empty machine has none. */
   readonly source: Source | undefined;
   /** For the status line: the dialect, say. */
-  readonly note: string;
+  readonly note?: string;
   /** Things worth telling the user that are no errors. */
   readonly notices: readonly string[];
 }

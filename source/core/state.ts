@@ -26,6 +26,8 @@ export interface State {
   readonly registers?: Readonly<Record<string, number>>;
   /** The variables outside the stack that have addresses. */
   readonly memory?: readonly Variable[];
+  /** The blocks that the program has allocated, in order of address. */
+  readonly heap?: List<Block>;
   /** The variables outside the stack that have only names. */
   readonly globals?: readonly Variable[];
   readonly captured?: CapturedFrames;
@@ -105,6 +107,8 @@ export interface Scalar extends Written {
   readonly kind: 'scalar';
   /** Nothing has been stored in it yet. */
   readonly isUnset?: boolean;
+  /** It is a pointer to nothing. */
+  readonly isNull?: boolean;
 }
 
 /** An array's items, or a record's fields. A string that is kept a character to a location has `characters`. */
@@ -117,13 +121,15 @@ export interface Compound extends Written {
 export interface Reference extends Written {
   readonly kind: 'reference';
   readonly target: Block | Callable;
-  /** The part of a block that it points at: "arr[2]". */
+  /** The part of a block that it points at, "arr[2]", if its text is only a number. */
   readonly pointee?: string;
 }
 
 /** A stretch of memory that belongs together. Two with the same location are the same block. */
 export interface Block extends Variable {
   readonly kind: 'block';
+  /** Given once it has been freed, or the call that it was a local of has returned. */
+  readonly fate?: 'freed' | 'returned';
 }
 
 export interface Callable {

@@ -1,6 +1,6 @@
 // Finds and reads program files: the user's own, and those that come with stackstep.
 import {existsSync, readdirSync} from 'node:fs';
-import {basename, join, resolve, sep} from 'node:path';
+import {basename, dirname, join, resolve, sep} from 'node:path';
 import type {Catalog} from '../core/catalog.js';
 import type {MachineType} from '../core/machine.js';
 import type {Program} from '../core/program.js';
@@ -51,15 +51,33 @@ export function programsIn(catalog: Catalog, folder: string): string[] {
 const MAX_LOG_BYTES = 200 * 2 ** 20;
 
 /** `read` is told how many bytes it may take: more, if the machine can find a program in a log. */
-export function sourceFrom(type: MachineType, name: string, read: (limit: number) => string): Source {
+export function sourceFrom(
+  type: MachineType,
+  name: string,
+  read: (limit: number) => string,
+  beside?: Source['beside'],
+): Source {
   const text = read(type.evolution ? MAX_LOG_BYTES : MAX_SOURCE_BYTES);
-  const source = text.length > MAX_SOURCE_BYTES ? type.evolution?.sourceOfLog(text, name) : new Source(text, name);
+  const source =
+    text.length > MAX_SOURCE_BYTES ? type.evolution?.sourceOfLog(text, name) : new Source(text, name, beside);
   if (!source) throw new UsageError(`${name} is over the limit of 8 MiB, and is not a log with a program in it.`);
   return source;
 }
 
+/** A program may name a file in its own folder, and nowhere else. One that cannot be read counts as missing. */
+function readBeside(path: string, shownPath: string, name: string): Source | undefined {
+  let text = '';
+  const problem = usageProblem(() => (text = readTextFile(join(dirname(path), basename(name)))));
+  return problem ? undefined : new Source(text, join(dirname(shownPath), basename(name)));
+}
+
 export function readSource(type: MachineType, path: string, name = path): Source {
-  return sourceFrom(type, name, (limit) => readTextFile(path, limit));
+  return sourceFrom(
+    type,
+    name,
+    (limit) => readTextFile(path, limit),
+    (other) => readBeside(path, name, other),
+  );
 }
 
 /** A log's name does not tell its machine, but its text does. */

@@ -1,7 +1,9 @@
 // The panes of the variables that are outside the stack: Memory and Globals.
+import {briefText} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
-import {isCompound, type Part, type Variable} from '../core/state.js';
+import {isCompound, type Block, type List, type Part, type Variable} from '../core/state.js';
 import {asCharacter} from '../core/text/integers.js';
+import {firstWhere} from '../core/text/search.js';
 import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../core/view.js';
 import {valueRow} from './rows.js';
 
@@ -15,43 +17,74 @@ function scalarSection(variables: readonly Variable[]): Section {
   return {rowCount: variables.length, row: (index) => addressedRow(variables[index]!), variables: 'all'};
 }
 
-function arraySection({name, value, location}: Variable): Section {
+/** The word at an address in an array or a record, however deeply it is nested. */
+function wordAt(whole: Part, address: number): Part {
+  let part = whole;
+  while (isCompound(part.value) && part.value.parts.length > 0) {
+    const {parts} = part.value;
+    part = parts.at(Math.max(0, firstWhere(parts.length, (index) => parts.at(index)!.location!.index > address) - 1))!;
+  }
+  return part;
+}
+
+/** A section with a row for each word. */
+function compoundSection(variable: Variable & Pick<Block, 'fate'>): Section {
+  const {name, value, location, size = 1, fate} = variable;
   const parts = isCompound(value) ? value.parts : [];
+  const last = parts.at(parts.length - 1);
   const isText = value.kind === 'characters';
+  // A plain list of numbers can be written without its indices.
+  const isPacked = value.kind !== 'fields' && (last === undefined || !isCompound(last.value));
   function row(index: number): Row {
-    const item = parts.at(index)!;
-    const own = {...addressedRow(item), routine: 'word'};
-    return isText ? {...own, note: own.note ?? asCharacter(item.value.integer!)} : own;
+    const word = wordAt(variable, location.index + index);
+    const {integer} = word.value;
+    const own = addressedRow(word);
+    if (!isPacked)
+      return {...own, brief: `${word.name.slice(name.length).replace(/^\./, '')} = ${briefText(word.value)}`};
+    return {
+      ...own,
+      routine: 'word',
+      note: own.note ?? (isText && integer !== undefined ? asCharacter(integer) : undefined),
+    };
   }
   return {
     title: isText ? `${name} ${value.text}` : name,
-    tag: {text: `at ${location.index}`, tone: 'faint'},
-    rowCount: parts.length,
+    tag: fate ? {text: fate, tone: 'warning'} : {text: `at ${location.index}`, tone: 'faint'},
+    rowCount: last ? Math.min(size, last.location!.index + (last.size ?? 1) - location.index) : 0,
     row,
     variables: isText ? [] : 'all',
-    isPacked: true,
+    isPacked,
   };
 }
 
-/** The variables of one word first, and then a section for each array. */
-export function memoryPane(memory: readonly Variable[]): Pane {
+/** The variables of one word first, then a section for each array or record, and then for each block on the heap. */
+export function memoryPane(memory: readonly Variable[], heap: List<Block> = []): Pane {
   const scalars = memory.filter(({value}) => !isCompound(value));
-  const arrays = memory.filter(({value}) => isCompound(value));
-  const firstArray = scalars.length > 0 ? 1 : 0;
+  const compounds = memory.filter(({value}) => isCompound(value));
+  const firstCompound = scalars.length > 0 ? 1 : 0;
+  const firstBlock = firstCompound + compounds.length;
+  const variableOf = (section: number): Variable =>
+    section < firstBlock ? compounds[section - firstCompound]! : heap.at(section - firstBlock)!;
+  const section = (index: number): Section =>
+    index < firstCompound ? scalarSection(scalars) : compoundSection(variableOf(index));
 
   function find(location: Location): RowPosition | undefined {
-    const row = scalars.findIndex((each) => holds(each, location));
-    if (row >= 0) return {section: 0, row};
-    const array = arrays.findIndex((each) => holds(each, location));
-    return array < 0 ? undefined : {section: firstArray + array, row: location.index - arrays[array]!.location.index};
+    const scalar = scalars.findIndex((each) => holds(each, location));
+    if (scalar >= 0) return {section: 0, row: scalar};
+    const compound = compounds.findIndex((each) => holds(each, location));
+    const block = firstWhere(heap.length, (index) => heap.at(index)!.location.index > location.index) - 1;
+    if (compound < 0 && block < 0) return undefined;
+    const index = compound >= 0 ? firstCompound + compound : firstBlock + block;
+    const row = location.index - variableOf(index).location.index;
+    return row < section(index).rowCount ? {section: index, row} : undefined;
   }
 
   return {
     title: 'Memory',
     place: 'names',
-    nouns: ['word', 'array'],
-    sectionCount: firstArray + arrays.length,
-    section: (index) => (index < firstArray ? scalarSection(scalars) : arraySection(arrays[index - firstArray]!)),
+    nouns: ['word', heap.length > 0 ? 'block' : 'array'],
+    sectionCount: firstBlock + heap.length,
+    section,
     find,
   };
 }

@@ -18,11 +18,14 @@ export function normaliseText(text: string): string {
 export class Source {
   readonly text: string;
   readonly name: string;
+  /** @internal Reads a file that this one names, from the same folder. Not given for a text that is in no folder. */
+  readonly beside: ((name: string) => Source | undefined) | undefined;
   #starts: number[] | undefined;
 
-  constructor(text: string, name = 'program') {
+  constructor(text: string, name = 'program', beside?: (name: string) => Source | undefined) {
     this.text = normaliseText(text);
     this.name = name;
+    this.beside = beside;
   }
 
   get #lineStarts(): number[] {

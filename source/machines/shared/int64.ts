@@ -138,3 +138,19 @@ export function shiftRightArithmetic(a: Int, count: Int): Int {
   if (!isShiftCount(count)) return a < 0 ? -1 : 0;
   return typeof a === 'number' ? Math.floor(a / POWERS_OF_TWO[count]!) : wrap(a >> BigInt(count));
 }
+
+/** The low `bits` of a value as an unsigned number. With 64 or more, the value stays as it is. */
+export function zeroExtend(a: Int, bits: Int): Int {
+  if (bits >= 64) return a;
+  if (bits <= 0) return 0;
+  if (typeof a === 'number' && bits <= 32) return (a << (32 - Number(bits))) >>> (32 - Number(bits));
+  return wrap(BigInt.asUintN(Number(bits), BigInt(a)));
+}
+
+/** The low `bits` of a value as a signed number. */
+export function signExtend(a: Int, bits: Int): Int {
+  if (bits >= 64) return a;
+  if (bits <= 0) return 0;
+  if (typeof a === 'number' && bits <= 32) return (a << (32 - Number(bits))) >> (32 - Number(bits));
+  return wrap(BigInt.asIntN(Number(bits), BigInt(a)));
+}

@@ -1,10 +1,12 @@
 // Fits the word machine to the contract that the debugger and the screen use.
+import {discard} from '../../core/io/output.js';
 import {region, type Location} from '../../core/location.js';
 import type {
   DescribeOptions,
   Description,
   Machine,
   MachineType,
+  ProgramReading,
   Snapshot,
   Streams,
   Summary,
@@ -16,7 +18,7 @@ import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
-import {grouped} from '../../core/text/words.js';
+import {grouped, quoted} from '../../core/text/words.js';
 import {HeldOutput} from '../shared/added.js';
 import {expressionFor} from '../shared/expression-terms.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
@@ -43,7 +45,8 @@ import {withPlugins} from './plugins.js';
 import {MEMORY, wordsWritten} from './runtime/accesses.js';
 import type {Registers} from './runtime/processor.js';
 import type {PortableVm, VmOptions} from './runtime/vm.js';
-import {tagProgram} from './debug/tagging.js';
+import {annotate, hasNullPointers} from './debug/annotate.js';
+import {SourceMap} from './debug/source-map.js';
 import {manual} from './view/manual.js';
 import {observe} from './view/observe.js';
 import {describe} from './view/panes.js';
@@ -55,6 +58,23 @@ function assemblyOf(source: Source, instructions: InstructionSet): Assembly {
   if (instructions.length > defaultInstructions.length) return assembleSource(source, instructions);
   if (!assemblies.has(source)) assemblies.set(source, assembleSource(source, instructions));
   return assemblies.get(source)!;
+}
+
+/** Every copy of a machine has its spans in the same source. */
+const sourceMaps = new WeakMap<Source, SourceMap | undefined>();
+
+function sourceMapOf(source: Source, {declarations: {file, lines}}: Assembly): SourceMap | undefined {
+  if (file !== undefined && !sourceMaps.has(source)) {
+    const original = source.beside?.(file);
+    sourceMaps.set(source, original && new SourceMap(original, lines));
+  }
+  return sourceMaps.get(source);
+}
+
+function noticesOn({assembly, sourceMap}: Listing): string[] {
+  const {file} = assembly.declarations;
+  const isMissing = file !== undefined && !sourceMap;
+  return isMissing ? [`${quoted(file)} is not beside the assembly, so the assembly itself is stepped.`] : [];
 }
 
 /** The stepper keeps two copies of the code, decoded, with its functions and loops. */
@@ -73,7 +93,7 @@ type VmClass = new (options: VmOptions) => PortableVm;
 
 class VmMachine implements Machine {
   readonly breakpoints: VmBreakpoints;
-  readonly source: Source | undefined;
+  readonly reading: ProgramReading;
   /** Where the code that was added for `Settings.call` begins; Infinity if there is none. */
   readonly #callAddress: number;
   readonly #vm: PortableVm;
@@ -83,10 +103,14 @@ class VmMachine implements Machine {
   /** The instructions typed at the prompt. The list is replaced and never changed, so that a snapshot need not copy it. */
   #typed: readonly {readonly source: Source}[] = [];
 
-  constructor(Vm: VmClass, program: Source | undefined, settings: Settings & VmRunOptions, {input, output}: Streams) {
+  constructor(
+    Vm: VmClass,
+    program: Source | undefined,
+    settings: Settings & VmRunOptions,
+    {input, output, trace}: Streams,
+  ) {
     const call = settings.call === undefined ? undefined : withCall(program ?? new Source(''), settings.call);
     const source = (program && call?.source) ?? program ?? new Source('');
-    this.source = program && source;
     const instructions = withPlugins(settings.plugins ?? []);
     const assembly = assemblyOf(source, instructions);
     if (settings.isOnScreen) checkFitsScreen(assembly);
@@ -102,8 +126,21 @@ class VmMachine implements Machine {
     this.#vm.load(Object.assign([...assembly.words], {data: assembly.data.words}), start);
     this.#registers = this.#vm.processor.registers;
     this.#registers.isHalted = program === undefined;
-    this.#listing = new Listing(source, assembly, this.#vm.runner.code, start, this.#vm.processor.memory);
-    tagProgram(assembly, this.#listing.code, this.#vm.processor.memory);
+    const {processor} = this.#vm;
+    const listing = new Listing(
+      source,
+      assembly,
+      processor.code,
+      start,
+      processor.memory,
+      sourceMapOf(source, assembly),
+    );
+    this.#listing = listing;
+    this.reading = {source: program && listing.source, notices: noticesOn(listing)};
+    annotate(assembly, processor.code, processor.memory);
+    processor.errors = trace ?? discard;
+    processor.hasNullPointers = hasNullPointers(assembly, processor.code);
+    processor.describe = (warning, instruction) => warningText(warning, instruction, processor, listing);
     this.breakpoints = new VmBreakpoints(this.#listing, this.#vm.processor);
   }
 
@@ -120,7 +157,9 @@ class VmMachine implements Machine {
   }
 
   get span(): Span | undefined {
-    return this.#registers.isHalted ? undefined : this.#listing.spanAt(this.#registers.ip);
+    const {isHalted, ip, fp} = this.#registers;
+    const {processor} = this.#vm;
+    return isHalted ? undefined : this.#listing.spanAt(processor.ownCode(processor.code.at(ip, undefined), fp));
   }
 
   run(count: number, heedBreakpoints = false): void {
@@ -133,9 +172,9 @@ class VmMachine implements Machine {
   }
 
   get warnings(): Warning[] {
-    const found = this.#registers.warnings.map(({warning, ip, step}) => ({
+    const found = this.#registers.warnings.map(({message, ip, step}) => ({
       span: this.#listing.spanAt(ip),
-      message: warningText(warning, this.#listing),
+      message,
       step,
     }));
     return [...(this.#labelWarnings ??= labelWarnings(this.#listing)), ...found].slice(0, MAX_WARNINGS);
@@ -149,7 +188,9 @@ class VmMachine implements Machine {
   prepareUndo(): (() => void) | undefined {
     const {processor, runner, ip} = this.#vm;
     const next = runner.code.at(ip, undefined);
-    return next.isAdded ? undefined : this.#withRegisters(processor.memory.save(wordsWritten(processor, next)));
+    return next.isAdded || next.definition?.usesHeap
+      ? undefined
+      : this.#withRegisters(processor.memory.save(wordsWritten(processor, next)));
   }
 
   /** Returns a function that restores the memory, and puts the registers back as they are now. */
@@ -163,14 +204,21 @@ class VmMachine implements Machine {
   }
 
   summarise(maxItems: number, maxLength: number): Summary {
-    const {ip, sp, fp} = this.#registers;
+    const {ip, sp, fp, exitCode} = this.#registers;
     const truncation = new Truncation(maxItems, maxLength);
     const {memory} = this.#vm.processor;
     const stack = truncation.stack(this.stackDepth, (index) => String(memory.peek(memory.stackBase + index)));
     const hasReturned = this.#callAddress < Infinity && this.outcome && ip === this.#vm.runner.code.length;
     let result: string | undefined;
     if (hasReturned) result = this.stackDepth === 1 ? String(memory.peek(sp - 1)) : `[${stack.join(', ')}]`;
-    return {registers: {ip, sp, fp}, stacks: {stack}, globals: {}, result, isTruncated: truncation.isTruncated};
+    return {
+      registers: {ip, sp, fp},
+      stacks: {stack},
+      globals: {},
+      result,
+      exitCode: this.outcome && exitCode,
+      isTruncated: truncation.isTruncated,
+    };
   }
 
   locate(value: SummaryValue): Location | undefined {
@@ -189,7 +237,7 @@ class VmMachine implements Machine {
   observe(): Observation {
     const {ip} = this.#registers;
     const listing = this.#listing;
-    return observe(this.#vm, listing, listing.code, ip, () => (listing.spanAt(ip) ? listing.textAt(ip) : ''));
+    return observe(this.#vm, listing, listing.code, ip, () => (listing.code.decoded[ip] ? listing.textAt(ip) : ''));
   }
 
   readonly calls: Calls = {
@@ -242,16 +290,18 @@ class VmMachine implements Machine {
     const vm = this.#vm;
     const {assembly, code: program} = this.#listing;
     const source = new Source(text, 'typed code');
-    const typed = assembleSource(source, program.instructions, assembly.symbols);
-    const code = new Code(typed.words, program.instructions);
+    const owner = this.#listing.functionAt(vm.ip);
+    const typed = assembleSource(source, program.given, assembly.symbols, owner?.entry);
+    const code = new Code(typed.words, program.given);
     if (!code.isRunnable(0) || code.sizeAt(0) !== code.length)
       throw new UsageError('Type one instruction, such as: push 5');
-    tagProgram(typed, code, vm.processor.memory);
+    const functions = owner ? [{...owner, entry: 0, end: code.length}] : [];
+    annotate({...typed, declarations: {...typed.declarations, functions}}, code, vm.processor.memory);
     return {
       apply: () => {
         const {ip} = vm;
         const observation = observe(vm, this.#listing, code, 0, () => text);
-        vm.runner.runAction(code.instructionAt(0)!, code.operandsAt(0), ip, code.decoded[0]!.tag);
+        vm.runner.runAction(code.instructionAt(0)!, code.operandsAt(0), ip, code.decoded[0]);
         if (vm.ip !== ip && !code.instructionAt(0)!.halts) this.#registers.isHalted = false;
         this.#typed = [...this.#typed, {source}];
         return observation.finish();

@@ -11,6 +11,14 @@ export const sourceOf = (text) => new Source(text.replaceAll('|', '\n'));
 
 export const load = (text, input = '') => vm.load(sourceOf(text), {}, {input: Input.of(input), output: discard});
 
+export function faultOf(machine) {
+  try {
+    runTo(machine);
+  } catch (error) {
+    return error;
+  }
+}
+
 export function runTo(machine, step = 10_000) {
   while (!machine.outcome && machine.steps < step) machine.run(step - machine.steps);
   return machine;

@@ -1,17 +1,9 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {lineOf} from '../../../source/core/text/source.js';
-import {editOf, explainNextStep, load, rowsOf, runTo} from './load.js';
+import {editOf, explainNextStep, faultOf, load, rowsOf, runTo} from './load.js';
 
 const warningsOf = (machine) => machine.warnings.map(({span, step, message}) => [lineOf(span), step, message]);
-
-function faultOf(machine) {
-  try {
-    runTo(machine);
-  } catch (error) {
-    return error;
-  }
-}
 
 test.each([
   ['push 1', 3],

@@ -51,9 +51,10 @@ export function writersOf(words: Region | (() => Region), processor: Processor, 
   const wordsNow = isFixed ? () => words : words;
   return {
     label: 'writes to memory',
-    includes: ({opcode, operand, isAdded}) =>
+    includes: ({opcode, operand, isAdded, definition}) =>
       isAdded ||
-      opcode === Opcode.StoreIndirect ||
+      definition?.stores === 'indirect' ||
+      definition?.pushes === 'N' ||
       opcode === Opcode.ReturnMany ||
       (opcode === Opcode.Store && (!isFixed || (operand >= words.from && operand < words.to))),
     watchedHeight() {

@@ -1,4 +1,3 @@
-import {callText} from '../../../core/call-text.js';
 import {firstFromStart} from '../../../core/text/search.js';
 import type {Int} from '../../shared/int64.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
@@ -12,6 +11,7 @@ import {
 } from '../runtime/call-record.js';
 import type {Words} from '../runtime/memory.js';
 import type {Registers} from '../runtime/processor.js';
+import type {Tag} from '../runtime/shadow.js';
 import type {Listing} from './listing.js';
 
 /** The words of a `call`: its opcode and two operands. */
@@ -30,7 +30,7 @@ export function headerWord(fp: number, address: number): string | undefined {
 
 /** Where the call frames are, as the header words in memory tell it. They may have been overwritten. */
 export class CallStack {
-  readonly #state: MachineState;
+  readonly state: MachineState;
   readonly #listing: Listing;
   /** The FP of each frame, innermost first, as far out as anyone has asked. */
   readonly #pointers: number[] = [];
@@ -38,7 +38,7 @@ export class CallStack {
   readonly #records: (CallRecord | undefined)[] = [];
 
   constructor(state: MachineState, listing: Listing) {
-    this.#state = state;
+    this.state = state;
     this.#listing = listing;
   }
 
@@ -49,7 +49,7 @@ export class CallStack {
 
   /** A frame's FP. Frame 0 is the innermost, and the one past the last is the main program's, which has none. */
   pointer(frame: number): number | undefined {
-    const {registers, memory} = this.#state;
+    const {registers, memory} = this.state;
     while (this.#pointers.length <= frame) {
       const inner = this.#pointers.at(-1);
       const fp = inner === undefined ? innermostFrame(memory, registers.fp) : frameOutside(memory, inner);
@@ -62,33 +62,34 @@ export class CallStack {
 
   /** The address of a frame's first argument. */
   bottom(frame: number): number {
-    return firstArgument(this.#state.memory, this.pointer(frame)!);
+    return firstArgument(this.state.memory, this.pointer(frame)!);
   }
 
   /** The call as it was made, whatever has been written into its frame since. */
   record(frame: number): CallRecord {
     const fp = this.pointer(frame)!;
     const record = this.#records[frame];
-    return record?.fp === fp ? record : readCall(this.#state.memory, fp);
+    return record?.fp === fp ? record : readCall(this.state.memory, fp);
   }
 
   /** The address of the `call` that made a frame, if one in the program did. */
   callSite(frame: number): number | undefined {
-    const {returnAddress, entry} = this.record(frame);
+    const {returnAddress, entry, site: known} = this.record(frame);
     const site = Number(returnAddress) - CALL_SIZE;
-    return entry === undefined && this.#listing.code.decoded[site]?.opcode === Opcode.Call ? site : undefined;
+    if (entry !== undefined) return known;
+    return this.#listing.code.decoded[site]?.opcode === Opcode.Call ? site : undefined;
   }
 
   /** The address of the function that was called. Undefined if FP points at words that no call pushed. */
   entry(frame: number): number | undefined {
     if (this.pointer(frame) === undefined) return this.#listing.main;
     const site = this.callSite(frame);
-    return site === undefined ? this.record(frame).entry : this.#listing.code.decoded[site]!.target.address;
+    return this.record(frame).entry ?? this.#listing.code.decoded[site ?? -1]?.target.address;
   }
 
   /** The instruction that a frame runs next, waits at or has halted at. */
   position(frame: number): number {
-    const {ip, isHalted} = this.#state.registers;
+    const {ip, isHalted} = this.state.registers;
     if (frame > 0) return this.callSite(frame - 1) ?? Number(this.record(frame - 1).returnAddress);
     return isHalted && this.#listing.code.instructionAt(ip - 1)?.halts ? ip - 1 : ip;
   }
@@ -100,35 +101,24 @@ export class CallStack {
     return this.#listing.flow.ownerOf(this.position(frame)) ?? entry;
   }
 
-  /** The call with its arguments as they were passed, such as "fact(4)". */
-  name(frame: number): string {
-    const entry = this.entry(frame);
-    if (entry === undefined) return `frame at ${this.pointer(frame)}`;
-    const {passed, tags} = this.record(frame);
-    const values = passed.map((word, number) => {
-      const pointee = this.#listing.memoryNames.pointee(word, tags[number]);
-      return pointee === undefined ? String(word) : `${word} → ${pointee}`;
-    });
-    return callText(this.#listing.functionName(entry), values);
-  }
-
   /** What the argument at an address was passed as, if it has been changed since. */
-  formerValue(address: number): Int | undefined {
+  formerWord(address: number): {word: Int; tag: Tag} | undefined {
     const frame = this.owning(address);
     const fp = this.pointer(frame);
     if (fp === undefined || address >= fp - HEADER_SIZE || this.entry(frame) === undefined) return undefined;
-    const {passed} = this.record(frame);
+    const {passed, tags} = this.record(frame);
     // Once the argument count has been overwritten, the slots no longer match what was passed.
-    if (passed.length !== readCall(this.#state.memory, fp).passed.length) return undefined;
-    const value = passed[address - this.bottom(frame)];
-    return value === this.#state.memory.peek(address) ? undefined : value;
+    if (passed.length !== readCall(this.state.memory, fp).passed.length) return undefined;
+    const number = address - this.bottom(frame);
+    const word = passed[number];
+    return word === undefined || word === this.state.memory.peek(address) ? undefined : {word, tag: tags[number]};
   }
 
   /** Where the call was made, for an error's list of calls. */
   origin(frame: number): string {
     const site = this.callSite(frame);
-    if (site !== undefined) return `called from line ${this.#listing.lineAt(site)}`;
-    return `returns to ${this.#state.memory.peek(this.pointer(frame)! - 1)}`;
+    if (site !== undefined) return `called from ${this.#listing.positionOf(site)}`;
+    return `returns to ${this.state.memory.peek(this.pointer(frame)! - 1)}`;
   }
 
   /** The frame that an address belongs to; `count` for the main program. */

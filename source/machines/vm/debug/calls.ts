@@ -1,12 +1,12 @@
 import type {Region} from '../../../core/location.js';
 import type {CallLog, Follower} from '../../../core/parts.js';
 import {clip, listed} from '../../../core/text/words.js';
-import {Opcode} from '../model/instructions.js';
 import {wordsWritten} from '../runtime/accesses.js';
 import {frameOutside, innermostFrame} from '../runtime/call-record.js';
 import type {Processor} from '../runtime/processor.js';
 import {CallStack} from './call-stack.js';
 import type {Listing} from './listing.js';
+import {callName} from './state.js';
 
 /** The words that a return has just left on the stack, as "3 and 2". */
 export function resultsOf({registers, memory}: Processor, count: number): string {
@@ -32,7 +32,7 @@ export function followCalls(log: CallLog, processor: Processor, listing: Listing
   let hasStrayed = false;
 
   function callAt(frames: CallStack, frame: number): OpenCall {
-    return {fp: frames.pointer(frame)!, name: frames.name(frame), entry: frames.entry(frame)};
+    return {fp: frames.pointer(frame)!, name: callName(frame, frames, listing), entry: frames.entry(frame)};
   }
 
   function enter(call: OpenCall): void {
@@ -71,7 +71,7 @@ export function followCalls(log: CallLog, processor: Processor, listing: Listing
     const written = wordsWritten(processor, instruction);
     return () => {
       if (instruction.isReturn && open.at(-1)?.fp === fp) leave(resultsOf(processor, instruction.pops));
-      if (instruction.opcode === Opcode.Call) {
+      if (instruction.isCall) {
         const call = callAt(new CallStack(processor, listing), 0);
         // A call that is made from below FP overwrites the frames there.
         while (open.length > 0 && open.at(-1)!.fp > sp) leave(undefined);

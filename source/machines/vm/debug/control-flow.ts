@@ -28,12 +28,12 @@ export class ControlFlow {
   readonly #owners = new Map<number, number>();
   readonly #bodies = new Map<number, readonly number[]>();
 
-  constructor(code: Code, starts: readonly number[], main: number) {
+  constructor(code: Code, starts: readonly number[], main: number, declared: readonly number[]) {
     this.code = code;
     this.starts = starts;
     this.main = main;
     const calls = starts.map((start) => code.decoded[start]!).filter(({opcode}) => opcode === Opcode.Call);
-    const entries = [main, ...calls.map(({target}) => target.address)];
+    const entries = [main, ...declared, ...calls.map(({target}) => target.address)];
     this.#entries = new Set(entries.filter((entry) => code.decoded[entry]));
     for (const entry of this.#entries) {
       const unshared = (from: number): number[] => this.#within(from).filter((to) => this.#owners.get(to) !== SHARED);
@@ -54,7 +54,10 @@ export class ControlFlow {
     const instruction = code.decoded[address];
     if (!instruction || !code.isRunnable(address) || instruction.isReturn || code.instructionAt(address)!.halts)
       return [];
-    const addresses = instruction.opcode === Opcode.Jump ? [] : [instruction.next.address];
+    const addresses =
+      instruction.opcode === Opcode.Jump || instruction.opcode === Opcode.JumpIndirect
+        ? []
+        : [instruction.next.address];
     if (isJump(instruction)) addresses.push(instruction.target.address);
     return addresses.filter((each) => code.decoded[each]);
   };
@@ -66,7 +69,7 @@ export class ControlFlow {
 
   /** The entry of the function that an instruction belongs to, if it belongs to just one. */
   ownerOf(address: number): number | undefined {
-    const owner = this.#owners.get(address);
+    const owner = this.code.decoded[address]?.notes.owner?.entry ?? this.#owners.get(address);
     return owner === SHARED ? undefined : owner;
   }
 

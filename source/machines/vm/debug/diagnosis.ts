@@ -8,10 +8,13 @@ import type {Decoded} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
 import {addressUsed} from '../runtime/accesses.js';
 import {isOutOfBounds} from '../runtime/checks.js';
+import {PointerFault} from '../runtime/faults.js';
 import type {Processor, Registers} from '../runtime/processor.js';
 import {CallStack} from './call-stack.js';
 import type {Listing} from './listing.js';
-import {outOfBounds, warningText} from './warnings.js';
+import {MemoryMistakes} from './memory-mistakes.js';
+import {callName} from './state.js';
+import {warningText} from './warnings.js';
 
 /** The kinds of fault that a return through an overwritten header can lead to. */
 const AFTER_DAMAGE: readonly ErrorKind[] = ['bad-jump', 'bad-opcode', 'bad-address', 'no-frame'];
@@ -26,7 +29,7 @@ function shortCallCause({warnings, reachedFrom}: Registers, listing: Listing, fr
       warning.kind === 'too-few-arguments' && warning.fp > listing.assembly.data.words.length && !running.has(ip),
   );
   if (!cause) return undefined;
-  return `The cause is on ${listing.positionOf(cause.ip)}. ${warningText(cause.warning, listing)} So its ret overwrote the frame below.`;
+  return `The cause is on ${listing.positionOf(cause.ip)}. ${cause.message} So its ret overwrote the frame below.`;
 }
 
 /** Says so if the running call has left its own function for the one written under it. */
@@ -37,14 +40,15 @@ function runOnCause(listing: Listing, frames: CallStack): string | undefined {
   return `${first} has run on into ${second}, on ${listing.positionOf(running)}. Is a ret missing at the end of ${first}?`;
 }
 
-/** Says so if the address of a load or store has strayed from its data label. */
-function overrunCause(instruction: Decoded, processor: Processor, listing: Listing): string | undefined {
+/** Says so if the address of a load or store has strayed from its block, or was never set. */
+function addressCause(instruction: Decoded, processor: Processor, listing: Listing): string | undefined {
   const {loads, stores} = instruction.definition ?? {};
   const tag = (loads ?? stores) === 'indirect' ? processor.memory.tagAt(processor.registers.sp - 1) : instruction.tag;
   const address = addressUsed(processor, instruction);
-  return tag && address !== undefined && isOutOfBounds(processor, address, tag)
-    ? outOfBounds(address, tag, listing)
-    : undefined;
+  if (!tag || address === undefined) return undefined;
+  if (tag.kind === 'unset') return warningText({kind: 'unset', tag, use: 'address'}, instruction, processor, listing);
+  if (!isOutOfBounds(processor, address, tag)) return undefined;
+  return warningText({kind: 'out-of-bounds', address, block: tag}, instruction, processor, listing);
 }
 
 /** Rewrites an error's message or hint where the fault is the late effect of a common mistake. */
@@ -56,8 +60,11 @@ function explainCause(error: ProgramError, processor: Processor, listing: Listin
   const cameFrom = code.decoded[reachedFrom ?? -1];
   const shortCall = AFTER_DAMAGE.includes(error.kind) ? shortCallCause(registers, listing, frames) : undefined;
   const runOn = runOnCause(listing, frames);
-  const overrun = next && overrunCause(next, processor, listing);
-  if (code.length === 0) {
+  const overrun = next && addressCause(next, processor, listing);
+  if (error instanceof PointerFault) {
+    const mistakes = new MemoryMistakes(processor, listing, next!);
+    error.message = error.mistake === 'null' ? mistakes.nullPointer() : mistakes.badFree(error.address, error.tag);
+  } else if (code.length === 0) {
     error.message = 'The program has no instructions.';
     error.hint = 'The shortest that does something is `push 1 / print 1 / halt`.';
   } else if (error.kind === 'stack-underflow' && next?.opcode === Opcode.Print && next.operand > 1) {
@@ -69,7 +76,7 @@ function explainCause(error: ProgramError, processor: Processor, listing: Listin
   } else if (runOn) {
     error.hint = sentences(runOn, error.hint);
   } else if (ip === code.length && frames.count > 0 && !cameFrom?.isReturn) {
-    error.message = `The code ends inside the call ${frames.name(0)}.`;
+    error.message = `The code ends inside the call ${callName(0, frames, listing)}.`;
     error.hint = 'A function ends with `ret`, which returns the word on top. Is one missing?';
   }
 }
@@ -77,10 +84,11 @@ function explainCause(error: ProgramError, processor: Processor, listing: Listin
 export function diagnose(error: ProgramError, processor: Processor, listing: Listing): ProgramError {
   const {ip, reachedFrom} = processor.registers;
   const frames = new CallStack(processor, listing);
-  error.span = listing.spanAt(ip) ?? listing.spanAt(reachedFrom ?? -1);
+  const at = listing.code.decoded[ip] ?? listing.code.decoded[reachedFrom ?? -1];
+  error.span = at && listing.spanAt(processor.ownCode(at, processor.registers.fp));
   error.callStack = foldCalls(
     Array.from({length: frames.count}, (_, frame) => frame),
-    (frame) => `${frames.name(frame)}, ${frames.origin(frame)}`,
+    (frame) => `${callName(frame, frames, listing)}, ${frames.origin(frame)}`,
   );
   explainCause(error, processor, listing, frames);
   return error;

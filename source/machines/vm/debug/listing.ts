@@ -1,20 +1,23 @@
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.js';
 import type {Assembly} from '../language/assembler.js';
-import type {SymbolEntry} from '../language/symbols.js';
+import {lookUp, NO_FUNCTION, type SymbolEntry} from '../language/symbols.js';
 import {sizeOf} from '../model/block.js';
 import type {Code, Decoded} from '../model/code.js';
+import {variableAt, type FunctionDeclaration} from '../model/declarations.js';
 import {Opcode} from '../model/instructions.js';
+import {pathTo} from '../model/types.js';
 import type {Memory} from '../runtime/memory.js';
 import {NO_SHADOW} from '../runtime/shadow.js';
 import {ControlFlow} from './control-flow.js';
 import {LoopFinder} from './loop-code.js';
 import {MemoryNames, MOST_NAMES, type NamesInSource} from './memory-names.js';
+import type {SourceMap} from './source-map.js';
 
 export type SlotKind = 'arg' | 'local' | 'mem';
 
 function slotKind({definition}: Decoded): SlotKind | undefined {
-  const addressing = definition?.loads ?? definition?.stores;
+  const addressing = definition?.loads ?? definition?.stores ?? definition?.pointsTo;
   return addressing === 'indirect' || addressing === 'top' ? undefined : addressing;
 }
 
@@ -37,7 +40,9 @@ interface Scope {
 
 /** Ties addresses to the source and to the names in it. Each of its tables is built when it is first needed. */
 export class Listing {
+  /** The text that is stepped: the assembly, or the source that it was compiled from. */
   readonly source: Source;
+  readonly sourceMap: SourceMap | undefined;
   readonly assembly: Assembly;
   readonly code: Code;
   /** The address at which the program starts. */
@@ -53,8 +58,16 @@ export class Listing {
   #named: readonly Variable[] | undefined;
   #hasRawWords: boolean | undefined;
 
-  constructor(source: Source, assembly: Assembly, code: Code, main: number, memory: Memory) {
-    this.source = source;
+  constructor(
+    source: Source,
+    assembly: Assembly,
+    code: Code,
+    main: number,
+    memory: Memory,
+    sourceMap: SourceMap | undefined,
+  ) {
+    this.source = sourceMap?.source ?? source;
+    this.sourceMap = sourceMap;
     this.assembly = assembly;
     this.code = code;
     this.main = main;
@@ -62,7 +75,12 @@ export class Listing {
   }
 
   get flow(): ControlFlow {
-    return (this.#flow ??= new ControlFlow(this.code, this.starts, this.main));
+    return (this.#flow ??= new ControlFlow(
+      this.code,
+      this.starts,
+      this.main,
+      this.assembly.declarations.functions.map(({entry}) => entry),
+    ));
   }
 
   get loops(): LoopFinder {
@@ -83,7 +101,7 @@ export class Listing {
     const usedBy = (wanted: Opcode): number[] =>
       instructions.filter(({opcode}) => opcode === wanted).map(({operand}) => Number(operand));
     const loaded = new Set(usedBy(Opcode.Load));
-    const isConstant = (name: string): boolean => this.assembly.symbols.get(name.toLowerCase())!.kind !== 'data';
+    const isConstant = (name: string): boolean => this.assembly.symbols.get(name.toLowerCase())?.kind !== 'data';
     return {
       labels: labels.filter((label) => sizeOf(label) > 0),
       dataSize: words.length,
@@ -121,12 +139,13 @@ export class Listing {
   spanAt(address: number): Span | undefined {
     const {table} = this.assembly;
     const kind = table.kinds[address];
+    if (this.sourceMap) return kind && this.sourceMap.spanAt(address);
     return kind && table.span(address, kind === 'operand' ? 1 : this.code.sizeAt(address));
   }
 
   /** The address of the first word on a line. */
   addressOfLine(line: number): number | undefined {
-    return this.assembly.table.firstOnLine(line);
+    return this.sourceMap ? this.sourceMap.addressOfLine(line) : this.assembly.table.firstOnLine(line);
   }
 
   lineAt(address: number): number | undefined {
@@ -154,19 +173,31 @@ export class Listing {
   }
 
   functionName(entry: number): string {
-    return this.labelAt(entry) ?? `@${entry}`;
+    const declared = this.functionAt(entry);
+    return declared?.entry === entry ? declared.name : (this.labelAt(entry) ?? `@${entry}`);
+  }
+
+  /** The `.func` that an address is in. */
+  functionAt(address: number): FunctionDeclaration | undefined {
+    return this.code.decoded[address]?.notes.owner;
+  }
+
+  /** What a name means at an address. */
+  symbolNamed(name: string, address: number): SymbolEntry | undefined {
+    return lookUp(this.assembly.symbols, name, this.functionAt(address)?.entry ?? NO_FUNCTION);
   }
 
   /** The source of a function, from its first instruction to its last. */
   spanOfFunction(entry: number): Span | undefined {
     const body = this.flow.bodyOf(entry);
     if (body.length === 0) return undefined;
+    if (this.sourceMap) return this.sourceMap.spanBetween(body[0]!, body.at(-1)! + 1);
     return this.source.span(this.spanAt(body[0]!)!.start, this.spanAt(body.at(-1)!)!.end);
   }
 
   /** The label or constant that an instruction has for its first operand. */
   symbolAt(address: number): SymbolEntry | undefined {
-    return this.assembly.symbols.get(this.#writtenOperand(address, 0)?.toLowerCase() ?? '');
+    return this.symbolNamed(this.#writtenOperand(address, 0) ?? '', address);
   }
 
   /** The named arguments and locals of the function around an address, or those of `GLOBAL_SCOPE`. */
@@ -177,6 +208,9 @@ export class Listing {
   /** The name of a slot, such as "total", or "total, temp" where names share it. */
   slotName(kind: SlotKind, number: number, address: number): string | undefined {
     if (kind === 'mem') return this.memoryNames.nameOf(number);
+    const declaration = this.functionAt(address);
+    const declared = declaration && variableAt(declaration, kind, number);
+    if (declared) return declared.name + pathTo(declared.type, number - declared.offset).name;
     const variables = [...this.variables(address).values()];
     const names = variables.filter((each) => each.kind === kind && each.number === number).map(({name}) => name);
     return names.slice(0, MOST_NAMES).join(', ') || undefined;
@@ -196,7 +230,14 @@ export class Listing {
   /** "line 17", or for an address that has no line "address 99". */
   positionOf(address: number): string {
     const line = address < 0 ? undefined : this.lineAt(address);
-    return line === undefined ? `address ${address}` : `line ${line}`;
+    if (line !== undefined) return `line ${line}`;
+    const {isLibrary, owner} = this.code.decoded[address]?.notes ?? {};
+    return isLibrary && owner ? owner.name : `address ${address}`;
+  }
+
+  /** Where a return address leads. In a source, the rest of the line that made the call is still to run. */
+  returnPosition(address: number): string {
+    return this.positionOf(this.sourceMap && this.code.decoded[address] ? address - 1 : address);
   }
 
   get variableNames(): string[] {

@@ -66,8 +66,8 @@ export class LoopFinder {
 }
 
 /** Whether an instruction does more than work out a condition. To keep what has just been read is part of a test. */
-function isWork({opcode, definition, next}: Decoded, hasRead: boolean): boolean {
-  if (opcode === Opcode.Call) return next.opcode === Opcode.Pop;
+function isWork({opcode, definition, next, isCall}: Decoded, hasRead: boolean): boolean {
+  if (isCall) return next.opcode === Opcode.Pop;
   if (definition?.stores) return !hasRead;
   return opcode === Opcode.Print || opcode === Opcode.PrintChar;
 }

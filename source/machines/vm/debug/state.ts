@@ -1,113 +1,147 @@
 // The machine's frames and variables as data.
+import {briefText, callText} from '../../../core/call-text.js';
 import type {Location} from '../../../core/location.js';
-import {listOf, type Frame, type Slot, type State, type Value, type Variable} from '../../../core/state.js';
+import {listOf, type Argument, type Frame, type Slot, type State, type Variable} from '../../../core/state.js';
+import type {FunctionDeclaration} from '../model/declarations.js';
+import {HEADER_SIZE} from '../model/instructions.js';
 import {MEMORY} from '../runtime/accesses.js';
 import type {Processor} from '../runtime/processor.js';
-import {CallStack, headerWord, type MachineState} from './call-stack.js';
+import {CallStack} from './call-stack.js';
 import type {Listing} from './listing.js';
 import type {MemoryNames} from './memory-names.js';
 import {MemoryValues} from './memory-values.js';
+import {labelOfSlot} from './slots.js';
 
-/** No more of a frame's slots than this are looked through for variables. */
+/** No more of a frame's slots than this are looked through for variables that are not declared. */
 const MOST_NAMED_SLOTS = 200;
 
 const locationOf = (index: number): Location => ({area: MEMORY, index});
 
+/** A call's arguments as they were passed. */
+export function argumentsOf(frame: number, calls: CallStack, listing: Listing, values: MemoryValues): Argument[] {
+  const {passed, tags} = calls.record(frame);
+  const [entry, bottom] = [calls.entry(frame)!, calls.bottom(frame)];
+  const asPassed = values.withWords(bottom, passed, tags);
+  const declared = (listing.functionAt(entry)?.variables ?? []).filter(
+    ({kind, offset, type}) => kind === 'arg' && offset + type.size <= passed.length,
+  );
+  const last = declared.at(-1);
+  const first = last ? last.offset + last.type.size : 0;
+  return [
+    ...declared.map(({name, type, offset}) => ({name, value: asPassed.at(bottom + offset, type)})),
+    ...passed.slice(first).map((_, index) => ({
+      name: listing.functionAt(entry) ? undefined : listing.slotName('arg', first + index, entry),
+      value: asPassed.at(bottom + first + index),
+    })),
+  ];
+}
+
 /** Reads the stack of one moment. Frame 0 is the innermost, and frame `calls.count` the top level. */
 class StackReader {
-  readonly calls: CallStack;
-  readonly #state: MachineState;
+  readonly #calls: CallStack;
   readonly #listing: Listing;
   readonly #values: MemoryValues;
 
-  constructor(state: MachineState, listing: Listing, values: MemoryValues) {
-    this.calls = new CallStack(state, listing);
-    this.#state = state;
+  constructor(calls: CallStack, listing: Listing, values: MemoryValues) {
+    this.#calls = calls;
     this.#listing = listing;
     this.#values = values;
   }
 
   frame(frame: number): Frame {
-    const [{calls}, listing] = [this, this.#listing];
+    const [calls, listing] = [this.#calls, this.#listing];
     const bottom = this.#bottom(frame);
     // A frame that has been popped into still shows, up to its FP.
-    const top = frame === 0 ? Math.max(this.#state.registers.sp, calls.pointer(0) ?? 0) : this.#bottom(frame - 1);
+    const top = frame === 0 ? Math.max(calls.state.registers.sp, calls.pointer(0) ?? 0) : this.#bottom(frame - 1);
     const site = frame === 0 ? calls.position(0) : calls.callSite(frame - 1);
-    const slots = listOf(top - bottom, (offset) => this.#slot(frame, bottom + offset));
+    const scope = calls.scope(frame);
+    const declaration = scope === undefined ? undefined : listing.functionAt(scope);
+    const readVariables = (): Variable[] =>
+      declaration?.variables.length ? this.#declared(frame, declaration, top) : this.#named(bottom, top);
     return {
       ...this.#call(frame),
       span: site === undefined ? undefined : listing.spanAt(site),
       position: site === undefined ? undefined : listing.positionOf(site),
       start: locationOf(bottom),
-      slots,
+      slots: listOf(top - bottom, (offset) => this.#slot(bottom + offset)),
       get body() {
-        const scope = calls.scope(frame);
         return scope === undefined ? undefined : listing.spanOfFunction(scope);
       },
       get variables() {
-        return Array.from({length: Math.min(slots.length, MOST_NAMED_SLOTS)}, (_, offset): Variable[] => {
-          const {name, value} = slots.at(offset)!;
-          return name === undefined ? [] : [{name, value, location: locationOf(bottom + offset)}];
-        }).flat();
+        return readVariables();
       },
     };
   }
 
   #bottom(frame: number): number {
-    return this.calls.pointer(frame) === undefined ? this.#state.memory.stackBase : this.calls.bottom(frame);
+    const calls = this.#calls;
+    return calls.pointer(frame) === undefined ? calls.state.memory.stackBase : calls.bottom(frame);
   }
 
   #call(frame: number): Pick<Frame, 'name' | 'arguments'> {
-    const {calls} = this;
+    const calls = this.#calls;
     if (calls.pointer(frame) === undefined) return {name: 'top level'};
     const entry = calls.entry(frame);
-    if (entry === undefined) return {name: calls.name(frame)};
-    const {passed, tags} = calls.record(frame);
-    return {
-      name: this.#listing.functionName(entry),
-      arguments: passed.map((word, number) => ({
-        name: this.#listing.slotName('arg', number, entry),
-        value: this.#values.ofWord(word, tags[number]),
-      })),
-    };
+    if (entry === undefined) return {name: `frame at ${calls.pointer(frame)}`};
+    return {name: this.#listing.functionName(entry), arguments: argumentsOf(frame, calls, this.#listing, this.#values)};
   }
 
-  #slot(frame: number, address: number): Slot {
-    const former = this.calls.formerValue(address);
-    const passed: Value | undefined = former === undefined ? undefined : this.#values.ofWord(former, undefined);
-    return {value: this.#values.at(address), passed, ...this.#label(frame, address)};
+  /** The declared variables that are in scope, and that the frame has words for. */
+  #declared(frame: number, {variables}: FunctionDeclaration, top: number): Variable[] {
+    const calls = this.#calls;
+    const [bottom, position] = [this.#bottom(frame), calls.position(frame)];
+    const fp = calls.pointer(frame) ?? bottom;
+    return variables.flatMap(({name, type, kind, offset, from, to}) => {
+      const address = (kind === 'arg' ? bottom : fp) + offset;
+      const isThere = address + type.size <= (kind === 'arg' ? fp - HEADER_SIZE : top);
+      return isThere && from <= position && position < to ? [this.#values.variable(name, address, type)] : [];
+    });
   }
 
-  /** A slot's name, and what it is for, if it has a purpose beyond holding a result so far. */
-  #label(frame: number, address: number): Pick<Slot, 'name' | 'purpose'> {
-    const [{calls}, listing, {memory}] = [this, this.#listing, this.#state];
-    const isTopLevel = calls.pointer(frame) === undefined;
-    const fp = calls.pointer(frame) ?? memory.stackBase;
-    const header = headerWord(fp, address);
-    if (header === 'return address') return {purpose: `return to ${listing.positionOf(Number(memory.peek(address)))}`};
-    if (header) return {purpose: header};
-    const kind = address < fp ? 'arg' : 'local';
-    const number = address - (kind === 'arg' ? calls.bottom(frame) : fp);
-    const scope = calls.scope(frame);
-    const name = scope === undefined ? undefined : listing.slotName(kind, number, scope);
-    if (name) return {name, purpose: `${kind} ${number}`};
-    const isUsed = kind === 'arg' || (scope !== undefined && number < listing.localCount(scope));
-    if (isUsed) return {name: `${kind} ${number}`};
+  #named(bottom: number, top: number): Variable[] {
+    return Array.from({length: Math.min(top - bottom, MOST_NAMED_SLOTS)}, (_, offset): Variable[] => {
+      const {name, value} = this.#slot(bottom + offset);
+      return name === undefined ? [] : [{name, value, location: locationOf(bottom + offset)}];
+    }).flat();
+  }
+
+  #slot(address: number): Slot {
+    const [calls, values] = [this.#calls, this.#values];
+    const {name, purpose, type} = labelOfSlot(address, calls, this.#listing);
+    const former = calls.formerWord(address);
     // The top level may keep variables at the bottom of the stack. A call's slots are its own, wherever they lie.
-    return {name: isTopLevel ? this.#values.names.nameOf(address) : undefined};
+    const isTopLevel = calls.pointer(calls.owning(address)) === undefined;
+    return {
+      name: name ?? (isTopLevel ? values.names.nameOf(address) : undefined),
+      purpose,
+      value: values.at(address, type),
+      passed: former && values.ofWord(former.word, former.tag, type),
+    };
   }
 }
 
 export function stateOf({registers, memory}: Processor, listing: Listing, names: MemoryNames): State {
   const {sp, fp} = registers;
   const copy = {registers: {...registers}, memory: memory.copy()};
-  const values = new MemoryValues(copy.memory, names);
-  const stack = new StackReader(copy, listing, values);
-  const stored = memory.storedFrom(sp);
+  const calls = new CallStack(copy, listing);
+  const values = new MemoryValues(copy, names);
+  const stack = new StackReader(calls, listing, values);
   return {
-    frames: listOf(stack.calls.count + 1, (frame) => stack.frame(frame)),
-    frameOf: ({index}) => stack.calls.owning(index),
+    frames: listOf(calls.count + 1, (frame) => stack.frame(frame)),
+    frameOf: ({index}) => calls.owning(index),
     registers: {SP: sp, FP: fp},
-    memory: values.variables(listing.assembly.data, stored),
+    memory: values.globals(listing.assembly.data, memory.storedFrom(sp)),
+    heap: values.heap(),
   };
+}
+
+/** A call with its arguments as they were passed, such as "fact(4)". */
+export function callName(frame: number, calls: CallStack, listing: Listing): string {
+  const entry = calls.entry(frame);
+  if (entry === undefined) return `frame at ${calls.pointer(frame)}`;
+  const passed = argumentsOf(frame, calls, listing, new MemoryValues(calls.state, listing.memoryNames));
+  return callText(
+    listing.functionName(entry),
+    passed.map(({value}) => briefText(value)),
+  );
 }

@@ -58,7 +58,9 @@ export function registerTerm(name: Register, vm: PortableVm): VmTerm {
 function slotAddress(vm: PortableVm, kind: SlotKind, number: Int): number | Missing {
   const address = addressOf(vm.processor, kind, number);
   if (kind === 'mem')
-    return address >= 0 && address < vm.processor.memory.size ? address : new Missing(`There is no address ${number}.`);
+    return (address >= 0 && address < vm.processor.memory.size) || vm.processor.memory.heap.has(address)
+      ? address
+      : new Missing(`There is no address ${number}.`);
   const exists =
     kind === 'arg' ? address >= 0 : number >= 0 && vm.fp >= vm.processor.memory.stackBase && address < vm.sp;
   return exists ? address : new Missing(`There is no ${kind === 'arg' ? 'argument' : 'local'} ${number} here.`);

@@ -2,10 +2,12 @@
 import type {Warning} from '../../../core/machine.js';
 import {listed, plural} from '../../../core/text/words.js';
 import {sizeOf, type Block} from '../model/block.js';
+import type {Decoded} from '../model/code.js';
 import {HEADER_SIZE} from '../model/instructions.js';
-import type {RuntimeWarning} from '../runtime/processor.js';
+import type {Processor, RuntimeWarning} from '../runtime/processor.js';
 import {headerWord} from './call-stack.js';
 import type {Listing} from './listing.js';
+import {isToldByWords, MemoryMistakes} from './memory-mistakes.js';
 
 const DATA_ADVICE = 'Declare variables under .data, where the stack cannot reach them.';
 
@@ -26,10 +28,16 @@ export function outOfBounds(address: number, label: Block, listing: Listing): st
   return `${label.name}[${address - label.from}] is ${reached}: ${label.name} ${extent}.`;
 }
 
-export function warningText(warning: RuntimeWarning, listing: Listing): string {
+export function warningText(
+  warning: RuntimeWarning,
+  instruction: Decoded,
+  processor: Processor,
+  listing: Listing,
+): string {
+  const mistakes = new MemoryMistakes(processor, listing, instruction);
   switch (warning.kind) {
     case 'pop-below-frame': {
-      const {isReturn, definition} = warning.instruction;
+      const {isReturn, definition} = instruction;
       const advice = isReturn
         ? 'Push a result before it.'
         : 'Arguments are not on top of the stack: copy them there with loadarg.';
@@ -44,9 +52,21 @@ export function warningText(warning: RuntimeWarning, listing: Listing): string {
       return `The stack has grown over ${listed(words)}, and overwrites what was stored there. ${DATA_ADVICE}`;
     }
     case 'out-of-bounds':
-      return outOfBounds(warning.address, warning.label, listing);
+      return isToldByWords(warning.block)
+        ? outOfBounds(warning.address, warning.block, listing)
+        : mistakes.outOfBounds(warning.address, warning.block);
+    case 'dangling':
+      return mistakes.dangling(warning.address, warning.block);
+    case 'read-only':
+      return mistakes.readOnly(warning.block);
+    case 'unset':
+      return mistakes.unset(warning.tag, warning.use);
+    case 'overflow':
+      return mistakes.overflow(warning.a, warning.b, warning.exact);
+    case 'leak':
+      return mistakes.leak(warning.blocks);
     case 'access-to-code':
-      return `${warning.label.name} labels a place in the code, which loadi and storei cannot reach: they use memory. For an array, move its line between .data and .text.`;
+      return `${warning.block.name} labels a place in the code, which loadi and storei cannot reach: they use memory. For an array, move its line between .data and .text.`;
     case 'too-few-arguments': {
       const {count, found} = warning;
       const pushed = found > 0 ? `only ${found}` : 'none';

@@ -5,10 +5,12 @@ import {didYouMean, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
 import type {Instruction, InstructionSet} from '../model/api.js';
 import type {Block} from '../model/block.js';
-import {builtInOpcode, NOT_BUILT_IN, referenceFor} from '../model/instruction-set.js';
-import {hasTarget, INSTRUCTIONS} from '../model/instructions.js';
+import type {Declarations} from '../model/declarations.js';
+import {builtInOpcode, NOT_BUILT_IN, withExtensions, referenceFor} from '../model/instruction-set.js';
+import {hasTarget, INSTRUCTIONS, Opcode} from '../model/instructions.js';
 import {checkMemorySize} from '../model/memory-size.js';
 import {DataSection, type Data} from './data.js';
+import {Declarer, DECLARING_DIRECTIVES} from './declarer.js';
 import {
   adviceOnAssignment,
   adviceOnDataLine,
@@ -17,7 +19,7 @@ import {
   withSlashesExplained,
 } from './habits.js';
 import {joinSums} from './sums.js';
-import {Symbols, type Distance, type OperandValue, type SymbolEntry} from './symbols.js';
+import {NO_FUNCTION, Symbols, type Distance, type OperandValue, type SymbolEntry} from './symbols.js';
 import {literalValue, refuseStrayCharacters, stringCodes, tokensOf, type Token} from './tokens.js';
 import {WordTable} from './word-table.js';
 
@@ -27,6 +29,7 @@ interface Fixup {
   readonly operand: Token;
   /** Undefined for a raw word. */
   readonly instruction: Instruction | undefined;
+  readonly scope: number;
 }
 
 export interface Assembly {
@@ -38,6 +41,7 @@ export interface Assembly {
   readonly tags: ReadonlyMap<number, Block>;
   readonly distances: readonly Distance[];
   readonly data: Data;
+  readonly declarations: Declarations;
   readonly entry: number;
   readonly memory: number | undefined;
 }
@@ -52,7 +56,9 @@ const DIRECTIVES = [
   '.entry A',
   '.memory N',
 ];
-const DIRECTIVE_NAMES = DIRECTIVES.map((each) => each.split(' ')[0]!);
+const nameOf = (syntax: string): string => syntax.split(' ')[0]!;
+const DIRECTIVE_NAMES = DIRECTIVES.map(nameOf);
+const DECLARING_NAMES = DECLARING_DIRECTIVES.map(nameOf);
 const OTHER_NAMES_FOR_STRING = ['.asciz', '.asciiz'];
 /** Looking for the nearest name is slow, and nobody reads past this many. */
 const MAX_HINTED_ERRORS = 50;
@@ -63,6 +69,7 @@ class Assembler {
   readonly #opcodes = new Map<string, number>();
   readonly #symbols: Symbols;
   readonly #data: DataSection;
+  readonly #declarer: Declarer;
   readonly #source: Source;
   readonly #words: Int[] = [];
   readonly #table: WordTable;
@@ -75,16 +82,21 @@ class Assembler {
   /** One missing `.text` puts many instructions and labels under `.data`. Only the first is reported. */
   #hasCodeInData = false;
 
-  constructor(source: Source, instructions: InstructionSet, known: Assembly['symbols']) {
+  constructor(source: Source, instructions: InstructionSet, known: Assembly['symbols'], scope: number) {
     this.#source = source;
     this.#table = new WordTable(source);
     this.#syntaxes = instructions.map((each) => each && referenceFor(each).syntax);
     this.#instructions = instructions;
     this.#symbols = new Symbols(known, (word, candidates) => this.#hint(word, candidates));
     this.#data = new DataSection(this.#symbols, (work) => this.#attempt(work));
+    this.#declarer = new Declarer(this.#symbols);
+    this.#symbols.scope = scope;
     instructions.forEach((instruction, opcode) => {
       const {name, aliases = []} = instruction ? referenceFor(instruction) : {};
-      if (name !== undefined) for (const each of [name, ...aliases]) this.#opcodes.set(each.toLowerCase(), opcode);
+      const isTaken = (each: string): boolean =>
+        opcode >= Opcode.AddressOfLocal && each !== name && this.#opcodes.has(each.toLowerCase());
+      if (name !== undefined)
+        for (const each of [name, ...aliases]) if (!isTaken(each)) this.#opcodes.set(each.toLowerCase(), opcode);
     });
   }
 
@@ -92,16 +104,29 @@ class Assembler {
     const source = this.#source;
     for (let line = 1; line <= source.lineCount; line++)
       this.#attempt(() => this.#readLine(tokensOf(source.lineSpan(line))));
+    this.#symbols.scope = NO_FUNCTION;
     this.#data.layOut();
+    this.#declarer.finish(this.#words.length, (work) => this.#attempt(work));
     this.#symbols.resolveConstants((work) => this.#attempt(work));
     const data = this.#data.fill();
     for (const fixup of this.#fixups) this.#attempt(() => this.#fillIn(fixup));
+    this.#symbols.scope = NO_FUNCTION;
     const entry = this.#setting('.entry', (token) => Number(this.#placeInCode(token, '.entry').value)) ?? 0;
     const memory = this.#setting('.memory', (token) => checkMemorySize(this.#symbols.evaluate(token, '.memory').value));
     const [first, ...others] = this.#errors.sort((a, b) => a.span!.start - b.span!.start);
     if (first) throw Object.assign(first, {others});
     const {entries: symbols, distances} = this.#symbols;
-    return {words: this.#words, table: this.#table, symbols, tags: this.#tags, distances, data, entry, memory};
+    return {
+      words: this.#words,
+      table: this.#table,
+      symbols,
+      tags: this.#tags,
+      distances,
+      data,
+      declarations: this.#declarer.declarations,
+      entry,
+      memory,
+    };
   }
 
   /** Notes a mistake and carries on, so that every one in the file is reported together. */
@@ -131,8 +156,15 @@ class Assembler {
     if (!head) return;
     const span = head.source.span(head.start, tokens.at(-1)!.end);
     if (literalValue(head) !== undefined) this.#readBareWords(tokens, span);
+    else if (DECLARING_NAMES.includes(head.text.toLowerCase())) this.#declare(head, operands);
     else if (head.text.startsWith('.')) this.#readDirective(head, joinSums(operands), span);
     else this.#readInstruction(head, joinSums(operands), span);
+  }
+
+  #declare(head: Token, operands: Token[]): void {
+    const name = head.text.toLowerCase();
+    if (name === '.func' && this.#isInData) return this.#refuseInData(head, 'begins a function');
+    this.#declarer.read(name, head, operands, this.#words.length);
   }
 
   #defineLabel(token: Token): void {
@@ -167,11 +199,11 @@ class Assembler {
     this.#emitOperands(operands, this.#instructions[opcode]);
   }
 
-  #refuseInData(head: Token): void {
+  #refuseInData(head: Token, what = 'is an instruction'): void {
     if (this.#hasCodeInData) return;
     this.#hasCodeInData = true;
     const hint = 'Write .text on a line of its own, where the data ends and the code begins.';
-    throw syntaxError(head, `${head.text} is an instruction, but it is under .data.`, hint);
+    throw syntaxError(head, `${head.text} ${what}, but it is under .data.`, hint);
   }
 
   #readDirective(head: Token, operands: Token[], span: Span): void {
@@ -179,7 +211,7 @@ class Assembler {
     const name = OTHER_NAMES_FOR_STRING.includes(written) ? '.string' : written;
     const syntax = DIRECTIVES[DIRECTIVE_NAMES.indexOf(name)];
     if (!syntax) {
-      const hint = adviceOnMnemonic(name) ?? this.#hint(name, () => DIRECTIVE_NAMES);
+      const hint = adviceOnMnemonic(name) ?? this.#hint(name, () => [...DIRECTIVE_NAMES, ...DECLARING_NAMES]);
       throw syntaxError(head, `There is no directive ${quoted(head.text)}.`, hint ?? `Use ${DIRECTIVES.join(', ')}`);
     }
     if (name === '.data' || name === '.text') this.#isInData = name === '.data';
@@ -200,13 +232,15 @@ class Assembler {
   #emitOperands(operands: readonly Token[], instruction: Instruction | undefined): void {
     for (const operand of operands) {
       const value = this.#attempt(() => literalValue(operand) ?? 'named');
-      if (value === 'named') this.#fixups.push({address: this.#words.length, operand, instruction});
+      if (value === 'named')
+        this.#fixups.push({address: this.#words.length, operand, instruction, scope: this.#symbols.scope});
       this.#table.add(instruction ? 'operand' : 'raw', operand);
       this.#words.push(value === 'named' ? 0 : (value ?? 0));
     }
   }
 
-  #fillIn({address, operand, instruction}: Fixup): void {
+  #fillIn({address, operand, instruction, scope}: Fixup): void {
+    this.#symbols.scope = scope;
     const builtIn = instruction ? builtInOpcode(instruction) : NOT_BUILT_IN;
     const isTarget =
       builtIn !== NOT_BUILT_IN && hasTarget(INSTRUCTIONS[builtIn]) && this.#table.kinds[address - 1] === 'opcode';
@@ -261,11 +295,12 @@ function checkOperandCount(span: Span, syntax: string, operands: readonly Token[
   throw syntaxError(operands[wanted.length] ?? span, message, hint);
 }
 
-/** Throws the first mistake, with the rest as its `others`. `known` are names defined elsewhere. */
+/** Throws the first mistake, with the rest as its `others`. `known` are names defined elsewhere, and `scope` is the function whose own names may be used. */
 export function assembleSource(
   source: Source,
   instructions: InstructionSet,
   known: Assembly['symbols'] = new Map(),
+  scope = NO_FUNCTION,
 ): Assembly {
-  return new Assembler(source, instructions, known).assemble();
+  return new Assembler(source, withExtensions(instructions), known, scope).assemble();
 }

@@ -19,11 +19,12 @@ export function withCall(source: Source, call: string): {source: Source; label: 
   // The first halt stops a function that runs off the end of the program.
   const lines = [
     ...(/\.data\b/i.test(source.text) ? ['.text'] : []),
+    ...(/^\s*\.loc\b/im.test(source.text) ? ['.loc 0'] : []),
     `halt ; added, to call ${clip(call.trim())}`,
     `${label}:`,
     ...operands.map(({text}) => `push ${text}`),
     `call ${name} ${operands.length}`,
     'halt',
   ];
-  return {source: new Source(`${source.text.trimEnd()}\n\n${lines.join('\n')}\n`, source.name), label};
+  return {source: new Source(`${source.text.trimEnd()}\n\n${lines.join('\n')}\n`, source.name, source.beside), label};
 }

@@ -43,7 +43,7 @@ export const MNEMONICS: Habits = [
   ['+ addi addu addiu iadd ladd addl addq plus', 'Push both numbers, and then write `add`.'],
   ['- subi subu isub lsub subl subq minus', 'Push both numbers, and then write `sub`.'],
   ['* imul lmul mult multu times', 'Push both numbers, and then write `mul`.'],
-  ['/ idiv ldiv divu', 'Push both numbers, and then write `div`.'],
+  ['/ idiv ldiv', 'Push both numbers, and then write `div`.'],
   ['% rem irem remu', 'Push both numbers, and then write `mod`.'],
   ['andi iand', 'Push both numbers, and then write `and`.'],
   ['ori ior', 'Push both numbers, and then write `or`.'],
@@ -63,7 +63,7 @@ export const MNEMONICS: Habits = [
   ['over rot pick nip tuck 2dup', 'Only the top two words can be reached, with `dup` and `swap`. Keep others in variables under .data: `store x`, then `load x`.'],
   ['jal jalr bl jsr invokestatic invokevirtual', 'Push the arguments, and then write `call LABEL 1`, with the number of arguments last.'],
   ['jr ireturn areturn retq leave', 'Leave the result on top, and write `ret`.'],
-  ['hlt exit stop end quit bye', 'Write `halt`.'],
+  ['hlt stop end quit bye', 'Write `halt`.'],
   ['nop', 'Just leave the line out.'],
   ['. out output write println printf puts', 'Write `print 1`, which pops one word and prints it.'],
   ['emit putc putchar cr', "Write `push 'A' / printc`."],
@@ -76,7 +76,9 @@ export const MNEMONICS: Habits = [
   ['string .ascii .stringz', STRING_ADVICE],
   ['section segment data text .section .rodata .code', 'Write just .data above the variables, and .text above the code.'],
   ['global extern proc endp .globl .global .align .method .limit .class', 'Nothing needs to be declared: the program starts at its first instruction. Leave this line out.'],
-  ['def func function', 'A function is a label. Enter it with `call LABEL 0`, and end it with `ret`.'],
+  ['def func function', 'A function is a label, or .func and its name. Enter it with `call LABEL 0`, and end it with `ret`.'],
+  ['divu', 'Push both numbers, and then write `udiv`.'],
+  ['malloc new', 'Push the number of words, and then write `alloc`.'],
 ];
 
 export function adviceOnMnemonic(word: string): string | undefined {

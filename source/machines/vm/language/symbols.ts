@@ -2,7 +2,7 @@
 import {syntaxError, type ProgramError} from '../../../core/text/errors.js';
 import {quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
-import {constantBlock, isOffsetFrom, LEAST_ADDRESS, newBlock, type Block} from '../model/block.js';
+import {Block, constantBlock, isOffsetFrom, LEAST_ADDRESS} from '../model/block.js';
 import {adviceOnOperand} from './habits.js';
 import {termsOf} from './sums.js';
 import {isName, literalValue, refuseStrayCharacters, type Token} from './tokens.js';
@@ -11,7 +11,9 @@ import * as int64 from '../../shared/int64.js';
 export interface SymbolEntry {
   /** As it was written where it was defined. */
   readonly name: string;
-  readonly kind: Block['kind'];
+  readonly kind: 'data' | 'code' | 'constant';
+  /** The entry of the function that it belongs to, if it is not known everywhere. */
+  readonly scope?: number;
   value: Int;
   /** What it points into as an address. For a constant such as `arr+3`, that is the block of its label. */
   block: Block | undefined;
@@ -37,9 +39,24 @@ function giveValue(constant: SymbolEntry, {value, block}: OperandValue): void {
 }
 
 const LONGEST_CHAIN = 100;
+/** The scope of the code before the first `.func`. */
+export const NO_FUNCTION = -1;
+
+const keyOf = (name: string, scope?: number): string => (scope === undefined ? '' : `${scope} `) + name.toLowerCase();
+
+/** A function's own names hide the others. */
+export function lookUp(
+  entries: ReadonlyMap<string, SymbolEntry>,
+  name: string,
+  scope: number,
+): SymbolEntry | undefined {
+  return entries.get(keyOf(name, scope)) ?? entries.get(keyOf(name));
+}
 
 export class Symbols {
-  /** By lower-case name. */
+  /** The entry of the function whose code is being read. */
+  scope = NO_FUNCTION;
+  /** By lower-case name, which for a function's own has the function's entry before it. */
   readonly entries: Map<string, SymbolEntry>;
   readonly distances: Distance[] = [];
   /** What each constant is defined as, until its value has been worked out. */
@@ -56,7 +73,13 @@ export class Symbols {
   }
 
   defineCodeLabel(token: Token, address: number): void {
-    this.#define(token, {name: token.text, kind: 'code', value: address, block: newBlock('code', token.text, address)});
+    this.#define(token, {
+      name: token.text,
+      scope: token.text.startsWith('.') ? this.scope : undefined,
+      kind: 'code',
+      value: address,
+      block: new Block('code', token.text, address),
+    });
   }
 
   /** It has no address until it is given one by `place`. */
@@ -65,7 +88,7 @@ export class Symbols {
       name: token.text,
       kind: 'data',
       value: 0,
-      block: newBlock('data', token.text, 0),
+      block: new Block('data', token.text, 0),
     });
     this.#unplaced.add(label);
     return label;
@@ -74,6 +97,23 @@ export class Symbols {
   defineConstant(token: Token, definition: Token): void {
     const constant = this.#define(token, {name: token.text, kind: 'constant', value: 0, block: undefined});
     this.#definitions.set(constant, definition);
+  }
+
+  /** A constant that is never an address: the number of an argument or a local, or the offset of a field. */
+  defineNumber(token: Token, value: number, isOwn: boolean): void {
+    this.#define(token, {
+      name: token.text,
+      scope: isOwn ? this.scope : undefined,
+      kind: 'constant',
+      value,
+      block: undefined,
+    });
+  }
+
+  find(token: Token, mnemonic: string | undefined): SymbolEntry {
+    const symbol = lookUp(this.entries, token.text, this.scope);
+    if (!symbol) throw this.#unknown(token, mnemonic);
+    return symbol;
   }
 
   place(label: SymbolEntry, address: number): void {
@@ -97,15 +137,21 @@ export class Symbols {
   #define(token: Token, symbol: SymbolEntry): SymbolEntry {
     const name = token.text;
     refuseStrayCharacters(token);
-    if (!isName(name))
+    if (!isName(symbol.kind === 'constant' ? name : name.replace(/^\./, '')))
       throw syntaxError(
         token,
         `${quoted(name)} cannot be a name.`,
         'Begin with a letter; go on with letters, digits and _.',
       );
-    if (this.entries.has(name.toLowerCase()))
-      throw syntaxError(token, `${quoted(name)} is defined twice.`, 'Letter case does not matter.');
-    this.entries.set(name.toLowerCase(), symbol);
+    if (this.entries.has(keyOf(name, symbol.scope)))
+      throw syntaxError(
+        token,
+        `${quoted(name)} is defined twice.`,
+        name.startsWith('.') && symbol.scope === NO_FUNCTION
+          ? 'Begin each function with .func NAME, and it has such labels to itself.'
+          : 'Letter case does not matter.',
+      );
+    this.entries.set(keyOf(name, symbol.scope), symbol);
     return symbol;
   }
 
@@ -131,8 +177,7 @@ export class Symbols {
   #term(token: Token, mnemonic: string | undefined, chain: readonly Token[]): OperandValue {
     const literal = literalValue(token);
     if (literal !== undefined) return {value: literal};
-    const symbol = this.entries.get(token.text.toLowerCase());
-    if (!symbol) throw this.#unknown(token, mnemonic);
+    const symbol = this.find(token, mnemonic);
     const operand = chain[0]!;
     if (this.#unplaced.has(symbol))
       throw syntaxError(operand, `This size depends on the address of ${symbol.name}, which comes after it.`);
@@ -151,14 +196,15 @@ export class Symbols {
   #unknown(token: Token, mnemonic: string | undefined): ProgramError {
     const advice = adviceOnOperand(token.text, mnemonic);
     refuseStrayCharacters(token);
-    if (!isName(token.text)) {
+    if (!isName(token.text.replace(/^\./, ''))) {
       return syntaxError(
         token,
         `${quoted(token.text)} is not an operand.`,
         advice ?? "Write an integer, a character such as 'A', a label, a constant, or a sum such as arr+2.",
       );
     }
-    const hint = this.#nearest(token.text, () => Array.from(this.entries.values(), (symbol) => symbol.name));
+    const isInScope = ({scope = this.scope}: SymbolEntry): boolean => scope === this.scope;
+    const hint = this.#nearest(token.text, () => [...this.entries.values()].filter(isInScope).map(({name}) => name));
     return syntaxError(token, `There is no label or constant ${quoted(token.text)}.`, hint ?? advice);
   }
 }

@@ -1,36 +1,70 @@
 // What an address points into. A word that holds an address carries its block with it: see runtime/shadow.ts.
+import type {FunctionDeclaration} from './declarations.js';
+import type {Type} from './types.js';
 
-export interface Block {
-  /** A label under `.data`, a label in the code, or a constant, which the program may turn out to use as an address. */
-  readonly kind: 'data' | 'code' | 'constant';
-  readonly name: string;
+/**
+ * - `data`, `code`: a label.
+ * - `constant`: a constant, which the program may turn out to use as an address.
+ * - `local`: an argument or a local of one call.
+ * - `heap`: what `alloc` gave.
+ *
+ * Two more kinds are tags of words that are no addresses:
+ * - `call`: marks a frame's header, so that its locals can tell whether their call is still running.
+ * - `unset`: a word that was never set, or was worked out from one.
+ */
+export type BlockKind = 'data' | 'code' | 'constant' | 'local' | 'heap' | 'call' | 'unset';
+
+export class Block {
+  readonly kind: BlockKind;
+  name: string;
   from: number;
-  /** A data label's own words run up to the next label, and it may have none. The other kinds have no known end. */
+  /** One with no words has no known end. A data label's own words run up to the next label. */
   to: number;
+  /** Undefined if the program declares none. */
+  type: Type | undefined = undefined;
   /** Its words begin with a `.string`. */
-  isText: boolean;
+  isText = false;
+  isReadOnly = false;
   /** It is an array, even if only its first word is known. */
-  readonly hasItems: boolean;
+  hasItems = false;
   /** For a constant: what it points into once something has been added to it. */
-  readonly indexed: Block | undefined;
-}
+  indexed: Block | undefined = undefined;
+  /** For a field or a row, or a word that was never set: the block that it is part of. */
+  whole: Block | undefined = undefined;
+  /** For a local: the mark of its call. The top level has none. */
+  call: Block | undefined = undefined;
+  /** For a static variable: its function. */
+  owner: FunctionDeclaration | undefined = undefined;
+  /** Addresses in the code: where a heap block was allocated or a call made, and where the block was last freed. */
+  madeAt = -1;
+  freedAt = -1;
 
-export function newBlock(kind: Block['kind'], name: string, from: number): Block {
-  return {kind, name, from, to: from, isText: false, hasItems: false, indexed: undefined};
+  constructor(kind: BlockKind, name: string, from: number, size = 0) {
+    this.kind = kind;
+    this.name = name;
+    this.from = from;
+    this.to = from + size;
+  }
+
+  /** A copy, with some changes. */
+  with(changes: Partial<Block>): Block {
+    return Object.assign(new Block(this.kind, this.name, this.from), this, changes);
+  }
 }
 
 export function constantBlock(name: string, value: number): Block {
-  const block = newBlock('constant', name, value);
-  return {...block, indexed: {...block, hasItems: true}};
+  const block = new Block('constant', name, value);
+  block.indexed = block.with({hasItems: true});
+  return block;
 }
 
-export function sizeOf({from, to}: Pick<Block, 'from' | 'to'>): number {
+export function sizeOf({from, to}: Block): number {
   return to - from;
 }
 
-/** Its words are named by index, as `arr[2]`. Any other block is a variable, or only marks an address. */
+/** Its words are named by index, as `arr[2]`. Any other block is a variable or a struct, or only marks an address. */
 export function isArray(block: Block): boolean {
-  return block.isText || block.hasItems || sizeOf(block) > 1;
+  return block.type ? block.type.kind === 'array' : block.isText || block.hasItems || sizeOf(block) > 1;
 }
 
 export function isInside({from, to}: Block, address: number): boolean {

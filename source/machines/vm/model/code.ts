@@ -1,8 +1,31 @@
 import type {Int} from '../../shared/int64.js';
 import type {Instruction, InstructionSet} from './api.js';
 import type {Block} from './block.js';
-import {builtInOpcode, NOT_BUILT_IN} from './instruction-set.js';
+import type {FrameVariable, FunctionDeclaration} from './declarations.js';
+import {builtInOpcode, NOT_BUILT_IN, withExtensions} from './instruction-set.js';
 import {hasTarget, INSTRUCTIONS, Opcode, type Definition} from './instructions.js';
+import type {Type} from './types.js';
+
+/** What directives say of an instruction. */
+export interface Notes {
+  readonly owner: FunctionDeclaration | undefined;
+  /** The argument or local that its operand is a word of. */
+  readonly variable: FrameVariable | undefined;
+  readonly isLibrary: boolean;
+  /** From `.bits` and `.bounds`, or 0. */
+  readonly bits: number;
+  readonly bounds: number;
+  readonly allocates: Type | undefined;
+}
+
+const NO_NOTES: Notes = {
+  owner: undefined,
+  variable: undefined,
+  isLibrary: false,
+  bits: 0,
+  bounds: 0,
+  allocates: undefined,
+};
 
 /** The instruction at one address, decoded before the program runs and linked to those that may follow it. */
 export class Decoded {
@@ -23,6 +46,9 @@ export class Decoded {
   /** For an address outside the code: the instruction that led there, so that the fault can point at it. */
   reachedFrom: number | undefined = undefined;
 
+  /** What the program declares of it. */
+  notes = NO_NOTES;
+
   constructor(opcode: Decoded['opcode'], address: number, operand: Int = 0, argumentCount: Int = 0) {
     this.opcode = opcode;
     this.address = address;
@@ -37,7 +63,32 @@ export class Decoded {
   /** How many words it takes off the stack; 0 if that is not known. */
   get pops(): number {
     const pops = this.definition?.pops ?? 0;
-    return Number(pops === 'N' ? this.operand : pops);
+    return typeof pops === 'number' ? pops : Number(this.operand) + Number(pops === 'N+1');
+  }
+
+  get pushes(): number {
+    const pushes = this.definition?.pushes ?? 0;
+    return Number(pushes === 'N' ? this.operand : pushes);
+  }
+
+  /** How many words it loads or stores, if it does either. */
+  get width(): number {
+    return this.opcode === Opcode.LoadMany || this.opcode === Opcode.StoreMany ? Number(this.operand) : 1;
+  }
+
+  /** The part of the frame that its operand counts in, if it does. */
+  get slot(): 'arg' | 'local' | undefined {
+    const {loads, stores, pointsTo} = this.definition ?? {};
+    const addressing = loads ?? stores ?? pointsTo;
+    return addressing === 'arg' || addressing === 'local' ? addressing : undefined;
+  }
+
+  get isCall(): boolean {
+    return this.opcode === Opcode.Call || this.opcode === Opcode.CallIndirect;
+  }
+
+  get jumpsIndirectly(): boolean {
+    return this.opcode === Opcode.CallIndirect || this.opcode === Opcode.JumpIndirect;
   }
 
   get isReturn(): boolean {
@@ -48,12 +99,15 @@ export class Decoded {
 /** A program, decoded at every address: a jump may land on any of them. */
 export class Code {
   readonly words: readonly Int[];
+  /** The set as it was given, and with the instructions from 128. */
+  readonly given: InstructionSet;
   readonly instructions: InstructionSet;
   readonly decoded: readonly Decoded[];
 
   constructor(words: readonly Int[], instructions: InstructionSet) {
     this.words = words;
-    this.instructions = [...instructions];
+    this.given = [...instructions];
+    this.instructions = withExtensions(instructions);
     this.decoded = words.map((_, at) => {
       const opcode = this.isRunnable(at) ? builtInOpcode(this.instructionAt(at)!) : NOT_BUILT_IN;
       const decoded = new Decoded(opcode, at, words[at + 1], words[at + 2]);

@@ -1,5 +1,5 @@
 // The instruction set. To add to it: an opcode and a row here, a case in runtime/execute.ts
-// and a sentence in view/explain.ts.
+// and a sentence in view/explain.ts. Those from 128 are for compilers.
 
 /** The words that `call` pushes: argument count, caller's FP and return address. */
 export const HEADER_SIZE = 3;
@@ -46,20 +46,43 @@ export enum Opcode {
   LoadIndirect = 34,
   StoreIndirect = 35,
   ReturnMany = 36,
+
+  AddressOfLocal = 128,
+  AddressOfArg = 129,
+  CallIndirect = 130,
+  JumpIndirect = 131,
+  Allocate = 132,
+  Free = 133,
+  Exit = 134,
+  Resize = 135,
+  Reserve = 136,
+  LoadMany = 137,
+  StoreMany = 138,
+  SignExtend = 139,
+  ZeroExtend = 140,
+  DivideUnsigned = 141,
+  ModuloUnsigned = 142,
+  LessThanUnsigned = 143,
+  PrintErrorChar = 144,
 }
 
 export interface Definition {
   readonly mnemonic: string;
   /** `A` is an address, `N` a count or number, `V` a value. */
   readonly operands: readonly string[];
-  /** How many words it takes off the stack, `N` if its operand says; and how many it puts on. */
-  readonly pops: number | 'N';
-  readonly pushes: number;
+  /** How many words it takes off the stack, and how many it puts on. `N` is its operand. */
+  readonly pops: number | 'N' | 'N+1';
+  readonly pushes: number | 'N';
   readonly description: string;
   readonly loads?: Addressing;
   readonly stores?: Addressing;
   /** It reads the input or writes the output. */
   readonly usesStream?: boolean;
+  /** It gives an address in this part of the frame. */
+  readonly pointsTo?: 'arg' | 'local';
+  /** What it pushes is an address or was never set, which only a shadow memory can remember. */
+  readonly makesTags?: boolean;
+  readonly usesHeap?: boolean;
 }
 
 /** Whether the first operand is an address in the code, to jump to or call. */
@@ -69,9 +92,9 @@ export function hasTarget({operands, loads, stores}: Definition): boolean {
 
 function row(
   syntax: string,
-  [pops, pushes]: [Definition['pops'], number],
+  [pops, pushes]: [Definition['pops'], Definition['pushes']],
   description: string,
-  access?: Pick<Definition, 'loads' | 'stores' | 'usesStream'>,
+  access?: Omit<Definition, 'mnemonic' | 'operands' | 'pops' | 'pushes' | 'description'>,
 ): Definition {
   const [mnemonic = '', ...operands] = syntax.split(' ');
   return {mnemonic, operands, pops, pushes, description, ...access};
@@ -126,4 +149,27 @@ export const INSTRUCTIONS: Readonly<Record<Opcode, Definition>> = {
   [Opcode.StoreIndirect]: row('storei', [2, 0],
     'Pops an address, then a word, and stores the word there.', {stores: 'indirect'}),
   [Opcode.ReturnMany]: row('retn N', ['N', 0], 'As ret, with N results in their order.'),
+
+  [Opcode.AddressOfLocal]: row('addrlocal N', [0, 1],
+    'Pushes the address of local N, which is FP + N.', {pointsTo: 'local', makesTags: true}),
+  [Opcode.AddressOfArg]: row('addrarg N', [0, 1], 'Pushes the address of argument N.', {pointsTo: 'arg', makesTags: true}),
+  [Opcode.CallIndirect]: row('calli N', [1, 3], 'Pops an address, and calls it with N arguments.'),
+  [Opcode.JumpIndirect]: row('jmpi', [1, 0], 'Pops an address, and jumps to it.'),
+  [Opcode.Allocate]: row('alloc', [1, 1],
+    'Replaces n with the address of n new words on the heap, or 0 if there is no room.', {usesHeap: true, makesTags: true}),
+  [Opcode.Free]: row('free', [1, 0], 'Pops the address of a block, and gives the block back. 0 does nothing.', {usesHeap: true}),
+  [Opcode.Exit]: row('exit', [1, 0], 'Pops the exit status, of which the low 8 bits count, and stops the machine.'),
+  [Opcode.Resize]: row('resize', [2, 1],
+    'Replaces a block and n with a new block of n words that begins with the same words, and frees the old one.',
+    {usesHeap: true, makesTags: true}),
+  [Opcode.Reserve]: row('reserve N', [0, 'N'], 'Adds N to SP. Those words count as never set.', {makesTags: true}),
+  [Opcode.LoadMany]: row('loadn N', [1, 'N'], 'Replaces an address with the N words from there on.', {loads: 'indirect'}),
+  [Opcode.StoreMany]: row('storen N', ['N+1', 0],
+    'Pops an address, then N words, and stores them from there on.', {stores: 'indirect'}),
+  [Opcode.SignExtend]: row('sext N', [1, 1], 'Keeps the low N bits of the top word, as a signed number.'),
+  [Opcode.ZeroExtend]: row('zext N', [1, 1], 'Keeps the low N bits of the top word, as an unsigned number.'),
+  [Opcode.DivideUnsigned]: row('udiv', [2, 1], 'As div, with a and b as unsigned numbers.'),
+  [Opcode.ModuloUnsigned]: row('umod', [2, 1], 'As mod, with a and b as unsigned numbers.'),
+  [Opcode.LessThanUnsigned]: row('ult', [2, 1], 'As lt, with a and b as unsigned numbers.'),
+  [Opcode.PrintErrorChar]: row('eprintc', [1, 0], 'As printc, to the stream of error messages.', {usesStream: true}),
 };

@@ -30,7 +30,7 @@ export function wordsRead(processor: Processor, instruction: Decoded): Region[] 
   const {sp, fp} = processor.registers;
   const {pops, definition, isReturn} = instruction;
   const reads = [region(MEMORY, sp - pops, pops)];
-  if (definition?.loads) reads.push(region(MEMORY, addressUsed(processor, instruction)));
+  if (definition?.loads) reads.push(region(MEMORY, addressUsed(processor, instruction), instruction.width));
   if (isReturn) reads.push(region(MEMORY, fp - HEADER_SIZE, HEADER_SIZE));
   return reads;
 }
@@ -38,7 +38,7 @@ export function wordsRead(processor: Processor, instruction: Decoded): Region[] 
 export function wordsWritten(processor: Processor, instruction: Decoded): Region {
   const {sp, fp} = processor.registers;
   const {pops, definition, isReturn} = instruction;
-  if (definition?.stores) return region(MEMORY, addressUsed(processor, instruction));
-  if (!isReturn) return region(MEMORY, sp - pops, definition?.pushes ?? 0);
+  if (definition?.stores) return region(MEMORY, addressUsed(processor, instruction), instruction.width);
+  if (!isReturn) return region(MEMORY, sp - pops, instruction.pushes);
   return region(MEMORY, fp - HEADER_SIZE - Number(processor.memory.peek(fp - HEADER_SIZE)), Math.min(pops, sp));
 }

@@ -13,8 +13,10 @@ export interface CallRecord {
   /** The first arguments, and their tags. */
   readonly passed: readonly Int[];
   readonly tags: readonly Tag[];
-  /** Where the call went, if it was typed or made by an added instruction, and so has no `call` in the code. */
+  /** Where the call went, if the code has no `call` that tells it. */
   readonly entry?: number;
+  /** The address of its `calli`. A call that was typed, or made by an added instruction, has none. */
+  readonly site?: number;
   readonly outer?: CallRecord | undefined;
 }
 

@@ -2,6 +2,7 @@
 import {ProgramError, type ErrorKind} from '../../../core/text/errors.js';
 import {grouped, plural, quoted} from '../../../core/text/words.js';
 import type {Int} from '../../shared/int64.js';
+import type {Block} from '../model/block.js';
 import type {Code} from '../model/code.js';
 
 export function stackOverflow(size: number): ProgramError {
@@ -30,6 +31,27 @@ export function divisionByZero(dividend: Int): ProgramError {
 
 export function badAddress(address: Int, size: number): ProgramError {
   return new ProgramError('bad-address', `There is no address ${address}: memory runs from 0 to ${grouped(size - 1)}.`);
+}
+
+/** debug/diagnosis.ts rewords it in the program's own names. */
+export class PointerFault extends ProgramError {
+  readonly mistake: 'null' | 'bad-free';
+  readonly address: Int;
+  readonly tag: Block | undefined;
+
+  constructor(mistake: PointerFault['mistake'], address: Int, tag: Block | undefined) {
+    super(
+      'bad-address',
+      mistake === 'null' ? 'This follows a null pointer.' : `Cannot free ${address}: no live block begins there.`,
+    );
+    this.mistake = mistake;
+    this.address = address;
+    this.tag = tag;
+  }
+}
+
+export function badCount(name: string, count: Int): ProgramError {
+  return new ProgramError('bad-address', `${name} cannot take ${count}: a count is 0 or more.`);
 }
 
 export function noFrame(name: string): ProgramError {

@@ -9,7 +9,7 @@
 //             | argument 0     |  = FP - 3 - count
 import {isSmall, type Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
-import {HEADER_SIZE} from '../model/instructions.js';
+import {HEADER_SIZE, Opcode} from '../model/instructions.js';
 import * as faults from './faults.js';
 import type {Memory} from './memory.js';
 
@@ -20,11 +20,17 @@ function checkHeader(memory: Memory, fp: number, {definition}: Decoded): void {
   memory.growStack(fp);
 }
 
+/** A function that takes more arguments may ask for their address even if it was given none. */
+function isEndOfArguments({opcode, operand, notes}: Decoded, count: Int): boolean {
+  return opcode === Opcode.AddressOfArg && operand === count && notes.variable?.type.size === Infinity;
+}
+
 export function argumentAddress(memory: Memory, words: readonly Int[], fp: number, instruction: Decoded): number {
   if (fp < memory.stackBase + HEADER_SIZE || fp > words.length) checkHeader(memory, fp, instruction);
   const count = words[fp - HEADER_SIZE]!;
   const number = instruction.operand;
-  if (number < 0 || number >= count) throw faults.noSuchArgument(number, count);
+  if (number < 0 || (number >= count && !isEndOfArguments(instruction, count)))
+    throw faults.noSuchArgument(number, count);
   const address = typeof count === 'number' ? fp - HEADER_SIZE - count + (number as number) : -1;
   if (address < memory.stackBase)
     throw faults.missingArguments('bad-address', count, fp - HEADER_SIZE - memory.stackBase);

@@ -3,11 +3,13 @@ import type {Snapshot} from '../../../core/machine.js';
 import type {Int} from '../../shared/int64.js';
 import {checkMemorySize} from '../model/memory-size.js';
 import {badAddress, noRoomForData, stackOverflow} from './faults.js';
+import {Heap} from './heap.js';
 import {NO_SHADOW, Shadow, type Tag} from './shadow.js';
 
 /** In a snapshot a word takes 8 bytes, and 1 more says whether a store wrote it. */
 const BYTES_PER_WORD = 9;
 const BYTES_PER_TAG = 8;
+const BYTES_PER_HEAP_WORD = 24;
 const BYTES_PER_BOX = 24;
 
 /** What a word is to the program, if a store has written it while it was above the stack. */
@@ -17,7 +19,7 @@ const OVERWRITTEN_VARIABLE = 2;
 const LIMIT_STEP = 256;
 
 /** Memory as the debugger reads it: the machine's own, or a copy that later steps do not change. */
-export type Words = Pick<Memory, 'size' | 'stackBase' | 'peek' | 'tagAt'>;
+export type Words = Pick<Memory, 'size' | 'stackBase' | 'heap' | 'peek' | 'tagAt'>;
 
 /** Zeroed words with the data at the bottom and the stack above it. Only the part in use is allocated, which keeps snapshots small. */
 export class Memory {
@@ -27,6 +29,7 @@ export class Memory {
   stackBase = 0;
   /** Every word below this is allocated, and none holds a variable. So one comparison tells a push that all is well. */
   stackLimit = 0;
+  heap: Heap;
   /** Undefined until some word may hold an address. */
   shadow: Shadow | undefined = undefined;
   /** For each address: `VARIABLE`, `OVERWRITTEN_VARIABLE` or 0. */
@@ -34,6 +37,7 @@ export class Memory {
 
   constructor(size: number) {
     this.size = checkMemorySize(size);
+    this.heap = new Heap(size);
     this.#allocate(Math.min(size, 256));
     this.stackLimit = this.words.length;
   }
@@ -57,16 +61,17 @@ export class Memory {
 
   /** Reads a word without ever faulting: an address that does not exist reads as 0. */
   peek(address: number): Int {
+    if (address >= this.size) return this.heap.words[address - this.size] ?? 0;
     return address >= 0 && address < this.words.length ? this.words[address]! : 0;
   }
 
   tagAt(address: number): Tag {
-    return this.shadow?.tags[address];
+    return address >= this.size ? this.heap.tags[address - this.size] : this.shadow?.tags[address];
   }
 
   /** Returns the address as a number, or faults if there is no such word. */
   check(address: Int): number {
-    if (typeof address === 'number' && address >= 0 && address < this.size) return address;
+    if (typeof address === 'number' && address >= 0 && (address < this.size || this.heap.has(address))) return address;
     throw badAddress(address, this.size);
   }
 
@@ -77,6 +82,7 @@ export class Memory {
   /** A word at or above `sp` becomes a variable. One below it stays part of the stack or the data. */
   store(address: Int, value: Int, tag: Tag, sp: number): void {
     const index = this.check(address);
+    if (index >= this.size) return this.heap.store(index, value, tag);
     if (index >= this.words.length) this.#allocate(index + 1);
     this.words[index] = value;
     this.shadow?.set(index, tag);
@@ -125,7 +131,14 @@ export class Memory {
 
   copy(): Words {
     const [{size, stackBase}, words, tags] = [this, this.words.slice(), this.shadow?.tags.slice()];
-    return {size, stackBase, peek: (address) => words[address] ?? 0, tagAt: (address) => tags?.[address]};
+    const heap = this.heap.copy();
+    return {
+      size,
+      stackBase,
+      heap,
+      peek: (address) => (address < size ? words[address] : heap.words[address - size]) ?? 0,
+      tagAt: (address) => (address < size ? tags?.[address] : heap.tags[address - size]),
+    };
   }
 
   /** Returns a function that puts some words back as they are now. */
@@ -133,7 +146,9 @@ export class Memory {
     const [first, end] = [Math.max(0, from), Math.max(0, to)];
     const [words, stored] = [this.words.slice(first, end), this.#stored.slice(first, end)];
     const restoreShadow = this.#saveShadow(first, end);
+    const restoreHeap = this.heap.save(first, end);
     return () => {
+      restoreHeap(this.heap);
       if (stored.includes(VARIABLE)) this.stackLimit = Math.min(this.stackLimit, first);
       for (let at = first; at < Math.min(to, this.words.length); at++) {
         this.words[at] = words[at - first] ?? 0;
@@ -144,11 +159,15 @@ export class Memory {
   }
 
   snapshot(maxBytes: number): Snapshot | undefined {
-    const bytes = this.words.length * (BYTES_PER_WORD + (this.shadow ? BYTES_PER_TAG : 0));
+    const bytes =
+      this.words.length * (BYTES_PER_WORD + (this.shadow ? BYTES_PER_TAG : 0)) +
+      this.heap.words.length * BYTES_PER_HEAP_WORD;
     if (bytes > maxBytes) return undefined;
     const [words, stored, stackLimit] = [this.words.slice(), this.#stored.slice(), this.stackLimit];
     const restoreShadow = this.#saveShadow(0, Infinity);
+    const heap = this.heap.copy();
     const restore = (): void => {
+      this.heap = heap.copy();
       if (this.words.length > words.length) this.words.length = words.length;
       for (let at = 0; at < words.length; at++) this.words[at] = words[at]!;
       this.#stored = stored.slice();

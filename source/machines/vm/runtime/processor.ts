@@ -1,25 +1,38 @@
 import type {Input} from '../../../core/io/input.js';
-import type {Sink} from '../../../core/io/output.js';
+import {discard, type Sink} from '../../../core/io/output.js';
 import {MAX_WARNINGS} from '../../shared/habits.js';
 import type {Int} from '../../shared/int64.js';
 import type {Block} from '../model/block.js';
-import type {Decoded} from '../model/code.js';
-import {recordsUpTo, withRunningCalls, type CallRecord} from './call-record.js';
+import {Code, type Decoded} from '../model/code.js';
+import {frameOutside, innermostFrame, recordsUpTo, withRunningCalls, type CallRecord} from './call-record.js';
 import type {Memory} from './memory.js';
 
+/** What a value that was never set is used for. */
+export type UnsetUse = 'decision' | 'address' | 'output' | 'size' | 'status';
+
 export type RuntimeWarning =
-  | {readonly kind: 'pop-below-frame'; readonly instruction: Decoded}
+  | {readonly kind: 'pop-below-frame'}
   | {readonly kind: 'store-into-stack'; readonly address: number}
   | {readonly kind: 'store-into-header'; readonly address: number; readonly fp: number}
   | {readonly kind: 'stack-over-variables'; readonly addresses: readonly number[]}
-  | {readonly kind: 'out-of-bounds'; readonly address: number; readonly label: Block}
-  | {readonly kind: 'access-to-code'; readonly label: Block}
+  | {
+      readonly kind: 'out-of-bounds' | 'dangling' | 'read-only' | 'access-to-code';
+      readonly address: number;
+      readonly block: Block;
+    }
+  | {readonly kind: 'unset'; readonly tag: Block; readonly use: UnsetUse}
+  | {readonly kind: 'overflow'; readonly a: Int; readonly b: Int; readonly exact: bigint}
+  | {readonly kind: 'leak'; readonly blocks: readonly Block[]}
   | {readonly kind: 'too-few-arguments'; readonly count: Int; readonly found: number; readonly fp: number};
 
-export interface GivenWarning {
+export interface StepWarning {
   readonly warning: RuntimeWarning;
-  /** The address of the instruction. */
+  readonly message: string;
+  /** The address in the program's own code at which it is told. */
   readonly ip: number;
+}
+
+export interface GivenWarning extends StepWarning {
   readonly step: number;
 }
 
@@ -32,6 +45,8 @@ export class Registers {
   depth = 0;
   steps = 0;
   isHalted = false;
+  /** What `exit` was given. */
+  exitCode: number | undefined = undefined;
   /** While IP is outside the code: the instruction that sent it there. */
   reachedFrom: number | undefined = undefined;
 
@@ -66,14 +81,20 @@ export const NOTHING_WATCHED = 2 ** 30 - 1;
 export class Processor {
   readonly registers = new Registers();
   readonly memory: Memory;
+  code = new Code([], []);
   input: Input;
   output: Sink;
+  errors: Sink = discard;
+  /** The program takes a small plain number that is used as an address for a null pointer. */
+  hasNullPointers = false;
+  /** Puts a warning into words. It is asked before the step, while the stack still shows the cause. */
+  describe: (warning: RuntimeWarning, instruction: Decoded) => string = ({kind}) => kind;
   /** Once SP or FP is this high, the run loop asks at every step whether to stop. */
   watchedHeight = NOTHING_WATCHED;
   /** The run loop has been asked for more than one step. */
   isInBurst = false;
-  /** After a single step, its first warning. */
-  stepWarning: RuntimeWarning | undefined = undefined;
+  /** After a single step: its first warning, and any leaks. */
+  stepWarnings: readonly StepWarning[] = [];
 
   constructor(memory: Memory, input: Input, output: Sink) {
     this.memory = memory;
@@ -85,22 +106,58 @@ export class Processor {
     return sp >= this.watchedHeight || fp >= this.watchedHeight;
   }
 
-  /** Call this before the step changes anything. */
-  warn({address}: Decoded, warning: RuntimeWarning): void {
-    if (!this.isInBurst) this.stepWarning ??= warning;
-    else if (this.#takesWarningAt(address)) throw new SingleStepNeeded();
+  /** An instruction, and then the call that each running function waits at, innermost first. */
+  *callers(instruction: Decoded, fp: number): Generator<Decoded> {
+    const {memory, code} = this;
+    yield instruction;
+    for (let frame = innermostFrame(memory, fp); frame !== undefined; frame = frameOutside(memory, frame)) {
+      const lastWord = code.decoded[Number(memory.peek(frame - 1)) - 1];
+      if (lastWord) yield lastWord;
+    }
   }
 
-  /** Keeps the warning of the single step that the instruction at `ip` has just completed. */
-  keepWarning(ip: number): void {
-    const {registers, stepWarning: warning} = this;
-    if (warning && this.#takesWarningAt(ip))
-      registers.warnings = [...registers.warnings, {warning, ip, step: registers.steps}];
+  /** The address of an instruction, or inside a library that of the program's call. */
+  ownCode(instruction: Decoded, fp: number): number {
+    if (instruction.notes.isLibrary)
+      for (const {notes, address} of this.callers(instruction, fp)) if (!notes.isLibrary) return address;
+    return instruction.address;
+  }
+
+  /** Call this before the step changes anything. */
+  warn(instruction: Decoded, warning: RuntimeWarning, fp = this.registers.fp): void {
+    const ip = this.ownCode(instruction, fp);
+    if (this.isInBurst && this.#takesWarningAt(ip)) throw new SingleStepNeeded();
+    if (!this.isInBurst && this.stepWarnings.length === 0) this.#give(warning, instruction, ip);
+  }
+
+  /** `lost` is by the address at which the blocks were allocated. */
+  warnOfLeaks(lost: ReadonlyMap<number, readonly Block[]>): void {
+    if (this.isInBurst) throw new SingleStepNeeded();
+    for (const [ip, blocks] of lost) this.#give({kind: 'leak', blocks}, this.code.at(ip, undefined), ip);
+  }
+
+  #give(warning: RuntimeWarning, instruction: Decoded, ip: number): void {
+    this.stepWarnings = [...this.stepWarnings, {warning, ip, message: this.describe(warning, instruction)}];
+  }
+
+  /** Keeps the warnings of the single step that has just been completed. */
+  keepWarnings(): void {
+    const {registers} = this;
+    for (const each of this.stepWarnings) {
+      if (each.warning.kind === 'leak' || this.#takesWarningAt(each.ip))
+        registers.warnings = [...registers.warnings, {...each, step: registers.steps}];
+    }
   }
 
   #takesWarningAt(ip: number): boolean {
     const {warnings} = this.registers;
     return warnings.length < MAX_WARNINGS && warnings.every((each) => each.ip !== ip);
+  }
+
+  /** Call this just after a call whose target the code does not tell. */
+  recordTarget(fp: number, entry: number, site?: number): void {
+    this.recordCalls(fp);
+    if (this.registers.calls) this.registers.calls = {...this.registers.calls, entry, site};
   }
 
   /** Call this before anything that may write into a frame's arguments or header. */

@@ -5,34 +5,36 @@ import type {Int} from '../../shared/int64.js';
 import {STEPS_PER_LAP, TimeSlice} from '../../shared/time-slice.js';
 import type {Instruction, VmApi} from '../model/api.js';
 import {Code, Decoded} from '../model/code.js';
-import {Opcode} from '../model/instructions.js';
+import type {Opcode} from '../model/instructions.js';
 import {wordsWritten} from './accesses.js';
 import {execute} from './execute.js';
 import {SingleStepNeeded, type Processor} from './processor.js';
-import type {Tag} from './shadow.js';
 
 /** Takes a program's steps. Built-in instructions go to the run loop in execute.ts, and added ones to their actions. */
 export class Runner {
-  code: Code;
   /** The words that the last action wrote. */
   written: Region[] = [];
   readonly #vm: VmApi;
   readonly #processor: Processor;
   /** While an action runs, this lists how to take back each thing that it has done. */
   #undoLog: (() => void)[] | undefined;
-  /** The tag of the operand of the action that is running. */
-  #operandTag: Tag;
+  /** While a typed instruction runs: what its assembly says of it. */
+  #typed: Decoded | undefined;
   readonly #timeSlice = new TimeSlice();
 
   constructor(vm: VmApi, processor: Processor) {
     this.#vm = vm;
     this.#processor = processor;
-    this.code = new Code([], vm.instructions);
+    processor.code = new Code([], vm.instructions);
+  }
+
+  get code(): Code {
+    return this.#processor.code;
   }
 
   load(words: readonly Int[], start: number): void {
-    this.code = new Code(words, this.#vm.instructions);
-    Object.assign(this.#processor.registers, {ip: start, isHalted: false, reachedFrom: undefined});
+    this.#processor.code = new Code(words, this.#vm.instructions);
+    Object.assign(this.#processor.registers, {ip: start, isHalted: false, exitCode: undefined, reachedFrom: undefined});
   }
 
   /** Takes up to `count` steps. It comes back early at a breakpoint, after slow steps, or if tracing is switched on. */
@@ -57,7 +59,7 @@ export class Runner {
   #burst(first: Decoded, count: number, isAtBreakpoint: (() => boolean) | undefined): void {
     const {registers} = this.#processor;
     try {
-      execute(this.#processor, this.code, first, count, isAtBreakpoint);
+      execute(this.#processor, first, count, isAtBreakpoint);
     } catch (error) {
       if (!(error instanceof SingleStepNeeded)) throw error;
       this.#step(this.code.at(registers.ip, registers.reachedFrom));
@@ -66,10 +68,10 @@ export class Runner {
 
   #step(instruction: Decoded): void {
     const processor = this.#processor;
-    processor.stepWarning = undefined;
+    processor.stepWarnings = [];
     if (instruction.isAdded) this.#stepAdded(instruction);
-    else execute(processor, this.code, instruction, 1);
-    processor.keepWarning(instruction.address);
+    else execute(processor, instruction, 1);
+    processor.keepWarnings();
   }
 
   /** As `advance`. If the machine has a `stderr`, it takes just one step and describes it there. */
@@ -87,9 +89,9 @@ export class Runner {
   /** The instruction set may be changed between steps, or by an action. */
   #decodeAgainIfSetChanged(): void {
     const {instructions} = this.#vm;
-    const {words, instructions: known} = this.code;
+    const {words, given: known} = this.code;
     const isSame = known.length === instructions.length && known.every((each, at) => each === instructions[at]);
-    if (!isSame) this.code = new Code(words, instructions);
+    if (!isSame) this.#processor.code = new Code(words, instructions);
   }
 
   #stepAdded({address, next}: Decoded): void {
@@ -101,7 +103,7 @@ export class Runner {
   }
 
   /** Runs an instruction's action with IP at `nextIp`, and undoes it if it fails part of the way. */
-  runAction(instruction: Instruction, operands: readonly Int[], nextIp: number, tag?: Tag): void {
+  runAction(instruction: Instruction, operands: readonly Int[], nextIp: number, typed?: Decoded): void {
     const {registers, input, output} = this.#processor;
     const before = {...registers};
     const undoLog = [input.save(), () => void Object.assign(registers, before)];
@@ -110,8 +112,8 @@ export class Runner {
     const outerLog = this.#undoLog;
     this.#undoLog = undoLog;
     this.written = [];
-    this.#operandTag = tag;
-    this.#processor.stepWarning = undefined;
+    this.#typed = typed;
+    this.#processor.stepWarnings = [];
     this.#processor.recordCalls();
     registers.ip = nextIp;
     try {
@@ -128,13 +130,11 @@ export class Runner {
     const processor = this.#processor;
     const {ip} = processor.registers;
     const instruction = this.code.link(new Decoded(opcode, ip, operand, argumentCount), ip);
-    instruction.tag = this.#operandTag;
+    if (this.#typed) [instruction.tag, instruction.notes] = [this.#typed.tag, this.#typed.notes];
     this.aboutToWrite(wordsWritten(processor, instruction));
-    execute(processor, this.code, instruction, 1);
+    execute(processor, instruction, 1);
     processor.registers.steps--;
-    if (opcode !== Opcode.Call) return;
-    processor.recordCalls();
-    processor.registers.calls = {...processor.registers.calls!, entry: instruction.target.address};
+    if (instruction.isCall) processor.recordTarget(processor.registers.fp, processor.registers.ip);
   }
 
   /** If an action is running, saves some words so that its writing them can be undone. */

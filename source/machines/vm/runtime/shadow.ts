@@ -1,10 +1,23 @@
 // Shadow memory, as in valgrind: beside each word, the block that the word points into. A word gets its block where a
-// label is pushed, and keeps it as it is copied and as offsets are added. So no address is ever guessed from the code.
+// label is pushed or a block is allocated, and keeps it as it is copied and as offsets are added. So no address is ever
+// guessed from the code. A word that was never set has a tag too, which passes to whatever is worked out from it.
 import type {Int} from '../../shared/int64.js';
-import {isDistance, isOffsetFrom, type Block} from '../model/block.js';
+import {Block, isDistance, isOffsetFrom} from '../model/block.js';
 
 /** Undefined for a plain number. */
 export type Tag = Block | undefined;
+
+/** The tag of new words. Loading one gives `neverSet`, which also says which word it was. */
+export const UNSET = new Block('unset', '', 0);
+
+export function neverSet(block: Block | undefined, address: number): Block {
+  if (!block || block.kind === 'unset') return UNSET;
+  const tag = new Block('unset', '', address);
+  tag.whole = block;
+  return tag;
+}
+
+const ifUnset = (tag: Tag): Tag => (tag?.kind === 'unset' ? tag : undefined);
 
 /** What a run has shown about its blocks. It is replaced and never changed, so that a snapshot need not copy it. */
 export interface Findings {
@@ -29,6 +42,26 @@ export class Shadow {
 
   clear(address: number): void {
     this.tags[address] = undefined;
+  }
+
+  /** For the result of arithmetic on the word at an address, or on that and the next. It points nowhere. */
+  transform(address: number): void {
+    this.tags[address] = ifUnset(this.tags[address]);
+  }
+
+  combine(below: number): void {
+    this.tags[below] = ifUnset(this.tags[below]) ?? ifUnset(this.tags[below + 1]);
+  }
+
+  /** The word at `slot` is the address `from`, where an array of `size` words begins inside its block. */
+  narrow(slot: number, from: number, size: number): void {
+    const tag = this.tags[slot];
+    if (tag === undefined || tag.kind === 'unset' || from < tag.from || from + size > tag.to) return;
+    const part = new Block(tag.kind, tag.name, from, size);
+    part.whole = tag.whole ?? tag;
+    part.call = tag.call;
+    part.isReadOnly = tag.isReadOnly;
+    this.tags[slot] = part;
   }
 
   /** The three words that a call pushes. */
@@ -58,13 +91,14 @@ export class Shadow {
   /** An address plus a number is an address. */
   tagOfSum(first: Tag, a: Int, second: Tag, b: Int): Tag {
     if (first === undefined && second === undefined) return undefined;
-    const tag = this.#baseOfSum(first, a, second, b);
+    const tag = ifUnset(first) ?? ifUnset(second) ?? this.#baseOfSum(first, a, second, b);
     return tag?.indexed ?? tag;
   }
 
   /** An address less a number is an address, and one less another is a number. */
   tagOfDifference(first: Tag, second: Tag): Tag {
-    if (first === undefined || second === undefined) return first;
+    if (second === undefined || first?.kind === 'unset') return first;
+    if (first === undefined || second.kind === 'unset') return ifUnset(second);
     this.measure(first, second);
     return first.name === second.name || this.#certainty(second) > 0 ? undefined : first;
   }
@@ -80,7 +114,7 @@ export class Shadow {
     const {reached} = this.findings;
     const known = reached.get(constant.name) ?? constant;
     if (address < constant.from || (address < known.to && (known.hasItems || !constant.hasItems))) return;
-    const block = {...known, to: Math.max(known.to, address + 1), hasItems: known.hasItems || constant.hasItems};
+    const block = known.with({to: Math.max(known.to, address + 1), hasItems: known.hasItems || constant.hasItems});
     this.findings = {...this.findings, reached: new Map(reached).set(constant.name, block)};
   }
 
@@ -91,7 +125,8 @@ export class Shadow {
   }
 
   #baseOfSum(first: Tag, a: Int, second: Tag, b: Int): Tag {
-    const [ofFirst, ofSecond] = [this.#certainty(first), this.#certainty(second)];
+    const ofFirst = this.#certainty(first);
+    const ofSecond = this.#certainty(second);
     if (ofFirst !== ofSecond) return ofFirst > ofSecond ? first : second;
     if (ofFirst > 0) return undefined;
     if (first !== undefined && isOffsetFrom(first, b)) return first;

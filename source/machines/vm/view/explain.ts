@@ -7,11 +7,11 @@ import type {Int} from '../../shared/int64.js';
 import {CallStack} from '../debug/call-stack.js';
 import {resultsOf} from '../debug/calls.js';
 import type {Listing, SlotKind} from '../debug/listing.js';
-import {warningText} from '../debug/warnings.js';
+import {callName} from '../debug/state.js';
 import type {Decoded} from '../model/code.js';
 import {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {INSTRUCTIONS, Opcode} from '../model/instructions.js';
-import {characterOf, type Processor, type RuntimeWarning} from '../runtime/processor.js';
+import {characterOf, type Processor} from '../runtime/processor.js';
 import type {Tag} from '../runtime/shadow.js';
 
 /** What is noted before a step, so that it can be explained afterwards. */
@@ -119,23 +119,55 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
     case Opcode.StoreIndirect:
       return say`^takes ${a} and the address ${b}, ^stores ${a} ${wordUsed ? `in ${wordUsed},` : 'there'} in place of ${replaced}`;
     case Opcode.Jump:
+    case Opcode.JumpIndirect:
       return say`^jumps to ${place(ip)}`;
     case Opcode.JumpIfZero:
     case Opcode.JumpIfNotZero: {
       const outcome = (b === 0) === (opcode === Opcode.JumpIfZero) ? say`^jumps to ${place(ip)}` : say`^does not jump`;
       return say`^takes ${b}, which ^is ${b === 0 ? 'zero' : 'not zero'}, so ${outcome}`;
     }
-    case Opcode.Call: {
-      const header = `count ${memory.peek(fp - 3)}, FP ${step.fp}, return address ${top} (${listing.positionOf(Number(top))})`;
-      return say`^calls ${new CallStack(processor, listing).name(0)}: ^pushes ${header}; ^sets FP to ${fp}`;
+    case Opcode.Call:
+    case Opcode.CallIndirect: {
+      const header = `count ${memory.peek(fp - 3)}, FP ${step.fp}, return address ${top} (${listing.returnPosition(Number(top))})`;
+      return say`^calls ${callName(0, new CallStack(processor, listing), listing)}: ^pushes ${header}; ^sets FP to ${fp}`;
     }
     case Opcode.Return:
     case Opcode.ReturnMany:
-      return say`^returns ${resultsOf(processor, pops)} to ${listing.positionOf(ip)}, ending ${step.call ?? 'the call'}; ^sets FP back to ${fp}`;
+      return say`^returns ${resultsOf(processor, pops)} to ${listing.returnPosition(ip)}, ending ${step.call ?? 'the call'}; ^sets FP back to ${fp}`;
     case Opcode.Print:
       return pops === 0 ? say`^prints an empty line` : say`^pops and ^prints ${clip(printed().join(' '))}`;
     case Opcode.PrintChar:
       return say`^pops ${b}, ^prints it as the character ${shownCharacter(b)}`;
+    case Opcode.PrintErrorChar:
+      return say`^pops ${b}, ^prints it as the character ${shownCharacter(b)} of an error message`;
+    case Opcode.AddressOfLocal:
+      return say`^pushes ${top}, the address of ${slot('local', 'local', operand)}`;
+    case Opcode.AddressOfArg:
+      return say`^pushes ${top}, the address of ${slot('argument', 'arg', operand)}`;
+    case Opcode.Reserve:
+      return say`^makes room for ${plural(Number(operand), 'word')}, not yet set; ^sets SP to ${sp}`;
+    case Opcode.LoadMany:
+      return say`^takes the address ${popped}, ^pushes the ${plural(Number(operand), 'word')} from there on`;
+    case Opcode.StoreMany:
+      return say`^takes the address ${popped}, ^stores ${plural(Number(operand), 'word')} from there on`;
+    case Opcode.Allocate:
+    case Opcode.Resize: {
+      if (top === 0) return say`^finds no room for ${b} words, ^pushes 0`;
+      const allocates = say`^allocates ${plural(Number(b), 'word')}, ^pushes ${pushed}`;
+      return opcode === Opcode.Resize && a !== 0 ? say`${allocates}; ^moves the block at ${a} there` : allocates;
+    }
+    case Opcode.Free:
+      return b === 0 ? say`^takes 0, and so ^frees nothing` : say`^frees the block at ${popped}`;
+    case Opcode.Exit:
+      return say`^takes ${b}, ^stops the machine with status ${processor.registers.exitCode!}`;
+    case Opcode.SignExtend:
+    case Opcode.ZeroExtend:
+      return say`^takes ${b}, ^pushes its low ${operand} bits ${opcode === Opcode.SignExtend ? 'with' : 'without'} a sign: ${top}`;
+    case Opcode.DivideUnsigned:
+    case Opcode.ModuloUnsigned:
+      return say`${calculates(opcode === Opcode.DivideUnsigned ? '÷' : 'mod')}, as unsigned numbers`;
+    case Opcode.LessThanUnsigned:
+      return say`^takes ${a} and ${b}, ^pushes ${top} because ${a} ${top ? '<' : '≥'} ${b} as unsigned numbers`;
     case Opcode.Read:
       return say`^reads ${top} from the input and ^pushes it`;
     case Opcode.ReadChar:
@@ -153,11 +185,11 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
 
 function warningOfStep(
   step: StepRecord,
-  warning: RuntimeWarning | undefined,
+  warning: string | undefined,
   processor: Processor,
   listing: Listing,
 ): string | undefined {
-  if (warning) return warningText(warning, listing);
+  if (warning) return warning;
   const {ip} = processor.registers;
   if (listing.isMidInstruction(ip) && !listing.isMidInstruction(step.ip)) {
     return `Address ${ip} is in the middle of an instruction, so an operand will be run as an opcode.`;
@@ -168,7 +200,7 @@ function warningOfStep(
 /** `warning` is what the run loop said of the step. */
 export function explain(
   step: StepRecord,
-  warning: RuntimeWarning | undefined,
+  warning: string | undefined,
   processor: Processor,
   listing: Listing,
 ): Explanation {

@@ -1,5 +1,5 @@
 import type {ManualEntry} from '../../../core/parts.js';
-import {defaultInstructions, referenceFor} from '../model/instruction-set.js';
+import {builtInInstructions, referenceFor} from '../model/instruction-set.js';
 
 /** In an example, " / " stands for a new line, and the program ends with `halt` unless it has one. */
 type Examples = Readonly<Record<string, Readonly<Record<string, string>>>>;
@@ -49,6 +49,25 @@ const EXAMPLES: Examples = {
   Bits: {
     ...calculating('12 and 10', '12 or 10', '12 xor 10', '1 shl 4', '16 shr 2', '-16 sar 2'),
     not: 'push 0 / not / print 1',
+    sext: 'push 200 / sext 8 / print 1',
+    zext: 'push -1 / zext 8 / print 1',
+  },
+  'Unsigned numbers': calculating('-2 udiv 2', '-1 umod 10', '1 ult -1'),
+  'Pointers and the heap': {
+    addrlocal: 'push 0 / push 5 / addrlocal 0 / storei / print 1',
+    addrarg: 'push 8 / call f 1 / print 1 / halt / f: addrarg 0 / loadi / ret',
+    calli: 'push 4 / push twice / calli 1 / print 1 / halt / twice: loadarg 0 / dup / add / ret',
+    jmpi: 'push end / jmpi / halt / end: push 2 / print 1 / halt',
+    alloc: 'push 2 / alloc / dup / print 1 / free',
+    free: 'push 2 / alloc / free / push 1 / print 1',
+    resize: 'push 2 / alloc / push 5 / resize / dup / print 1 / free',
+    reserve: 'reserve 1 / push 6 / storelocal 0 / print 1',
+    loadn: '.data / pair: .word 1 2 / .text / push pair / loadn 2 / print 2',
+    storen: '.data / pair: .space 2 / .text / push 1 / push 2 / push pair / storen 2 / load pair / print 1',
+  },
+  'The process': {
+    exit: 'push 1 / print 1 / push 0 / exit',
+    eprintc: "push '!' / eprintc / push 1 / print 1",
   },
 };
 
@@ -87,13 +106,33 @@ const WRITING: readonly (readonly [syntax: string, description: string, example:
     '.data / msg: .string "Hi" / .text / load msg / printc / load msg+1 / printc',
   ],
   ['.space N', 'Gives N words of data, each 0.', '.data / buf: .space 10 / end: / .text / push end - buf / print 1'],
+  [
+    '.func NAME ARGUMENT...',
+    'A label, with the names of its arguments. These names, and labels that begin with a dot, are its own.',
+    'push 4 / call twice 1 / print 1 / halt / .func twice n / loadarg n / dup / add / ret',
+  ],
+  [
+    '.local NAME...',
+    'Names the words of a function from FP on, each perhaps with a type, as in path: int[8]. It reserves none.',
+    'call f 0 / print 1 / halt / .func f / .local total / push 6 / loadlocal total / ret',
+  ],
+  [
+    '.struct NAME FIELD...',
+    'A type, with a constant for the offset of each field and one for its size.',
+    '.struct node key, next: *node / push node.next / push node.size / print 2',
+  ],
+  [
+    '.type LABEL TYPE',
+    'The type of a label under .data: int, char, a struct, *TYPE or TYPE[N].',
+    '.data / letter: .word 65 / .type letter char / .text / load letter / printc',
+  ],
 ];
 
 const programOf = (example: string): string =>
-  (example.includes('halt') ? example : `${example} / halt`).replaceAll(' / ', '\n');
+  (/halt|exit/.test(example) ? example : `${example} / halt`).replaceAll(' / ', '\n');
 
 export function manual(): ManualEntry[] {
-  const references = defaultInstructions.map(referenceFor);
+  const references = builtInInstructions.map(referenceFor);
   const instructions = Object.entries(EXAMPLES).flatMap(([group, examples]) =>
     Object.entries(examples).map(([name, example]) => ({
       ...references.find((each) => each.name === name)!,

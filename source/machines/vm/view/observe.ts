@@ -2,6 +2,7 @@
 import type {Effect, Observation} from '../../../core/step.js';
 import {CallStack} from '../debug/call-stack.js';
 import type {Listing} from '../debug/listing.js';
+import {callName} from '../debug/state.js';
 import type {Code} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
 import {addressUsed, wordsRead, wordsWritten} from '../runtime/accesses.js';
@@ -22,6 +23,7 @@ function originOf(
   if (loads) return `copy of ${listing.slotName('mem', address, ip) ?? `mem[${address}]`}`;
   const author = isTyped ? 'typed code' : listing.positionOf(ip);
   if (stores) return `stored by ${author}`;
+  if (opcode === Opcode.Reserve) return `reserved by ${author}`;
   if (opcode === Opcode.Push) return `pushed by ${author}`;
   if (opcode === Opcode.Read || opcode === Opcode.ReadChar) return 'from the input';
   return opcode === Opcode.Swap ? 'moved by swap' : `result of ${call ?? name}`;
@@ -36,7 +38,7 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
   const address = addressUsed(processor, instruction) ?? 0;
   const [a, b, replaced] = [memory.peek(sp - 2), memory.peek(sp - 1), memory.peek(address)];
   const frames = instruction.isReturn ? new CallStack(processor, listing) : undefined;
-  const call = frames?.pointer(0) === undefined ? undefined : frames.name(0);
+  const call = frames?.pointer(0) === undefined ? undefined : callName(0, frames, listing);
   const step: StepRecord = {
     instruction,
     description,
@@ -57,7 +59,7 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
     name,
     reads: wordsRead(processor, instruction),
     finish(): Effect {
-      const warning = processor.stepWarning;
+      const warning = processor.stepWarnings[0]?.message;
       return {
         writes: instruction.isAdded ? vm.runner.written : [written],
         explain: () => explain(step, warning, processor, listing),

@@ -7,7 +7,7 @@ import type {StepRecord} from './explain.js';
 /** What is worth predicting about a step that has just been taken. */
 export function question({instruction}: StepRecord, {registers, memory}: Processor): Question | undefined {
   const {ip, sp, fp} = registers;
-  const {opcode, definition, pops, isReturn} = instruction;
+  const {opcode, definition, pops, isReturn, isCall} = instruction;
   const ask = (topic: string, text: string, answer: Int): Question => ({
     topic,
     text,
@@ -16,7 +16,7 @@ export function question({instruction}: StepRecord, {registers, memory}: Process
   });
   if (opcode === Opcode.JumpIfZero || opcode === Opcode.JumpIfNotZero)
     return ask('jump', 'Which address will IP hold after this step?', ip);
-  if (opcode === Opcode.Call) return ask('call', 'What will FP be after this call?', fp);
+  if (isCall) return ask('call', 'What will FP be after this call?', fp);
   if (opcode === Opcode.Push || opcode === Opcode.Dup)
     return {...ask('push', 'What will SP be after this step?', sp), isFiller: true};
   if (isReturn) {
@@ -27,6 +27,8 @@ export function question({instruction}: StepRecord, {registers, memory}: Process
   }
   const askForTop = (topic: string): Question =>
     ask(topic, 'What will be on top of the stack after this step?', memory.peek(sp - 1));
+  // Nobody could work out where a block will be, or what a word that was never set holds.
+  if (definition?.usesHeap || memory.tagAt(sp - 1)?.kind === 'unset') return undefined;
   if (definition?.loads) return askForTop('load');
   return pops > 0 && definition?.pushes ? askForTop('arithmetic') : undefined;
 }

@@ -1,0 +1,52 @@
+// What a program says of its functions and of the source that it was compiled from: its debug information.
+import type {Field, Type} from './types.js';
+
+/** An argument or a local. Its offset is the number of its first word. */
+export interface FrameVariable extends Field {
+  readonly kind: 'arg' | 'local';
+  /** It is in scope for the code from `from` up to `to`. */
+  readonly from: number;
+  to: number;
+}
+
+export interface FunctionDeclaration {
+  readonly name: string;
+  readonly entry: number;
+  /** The address just past its code. */
+  end: number;
+  readonly variables: FrameVariable[];
+  result: Type | undefined;
+}
+
+/** Where the code from `address` on comes from. Line 0 is a library. */
+export interface SourceLine {
+  readonly address: number;
+  readonly line: number;
+  readonly column?: number;
+  readonly endColumn?: number;
+  readonly endLine?: number;
+}
+
+export interface Declarations {
+  /** In order of address, as are the lines and the widths. */
+  readonly functions: FunctionDeclaration[];
+  file: string | undefined;
+  readonly lines: SourceLine[];
+  /** From each `.bits`. */
+  readonly widths: {readonly address: number; readonly bits: number}[];
+  /** By the address of the instruction after each `.bounds` and `.allocates`. */
+  readonly bounds: Map<number, number>;
+  readonly allocations: Map<number, Type>;
+}
+
+/** The argument or local that a word is part of. */
+export function variableAt(
+  {variables}: FunctionDeclaration,
+  kind: FrameVariable['kind'],
+  number: number,
+): FrameVariable | undefined {
+  return variables.find((each) => each.kind === kind && each.offset <= number && number < each.offset + each.type.size);
+}
+
+/** A compiler tells names apart with a number, as in `i$2`, which a reader need not see. */
+export const shownName = (name: string): string => name.replace(/\$\d+$/, '');

@@ -1,0 +1,48 @@
+// Addresses of arguments and locals, which last only as long as their call.
+import {Block} from '../model/block.js';
+import type {Decoded} from '../model/code.js';
+import {HEADER_SIZE} from '../model/instructions.js';
+import {innermostFrame} from './call-record.js';
+import type {Memory, Words} from './memory.js';
+import {neverSet, UNSET, type Tag} from './shadow.js';
+
+/**
+ * The mark of the call whose frame is at `fp`. It is the tag of the frame's first header word, so the next call to use
+ * that word removes it.
+ */
+function markOfCall(memory: Memory, fp: number, {notes: {owner}}: Decoded): Block | undefined {
+  if (innermostFrame(memory, fp) === undefined) return undefined;
+  const known = memory.tagAt(fp - HEADER_SIZE);
+  if (known?.kind === 'call') return known;
+  const mark = new Block('call', owner?.name ?? 'a function', fp);
+  mark.madeAt = Number(memory.peek(fp - 1)) - 1;
+  memory.shadow!.set(fp - HEADER_SIZE, mark);
+  return mark;
+}
+
+/** The variable around the argument or local at `address`, which is the one that an instruction's operand gives. */
+export function blockOfSlot(memory: Memory, fp: number, instruction: Decoded, address: number): Block {
+  const {
+    operand,
+    notes: {variable},
+  } = instruction;
+  const from = variable ? address - (Number(operand) - variable.offset) : address;
+  const size = variable?.type.size === Infinity ? fp - HEADER_SIZE - from : variable?.type.size;
+  const block = new Block('local', variable?.name ?? `${address < fp ? 'arg' : 'local'} ${operand}`, from, size);
+  block.type = variable?.type;
+  block.call = markOfCall(memory, fp, instruction);
+  return block;
+}
+
+/** The tag that `loadlocal` copies. */
+export function tagOfLocal(memory: Memory, fp: number, instruction: Decoded, address: number): Tag {
+  const tag = memory.shadow!.tags[address];
+  return tag === UNSET ? neverSet(blockOfSlot(memory, fp, instruction, address), address) : tag;
+}
+
+/** False for a block that has been freed, and for a local of a call that has returned. */
+export function isLive(block: Block, memory: Words, fp: number): boolean {
+  const {kind, call, whole} = block;
+  if (kind === 'heap') return memory.heap.isLive(whole ?? block);
+  return call === undefined || (call.from <= fp && memory.tagAt(call.from - HEADER_SIZE) === call);
+}

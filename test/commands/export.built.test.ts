@@ -17,7 +17,7 @@ describe('show', () => {
   test.each([
     ['adder.calc', 6, 80, 24, 25, ''],
     ['adder.calc', 6, 80, 24, 25, 'Bytecode'],
-    ['evolved.push', 5, 120, 36, 39, ''],
+    ['evolved.push', 5, 120, 36, 38, ''],
     ['factorial.vm', 3, 60, 12, 13, ''],
   ])("%s at step %i is the stepper's screen, at %i by %i", async (file, step, columns, rows, stepperRows, tab) => {
     const picture = shown(file, '--at', String(step), '--size', `${columns}x${rows}`, ...(tab ? ['--tab', tab] : []));

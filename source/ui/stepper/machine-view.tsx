@@ -37,7 +37,7 @@ export function MachineView({moment, notes, picks, onRoom, otherRows, isOnlyPict
 
   function plan(all: readonly Note[]): {lines: Line[]; room: Room; layout: Layout} {
     const lines = noteLines(all, size.columns, mostNoteRows);
-    const kept = isOnlyPicture ? lines.length : usualNoteRows(size);
+    const kept = Math.min(usualNoteRows(size), isOnlyPicture ? lines.length : Infinity);
     const room = {columns: size.columns, rows: available - kept, borrowed: Math.max(0, lines.length - kept)};
     return {lines, room, layout: layOut(moment, room, picks)};
   }

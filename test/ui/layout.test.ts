@@ -10,6 +10,7 @@ import {layOut} from '../../source/ui/stepper/panes/layout.js';
 import {phraseStarts} from '../../source/ui/stepper/panes/phrases.js';
 import {statusOf} from '../../source/ui/stepper/status-bar.js';
 import {lineWidth} from '../../source/ui/text/line.js';
+import {wrapText} from '../../source/ui/text/wrap.js';
 import {rowsIn} from '../support/panes.js';
 import {calcPrograms, pushPrograms, seeded, vmPrograms} from '../support/programs.js';
 import {programOf, stepper} from '../support/screen.js';
@@ -203,8 +204,8 @@ test('at 80x24 the key hints come straight after Next', () => {
   expect(stepper('factorial.vm').text().split('\n').at(-2)).toMatch(/^ Next/);
 });
 
-test('Push: a name is not split where a row can hold it', async () => {
-  expect((await stepper('evolved.push').press(':goto 5\r')).match(/BOOLEAN\.AND/g)).toHaveLength(3);
+test('a word is not split where a row can hold it', () => {
+  expect(wrapText('( BOOLEAN.AND )', 12)).toEqual(['(', 'BOOLEAN.AND', ')']);
 });
 
 test('a long line breaks between phrases, and only where it must', () => {

@@ -4,7 +4,15 @@ import {build} from 'esbuild';
 import {ENTRIES} from './entries.js';
 import {noticesFor} from './notices.js';
 
-const forNode = {bundle: true, splitting: true, format: 'esm', platform: 'node', target: 'node20'};
+const forNode = {
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  // The C library is compiled with each program that uses it.
+  loader: {'.c': 'text', '.h': 'text'},
+};
 
 for (const folder of ['dist/library', 'dist/command', 'dist/browser']) rmSync(folder, {recursive: true, force: true});
 

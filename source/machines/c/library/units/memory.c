@@ -1,0 +1,57 @@
+// Blocks of memory. Sizes count words, and a word is copied whole, whatever its type.
+#include <__library.h>
+
+static void *move(long *to, const long *from, size_t size) {
+  if (to <= from || to >= from + size) {
+    for (size_t i = 0; i < size; i++) to[i] = from[i];
+  } else {
+    // The start of the copy would overwrite words that are still to be copied.
+    while (size--) to[size] = from[size];
+  }
+  return to;
+}
+
+void *memcpy(void *to, const void *from, size_t size) {
+  return move(to, from, size);
+}
+
+void *memmove(void *to, const void *from, size_t size) {
+  return move(to, from, size);
+}
+
+// x86-64 keeps a number's lowest byte first, so that is the byte which decides first.
+int memcmp(const void *a, const void *b, size_t size) {
+  for (const long *x = a, *y = b; size; size--, x++, y++) {
+    for (int shift = 0; *x != *y && shift < 64; shift += 8) {
+      int difference = (*x >> shift & 0xFF) - (*y >> shift & 0xFF);
+      if (difference) return difference;
+    }
+  }
+  return 0;
+}
+
+static void *clear(long *to, size_t size) {
+  for (size_t i = 0; i < size; i++) to[i] = 0;
+  return to;
+}
+
+// With every byte set to 1, a char is 1 and an int is 16843009. So memset must know the type of each word, and the
+// compiler calls this in its place. `types` has a letter for each word of one item: c, s, i or l for char, short, int
+// or long, and a capital if it is unsigned.
+void *__memset_as(void *to, int byte, size_t size, const char *types) {
+  if ((byte & 0xFF) == 0) return clear(to, size);
+  long all_bytes = (byte & 0xFF) * 0x0101010101010101UL;
+  const char *type = types;
+  for (size_t i = 0; i < size; i++) {
+    int is_signed = *type >= 'a', letter = is_signed ? *type : *type - 'A' + 'a';
+    int bits = letter == 'c' ? 8 : letter == 's' ? 16 : letter == 'i' ? 32 : 64;
+    ((long *)to)[i] = __narrow(all_bytes, bits, is_signed);
+    if (!*++type) type = types;
+  }
+  return to;
+}
+
+void *memset(void *to, int byte, size_t size) {
+  if (byte & 0xFF) __refuse("memset: to fill with anything but 0, call it by name with a pointer that is not a void *.");
+  return clear(to, size);
+}

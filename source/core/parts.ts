@@ -123,7 +123,8 @@ export interface MoveTests {
 }
 
 export interface Values {
-  names(): readonly string[];
+  /** For completion. `typed` is the line so far, which may end in the name of a field. */
+  names(typed?: string): readonly string[];
   /** Reads an expression in the machine's own syntax. Throws a `UsageError` that gives the place and the cause. */
   parse(text: string, context?: ExpressionContext): Expression;
   /** An expression for what is at a location now, such as `mem[12]`. Undefined if no expression can name it. */
@@ -140,6 +141,10 @@ export interface ExpressionContext {
   readonly hits?: () => number;
   /** Ties each local to the call that is running now. So a watch on `n` in fact(3) ignores the `n` of fact(2). */
   readonly keepsToCall?: boolean;
+  /** It is a breakpoint's condition. A language in which any number is true or false then gives `true` or `false`. */
+  readonly isTest?: boolean;
+  /** It names words of memory by address or label, whatever types the program declares and whatever its language. */
+  readonly isInWords?: boolean;
   /** Whether the screen steps by source, and so shows no frames of built-ins. `sp` and `fp` then skip them too. */
   readonly isBySource?: () => boolean;
 }

@@ -42,12 +42,12 @@ function wholeNumber(text: string, accepted: string): number {
   throw new UsageError(`${quoted(text)} is not a whole number: give ${accepted}.`);
 }
 
-/** The target of `set` ends at the first space or = that is outside its brackets. */
+/** The target of `set` ends at the first space or = that is outside its brackets and parentheses. */
 function endOfTarget(argument: string): number {
   let depth = 0;
-  for (const {0: mark, index} of argument.matchAll(/[[\]\s=]/g)) {
-    if (mark === '[') depth++;
-    else if (mark === ']') depth--;
+  for (const {0: mark, index} of argument.matchAll(/[[\]()\s=]/g)) {
+    if ('[('.includes(mark)) depth++;
+    else if (')]'.includes(mark)) depth--;
     else if (depth <= 0) return index;
   }
   // A bracket that is never closed may be part of a name.

@@ -15,16 +15,18 @@ function candidates(before: string, partial: string, session: Session, files: Fi
   if (words[0] === '') return COMMANDS.map(({name}) => name);
   const {completes, name} = findCommand(words[0]!) ?? {};
   if (completes === 'files') return [...files.pathsLike(partial), ...(name === 'open' ? files.bundledNames() : [])];
-  if (completes === 'values') return valueNames(session);
-  if (completes === 'points' && words.length > 1) return words.length === 2 ? ['if'] : [...valueNames(session), 'hits'];
+  if (completes === 'values') return valueNames(before + partial, session);
+  if (completes === 'points' && words.length > 1)
+    return words.length === 2 ? ['if'] : valueNames(before + partial, session, 'hits');
   if (words.length > 1 || !completes) return [];
   if (completes === 'bases') return BASES;
   if (completes === 'topics') return helpTopics(session).map((topic) => topic.name);
   return completes === 'end' ? ['end'] : (session.machine.breakpoints?.names() ?? []);
 }
 
-function valueNames({machine: {values}}: Session): string[] {
-  return values ? [...values.names(), 'output'] : [];
+function valueNames(typed: string, {machine: {values}}: Session, ...others: string[]): string[] {
+  const isField = /->\w*$/.test(typed);
+  return values ? [...values.names(typed), ...(isField ? [] : ['output', ...others])] : others;
 }
 
 /** Completes the last word of a line from the names that are offered for it. */

@@ -44,7 +44,7 @@ export interface StopInfo {
 type Parse = (text: string, context: ExpressionContext) => Expression;
 
 function conditionOf(text: string, hits: HitCounter, parse: Parse): Expression {
-  const expression = parse(text, {hits: () => hits.count});
+  const expression = parse(text, {hits: () => hits.count, isTest: true});
   if (expression.canBeTrue) return expression;
   throw new UsageError(`${quoted(text)} is not a condition: compare it, with one of == != < <= > >=.`);
 }

@@ -1,12 +1,9 @@
 import {describe, expect, test} from 'vitest';
-import {Source} from '../../source/core/text/source.js';
-import {runCommand} from '../../source/debugger/commands.js';
 import {completeCommand} from '../../source/debugger/completion.js';
-import {finish} from '../../source/debugger/history/job.js';
-import {Session} from '../../source/debugger/session.js';
 import {hostFiles} from '../../source/host/files.js';
 import {Debugger, UsageError} from '../../source/index.js';
 import {machines} from '../../source/machines/index.js';
+import {prompt} from '../support/prompt.js';
 
 const PROGRAMS = {
   vm: `.const arr 100\n.const i 50\n.const size 3
@@ -20,17 +17,6 @@ function atEnd(name) {
   const debug = new Debugger(PROGRAMS[name], {machine: name === 'clojush' ? 'push' : name});
   debug.run();
   return debug;
-}
-
-/** A session, and a function that types a line at its prompt and gives what is said. */
-function prompt(machine, text) {
-  const session = new Session({type: machines.named(machine), source: new Source(text), settings: {}});
-  const type = (line) => {
-    if (line === 'r') return finish(session.moves.run());
-    const outcome = runCommand(line, session, hostFiles(machines));
-    return outcome.job ? finish(outcome.job) : (outcome.message ?? outcome.page);
-  };
-  return [type, session];
 }
 
 /** Runs in one direction until it gets no further, and gives the message of each stop. */

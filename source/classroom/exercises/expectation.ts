@@ -143,7 +143,9 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
   if (recursion) checks.push(recursionCheck(recursion, empty));
   for (const [key, value] of memory?.entries() ?? []) {
     const {name, words} = wordsAt(key, value);
-    const problem = usageProblem(() => partOf(empty, 'values').parse(words.label ? 'mem[0]' : words.expression));
+    const problem = usageProblem(() =>
+      partOf(empty, 'values').parse(words.label ? 'mem[0]' : words.expression, {isInWords: true}),
+    );
     if (problem) throw key.error(problem);
     checks.push({path: ['memory', name], wanted: wantedOf(value, type), words});
   }

@@ -128,7 +128,7 @@ function blame(found: readonly Mismatch[], {machine, error}: Ending): Pick<CaseR
   const part = found[0]?.part;
   let location: Location | undefined;
   if (part && 'value' in part) location = machine.locate?.(part.value);
-  if (part && 'expression' in part) location = machine.values!.parse(part.expression).location();
+  if (part && 'expression' in part) location = machine.values!.parse(part.expression, {isInWords: true}).location();
   return {culprit: location ? {location} : 'end'};
 }
 
@@ -140,7 +140,7 @@ function findingsOf(
 ): Findings {
   function read(expression: string): string | undefined {
     let shown: string | undefined;
-    usageProblem(() => (shown = shownValue(machine.values!.parse(expression))));
+    usageProblem(() => (shown = shownValue(machine.values!.parse(expression, {isInWords: true}))));
     return shown;
   }
   const {result, quotedResult} = settings.call === undefined ? {} : machine.summarise(REPORT_LIMIT, REPORT_LIMIT);

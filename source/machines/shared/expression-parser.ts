@@ -4,7 +4,7 @@ import type {ExpressionContext, StopPoint} from '../../core/parts.js';
 import {plainMinus} from '../../core/text/characters.js';
 import {syntaxError, type ProgramError} from '../../core/text/errors.js';
 import type {Span} from '../../core/text/source.js';
-import {quoted} from '../../core/text/words.js';
+import {Cursor} from './expression-cursor.js';
 import {
   areSameData,
   binaryTerm,
@@ -18,12 +18,8 @@ import {
 import {debuggerTerm, type Language, type Term} from './expression-terms.js';
 
 /** What a grammar may ask of the parser as it reads an operand. */
-export interface Reader<Own> {
-  /** The text that is not yet read. */
-  readonly rest: string;
-  take(length: number): Span;
-  accept(symbol: string): boolean;
-  expect(symbol: string): void;
+export interface Reader<Own> extends Cursor {
+  operand(): Term<Datum<Own>>;
   /** Reads an expression that must give a number, such as an index. */
   number(): Term<Datum<Own>>;
 }
@@ -32,6 +28,8 @@ export interface Reader<Own> {
 export interface Grammar<Own> extends Arithmetic<Own> {
   /** Reads one of its names or literals, if one is next. */
   operand(reader: Reader<Own>): Term<Datum<Own>> | undefined;
+  /** Reads what may follow an operand, such as a field. The operand began at `start`. */
+  postfix?(operand: Term<Datum<Own>>, start: Span, reader: Reader<Own>): Term<Datum<Own>>;
   /** In place of `binaryTerm`, on a machine whose operators do more. */
   binary?(symbol: string, left: Term<Datum<Own>>, right: Term<Datum<Own>>): Term<Datum<Own>>;
   unknown(word: Span): ProgramError;
@@ -46,69 +44,38 @@ const OPERATOR = /^(?:\|\||&&|[=!<>]=|[-+*/%<>=])/;
 const STRING = /^"(?:\\.|[^"\\])*"/s;
 /** What decides where one side of a comparison ends: parentheses and connectives, unless they are quoted. */
 const STRUCTURE = /"(?:\\.|[^"\\])*"|'(?:\\.|[^\\])'|\\.|&&|\|\||[()]/gsu;
-/** This keeps both parsing and reading from overflowing the JavaScript stack. */
-const MAX_OPERANDS = 256;
 
-class Parser<Own> implements Reader<Own> {
-  readonly #span: Span;
+class Parser<Own> extends Cursor implements Reader<Own> {
   readonly #grammar: Grammar<Own>;
   readonly #context: ExpressionContext;
-  #at: number;
-  #operands = 0;
 
   constructor(span: Span, grammar: Grammar<Own>, context: ExpressionContext) {
-    this.#span = span;
+    super(span);
     this.#grammar = grammar;
     this.#context = context;
-    this.#at = span.start;
-    this.take(0);
   }
 
-  get rest(): string {
-    return this.#span.source.text.slice(this.#at, this.#span.end);
-  }
-
-  /** Also passes the spaces after it. */
-  take(length: number): Span {
-    const taken = this.#ahead(length);
-    this.#at += length;
-    this.#at = this.#span.end - this.rest.trimStart().length;
-    return taken;
-  }
-
-  accept(symbol: string): boolean {
-    const isNext = plainMinus(this.rest.slice(0, symbol.length)) === symbol;
-    if (isNext) this.take(symbol.length);
-    return isNext;
-  }
-
-  expect(symbol: string): void {
-    if (!this.accept(symbol)) throw this.#unexpected(`"${symbol}"`);
+  operand(): Term<Datum<Own>> {
+    this.countPart();
+    const start = this.ahead(1);
+    const term = this.#primary(start);
+    return this.#grammar.postfix?.(term, start, this) ?? term;
   }
 
   number(): Term<Datum<Own>> {
-    const start = this.#ahead(1);
+    const start = this.ahead(1);
     return checked(this.#expression(), 'number', start, 'An index');
   }
 
   whole(): Term<Datum<Own>> {
     const term = this.#expression();
-    if (this.rest !== '') throw this.#unexpected('an operator');
+    if (this.rest !== '') throw this.unexpected('an operator');
     return term;
-  }
-
-  #ahead(length: number): Span {
-    return this.#span.source.span(this.#at, this.#at + length);
-  }
-
-  #unexpected(expected: string): ProgramError {
-    const found = this.rest === '' ? 'the text ends here' : `found ${quoted(this.rest.split(/\s/, 1)[0]!)}`;
-    return syntaxError(this.#ahead(0), `Expected ${expected}, but ${found}.`);
   }
 
   #expression(level = 0): Term<Datum<Own>> {
     const symbols = PRECEDENCE[level];
-    if (!symbols) return this.#operand();
+    if (!symbols) return this.operand();
     let left = this.#expression(level + 1);
     for (let count = 0; ; count++) {
       const written = OPERATOR.exec(plainMinus(this.rest.slice(0, 2)))?.[0] ?? '';
@@ -126,23 +93,20 @@ class Parser<Own> implements Reader<Own> {
 
   #counterpartOf(left: Term<Datum<Own>>): Term<Datum<Own>> | undefined {
     const {length} = sideOfComparison(this.rest);
-    const term = length > 0 ? left.counterpart?.(this.#ahead(length), false) : undefined;
+    const term = length > 0 ? left.counterpart?.(this.ahead(length), false) : undefined;
     if (term) this.take(length);
     return term;
   }
 
-  #operand(): Term<Datum<Own>> {
-    const start = this.#ahead(1);
-    if (++this.#operands > MAX_OPERANDS)
-      throw syntaxError(start, `An expression may have at most ${MAX_OPERANDS} parts.`);
+  #primary(start: Span): Term<Datum<Own>> {
     const own = this.#grammar.operand(this);
     if (own) return own;
-    if (this.accept('!')) return notTerm(checked(this.#operand(), 'boolean', start, '!'));
+    if (this.accept('!')) return notTerm(checked(this.operand(), 'boolean', start, '!'));
     if (this.accept('-'))
       return binaryTerm(
         '*',
         constantTerm<Datum<Own>>(-1),
-        checked(this.#operand(), 'number', start, '-'),
+        checked(this.operand(), 'number', start, '-'),
         this.#grammar,
       );
     if (this.rest.startsWith('"')) return this.#string();
@@ -154,7 +118,7 @@ class Parser<Own> implements Reader<Own> {
 
   #string(): Term<Datum<Own>> {
     const written = STRING.exec(this.rest)?.[0];
-    if (!written) throw syntaxError(this.#ahead(1), 'This string is never closed.', 'End it with ".');
+    if (!written) throw syntaxError(this.ahead(1), 'This string is never closed.', 'End it with ".');
     const span = this.take(written.length);
     try {
       return constantTerm<Datum<Own>>(JSON.parse(written) as string);
@@ -165,7 +129,7 @@ class Parser<Own> implements Reader<Own> {
 
   #outsideName(): Term<Datum<Own>> {
     const word = /^[\p{L}_][\p{L}\d_.$]*/u.exec(this.rest)?.[0];
-    if (!word) throw this.#unexpected('a value');
+    if (!word) throw this.unexpected('a value');
     const span = this.take(word.length);
     const term = debuggerTerm(word, this.#context, this.#grammar.printers);
     if (!term) throw this.#grammar.unknown(span);

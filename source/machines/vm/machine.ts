@@ -1,6 +1,6 @@
 // Fits the word machine to the contract that the debugger and the screen use.
 import {discard} from '../../core/io/output.js';
-import {region, type Location} from '../../core/location.js';
+import type {Location} from '../../core/location.js';
 import type {
   DescribeOptions,
   Description,
@@ -20,16 +20,15 @@ import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
 import {grouped, quoted} from '../../core/text/words.js';
 import {HeldOutput} from '../shared/added.js';
-import {expressionFor} from '../shared/expression-terms.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
-import {until, VmBreakpoints, writersOf} from './debug/breakpoints.js';
+import {until, VmBreakpoints} from './debug/breakpoints.js';
 import {CallStack} from './debug/call-stack.js';
 import {followCalls} from './debug/calls.js';
 import {diagnose} from './debug/diagnosis.js';
-import {valueNames, vmExpression, wordText} from './debug/grammar.js';
 import {Listing} from './debug/listing.js';
 import {followLoops} from './debug/loops.js';
+import {valuesOf} from './debug/values.js';
 import {labelWarnings, warningText} from './debug/warnings.js';
 import {assembleSource, type Assembly} from './language/assembler.js';
 import {withCall} from './language/call.js';
@@ -94,6 +93,7 @@ type VmClass = new (options: VmOptions) => PortableVm;
 class VmMachine implements Machine {
   readonly breakpoints: VmBreakpoints;
   readonly reading: ProgramReading;
+  readonly values: Values;
   /** Where the code that was added for `Settings.call` begins; Infinity if there is none. */
   readonly #callAddress: number;
   readonly #vm: PortableVm;
@@ -141,6 +141,7 @@ class VmMachine implements Machine {
     processor.errors = trace ?? discard;
     processor.hasNullPointers = hasNullPointers(assembly, processor.code);
     processor.describe = (warning, instruction) => warningText(warning, instruction, processor, listing);
+    this.values = valuesOf(this.#vm, listing, (edit) => this.#keepingCalls(edit));
     this.breakpoints = new VmBreakpoints(this.#listing, this.#vm.processor);
   }
 
@@ -251,16 +252,6 @@ class VmMachine implements Machine {
   readonly loops: Loops = {follow: (report) => followLoops(report, this.#registers, this.#listing)};
 
   readonly moves: MoveTests = {until: (move) => until(move, this.#registers, this.#listing)};
-
-  readonly values: Values = {
-    names: () => valueNames(this.#listing),
-    parse: (text, context = {}) => {
-      const expression = vmExpression(text, this.#vm, this.#listing, context);
-      return {...expression, assign: (value) => this.#keepingCalls(expression.assign(value))};
-    },
-    at: (location) => expressionFor(location, wordText(location.index), this.values.parse),
-    writersOf: ({index}) => writersOf(region(MEMORY, index), this.#vm.processor, this.#listing),
-  };
 
   /** A typed instruction acts at once, so none is ever left running. */
   readonly typedCode: TypedCode = {

@@ -1,44 +1,54 @@
-// The names and literals of an expression on this machine.
+// The names and literals of an expression on a program in assembly.
 import type {Expression, ExpressionContext, StopPoint} from '../../../core/parts.js';
-import {REPORT_LIMIT} from '../../../core/report.js';
 import {plainMinus} from '../../../core/text/characters.js';
 import {syntaxError, type ProgramError} from '../../../core/text/errors.js';
 import {textOf, type Span} from '../../../core/text/source.js';
-import {clip, quoted} from '../../../core/text/words.js';
+import {quoted} from '../../../core/text/words.js';
 import {unknownValue} from '../../shared/expression-mistakes.js';
 import {binaryTerm, constantTerm, isInt, type Datum} from '../../shared/expression-operators.js';
 import {languageOf, type Grammar, type Reader} from '../../shared/expression-parser.js';
-import {Missing, parseExpression} from '../../shared/expression-terms.js';
+import {computedTerm, Missing, parseExpression} from '../../shared/expression-terms.js';
 import {remainder, type Int} from '../../shared/int64.js';
 import {literalValue, type Token} from '../language/tokens.js';
 import {isArray, isInside, sizeOf, type Block} from '../model/block.js';
 import {Opcode} from '../model/instructions.js';
-import type {Tag} from '../runtime/shadow.js';
+import {LONG} from '../model/types.js';
+import type {Memory} from '../runtime/memory.js';
+import {NO_SHADOW, Shadow, type Tag} from '../runtime/shadow.js';
 import type {PortableVm} from '../runtime/vm.js';
 import {printers} from './breakpoints.js';
+import {DeclaredNames} from './declared-names.js';
 import {GLOBAL_SCOPE, type Listing, type SlotKind} from './listing.js';
+import {Contents, placeAt, shownText, type OperandTerm} from './operands.js';
+import {Paths} from './paths.js';
 import {
   dataTerm,
+  REGISTERS,
   registerTerm,
   slotTerm,
   stretchTerm,
   variableTerm,
   wordTerm,
-  type Register,
   type VmTerm,
   type Words,
 } from './stored-values.js';
+import {TypedMemory} from './typed-memory.js';
 import {outOfBounds} from './warnings.js';
+import {typedTerm, untypedTerm} from './word-terms.js';
 
 const NAME = /^[\p{L}_][\p{L}\d_.$]*/u;
 const LITERAL = /^(?:'(?:\\.|[^\\])'|[+-]?\d[\w.]*)/su;
-const REGISTERS: readonly string[] = ['ip', 'sp', 'fp', 'depth'] satisfies Register[];
 const SLOT_KINDS: readonly string[] = ['mem', 'arg', 'local'] satisfies SlotKind[];
 
 const EMPTY = new Missing('The stack is empty.');
 
 function withRemark(term: VmTerm, remark: () => string | undefined): VmTerm {
   return {...term, remarks: () => [remark(), ...(term.remarks?.() ?? [])]};
+}
+
+/** It knows what the run has found so far, and what it notes is forgotten. */
+function scratchShadow({shadow}: Memory): Shadow {
+  return Object.assign(new Shadow(), {findings: (shadow ?? NO_SHADOW).findings});
 }
 
 function isComparedWithText(before: string, after: string): boolean {
@@ -57,24 +67,33 @@ class VmGrammar implements Grammar<Words> {
   readonly remainder = remainder;
   readonly #vm: PortableVm;
   readonly #listing: Listing;
+  readonly #memory: TypedMemory;
+  readonly #paths: Paths;
+  /** Undefined where types are to be ignored. */
+  readonly #declared: DeclaredNames | undefined;
   readonly #keepsToCall: boolean;
   /** The whole expression, in lower case. */
   readonly #text: string;
 
-  constructor(vm: PortableVm, listing: Listing, text: string, keepsToCall: boolean) {
+  constructor(vm: PortableVm, listing: Listing, text: string, {keepsToCall = false, isInWords}: ExpressionContext) {
     this.#text = text.trim().toLowerCase();
     this.#vm = vm;
     this.#listing = listing;
+    this.#memory = new TypedMemory(vm.processor, listing);
+    this.#paths = new Paths(this.#memory, 'assembly');
+    this.#declared = isInWords ? undefined : new DeclaredNames(vm.processor, listing, 'assembly');
     this.#keepsToCall = keepsToCall;
     this.printers = printers(vm.processor, listing);
   }
 
   areEqual(a: Words, b: Words): boolean {
+    if (a instanceof Contents || b instanceof Contents) return a instanceof Contents && a.equals(b);
     return a.length === b.length && a.every((word, index) => word === b[index]);
   }
 
   show(value: Datum<Words>): string {
-    if (typeof value === 'string') return clip(JSON.stringify(value.slice(0, REPORT_LIMIT)), REPORT_LIMIT);
+    if (typeof value === 'string') return shownText(value);
+    if (value instanceof Contents) return this.#memory.show(value);
     return Array.isArray(value) ? `[${value.join(', ')}]` : (value as Int | boolean).toString();
   }
 
@@ -90,22 +109,67 @@ class VmGrammar implements Grammar<Words> {
     const {rest} = reader;
     const literal = LITERAL.exec(rest.startsWith("'") ? rest : plainMinus(rest))?.[0];
     if (literal) return this.#literal({...reader.take(literal.length), text: literal});
-    const word = NAME.exec(rest)?.[0] ?? '';
+    // A * before a number is more likely a slip than a way to write mem[N].
+    if (/^(?:\*(?!\s*\d)|&(?!&))/.test(rest)) return this.#prefixed(reader);
+    const word = this.#withoutFields(NAME.exec(rest)?.[0] ?? '');
     const name = word.toLowerCase();
     const isIndexed = rest.slice(word.length).trimStart().startsWith('[');
-    if (isIndexed && (SLOT_KINDS.includes(name) || this.#numberOf(name))) return this.#indexed(reader, word);
+    const countsWords = SLOT_KINDS.includes(name) || (this.#numberOf(name) && !this.#declared?.hasItems(name));
+    if (isIndexed && countsWords) return this.#indexed(reader, word);
     const {source, start} = reader.take(0);
     const term = this.#named(name, source.text.slice(0, start), rest.slice(word.length));
     if (term) reader.take(word.length);
     return term;
   }
 
+  postfix(operand: VmTerm, start: Span, reader: Reader<Words>): VmTerm {
+    const typed = typedTerm(operand);
+    const path = this.#paths.readSuffixes(typed, start, reader, () => typedTerm(reader.number()));
+    return path === typed ? operand : this.#untyped(path, reader.textSince(start));
+  }
+
+  /** `*p` or `&x`. */
+  #prefixed(reader: Reader<Words>): VmTerm {
+    const sign = reader.take(1);
+    const start = reader.ahead(1);
+    const operand: VmTerm = reader.operand();
+    const text = reader.textSince(start);
+    if (textOf(sign) === '*') return this.#untyped(this.#paths.pointee(typedTerm(operand), text), `*${text}`);
+    // An array's label, or a constant, is an address already.
+    if (!operand.typed && !operand.location && this.#numberOf(text)) return operand;
+    if (!operand.typed && !operand.location)
+      throw syntaxError(start, `${text} is not in memory, so it has no address.`);
+    return this.#untyped(this.#paths.address(operand.typed ?? this.#placeOf(operand, text), text), `&${text}`);
+  }
+
+  /** The word that an undeclared variable or a slot is in. */
+  #placeOf(operand: VmTerm, text: string): OperandTerm {
+    const block = this.#numberOf(NAME.exec(text)?.[0] ?? '')?.tag?.(false);
+    return computedTerm([operand], () => {
+      const address = operand.location!()!.index;
+      return placeAt(address, LONG, block);
+    });
+  }
+
+  #untyped(term: OperandTerm, text: string): VmTerm {
+    return untypedTerm(term, text, text.toLowerCase() === this.#text, this.#memory);
+  }
+
+  /** A name may have dots in it. Where the whole is no name, they begin its fields. */
+  #withoutFields(word: string): string {
+    const isKnown = (name: string): boolean =>
+      this.#listing.assembly.symbols.has(name) || this.#isVariable(name) || (this.#declared?.has(name) ?? false);
+    const [first = ''] = word.split('.', 1);
+    return !isKnown(word.toLowerCase()) && this.#declared?.has(first) ? first : word;
+  }
+
   /** A sum or a difference points where it would if `add` or `sub` had worked it out. */
   binary(symbol: string, left: VmTerm, right: VmTerm): VmTerm {
     const term = binaryTerm(symbol, left, right, this);
-    const tag = (): Tag => {
-      const [first, second] = [left.tag?.(), right.tag?.()];
-      const shadow = (first ?? second) && this.#vm.processor.memory.useShadow();
+    const tag = (isEdit: boolean): Tag => {
+      const [first, second] = [left.tag?.(isEdit), right.tag?.(isEdit)];
+      const {memory} = this.#vm.processor;
+      const shadow = (first ?? second) && (isEdit ? memory.useShadow() : scratchShadow(memory));
       if (symbol === '-') return shadow?.tagOfDifference(first, second);
       return shadow?.tagOfSum(first, left.read() as Int, second, right.read() as Int);
     };
@@ -145,12 +209,21 @@ class VmGrammar implements Grammar<Words> {
     const vm = this.#vm;
     if (name === 'depth') return registerTerm(name, vm);
     // These registers hold addresses, so a name that one is compared with or set to is an address too.
-    if (REGISTERS.includes(name))
-      return {...registerTerm(name as Register, vm), counterpart: (span) => this.#numberOf(textOf(span))};
+    const register = REGISTERS.find((each) => each === name);
+    if (register) return {...registerTerm(register, vm), counterpart: (span) => this.#numberOf(textOf(span))};
     if (name === 'top') return wordTerm(name, vm, () => (vm.sp > vm.processor.memory.stackBase ? vm.sp - 1 : EMPTY));
     const label = this.#dataLabel(name);
-    // As in C, an array in a calculation is its address.
-    const isWhole = this.#text === name || (label?.isText && isComparedWithText(before, after));
+    const isText = label?.isText && isComparedWithText(before, after);
+    const undeclared = this.#undeclared(name, isText || this.#text === name);
+    if (isText || !this.#declared?.has(name)) return undeclared;
+    // Another function may use the name without declaring it.
+    const elsewhere = undeclared?.location && this.#placeOf(undeclared, name);
+    return this.#untyped(this.#declared.term(name, this.#keepsToCall, elsewhere), name);
+  }
+
+  /** As in C, an array is its address unless the whole of it is wanted. */
+  #undeclared(name: string, isWhole: boolean): VmTerm | undefined {
+    const [vm, label] = [this.#vm, this.#dataLabel(name)];
     if (label && (isArray(label) ? isWhole : this.#isVariable(name))) return dataTerm(label, vm, this.#listing);
     return this.#isVariable(name) ? variableTerm(name, vm, this.#listing, this.#keepsToCall) : this.#numberOf(name);
   }
@@ -225,5 +298,5 @@ class VmGrammar implements Grammar<Words> {
 }
 
 export function vmExpression(text: string, vm: PortableVm, listing: Listing, context: ExpressionContext): Expression {
-  return parseExpression(text, languageOf(new VmGrammar(vm, listing, text, context.keepsToCall ?? false), context));
+  return parseExpression(text, languageOf(new VmGrammar(vm, listing, text, context), context));
 }

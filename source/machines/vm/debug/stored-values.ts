@@ -11,29 +11,34 @@ import {assignment} from '../../shared/places.js';
 import {isArray, type Block} from '../model/block.js';
 import {HEADER_SIZE} from '../model/instructions.js';
 import {addressOf, MEMORY} from '../runtime/accesses.js';
-import {textIn} from '../runtime/processor.js';
+import {textIn, type Processor} from '../runtime/processor.js';
 import type {Tag} from '../runtime/shadow.js';
 import type {PortableVm} from '../runtime/vm.js';
 import {writersOf} from './breakpoints.js';
 import {CallStack} from './call-stack.js';
 import {GLOBAL_SCOPE, type Listing, type SlotKind, type Variable} from './listing.js';
+import type {Contents, OperandTerm} from './operands.js';
+import {storeWords} from './typed-memory.js';
 
-/** Besides single words, an expression can give a stretch of memory. */
-export type Words = readonly Int[];
+/** Besides single words, an expression can give a stretch of memory, or a whole array or struct. */
+export type Words = readonly Int[] | Contents;
 
 export interface VmTerm extends Term<Datum<Words>> {
-  /** The block that its value points into. As in the machine, a subtraction is noted, so only an edit may ask. */
-  tag?(): Tag;
+  /** The block that its value points into. As in the machine, a subtraction is noted, so only an edit may ask for that. */
+  tag?(isEdit: boolean): Tag;
+  /** The same with its type, if it comes from a declaration or through a pointer. */
+  readonly typed?: OperandTerm;
 }
 
 /** Finds an address, which may move as the stack and the frames do. */
 type Locator = () => number | Missing;
-export type Register = 'ip' | 'sp' | 'fp' | 'depth';
+export const REGISTERS = ['ip', 'sp', 'fp', 'depth'] as const;
+export type Register = (typeof REGISTERS)[number];
 
 /** A longer stretch is slow to watch, and too long to show. */
 const MAX_STRETCH = 10_000;
 
-const NOT_RUNNING = new Missing(CALL_NOT_RUNNING);
+export const NOT_RUNNING = new Missing(CALL_NOT_RUNNING);
 const NO_WORDS = region(MEMORY, 0, 0);
 
 function wordFor(name: string, value: Datum<Words>): Int {
@@ -88,12 +93,7 @@ export function wordTerm(
     assign(value, source: VmTerm) {
       const [address, word] = [locate(), wordFor(name, value)];
       if (address instanceof Missing) throw nothingToSet(name);
-      return assignment(name, String(word), () => {
-        const tag = source.tag?.();
-        if (tag) memory.useShadow();
-        memory.store(address, word, tag, vm.sp);
-        return [region(MEMORY, address)];
-      });
+      return assignment(name, String(word), () => storeWords(vm.processor, address, [word], [source.tag?.(true)]));
     },
   };
 }
@@ -137,24 +137,28 @@ export function dataTerm(label: Block, vm: PortableVm, listing: Listing): VmTerm
   const from = constantTerm<Words>(label.from);
   if (!isArray(label)) return slotTerm(label.name, 'mem', from, vm, listing);
   const items = stretchTerm(from, constantTerm<Words>(label.to), vm, listing);
-  const text = computedTerm([items], ([words]) => textIn(words as Words));
+  const text = computedTerm([items], ([words]) => textIn(words as Int[]));
   function assign(): never {
     throw new UsageError(`Set the words of ${label.name} one at a time, as in: set ${label.name}[0] 65`);
   }
   return label.isText ? {...text, type: 'text', assign} : {...items, assign};
 }
 
+/** A test of whether the call whose frame is at `fp` now, `depth` calls deep, is running at some other step. */
+export function callTest({memory, registers}: Processor, fp: number, depth: number): () => boolean {
+  // The machine knows a call only by its frame: where that is, and what its header holds.
+  const header = Array.from({length: depth > 0 ? HEADER_SIZE : 0}, (_, offset) => memory.peek(fp - 1 - offset));
+  return () =>
+    (registers.depth === depth ? registers.fp === fp : registers.depth > depth && registers.fp > fp) &&
+    header.every((word, offset) => memory.peek(fp - 1 - offset) === word);
+}
+
 /** An argument or local of the call that is running now, which stays at its address while that call makes others. */
 function keptTerm({name, kind, number}: Variable, vm: PortableVm): VmTerm {
   const {processor} = vm;
-  const {memory, registers} = processor;
-  const {fp, depth} = registers;
+  const {registers} = processor;
   const address = addressOf(processor, kind, number);
-  // The machine knows a call only by its frame: where that is, and what its header holds.
-  const header = Array.from({length: depth > 0 ? HEADER_SIZE : 0}, (_, offset) => memory.peek(fp - 1 - offset));
-  const isRunning = (): boolean =>
-    (registers.depth === depth ? registers.fp === fp : registers.depth > depth && registers.fp > fp) &&
-    header.every((word, offset) => memory.peek(fp - 1 - offset) === word);
+  const isRunning = callTest(processor, registers.fp, registers.depth);
   function locate(): number | Missing {
     if (!isRunning()) return NOT_RUNNING;
     return address >= 0 && address < registers.sp ? address : new Missing();

@@ -31,6 +31,7 @@ type Attempt = (work: () => void) => void;
 export class Declarer {
   readonly declarations: Declarations = {
     functions: [],
+    structs: [],
     file: undefined,
     lines: [],
     widths: [],
@@ -160,6 +161,7 @@ export class Declarer {
       this.#symbols.defineNumber({...token, text: `${name.text}.${member}`}, value, false);
     try {
       if (struct.fields || isBuiltIn) throw syntaxError(name, `There is a type ${quoted(name.text)} already.`);
+      this.declarations.structs.push(struct);
       let hasSizeField = false;
       while (!reader.isAtEnd) {
         const {token, type} = reader.declaration();

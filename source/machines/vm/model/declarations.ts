@@ -1,5 +1,5 @@
 // What a program says of its functions and of the source that it was compiled from: its debug information.
-import type {Field, Type} from './types.js';
+import type {Field, StructType, Type} from './types.js';
 
 /** An argument or a local. Its offset is the number of its first word. */
 export interface FrameVariable extends Field {
@@ -30,6 +30,7 @@ export interface SourceLine {
 export interface Declarations {
   /** In order of address, as are the lines and the widths. */
   readonly functions: FunctionDeclaration[];
+  readonly structs: StructType[];
   file: string | undefined;
   readonly lines: SourceLine[];
   /** From each `.bits`. */

@@ -5,7 +5,7 @@ export const INTEGER_TYPES = ['int', 'char', 'bool', 'short', 'long', 'uchar', '
 export const OPAQUE_TYPES = ['void', 'func'] as const;
 
 export type Type =
-  | {readonly kind: 'integer'; readonly size: 1; readonly name: (typeof INTEGER_TYPES)[number]}
+  | {readonly kind: 'integer'; readonly size: 1; readonly name: IntegerName}
   | {readonly kind: 'opaque'; readonly size: 1; readonly name: (typeof OPAQUE_TYPES)[number]}
   | {readonly kind: 'pointer'; readonly size: 1; readonly to: Type}
   | {readonly kind: 'array'; readonly size: number; readonly of: Type; readonly length: number}
@@ -25,10 +25,21 @@ export interface Field {
   readonly offset: number;
 }
 
-export const INT: Type = {kind: 'integer', size: 1, name: 'int'};
+export type IntegerName = (typeof INTEGER_TYPES)[number];
+
+export const integerType = (name: IntegerName): Type => ({kind: 'integer', size: 1, name});
+export const INT = integerType('int');
+/** A whole word. */
+export const LONG = integerType('long');
 
 export const pointerTo = (to: Type): Type => ({kind: 'pointer', size: 1, to});
 export const arrayOf = (of: Type, length: number): Type => ({kind: 'array', size: of.size * length, of, length});
+
+export function areSameType(a: Type, b: Type): boolean {
+  if (a.kind === 'pointer') return b.kind === 'pointer' && areSameType(a.to, b.to);
+  if (a.kind === 'array') return b.kind === 'array' && a.length === b.length && areSameType(a.of, b.of);
+  return a.kind === 'struct' ? a === b : b.kind === a.kind && b.name === a.name;
+}
 
 export const isCharacter = (type: Type): boolean => type.kind === 'integer' && type.name.endsWith('char');
 

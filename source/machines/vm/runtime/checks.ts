@@ -13,7 +13,7 @@ import type {Tag} from './shadow.js';
 /** A store is compared with the headers of no more frames than this, so that it stays quick in a deep recursion. */
 const MOST_FRAMES_SEARCHED = 64;
 /** A plain number below this is a null pointer, with the offset of a field or an item added. */
-const NULL_PAGE = 4096;
+export const NULL_PAGE = 4096;
 
 /** Faults if the stack lacks the words that an instruction pops. If some lie below FP, it only warns. */
 export function checkOperands(processor: Processor, instruction: Decoded, sp: number, fp: number): void {

@@ -10,7 +10,7 @@ import {neverSet, UNSET, type Tag} from './shadow.js';
  * The mark of the call whose frame is at `fp`. It is the tag of the frame's first header word, so the next call to use
  * that word removes it.
  */
-function markOfCall(memory: Memory, fp: number, {notes: {owner}}: Decoded): Block | undefined {
+export function markOfCall(memory: Memory, fp: number, {notes: {owner}}: Decoded): Block | undefined {
   if (innermostFrame(memory, fp) === undefined) return undefined;
   const known = memory.tagAt(fp - HEADER_SIZE);
   if (known?.kind === 'call') return known;

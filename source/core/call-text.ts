@@ -14,13 +14,19 @@ export function briefText(value: Value): string {
   return value.kind === 'reference' && value.pointee ? `${value.text} → ${value.pointee}` : value.text;
 }
 
+/** "n=4". A pointer needs no second sign: "a → x". */
+export function argumentText(name: string | undefined, value: string, equals = '='): string {
+  if (!name) return value;
+  return name + (value.startsWith('→ ') ? ' ' : equals) + value;
+}
+
 /** "fact(4)". The longest arguments are cut first, so that a long one never hides the one that differs. */
 export function callText(name: string, values: readonly string[], names: readonly (string | undefined)[] = []): string {
   const shown = values.slice(0, MOST_ARGUMENTS);
   let share = ARGUMENTS_LENGTH;
   const lengthAt = (most: number): number => sum(shown.map(({length}) => Math.min(length, most)));
   while (share > SHORTEST_ARGUMENT && lengthAt(share) > ARGUMENTS_LENGTH) share--;
-  const texts = shown.map((value, index) => (names[index] ? `${names[index]}=` : '') + clip(value, share));
+  const texts = shown.map((value, index) => argumentText(names[index], clip(value, share)));
   return `${name}(${texts.join(', ')}${values.length > shown.length ? ', …' : ''})`;
 }
 

@@ -45,6 +45,8 @@ export interface Streams {
   readonly output: Sink;
   /** For a machine's own tracing and a program's error messages, apart from its output. */
   readonly trace?: Sink;
+  /** For a program's error messages alone, if they are not to go to `trace`. */
+  readonly errors?: Sink;
 }
 
 /** A loaded program and its state. It must be deterministic, because going back means running again. */

@@ -113,13 +113,20 @@ export interface Pass {
 export interface SourceSteps {
   /** Whether the next step does such a thing: a call or an assignment, say, and not just the loading of an operand. */
   isNext(): boolean;
+  /** Whether such a thing has been begun and is not yet done, as inside a library. `Observation.advance` goes on with it. */
+  isUnderWay?(): boolean;
+  /**
+   * The program's author has seen only the source. So traces, worksheets and quizzes go by it as the stepper does,
+   * and a run there stops at each new warning.
+   */
+  readonly isPrimary?: boolean;
 }
 
 export type Move = 'line' | 'over' | 'out' | 'typed';
 
 export interface MoveTests {
   /** A test, asked after every step, of whether a move that begins now has arrived. */
-  until(move: Move): () => boolean;
+  until(move: Move, isByInstruction?: boolean): () => boolean;
 }
 
 export interface Values {

@@ -10,6 +10,11 @@ export interface Observation {
   readonly reads: readonly Region[];
   /** It carries on with source that an earlier step began, and so is not another run of that source. */
   readonly isContinuation?: boolean;
+  /**
+   * Given for a step of the source that may be many steps of the machine. Use it in place of `Machine.run`, for as
+   * long as the step is under way, so that it can tell what they all did.
+   */
+  advance?(count: number): void;
   /** Call straight after the step has been taken. */
   finish(): Effect;
 }

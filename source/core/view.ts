@@ -106,8 +106,11 @@ export interface Pane {
   readonly isSideBySide?: boolean;
   /** It grows upwards, so its last row keeps its place on the screen. */
   readonly growsUpwards?: boolean;
-  /** While it is a tab behind another pane, it is a pane of its own anyway, or a last section of the one in front. */
-  readonly whenBehind?: 'opens' | 'joins';
+  /**
+   * While it is a tab behind another pane, it is a pane of its own anyway, or a last section of the one in front.
+   * One that adjoins gets a column beside the one in front, in a window that is wide enough.
+   */
+  readonly whenBehind?: 'opens' | 'joins' | 'adjoins';
   /** How to read it, and what its words mean, for the help page. */
   readonly glossary?: Glossary;
   /** For a listing in a worksheet: what it takes to follow the code, beyond its instructions. */

@@ -102,11 +102,12 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
   const {machine, timeline, narrator, program, display, loadError} = session;
   // A fault is in the step that comes next.
   const error = showsFuture ? session.error : loadError;
-  const {step, output} = timeline;
+  const {step} = timeline;
   const last = isRunning ? undefined : narrator.last(mayReplay);
   // When stepping by source, the next step may lie a few instructions on, and only its narration says which code it runs.
   const next = isRunning || !(showsFuture || display.isBySource) ? undefined : narrator.next();
   if (overview && step - overview.covered < STEPS_AT_ONCE) overview.work(AT_ONCE_MS, Math.max(step, STEPS_AT_ONCE));
+  const output = timeline.transcript.log;
   const {isBySource, asking} = display;
   const own = overview?.describe(machine, isBySource) ?? viewOf(machine.describe({isBySource}));
   const ofRun = overview && machine.calls ? withCalls(own.panes, callsPane(overview, step)) : own.panes;

@@ -16,12 +16,21 @@ interface Found {
   readonly earlier?: Location;
 }
 
+/** How the stepper's moves differ from those of the library, for a program whose source is primary. */
+export interface Manner {
+  readonly stopsAtWarnings: boolean;
+  /** Moves over and out of calls go by the compiled code too. */
+  readonly isByInstruction: boolean;
+}
+
 export class Moves {
   readonly #timeline: Timeline;
   readonly #narrator: Narrator;
   readonly #stops: Stops;
+  readonly #manner: Manner;
 
-  constructor(timeline: Timeline, narrator: Narrator, stops: Stops) {
+  constructor(timeline: Timeline, narrator: Narrator, stops: Stops, manner: Manner) {
+    this.#manner = manner;
     this.#timeline = timeline;
     this.#narrator = narrator;
     this.#stops = stops;
@@ -34,6 +43,18 @@ export class Moves {
     return this.#timeline.obstacle === undefined;
   }
 
+  /** Says why a run stops at this step, if it does. */
+  #check(): string | undefined {
+    const {machine, step, hasNextStep} = this.#timeline;
+    const isWarned = this.#manner.stopsAtWarnings && hasNextStep && machine.warnings?.at(-1)?.step === step;
+    return this.#stops.check() ?? (isWarned ? 'Stopped at a warning.' : undefined);
+  }
+
+  /** What happens inside a library is told with the whole of its call, unless a breakpoint was set in there. */
+  *#settle(): Job {
+    if (!this.#stops.points.some((point) => point.isNext())) yield* this.#narrator.finishStep();
+  }
+
   /** Takes the next step that has a sentence, and goes on to just before the next that has one. */
   *step(): MoveJob {
     const [timeline, narrator] = [this.#timeline, this.#narrator];
@@ -41,10 +62,11 @@ export class Moves {
     yield* this.#stops.begin();
     let hit: string | undefined;
     for (let hasTold = false; !hasTold || !narrator.isAtStoppingPoint;) {
-      hasTold ||= narrator.isAtStoppingPoint;
-      while (!narrator.step()) if (!(yield* this.#awaitInput())) return hit;
+      hasTold ||= narrator.isAtStoppingPoint || narrator.isMidStep;
+      if (!(yield* narrator.step())) return hit;
       const reason = this.#stops.check();
       hit ??= reason;
+      if (timeline.obstacle) break;
     }
     return hit;
   }
@@ -70,13 +92,14 @@ export class Moves {
   *run(move?: Move): MoveJob {
     const timeline = this.#timeline;
     timeline.redoEdits();
-    const hasArrived = move && partOf(timeline.machine, 'moves').until(move);
+    const hasArrived = move && partOf(timeline.machine, 'moves').until(move, this.#manner.isByInstruction);
     // A machine's run returns by itself when typed code ends. Any other move must test its goal after every step.
     const looksAtEveryStep = move !== undefined && move !== 'typed';
     yield* this.#stops.begin();
     for (;;) {
       const hasMoved = timeline.advance(looksAtEveryStep ? 1 : Infinity, true);
-      const hit = hasMoved ? this.#stops.check() : undefined;
+      const hit = hasMoved ? this.#check() : undefined;
+      if (hit) yield* this.#settle();
       if (hit || (hasMoved && hasArrived?.())) return hit;
       if (hasMoved && !timeline.obstacle) yield;
       else if (!(yield* this.#awaitInput())) return undefined;
@@ -84,10 +107,16 @@ export class Moves {
   }
 
   *runBack(): MoveJob {
-    if (this.#timeline.step === 0) return undefined;
-    const found = yield* this.#searchBack(this.#timeline.step - 1, (last) => this.#lastHitUpTo(last), 'stay');
-    yield* this.#narrator.seek(found?.step ?? 0);
-    return found?.message;
+    const home = this.#timeline.step;
+    // A hit inside the step that has just been taken leads back here, and then the search goes on.
+    for (let from = home; from > 0; ) {
+      const found = yield* this.#searchBack(from - 1, (last) => this.#lastHitUpTo(last), 'stay');
+      yield* this.#narrator.seek(found?.step ?? 0);
+      if (found) yield* this.#settle();
+      if (!found || this.#timeline.step < home) return found?.message;
+      from = found.step;
+    }
+    return undefined;
   }
 
   /** Goes to just after the step that put the value at a location there. */
@@ -101,23 +130,25 @@ export class Moves {
       found = yield* this.#stops.onlyAt(writers, search);
     }
     yield* this.#narrator.seek(found?.step ?? 0);
+    if (found) yield* this.#narrator.finishStep();
     if (found) return `Step ${grouped(found.step)} put it there.`;
     return this.#wasEdited(location)
       ? 'An edit at step 0 put it there.'
       : 'It has been there since before the first step.';
   }
 
-  /** Goes to just after the step that wrote the character at `offset` in the output. */
-  *printerOf(offset: number): MoveJob {
+  /** Goes to just after the step that wrote the character at `offset` in the output or the transcript. */
+  *printerOf(offset: number, text: 'output' | 'transcript' = 'output'): MoveJob {
     const timeline = this.#timeline;
     let [low, high] = [0, timeline.step];
     while (low < high) {
       const middle = Math.floor((low + high) / 2);
       yield* timeline.seek(middle);
-      if (timeline.output.length > offset) high = middle;
+      if ((text === 'output' ? timeline.output : timeline.transcript.log).length > offset) high = middle;
       else low = middle + 1;
     }
     yield* this.#narrator.seek(high);
+    yield* this.#narrator.finishStep();
     return `Step ${grouped(high)} printed it.`;
   }
 
@@ -169,7 +200,7 @@ export class Moves {
     let found: Found | undefined;
     yield* this.#stops.begin();
     while (timeline.step < last && timeline.advance(last - timeline.step, true)) {
-      const message = this.#stops.check();
+      const message = this.#check();
       if (message) found = {step: timeline.step, message};
       yield;
     }

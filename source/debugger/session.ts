@@ -77,8 +77,13 @@ export class Session {
   }
 
   #makeMoves(): void {
-    this.narrator = new Narrator(this.timeline, this.#display.isBySource ? this.machine.sourceSteps : undefined);
-    this.moves = new Moves(this.timeline, this.narrator, this.stops);
+    const [{sourceSteps}, {isBySource}] = [this.machine, this.#display];
+    const stopsAtWarnings = Boolean(this.program.settings.isOnScreen && sourceSteps?.isPrimary);
+    this.narrator = new Narrator(this.timeline, isBySource ? sourceSteps : undefined);
+    this.moves = new Moves(this.timeline, this.narrator, this.stops, {
+      stopsAtWarnings,
+      isByInstruction: stopsAtWarnings && !isBySource,
+    });
   }
 
   /** Another timeline of the same program, with the same random draws. Throws if the program does not load. */

@@ -1,4 +1,6 @@
 import type {SourceSteps} from '../../core/parts.js';
+import type {Effect, Observation} from '../../core/step.js';
+import {lineOf} from '../../core/text/source.js';
 import {finish, type Job} from './job.js';
 import {narrate, type Narration} from './narration.js';
 import {NEAR, type Timeline} from './timeline.js';
@@ -42,26 +44,48 @@ export class Narrator {
     return !this.#timeline.hasNextStep || (this.#sourceSteps?.isNext() ?? true);
   }
 
-  /** Takes one step, remembering what it did. Returns whether there was one to take. */
-  step(isTold = this.isAtStoppingPoint): boolean {
+  /** Whether the machine is inside a step that is told as one, such as a call of a library. */
+  get isMidStep(): boolean {
+    return this.#sourceSteps !== undefined && this.#timeline.isMidStep;
+  }
+
+  /** Takes one step, but not past step `last`, remembering what it did. Returns whether there was one to take. */
+  *step(last = Infinity, isTold = this.isAtStoppingPoint): Job<boolean> {
     const timeline = this.#timeline;
-    const [{span}, earlier] = [timeline.machine, this.#rememberedLast];
-    const isBySource = this.#sourceSteps !== undefined && this.isAtStoppingPoint;
-    const hasMoved = timeline.advanceObserved((observation, effect) => {
-      const narration = isTold
-        ? narrate(observation, effect, span)
-        : earlier && {...earlier, writes: [...earlier.writes, ...effect.writes].slice(-MOST_WRITES)};
+    // A step that was begun earlier has to be replayed to be told whole.
+    const [{span}, earlier] = [timeline.machine, this.isMidStep ? undefined : this.#rememberedLast];
+    const remember = (observation: Observation, effect: Effect): true => {
+      const narration = isTold ? narrate(observation, effect, span) : earlier && this.#joined(earlier, effect);
       this.#last = {key: this.#key, narration};
       return true;
-    }, isBySource);
-    return hasMoved ?? false;
+    };
+    if (this.#sourceSteps && (this.isAtStoppingPoint || this.isMidStep))
+      return (yield* timeline.advanceBySource(remember, last)) ?? false;
+    for (;;) {
+      if (timeline.advanceObserved(remember)) return true;
+      if (timeline.obstacle === 'input') yield 'input';
+      if (timeline.obstacle || !timeline.hasNextStep) return false;
+    }
+  }
+
+  /** Adds an instruction that has no sentence to the step before. Its warning is of a later line, and so names that. */
+  #joined(earlier: Narration, {writes}: Effect): Narration {
+    const {machine, step} = this.#timeline;
+    const found = machine.warnings?.find((each) => each.step === step);
+    const warning = found && (found.span ? `line ${lineOf(found.span)}: ${found.message}` : found.message);
+    return {...earlier, warning: warning ?? earlier.warning, writes: [...earlier.writes, ...writes].slice(-MOST_WRITES)};
   }
 
   /** As the timeline's `seek`, but the last step is taken with its narration. */
   *seek(target: number): Job {
     const timeline = this.#timeline;
     yield* timeline.seek(Math.max(0, target - 1));
-    if (timeline.step === target - 1) this.step();
+    if (timeline.step === target - 1) finish(this.step(target));
+  }
+
+  /** Takes what is left of a step that is under way. */
+  *finishStep(): Job {
+    if (this.isMidStep) yield* this.step();
   }
 
   /** Goes back over the last step that is told. */
@@ -79,9 +103,14 @@ export class Narrator {
     for (let length = 32; ; length *= 4) {
       const points: number[] = [];
       yield* timeline.seek(Math.max(0, step - length));
+      const isInLongStep = this.isMidStep;
       do if (this.isAtStoppingPoint) points.push(timeline.step);
-      while (timeline.step < step - 1 && timeline.advance(1));
-      if (points.length > 1 || length >= Math.min(step, NEAR)) return {points, isFromStart: length >= step};
+      while (
+        timeline.step < step - 1 &&
+        (this.isMidStep ? yield* timeline.advanceBySource(() => true, step - 1) : timeline.advance(1))
+      );
+      const isFarEnough = length >= NEAR && (points.length > 0 || !isInLongStep);
+      if (points.length > 1 || length >= step || isFarEnough) return {points, isFromStart: length >= step};
     }
   }
 
@@ -90,7 +119,7 @@ export class Narrator {
     const {step, obstacle} = timeline;
     const {points} = finish(this.#stoppingPointsBefore(step))!;
     finish(timeline.seek(points.at(-1) ?? step - 1));
-    for (let isFirst = true; timeline.step < step && this.step(isFirst);) isFirst = false;
+    for (let isFirst = true; timeline.step < step && finish(this.step(step, isFirst));) isFirst = false;
     timeline.obstacle = obstacle;
   }
 

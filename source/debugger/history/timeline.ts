@@ -11,6 +11,7 @@ import {Checkpoints} from './checkpoints.js';
 import type {Job} from './job.js';
 import {narrate, narrateUntaken, type Narration} from './narration.js';
 import {OutputLog} from './output-log.js';
+import {Transcript} from './transcript.js';
 
 export type Status = 'paused' | 'halted' | 'error' | 'limit' | 'waiting for input';
 
@@ -48,10 +49,27 @@ export const NEAR = 2048;
 const SNAPSHOT_OVERHEAD_BYTES = 500;
 /** The most instructions that `peek` runs while it looks for the next step by source. */
 const MOST_PEEKED = 200;
+/** The most that it runs inside that step, as it does for a call of a library. */
+const MOST_PEEKED_IN_STEP = 2_000_000;
+
+type Observer<Result> = (observation: Observation, effect: Effect) => Result;
+
+function attempt(run: (count: number) => void, count: number): ProgramError | 'input' | undefined {
+  try {
+    run(count);
+    return undefined;
+  } catch (error) {
+    if (error instanceof ProgramError) return error;
+    if (error instanceof InputNeeded) return 'input';
+    throw error;
+  }
+}
 
 export class Timeline {
   readonly machine: Machine;
   readonly output = new OutputLog();
+  /** The output with the program's error messages among it. */
+  readonly transcript = new Transcript(this.output);
   /** The last step, once a run has got there. */
   end: number | undefined;
   /** Why the last attempt at a step did not take it. Any move clears it. */
@@ -81,8 +99,9 @@ export class Timeline {
     this.#spacing = this.#nextCheckpointStep = options.spacing ?? STEPS_PER_BURST;
     this.machine = type.load(source && checkSize(source), settings, {
       input: this.#input,
-      output: options.output ?? this.output,
+      output: options.output ?? this.transcript,
       trace: options.trace,
+      errors: options.trace ?? options.output ?? this.transcript.errors,
     });
     this.#checkpoints = new Checkpoints({...this.#snapshot(Infinity)!, step: 0}, options.budgetBytes);
   }
@@ -130,11 +149,15 @@ export class Timeline {
 
   /** Takes up to `count` steps, and returns whether it took any. `onArrival` is called before the edits there. */
   advance(count: number, heedBreakpoints = false, onArrival?: () => void): boolean {
+    return this.#advanceWith((allowed) => this.machine.run(allowed, heedBreakpoints), count, onArrival);
+  }
+
+  #advanceWith(run: (count: number) => void, count: number, onArrival?: () => void): boolean {
     this.redoEdits();
     const {step} = this;
     this.#onChange?.();
     const allowed = Math.min(count, this.#spacing, this.#nextEditStep - step, this.#maxSteps - step);
-    if (this.hasNextStep) this.obstacle = this.#attempt(allowed, heedBreakpoints);
+    if (this.hasNextStep) this.obstacle = attempt(run, allowed);
     const hasMoved = this.step > step;
     if (hasMoved) {
       onArrival?.();
@@ -148,15 +171,34 @@ export class Timeline {
   }
 
   /** Takes one step, and hands what it did to `use` before anything else changes. */
-  advanceObserved<Result>(
-    use: (observation: Observation, effect: Effect) => Result,
-    isBySource = false,
-  ): Result | undefined {
+  advanceObserved<Result>(use: Observer<Result>): Result | undefined {
     this.redoEdits();
-    const observation = this.hasNextStep ? this.machine.observe(isBySource) : undefined;
+    const observation = this.hasNextStep ? this.machine.observe() : undefined;
     let result: Result | undefined;
     this.advance(1, false, () => (result = use(observation!, observation!.finish())));
     return result;
+  }
+
+  /** As `advanceObserved`, for the step of the source that is next or under way. It goes no further than step `last`. */
+  *advanceBySource<Result>(use: Observer<Result>, last = Infinity): Job<Result | undefined> {
+    this.redoEdits();
+    if (!this.hasNextStep) return this.advanceObserved(use);
+    const {machine, step: first} = this;
+    const observation = machine.observe(true);
+    const run = observation.advance ?? (() => machine.run(1));
+    let told: {readonly result: Result} | undefined;
+    const tell = (): unknown => (told = {result: use(observation, observation.finish())});
+    for (;;) {
+      this.#advanceWith(run, last - this.step, () => (this.step < last && this.isMidStep) || tell());
+      if (told) return told.result;
+      yield this.obstacle === 'input' ? 'input' : undefined;
+      if (this.obstacle) return this.step > first ? use(observation, observation.finish()) : undefined;
+    }
+  }
+
+  /** Whether a step of the source has been begun, and has more to do. */
+  get isMidStep(): boolean {
+    return this.hasNextStep && (this.machine.sourceSteps?.isUnderWay?.() ?? false);
   }
 
   /** Goes to a step, or as near to it as the program gets. */
@@ -199,21 +241,38 @@ export class Timeline {
     const undos: Snapshot[] = [];
     try {
       for (;;) {
-        const isBySource = sourceSteps?.isNext() ?? false;
+        const isBySource = sourceSteps !== undefined && (sourceSteps.isNext() || this.isMidStep);
         const [observation, span] = [machine.observe(isBySource), machine.span];
         const undo = this.obstacle ? undefined : this.#prepareUndo();
         if (!undo) return narrateUntaken(observation, this.obstacle ?? 'too large', span);
-        undos.push(undo);
-        const obstacle = this.#attempt(1, false);
+        const isFirst = undos.push(undo) === 1;
+        const run = observation.advance ?? (() => machine.run(1));
+        const obstacle = attempt(run, 1) ?? (isBySource ? this.#peekAtRest(run, undos) : undefined);
         if (obstacle) return narrateUntaken(observation, obstacle, span);
         if (sourceSteps && !isBySource && this.step <= last && !machine.outcome) continue;
         const narration = narrate(observation, observation.finish(), span);
         // Values that are not yet on the stack cannot be marked as about to be read.
-        return undos.length > 1 ? {...narration, reads: []} : narration;
+        return isFirst ? narration : {...narration, reads: []};
       }
     } finally {
       for (const undo of undos.reverse()) undo.restore();
     }
+  }
+
+  /** Goes on with a step of the source that is under way, and adds what takes that back to `undos`. */
+  #peekAtRest(run: (count: number) => void, undos: Snapshot[]): ProgramError | 'input' | 'too large' | undefined {
+    if (!this.isMidStep) return undefined;
+    const undo = this.#snapshot(this.#checkpoints.maxBytes);
+    if (!undo) return 'too large';
+    undos.push(undo);
+    const last = Math.min(this.step + MOST_PEEKED_IN_STEP, this.#maxSteps);
+    while (this.isMidStep) {
+      if (this.step >= last) return 'too large';
+      this.redoEdits();
+      const obstacle = attempt(run, Math.min(last, this.#nextEditStep) - this.step);
+      if (obstacle) return obstacle;
+    }
+    return undefined;
   }
 
   #prepareUndo(): Snapshot | undefined {
@@ -288,17 +347,6 @@ export class Timeline {
     this.#onChange?.();
   }
 
-  #attempt(count: number, heedBreakpoints: boolean): ProgramError | 'input' | undefined {
-    try {
-      this.machine.run(count, heedBreakpoints);
-      return undefined;
-    } catch (error) {
-      if (error instanceof ProgramError) return error;
-      if (error instanceof InputNeeded) return 'input';
-      throw error;
-    }
-  }
-
   /** Saving may take about a tenth of the time, so a large state is saved less often. */
   #considerCheckpoint(): void {
     const start = performance.now();
@@ -324,7 +372,7 @@ export class Timeline {
   }
 
   #withStreams(machine: Snapshot): Snapshot {
-    const [output, restoreInput, applied] = [this.output.snapshot(), this.#input.save(), this.#editsApplied];
+    const [output, restoreInput, applied] = [this.transcript.snapshot(), this.#input.save(), this.#editsApplied];
     const restore = (): void => {
       machine.restore();
       output.restore();

@@ -13,12 +13,11 @@ import type {
   SummaryValue,
   Warning,
 } from '../../core/machine.js';
-import type {Calls, Edit, Loops, MoveTests, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
+import type {Calls, Edit, Loops, MoveTests, SourceSteps, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {Source, type Span} from '../../core/text/source.js';
-import {grouped, quoted} from '../../core/text/words.js';
 import {HeldOutput} from '../shared/added.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
@@ -29,15 +28,17 @@ import {diagnose} from './debug/diagnosis.js';
 import {Listing} from './debug/listing.js';
 import {followLoops} from './debug/loops.js';
 import {valuesOf} from './debug/values.js';
+import {untilBySource} from './debug/source-lines.js';
+import {sourceStepsOf} from './debug/source-steps.js';
 import {labelWarnings, warningText} from './debug/warnings.js';
-import {assembleSource, type Assembly} from './language/assembler.js';
+import {assembleSource} from './language/assembler.js';
 import {withCall} from './language/call.js';
 import {checkDataFits} from './language/data.js';
 import {adviceOnMnemonic} from './language/habits.js';
 import {highlight} from './language/tokens.js';
-import type {InstructionSet} from './model/api.js';
+import {assemblyOf, checkFitsScreen, noticesOn, sourceMapOf} from './loading.js';
 import {Code} from './model/code.js';
-import {defaultInstructions, referenceFor} from './model/instruction-set.js';
+import {referenceFor} from './model/instruction-set.js';
 import {checkMemorySize} from './model/memory-size.js';
 import type {VmRunOptions} from './options.js';
 import {withPlugins} from './plugins.js';
@@ -45,48 +46,10 @@ import {MEMORY, wordsWritten} from './runtime/accesses.js';
 import type {Registers} from './runtime/processor.js';
 import type {PortableVm, VmOptions} from './runtime/vm.js';
 import {annotate, hasNullPointers} from './debug/annotate.js';
-import {SourceMap} from './debug/source-map.js';
 import {manual} from './view/manual.js';
+import {observeBySource} from './view/observe-by-source.js';
 import {observe} from './view/observe.js';
 import {describe} from './view/panes.js';
-
-/** Marking loads the same program for each test case, so a program is assembled only once. */
-const assemblies = new WeakMap<Source, Assembly>();
-
-function assemblyOf(source: Source, instructions: InstructionSet): Assembly {
-  if (instructions.length > defaultInstructions.length) return assembleSource(source, instructions);
-  if (!assemblies.has(source)) assemblies.set(source, assembleSource(source, instructions));
-  return assemblies.get(source)!;
-}
-
-/** Every copy of a machine has its spans in the same source. */
-const sourceMaps = new WeakMap<Source, SourceMap | undefined>();
-
-function sourceMapOf(source: Source, {declarations: {file, lines}}: Assembly): SourceMap | undefined {
-  if (file !== undefined && !sourceMaps.has(source)) {
-    const original = source.beside?.(file);
-    sourceMaps.set(source, original && new SourceMap(original, lines));
-  }
-  return sourceMaps.get(source);
-}
-
-function noticesOn({assembly, sourceMap}: Listing): string[] {
-  const {file} = assembly.declarations;
-  const isMissing = file !== undefined && !sourceMap;
-  return isMissing ? [`${quoted(file)} is not beside the assembly, so the assembly itself is stepped.`] : [];
-}
-
-/** The stepper keeps two copies of the code, decoded, with its functions and loops. */
-const MOST_WORDS_ON_SCREEN = 1_000_000;
-
-function checkFitsScreen({words, table}: Assembly): void {
-  if (words.length <= MOST_WORDS_ON_SCREEN) return;
-  const message = `The code has ${grouped(words.length)} words, and the stepper takes at most ${grouped(MOST_WORDS_ON_SCREEN)}.`;
-  throw new ProgramError('too-large', message, {
-    hint: '"stackstep run" can run it.',
-    span: table.span(MOST_WORDS_ON_SCREEN),
-  });
-}
 
 type VmClass = new (options: VmOptions) => PortableVm;
 
@@ -94,6 +57,7 @@ class VmMachine implements Machine {
   readonly breakpoints: VmBreakpoints;
   readonly reading: ProgramReading;
   readonly values: Values;
+  readonly sourceSteps: SourceSteps | undefined;
   /** Where the code that was added for `Settings.call` begins; Infinity if there is none. */
   readonly #callAddress: number;
   readonly #vm: PortableVm;
@@ -107,7 +71,7 @@ class VmMachine implements Machine {
     Vm: VmClass,
     program: Source | undefined,
     settings: Settings & VmRunOptions,
-    {input, output, trace}: Streams,
+    {input, output, trace, errors}: Streams,
   ) {
     const call = settings.call === undefined ? undefined : withCall(program ?? new Source(''), settings.call);
     const source = (program && call?.source) ?? program ?? new Source('');
@@ -138,10 +102,11 @@ class VmMachine implements Machine {
     this.#listing = listing;
     this.reading = {source: program && listing.source, notices: noticesOn(listing)};
     annotate(assembly, processor.code, processor.memory);
-    processor.errors = trace ?? discard;
+    processor.errors = errors ?? trace ?? discard;
     processor.hasNullPointers = hasNullPointers(assembly, processor.code);
     processor.describe = (warning, instruction) => warningText(warning, instruction, processor, listing);
     this.values = valuesOf(this.#vm, listing, (edit) => this.#keepingCalls(edit));
+    this.sourceSteps = listing.sourceMap && sourceStepsOf(this.#registers, listing);
     this.breakpoints = new VmBreakpoints(this.#listing, this.#vm.processor);
   }
 
@@ -164,9 +129,15 @@ class VmMachine implements Machine {
   }
 
   run(count: number, heedBreakpoints = false): void {
-    try {
+    this.#diagnosing(() => {
       this.#vm.runner.advance(heedBreakpoints ? 1 : count);
       if (heedBreakpoints) this.#vm.runner.advance(count - 1, this.breakpoints.isAtBreakpoint);
+    });
+  }
+
+  #diagnosing(run: () => void): void {
+    try {
+      run();
     } catch (error) {
       throw error instanceof ProgramError ? diagnose(error, this.#vm.processor, this.#listing) : error;
     }
@@ -235,10 +206,14 @@ class VmMachine implements Machine {
     return {...describe(this.#vm.processor, this.#listing, names, isForPaper), typed: this.#typed};
   }
 
-  observe(): Observation {
+  observe(isBySource = false): Observation {
     const {ip} = this.#registers;
     const listing = this.#listing;
-    return observe(this.#vm, listing, listing.code, ip, () => (listing.code.decoded[ip] ? listing.textAt(ip) : ''));
+    const text = (): string => (listing.code.decoded[ip] ? listing.textAt(ip) : '');
+    const instruction = observe(this.#vm, listing, listing.code, ip, text);
+    if (!isBySource || !listing.sourceMap) return instruction;
+    const step = observeBySource(instruction, this.#vm, listing);
+    return {...step, advance: (count) => this.#diagnosing(() => step.advance!(count))};
   }
 
   readonly calls: Calls = {
@@ -251,7 +226,10 @@ class VmMachine implements Machine {
 
   readonly loops: Loops = {follow: (report) => followLoops(report, this.#registers, this.#listing)};
 
-  readonly moves: MoveTests = {until: (move) => until(move, this.#registers, this.#listing)};
+  readonly moves: MoveTests = {
+    until: (move, isByInstruction) =>
+      (this.sourceSteps && !isByInstruction && move !== 'typed' ? untilBySource : until)(move, this.#registers, this.#listing),
+  };
 
   /** A typed instruction acts at once, so none is ever left running. */
   readonly typedCode: TypedCode = {

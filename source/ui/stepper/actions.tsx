@@ -78,7 +78,7 @@ const LONGEST_VIEWED = 1_000_000;
 
 function viewWhole({session, panes, openPage}: Stepper): void {
   const {whole, offset} = panes.target();
-  const text = offset === undefined ? whole?.() : session.timeline.output.latest(LONGEST_VIEWED);
+  const text = offset === undefined ? whole?.() : session.timeline.transcript.log.latest(LONGEST_VIEWED);
   if (text === undefined) throw new UsageError(`v opens a value, to read it whole. ${howToChoose(panes)}`);
   openPage(<TextPage title="Value" text={text} onClose={() => openPage(undefined)} />);
 }

@@ -55,7 +55,7 @@ export function* traceBack({location, offset}: Target, stepper: Stepper): MoveJo
   const [home, last] = [timeline.step, lastInstruction(stepper)];
   if (location)
     return yield* last && covers(last.writes, location) ? toInputs(last, stepper) : toOrigin(location, stepper);
-  const message = yield* moves.printerOf(offset!);
+  const message = yield* moves.printerOf(offset!, 'transcript');
   if (timeline.step === home && last) return yield* toInputs(last, stepper);
   return `${message} Enter again follows it back.`;
 }

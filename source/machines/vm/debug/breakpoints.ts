@@ -22,6 +22,22 @@ function placeNames({assembly, code}: Listing): string[] {
   return [...labels.map(({name}) => name), ...code.instructions.flatMap((each) => each?.text ?? [])];
 }
 
+/** Finds a line or a function of the source that the program was compiled from. */
+function findInSource(text: string, listing: Listing): Omit<VmStopPoint, 'isNext'> | undefined {
+  const {arrivals, assembly, source} = listing;
+  if (/^\d+$/.test(text)) {
+    const lines = new Set(arrivals.values());
+    const line = lineWithCode(source, Number(text), (each) => lines.has(each));
+    return {label: `line ${line}`, line, includes: (each) => arrivals.get(each) === line};
+  }
+  const entry = assembly.declarations.functions.find(({name}) => name === text)?.entry;
+  if (entry === undefined) return undefined;
+  if (!listing.isLibraryAt(entry))
+    return {label: text, line: listing.lineAt(entry), address: entry, includes: ({address}) => address === entry};
+  const includes = ({isCall, target, notes}: Decoded): boolean => isCall && target.address === entry && !notes.isLibrary;
+  return {label: `calls of ${text}`, includes};
+}
+
 /** Finds a line, `@address`, label or instruction name. */
 function findStopPoint(text: string, listing: Listing): Omit<VmStopPoint, 'isNext'> {
   const {code, assembly, source} = listing;
@@ -30,6 +46,8 @@ function findStopPoint(text: string, listing: Listing): Omit<VmStopPoint, 'isNex
     return {label, line: listing.lineAt(address), address, includes: (each) => each.address === address};
   };
   if (/^@\d+$/.test(text)) return at(Number(text.slice(1)), `address ${text.slice(1)}`);
+  const inSource = listing.sourceMap && findInSource(text, listing);
+  if (inSource) return inSource;
   if (/^\d+$/.test(text)) {
     const line = lineWithCode(source, Number(text), (each) => listing.addressOfLine(each) !== undefined);
     const first = listing.addressOfLine(line)!;
@@ -93,7 +111,9 @@ export class VmBreakpoints implements Breakpoints {
 
   /** The run loop's test. It also tells the loop from what height of the stack to ask again. */
   readonly isAtBreakpoint = (): boolean => {
-    if (this.#test?.shouldStop()) return true;
+    const {warnings, steps} = this.#processor.registers;
+    // By source, whoever runs the program may want to stop at a new warning.
+    if (this.#test?.shouldStop() || (this.#listing.sourceMap && warnings.at(-1)?.step === steps)) return true;
     this.#processor.watchedHeight = this.#test?.isDue ? 0 : this.#points.reduce(lowerHeight, NOTHING_WATCHED);
     return false;
   };
@@ -121,5 +141,6 @@ export function until(move: Move, registers: Registers, listing: Listing): () =>
   const line = listing.lineAt(ip);
   if (move === 'out') return () => registers.depth < depth;
   if (move === 'over') return () => registers.depth <= depth;
+  if (listing.sourceMap) return () => true;
   return () => listing.lineAt(registers.ip) !== line || registers.ip <= ip;
 }

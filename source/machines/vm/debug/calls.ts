@@ -1,11 +1,13 @@
 import type {Region} from '../../../core/location.js';
 import type {CallLog, Follower} from '../../../core/parts.js';
 import {clip, listed} from '../../../core/text/words.js';
+import type {Decoded} from '../model/code.js';
 import {wordsWritten} from '../runtime/accesses.js';
 import {frameOutside, innermostFrame} from '../runtime/call-record.js';
 import type {Processor} from '../runtime/processor.js';
 import {CallStack} from './call-stack.js';
 import type {Listing} from './listing.js';
+import {MemoryValues} from './memory-values.js';
 import {callName} from './state.js';
 
 /** The words that a return has just left on the stack, as "3 and 2". */
@@ -16,7 +18,18 @@ export function resultsOf({registers, memory}: Processor, count: number): string
   return count === 0 ? 'nothing' : clip(listed(shown));
 }
 
+/** The result of a return that has just been taken, by its declared type if it has one. */
+function shownResult(processor: Processor, listing: Listing, instruction: Decoded): string | undefined {
+  const {pops, notes} = instruction;
+  if (listing.sourceMap && pops === 0) return undefined;
+  if (notes.owner?.result?.size !== pops) return resultsOf(processor, pops);
+  const values = new MemoryValues(processor, listing.memoryNames);
+  return clip(values.resultAt(processor.registers.sp - pops, instruction).text);
+}
+
 interface OpenCall {
+  /** A library's calls of itself are left out of the log. */
+  readonly isHidden: boolean;
   readonly fp: number;
   readonly name: string;
   readonly entry: number | undefined;
@@ -32,18 +45,23 @@ export function followCalls(log: CallLog, processor: Processor, listing: Listing
   let hasStrayed = false;
 
   function callAt(frames: CallStack, frame: number): OpenCall {
-    return {fp: frames.pointer(frame)!, name: callName(frame, frames, listing), entry: frames.entry(frame)};
+    const entry = frames.entry(frame);
+    const isLibrary = listing.isLibraryAt(entry ?? -1);
+    const isHidden = isLibrary && listing.isLibraryAt(frames.callSite(frame) ?? -1);
+    const name = isHidden ? '' : callName(frame, frames, listing);
+    return {fp: frames.pointer(frame)!, name, entry: isLibrary ? undefined : entry, isHidden};
   }
 
   function enter(call: OpenCall): void {
     open.push(call);
     pointers.add(call.fp);
-    log.enter(call.name, 0, call.entry);
+    if (!call.isHidden) log.enter(call.name, 0, call.entry);
   }
 
   function leave(result: string | undefined): void {
-    pointers.delete(open.pop()!.fp);
-    log.leave(result);
+    const {fp, isHidden} = open.pop()!;
+    pointers.delete(fp);
+    if (!isHidden) log.leave(result);
   }
 
   /** This looks at every frame, so it is done only after what may have changed more than the innermost. */
@@ -70,7 +88,7 @@ export function followCalls(log: CallLog, processor: Processor, listing: Listing
     const {sp, fp} = registers;
     const written = wordsWritten(processor, instruction);
     return () => {
-      if (instruction.isReturn && open.at(-1)?.fp === fp) leave(resultsOf(processor, instruction.pops));
+      if (instruction.isReturn && open.at(-1)?.fp === fp) leave(shownResult(processor, listing, instruction));
       if (instruction.isCall) {
         const call = callAt(new CallStack(processor, listing), 0);
         // A call that is made from below FP overwrites the frames there.

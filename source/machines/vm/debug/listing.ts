@@ -12,7 +12,9 @@ import {NO_SHADOW} from '../runtime/shadow.js';
 import {ControlFlow} from './control-flow.js';
 import {LoopFinder} from './loop-code.js';
 import {MemoryNames, MOST_NAMES, type NamesInSource} from './memory-names.js';
+import {findArrivals} from './source-lines.js';
 import type {SourceMap} from './source-map.js';
+import {StepFinder} from './source-steps.js';
 
 export type SlotKind = 'arg' | 'local' | 'mem';
 
@@ -48,7 +50,9 @@ export class Listing {
   /** The address at which the program starts. */
   readonly main: number;
   #starts: number[] | undefined;
-  #labels: Map<number, string> | undefined;
+  #labels: Map<number, string[]> | undefined;
+  #steps: StepFinder | undefined;
+  #arrivals: Map<Decoded, number> | undefined;
   #flow: ControlFlow | undefined;
   #loops: LoopFinder | undefined;
   readonly #memory: Memory;
@@ -84,7 +88,21 @@ export class Listing {
   }
 
   get loops(): LoopFinder {
-    return (this.#loops ??= new LoopFinder(this.flow));
+    return (this.#loops ??= new LoopFinder(this.flow, this.sourceMap !== undefined));
+  }
+
+  /** These two are for a program that has a source map. */
+  get steps(): StepFinder {
+    return (this.#steps ??= new StepFinder(this));
+  }
+
+  get arrivals(): ReadonlyMap<Decoded, number> {
+    return (this.#arrivals ??= findArrivals(this));
+  }
+
+  /** Whether an address is in code that is stepped over. */
+  isLibraryAt(address: number): boolean {
+    return this.sourceMap !== undefined && (this.code.decoded[address]?.notes.isLibrary ?? false);
   }
 
   /** The names that the source gives, and those that the run has shown so far. */
@@ -143,9 +161,9 @@ export class Listing {
     return kind && table.span(address, kind === 'operand' ? 1 : this.code.sizeAt(address));
   }
 
-  /** The address of the first word on a line. */
+  /** The address of the first word on a line of the assembly. */
   addressOfLine(line: number): number | undefined {
-    return this.sourceMap ? this.sourceMap.addressOfLine(line) : this.assembly.table.firstOnLine(line);
+    return this.assembly.table.firstOnLine(line);
   }
 
   lineAt(address: number): number | undefined {
@@ -164,12 +182,17 @@ export class Listing {
     return isWritten ? textOf(table.span(address + 1 + index)) : undefined;
   }
 
-  labelAt(address: number): string | undefined {
+  labelsAt(address: number): readonly string[] {
     if (!this.#labels) {
-      const labels = [...this.assembly.symbols.values()].filter(({kind}) => kind === 'code').reverse();
-      this.#labels = new Map(labels.map(({name, value}) => [Number(value), name]));
+      const labels = (this.#labels = new Map<number, string[]>());
+      for (const {kind, name, value} of this.assembly.symbols.values())
+        if (kind === 'code') labels.set(Number(value), [...(labels.get(Number(value)) ?? []), name]);
     }
-    return this.#labels.get(address);
+    return this.#labels.get(address) ?? [];
+  }
+
+  labelAt(address: number): string | undefined {
+    return this.labelsAt(address)[0];
   }
 
   functionName(entry: number): string {

@@ -2,6 +2,7 @@
 import type {Decoded} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
 import {reachable, type ControlFlow} from './control-flow.js';
+import {isDecision} from './source-steps.js';
 
 export interface LoopCode {
   readonly head: number;
@@ -13,10 +14,12 @@ export interface LoopCode {
 
 export class LoopFinder {
   readonly #flow: ControlFlow;
+  readonly #isCompiled: boolean;
   readonly #predecessors = new Map<number, number[]>();
   readonly #loops = new Map<number, LoopCode | undefined>();
 
-  constructor(flow: ControlFlow) {
+  constructor(flow: ControlFlow, isCompiled: boolean) {
+    this.#isCompiled = isCompiled;
     this.#flow = flow;
     for (const from of flow.starts) {
       for (const to of flow.successors(from)) {
@@ -37,7 +40,26 @@ export class LoopFinder {
     const before = (address: number): number[] => fromHeadOn(this.#predecessors.get(address));
     const body = reachable(before(head), before);
     // A backward jump to code that never comes to that jump again, such as a shared exit, makes no loop.
-    return body.has(head) ? {head, body, afterTest: this.#afterTest(head, body)} : undefined;
+    if (!body.has(head)) return undefined;
+    if (!this.#isCompiled) return {head, body, afterTest: this.#afterTest(head, body)};
+    return this.#flow.code.decoded[head]!.notes.isLibrary ? undefined : this.#compiled(head, Math.max(...before(head)));
+  }
+
+  /**
+   * A compiled loop is all the code down to its last jump back, with any branch that breaks out of it. If that jump
+   * always goes back, the test is at the top, and ends with the last decision that leaves for just past the loop.
+   */
+  #compiled(head: number, last: number): LoopCode {
+    const {code} = this.#flow;
+    const back = code.decoded[last]!;
+    const body = new Set<number>();
+    let afterTest = head;
+    for (let at = code.decoded[head]!; at.address <= last; at = at.next) {
+      body.add(at.address);
+      const isTest = back.opcode === Opcode.Jump && isDecision(at) && at.target.address === back.next.address;
+      if (isTest) afterTest = at.address + 1;
+    }
+    return {head, body, afterTest};
   }
 
   /** The test is the conditions that come before any work and leave for the same place, as in `while (a && b)`. */

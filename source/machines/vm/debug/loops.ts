@@ -28,14 +28,15 @@ export function followLoops(
   function beginPass(hasReturned: boolean): boolean {
     const {ip, fp, isHalted} = registers;
     const code = isHalted ? undefined : listing.loops.at(ip);
-    if (!code) return false;
+    const span = code && listing.spanAt(ip);
+    if (!span) return false;
     const innermost = open.at(-1);
     const isUnderWay = innermost?.code === code && innermost.fp === fp;
     // Only a typed call returns to the head of a loop that is under way.
     if (isUnderWay && hasReturned) return false;
     const earlier = isUnderWay ? open.pop()!.pass : undefined;
     if (earlier) earlier.loop.passes = earlier.number;
-    open.push({code, fp, pass: passAfter(earlier, listing.spanAt(ip)!)});
+    open.push({code, fp, pass: passAfter(earlier, span)});
     return true;
   }
 

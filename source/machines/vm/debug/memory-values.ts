@@ -14,8 +14,9 @@ import {firstWhere} from '../../../core/text/search.js';
 import type {Int} from '../../shared/int64.js';
 import type {Data} from '../language/data.js';
 import {Block, isArray, isInside, sizeOf} from '../model/block.js';
+import type {Decoded} from '../model/code.js';
 import {shownName} from '../model/declarations.js';
-import {isCharacter, type Type} from '../model/types.js';
+import {arrayOf, INT, isCharacter, pointerTo, type Type} from '../model/types.js';
 import {MEMORY} from '../runtime/accesses.js';
 import {isLive} from '../runtime/locals.js';
 import {textIn} from '../runtime/processor.js';
@@ -28,6 +29,7 @@ const LONGEST_TEXT = 200;
 const LONGEST_POINTED_TEXT = 60;
 /** The heap is listed with the blocks that were freed last, as those are the ones that a reader has just seen. */
 const FREED_LISTED = 3;
+const ANYTHING: Type = {kind: 'opaque', size: 1, name: 'void'};
 
 function integerText(word: Int, type: Type): string {
   if (isCharacter(type)) return word === 0 ? "'\\0'" : (asCharacter(word) ?? String(word));
@@ -67,6 +69,22 @@ export class MemoryValues {
   /** The value of a type at an address. Without a type, it is one word. */
   at(address: number, type?: Type): Value {
     return this.variable('', address, type).value;
+  }
+
+  /** A word of a program that has types, where none is declared for it. One that is known to be an address is a pointer. */
+  undeclaredAt(address: number): Value {
+    const {memory} = this.#state;
+    const tag = memory.tagAt(address);
+    const block = this.names.blockOf(memory.peek(address), tag);
+    if (!block && tag?.kind !== 'code') return this.at(address);
+    const item = block?.type?.kind === 'array' ? block.type.of : undefined;
+    return this.at(address, pointerTo(item && isCharacter(item) ? item : ANYTHING));
+  }
+
+  /** What a return gives, from the first of its words on. */
+  resultAt(address: number, {pops, notes: {owner}}: Decoded): Value {
+    if (owner?.result?.size === pops) return this.at(address, owner.result);
+    return pops === 1 ? this.undeclaredAt(address) : this.at(address, arrayOf(INT, pops));
   }
 
   variable(name: string, address: number, type?: Type, size = type?.size ?? 1): Variable {

@@ -7,7 +7,6 @@ export class SourceMap {
   readonly source: Source;
   readonly #lines: readonly SourceLine[];
   readonly #spans = new Map<SourceLine, Span>();
-  #firstAddresses: Map<number, number> | undefined;
 
   constructor(source: Source, lines: readonly SourceLine[]) {
     this.source = source;
@@ -26,12 +25,6 @@ export class SourceMap {
     const spans = this.#lines.slice(indexAt(from), indexAt(to)).flatMap((each) => this.#spanOf(each) ?? []);
     const around = (a: Span, b: Span): Span => a.source.span(Math.min(a.start, b.start), Math.max(a.end, b.end));
     return spans.length > 0 ? spans.reduce(around) : undefined;
-  }
-
-  /** The lowest address that comes from a line. */
-  addressOfLine(line: number): number | undefined {
-    this.#firstAddresses ??= new Map(this.#lines.toReversed().map((each) => [each.line, each.address]));
-    return this.#firstAddresses.get(line);
   }
 
   #spanOf(at: SourceLine | undefined): Span | undefined {

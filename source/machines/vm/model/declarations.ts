@@ -4,6 +4,8 @@ import type {Field, StructType, Type} from './types.js';
 /** An argument or a local. Its offset is the number of its first word. */
 export interface FrameVariable extends Field {
   readonly kind: 'arg' | 'local';
+  /** A compiler keeps a result there, and the source has no name for it. */
+  readonly isTemporary?: boolean;
   /** It is in scope for the code from `from` up to `to`. */
   readonly from: number;
   to: number;

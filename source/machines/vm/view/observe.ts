@@ -58,6 +58,7 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
     text,
     name,
     reads: wordsRead(processor, instruction),
+    isContinuation: listing.sourceMap && !listing.steps.at(instruction)?.isCounted,
     finish(): Effect {
       const warning = processor.stepWarnings[0]?.message;
       return {

@@ -5,6 +5,7 @@ import type {Listing} from '../debug/listing.js';
 import type {MemoryNames} from '../debug/memory-names.js';
 import {stateOf} from '../debug/state.js';
 import type {Processor} from '../runtime/processor.js';
+import {assemblyPane} from './assembly-pane.js';
 
 const STACK_GLOSSARY: Glossary = [
   ['IP', 'Instruction pointer: the address of the instruction that runs next.'],
@@ -63,8 +64,8 @@ export function describe(processor: Processor, listing: Listing, names: MemoryNa
       frames: {glossary: STACK_GLOSSARY},
       memory: {glossary: MEMORY_GLOSSARY, onPaper: isForPaper ? memoryOnPaper(processor) : undefined},
     },
-    panes: [disassemblyPane(ip, listing)],
+    panes: [listing.sourceMap ? assemblyPane(processor.registers, listing) : disassemblyPane(ip, listing)],
     ip,
-    addressOfLine: (line) => listing.addressOfLine(line),
+    addressOfLine: listing.sourceMap ? undefined : (line) => listing.addressOfLine(line),
   };
 }

@@ -44,19 +44,22 @@ export function arrange(
   const rowsOf = (view: PaneView): number => 1 + view.rowsAt(Math.floor(columns / (hasThird ? 3 : 2)));
   const spareIn = (column: readonly TabGroup[]): number => rows - 1 - sum(column.map(([front]) => rowsOf(front!)));
 
+  const adjoining = hasThird ? tabs.find(({whenBehind}) => whenBehind === 'adjoins') : undefined;
+
   for (const tab of tabs) {
     const [home, other] = LEFT.includes(tab.place) ? [left, right] : [right, left];
     const hasRoom = (column: TabGroup[]): boolean => spareIn(column) >= Math.min(rowsOf(tab), 1 + USEFUL_ROWS);
     // Cases stay by the output, or they would move from under the cursor when another case is opened.
     const staysHome = tab.place === 'output' || spareIn(home) >= rowsOf(tab);
-    const fitsInThird = hasThird && (third.length + 1) * (1 + USEFUL_ROWS) < rows;
+    const fitsInThird = hasThird && !adjoining && (third.length + 1) * (1 + USEFUL_ROWS) < rows;
     const elsewhere = fitsInThird ? third : [home, other].find(hasRoom);
-    const column = staysHome ? home : (elsewhere ?? (mustOpen(tab) && home));
+    const column = tab === adjoining ? third : staysHome ? home : (elsewhere ?? (mustOpen(tab) && home));
     if (!column) continue;
     const group = home.find((each) => each.includes(tab))!;
     group.splice(group.indexOf(tab), 1);
     // Output stays at the foot of its column.
     column.splice(column === left ? -1 : column.length, 0, [tab]);
   }
+  if (adjoining) return [left, third, right];
   return third.length > 0 ? [left, right, third] : [left, right];
 }

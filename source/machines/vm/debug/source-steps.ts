@@ -1,0 +1,131 @@
+// Which instructions do something that the source says. The others only fetch and work out the values for those.
+import type {SourceSteps} from '../../../core/parts.js';
+import {textOf, type Span} from '../../../core/text/source.js';
+import type {Decoded} from '../model/code.js';
+import {Opcode} from '../model/instructions.js';
+import type {Registers} from '../runtime/processor.js';
+import {isJump} from './control-flow.js';
+import type {Listing} from './listing.js';
+
+/** Any other jump is a compiler's own, such as the one past an else. */
+const JUMP_STATEMENT = /^(break|continue|goto)\b/;
+
+export const isDecision = ({opcode}: Decoded): boolean =>
+  opcode === Opcode.JumpIfZero || opcode === Opcode.JumpIfNotZero;
+
+export const isComparison = ({opcode}: Decoded): boolean =>
+  opcode === Opcode.Equal || opcode === Opcode.LessThan || opcode === Opcode.LessThanUnsigned;
+
+export const isWithin = (inner: Span | undefined, outer: Span): boolean =>
+  inner !== undefined && outer.start <= inner.start && inner.end <= outer.end;
+
+/** A step that takes a value from a comparison begins there, while the two operands are still on the stack. */
+export interface SourceStep {
+  readonly first: Decoded;
+  /** The store, call, jump or return itself. */
+  readonly action: Decoded;
+  readonly span: Span;
+  /** No other step before it in the code begins at the same place in the source, so it is the one to count runs by. */
+  readonly isCounted: boolean;
+}
+
+export class StepFinder {
+  /** The instructions that have a place in the source, in order. */
+  readonly own: readonly Decoded[];
+  readonly #listing: Listing;
+  readonly #targets: ReadonlySet<Decoded>;
+  readonly #steps = new Map<Decoded, SourceStep>();
+  /** The same steps, by their instructions after the first. */
+  readonly #later = new Map<Decoded, SourceStep>();
+
+  constructor(listing: Listing) {
+    this.#listing = listing;
+    this.own = listing.starts.filter((start) => listing.spanAt(start)).map((start) => listing.code.decoded[start]!);
+    this.#targets = new Set(this.own.filter(isJump).map(({target}) => target));
+    const counted = new Set<number>();
+    for (const [index, action] of this.own.entries()) {
+      const span = listing.spanAt(action.address)!;
+      if (!this.#isAction(action, this.own[index - 1], span)) continue;
+      const firstIndex = isDecision(action) ? this.#comparisonBefore(index, span) : index;
+      const first = this.own[firstIndex]!;
+      const step = {first, action, span, isCounted: !counted.has(span.start)};
+      this.#steps.set(first, step);
+      counted.add(span.start);
+      for (const each of this.own.slice(firstIndex + 1, index + 1)) this.#later.set(each, step);
+    }
+  }
+
+  /** The step that begins at an instruction, if one does. */
+  at(instruction: Decoded): SourceStep | undefined {
+    return this.#steps.get(instruction);
+  }
+
+  /** The step that an instruction is a later part of. */
+  around(instruction: Decoded): SourceStep | undefined {
+    return this.#later.get(instruction);
+  }
+
+  /** Whether an instruction belongs to a step that began earlier, as all those of a library do. */
+  goesOnAt(instruction: Decoded): boolean {
+    return instruction.notes.isLibrary || this.#later.has(instruction);
+  }
+
+  /** The step that an instruction works towards. */
+  after(instruction: Decoded): SourceStep | undefined {
+    const passed = new Set<Decoded>();
+    let at = instruction;
+    for (; !this.#steps.has(at) && !this.goesOnAt(at) && !passed.has(at); at = following(at)) passed.add(at);
+    return this.at(at);
+  }
+
+  #isAction(instruction: Decoded, previous: Decoded | undefined, span: Span): boolean {
+    const {opcode, definition, slot, notes, isCall, isReturn, isAdded} = instruction;
+    if (opcode === Opcode.Jump) return JUMP_STATEMENT.test(textOf(span)) || isIdleLoop(instruction);
+    if (definition?.stores) {
+      const isTemporary = slot && notes.owner && (!notes.variable || notes.variable.isTemporary);
+      // To store what `reserve` has just pushed only makes a variable unset again.
+      return !isTemporary && previous?.opcode !== Opcode.Reserve;
+    }
+    const isEnd = opcode === Opcode.Exit || opcode === Opcode.Halt;
+    const usesWorld = Boolean(definition?.usesHeap ?? definition?.usesStream);
+    return isCall || isReturn || isDecision(instruction) || usesWorld || isEnd || isAdded;
+  }
+
+  /** The position in `own` of the comparison that a jump decides by, or else of the jump. Its truth may be negated. */
+  #comparisonBefore(jump: number, condition: Span): number {
+    const leadsToJump = (index: number): boolean =>
+      index >= 0 &&
+      isComparison(this.own[index]!) &&
+      isWithin(this.#listing.spanAt(this.own[index]!.address), condition) &&
+      this.own.slice(index + 1, jump + 1).every((each) => !this.#targets.has(each));
+    if (isNegation(this.own[jump - 2], this.own[jump - 1]) && leadsToJump(jump - 3)) return jump - 3;
+    return leadsToJump(jump - 1) ? jump - 1 : jump;
+  }
+}
+
+export function sourceStepsOf(registers: Registers, listing: Listing): SourceSteps {
+  const next = (): Decoded => listing.code.at(registers.ip, undefined);
+  // A program that begins in a library has no step before that to go on with.
+  const isAtStart = (): boolean => registers.steps === 0 && next().notes.isLibrary;
+  return {
+    isNext: () => listing.steps.at(next()) !== undefined || isAtStart(),
+    isUnderWay: () => listing.steps.goesOnAt(next()) && !isAtStart(),
+    isPrimary: true,
+  };
+}
+
+const following = (instruction: Decoded): Decoded =>
+  instruction.opcode === Opcode.Jump ? instruction.target : instruction.next;
+
+function isNegation(push: Decoded | undefined, operation: Decoded | undefined): boolean {
+  return push?.opcode === Opcode.Push && operation?.opcode === (push.operand === 0 ? Opcode.Equal : Opcode.Xor);
+}
+
+/** A loop that only works out values, as `for (;;);` does, would have no step at all but for its jump back. */
+function isIdleLoop(jump: Decoded): boolean {
+  let at = jump.target;
+  for (; at.address < jump.address; at = at.next) {
+    if (at.next === at || at.definition?.stores || at.isCall || at.isReturn || isJump(at)) return false;
+  }
+  return at === jump;
+}

@@ -5,9 +5,10 @@ import {Random} from '../core/random.js';
 import type {Question} from '../core/step.js';
 import {plainMinus} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
-import {Source} from '../core/text/source.js';
+import {lineOf, Source} from '../core/text/source.js';
 import {listed} from '../core/text/words.js';
 import {finish} from '../debugger/history/job.js';
+import {isToldBySource, takeToldStep} from '../debugger/history/told-steps.js';
 import {LiveSession} from '../debugger/live-session.js';
 import {Session} from '../debugger/session.js';
 import type {Exercise} from './exercises/exercise.js';
@@ -18,6 +19,8 @@ export interface QuizItem extends Question {
   readonly step: number;
   /** That step, as it is written. */
   readonly instruction: string;
+  /** The same in full, with its line. */
+  readonly written: string;
   /** Tells apart questions that would look the same. */
   readonly place: string;
   /** What the step reads, which is what the question needs in view. */
@@ -28,20 +31,28 @@ export interface QuizItem extends Question {
 const DEFAULT_COUNT = 8;
 /** Later steps are further than anyone would follow by hand. */
 const STEPS_SEARCHED = 2000;
+/** By source, a step may be a whole call of a library. */
+const INSTRUCTIONS_SEARCHED = 200_000;
 /** For a quiz on paper, the pictures of this many questions are compared. */
 const MOST_CONSIDERED = 60;
 
 function candidatesOf({timeline, machine}: Session): QuizItem[] {
   const items: QuizItem[] = [];
-  while (timeline.step < STEPS_SEARCHED) {
+  // By source, a question comes before the step's operands are fetched, as they would give its answer away.
+  const last = isToldBySource(timeline) ? INSTRUCTIONS_SEARCHED : STEPS_SEARCHED;
+  for (let count = 0; count < STEPS_SEARCHED; count++) {
     const {step} = timeline;
-    const at = machine.span?.start;
-    const question = timeline.advanceObserved((observation, effect) => {
+    const isOnStack = isToldBySource(timeline) && machine.sourceSteps!.isNext();
+    takeToldStep(timeline, last, (observation, effect, span) => {
       const asked = effect.question?.();
-      return asked && {...asked, instruction: observation.text(), reads: observation.reads, writes: effect.writes};
+      if (!asked) return;
+      const place = `${span?.start} ${asked.topic} ${asked.answer}`;
+      const used = {reads: isToldBySource(timeline) ? [] : observation.reads, writes: effect.writes};
+      const written = observation.text(true) + (span ? `, on line ${lineOf(span)}` : '');
+      const isFiller = isOnStack || asked.isFiller;
+      items.push({...asked, ...used, isFiller, instruction: observation.text(), written, step, place});
     });
     if (timeline.step === step) break;
-    if (question) items.push({...question, step, place: `${at} ${question.topic} ${question.answer}`});
   }
   return items;
 }
@@ -66,7 +77,10 @@ function pose(session: Session, {step, reads, conceal = []}: QuizItem): void {
 
 function takeStep(session: Session): void {
   session.show({asking: undefined});
-  finish(session.moves.step());
+  const {narrator} = session;
+  // By source, this stops short of the next step's operands, which belong to another question.
+  while (!narrator.isAtStoppingPoint && finish(narrator.step()));
+  finish(narrator.step());
 }
 
 /** The best questions of which none has a picture that answers another. */
@@ -147,6 +161,7 @@ export class Quiz {
     const hasOwnSeed = seed === 0 && /random-seed/i.test(`${program.source?.text} ${program.settings.config}`);
     this.session = new Session({...program, settings: {...program.settings, seed: hasOwnSeed ? undefined : this.seed}});
     if (this.session.loadError) throw this.session.loadError;
+    this.session.show({isBySource: isToldBySource(this.session.timeline)});
     const ranked = rank(candidatesOf(this.session), random);
     if (this.session.status === 'waiting for input')
       throw new UsageError('This program reads input: give it with --input.');

@@ -1,10 +1,12 @@
 // A run as a table for a student to fill in, with everything that it takes to do so.
 import type {Machine, Summary} from '../core/machine.js';
 import type {Program} from '../core/program.js';
+import type {Effect} from '../core/step.js';
 import {lineOf, textOf} from '../core/text/source.js';
 import {clip, plural, sentences} from '../core/text/words.js';
 import type {Glossary, Pane} from '../core/view.js';
 import type {Timeline} from '../debugger/history/timeline.js';
+import {isToldBySource, takeToldStep} from '../debugger/history/told-steps.js';
 import {viewOf} from '../panes/builder.js';
 
 export interface Worksheet {
@@ -55,9 +57,11 @@ interface Step {
   readonly worked?: {readonly state: State; readonly sentence: string};
 }
 
-const GIVEN = ['step', 'line', 'instruction'];
 const OUTPUT = 'output';
+const RESULT = 'result';
 const NOTHING = '–';
+const WHOLE_STACK = 'The whole stack, bottom first, so that the top is on the right.';
+const ON_CHANGE = 'Write it only when it changes.';
 /** Far more than anyone would write out by hand. */
 const MOST = {items: 1000, length: 10_000};
 
@@ -93,18 +97,26 @@ class Survey {
   /** The columns whose contents change. The others would only be copied from row to row. */
   readonly changing = new Set<string>();
   readonly meanings = new Map<string, string>();
-  readonly summary: Summary;
+  readonly summary: Pick<Summary, 'registers' | 'stacks'>;
   readonly #machine: Machine;
+  readonly #isBySource: boolean;
 
-  constructor(machine: Machine) {
+  /** By source, the state is the variables, and not the registers and the stack. */
+  constructor(machine: Machine, isBySource: boolean) {
     this.#machine = machine;
-    this.summary = machine.summarise(0, 0);
+    this.#isBySource = isBySource;
+    this.summary = this.#summarise(0, 0);
     this.start = this.#state('');
   }
 
   /** The state after a step that wrote `output`. */
-  look(output: string): State {
+  look(output: string, effect: Effect): State {
     const state = this.#state(output);
+    if (this.#isBySource) {
+      const {topic = '', answer = ''} = effect.question?.() ?? {};
+      state.set(RESULT, ['decision', 'return'].includes(topic) ? answer : '');
+      this.meanings.set(RESULT, 'Whether a condition is true or false, or the number or character that a call returns.');
+    }
     for (const [title, text] of state) {
       this.lengths.set(title, Math.max(text.length, this.lengths.get(title) ?? 0));
       if (text !== (this.start.get(title) ?? '')) this.changing.add(title);
@@ -112,8 +124,12 @@ class Survey {
     return state;
   }
 
-  #state(output: string): State {
-    const {registers, stacks} = this.#machine.summarise(MOST.items, MOST.length);
+  #summarise(maxItems: number, maxLength: number): Pick<Summary, 'registers' | 'stacks'> {
+    return this.#isBySource ? {registers: {}, stacks: {}} : this.#machine.summarise(maxItems, maxLength);
+  }
+
+  #state(output: string): Map<string, string> {
+    const {registers, stacks} = this.#summarise(MOST.items, MOST.length);
     const state = new Map([
       ...Object.entries(registers).map(([name, value]) => [name, String(value)] as const),
       ...Object.entries(stacks).map(([name, items]) => [name, items.join(' ')] as const),
@@ -121,7 +137,7 @@ class Survey {
     for (const pane of viewOf(this.#machine.describe({isForPaper: true})).panes) {
       const {title, place, onPaper, glossary = []} = pane;
       for (const [term, meaning] of glossary) if (term.toLowerCase() in registers) this.meanings.set(term, meaning);
-      if (place === 'code' && pane.sectionCount > 0) this.#noteListing(pane);
+      if (place === 'code' && pane.sectionCount > 0 && !this.#isBySource) this.#noteListing(pane);
       if (!onPaper) continue;
       state.set(title.toLowerCase(), clip(onPaper.items().join('; '), MOST.length));
       this.meanings.set(title.toLowerCase(), onPaper.how);
@@ -137,14 +153,13 @@ class Survey {
 
 function takeSteps(timeline: Timeline, {last, isKey, onStep}: Plan, survey: Survey): Step[] {
   const steps: Step[] = [];
-  while (timeline.step < last) {
-    const {span} = timeline.machine;
+  for (;;) {
     const written = timeline.output.length;
-    const step = timeline.advanceObserved((observation, effect): Step => {
-      const state = survey.look(timeline.output.since(written));
+    const step = takeToldStep(timeline, last, (observation, effect, span): Step => {
+      const state = survey.look(timeline.output.since(written), effect);
       const isWorked = isKey || steps.length === 0 || effect.isRandom;
       return {
-        given: [String(timeline.step), span ? String(lineOf(span)) : '', observation.text(true)],
+        given: [String(steps.length + 1), span ? String(lineOf(span)) : '', observation.text(true)],
         name: observation.name,
         worked: isWorked ? {state, sentence: effect.explain().sentence.present} : undefined,
       };
@@ -179,19 +194,20 @@ function taskOf([first, ...others]: readonly Step[]): string {
   );
 }
 
-function endingOf({obstacle, machine, step}: Timeline, isKey: boolean): string | undefined {
+function endingOf({obstacle, machine}: Timeline, rowCount: number, isKey: boolean): string | undefined {
   if (typeof obstacle === 'object' && isKey) return `The step after the last row fails: ${obstacle.message}`;
   if (obstacle) return 'The step after the last row fails. Which instruction is it, and why does it fail?';
   return machine.outcome === 'halted'
     ? undefined
-    : `The table stops after ${plural(step, 'step')}. The program goes on.`;
+    : `The table stops after ${plural(rowCount, 'step')}. The program goes on.`;
 }
 
 /** Steps a new timeline of the program. */
 export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): Worksheet {
   const {machine} = timeline;
+  const isBySource = isToldBySource(timeline);
   const listing = sourceListing(machine, program);
-  const survey = new Survey(machine);
+  const survey = new Survey(machine, isBySource);
   const steps = takeSteps(timeline, plan, survey);
   const {start, changing, lengths, meanings, summary} = survey;
 
@@ -199,7 +215,7 @@ export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): W
   const stacks = allStacks.filter((name) => changing.has(name) || allStacks.length === 1);
   const panes = [...changing].filter((title) => meanings.has(title) && !stacks.includes(title));
   const blanks = [...Object.keys(summary.registers), ...stacks, ...panes, OUTPUT];
-  const atStart = blanks.slice(0, -1).map((title) => `${title} = ${start.get(title) || NOTHING}`);
+  const atStart = blanks.filter((title) => title !== OUTPUT && title !== RESULT).map((title) => `${title} = ${start.get(title) || NOTHING}`);
   const input = plan.inputRead().replace(/\n$/, '') || machine.inputs?.text();
   return {
     title: `${plan.isKey ? 'Key' : 'Worksheet'}: ${program.source!.name}`,
@@ -211,7 +227,7 @@ export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): W
       ['Before step 1', atStart.join('; ')],
     ],
     columns: [
-      ...GIVEN.map((title, at) => ({
+      ...['step', 'line', isBySource ? 'source' : 'instruction'].map((title, at) => ({
         title,
         isGiven: true,
         length: steps.reduce((most, {given}) => Math.max(most, given[at]!.length), 0),
@@ -222,21 +238,15 @@ export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): W
       ...given,
       ...blanks.map((title) => (worked ? worked.state.get(title) || NOTHING : '')),
     ]),
-    ending: endingOf(timeline, plan.isKey),
+    ending: endingOf(timeline, steps.length, plan.isKey),
     legend: [
       ...Object.keys(summary.registers).map((name) => [name, meanings.get(name.toUpperCase()) ?? ''] as const),
-      [
-        stacks.join(', '),
-        sentences(
-          'The whole stack, bottom first, so that the top is on the right.',
-          ...stacks.map((name) => meanings.get(name)),
-        ),
-      ],
-      ...panes.map((title) => [title, `${meanings.get(title)} Write it only when it changes.`] as const),
+      ...(isBySource ? [] : [[stacks.join(', '), sentences(WHOLE_STACK, ...stacks.map((name) => meanings.get(name)))] as const]),
+      ...panes.map((title) => [title, sentences(meanings.get(title), title === RESULT ? undefined : ON_CHANGE)] as const),
       [OUTPUT, 'What this step prints.'],
-      ['a b', 'In what an instruction does: the top two values, with b on top.'],
+      ...(isBySource ? [] : [['a b', 'In what an instruction does: the top two values, with b on top.'] as const]),
       [NOTHING, 'Nothing, or empty.'],
     ],
-    instructions: instructionsOf(steps, machine),
+    instructions: isBySource ? [] : instructionsOf(steps, machine),
   };
 }

@@ -91,6 +91,8 @@ export interface Part {
 
 export interface Variable extends Part {
   readonly location: Location;
+  /** The program has declared it by now, so it is worth showing even while it is unset. */
+  readonly isDeclared?: boolean;
 }
 
 export type Value = Scalar | Compound | Reference;

@@ -39,7 +39,7 @@ export function viewOf(description: Description, originOf?: OriginOf): View {
     withNotes(stackPane(state, originOf), notes.frames),
     ...own.filter(({place}) => place !== 'code'),
   ];
-  if (memory) panes.push(withNotes(memoryPane(memory, state.heap), notes.memory));
+  if (memory) panes.push(withNotes(memoryPane(memory, state.heap, state.frames.at(0)), notes.memory));
   if (captured) panes.push(withNotes(closureFramesPane(state, captured), notes.captured));
   if (globals) panes.push(withNotes(globalsPane(globals), notes.globals));
   return {...description, panes, running: state.frames.at(0)!.body, waiting: waitingCalls(state)};

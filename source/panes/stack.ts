@@ -1,6 +1,7 @@
 // The Stack pane: a section for each frame, top first.
 import type {Location} from '../core/location.js';
-import {firstOf, type Frame, type State} from '../core/state.js';
+import {sum} from '../core/lists.js';
+import {firstOf, isCompound, listOf, type Frame, type State, type Value, type Variable} from '../core/state.js';
 import {plural} from '../core/text/words.js';
 import type {Glossary, Pane, Row, RowPosition, Section} from '../core/view.js';
 import {frameTitles, isUnset, slotOf, valueRow} from './rows.js';
@@ -23,6 +24,12 @@ const GLOSSARY: Glossary = [
 /** Says where the value at a location came from: "result of fact(2)". */
 export type OriginOf = (location: Location) => string | undefined;
 
+/** An array or a record takes many only where it lies on the stack, a part to a location. */
+function slotsTakenBy(value: Value): number {
+  const [first, last] = isCompound(value) ? [value.parts.at(0), value.parts.at(value.parts.length - 1)] : [];
+  return first?.location && last?.location ? last.location.index + (last.size ?? 1) - first.location.index : 1;
+}
+
 export function stackPane({frames, frameOf = () => 0, registers}: State, originOf?: OriginOf): Pane {
   const running = frames.at(0)!;
   const {area} = running.start;
@@ -44,28 +51,41 @@ export function stackPane({frames, frameOf = () => 0, registers}: State, originO
     };
   }
 
-  /** The rows of the variables that say more than the frame's title does. */
-  function variableRows(frame: Frame): number[] {
-    const isInTitle = (slot: number): boolean => slot < (frame.arguments?.length ?? 0) && !frame.slots.at(slot)!.passed;
-    return firstOf(frame.variables ?? [], MOST_VARIABLES)
-      .filter(({value}) => !isUnset(value))
-      .flatMap(({location}) => slotOf(frame, location) ?? [])
-      .filter((slot) => !isInTitle(slot))
-      .map((slot) => frame.slots.length - 1 - slot);
+  /** The variables that say more than the frame's title does, each by the row of its first slot. */
+  function variablesByRow(frame: Frame): Map<number, Variable> {
+    const {slots, arguments: passed = []} = frame;
+    const passedSlots = sum(passed.map(({value}) => slotsTakenBy(value)));
+    const found = new Map<number, Variable>();
+    for (const variable of firstOf(frame.variables ?? [], MOST_VARIABLES)) {
+      const slot = slotOf(frame, variable.location);
+      if (slot === undefined || (isUnset(variable.value) && !variable.isDeclared)) continue;
+      const own = listOf(variable.size ?? 1, (offset) => slots.at(slot + offset));
+      const isInTitle = slot < passedSlots && !firstOf(own, MOST_VARIABLES).some((each) => each?.passed);
+      if (!isInTitle) found.set(slots.length - 1 - slot, variable);
+    }
+    return found;
   }
 
   function frameSection(index: number): Section {
     const frame = frames.at(index)!;
     const {slots, role} = frame;
     const standing = index > 0 ? frame.position : frame.arguments && 'running';
+    let known: Map<number, Variable> | undefined;
+    const variables = (): Map<number, Variable> => (known ??= variablesByRow(frame));
+    function row(at: number): Row {
+      const own = slotRow(frame, slots.length - 1 - at);
+      const whole = own.name === undefined ? undefined : variables().get(at);
+      // Folded, an array or a record is named once, by its first slot, with all that it holds.
+      return whole?.size === undefined ? own : {...own, brief: `${whole.name} = ${whole.value.text}`};
+    }
     return {
       ...frameTitles(frame),
       state: index === 0 ? 'current' : 'waiting',
       tag: standing === undefined ? undefined : {text: standing, detail: role, tone: 'faint'},
       rowCount: slots.length,
-      row: (row) => slotRow(frame, slots.length - 1 - row),
+      row,
       get variables() {
-        return variableRows(frame);
+        return [...variables().keys()];
       },
     };
   }

@@ -1,11 +1,14 @@
 // The panes of the variables that are outside the stack: Memory and Globals.
 import {briefText} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
-import {isCompound, type Block, type List, type Part, type Variable} from '../core/state.js';
+import {firstOf, isCompound, listOf, type Block, type Frame, type List, type Part, type Variable} from '../core/state.js';
 import {asCharacter} from '../core/text/integers.js';
 import {firstWhere} from '../core/text/search.js';
 import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../core/view.js';
 import {valueRow} from './rows.js';
+
+/** No more of a call's variables than this are followed into the heap. */
+const MOST_FOLLOWED = 20;
 
 function holds({location, size = 1}: Variable, {area, index}: Location): boolean {
   return area === location.area && index >= location.index && index < location.index + size;
@@ -57,8 +60,15 @@ function compoundSection(variable: Variable & Pick<Block, 'fate'>): Section {
   };
 }
 
+/** The blocks that a call is working on: those that the top of its stack points to, and then its variables. */
+function blocksPointedTo({slots, variables = []}: Frame): Block[] {
+  const top = listOf(slots.length, (depth) => slots.at(slots.length - 1 - depth)!);
+  const held = [...firstOf(top, 2), ...firstOf(variables, MOST_FOLLOWED)];
+  return held.flatMap(({value}) => (value.kind === 'reference' && value.target.kind === 'block' ? [value.target] : []));
+}
+
 /** The variables of one word first, then a section for each array or record, and then for each block on the heap. */
-export function memoryPane(memory: readonly Variable[], heap: List<Block> = []): Pane {
+export function memoryPane(memory: readonly Variable[], heap: List<Block> = [], running?: Frame): Pane {
   const scalars = memory.filter(({value}) => !isCompound(value));
   const compounds = memory.filter(({value}) => isCompound(value));
   const firstCompound = scalars.length > 0 ? 1 : 0;
@@ -79,8 +89,12 @@ export function memoryPane(memory: readonly Variable[], heap: List<Block> = []):
     return row < section(index).rowCount ? {section: index, row} : undefined;
   }
 
+  const inUse = running && heap.length > 0 ? blocksPointedTo(running).flatMap(({location}) => find(location) ?? []) : [];
+  const titles = inUse.filter(({section}) => section >= firstBlock).map(({section}) => ({section, row: -1}));
   return {
     title: 'Memory',
+    current: titles[0]?.section,
+    preferred: titles,
     place: 'names',
     nouns: ['word', heap.length > 0 ? 'block' : 'array'],
     sectionCount: firstBlock + heap.length,

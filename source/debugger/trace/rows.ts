@@ -2,6 +2,7 @@ import type {Summary} from '../../core/machine.js';
 import {lineOf} from '../../core/text/source.js';
 import type {Narration} from '../history/narration.js';
 import type {Timeline} from '../history/timeline.js';
+import {isToldBySource, takeToldStep} from '../history/told-steps.js';
 
 /** One step, with the state that it left. An edit has a row too, numbered as the step it was made after. */
 export interface TraceRow {
@@ -52,11 +53,13 @@ export function* traceRows(timeline: Timeline, last: number): Generator<TraceRow
 
   for (;;) {
     for (const {narration} of timeline.editsHere) if (narration) yield row(narration.instruction, narration);
-    if (timeline.step >= last) return;
-    const {span} = timeline.machine;
-    const next = timeline.advanceObserved((observation, effect) =>
-      row(observation.text(), effect.explain(), span && lineOf(span)),
-    );
+    const first = timeline.step;
+    const next = takeToldStep(timeline, last, (observation, effect, span) => {
+      const {sentence, warning} = effect.explain();
+      // By source, a warning may come from fetching the step's operands.
+      const found = isToldBySource(timeline) ? timeline.machine.warnings?.find(({step = 0}) => step > first) : undefined;
+      return row(observation.text(), {sentence, warning: warning ?? found?.message}, span && lineOf(span));
+    });
     if (!next) return;
     yield next;
   }

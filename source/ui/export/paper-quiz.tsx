@@ -1,6 +1,5 @@
 // A quiz for paper: each question under the panes that the quiz's screen would show.
 import type {Quiz} from '../../classroom/quiz.js';
-import {lineOf} from '../../core/text/source.js';
 import {momentOf, type Moment} from '../../debugger/moment.js';
 import {Screen, SizeContext} from '../components/screen.js';
 import {MachineView} from '../stepper/machine-view.js';
@@ -48,13 +47,12 @@ function panesOf(moment: Moment, renderer: OffscreenRenderer): string {
 /** It uses the quiz up. */
 export function paperQuiz(quiz: Quiz, isKey: boolean): PaperQuiz {
   const {session, items, seed} = quiz;
-  const {machine, narrator, program} = session;
+  const {narrator, program} = session;
   const renderer = new OffscreenRenderer({columns: COLUMNS, rows: HEIGHTS.at(-1)!});
-  const questions = items.map(({step, text, answer}, index): PaperQuestion => {
+  const questions = items.map(({step, text, answer, written: next}, index): PaperQuestion => {
     quiz.showCurrent();
     // What the stepper remembers of the run, such as results and no-ops, would answer the earlier questions.
     const picture = panesOf(momentOf(session, undefined, {showsFuture: false}), renderer);
-    const next = machine.observe().text(true) + (machine.span ? `, on line ${lineOf(machine.span)}` : '');
     quiz.answer(answer);
     const key = isKey ? {answer, told: narrator.last()!.sentence.present} : undefined;
     return {heading: `Question ${index + 1}, at step ${step}`, picture, next, text, key};

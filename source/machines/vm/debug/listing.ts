@@ -100,6 +100,12 @@ export class Listing {
     return (this.#arrivals ??= findArrivals(this));
   }
 
+  /** Whether an address has a compiler's call of the main function, whose result is the exit status. */
+  isStartUp(address: number | undefined): boolean {
+    const call = this.sourceMap && this.code.decoded[address ?? -1];
+    return call !== undefined && call.isCall && !call.notes.owner && call.next.opcode === Opcode.Exit;
+  }
+
   /** Whether an address is in code that is stepped over. */
   isLibraryAt(address: number): boolean {
     return this.sourceMap !== undefined && (this.code.decoded[address]?.notes.isLibrary ?? false);
@@ -260,6 +266,7 @@ export class Listing {
 
   /** Where a return address leads. In a source, the rest of the line that made the call is still to run. */
   returnPosition(address: number): string {
+    if (this.isStartUp(this.starts[this.rowOf(address - 1)])) return 'the start-up code';
     return this.positionOf(this.sourceMap && this.code.decoded[address] ? address - 1 : address);
   }
 

@@ -30,8 +30,11 @@ export function labelOfSlot(address: number, calls: CallStack, listing: Listing)
   const scope = calls.scope(frame);
   const declaration = scope === undefined ? undefined : listing.functionAt(scope);
   const variable = declaration && variableAt(declaration, kind, number);
+  if (variable?.isTemporary) return {purpose: 'temporary', type: wordOfVariable(variable, number).type};
   if (variable && variable.name !== '...') return {...wordOfVariable(variable, number), purpose};
   const name = scope === undefined || variable ? undefined : listing.slotName(kind, number, scope);
   if (name) return {name, purpose};
-  return kind === 'arg' || (scope !== undefined && number < listing.localCount(scope)) ? {name: purpose} : {};
+  const isLocal = scope !== undefined && number < listing.localCount(scope);
+  if (listing.sourceMap && declaration && kind === 'local') return isLocal ? {purpose: 'temporary'} : {};
+  return kind === 'arg' || isLocal ? {name: purpose} : {};
 }

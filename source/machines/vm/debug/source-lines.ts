@@ -55,12 +55,13 @@ export function findArrivals(listing: Listing): Map<Decoded, number> {
 }
 
 /** Returns a test of whether a move by source has gone far enough. It always ends just before a step of the source. */
-export function untilBySource(move: Move, registers: Registers, {code, steps, arrivals}: Listing): () => boolean {
+export function untilBySource(move: Move, registers: Registers, listing: Listing): () => boolean {
+  const {code, steps, arrivals} = listing;
   const next = (): Decoded => code.at(registers.ip, undefined);
   const {depth} = registers;
   const ahead = steps.after(next())?.action;
   // To go over the start-up code's call would be to run the whole program.
-  const entersCalls = move === 'line' || (depth === 0 && (!ahead || ahead.next.opcode === Opcode.Exit));
+  const entersCalls = move === 'line' || (depth === 0 && (!ahead || listing.isStartUp(ahead.address)));
   // The line that is marked is that of the step ahead, so coming to that line does not count.
   let hasBegun = steps.at(next()) !== undefined || steps.goesOnAt(next());
   let hasLeft = false;

@@ -1,7 +1,7 @@
 // The machine's frames and variables as data.
 import {briefText, callText} from '../../../core/call-text.js';
 import type {Location} from '../../../core/location.js';
-import {listOf, type Argument, type Frame, type Slot, type State, type Variable} from '../../../core/state.js';
+import {listOf, scalar, type Argument, type Frame, type Slot, type State, type Variable} from '../../../core/state.js';
 import type {FunctionDeclaration} from '../model/declarations.js';
 import {HEADER_SIZE} from '../model/instructions.js';
 import {MEMORY} from '../runtime/accesses.js';
@@ -22,16 +22,21 @@ export function argumentsOf(frame: number, calls: CallStack, listing: Listing, v
   const {passed, tags} = calls.record(frame);
   const [entry, bottom] = [calls.entry(frame)!, calls.bottom(frame)];
   const asPassed = values.withWords(bottom, passed, tags);
-  const declared = (listing.functionAt(entry)?.variables ?? []).filter(
-    ({kind, offset, type}) => kind === 'arg' && offset + type.size <= passed.length,
+  const declaration = listing.functionAt(entry);
+  const declared = (declaration?.variables ?? []).filter(
+    ({kind, name, offset}) => kind === 'arg' && name !== '...' && offset < passed.length,
   );
   const last = declared.at(-1);
   const first = last ? last.offset + last.type.size : 0;
   return [
-    ...declared.map(({name, type, offset}) => ({name, value: asPassed.at(bottom + offset, type)})),
+    // Only the first words of a call are recorded, so the end of a large struct is not known.
+    ...declared.map(({name, type, offset}) => ({
+      name,
+      value: offset + type.size <= passed.length ? asPassed.at(bottom + offset, type) : scalar('…'),
+    })),
     ...passed.slice(first).map((_, index) => ({
-      name: listing.functionAt(entry) ? undefined : listing.slotName('arg', first + index, entry),
-      value: asPassed.at(bottom + first + index),
+      name: declaration ? undefined : listing.slotName('arg', first + index, entry),
+      value: listing.sourceMap ? asPassed.undeclaredAt(bottom + first + index) : asPassed.at(bottom + first + index),
     })),
   ];
 }
@@ -53,11 +58,12 @@ class StackReader {
     const bottom = this.#bottom(frame);
     // A frame that has been popped into still shows, up to its FP.
     const top = frame === 0 ? Math.max(calls.state.registers.sp, calls.pointer(0) ?? 0) : this.#bottom(frame - 1);
-    const site = frame === 0 ? calls.position(0) : calls.callSite(frame - 1);
+    const waitsAt = frame === 0 ? calls.position(0) : calls.callSite(frame - 1);
+    const site = frame > 0 && listing.isStartUp(waitsAt) ? undefined : waitsAt;
     const scope = calls.scope(frame);
     const declaration = scope === undefined ? undefined : listing.functionAt(scope);
     const readVariables = (): Variable[] =>
-      declaration?.variables.length ? this.#declared(frame, declaration, top) : this.#named(bottom, top);
+      declaration && (declaration.variables.length > 0 || listing.sourceMap) ? this.#declared(frame, declaration, top) : this.#named(bottom, top);
     return {
       ...this.#call(frame),
       span: site === undefined ? undefined : listing.spanAt(site),
@@ -91,10 +97,11 @@ class StackReader {
     const calls = this.#calls;
     const [bottom, position] = [this.#bottom(frame), calls.position(frame)];
     const fp = calls.pointer(frame) ?? bottom;
-    return variables.flatMap(({name, type, kind, offset, from, to}) => {
+    return variables.flatMap(({name, type, kind, offset, from, to, isTemporary}) => {
       const address = (kind === 'arg' ? bottom : fp) + offset;
       const isThere = address + type.size <= (kind === 'arg' ? fp - HEADER_SIZE : top);
-      return isThere && from <= position && position < to ? [this.#values.variable(name, address, type)] : [];
+      if (!isThere || isTemporary || position < from || position >= to) return [];
+      return [{...this.#values.variable(name, address, type), isDeclared: true}];
     });
   }
 
@@ -114,7 +121,7 @@ class StackReader {
     return {
       name: name ?? (isTopLevel ? values.names.nameOf(address) : undefined),
       purpose,
-      value: values.at(address, type),
+      value: this.#listing.sourceMap && !type ? values.undeclaredAt(address) : values.at(address, type),
       passed: former && values.ofWord(former.word, former.tag, type),
     };
   }

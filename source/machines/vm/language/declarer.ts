@@ -140,7 +140,8 @@ export class Declarer {
         return void variables.push({name: '...', type: arrayOf(INT, Infinity), offset, kind, ...scope});
       const {token, type} = reader.declaration();
       this.#symbols.defineNumber(token, offset, true);
-      variables.push({name: shownName(token.text), type, offset, kind, ...scope});
+      const isTemporary = token.text.startsWith('tmp$');
+      variables.push({name: shownName(token.text), type, offset, kind, isTemporary, ...scope});
       block?.locals.push(variables.at(-1)!);
     }
   }

@@ -125,11 +125,9 @@ const returning: Teller = ({action}, processor, listing) => {
   const value = action.pops > 0 ? valuesOf(processor, listing).resultAt(sp - action.pops, action) : undefined;
   const result = value && `${shown(value).replace(/^→ /, 'a pointer to ')} `;
   const place = listing.returnPosition(Number(processor.memory.peek(fp - 1)));
-  // The start-up code has the line of main's name, which is not where main returns to.
-  const isToStartUp = listing.code.decoded[Number(processor.memory.peek(fp - 1))]?.notes.owner === undefined;
-  const sentence = say`^returns ${result ?? ''}from ${call}${isToStartUp && calls.count === 1 ? '' : ` to ${place}`}`;
-  const question = value && askingFor(value, 'return', `What will ${call} return?`);
-  return () => ({sentence, question: question && {...question, isFiller: isToStartUp}});
+  const isMain = listing.isStartUp(calls.pointer(0) && calls.callSite(0));
+  const sentence = say`^returns ${result ?? ''}from ${call}${isMain ? '' : ` to ${place}`}`;
+  return () => ({sentence, question: value && !isMain ? askingFor(value, 'return', `What will ${call} return?`) : undefined});
 };
 
 const usingHeap: Teller = ({action: {opcode}}, {memory, registers}, listing) => {

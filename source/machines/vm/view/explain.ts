@@ -7,6 +7,7 @@ import type {Int} from '../../shared/int64.js';
 import {CallStack} from '../debug/call-stack.js';
 import {resultsOf} from '../debug/calls.js';
 import type {Listing, SlotKind} from '../debug/listing.js';
+import {wordName} from '../debug/memory-names.js';
 import {callName} from '../debug/state.js';
 import type {Decoded} from '../model/code.js';
 import {NOT_BUILT_IN} from '../model/instruction-set.js';
@@ -34,6 +35,14 @@ export interface StepRecord {
   readonly tagOfB: Tag;
 }
 
+/** A local or a word on the heap has a name only by way of the address that led to it. */
+export function nameOfWordUsed({instruction, address, tagOfB}: StepRecord, {memoryNames}: Listing): string | undefined {
+  const {loads, stores} = instruction.definition ?? {};
+  const block = (loads ?? stores) === 'indirect' ? (tagOfB?.whole ?? tagOfB) : undefined;
+  const isNamed = block?.kind === 'heap' || (block?.kind === 'local' && block.type);
+  return isNamed && tagOfB!.kind !== 'unset' ? wordName(block, address) : memoryNames.nameOf(address);
+}
+
 const shownCharacter = (code: Int): string => JSON.stringify(characterOf(code));
 
 function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): Sentence {
@@ -50,7 +59,7 @@ function sentenceFor(step: StepRecord, processor: Processor, listing: Listing): 
     return `${noun} ${number}${name ? ` (${name})` : ''}`;
   };
   const {memoryNames} = listing;
-  const wordUsed = memoryNames.nameOf(address);
+  const wordUsed = nameOfWordUsed(step, listing);
   const withPointee = (word: Int, tag: Tag): string => {
     const pointee = memoryNames.pointee(word, tag);
     return pointee === undefined ? String(word) : `${word} (the address of ${pointee})`;

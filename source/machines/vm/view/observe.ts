@@ -7,20 +7,18 @@ import type {Code} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
 import {addressUsed, wordsRead, wordsWritten} from '../runtime/accesses.js';
 import type {PortableVm} from '../runtime/vm.js';
-import {explain, type StepRecord} from './explain.js';
+import {explain, nameOfWordUsed, type StepRecord} from './explain.js';
 import {question} from './questions.js';
 
 /** Where the word that a step wrote came from, as the stack pane says beside it. */
-function originOf(
-  {instruction: {opcode, operand, definition}, isTyped, call, address, ip}: StepRecord,
-  name: string,
-  listing: Listing,
-): string {
+function originOf(step: StepRecord, name: string, listing: Listing): string {
+  const {instruction, isTyped, call, address, ip} = step;
+  const {opcode, operand, definition} = instruction;
   const {loads, stores} = definition ?? {};
   if (loads === 'arg' || loads === 'local')
     return `copy of ${(isTyped ? undefined : listing.slotName(loads, Number(operand), ip)) ?? `${loads} ${operand}`}`;
   if (loads === 'top') return 'copy from dup';
-  if (loads) return `copy of ${listing.slotName('mem', address, ip) ?? `mem[${address}]`}`;
+  if (loads) return `copy of ${nameOfWordUsed(step, listing) ?? `mem[${address}]`}`;
   const author = isTyped ? 'typed code' : listing.positionOf(ip);
   if (stores) return `stored by ${author}`;
   if (opcode === Opcode.Reserve) return `reserved by ${author}`;

@@ -1,11 +1,15 @@
 // What the screen shows of this machine, beyond the panes that are made from its state.
+import {argumentText} from '../../../core/call-text.js';
 import type {Description} from '../../../core/machine.js';
+import {firstOf, type State, type Variable} from '../../../core/state.js';
 import {oneSection, type Glossary, type Pane, type Row} from '../../../core/view.js';
 import type {Listing} from '../debug/listing.js';
 import type {MemoryNames} from '../debug/memory-names.js';
 import {stateOf} from '../debug/state.js';
 import type {Processor} from '../runtime/processor.js';
 import {assemblyPane} from './assembly-pane.js';
+
+const MOST_ON_PAPER = 100;
 
 const STACK_GLOSSARY: Glossary = [
   ['IP', 'Instruction pointer: the address of the instruction that runs next.'],
@@ -56,11 +60,35 @@ function memoryOnPaper({registers, memory}: Processor): Pane['onPaper'] {
   };
 }
 
+/** By source, a worksheet has the variables by their names. */
+function variablesOnPaper({frames, memory = [], heap = []}: State): Description['notes'] {
+  const written = ({name, value}: Variable): string => argumentText(name, value.text, ' = ');
+  const {name, variables = []} = frames.at(0)!;
+  const own = firstOf(variables, MOST_ON_PAPER).map(written).join(', ');
+  const blocks = firstOf(heap, MOST_ON_PAPER).filter(({fate}) => !fate);
+  return {
+    frames: {
+      glossary: STACK_GLOSSARY,
+      onPaper: {
+        how: 'The running function, and its variables, as "f: n = 3, p → x". Write ? for a value that was never set.',
+        items: () => (frames.length > 1 || own ? [own ? `${name}: ${own}` : name] : []),
+      },
+    },
+    memory: {
+      onPaper: {
+        how: 'The global variables, and the blocks on the heap that have not been freed, numbered as they are allocated.',
+        items: () => [...memory, ...blocks].map(written),
+      },
+    },
+  };
+}
+
 export function describe(processor: Processor, listing: Listing, names: MemoryNames, isForPaper: boolean): Description {
   const {ip} = processor.registers;
+  const state = stateOf(processor, listing, names);
   return {
-    state: stateOf(processor, listing, names),
-    notes: {
+    state,
+    notes: listing.sourceMap && isForPaper ? variablesOnPaper(state) : {
       frames: {glossary: STACK_GLOSSARY},
       memory: {glossary: MEMORY_GLOSSARY, onPaper: isForPaper ? memoryOnPaper(processor) : undefined},
     },

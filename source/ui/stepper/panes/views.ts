@@ -93,6 +93,7 @@ export function viewsOf(moment: Moment): Views {
 }
 
 /** The panes of compiled code, which a question about one instruction needs in view. */
-export function listingTitles({description}: Moment): string[] {
+export function listingTitles({description, isBySource}: Moment): string[] {
+  if (isBySource) return [];
   return description.panes.filter(({place}) => place === 'code').map(({title}) => title);
 }

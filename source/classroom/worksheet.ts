@@ -115,7 +115,10 @@ class Survey {
     if (this.#isBySource) {
       const {topic = '', answer = ''} = effect.question?.() ?? {};
       state.set(RESULT, ['decision', 'return'].includes(topic) ? answer : '');
-      this.meanings.set(RESULT, 'Whether a condition is true or false, or the number or character that a call returns.');
+      this.meanings.set(
+        RESULT,
+        'Whether a condition is true or false, or the number or character that a call returns.',
+      );
     }
     for (const [title, text] of state) {
       this.lengths.set(title, Math.max(text.length, this.lengths.get(title) ?? 0));
@@ -215,7 +218,9 @@ export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): W
   const stacks = allStacks.filter((name) => changing.has(name) || allStacks.length === 1);
   const panes = [...changing].filter((title) => meanings.has(title) && !stacks.includes(title));
   const blanks = [...Object.keys(summary.registers), ...stacks, ...panes, OUTPUT];
-  const atStart = blanks.filter((title) => title !== OUTPUT && title !== RESULT).map((title) => `${title} = ${start.get(title) || NOTHING}`);
+  const atStart = blanks
+    .filter((title) => title !== OUTPUT && title !== RESULT)
+    .map((title) => `${title} = ${start.get(title) || NOTHING}`);
   const input = plan.inputRead().replace(/\n$/, '') || machine.inputs?.text();
   return {
     title: `${plan.isKey ? 'Key' : 'Worksheet'}: ${program.source!.name}`,
@@ -241,8 +246,12 @@ export function worksheetOf(program: Program, timeline: Timeline, plan: Plan): W
     ending: endingOf(timeline, steps.length, plan.isKey),
     legend: [
       ...Object.keys(summary.registers).map((name) => [name, meanings.get(name.toUpperCase()) ?? ''] as const),
-      ...(isBySource ? [] : [[stacks.join(', '), sentences(WHOLE_STACK, ...stacks.map((name) => meanings.get(name)))] as const]),
-      ...panes.map((title) => [title, sentences(meanings.get(title), title === RESULT ? undefined : ON_CHANGE)] as const),
+      ...(isBySource
+        ? []
+        : [[stacks.join(', '), sentences(WHOLE_STACK, ...stacks.map((name) => meanings.get(name)))] as const]),
+      ...panes.map(
+        (title) => [title, sentences(meanings.get(title), title === RESULT ? undefined : ON_CHANGE)] as const,
+      ),
       [OUTPUT, 'What this step prints.'],
       ...(isBySource ? [] : [['a b', 'In what an instruction does: the top two values, with b on top.'] as const]),
       [NOTHING, 'Nothing, or empty.'],

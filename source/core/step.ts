@@ -31,6 +31,8 @@ export interface Effect {
   origin?(): string | undefined;
   /** Where a written value was before, if the step moved a whole frame and did not work the value out. */
   movedFrom?(location: Location): Location | undefined;
+  /** Where a written value was copied from, so that a reader of the source can follow it past the stack. */
+  readonly copiedFrom?: (location: Location) => Location | undefined;
   /** A prediction to ask for before this step, if it is worth one. */
   question?(): Question | undefined;
 }

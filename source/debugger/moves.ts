@@ -109,7 +109,7 @@ export class Moves {
   *runBack(): MoveJob {
     const home = this.#timeline.step;
     // A hit inside the step that has just been taken leads back here, and then the search goes on.
-    for (let from = home; from > 0; ) {
+    for (let from = home; from > 0;) {
       const found = yield* this.#searchBack(from - 1, (last) => this.#lastHitUpTo(last), 'stay');
       yield* this.#narrator.seek(found?.step ?? 0);
       if (found) yield* this.#settle();
@@ -119,14 +119,14 @@ export class Moves {
     return undefined;
   }
 
-  /** Goes to just after the step that put the value at a location there. */
-  *origin(location: Location): MoveJob {
+  /** Goes to just after the step that put the value at a location there. It may pass the copies that the source does not say. */
+  *origin(location: Location, passesCopies = false): MoveJob {
     const home = this.#timeline.step;
     let found: Found | undefined = {step: home + 1, earlier: location};
     while (found?.earlier) {
       const wanted: Location = found.earlier;
       const writers = this.#timeline.machine.values?.writersOf?.(wanted);
-      const search = this.#searchBack(found.step - 1, (last) => this.#lastWriteUpTo(last, wanted, writers), home);
+      const search = this.#searchBack(found.step - 1, (last) => this.#lastWriteUpTo(last, wanted, writers, passesCopies), home);
       found = yield* this.#stops.onlyAt(writers, search);
     }
     yield* this.#narrator.seek(found?.step ?? 0);
@@ -207,16 +207,17 @@ export class Moves {
     return found;
   }
 
-  *#lastWriteUpTo(last: number, location: Location, writers: StopPoint | undefined): Job<Found | undefined> {
+  *#lastWriteUpTo(last: number, location: Location, writers: StopPoint | undefined, passesCopies: boolean): Job<Found | undefined> {
     const timeline = this.#timeline;
     let found: Found | undefined;
     for (let step = -1; step < timeline.step && timeline.step < last; yield) {
       step = timeline.step;
       const mayWrite = writers?.isNext() ?? true;
+      const isPassed = passesCopies && !this.#narrator.isAtStoppingPoint;
       const effect = mayWrite ? timeline.advanceObserved((_, each) => each) : void timeline.advance(last - step, true);
       if (this.#wasEdited(location)) found = {step: timeline.step};
       else if (effect && covers(effect.writes, location)) {
-        found = {step: timeline.step, earlier: effect.movedFrom?.(location)};
+        found = {step: timeline.step, earlier: (isPassed ? effect.copiedFrom : effect.movedFrom)?.(location)};
       }
     }
     return found;

@@ -1,7 +1,16 @@
 // The panes of the variables that are outside the stack: Memory and Globals.
 import {briefText} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
-import {firstOf, isCompound, listOf, type Block, type Frame, type List, type Part, type Variable} from '../core/state.js';
+import {
+  firstOf,
+  isCompound,
+  listOf,
+  type Block,
+  type Frame,
+  type List,
+  type Part,
+  type Variable,
+} from '../core/state.js';
 import {asCharacter} from '../core/text/integers.js';
 import {firstWhere} from '../core/text/search.js';
 import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../core/view.js';
@@ -89,7 +98,8 @@ export function memoryPane(memory: readonly Variable[], heap: List<Block> = [], 
     return row < section(index).rowCount ? {section: index, row} : undefined;
   }
 
-  const inUse = running && heap.length > 0 ? blocksPointedTo(running).flatMap(({location}) => find(location) ?? []) : [];
+  const inUse =
+    running && heap.length > 0 ? blocksPointedTo(running).flatMap(({location}) => find(location) ?? []) : [];
   const titles = inUse.filter(({section}) => section >= firstBlock).map(({section}) => ({section, row: -1}));
   return {
     title: 'Memory',

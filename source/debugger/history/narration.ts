@@ -5,7 +5,7 @@ import {say} from '../../core/text/sentence.js';
 import type {Span} from '../../core/text/source.js';
 
 /** A step or an edit, told in words, with what it read and wrote. */
-export interface Narration extends Explanation {
+export interface Narration extends Explanation, Pick<Effect, 'copiedFrom'> {
   readonly instruction: string;
   readonly reads: readonly Region[];
   readonly writes: readonly Region[];
@@ -14,7 +14,8 @@ export interface Narration extends Explanation {
 }
 
 export function narrate(observation: Observation, effect: Effect, span: Span | undefined): Narration {
-  return {instruction: observation.text(), reads: observation.reads, writes: effect.writes, span, ...effect.explain()};
+  const {writes, copiedFrom} = effect;
+  return {instruction: observation.text(), reads: observation.reads, writes, copiedFrom, span, ...effect.explain()};
 }
 
 /** For a step that was not taken: it would fault, it needs input, or the state is too large to try it on. */

@@ -73,7 +73,11 @@ export class Narrator {
     const {machine, step} = this.#timeline;
     const found = machine.warnings?.find((each) => each.step === step);
     const warning = found && (found.span ? `line ${lineOf(found.span)}: ${found.message}` : found.message);
-    return {...earlier, warning: warning ?? earlier.warning, writes: [...earlier.writes, ...writes].slice(-MOST_WRITES)};
+    return {
+      ...earlier,
+      warning: warning ?? earlier.warning,
+      writes: [...earlier.writes, ...writes].slice(-MOST_WRITES),
+    };
   }
 
   /** As the timeline's `seek`, but the last step is taken with its narration. */

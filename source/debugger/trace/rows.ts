@@ -57,7 +57,9 @@ export function* traceRows(timeline: Timeline, last: number): Generator<TraceRow
     const next = takeToldStep(timeline, last, (observation, effect, span) => {
       const {sentence, warning} = effect.explain();
       // By source, a warning may come from fetching the step's operands.
-      const found = isToldBySource(timeline) ? timeline.machine.warnings?.find(({step = 0}) => step > first) : undefined;
+      const found = isToldBySource(timeline)
+        ? timeline.machine.warnings?.find(({step = 0}) => step > first)
+        : undefined;
       return row(observation.text(), {sentence, warning: warning ?? found?.message}, span && lineOf(span));
     });
     if (!next) return;

@@ -228,7 +228,11 @@ class VmMachine implements Machine {
 
   readonly moves: MoveTests = {
     until: (move, isByInstruction) =>
-      (this.sourceSteps && !isByInstruction && move !== 'typed' ? untilBySource : until)(move, this.#registers, this.#listing),
+      (this.sourceSteps && !isByInstruction && move !== 'typed' ? untilBySource : until)(
+        move,
+        this.#registers,
+        this.#listing,
+      ),
   };
 
   /** A typed instruction acts at once, so none is ever left running. */

@@ -25,37 +25,51 @@ function unlessTold(last: Narration | undefined, {session: {narrator}}: Stepper)
   return last && last.span !== narrator.last()?.span ? `It ${last.sentence.past}.` : undefined;
 }
 
-function* toOrigin(location: Location, stepper: Stepper): MoveJob {
-  const message = yield* stepper.session.moves.origin(location);
-  pointAt(location, stepper);
+/** A reader who has written only the source follows a value from variable to variable. */
+const isByVariable = ({session: {machine, display}}: Stepper): boolean =>
+  display.isBySource && Boolean(machine.sourceSteps?.isPrimary);
+
+function* toOrigin(location: Location, stepper: Stepper, passesCopies = false): MoveJob {
+  const {moves, narrator} = stepper.session;
+  const message = yield* moves.origin(location, passesCopies);
   const last = lastInstruction(stepper);
+  // Having passed some copies, the value is where the last step put it.
+  const [written] = (passesCopies && narrator.last()?.writes.toReversed()) || [];
+  const found = written ? {area: written.area, index: written.from} : location;
+  pointAt(found, stepper);
+  const isOwnWork = !isByVariable(stepper) || covers(last?.writes ?? [], found);
   return sentences(
     message,
-    unlessTold(last, stepper),
-    last?.reads.some(isFilled) ? 'Enter again follows it back.' : undefined,
+    isOwnWork ? unlessTold(last, stepper) : undefined,
+    isOwnWork && last?.reads.some(isFilled) ? 'Enter again follows it back.' : undefined,
   );
 }
 
 const isFilled = ({from, to}: Region): boolean => from < to;
 
 /** From the step just taken to what it read. Only the first region counts: a return also reads its frame's header. */
-function* toInputs({reads}: Narration, stepper: Stepper): MoveJob {
+function* toInputs({reads, copiedFrom}: Narration, stepper: Stepper, location?: Location): MoveJob {
+  const original = location && isByVariable(stepper) ? copiedFrom?.(location) : undefined;
   const inputs = reads.find(isFilled);
   if (!inputs) return 'It began here: the last step made it from no other value.';
   const top = {area: inputs.area, index: inputs.to - 1};
-  const {moves, timeline} = stepper.session;
+  const {moves, timeline, narrator} = stepper.session;
   yield* moves.goto(timeline.step - 1);
+  if (original) return yield* toOrigin(original, stepper, true);
   if (inputs.to - inputs.from === 1) return yield* toOrigin(top, stepper);
   pointAt(top, stepper);
-  return 'It is made from the values marked ◂. Choose one, and press Enter.';
+  const isMarked = narrator.isAtStoppingPoint || !isByVariable(stepper);
+  const which = isMarked ? 'values marked ◂' : `top ${inputs.to - inputs.from} values of the stack`;
+  return `It is made from the ${which}. Choose one, and press Enter.`;
 }
 
 export function* traceBack({location, offset}: Target, stepper: Stepper): MoveJob {
   const {moves, timeline} = stepper.session;
   const [home, last] = [timeline.step, lastInstruction(stepper)];
   if (location)
-    return yield* last && covers(last.writes, location) ? toInputs(last, stepper) : toOrigin(location, stepper);
+    return yield* last && covers(last.writes, location) ? toInputs(last, stepper, location) : toOrigin(location, stepper);
   const message = yield* moves.printerOf(offset!, 'transcript');
+  if (isByVariable(stepper)) return message;
   if (timeline.step === home && last) return yield* toInputs(last, stepper);
   return `${message} Enter again follows it back.`;
 }

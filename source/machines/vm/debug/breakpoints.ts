@@ -34,7 +34,8 @@ function findInSource(text: string, listing: Listing): Omit<VmStopPoint, 'isNext
   if (entry === undefined) return undefined;
   if (!listing.isLibraryAt(entry))
     return {label: text, line: listing.lineAt(entry), address: entry, includes: ({address}) => address === entry};
-  const includes = ({isCall, target, notes}: Decoded): boolean => isCall && target.address === entry && !notes.isLibrary;
+  const includes = ({isCall, target, notes}: Decoded): boolean =>
+    isCall && target.address === entry && !notes.isLibrary;
   return {label: `calls of ${text}`, includes};
 }
 

@@ -42,7 +42,7 @@ export function findArrivals(listing: Listing): Map<Decoded, number> {
   /** The last part of `for (; p; p = p->next)` leads straight to the test, which is an arrival too. */
   function leadsToAnother(first: Decoded): boolean {
     const passed = new Set<Decoded>();
-    for (let at = first; !passed.has(at); ) {
+    for (let at = first; !passed.has(at);) {
       passed.add(at);
       const [next, other] = successors(at);
       if (!next || other || lineAt(next) !== lineAt(first)) return false;

@@ -63,7 +63,9 @@ class StackReader {
     const scope = calls.scope(frame);
     const declaration = scope === undefined ? undefined : listing.functionAt(scope);
     const readVariables = (): Variable[] =>
-      declaration && (declaration.variables.length > 0 || listing.sourceMap) ? this.#declared(frame, declaration, top) : this.#named(bottom, top);
+      declaration && (declaration.variables.length > 0 || listing.sourceMap)
+        ? this.#declared(frame, declaration, top)
+        : this.#named(bottom, top);
     return {
       ...this.#call(frame),
       span: site === undefined ? undefined : listing.spanAt(site),

@@ -111,6 +111,7 @@ export class StepRun {
     const address = Number(memory.peek(registers.sp - 1));
     const known = this.changes.get(block.from);
     if (known) [known.from, known.to] = [Math.min(known.from, address), Math.max(known.to, address + width)];
-    else if (this.changes.size < MOST_CHANGED) this.changes.set(block.from, {block, from: address, to: address + width});
+    else if (this.changes.size < MOST_CHANGED)
+      this.changes.set(block.from, {block, from: address, to: address + width});
   }
 }

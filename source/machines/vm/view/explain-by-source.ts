@@ -84,7 +84,8 @@ function relation({first, span}: SourceStep, processor: Processor, listing: List
     return (hasCharacter ? asCharacter(Number(word)) : undefined) ?? String(word);
   });
   if (first.opcode === Opcode.Equal) return `${x} ${a === b ? '==' : '!='} ${y}`;
-  const isSwapped = listing.code.decoded[listing.starts[listing.rowOf(first.address) - 1] ?? -1]?.opcode === Opcode.Swap;
+  const isSwapped =
+    listing.code.decoded[listing.starts[listing.rowOf(first.address) - 1] ?? -1]?.opcode === Opcode.Swap;
   return isSwapped ? `${y} ${a! < b! ? '>' : '<='} ${x}` : `${x} ${a! < b! ? '<' : '>='} ${y}`;
 }
 
@@ -127,7 +128,10 @@ const returning: Teller = ({action}, processor, listing) => {
   const place = listing.returnPosition(Number(processor.memory.peek(fp - 1)));
   const isMain = listing.isStartUp(calls.pointer(0) && calls.callSite(0));
   const sentence = say`^returns ${result ?? ''}from ${call}${isMain ? '' : ` to ${place}`}`;
-  return () => ({sentence, question: value && !isMain ? askingFor(value, 'return', `What will ${call} return?`) : undefined});
+  return () => ({
+    sentence,
+    question: value && !isMain ? askingFor(value, 'return', `What will ${call} return?`) : undefined,
+  });
 };
 
 const usingHeap: Teller = ({action: {opcode}}, {memory, registers}, listing) => {
@@ -144,10 +148,12 @@ const usingHeap: Teller = ({action: {opcode}}, {memory, registers}, listing) => 
   };
 };
 
-const jumping: Teller = ({action}, _, listing) => () => {
-  const next = listing.steps.after(action.target)?.first ?? action.target;
-  return {sentence: say`^goes on at ${listing.positionOf(next.address)}`};
-};
+const jumping: Teller =
+  ({action}, _, listing) =>
+  () => {
+    const next = listing.steps.after(action.target)?.first ?? action.target;
+    return {sentence: say`^goes on at ${listing.positionOf(next.address)}`};
+  };
 
 const stopping: Teller = (_, processor) => () => ({sentence: ending(processor)});
 

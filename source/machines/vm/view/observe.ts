@@ -52,6 +52,8 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
     tagOfB: memory.tagAt(sp - 1),
   };
   const written = wordsWritten(processor, instruction);
+  const {loads, stores} = instruction.definition ?? {};
+  const original = loads ? address : stores || instruction.isReturn ? sp - instruction.pops : undefined;
   return {
     text,
     name,
@@ -62,6 +64,7 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
       return {
         writes: instruction.isAdded ? vm.runner.written : [written],
         explain: () => explain(step, warning, processor, listing),
+        copiedFrom: ({area, index}) => (original === undefined ? undefined : {area, index: original + index - written.from}),
         origin: () => originOf(step, name!, listing),
         question: () => question(step, processor),
       };

@@ -88,10 +88,13 @@ export function describe(processor: Processor, listing: Listing, names: MemoryNa
   const state = stateOf(processor, listing, names);
   return {
     state,
-    notes: listing.sourceMap && isForPaper ? variablesOnPaper(state) : {
-      frames: {glossary: STACK_GLOSSARY},
-      memory: {glossary: MEMORY_GLOSSARY, onPaper: isForPaper ? memoryOnPaper(processor) : undefined},
-    },
+    notes:
+      listing.sourceMap && isForPaper
+        ? variablesOnPaper(state)
+        : {
+            frames: {glossary: STACK_GLOSSARY},
+            memory: {glossary: MEMORY_GLOSSARY, onPaper: isForPaper ? memoryOnPaper(processor) : undefined},
+          },
     panes: [listing.sourceMap ? assemblyPane(processor.registers, listing) : disassemblyPane(ip, listing)],
     ip,
     addressOfLine: listing.sourceMap ? undefined : (line) => listing.addressOfLine(line),

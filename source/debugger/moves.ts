@@ -126,7 +126,11 @@ export class Moves {
     while (found?.earlier) {
       const wanted: Location = found.earlier;
       const writers = this.#timeline.machine.values?.writersOf?.(wanted);
-      const search = this.#searchBack(found.step - 1, (last) => this.#lastWriteUpTo(last, wanted, writers, passesCopies), home);
+      const search = this.#searchBack(
+        found.step - 1,
+        (last) => this.#lastWriteUpTo(last, wanted, writers, passesCopies),
+        home,
+      );
       found = yield* this.#stops.onlyAt(writers, search);
     }
     yield* this.#narrator.seek(found?.step ?? 0);
@@ -207,7 +211,12 @@ export class Moves {
     return found;
   }
 
-  *#lastWriteUpTo(last: number, location: Location, writers: StopPoint | undefined, passesCopies: boolean): Job<Found | undefined> {
+  *#lastWriteUpTo(
+    last: number,
+    location: Location,
+    writers: StopPoint | undefined,
+    passesCopies: boolean,
+  ): Job<Found | undefined> {
     const timeline = this.#timeline;
     let found: Found | undefined;
     for (let step = -1; step < timeline.step && timeline.step < last; yield) {

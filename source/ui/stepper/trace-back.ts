@@ -67,7 +67,9 @@ export function* traceBack({location, offset}: Target, stepper: Stepper): MoveJo
   const {moves, timeline} = stepper.session;
   const [home, last] = [timeline.step, lastInstruction(stepper)];
   if (location)
-    return yield* last && covers(last.writes, location) ? toInputs(last, stepper, location) : toOrigin(location, stepper);
+    return yield* last && covers(last.writes, location)
+      ? toInputs(last, stepper, location)
+      : toOrigin(location, stepper);
   const message = yield* moves.printerOf(offset!, 'transcript');
   if (isByVariable(stepper)) return message;
   if (timeline.step === home && last) return yield* toInputs(last, stepper);

@@ -64,7 +64,8 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
       return {
         writes: instruction.isAdded ? vm.runner.written : [written],
         explain: () => explain(step, warning, processor, listing),
-        copiedFrom: ({area, index}) => (original === undefined ? undefined : {area, index: original + index - written.from}),
+        copiedFrom: ({area, index}) =>
+          original === undefined ? undefined : {area, index: original + index - written.from},
         origin: () => originOf(step, name!, listing),
         question: () => question(step, processor),
       };

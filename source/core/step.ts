@@ -31,10 +31,18 @@ export interface Effect {
   origin?(): string | undefined;
   /** Where a written value was before, if the step moved a whole frame and did not work the value out. */
   movedFrom?(location: Location): Location | undefined;
-  /** Where a written value was copied from, so that a reader of the source can follow it past the stack. */
-  readonly copiedFrom?: (location: Location) => Location | undefined;
+  /** Where the first value that it wrote was copied from, so that a reader of the source can follow it past the stack. */
+  readonly copiedFrom?: Location | undefined;
   /** A prediction to ask for before this step, if it is worth one. */
   question?(): Question | undefined;
+}
+
+/** Where one of the values that a step wrote was copied from, if it was. */
+export function originalOf(
+  {index}: Location,
+  {writes, copiedFrom}: Pick<Effect, 'writes' | 'copiedFrom'>,
+): Location | undefined {
+  return copiedFrom && {area: copiedFrom.area, index: copiedFrom.index + index - writes[0]!.from};
 }
 
 export interface Explanation {

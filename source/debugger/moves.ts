@@ -1,6 +1,7 @@
 // Ways of moving through a run. Each returns a message if there is more to say than where it ended.
 import {covers, type Location} from '../core/location.js';
 import {partOf, type Move, type StopPoint} from '../core/parts.js';
+import {originalOf} from '../core/step.js';
 import {grouped} from '../core/text/words.js';
 import {finish, type Job} from './history/job.js';
 import type {Narrator} from './history/narrator.js';
@@ -226,7 +227,7 @@ export class Moves {
       const effect = mayWrite ? timeline.advanceObserved((_, each) => each) : void timeline.advance(last - step, true);
       if (this.#wasEdited(location)) found = {step: timeline.step};
       else if (effect && covers(effect.writes, location)) {
-        found = {step: timeline.step, earlier: (isPassed ? effect.copiedFrom : effect.movedFrom)?.(location)};
+        found = {step: timeline.step, earlier: isPassed ? originalOf(location, effect) : effect.movedFrom?.(location)};
       }
     }
     return found;

@@ -155,7 +155,7 @@ describe.each(MACHINES)('$file', ({file, atCall, inCall, place, value, typed, to
 describe('the command prompt', () => {
   test('completes with Tab, and remembers', async () => {
     const {press} = stepper('factorial.vm');
-    expect(await press(':br\tre\t')).toContain('read  readc  recur  ret  retn');
+    expect(await press(':br\tre\t')).toContain('read  readc  recur  reserve  resize  ret  retn');
     expect(await press('c\t\r')).toContain('Breakpoint 1: recur.');
     expect(await press(`:${KEY.up}`)).toMatch(/:break recur\s*$/);
   });

@@ -1,6 +1,7 @@
 // Enter on a value or on output: back to the step that made it, and with each further Enter to what that step used.
 
 import {covers, type Location, type Region} from '../../core/location.js';
+import {originalOf} from '../../core/step.js';
 import {sentences} from '../../core/text/words.js';
 import type {Narration} from '../../debugger/history/narration.js';
 import {Narrator} from '../../debugger/history/narrator.js';
@@ -48,9 +49,9 @@ function* toOrigin(location: Location, stepper: Stepper, passesCopies = false): 
 const isFilled = ({from, to}: Region): boolean => from < to;
 
 /** From the step just taken to what it read. Only the first region counts: a return also reads its frame's header. */
-function* toInputs({reads, copiedFrom}: Narration, stepper: Stepper, location?: Location): MoveJob {
-  const original = location && isByVariable(stepper) ? copiedFrom?.(location) : undefined;
-  const inputs = reads.find(isFilled);
+function* toInputs(last: Narration, stepper: Stepper, location?: Location): MoveJob {
+  const original = location && isByVariable(stepper) ? originalOf(location, last) : undefined;
+  const inputs = last.reads.find(isFilled);
   if (!inputs) return 'It began here: the last step made it from no other value.';
   const top = {area: inputs.area, index: inputs.to - 1};
   const {moves, timeline, narrator} = stepper.session;

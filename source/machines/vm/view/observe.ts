@@ -5,7 +5,7 @@ import type {Listing} from '../debug/listing.js';
 import {callName} from '../debug/state.js';
 import type {Code} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
-import {addressUsed, wordsRead, wordsWritten} from '../runtime/accesses.js';
+import {addressUsed, MEMORY, wordsRead, wordsWritten} from '../runtime/accesses.js';
 import type {PortableVm} from '../runtime/vm.js';
 import {explain, nameOfWordUsed, type StepRecord} from './explain.js';
 import {question} from './questions.js';
@@ -64,8 +64,7 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
       return {
         writes: instruction.isAdded ? vm.runner.written : [written],
         explain: () => explain(step, warning, processor, listing),
-        copiedFrom: ({area, index}) =>
-          original === undefined ? undefined : {area, index: original + index - written.from},
+        copiedFrom: original === undefined ? undefined : {area: MEMORY, index: original},
         origin: () => originOf(step, name!, listing),
         question: () => question(step, processor),
       };

@@ -78,7 +78,7 @@ export default {
     ),
     rule(
       'needs-node',
-      {path: '^source/(core|panes|debugger|machines)/', pathNot: MACHINE_INDEX},
+      {path: '^source/(core|panes|debugger|machines)/', pathNot: [MACHINE_INDEX, '^source/machines/c/on-demand\\.ts$']},
       {dependencyTypes: ['core']},
     ),
     rule('needs-the-host', {path: '^source/machines/', pathNot: MACHINE_INDEX}, {path: '^source/host/'}),

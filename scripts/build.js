@@ -12,13 +12,17 @@ const forNode = {
   target: 'node20',
   // The C library is compiled with each program that uses it.
   loader: {'.c': 'text', '.h': 'text'},
+  // The first is for `imports` in package.json. The second is esbuild's own, which naming any would drop.
+  conditions: ['on-demand', 'module'],
 };
+/** source/machines/c/on-demand.ts loads it by this name. */
+const C_LOADER = {'c-loader': 'source/machines/c/loader.ts'};
 
 for (const folder of ['dist/library', 'dist/command', 'dist/browser']) rmSync(folder, {recursive: true, force: true});
 
 await build({
   ...forNode,
-  entryPoints: ENTRIES,
+  entryPoints: {...ENTRIES, ...C_LOADER},
   outdir: 'dist/library',
   packages: 'external',
   // This writes constants into the run loops, which would otherwise look them up on every step.
@@ -38,7 +42,7 @@ await build({
 // URL leaves no libraries beside it.
 const {metafile} = await build({
   ...forNode,
-  entryPoints: ['source/cli.ts', 'source/marking-process.ts'],
+  entryPoints: {cli: 'source/cli.ts', 'marking-process': 'source/marking-process.ts', ...C_LOADER},
   outdir: 'dist/command',
   minify: true,
   legalComments: 'linked',

@@ -30,6 +30,8 @@ async function dispatch(args: Arguments): Promise<number> {
         (await loadExports()).replayCommand(program, args, steps);
       return (await import('./commands/trace.js')).traceCommand(program, args, replay);
     }
+    case 'compile':
+      return (await import('./commands/compile.js')).compileCommand(await programFor(args, machines), args, machines);
     case 'show':
       return (await loadExports()).showCommand(await programFor(args, machines), args, machines);
     case 'simplify':

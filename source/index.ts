@@ -17,7 +17,7 @@ export type {Breakpoint, DebuggerStatus, MoveOptions, Position} from './debugger
 export type {Report};
 
 export interface RunOptions extends CommonOptions, VmRunOptions, PushRunOptions {
-  readonly machine: 'vm' | 'calc' | 'push';
+  readonly machine: 'vm' | 'calc' | 'push' | 'c';
 }
 
 /** Runs a program to its end. A bad program gives a report; only bad options throw, a `UsageError`. */

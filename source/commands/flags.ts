@@ -6,6 +6,7 @@ export const COMMAND_NAMES = [
   'run',
   'test',
   'trace',
+  'compile',
   'learn',
   'quiz',
   'grade',
@@ -57,8 +58,8 @@ export function flagsOf(catalog: Catalog): FlagTable {
   }
   const formats = (command: keyof typeof FORMATS): string => listed(FORMATS[command], 'or');
   const extensible = catalog.types.flatMap(({name, pluginKey}) => (pluginKey ? `${name} ${pluginKey}` : []));
-  add('machine M', LOADING, `${listed(catalog.names, 'or')}, in place of what the extension says`);
-  add('eval TEXT', LOADING, 'The program itself, in place of FILE');
+  add('machine M', [...LOADING, 'compile'], `${listed(catalog.names, 'or')}, in place of what the extension says`);
+  add('eval TEXT', [...LOADING, 'compile'], 'The program itself, in place of FILE');
   add(
     'input TEXT',
     LOADING.filter((command) => command !== 'test'),
@@ -87,7 +88,7 @@ export function flagsOf(catalog: Catalog): FlagTable {
   );
   add('by WHAT', ['grade'], 'grade: a row for each file, or for each student', {choices: {grade: ['file', 'student']}});
   add('gradebook FILE', ['grade'], 'grade: an export from Canvas, Moodle or Blackboard to fill in');
-  add('output NEW', ['grade'], 'grade: where the filled-in gradebook goes');
+  add('output NEW', ['grade', 'compile'], 'grade: where the filled-in gradebook goes; compile: the assembly');
   add('column TEXT', ['grade'], "grade: the gradebook's column, where several could serve");
   add('roster FILE', ['grade'], 'grade: a CSV of submission,student, or a class list with a username column');
   add('feedback FOLDER', ['grade'], 'grade: write a page of feedback for each student');

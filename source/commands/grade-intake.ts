@@ -44,9 +44,9 @@ export class Intake {
 
   constructor(sources: Sources, exercises: readonly Exercise[], catalog: Catalog) {
     this.#sources = sources;
-    this.#catalog = catalog;
+    this.#catalog = catalog.forMarking(exercises.map(({machine}) => machine));
     this.#exercises = exercises;
-    this.#chooser = new Chooser(exercises, catalog);
+    this.#chooser = new Chooser(exercises, this.#catalog);
   }
 
   async #works(): Promise<Work[]> {

@@ -10,6 +10,7 @@ export const CALLS: readonly (readonly [string, string])[] = [
   ['stackstep test FILE --cases CASES', 'Run on each case, and list those that fail'],
   ['stackstep trace FILE', 'Print one row for each step, a page that replays them, or a worksheet'],
   ['stackstep show FILE --at N', "Print the stepper's screen, as text or SVG"],
+  ['stackstep compile FILE', 'Print the vm assembly of a C program'],
   ['stackstep simplify FILE', 'Shrink a program, keeping its results on some inputs'],
   ['stackstep help [MACHINE] [NAME]', "A machine's instructions, or one by name, with examples"],
   ['stackstep learn [DIR]', 'Take the course'],

@@ -73,6 +73,10 @@ function sourceFor(args: Arguments, catalog: Catalog): Omit<Program, 'settings'>
   const hasNoSource = file === undefined && text === undefined;
   if (hasNoSource && args.command !== 'step') throw new UsageError(`Give a program: stackstep ${args.command} FILE`);
   if (!type) throw new UsageError(`Say which machine it is for: --machine ${listed(catalog.names, 'or')}.`);
+  if (hasNoSource && type.compile)
+    throw new UsageError(
+      `A ${type.name} program is compiled whole, so it cannot be typed in. Give a FILE, or --eval TEXT.`,
+    );
   if (hasNoSource) return {type, source: undefined};
   return {
     type,

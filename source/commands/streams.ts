@@ -10,6 +10,9 @@ export class ClosedPipe extends UsageError {}
 
 const BUFFER_LENGTH = 1 << 14;
 
+/** Only this one has anything waiting, so a terminal that shows both gets their text in the order of writing. */
+const waiting: {channel?: Channel} = {};
+
 /** Standard output or error. It blocks while the reader is behind, so that any amount streams in little memory. */
 class Channel implements Sink {
   /** Whether what has been written so far ends a line. */
@@ -23,6 +26,8 @@ class Channel implements Sink {
 
   write(text: string): void {
     if (text === '') return;
+    if (waiting.channel !== this) waiting.channel?.flush();
+    waiting.channel = this;
     this.isAtLineStart = text.endsWith('\n');
     if ((this.#pending += text).length >= BUFFER_LENGTH) this.flush();
   }
@@ -53,7 +58,9 @@ export function finishOutput(): void {
 
 function writeMessage(message: string | undefined): void {
   try {
-    if (message !== undefined) standardError.write(`${printableLines(message)}\n`);
+    // A program may have left its own message unfinished.
+    const lineEnd = standardError.isAtLineStart ? '' : '\n';
+    if (message !== undefined) standardError.write(`${lineEnd}${printableLines(message)}\n`);
     standardError.flush();
   } catch {
     // There is nowhere left to say it. The exit status still tells.
@@ -72,8 +79,8 @@ export function tell(message?: string): void {
 /** Writes over the last progress line, on a terminal only. An empty text clears it. */
 export function showProgress(text: string): void {
   if (!isatty(2)) return;
-  standardOutput.flush();
   standardError.write(`\r\u001B[K${text}`);
+  standardError.isAtLineStart = true;
   standardError.flush();
 }
 

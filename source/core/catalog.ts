@@ -32,6 +32,11 @@ export class Catalog {
     throw new UsageError(sentences(accepted, didYouMean(name, this.names)));
   }
 
+  /** The machines whose files count as programs in work that is handed in for these. */
+  forMarking(names: readonly string[]): Catalog {
+    return new Catalog(this.types.filter(({name, hasCommonExtension}) => !hasCommonExtension || names.includes(name)));
+  }
+
   findForFile(path: string): MachineType | undefined {
     return this.types.find((type) => type.extensions.includes(extensionOf(path)));
   }

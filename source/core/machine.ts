@@ -14,6 +14,12 @@ import type {Highlight, Pane} from './view.js';
 export interface MachineType {
   readonly name: string;
   readonly extensions: readonly string[];
+  /** Such files turn up in work for other machines too, so marking takes them as programs only in its own exercises. */
+  readonly hasCommonExtension?: boolean;
+  /** The extensions of what other tools make from its programs, which a student may hand in beside one. */
+  readonly byProducts?: readonly string[];
+  /** The step limit of a case that is given none, where its steps are too small for the usual one. */
+  readonly stepsPerCase?: number;
   /** Each becomes a flag, an option of `run` and a key of an exercise's case, and comes back in `Settings`. */
   readonly options?: Readonly<Record<string, Option>>;
   /** What a plugin exports to extend this machine. */
@@ -28,6 +34,8 @@ export interface MachineType {
   readonly evolution?: Evolution;
   /** Throws a `ProgramError` for a bad program. Without a source, gives an empty machine to type code into. */
   load(source: Source | undefined, settings: Settings, streams: Streams): Machine;
+  /** For a language that runs as another machine's assembly: that assembly. Throws as `load` does. */
+  readonly compile?: (source: Source) => string;
   highlight?(line: string): Highlight[];
 }
 
@@ -131,6 +139,8 @@ export interface Summary {
   readonly result?: string;
   /** The result with its strings in quotes, on a machine that writes the string "9" as it writes the number 9. */
   readonly quotedResult?: string;
+  /** Other ways to write the result, as a number and as text without its quotes. For 'a' they are 97 and a. */
+  readonly plainResult?: {readonly number?: string; readonly text?: string};
   readonly isTruncated: boolean;
 }
 

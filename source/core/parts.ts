@@ -254,4 +254,6 @@ export interface Use {
   readonly span?: Span;
   /** It can be forbidden, but need not be listed to be allowed. */
   readonly isOperator?: boolean;
+  /** No step runs it, so it counts as run just by being written. */
+  readonly isDeclaration?: boolean;
 }

@@ -16,6 +16,8 @@ export interface Settings {
   readonly pickedSeed?: number;
   /** A call to make in place of the program, or after it, on a machine that `makesCalls`. */
   readonly call?: string;
+  /** A compiler has made `call` part of the code: the first instruction calls it, and the last halts with its result. */
+  readonly hasCompiledCall?: boolean;
   /** Of the program's top level, only what defines a name is to be run. */
   readonly topLevel?: 'definitions';
   /** Given for work that is being marked: a comment in it may set something up only if this text has the same line. */

@@ -11,7 +11,7 @@ export function exampleResult(type: MachineType, {example, input = '', settings}
   const {machine, error} = runToEnd({
     type,
     source: new Source(example),
-    settings: {...settings, maxSteps: 1000},
+    settings: {...settings, maxSteps: 100_000},
     streams: {input: Input.of(input), output},
   });
   if (error) throw error;

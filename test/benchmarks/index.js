@@ -13,6 +13,7 @@ const SECTIONS = [
   'scaling-push',
   'scaling-calc',
   'scaling-vm',
+  'c',
   'cases',
   'grading',
   'pages',

@@ -4,8 +4,10 @@ import {format, resolveConfig} from 'prettier';
 import {expect, test} from 'vitest';
 import {readExercise} from '../../source/classroom/exercises/exercise.js';
 import {CALLS, flagRows} from '../../source/commands/help.js';
+import {groupBy} from '../../source/core/lists.js';
 import {markdownText} from '../../source/core/text/markdown.js';
 import {COMMANDS} from '../../source/debugger/commands.js';
+import {libraryManual} from '../../source/machines/c/view/library-manual.js';
 import {BUILT_IN_REFERENCES, KEYWORD_REFERENCES} from '../../source/machines/calc/language/vocabulary.js';
 import {BYTECODE} from '../../source/machines/calc/model/bytecode.js';
 import {machines} from '../../source/machines/index.js';
@@ -41,6 +43,13 @@ const TABLES = {
   vm: [
     ['Opcode', 'Long name', 'Instruction', 'Does'],
     ...references(defaultInstructions.map(referenceFor)).map((row, opcode) => [opcode, Opcode[opcode], ...row]),
+  ],
+  'c library': [
+    ['Header', 'Functions'],
+    ...Array.from(
+      groupBy(libraryManual(), ({group}) => group),
+      ([header, entries]) => [code(header), entries.map(({name}) => code(name)).join(', ')],
+    ),
   ],
   push: pushTable(INSTRUCTIONS),
   clojush: pushTable(DIALECTS.clojush.instructions),

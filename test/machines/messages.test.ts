@@ -273,7 +273,8 @@ describe('the manual', () => {
       .references()
       .filter(
         ({name, isInternal}) =>
-          !isInternal && !entries.some((entry) => entry.name === name && entry.example.includes(name)),
+          !isInternal &&
+          !entries.some((entry) => entry.name === name && entry.example.includes(name.replace('unary ', ''))),
       );
     expect(missing).toEqual([]);
     expect(entries).not.toEqual([]);

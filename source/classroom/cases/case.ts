@@ -64,7 +64,7 @@ export interface CaseSet {
 }
 
 /** The step limit of a case, if nothing gives it one. */
-export const DEFAULT_STEPS = 1_000_000;
+export const defaultSteps = (type: MachineType): number => type.stepsPerCase ?? 1_000_000;
 
 export const filesNamedBy = ({cases}: CaseSet): string[] => [...new Set(cases.flatMap(({file}) => file ?? []))];
 

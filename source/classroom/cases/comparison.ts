@@ -1,14 +1,12 @@
 // Compares what a case expects with what a run gave.
-import type {SummaryValue} from '../../core/machine.js';
+import type {Summary, SummaryValue} from '../../core/machine.js';
 import type {Report} from '../../core/report.js';
 import {clip, plural} from '../../core/text/words.js';
 import type {Case, Check, Range, Wanted} from './case.js';
 import {agreedInLines, agreedLength, byValue, isWithin, matches, typesIn, withoutTrailingBlanks} from './matching.js';
 
 /** A report, with what only an exercise can ask about. */
-export interface Findings extends Report {
-  readonly result?: string;
-  readonly quotedResult?: string;
+export interface Findings extends Report, Pick<Summary, 'result' | 'quotedResult' | 'plainResult'> {
   readonly depth?: number;
   readonly recursion?: number;
   /** By the name of a function that the program has. */
@@ -157,7 +155,9 @@ function compare(check: Check, findings: Findings, allowed: number | undefined):
   const label = check.words?.label;
   if (label !== undefined && findings.missingLabels?.includes(label))
     return mismatch(titleOf(path), wanted.text, `nothing: the program has no label ${label}`);
-  const {quotedResult} = findings;
+  const {quotedResult, plainResult} = findings;
+  if (part === 'result' && matches(wanted, wanted.isLiteral ? plainResult?.number : plainResult?.text, tolerance))
+    return undefined;
   if (part === 'result' && quotedResult !== undefined && typesIn(quotedResult) !== typesIn(wanted.quotedText!))
     return mismatch(part, wanted.quotedText!, quotedResult, partAt(check));
   if (matches(wanted, actual, tolerance)) return undefined;

@@ -5,7 +5,7 @@ import type {Settings} from '../../core/settings.js';
 import {givensOf, type Givens, type TableRules, type TableValue} from '../../core/table-rules.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {listed, plural, quoted} from '../../core/text/words.js';
-import {DEFAULT_STEPS, exactly, type Case, type Check} from './case.js';
+import {defaultSteps, exactly, type Case, type Check} from './case.js';
 import type {Column} from './columns.js';
 import type {Table} from './table-reader.js';
 
@@ -137,7 +137,7 @@ function checkResults(results: readonly string[], {outputs}: Table, stacks: Take
 function uncheckedCases(table: Table, program: Program, rules: TableRules): Case[] {
   const {endsAtLimit} = rules;
   // A step limit from here would replace the program's own.
-  const {maxSteps = endsAtLimit ? undefined : DEFAULT_STEPS} = program.settings;
+  const {maxSteps = endsAtLimit ? undefined : defaultSteps(program.type)} = program.settings;
   // Every run draws the same random numbers, so a case that failed fails again when it is opened.
   const settings = {...program.settings, maxSteps, pickedSeed: 1};
   return givensBy(rules, table, settings).map((givens) => ({

@@ -9,7 +9,7 @@ import {ProgramError, UsageError} from '../../core/text/errors.js';
 import {placeText, Source} from '../../core/text/source.js';
 import {findProgramFile} from '../../host/programs.js';
 import {fileError, readTextFile} from '../../host/read-text.js';
-import {DEFAULT_STEPS, type Case, type CaseSet} from '../cases/case.js';
+import {defaultSteps, type Case, type CaseSet} from '../cases/case.js';
 import {readExpectation} from './expectation.js';
 import {readFileName, readNames, readTopLevel, readUsage, withDialects} from './rubric.js';
 import {parseYaml, type Field} from './yaml-field.js';
@@ -62,14 +62,14 @@ interface Common {
   readonly trustedText: string;
   readonly topLevel: Settings['topLevel'];
   /** The teacher's own program, which may show what kind of machine it takes. */
-  readonly sample: string | undefined;
+  readonly sample: Source | undefined;
 }
 
 /** A machine that has not run, with the stacks and instructions that a case's program will have. */
 function machineFor({type, sample}: Common, given: Settings): Machine {
   const settings = {...given, call: undefined, maxSteps: 0};
   let machine: Machine | undefined;
-  if (sample !== undefined) loadProblem(() => (machine = idleMachine(type, new Source(sample), settings)));
+  if (sample !== undefined) loadProblem(() => (machine = idleMachine(type, sample, settings)));
   return machine ?? emptyMachine(type, settings);
 }
 
@@ -118,10 +118,7 @@ function readCase(field: Field, common: Common): Case {
   const topLevel = given.topLevel ? readTopLevel(given.topLevel, type) : common.topLevel;
   if (given.topLevel && !given.call) throw given.topLevel.error('topLevel is for a call, so this case needs "call:".');
   if (given.call && topLevel) settings.topLevel = topLevel;
-  if (
-    given.call &&
-    (common.sample === undefined || loadProblem(() => idleMachine(type, new Source(common.sample!), settings)))
-  ) {
+  if (given.call && (common.sample === undefined || loadProblem(() => idleMachine(type, common.sample, settings)))) {
     checkLoads(given.call, () => emptyMachine(type, settings));
   }
   const machine = machineFor(common, settings);
@@ -173,12 +170,13 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
   const type = catalog.named(fields.machine.oneOf(catalog.names));
   const {steps, forbid, allow, require} = fields.limits?.record([], ['steps', 'forbid', 'allow', 'require']) ?? {};
   const [starter, solution] = [fields.starter?.prose(), fields.solution?.prose()];
+  const sample = solution ?? starter;
   const common = {
     type,
     catalog,
-    steps: steps?.integer(1) ?? DEFAULT_STEPS,
+    steps: steps?.integer(1) ?? defaultSteps(type),
     trustedText: `${starter ?? ''}\n${solution ?? ''}`,
-    sample: solution ?? starter,
+    sample: sample === undefined ? undefined : new Source(sample),
     topLevel: fields.topLevel && readTopLevel(fields.topLevel, type),
   };
   if (forbid && allow) throw allow.error('Give forbid or allow, not both.');

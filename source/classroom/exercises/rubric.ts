@@ -62,7 +62,7 @@ export function readFileName(field: Field, type: MachineType, catalog: Catalog):
   const path = field.text().replaceAll('\\', '/').replace(/^\.\//, '');
   if (path.split('/').some((part) => /^\.{0,2}$|[:*?\p{Cc}]/u.test(part.trim())))
     throw field.error(`${quoted(field.text())} does not name one file of a submission.`, 'Write one.vm or out/one.vm.');
-  const other = catalog.findForFile(path);
+  const other = catalog.forMarking([type.name]).findForFile(path);
   if (other && other !== type)
     throw field.error(`${path} is named as a ${other.name} program, and this exercise is for ${type.name}.`);
   return path;

@@ -143,7 +143,8 @@ function findingsOf(
     usageProblem(() => (shown = shownValue(machine.values!.parse(expression, {isInWords: true}))));
     return shown;
   }
-  const {result, quotedResult} = settings.call === undefined ? {} : machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
+  const {result, quotedResult, plainResult} =
+    settings.call === undefined ? {} : machine.summarise(REPORT_LIMIT, REPORT_LIMIT);
   const memory = Object.fromEntries(
     checks.flatMap(({path, words}) => (words ? [[path[1]!, read(words.expression)]] : [])),
   );
@@ -151,7 +152,17 @@ function findingsOf(
   const missingLabels = labels.filter((label) => read(`${label}[0]`) === undefined);
   const status = endsAtLimit && report.status === 'limit' ? 'halted' : report.status;
   const warned = machine.warnings?.map(({span, message}) => `${span ? `line ${lineOf(span)}: ` : ''}${message}`);
-  return {result, quotedResult, ...record.counts(machine), warned, memory, missingLabels, ...report, status};
+  return {
+    result,
+    quotedResult,
+    plainResult,
+    ...record.counts(machine),
+    warned,
+    memory,
+    missingLabels,
+    ...report,
+    status,
+  };
 }
 
 /** Yields once for every `stride` yields of the run, and stops a run that has used up its time. Time spent paused is not counted. */

@@ -11,11 +11,18 @@ export function usesWritten({vocabulary, steps}: Machine): Use[] {
   return [...(steps === 0 ? vocabulary!.uses() : []), ...(hidden ? [hidden] : [])];
 }
 
+/** What no step runs is put down to the first. */
+function declarations({vocabulary, steps}: Machine): Use[] {
+  return steps === 0 ? [...vocabulary!.uses()].filter(({isDeclaration}) => isDeclaration) : [];
+}
+
 /** What the next step runs. A step with no source, such as one that a Push loop built, is the machine's own doing. */
-export function usesInNextStep({vocabulary, span}: Machine): Use[] {
+export function usesInNextStep(machine: Machine): Use[] {
+  const {vocabulary, span} = machine;
   const hidden = vocabulary!.hiddenUse?.();
   if (hidden) return [hidden];
-  return span ? vocabulary!.namesInNextStep().map((name) => ({name, span})) : [];
+  const named = span ? vocabulary!.namesInNextStep().map((name) => ({name, span})) : [];
+  return [...declarations(machine), ...named];
 }
 
 /** The first of the uses that is not allowed, as "uses mul on line 3". */
@@ -51,7 +58,7 @@ export class RequiredNames {
     const unused = this.#names.filter((name) => !this.#used.has(name));
     if (unused.length === 0) return;
     const vocabulary = machine.vocabulary!;
-    const next = vocabulary.namesInNextStep();
+    const next = [...declarations(machine).map(({name}) => name), ...vocabulary.namesInNextStep()];
     const names = unused.filter((name) => next.some((each) => areCounterparts(vocabulary, name, each)));
     if (names.length > 0) this.#step = {names, observation: machine.observe()};
   }

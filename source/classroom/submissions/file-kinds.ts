@@ -1,5 +1,5 @@
 // What a file may be, going by its name and then by what it holds.
-import type {Catalog} from '../../core/catalog.js';
+import {extensionOf, type Catalog} from '../../core/catalog.js';
 import {UsageError} from '../../core/text/errors.js';
 import {decodeText} from '../../host/read-text.js';
 
@@ -27,7 +27,7 @@ export function kindOf(name: string, machine: string, catalog: Catalog): FileKin
   const type = catalog.findForFile(withoutTxt(name));
   if (type) return type.name === machine ? 'program' : 'other';
   if (isDocumentName(name)) return 'document';
-  if (OTHER.test(name)) return 'other';
+  if (OTHER.test(name) || catalog.named(machine).byProducts?.includes(extensionOf(name))) return 'other';
   return name === withoutTxt(name) ? 'unknown' : 'text';
 }
 

@@ -13,7 +13,18 @@ import type {
   SummaryValue,
   Warning,
 } from '../../core/machine.js';
-import type {Calls, Edit, Loops, MoveTests, SourceSteps, TypedCode, Use, Values, Vocabulary} from '../../core/parts.js';
+import type {
+  Calls,
+  Edit,
+  Loops,
+  MoveTests,
+  Reference,
+  SourceSteps,
+  TypedCode,
+  Use,
+  Values,
+  Vocabulary,
+} from '../../core/parts.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError, UsageError} from '../../core/text/errors.js';
@@ -21,6 +32,7 @@ import {Source, type Span} from '../../core/text/source.js';
 import {HeldOutput} from '../shared/added.js';
 import {MAX_WARNINGS} from '../shared/habits.js';
 import {Truncation} from '../shared/truncation.js';
+import {typedResult} from './call-result.js';
 import {until, VmBreakpoints} from './debug/breakpoints.js';
 import {CallStack} from './debug/call-stack.js';
 import {followCalls} from './debug/calls.js';
@@ -60,6 +72,7 @@ class VmMachine implements Machine {
   readonly sourceSteps: SourceSteps | undefined;
   /** Where the code that was added for `Settings.call` begins; Infinity if there is none. */
   readonly #callAddress: number;
+  readonly #hasCompiledCall: boolean;
   readonly #vm: PortableVm;
   readonly #registers: Registers;
   readonly #listing: Listing;
@@ -81,6 +94,7 @@ class VmMachine implements Machine {
     const callStart = call && program && Number(assembly.symbols.get(call.label)!.value);
     const start = callStart ?? settings.start ?? assembly.entry;
     this.#callAddress = (callStart ?? Infinity) - 1;
+    this.#hasCompiledCall = program !== undefined && settings.hasCompiledCall === true;
     const memory = settings.memory ?? assembly.memory;
     if (!Number.isInteger(start))
       throw new ProgramError('config', `The start address must be an integer, not ${start}.`);
@@ -180,17 +194,27 @@ class VmMachine implements Machine {
     const truncation = new Truncation(maxItems, maxLength);
     const {memory} = this.#vm.processor;
     const stack = truncation.stack(this.stackDepth, (index) => String(memory.peek(memory.stackBase + index)));
-    const hasReturned = this.#callAddress < Infinity && this.outcome && ip === this.#vm.runner.code.length;
-    let result: string | undefined;
-    if (hasReturned) result = this.stackDepth === 1 ? String(memory.peek(sp - 1)) : `[${stack.join(', ')}]`;
     return {
       registers: {ip, sp, fp},
       stacks: {stack},
       globals: {},
-      result,
+      ...this.#result(stack),
       exitCode: this.outcome && exitCode,
       isTruncated: truncation.isTruncated,
     };
+  }
+
+  /** What a call gave, once it has returned to the `halt` that ends the code. */
+  #result(stack: readonly string[]): Pick<Summary, 'result' | 'plainResult'> {
+    const {processor} = this.#vm;
+    const {ip, sp, exitCode} = this.#registers;
+    if (!this.outcome || ip !== processor.code.length) return {};
+    if (this.#hasCompiledCall && exitCode === undefined) {
+      const called = this.#listing.functionAt(Number(processor.code.at(0, undefined).operand));
+      return typedResult(processor, this.#listing, called?.result);
+    }
+    if (this.#callAddress === Infinity) return {};
+    return {result: this.stackDepth === 1 ? String(processor.memory.peek(sp - 1)) : `[${stack.join(', ')}]`};
   }
 
   locate(value: SummaryValue): Location | undefined {
@@ -219,6 +243,9 @@ class VmMachine implements Machine {
   readonly calls: Calls = {
     follow: (log) => followCalls(log, this.#vm.processor, this.#listing),
     calleeNamed: (name) => {
+      // A compiled language may have both sum and Sum, and then one of their labels has a number.
+      const declared = this.#listing.assembly.declarations.functions.find((each) => each.name === name);
+      if (declared) return declared.entry;
       const symbol = this.#listing.assembly.symbols.get(name.toLowerCase());
       return symbol?.kind === 'code' ? Number(symbol.value) : undefined;
     },
@@ -241,7 +268,7 @@ class VmMachine implements Machine {
     isRunning: () => false,
     words: (before) =>
       before.trim() === ''
-        ? this.vocabulary.references().map(({name}) => name)
+        ? this.#instructions().map(({name}) => name)
         : Array.from(this.#listing.assembly.symbols.values(), ({name}) => name),
   };
 
@@ -283,13 +310,17 @@ class VmMachine implements Machine {
   }
 
   readonly vocabulary: Vocabulary = {
-    references: () => this.#listing.code.instructions.flatMap((each) => (each ? [referenceFor(each)] : [])),
+    references: () => this.#instructions(),
     uses: () => this.#listing.starts.flatMap((address) => this.#useAt(address) ?? []),
     manual,
     adviceOn: adviceOnMnemonic,
     namesInNextStep: () => [this.#useAt(this.#vm.ip)?.name ?? []].flat(),
     hiddenUse: () => (this.#listing.isMidInstruction(this.#vm.ip) ? this.#useAt(this.#vm.ip) : undefined),
   };
+
+  #instructions(): Reference[] {
+    return this.#listing.code.instructions.flatMap((each) => (each ? [referenceFor(each)] : []));
+  }
 
   #useAt(address: number): Use | undefined {
     const instruction = address < this.#callAddress ? this.#listing.code.instructionAt(address) : undefined;

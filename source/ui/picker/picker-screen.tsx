@@ -24,11 +24,15 @@ interface Entry {
   readonly group: string;
 }
 
+/** C's #include and its kin are no comments. */
+const COMMENT =
+  /^\s*(?!#(?:include|define|undef|if|else|endif|pragma))(?:[;#]+|\/\/|\/\*+)\s*([^@\s*].*?)\s*(?:\*\/.*)?$/;
+
 /** A program's first line of comment, or else its first line. */
 function descriptionOf(path: string): string {
   let lines: string[] = [];
   const problem = usageProblem(() => (lines = readTextFile(path).trimStart().slice(0, 2000).split('\n')));
-  const comments = lines.map((line) => /^\s*(?:[;#]+|\/\/)\s*([^@\s].*)/.exec(line)?.[1]);
+  const comments = lines.map((line) => COMMENT.exec(line)?.[1]);
   return problem ?? comments.find(Boolean) ?? lines[0]!;
 }
 

@@ -91,7 +91,9 @@ function readUnary(parser: Parser): Expression {
 }
 
 function readPrefixed(parser: Parser): Expression {
-  const first = parser.takeOperator();
+  const {text} = parser.cursor.next;
+  // An exercise that forbids multiplying does not forbid following a pointer.
+  const first = parser.takeOperator(text === '*' || text === '&' ? `unary ${text}` : text);
   const operand = readUnary(parser);
   const span = parser.cursor.spanFrom(first);
   if (first.text === '*') return dereference(operand, span);

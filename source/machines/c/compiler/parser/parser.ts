@@ -50,9 +50,9 @@ export class Parser implements Unit {
   }
 
   /** Takes an operator, and notes its use. */
-  takeOperator(): Token {
+  takeOperator(name = this.cursor.next.text): Token {
     const token = this.cursor.take();
-    this.uses.push({name: token.text, span: token.span, isOperator: true});
+    this.uses.push({name, span: token.span, isOperator: true});
     return token;
   }
 

@@ -1,6 +1,5 @@
 import {describe, expect, test} from 'vitest';
 import {completeCommand} from '../../source/debugger/completion.js';
-import {hostFiles} from '../../source/host/files.js';
 import {Debugger, UsageError} from '../../source/index.js';
 import {machines} from '../../source/machines/index.js';
 import {prompt} from '../support/prompt.js';

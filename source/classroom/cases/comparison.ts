@@ -16,6 +16,8 @@ export interface Findings extends Report, Pick<Summary, 'result' | 'quotedResult
   /** Each warning, with its line. */
   readonly warned?: readonly string[];
   readonly memory?: Readonly<Record<string, string | undefined>>;
+  /** By expression: its value at the end, or why it has none. */
+  readonly values?: Readonly<Record<string, string>>;
   /** Those that the case names words of memory by, and the program does not have. */
   readonly missingLabels?: readonly string[];
 }
@@ -26,8 +28,11 @@ export interface Difference {
   readonly actual: string;
 }
 
-/** A character of the output, a word of memory, or another value that the run left. */
-export type WrongPart = {readonly offset: number} | {readonly expression: string} | {readonly value: SummaryValue};
+/** A character of the output, an expression, or another value that the run left. */
+export type WrongPart =
+  | {readonly offset: number}
+  | {readonly expression: string; readonly isInWords: boolean}
+  | {readonly value: SummaryValue};
 
 export interface Mismatch {
   readonly difference: Difference;
@@ -120,12 +125,13 @@ function compareItem(
 }
 
 function titleOf(path: readonly string[]): string {
-  if (path[0] === 'globals') return path[1]!;
+  if (path[0] === 'globals' || path[0] === 'values') return path[1]!;
   return path[0] === 'exitCode' ? 'exit status' : path.join(' ');
 }
 
 function partAt({path: [part, name], words}: Check): WrongPart | undefined {
-  if (words) return {expression: words.expression};
+  if (words) return {expression: words.expression, isInWords: true};
+  if (part === 'values') return {expression: name!, isInWords: false};
   if (part === 'globals') return {value: {global: name!}};
   return part === 'result' ? {value: 'result'} : undefined;
 }
@@ -137,7 +143,7 @@ function own(parent: unknown, key: string): unknown {
 /** What a report means by leaving a part out. */
 const UNSAID = {truncated: false, exitCode: 0};
 /** A tolerance is for what the program computes, and not for counts such as steps. */
-const COMPUTED = ['output', 'result', 'stacks', 'globals', 'memory'];
+const COMPUTED = ['output', 'result', 'stacks', 'globals', 'memory', 'values'];
 
 function compare(check: Check, findings: Findings, allowed: number | undefined): Mismatch | undefined {
   const {path, wanted, depth, ifSilent} = check;

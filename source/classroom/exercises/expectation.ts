@@ -100,6 +100,7 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     'depth',
     'recursion',
     'memory',
+    'values',
     'stack',
     'warnings',
   ] as const;
@@ -108,6 +109,7 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     depth,
     recursion,
     memory,
+    values,
     status,
     output,
     stacks,
@@ -129,7 +131,7 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     if (value.name === 'output') add(exactly(''), 'output');
     else value.warn(`${value.name} has nothing after it, so it is not checked.`);
   }
-  for (const each of [stacks, globals, registers, memory, error]) {
+  for (const each of [stacks, globals, registers, memory, values, error]) {
     const blanks = each?.entries().filter(([, value]) => value.isBlank) ?? [];
     if (each && blanks.length === each.entries().length)
       each.warn(`${each.name} names no value, so it checks nothing.`);
@@ -149,6 +151,8 @@ export function readExpectation(field: Field, type: MachineType, empty: Machine)
     if (problem) throw key.error(problem);
     checks.push({path: ['memory', name], wanted: wantedOf(value, type), words});
   }
+  if (values && !empty.values) throw values.error('This machine has no expressions.');
+  for (const [key, value] of values?.entries() ?? []) add(wantedOf(value, type), 'values', key.text());
   if (output) add({text: output.text(), isLiteral: output.isLiteral}, 'output');
   if (machine) add(exactly(machine.oneOf([type.name])), 'machine');
   if (truncated) add(exactly(truncated.oneOf(['true', 'false'])), 'truncated');

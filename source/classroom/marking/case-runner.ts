@@ -9,7 +9,7 @@ import {makeReport, REPORT_LIMIT, type Ending, type Report} from '../../core/rep
 import {idleMachine, runInBursts} from '../../core/run.js';
 import {ProgramError, usageProblem} from '../../core/text/errors.js';
 import {lineOf, Source} from '../../core/text/source.js';
-import {plural} from '../../core/text/words.js';
+import {plural, sentences} from '../../core/text/words.js';
 import type {Culprit} from '../../debugger/cases/suite.js';
 import type {Job} from '../../debugger/history/job.js';
 import type {Case, CaseSet} from '../cases/case.js';
@@ -128,8 +128,20 @@ function blame(found: readonly Mismatch[], {machine, error}: Ending): Pick<CaseR
   const part = found[0]?.part;
   let location: Location | undefined;
   if (part && 'value' in part) location = machine.locate?.(part.value);
-  if (part && 'expression' in part) location = machine.values!.parse(part.expression, {isInWords: true}).location();
+  // The program may lack a name that the expression uses.
+  if (part && 'expression' in part)
+    usageProblem(() => (location = machine.values!.parse(part.expression, {isInWords: part.isInWords}).location()));
   return {culprit: location ? {location} : 'end'};
+}
+
+/** What `print` would show, or why it would show nothing. */
+function printed(text: string, machine: Machine): string {
+  let shown = '';
+  const problem = usageProblem(() => {
+    const expression = machine.values!.parse(text);
+    shown = shownValue(expression) ?? sentences('nothing.', expression.remark());
+  });
+  return problem ? sentences('nothing.', problem) : shown;
 }
 
 function findingsOf(
@@ -148,6 +160,8 @@ function findingsOf(
   const memory = Object.fromEntries(
     checks.flatMap(({path, words}) => (words ? [[path[1]!, read(words.expression)]] : [])),
   );
+  const expressions = checks.filter(({path}) => path[0] === 'values').map(({path}) => path[1]!);
+  const values = Object.fromEntries(expressions.map((text) => [text, printed(text, machine)]));
   const labels = checks.flatMap(({words}) => words?.label ?? []);
   const missingLabels = labels.filter((label) => read(`${label}[0]`) === undefined);
   const status = endsAtLimit && report.status === 'limit' ? 'halted' : report.status;
@@ -159,6 +173,7 @@ function findingsOf(
     ...record.counts(machine),
     warned,
     memory,
+    values,
     missingLabels,
     ...report,
     status,

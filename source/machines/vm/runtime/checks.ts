@@ -1,6 +1,5 @@
 // What the run loop checks before a step: that it can be taken, and whether it is legal but almost surely a bug.
 // debug/warnings.ts puts the warnings into words.
-import type {Int} from '../../shared/int64.js';
 import {isInside, sizeOf, type Block} from '../model/block.js';
 import type {Decoded} from '../model/code.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';

@@ -48,6 +48,8 @@ export function generate(program: Program, mixedWidths: ReadonlySet<number>): st
     `.file ${stringOperand(fileName)}`,
     `.memory ${(Math.ceil(words / STACK_WORDS) + 1) * STACK_WORDS}`,
     ...types.directives(),
+    // The code has the numbers themselves. These names are for the debugger's expressions.
+    ...program.constants.map(({name, value}) => `.const ${linker.freshLabel(name)} ${value}`),
     '',
     '.data',
     `${'.null:'.padEnd(INDENT.length)}.word 0 ; never used, so that no variable has the address NULL`,

@@ -29,6 +29,8 @@ const BUILT_INS = `
 export interface Program extends Unit {
   readonly source: Source;
   readonly uses: readonly Use[];
+  /** The constants of the enums that stand outside any function. */
+  readonly constants: readonly {readonly name: string; readonly value: bigint}[];
   /** A function that returns the value of the expression which runs in place of main. */
   readonly call: FunctionSymbol | undefined;
 }
@@ -47,8 +49,10 @@ export function parseProgram(source: Source, callText?: string): Program {
   const uses = [...keywords, ...parser.uses]
     .filter((use) => !isOwn(use) && source.text[use.span!.start] !== '#')
     .sort((a, b) => a.span!.start - b.span!.start);
+  const constants = [...parser.scopes.innermost.names].flatMap(([name, meaning]) =>
+ meaning.kind === 'constant' ? {name, value: meaning.value} : []);
   const call = callText === undefined ? undefined : readCall(parser, preprocessor, new Source(callText, 'call'));
-  return {source, entities: parser.entities, externals: parser.externals, uses, call};
+  return {source, entities: parser.entities, externals: parser.externals, uses, constants, call};
 }
 
 export function parseLibraryUnit(name: string, text: string): Unit {

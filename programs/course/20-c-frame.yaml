@@ -6,7 +6,7 @@ task: |
 
   Making room for a local does not give it a value. It holds whatever an earlier call left in that word, and the Stack shows it as ?.
 
-  digits(n) should count the digits of n, which is above 0. It is right the first time, by luck. Mend it.
+  digits(n) should count the digits of n, which is above 0. Its answers are wild. Mend it.
 starter: |
   #include <stdio.h>
 

@@ -36,7 +36,7 @@ int main(void) {
 function at(line, program = PROGRAM) {
   const [type, session] = prompt('c', program);
   type(`break ${line}`);
-  while (!session.machine.outcome && !type('r')?.message?.startsWith('Breakpoint'));
+  type('r');
   return [type, session];
 }
 
@@ -117,7 +117,7 @@ describe('print', () => {
   test.each([
     ['first->key', 'write first.key'],
     ['q.key', 'write q->key'],
-    ['first.kee', 'Did you mean "key"?'],
+    ['first.nxet', 'Did you mean "next"?'],
     ['first.row', 'node has no field row'],
     ['*c', 'c is not a pointer'],
     ['first + 1', 'A whole node cannot be used here'],
@@ -226,7 +226,7 @@ int main(void) {
 
   function stops(type) {
     const said = [];
-    for (let stop = type('r'); /^(Watch|Breakpoint)/.test(stop?.message); stop = type('r')) said.push(stop.message);
+    for (let stop = type('r'); /^(Watch|Breakpoint)/.test(stop); stop = type('r')) said.push(stop);
     return said.map((each) => /from .*? to \S+(?=\.)/.exec(each)?.[0] ?? each);
   }
 

@@ -23,7 +23,7 @@ const RESULTS = {
   'tail-call.vm': prints('55\n'),
   'function-pointers.c': prints('16\n9\n'),
   'hanoi.c': prints('A to C\nA to B\nC to B\nA to C\nB to A\nB to C\nA to C\n7 moves\n'),
-  'list.c': prints('10\n20\n30\n'),
+  'linked-list.c': prints('10\n20\n30\n'),
   'smash.c': prints('Nothing calls secret.\n'),
   'swap.c': prints('7 3\n'),
   'tree.c': prints('2\n4\n5\n8\n'),

@@ -117,7 +117,7 @@ describe('print', () => {
   test.each([
     ['first->key', 'write first.key'],
     ['q.key', 'write q->key'],
-    ['first.nxet', 'Did you mean "next"?'],
+    ['first.nxet', 'Did you mean next?'],
     ['first.row', 'node has no field row'],
     ['*c', 'c is not a pointer'],
     ['first + 1', 'A whole node cannot be used here'],

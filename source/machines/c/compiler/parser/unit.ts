@@ -50,7 +50,8 @@ export function parseProgram(source: Source, callText?: string): Program {
     .filter((use) => !isOwn(use) && source.text[use.span!.start] !== '#')
     .sort((a, b) => a.span!.start - b.span!.start);
   const constants = [...parser.scopes.innermost.names].flatMap(([name, meaning]) =>
- meaning.kind === 'constant' ? {name, value: meaning.value} : []);
+    meaning.kind === 'constant' ? {name, value: meaning.value} : [],
+  );
   const call = callText === undefined ? undefined : readCall(parser, preprocessor, new Source(callText, 'call'));
   return {source, entities: parser.entities, externals: parser.externals, uses, constants, call};
 }

@@ -49,12 +49,14 @@ export function paperQuiz(quiz: Quiz, isKey: boolean): PaperQuiz {
   const {session, items, seed} = quiz;
   const {narrator, program} = session;
   const renderer = new OffscreenRenderer({columns: COLUMNS, rows: HEIGHTS.at(-1)!});
-  const questions = items.map(({step, text, answer, written: next}, index): PaperQuestion => {
+  const questions = items.map(({step, topic, text, answer, written: next}, index): PaperQuestion => {
     quiz.showCurrent();
     // What the stepper remembers of the run, such as results and no-ops, would answer the earlier questions.
     const picture = panesOf(momentOf(session, undefined, {showsFuture: false}), renderer);
     quiz.answer(answer);
-    const key = isKey ? {answer, told: narrator.last()!.sentence.present} : undefined;
+    // A decision's sentence alone does not begin with what the step does.
+    const told = (topic === 'decision' ? 'finds that ' : '') + narrator.last()!.sentence.present;
+    const key = isKey ? {answer, told} : undefined;
     return {heading: `Question ${index + 1}, at step ${step}`, picture, next, text, key};
   });
   return {title: `Quiz${isKey ? ' key' : ''}: ${program.source!.name} (seed ${seed})`, input: program.input, questions};

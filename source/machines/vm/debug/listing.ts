@@ -266,7 +266,7 @@ export class Listing {
 
   /** Where a return address leads. In a source, the rest of the line that made the call is still to run. */
   returnPosition(address: number): string {
-    if (this.isStartUp(this.starts[this.rowOf(address - 1)])) return 'the start-up code';
+    if (this.isStartUp(this.starts[this.rowOf(address - 1)])) return 'start-up';
     return this.positionOf(this.sourceMap && this.code.decoded[address] ? address - 1 : address);
   }
 

@@ -64,7 +64,8 @@ export function libraryDeeds(
   const done = effects(run, processor, listing);
   const next = listing.code.at(registers.ip, undefined);
   if (registers.isHalted) return [...done, ending(processor)];
-  if (next.notes.isLibrary) return [...done, say`^is still inside ${call?.name ?? 'the library'}`];
+  if (next.notes.isLibrary)
+    return [...done, say`^goes into ${call?.name ?? 'the library'}, which ^has not yet returned`];
   if (!call) return [...done, calling(processor, listing)];
   if (registers.fp > call.fp) return [...done, say`^has ${call.name} ${calledBack(processor, listing)}`];
 

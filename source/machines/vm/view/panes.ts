@@ -1,7 +1,7 @@
 // What the screen shows of this machine, beyond the panes that are made from its state.
 import {argumentText} from '../../../core/call-text.js';
 import type {Description} from '../../../core/machine.js';
-import {firstOf, type State, type Variable} from '../../../core/state.js';
+import {firstOf, type Frame, type State, type Variable} from '../../../core/state.js';
 import {oneSection, type Glossary, type Pane, type Row} from '../../../core/view.js';
 import type {Listing} from '../debug/listing.js';
 import type {MemoryNames} from '../debug/memory-names.js';
@@ -63,15 +63,17 @@ function memoryOnPaper({registers, memory}: Processor): Pane['onPaper'] {
 /** By source, a worksheet has the variables by their names. */
 function variablesOnPaper({frames, memory = [], heap = []}: State): Description['notes'] {
   const written = ({name, value}: Variable): string => argumentText(name, value.text, ' = ');
-  const {name, variables = []} = frames.at(0)!;
-  const own = firstOf(variables, MOST_ON_PAPER).map(written).join(', ');
+  function frameOnPaper({name, arguments: passed, variables = []}: Frame): string[] {
+    const own = firstOf(variables, MOST_ON_PAPER).map(written).join(', ');
+    return own ? [`${name}: ${own}`] : passed ? [name] : [];
+  }
   const blocks = firstOf(heap, MOST_ON_PAPER).filter(({fate}) => !fate);
   return {
     frames: {
       glossary: STACK_GLOSSARY,
       onPaper: {
-        how: 'The running function, and its variables, as "f: n = 3, p → x". Write ? for a value that was never set.',
-        items: () => (frames.length > 1 || own ? [own ? `${name}: ${own}` : name] : []),
+        how: 'Each running call with its variables, outermost first, as "main: x = 1; f: n = 3, p → x". Write ? for a value that was never set.',
+        items: () => firstOf(frames, MOST_ON_PAPER).reverse().flatMap(frameOnPaper),
       },
     },
     memory: {

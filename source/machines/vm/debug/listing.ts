@@ -88,7 +88,7 @@ export class Listing {
   }
 
   get loops(): LoopFinder {
-    return (this.#loops ??= new LoopFinder(this.flow, this.sourceMap !== undefined));
+    return (this.#loops ??= new LoopFinder(this.flow, this.sourceMap));
   }
 
   /** These two are for a program that has a source map. */

@@ -1,8 +1,10 @@
 // Finds the loops in the code. A loop runs from the target of a backward jump, its head, to the jumps back to it.
+import {lineOf, type Span} from '../../../core/text/source.js';
 import type {Decoded} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
 import {reachable, type ControlFlow} from './control-flow.js';
-import {isDecision} from './source-steps.js';
+import type {SourceMap} from './source-map.js';
+import {isDecision, isJumpStatement} from './source-steps.js';
 
 export interface LoopCode {
   readonly head: number;
@@ -14,12 +16,12 @@ export interface LoopCode {
 
 export class LoopFinder {
   readonly #flow: ControlFlow;
-  readonly #isCompiled: boolean;
+  readonly #sourceMap: SourceMap | undefined;
   readonly #predecessors = new Map<number, number[]>();
   readonly #loops = new Map<number, LoopCode | undefined>();
 
-  constructor(flow: ControlFlow, isCompiled: boolean) {
-    this.#isCompiled = isCompiled;
+  constructor(flow: ControlFlow, sourceMap: SourceMap | undefined) {
+    this.#sourceMap = sourceMap;
     this.#flow = flow;
     for (const from of flow.starts) {
       for (const to of flow.successors(from)) {
@@ -41,8 +43,23 @@ export class LoopFinder {
     const body = reachable(before(head), before);
     // A backward jump to code that never comes to that jump again, such as a shared exit, makes no loop.
     if (!body.has(head)) return undefined;
-    if (!this.#isCompiled) return {head, body, afterTest: this.#afterTest(head, body)};
-    return this.#flow.code.decoded[head]!.notes.isLibrary ? undefined : this.#compiled(head, Math.max(...before(head)));
+    if (!this.#sourceMap) return {head, body, afterTest: this.#afterTest(head, body)};
+    return this.#flow.code.decoded[head]!.notes.isLibrary
+      ? undefined
+      : this.#compiled(head, this.#lastJumpBack(before(head)));
+  }
+
+  /** Two loops may share a head, and then only the inner one is counted. A `continue` is the end of neither. */
+  #lastJumpBack(jumps: readonly number[]): number {
+    const spanAt = (address: number): Span | undefined => this.#sourceMap!.spanAt(address);
+    const own = jumps.filter((jump) => !isJumpStatement(spanAt(jump)));
+    if (own.length === 0) return Math.max(...jumps);
+    const first = Math.min(...own);
+    const lineAt = (address: number): number | undefined => spanAt(address) && lineOf(spanAt(address)!);
+    // The condition `a || b` at the foot of a loop jumps back twice.
+    const isSameTest = (jump: number): boolean =>
+      lineAt(jump) === lineAt(first) && [jump, first].every((each) => isDecision(this.#flow.code.decoded[each]!));
+    return Math.max(first, ...own.filter(isSameTest));
   }
 
   /**

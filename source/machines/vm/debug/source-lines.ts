@@ -9,7 +9,7 @@ import type {Listing} from './listing.js';
 /** The instructions at which a run comes to a line from another, each with that line. */
 export function findArrivals(listing: Listing): Map<Decoded, number> {
   const {code, flow, steps} = listing;
-  const lineAt = ({address}: Decoded): number | undefined => listing.lineAt(address);
+  const lineAt = (each: Decoded): number | undefined => listing.lineAt((steps.around(each)?.action ?? each).address);
   // A compiler's own jump belongs to no line, whatever its `.loc` says.
   const isPassedThrough = (each: Decoded): boolean => each.opcode === Opcode.Jump && !steps.at(each);
   function landing(instruction: Decoded): Decoded {

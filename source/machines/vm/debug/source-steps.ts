@@ -8,7 +8,10 @@ import {isJump} from './control-flow.js';
 import type {Listing} from './listing.js';
 
 /** Any other jump is a compiler's own, such as the one past an else. */
-const JUMP_STATEMENT = /^(break|continue|goto)\b/;
+export const isJumpStatement = (span: Span | undefined): boolean =>
+  span !== undefined && /^(break|continue|goto)\b/.test(textOf(span));
+
+const CASE_TEST = [Opcode.LoadLocal, Opcode.Push, Opcode.Equal, Opcode.JumpIfNotZero];
 
 export const isDecision = ({opcode}: Decoded): boolean =>
   opcode === Opcode.JumpIfZero || opcode === Opcode.JumpIfNotZero;
@@ -25,6 +28,8 @@ export interface SourceStep {
   /** The store, call, jump or return itself. */
   readonly action: Decoded;
   readonly span: Span;
+  /** Its action keeps a value in a temporary, and it goes on to compare that with one case after another. */
+  readonly isSwitch: boolean;
   /** No other step before it in the code begins at the same place in the source, so it is the one to count runs by. */
   readonly isCounted: boolean;
 }
@@ -45,13 +50,15 @@ export class StepFinder {
     const counted = new Set<number>();
     for (const [index, action] of this.own.entries()) {
       const span = listing.spanAt(action.address)!;
-      if (!this.#isAction(action, this.own[index - 1], span)) continue;
+      const lastIndex = this.#endOfCases(index) ?? index;
+      const isSwitch = lastIndex > index;
+      if (this.#later.has(action) || !(isSwitch || this.#isAction(action, this.own[index - 1], span))) continue;
       const firstIndex = isDecision(action) ? this.#comparisonBefore(index, span) : index;
       const first = this.own[firstIndex]!;
-      const step = {first, action, span, isCounted: !counted.has(span.start)};
+      const step = {first, action, span, isSwitch, isCounted: !counted.has(span.start)};
       this.#steps.set(first, step);
       counted.add(span.start);
-      for (const each of this.own.slice(firstIndex + 1, index + 1)) this.#later.set(each, step);
+      for (const each of this.own.slice(firstIndex + 1, lastIndex + 1)) this.#later.set(each, step);
     }
   }
 
@@ -80,7 +87,7 @@ export class StepFinder {
 
   #isAction(instruction: Decoded, previous: Decoded | undefined, span: Span): boolean {
     const {opcode, definition, slot, notes, isCall, isReturn, isAdded} = instruction;
-    if (opcode === Opcode.Jump) return JUMP_STATEMENT.test(textOf(span)) || isIdleLoop(instruction);
+    if (opcode === Opcode.Jump) return isJumpStatement(span) || isIdleLoop(instruction);
     if (definition?.stores) {
       const isTemporary = slot && notes.owner && (!notes.variable || notes.variable.isTemporary);
       // To store what `reserve` has just pushed only makes a variable unset again.
@@ -91,6 +98,17 @@ export class StepFinder {
     return isCall || isReturn || isDecision(instruction) || usesWorld || isEnd || isAdded;
   }
 
+  /** If an instruction begins a switch: the position in `own` of the last jump that chooses a case. */
+  #endOfCases(store: number): number | undefined {
+    const {opcode, operand, notes} = this.own[store]!;
+    if (opcode !== Opcode.StoreLocal || !notes.variable?.isTemporary) return undefined;
+    const testsCase = (first: number): boolean =>
+      this.own[first]?.operand === operand && CASE_TEST.every((each, at) => this.own[first + at]?.opcode === each);
+    let next = store + 1;
+    while (testsCase(next)) next += CASE_TEST.length;
+    return next > store + 1 && this.own[next]?.opcode === Opcode.Jump ? next : undefined;
+  }
+
   /** The position in `own` of the comparison that a jump decides by, or else of the jump. Its truth may be negated. */
   #comparisonBefore(jump: number, condition: Span): number {
     const leadsToJump = (index: number): boolean =>
@@ -98,8 +116,9 @@ export class StepFinder {
       isComparison(this.own[index]!) &&
       isWithin(this.#listing.spanAt(this.own[index]!.address), condition) &&
       this.own.slice(index + 1, jump + 1).every((each) => !this.#targets.has(each));
-    if (isNegation(this.own[jump - 2], this.own[jump - 1]) && leadsToJump(jump - 3)) return jump - 3;
-    return leadsToJump(jump - 1) ? jump - 1 : jump;
+    let found = leadsToJump(jump - 1) ? jump - 1 : jump;
+    for (let at = jump - 1; isNegation(this.own[at - 1], this.own[at]) && leadsToJump(at - 2); at -= 2) found = at - 2;
+    return found;
   }
 }
 

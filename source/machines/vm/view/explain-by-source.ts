@@ -20,6 +20,8 @@ import {ending} from './explain-library.js';
 import {blockPhrase, calling, excerpt, setting, shown, targetIn, valuesOf, type Target} from './source-phrases.js';
 
 const LONGEST_CONDITION = 40;
+/** The numbers that are compared with a character are shown as characters too. */
+const HAS_CHARACTER = /'.+'/;
 
 export interface Telling {
   readonly sentence: Sentence;
@@ -76,7 +78,7 @@ function relation({first, span}: SourceStep, processor: Processor, listing: List
   const blocks = slots.map((slot) => listing.memoryNames.blockOf(memory.peek(slot), memory.tagAt(slot)));
   if (a === 0n && b === 0n && first.opcode === Opcode.Equal) return undefined;
   if (slots.some((slot) => memory.tagAt(slot)?.kind === 'unset')) return undefined;
-  const hasCharacter = /'.+'/.test(textOf(span));
+  const hasCharacter = HAS_CHARACTER.test(textOf(span));
   const [x, y] = [a!, b!].map((word, side) => {
     const block = blocks[side];
     if (block) return `&${wordName(block, Number(word), 'any')}`;
@@ -155,10 +157,28 @@ const jumping: Teller =
     return {sentence: say`^goes on at ${listing.positionOf(next.address)}`};
   };
 
+const switching: Teller = ({span, first}, processor, listing) => {
+  const top = processor.memory.peek(processor.registers.sp - 1);
+  const firstCase = listing.spanAt(first.next.address);
+  const word = (firstCase && HAS_CHARACTER.test(textOf(firstCase)) ? asCharacter(top) : undefined) ?? top;
+  const subject = excerpt(span, LONGEST_CONDITION);
+  return () => {
+    const next = listing.code.at(processor.registers.ip, undefined);
+    if (listing.steps.goesOnAt(next)) return {sentence: say`^looks for the case for ${subject}`};
+    const line = listing.lineAt((listing.steps.after(next)?.action ?? next).address);
+    const text = `Which line will run after this switch on ${subject}?`;
+    return {
+      sentence: say`^finds that ${subject} ^is ${word}, so ^goes on at line ${line ?? '?'}`,
+      question: line === undefined ? undefined : {topic: 'switch', text, answer: String(line), expects: 'number'},
+    };
+  };
+};
+
 const stopping: Teller = (_, processor) => () => ({sentence: ending(processor)});
 
 /** Undefined where the source has nothing of its own to say, so that the instruction's sentence serves. */
-export function tellerFor(action: Decoded): Teller | undefined {
+export function tellerFor({action, isSwitch}: SourceStep): Teller | undefined {
+  if (isSwitch) return switching;
   if (action.definition?.stores) return storing;
   if (action.definition?.usesHeap) return usingHeap;
   if (isDecision(action)) return deciding;

@@ -20,7 +20,7 @@ export function observeBySource(first: Observation, vm: PortableVm, listing: Lis
   const step = steps.at(instruction) ?? steps.around(instruction);
   const span = listing.spanAt(processor.ownCode(instruction, vm.fp));
   const run = new StepRun(vm, listing);
-  const tell = step && tellerFor(step.action)?.(step, processor, listing, run);
+  const tell = step && tellerFor(step)?.(step, processor, listing, run);
   /** Given once the step has come into a library. */
   let library: {readonly call: LibraryCall | undefined; readonly wayIn: Telling | undefined} | undefined;
 
@@ -45,7 +45,7 @@ export function observeBySource(first: Observation, vm: PortableVm, listing: Lis
     const effect = first.finish();
     const changed = (): Region[] => Array.from(run.changes.values(), ({from, to}) => region(MEMORY, from, to - from));
     return {
-      writes: library ? changed() : step?.first === step?.action ? effect.writes : [],
+      writes: library ? changed() : step?.first === step?.action && !step?.isSwitch ? effect.writes : [],
       explain: () => ({sentence: sentenceOf(effect), warning: warningText()}),
       question: () => (library ? library.wayIn : tell?.())?.question,
     };

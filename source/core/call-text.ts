@@ -14,10 +14,12 @@ export function briefText(value: Value): string {
   return value.kind === 'reference' && value.pointee ? `${value.text} → ${value.pointee}` : value.text;
 }
 
-/** "n=4". A pointer needs no second sign: "a → x". */
-export function argumentText(name: string | undefined, value: string, equals = '='): string {
-  if (!name) return value;
-  return name + (value.startsWith('→ ') ? ' ' : equals) + value;
+/** What stands between a name and its value. A pointer needs no second sign: "a → x". */
+export const signBefore = (value: string, equals = ' = '): string => (value.startsWith('→ ') ? ' ' : equals);
+
+/** "n = 4", or the value alone if it has no name. */
+export function namedText(name: string | undefined, value: string, equals?: string): string {
+  return name ? name + signBefore(value, equals) + value : value;
 }
 
 /** "fact(4)". The longest arguments are cut first, so that a long one never hides the one that differs. */
@@ -26,7 +28,7 @@ export function callText(name: string, values: readonly string[], names: readonl
   let share = ARGUMENTS_LENGTH;
   const lengthAt = (most: number): number => sum(shown.map(({length}) => Math.min(length, most)));
   while (share > SHORTEST_ARGUMENT && lengthAt(share) > ARGUMENTS_LENGTH) share--;
-  const texts = shown.map((value, index) => argumentText(names[index], clip(value, share)));
+  const texts = shown.map((value, index) => namedText(names[index], clip(value, share), '='));
   return `${name}(${texts.join(', ')}${values.length > shown.length ? ', …' : ''})`;
 }
 

@@ -20,6 +20,8 @@ export function firstOf<Item>(list: List<Item>, most: number): Item[] {
 export interface State {
   /** The stack: the running call first, and the top level last. */
   readonly frames: List<Frame>;
+  /** The position in `frames` of the call that a reader is following, if the calls above it are stepped over. */
+  readonly current?: number;
   /** The position in `frames` of the frame that would hold a location. Not needed if there is only one. */
   frameOf?(location: Location): number | undefined;
   /** The registers that point into the running frame's stack, such as SP and FP. */

@@ -38,6 +38,8 @@ export interface Row {
   readonly indent?: number;
   /** How it reads among others on one line, if not as `name = value`. */
   readonly brief?: string;
+  /** How many rows its brief stands for, if it is that of a whole array or record: this one, and those above it. */
+  readonly briefRows?: number;
   /** Given if it says little, and so stays folded until it is used or picked: what to count it as, such as "function". */
   readonly routine?: string;
   readonly location?: Location;

@@ -34,13 +34,14 @@ export function viewOf(description: Description, originOf?: OriginOf): View {
   const {state, panes: own = [], notes = {}} = description;
   if (!state) return {...description, panes: own};
   const {memory, captured, globals} = state;
+  const followed = state.frames.at(state.current ?? 0)!;
   const panes = [
     ...own.filter(({place}) => place === 'code'),
     withNotes(stackPane(state, originOf), notes.frames),
     ...own.filter(({place}) => place !== 'code'),
   ];
-  if (memory) panes.push(withNotes(memoryPane(memory, state.heap, state.frames.at(0)), notes.memory));
+  if (memory) panes.push(withNotes(memoryPane(memory, state.heap, followed), notes.memory));
   if (captured) panes.push(withNotes(closureFramesPane(state, captured), notes.captured));
   if (globals) panes.push(withNotes(globalsPane(globals), notes.globals));
-  return {...description, panes, running: state.frames.at(0)!.body, waiting: waitingCalls(state)};
+  return {...description, panes, running: followed.body, waiting: waitingCalls(state)};
 }

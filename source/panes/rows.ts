@@ -1,5 +1,5 @@
 // The rows and titles that every pane made from a state has in common.
-import {briefText, callTitle} from '../core/call-text.js';
+import {briefText, callTitle, namedText} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
 import {firstOf, type Frame, type List, type Part, type Slot, type Value} from '../core/state.js';
 import type {Row, Section} from '../core/view.js';
@@ -27,7 +27,7 @@ export function valueRow({name, value, location, passed}: Slot & Pick<Part, 'loc
     value: {text, integer: value.integer, tone: isUnset(value) ? 'faint' : 'strong'},
     note: [target, change].filter(Boolean).join(', ') || undefined,
     shortNote: change && (target ?? ''),
-    brief: name && brief !== value.text ? `${name} = ${brief}` : undefined,
+    brief: name && brief !== value.text ? namedText(name, brief) : undefined,
     routine: isUnset(value) ? 'unset variable' : undefined,
     location,
     whole: value.whole,

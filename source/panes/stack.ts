@@ -30,7 +30,7 @@ function slotsTakenBy(value: Value): number {
   return first?.location && last?.location ? last.location.index + (last.size ?? 1) - first.location.index : 1;
 }
 
-export function stackPane({frames, frameOf = () => 0, registers}: State, originOf?: OriginOf): Pane {
+export function stackPane({frames, frameOf = () => 0, registers, current = 0}: State, originOf?: OriginOf): Pane {
   const running = frames.at(0)!;
   const {area} = running.start;
   const pointersAt = (location: Location): string[] =>
@@ -76,7 +76,9 @@ export function stackPane({frames, frameOf = () => 0, registers}: State, originO
       const own = slotRow(frame, slots.length - 1 - at);
       const whole = own.name === undefined ? undefined : variables().get(at);
       // Folded, an array or a record is named once, by its first slot, with all that it holds.
-      return whole?.size === undefined ? own : {...own, brief: `${whole.name} = ${whole.value.text}`};
+      return whole?.size === undefined
+        ? own
+        : {...own, brief: `${whole.name} = ${whole.value.text}`, briefRows: whole.size};
     }
     return {
       ...frameTitles(frame),
@@ -85,7 +87,10 @@ export function stackPane({frames, frameOf = () => 0, registers}: State, originO
       rowCount: slots.length,
       row,
       get variables() {
-        return [...variables().keys()];
+        // One long array must not crowd out the others.
+        return [...variables()]
+          .sort(([, a], [, b]) => Number(a.size !== undefined) - Number(b.size !== undefined))
+          .map(([at]) => at);
       },
     };
   }
@@ -116,7 +121,7 @@ export function stackPane({frames, frameOf = () => 0, registers}: State, originO
     nouns: ['slot', 'call'],
     sectionCount: frames.length + 1,
     section: (index) => (index === 0 ? freeSection : frameSection(index - 1)),
-    current: 1,
+    current: current + 1,
     pinned: registers && [{section: 0, row: 0}, ...rowsAt(['FP'])],
     // The outermost call says what the whole stack is working on.
     preferred: [...rowsAt(Object.keys(registers ?? {})), {section: Math.max(1, frames.length - 1), row: -1}],

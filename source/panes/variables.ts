@@ -1,5 +1,5 @@
 // The panes of the variables that are outside the stack: Memory and Globals.
-import {briefText} from '../core/call-text.js';
+import {briefText, namedText} from '../core/call-text.js';
 import type {Location} from '../core/location.js';
 import {
   firstOf,
@@ -40,7 +40,7 @@ function wordAt(whole: Part, address: number): Part {
 }
 
 /** A section with a row for each word. */
-function compoundSection(variable: Variable & Pick<Block, 'fate'>): Section {
+function compoundSection(variable: Variable & Pick<Block, 'fate'>, isOnHeap: boolean): Section {
   const {name, value, location, size = 1, fate} = variable;
   const parts = isCompound(value) ? value.parts : [];
   const last = parts.at(parts.length - 1);
@@ -50,9 +50,10 @@ function compoundSection(variable: Variable & Pick<Block, 'fate'>): Section {
   function row(index: number): Row {
     const word = wordAt(variable, location.index + index);
     const {integer} = word.value;
-    const own = addressedRow(word);
+    // A list or a tree is read most easily with a line for each block.
+    const own = {...addressedRow(word), ...(isOnHeap && {routine: 'word'})};
     if (!isPacked)
-      return {...own, brief: `${word.name.slice(name.length).replace(/^\./, '')} = ${briefText(word.value)}`};
+      return {...own, brief: namedText(word.name.slice(name.length).replace(/^\./, ''), briefText(word.value))};
     return {
       ...own,
       routine: 'word',
@@ -61,7 +62,8 @@ function compoundSection(variable: Variable & Pick<Block, 'fate'>): Section {
   }
   return {
     title: isText ? `${name} ${value.text}` : name,
-    tag: fate ? {text: fate, tone: 'warning'} : {text: `at ${location.index}`, tone: 'faint'},
+    // A block is known by its name, and its long address would take the room of its values.
+    tag: fate ? {text: fate, tone: 'warning'} : isOnHeap ? undefined : {text: `at ${location.index}`, tone: 'faint'},
     rowCount: last ? Math.min(size, last.location!.index + (last.size ?? 1) - location.index) : 0,
     row,
     variables: isText ? [] : 'all',
@@ -72,7 +74,7 @@ function compoundSection(variable: Variable & Pick<Block, 'fate'>): Section {
 /** The blocks that a call is working on: those that the top of its stack points to, and then its variables. */
 function blocksPointedTo({slots, variables = []}: Frame): Block[] {
   const top = listOf(slots.length, (depth) => slots.at(slots.length - 1 - depth)!);
-  const held = [...firstOf(top, 2), ...firstOf(variables, MOST_FOLLOWED)];
+  const held = [...firstOf(top, 2).filter(({name}) => name === undefined), ...firstOf(variables, MOST_FOLLOWED)];
   return held.flatMap(({value}) => (value.kind === 'reference' && value.target.kind === 'block' ? [value.target] : []));
 }
 
@@ -85,7 +87,7 @@ export function memoryPane(memory: readonly Variable[], heap: List<Block> = [], 
   const variableOf = (section: number): Variable =>
     section < firstBlock ? compounds[section - firstCompound]! : heap.at(section - firstBlock)!;
   const section = (index: number): Section =>
-    index < firstCompound ? scalarSection(scalars) : compoundSection(variableOf(index));
+    index < firstCompound ? scalarSection(scalars) : compoundSection(variableOf(index), index >= firstBlock);
 
   function find(location: Location): RowPosition | undefined {
     const scalar = scalars.findIndex((each) => holds(each, location));

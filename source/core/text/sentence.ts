@@ -7,7 +7,7 @@ export interface Sentence {
 /** The verbs whose past is not made by the rule below. */
 const IRREGULAR: Readonly<Record<string, string>> = {
   begins: 'began', binds: 'bound', builds: 'built', comes: 'came', copies: 'copied', cuts: 'cut', does: 'did', drops: 'dropped',
-  finds: 'found', frees: 'freed', gets: 'got', gives: 'gave', go: 'went', goes: 'went', grows: 'grew', has: 'had', holds: 'held', is: 'was',
+  finds: 'found', finishes: 'finished', frees: 'freed', gets: 'got', gives: 'gave', go: 'went', goes: 'went', grows: 'grew', has: 'had', holds: 'held', is: 'was',
   keeps: 'kept', leaves: 'left', makes: 'made', overwrites: 'overwrote', pops: 'popped', puts: 'put', reads: 'read',
   rewrites: 'rewrote', runs: 'ran', sets: 'set', skips: 'skipped', stops: 'stopped', swaps: 'swapped', takes: 'took',
   writes: 'wrote',

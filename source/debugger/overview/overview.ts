@@ -109,11 +109,13 @@ export class Overview {
   }
 
   #arrive(): void {
-    const {step, machine, editsHere} = this.#ahead;
-    this.depths.add(step, machine.stackDepth ?? 0);
+    const {step, machine, editsHere, isMidStep} = this.#ahead;
+    // A library's frames are stepped over, and must not set the size of the graph and the panes.
+    if (!isMidStep) this.depths.add(step, machine.stackDepth ?? 0);
     if (step > DETAILED_STEPS) return;
     for (const {narration} of editsHere)
       if (narration) this.origins.add(step, narration.writes, `from ${narration.instruction}`);
+    if (isMidStep) return;
     if (this.extents.isDue(step, machine.stackDepth ?? 0) || !this.#ahead.hasNextStep)
       this.extents.add(this.describe(machine, true).panes);
   }

@@ -223,11 +223,12 @@ class VmMachine implements Machine {
     return 'stack' in value ? {area: MEMORY, index: sp - 1 - value.depth} : undefined;
   }
 
-  describe({ahead, isForPaper = false}: DescribeOptions = {}): Description {
+  describe(options: DescribeOptions = {}): Description {
+    const {ahead} = options;
     // A constant shows that it is an array only once it has been used as one.
     const furthest = ahead instanceof VmMachine && ahead.steps > this.steps ? ahead : this;
     const names = furthest.#listing.memoryNames;
-    return {...describe(this.#vm.processor, this.#listing, names, isForPaper), typed: this.#typed};
+    return {...describe(this.#vm.processor, this.#listing, names, options), typed: this.#typed};
   }
 
   observe(isBySource = false): Observation {

@@ -126,3 +126,12 @@ export class CallStack {
     return firstFromStart((frame) => this.pointer(frame) === undefined || this.bottom(frame) <= address);
   }
 }
+
+/** From one of a library's frames, goes out to the one that the program's own code called. */
+export function outermostLibraryFrame(calls: CallStack, listing: Listing, from: number): number {
+  const isLibrary = (frame: number): boolean =>
+    calls.pointer(frame) !== undefined && listing.isLibraryAt(calls.position(frame));
+  let frame = from;
+  while (isLibrary(frame + 1)) frame++;
+  return frame;
+}

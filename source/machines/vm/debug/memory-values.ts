@@ -1,4 +1,5 @@
 // Reads words and blocks of memory as values, by their types where the program declares them.
+import {namedText} from '../../../core/call-text.js';
 import {
   listOf,
   type Block as BlockData,
@@ -200,7 +201,7 @@ export class MemoryValues {
       return compound(
         'fields',
         parts,
-        () => `{${partsText(parts, (part) => `${part.name.slice(name.length + 1)}=${part.value.text}`)}}`,
+        () => `{${partsText(parts, (part) => namedText(part.name.slice(name.length + 1), part.value.text, '='))}}`,
       );
     }
     const length = Math.min(type.length, Math.floor(size / Math.max(1, type.of.size)));

@@ -31,7 +31,11 @@ export function labelOfSlot(address: number, calls: CallStack, listing: Listing)
   const declaration = scope === undefined ? undefined : listing.functionAt(scope);
   const variable = declaration && variableAt(declaration, kind, number);
   if (variable?.isTemporary) return {purpose: 'temporary', type: wordOfVariable(variable, number).type};
-  if (variable && variable.name !== '...') return {...wordOfVariable(variable, number), purpose};
+  if (variable && variable.name !== '...') {
+    const position = calls.position(frame);
+    const isInScope = variable.from <= position && position < variable.to;
+    return {...wordOfVariable(variable, number), purpose: isInScope ? purpose : 'not in scope'};
+  }
   const name = scope === undefined || variable ? undefined : listing.slotName(kind, number, scope);
   if (name) return {name, purpose};
   const isLocal = scope !== undefined && number < listing.localCount(scope);

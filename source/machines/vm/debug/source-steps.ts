@@ -86,10 +86,12 @@ export class StepFinder {
   }
 
   #isAction(instruction: Decoded, previous: Decoded | undefined, span: Span): boolean {
-    const {opcode, definition, slot, notes, isCall, isReturn, isAdded} = instruction;
+    const {opcode, definition, isCall, isReturn, isAdded} = instruction;
     if (opcode === Opcode.Jump) return isJumpStatement(span) || isIdleLoop(instruction);
     if (definition?.stores) {
-      const isTemporary = slot && notes.owner && (!notes.variable || notes.variable.isTemporary);
+      const named = definition.stores === 'indirect' && previous?.definition?.pointsTo ? previous : instruction;
+      const {owner, variable} = named.notes;
+      const isTemporary = named.slot && owner && (!variable || variable.isTemporary);
       // To store what `reserve` has just pushed only makes a variable unset again.
       return !isTemporary && previous?.opcode !== Opcode.Reserve;
     }

@@ -6,7 +6,7 @@ import type {FunctionDeclaration} from '../model/declarations.js';
 import {HEADER_SIZE} from '../model/instructions.js';
 import {MEMORY} from '../runtime/accesses.js';
 import type {Processor} from '../runtime/processor.js';
-import {CallStack} from './call-stack.js';
+import {CallStack, outermostLibraryFrame} from './call-stack.js';
 import type {Listing} from './listing.js';
 import type {MemoryNames} from './memory-names.js';
 import {MemoryValues} from './memory-values.js';
@@ -81,6 +81,13 @@ class StackReader {
     };
   }
 
+  /** A reader of the source needs to know only which of a library's functions the program has called, and with what. */
+  libraryFrame(frame: number): Frame {
+    const whole = this.frame(frame);
+    const isInner = outermostLibraryFrame(this.#calls, this.#listing, frame) > frame;
+    return {...whole, arguments: isInner ? undefined : whole.arguments, position: 'library', variables: []};
+  }
+
   #bottom(frame: number): number {
     const calls = this.#calls;
     return calls.pointer(frame) === undefined ? calls.state.memory.stackBase : calls.bottom(frame);
@@ -129,14 +136,22 @@ class StackReader {
   }
 }
 
-export function stateOf({registers, memory}: Processor, listing: Listing, names: MemoryNames): State {
+export function stateOf(
+  {registers, memory}: Processor,
+  listing: Listing,
+  names: MemoryNames,
+  isBySource = false,
+): State {
   const {sp, fp} = registers;
   const copy = {registers: {...registers}, memory: memory.copy()};
   const calls = new CallStack(copy, listing);
   const values = new MemoryValues(copy, names);
   const stack = new StackReader(calls, listing, values);
+  const isSteppedOver = (frame: number): boolean =>
+    isBySource && frame < calls.count && listing.isLibraryAt(calls.position(frame));
   return {
-    frames: listOf(calls.count + 1, (frame) => stack.frame(frame)),
+    frames: listOf(calls.count + 1, (frame) => (isSteppedOver(frame) ? stack.libraryFrame(frame) : stack.frame(frame))),
+    current: isSteppedOver(0) ? outermostLibraryFrame(calls, listing, 0) + 1 : 0,
     frameOf: ({index}) => calls.owning(index),
     registers: {SP: sp, FP: fp},
     memory: values.globals(listing.assembly.data, memory.storedFrom(sp)),

@@ -4,7 +4,7 @@ import type {Decoded} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
 import {characterOf, NOTHING_WATCHED, type StepWarning} from '../runtime/processor.js';
 import type {PortableVm} from '../runtime/vm.js';
-import {CallStack} from './call-stack.js';
+import {CallStack, outermostLibraryFrame} from './call-stack.js';
 import type {Listing} from './listing.js';
 import {isUnnamed} from './memory-names.js';
 import {isDecision} from './source-steps.js';
@@ -20,15 +20,6 @@ export interface Change {
   to: number;
 }
 
-/** The frames of a library that lie on top of the program's own. `frame` is the outermost of them. */
-export function outermostLibraryFrame(calls: CallStack, listing: Listing, from: number): number {
-  const isLibrary = (frame: number): boolean =>
-    calls.pointer(frame) !== undefined && listing.isLibraryAt(calls.position(frame));
-  let frame = from;
-  while (isLibrary(frame + 1)) frame++;
-  return frame;
-}
-
 export class StepRun {
   readonly texts = {read: '', printed: '', errors: ''};
   /** What a library has stored in the program's variables and blocks, by where each begins. */
@@ -42,6 +33,8 @@ export class StepRun {
   readonly #firstStep: number;
   /** The stack from here up holds the library's own variables. */
   #libraryBottom: number | undefined;
+  /** The blocks that were allocated at this address are the library's own, or are its result. */
+  #callSite: number | undefined;
 
   constructor(vm: PortableVm, listing: Listing) {
     this.#vm = vm;
@@ -60,6 +53,7 @@ export class StepRun {
     const next = this.#next;
     if (!next.notes.isLibrary || next.definition?.usesStream) return this.#takeOne(next);
     this.#libraryBottom ??= this.#findLibraryBottom();
+    this.#callSite ??= processor.ownCode(next, registers.fp);
     // At this height the run loop asks before every instruction.
     processor.watchedHeight = 0;
     try {
@@ -106,6 +100,7 @@ export class StepRun {
     const tag = memory.tagAt(registers.sp - 1);
     const block = tag?.whole ?? tag;
     if (!block || tag!.kind === 'unset' || isUnnamed(block)) return;
+    if (block.kind === 'heap' && block.madeAt === this.#callSite) return;
     if (opcode === Opcode.Free) return void this.freed.add(block.name);
     if (block.kind === 'local' && block.from >= this.#libraryBottom!) return;
     const address = Number(memory.peek(registers.sp - 1));

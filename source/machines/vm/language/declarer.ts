@@ -141,7 +141,14 @@ export class Declarer {
       const {token, type} = reader.declaration();
       this.#symbols.defineNumber(token, offset, true);
       const isTemporary = token.text.startsWith('tmp$');
-      variables.push({name: shownName(token.text), type, offset, kind, isTemporary, ...scope});
+      variables.push({
+        name: isTemporary ? 'temporary' : shownName(token.text),
+        type,
+        offset,
+        kind,
+        isTemporary,
+        ...scope,
+      });
       block?.locals.push(variables.at(-1)!);
     }
   }

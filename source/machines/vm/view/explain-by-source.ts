@@ -5,7 +5,7 @@ import type {Value} from '../../../core/state.js';
 import {asCharacter} from '../../../core/text/integers.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import {textOf} from '../../../core/text/source.js';
-import {CallStack} from '../debug/call-stack.js';
+import {CallStack, outermostLibraryFrame} from '../debug/call-stack.js';
 import type {Listing} from '../debug/listing.js';
 import {wordName} from '../debug/memory-names.js';
 import {isComparison, isDecision, type SourceStep} from '../debug/source-steps.js';
@@ -127,7 +127,9 @@ const returning: Teller = ({action}, processor, listing) => {
   const {sp, fp} = processor.registers;
   const value = action.pops > 0 ? valuesOf(processor, listing).resultAt(sp - action.pops, action) : undefined;
   const result = value && `${shown(value).replace(/^→ /, 'a pointer to ')} `;
-  const place = listing.returnPosition(Number(processor.memory.peek(fp - 1)));
+  const address = Number(processor.memory.peek(fp - 1));
+  const library = listing.isLibraryAt(address) ? calls.entry(outermostLibraryFrame(calls, listing, 1)) : undefined;
+  const place = library === undefined ? listing.returnPosition(address) : listing.functionName(library);
   const isMain = listing.isStartUp(calls.pointer(0) && calls.callSite(0));
   const sentence = say`^returns ${result ?? ''}from ${call}${isMain ? '' : ` to ${place}`}`;
   return () => ({

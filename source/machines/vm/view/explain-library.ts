@@ -1,9 +1,9 @@
 // Tells what a library did between one piece of the program's own code and the next.
 import {say, type Sentence} from '../../../core/text/sentence.js';
-import {CallStack} from '../debug/call-stack.js';
+import {CallStack, outermostLibraryFrame} from '../debug/call-stack.js';
 import type {Listing} from '../debug/listing.js';
 import {callName} from '../debug/state.js';
-import {outermostLibraryFrame, type StepRun} from '../debug/step-run.js';
+import type {StepRun} from '../debug/step-run.js';
 import {Opcode} from '../model/instructions.js';
 import type {Type} from '../model/types.js';
 import type {Processor} from '../runtime/processor.js';
@@ -72,7 +72,7 @@ export function libraryDeeds(
   const tag = call.result && memory.tagAt(registers.sp - 1);
   if (tag?.kind === 'heap' && memory.heap.count > call.blockCount)
     return [say`^allocates ${blockPhrase(tag.whole ?? tag)}`, ...done];
-  if (!call.result) return done.length > 0 ? done : [say`^runs ${call.text} to its end`];
+  if (!call.result) return done.length > 0 ? done : [say`^finishes ${call.text}`];
   const result = shown(valuesOf(processor, listing).at(registers.sp - call.result.size, call.result));
   if (done.length === 0) return [say`^gets ${result} from ${call.text}`];
   // Few programs look at what printf returns.

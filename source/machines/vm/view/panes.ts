@@ -1,6 +1,6 @@
 // What the screen shows of this machine, beyond the panes that are made from its state.
-import {argumentText} from '../../../core/call-text.js';
-import type {Description} from '../../../core/machine.js';
+import {namedText} from '../../../core/call-text.js';
+import type {DescribeOptions, Description} from '../../../core/machine.js';
 import {firstOf, type Frame, type State, type Variable} from '../../../core/state.js';
 import {oneSection, type Glossary, type Pane, type Row} from '../../../core/view.js';
 import type {Listing} from '../debug/listing.js';
@@ -18,6 +18,12 @@ const STACK_GLOSSARY: Glossary = [
   ['101 → arr[1]', 'The value is 101, and it was worked out from arr: it is the address of arr[1].'],
   ["caller's FP", 'What FP was before the call, to be put back by ret.'],
   ['argument count', 'How many arguments the call was given, so that ret can drop them.'],
+];
+
+const SOURCE_GLOSSARY: Glossary = [
+  ['p → node#2', 'p points to node#2, which is the second block that was allocated on the heap.'],
+  ['?', 'A value that was never set.'],
+  ['temporary', 'A word that the compiler keeps a result in.'],
 ];
 
 const MEMORY_GLOSSARY: Glossary = [
@@ -62,7 +68,7 @@ function memoryOnPaper({registers, memory}: Processor): Pane['onPaper'] {
 
 /** By source, a worksheet has the variables by their names. */
 function variablesOnPaper({frames, memory = [], heap = []}: State): Description['notes'] {
-  const written = ({name, value}: Variable): string => argumentText(name, value.text, ' = ');
+  const written = ({name, value}: Variable): string => namedText(name, value.text);
   function frameOnPaper({name, arguments: passed, variables = []}: Frame): string[] {
     const own = firstOf(variables, MOST_ON_PAPER).map(written).join(', ');
     return own ? [`${name}: ${own}`] : passed ? [name] : [];
@@ -85,16 +91,21 @@ function variablesOnPaper({frames, memory = [], heap = []}: State): Description[
   };
 }
 
-export function describe(processor: Processor, listing: Listing, names: MemoryNames, isForPaper: boolean): Description {
+export function describe(
+  processor: Processor,
+  listing: Listing,
+  names: MemoryNames,
+  {isForPaper, isBySource = false}: DescribeOptions,
+): Description {
   const {ip} = processor.registers;
-  const state = stateOf(processor, listing, names);
+  const state = stateOf(processor, listing, names, isBySource);
   return {
     state,
     notes:
       listing.sourceMap && isForPaper
         ? variablesOnPaper(state)
         : {
-            frames: {glossary: STACK_GLOSSARY},
+            frames: {glossary: listing.sourceMap ? [...STACK_GLOSSARY, ...SOURCE_GLOSSARY] : STACK_GLOSSARY},
             memory: {glossary: MEMORY_GLOSSARY, onPaper: isForPaper ? memoryOnPaper(processor) : undefined},
           },
     panes: [listing.sourceMap ? assemblyPane(processor.registers, listing) : disassemblyPane(ip, listing)],

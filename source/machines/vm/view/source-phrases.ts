@@ -1,5 +1,5 @@
 // Variables, values and calls, in the words of the source.
-import {argumentText, briefText} from '../../../core/call-text.js';
+import {briefText, namedText} from '../../../core/call-text.js';
 import type {Value} from '../../../core/state.js';
 import {printableJson} from '../../../core/text/characters.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
@@ -71,7 +71,7 @@ export function blockPhrase(block: Block): string {
 export function calling(processor: Processor, listing: Listing): Sentence {
   const calls = new CallStack(processor, listing);
   const passed = argumentsOf(0, calls, listing, valuesOf(processor, listing));
-  const texts = passed.slice(0, MOST_NAMED).map(({name, value}) => argumentText(name, shown(value), ' = '));
+  const texts = passed.slice(0, MOST_NAMED).map(({name, value}) => namedText(name, shown(value)));
   const given = passed.length > MOST_NAMED ? `${texts.join(', ')}, …` : listed(texts);
   return say`^calls ${listing.functionName(processor.registers.ip)}${passed.length > 0 ? ` with ${given}` : ''}`;
 }

@@ -1,4 +1,6 @@
 // Makes lines of a pane's rows, titles and gaps. It knows values and locations, and nothing of what they mean.
+import {signBefore} from '../../../core/call-text.js';
+import {sum} from '../../../core/lists.js';
 import {covers, type Region} from '../../../core/location.js';
 import {firstOf, listOf} from '../../../core/state.js';
 import {inBase, type Base} from '../../../core/text/integers.js';
@@ -53,6 +55,8 @@ interface Variables {
   readonly briefs: readonly Line[];
   /** How many there are, with those that have no brief. */
   readonly count: number;
+  /** How many other rows the briefs of whole arrays and records stand for. */
+  readonly covered?: number;
 }
 
 /** The lines that variables are listed on. */
@@ -149,7 +153,10 @@ export class EntryLines {
   #text(row: Row): Line {
     const {name, value} = row;
     const tone = this.#isIn(this.#marks.written, row) ? 'good' : value?.tone;
-    return [...(name === undefined ? [] : [piece(name, 'name'), piece(' = ')]), piece(value?.text ?? '', tone)];
+    return [
+      ...(name === undefined ? [] : [piece(name, 'name'), piece(signBefore(value?.text ?? ''))]),
+      piece(value?.text ?? '', tone),
+    ];
   }
 
   #signs(row: Row): Line {
@@ -198,7 +205,8 @@ export class EntryLines {
       const brief = isPacked ? row.value!.text : row.brief;
       return [...(brief === undefined ? this.#text(row) : [piece(brief, row.value?.tone)]), ...this.#signs(row)];
     });
-    return {briefs, count: variables === 'all' ? folded : indices.length};
+    const covered = sum(indices.map((row) => Math.min((this.rowAt({section, row}).briefRows ?? 1) - 1, row - from)));
+    return {briefs, covered, count: variables === 'all' ? folded : indices.length};
   }
 
   #titleLines(entry: Entry): Line[] {
@@ -220,8 +228,12 @@ export class EntryLines {
     const {address, indent = 0, routine} = rowAt(0);
     const isAmongAddresses = address !== undefined && folded < this.#pane.section(section).rowCount;
     const dots = [spaces(isAmongAddresses ? POINTER_WIDTH + this.#addressWidth - 1 : 2 * indent), piece('…', 'faint')];
-    const {briefs} = this.#variablesOf(entry);
-    const {lines, named} = listed([dots], {briefs, count: folded}, {most, width, indent: lineWidth(dots) + 2});
+    const {briefs, covered = 0} = this.#variablesOf(entry);
+    const {lines, named} = listed(
+      [dots],
+      {briefs, count: folded - covered},
+      {most, width, indent: lineWidth(dots) + 2},
+    );
     // Folding that saves no line is undone.
     if (lines.length >= folded)
       return Array.from({length: folded}, (_, at) => this.#rowLines(rowAt(at), 1, noteColumn)[0]!);

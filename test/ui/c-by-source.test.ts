@@ -221,8 +221,7 @@ describe('on the screen', () => {
   test('Enter follows a value from variable to variable', async () => {
     const {press} = stepper(cProgram('int main(void) {\nint c, a = 7;\nint b = a;\na = 0;\nc = b;\nreturn 0;\n}'));
     await press(':break 9\r', 'r', '\t');
-    expect(await press(KEY.down, KEY.down, KEY.down)).toMatch(/›.* c = 7/);
-    expect(await press('\r')).toContain('set c to 7');
+    expect(await press(KEY.down, KEY.down)).toMatch(/›.* c = 7/);
     expect(await press('\r')).toContain('set b to 7');
     expect(await press('\r')).toContain('set a to 7');
   });

@@ -2,10 +2,10 @@ import {readFileSync} from 'node:fs';
 import {build} from 'esbuild';
 import {expect, test} from 'vitest';
 
-/** The machines that have code in the files that an import loads. esbuild heads each piece with its source's path. */
-async function machinesLoadedBy(entry) {
+/** The text of the files that a built file imports, directly or not. */
+async function codeLoadedBy(entry) {
   const {metafile} = await build({
-    entryPoints: [`dist/library/${entry}.js`],
+    entryPoints: [`dist/${entry}.js`],
     bundle: true,
     format: 'esm',
     platform: 'node',
@@ -14,12 +14,24 @@ async function machinesLoadedBy(entry) {
     write: false,
     logLevel: 'error',
   });
-  const code = Object.keys(metafile.inputs).map((path) => readFileSync(path, 'utf8'));
-  return new Set(code.join('').match(/(?<=^\/\/ source\/machines\/)(vm|calc|push)(?=\/)/gm));
+  return Object.keys(metafile.inputs).map((path) => readFileSync(path, 'utf8')).join('');
+}
+
+/** esbuild heads each piece of code with its source's path. */
+async function machinesLoadedBy(entry) {
+  const code = await codeLoadedBy(`library/${entry}`);
+  return new Set(code.match(/(?<=^\/\/ source\/machines\/)(vm|calc|push)(?=\/)/gm));
 }
 
 test.each(['vm', 'calc', 'push'])('stackstep/%s loads no other machine', async (machine) => {
   expect(await machinesLoadedBy(machine)).toEqual(new Set([machine]));
+});
+
+test('the C compiler and its library are left out of what the library and the command import', async () => {
+  const hasLibrary = (code) => code.includes('__memset_as');
+  for (const entry of ['library/index', 'command/cli', 'command/marking-process'])
+    expect(hasLibrary(await codeLoadedBy(entry))).toBe(false);
+  for (const entry of ['library/c-loader', 'command/c-loader']) expect(hasLibrary(await codeLoadedBy(entry))).toBe(true);
 });
 
 test('stackstep loads all three', async () => {

@@ -25,6 +25,10 @@ int main(void) {
   bool flags[4];
   memset(flags, true, sizeof flags);
   printf("%d\n", flags[3]);
+  unsigned wide[2];
+  void *unknown = wide;
+  memset(unknown, -1, sizeof wide);
+  printf("%d\n", wide[1] == 4294967295u);
 
   int a[] = {1, 2, 3, 4, 5}, b[5];
   memmove(a + 1, a, 3 * sizeof(int));

@@ -5,6 +5,7 @@ import {isComplete, sizeOf, typeText, type FunctionType, type Type} from '../mod
 import {convertArguments} from '../semantics/calls.js';
 import {emitConversion} from './arithmetic.js';
 import type {Frame, Output} from './frame.js';
+import {withTypesForMemset} from './memset.js';
 
 /** The library's functions that are one instruction each. */
 const INSTRUCTIONS = new Map([
@@ -34,8 +35,9 @@ export function emitCall(
   const isInLibrary = declared !== undefined && linker.isLibrary(declared);
   if (isInLibrary && declared.name === '__arguments') return listing.emit(`addrarg ${frame.argumentWords}`);
   const builtIn = isInLibrary ? BUILT_INS.get(declared.name) : undefined;
-  const defined = declared && !builtIn ? (linker.definitionOf(declared, callee.span) as FunctionSymbol) : undefined;
-  const values = defined ? argumentsFor(defined, call) : call.arguments;
+  const named = declared && !builtIn ? (linker.definitionOf(declared, callee.span) as FunctionSymbol) : undefined;
+  const given = named ? argumentsFor(named, call) : call.arguments;
+  const {defined, values} = withTypesForMemset(linker, {defined: named, values: given});
   const words = wordsOf(values.map(({type}) => type));
 
   for (const value of values) push(value);

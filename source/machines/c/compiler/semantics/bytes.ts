@@ -11,7 +11,6 @@ import {
   type Unit,
 } from '../model/tree.js';
 import {elementOf, isCharacter, isComplete, isScalar, typeText, type IntegerType, type Type} from '../model/types.js';
-import {integerValue} from './constants.js';
 import {isScanner} from './formats.js';
 
 const ONE_WORD = 'Here every number and pointer takes one word, and has no bytes.';
@@ -88,7 +87,7 @@ function checkPointerCast({operand, type, span}: ExpressionOf<'convert'>): void 
 }
 
 /** What an argument pointed to before it became a `void *`. */
-function targetOf(argument: Expression | undefined): Type | undefined {
+export function targetOf(argument: Expression | undefined): Type | undefined {
   const type = (argument?.kind === 'convert' ? argument.operand : argument)?.type;
   return type?.kind === 'pointer' && isComplete(elementOf(type.target)) ? elementOf(type.target) : undefined;
 }
@@ -96,13 +95,6 @@ function targetOf(argument: Expression | undefined): Type | undefined {
 function checkMemoryCall(name: string, {arguments: [first, second], span}: ExpressionOf<'call'>): void {
   const target = targetOf(first);
   if (!target || !second) return;
-  if (name === 'memset' && !widthsOf(target).every((width) => width === 8)) {
-    // Only in 0 and -1 is every byte like the whole.
-    const value = integerValue(second);
-    if (value === 0n || value === -1n || value === 255n) return;
-    const message = `memset fills bytes, so on ${typeText(target)} it is supported only with 0 or -1.`;
-    throw syntaxError(span, message, `${ONE_WORD} Set the items in a loop.`);
-  }
   const source = /^mem(cpy|move|cmp)$/.test(name) ? targetOf(second) : undefined;
   if (source && !(areLaidOutAlike(source, target) && areLaidOutAlike(target, source))) {
     const message = `${name} between ${typeText(source)} and ${typeText(target)} is not supported: it would look at bytes.`;

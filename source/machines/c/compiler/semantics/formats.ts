@@ -63,17 +63,19 @@ export function checkFormat(name: string, values: readonly Expression[], named: 
 function checkLetter(name: string, {text, length, letter}: Conversion, {span}: Expression): void {
   if (/[aefg]/i.test(letter)) throw unsupported('floatingPoint', span);
   if (/[cs]/.test(letter) && length === 'l') throw unsupported('wide', span);
-  if ((isScanner(name) ? /[diuoxXcsn[]/ : /[diuoxXcsp]/).test(letter)) return;
+  if ((isScanner(name) ? /[diuoxXcsn[]/ : /[diuoxXcspn]/).test(letter)) return;
   const hint = 'Use %d for an int, %ld for a long, %c for a character, %s for a string, and %% for a percent sign.';
   throw syntaxError(span, `${name} has no conversion "${text.trim()}".`, hint);
 }
 
-function checkPrinted({text, letter}: Conversion, value: Expression): void {
+function checkPrinted(conversion: Conversion, value: Expression): void {
+  const {text, letter} = conversion;
   const {type} = value;
   const isText = type.kind === 'pointer' && isCharacter(elementOf(type.target));
   const refuse = (what: string, hint: string | undefined): never => {
     throw syntaxError(value.span, `${text} prints ${what}, but ${described(value)}.`, hint);
   };
+  if (letter === 'n') return checkScanned(conversion, value);
   if (letter === 's') {
     if (isText || (type.kind === 'pointer' && type.target.kind === 'void')) return;
     refuse('a string', type.kind === 'integer' ? 'Use %d for a number, or %c for one character.' : undefined);

@@ -30,8 +30,8 @@ int memcmp(const void *a, const void *b, size_t size) {
   return 0;
 }
 
-static void *clear(long *to, size_t size) {
-  for (size_t i = 0; i < size; i++) to[i] = 0;
+static void *fill(long *to, long word, size_t size) {
+  for (size_t i = 0; i < size; i++) to[i] = word;
   return to;
 }
 
@@ -39,19 +39,22 @@ static void *clear(long *to, size_t size) {
 // compiler calls this in its place. `types` has a letter for each word of one item: c, s, i or l for char, short, int
 // or long, and a capital if it is unsigned.
 void *__memset_as(void *to, int byte, size_t size, const char *types) {
-  if ((byte & 0xFF) == 0) return clear(to, size);
   long all_bytes = (byte & 0xFF) * 0x0101010101010101UL;
   const char *type = types;
   for (size_t i = 0; i < size; i++) {
     int is_signed = *type >= 'a', letter = is_signed ? *type : *type - 'A' + 'a';
     int bits = letter == 'c' ? 8 : letter == 's' ? 16 : letter == 'i' ? 32 : 64;
-    ((long *)to)[i] = __narrow(all_bytes, bits, is_signed);
+    long word = __narrow(all_bytes, bits, is_signed);
+    if (!types[1]) return fill(to, word, size);
+    ((long *)to)[i] = word;
     if (!*++type) type = types;
   }
   return to;
 }
 
+// Only in 0 and -1 is every byte like the whole, whatever its width.
 void *memset(void *to, int byte, size_t size) {
-  if (byte & 0xFF) __refuse("memset: to fill with anything but 0, call it by name with a pointer that is not a void *.");
-  return clear(to, size);
+  signed char word = byte;
+  if (word != 0 && word != -1) __refuse("memset: a void * can be filled only with 0 or -1. Cast it to its real type.");
+  return fill(to, word, size);
 }

@@ -19,7 +19,7 @@ static void repeat(FILE *stream, int byte, int count) {
 // Writes a prefix such as "-" or "0x", some zeros and a text, padded to the width. Returns the number of bytes.
 static int print_field(FILE *stream, struct __layout *layout, const char *prefix, int zeros, const char *text, int length) {
   int count = zeros + length;
-  if (*prefix) count += prefix[1] ? 2 : 1;
+  for (const char *next = prefix; *next; next++) count++;
   int padding = layout->width - count;
   if (padding > 0) {
     count += padding;
@@ -64,13 +64,9 @@ static int print_number(FILE *stream, struct __layout *layout, const char *prefi
   return print_field(stream, layout, prefix, zeros, first, length);
 }
 
-static const char *plus_sign(struct __layout *layout) {
-  return !layout->plus ? "" : layout->plus == '+' ? "+" : " ";
-}
-
 static int print_signed(FILE *stream, struct __layout *layout, long value) {
   if (value < 0) return print_number(stream, layout, "-", -(unsigned long)value, 'u');
-  return print_number(stream, layout, plus_sign(layout), value, 'u');
+  return print_number(stream, layout, !layout->plus ? "" : layout->plus == '+' ? "+" : " ", value, 'u');
 }
 
 static int print_unsigned(FILE *stream, struct __layout *layout, unsigned long value, int letter) {
@@ -80,7 +76,8 @@ static int print_unsigned(FILE *stream, struct __layout *layout, unsigned long v
 }
 
 static int print_pointer(FILE *stream, struct __layout *layout, unsigned long address) {
-  return address ? print_number(stream, layout, "0x", address, 'x') : print_text(stream, layout, "(nil)", 5);
+  if (!address) return print_text(stream, layout, "(nil)", 5);
+  return print_number(stream, layout, !layout->plus ? "0x" : layout->plus == '+' ? "+0x" : " 0x", address, 'x');
 }
 
 // Reads a width or a precision: digits, or a * that stands for the next argument.

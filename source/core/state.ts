@@ -78,6 +78,8 @@ export interface Slot {
   readonly name?: string;
   /** What it is for: "caller's FP", "local 0". */
   readonly purpose?: string;
+  /** It is a part of a long array or record, which is better read whole. */
+  readonly isOneOfMany?: boolean;
   /** For an argument that has been changed: what was passed. */
   readonly passed?: Value;
 }

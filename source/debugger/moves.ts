@@ -89,6 +89,13 @@ export class Moves {
     return isShort ? `The run ends at step ${grouped(timeline.step)}.` : undefined;
   }
 
+  /** Goes to the step that gave cause for a warning, or to the end of the library's call that it was in. */
+  *warningAt(step: number): MoveJob {
+    const message = yield* this.goto(step);
+    yield* this.#narrator.finishStep();
+    return message;
+  }
+
   /** To a breakpoint or the end, or until a move has arrived. */
   *run(move?: Move): MoveJob {
     const timeline = this.#timeline;

@@ -1,7 +1,6 @@
 // The Stack pane: a section for each frame, top first.
 import type {Location} from '../core/location.js';
-import {sum} from '../core/lists.js';
-import {firstOf, isCompound, listOf, type Frame, type State, type Value, type Variable} from '../core/state.js';
+import {firstOf, type Argument, type Frame, type State, type Variable} from '../core/state.js';
 import {plural} from '../core/text/words.js';
 import type {Glossary, Pane, Row, RowPosition, Section} from '../core/view.js';
 import {frameTitles, isUnset, slotOf, valueRow} from './rows.js';
@@ -24,12 +23,6 @@ const GLOSSARY: Glossary = [
 /** Says where the value at a location came from: "result of fact(2)". */
 export type OriginOf = (location: Location) => string | undefined;
 
-/** An array or a record takes many only where it lies on the stack, a part to a location. */
-function slotsTakenBy(value: Value): number {
-  const [first, last] = isCompound(value) ? [value.parts.at(0), value.parts.at(value.parts.length - 1)] : [];
-  return first?.location && last?.location ? last.location.index + (last.size ?? 1) - first.location.index : 1;
-}
-
 export function stackPane({frames, frameOf = () => 0, registers, current = 0}: State, originOf?: OriginOf): Pane {
   const running = frames.at(0)!;
   const {area} = running.start;
@@ -44,6 +37,7 @@ export function stackPane({frames, frameOf = () => 0, registers, current = 0}: S
     const isPopped = start.area === area && location.index >= (registers?.SP ?? Infinity);
     return {
       ...row,
+      routine: held.isOneOfMany ? 'slot' : row.routine,
       pointers: pointersAt(location),
       address: registers && location.index,
       value: isPopped ? {...row.value!, tone: 'faint'} : row.value,
@@ -54,13 +48,14 @@ export function stackPane({frames, frameOf = () => 0, registers, current = 0}: S
   /** The variables that say more than the frame's title does, each by the row of its first slot. */
   function variablesByRow(frame: Frame): Map<number, Variable> {
     const {slots, arguments: passed = []} = frame;
-    const passedSlots = sum(passed.map(({value}) => slotsTakenBy(value)));
     const found = new Map<number, Variable>();
     for (const variable of firstOf(frame.variables ?? [], MOST_VARIABLES)) {
       const slot = slotOf(frame, variable.location);
       if (slot === undefined || (isUnset(variable.value) && !variable.isDeclared)) continue;
-      const own = listOf(variable.size ?? 1, (offset) => slots.at(slot + offset));
-      const isInTitle = slot < passedSlots && !firstOf(own, MOST_VARIABLES).some((each) => each?.passed);
+      const isAsPassed = ({name, value}: Argument): boolean =>
+        name === variable.name && value.text === variable.value.text;
+      // A declared argument may take many slots, so it is known by its name.
+      const isInTitle = variable.isDeclared ? passed.some(isAsPassed) : slot < passed.length && !slots.at(slot)!.passed;
       if (!isInTitle) found.set(slots.length - 1 - slot, variable);
     }
     return found;

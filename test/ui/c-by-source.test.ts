@@ -281,6 +281,24 @@ test('a switch is one step, and a breakpoint on a case stops only when that case
   expect(debug.run().message).toBe('Breakpoint 2: line 8.');
 });
 
+test.each(['for (;;);', 'for (;;) { int y; }'])('s comes back from %s', (loop) => {
+  const {moves, narrator} = open(`int main(void) { ${loop} }`);
+  for (let count = 0; count < 3; count++) finish(moves.step());
+  expect(narrator.last().sentence.past).toBe('went on at line 4');
+});
+
+test('a struct is passed and returned whole, and no step tells of a temporary', () => {
+  const text = `struct big { int a[30]; };
+struct pair { int x, y; };
+struct pair f(struct big b, char c) { return (struct pair){b.a[0], c}; }
+int main(void) { struct big b = {{1}}; return f(b, 'x').x; }`;
+  expect(told(text).slice(2, 5)).toEqual([
+    expect.stringMatching(/^calls f with b = \{a=\{1, 0, .* and c = 'x'$/),
+    'returns {x=1, y=120} from f(…, …) to line 7',
+    'returns 1 from main()',
+  ]);
+});
+
 test('a trace, a worksheet and a quiz go by the source', () => {
   const program = cProgram(SWAP);
   const rows = [...traceRows(new Timeline(program), Infinity)];

@@ -51,6 +51,7 @@ const SNAPSHOT_OVERHEAD_BYTES = 500;
 const MOST_PEEKED = 200;
 /** The most that it runs inside that step, as it does for a call of a library. */
 const MOST_PEEKED_IN_STEP = 2_000_000;
+const MOST_UNDONE_SINGLY = 8;
 
 type Observer<Result> = (observation: Observation, effect: Effect) => Result;
 
@@ -261,15 +262,20 @@ export class Timeline {
 
   /** Goes on with a step of the source that is under way, and adds what takes that back to `undos`. */
   #peekAtRest(run: (count: number) => void, undos: Snapshot[]): ProgramError | 'input' | 'too large' | undefined {
-    if (!this.isMidStep) return undefined;
-    const undo = this.#snapshot(this.#checkpoints.maxBytes);
-    if (!undo) return 'too large';
-    undos.push(undo);
     const last = Math.min(this.step + MOST_PEEKED_IN_STEP, this.#maxSteps);
-    while (this.isMidStep) {
+    // A short step is taken back an instruction at a time, so that a large state need not be copied.
+    const singlesEnd = this.step + MOST_UNDONE_SINGLY;
+    for (let isSaved = false; this.isMidStep;) {
       if (this.step >= last) return 'too large';
+      const isSingle: boolean = this.step < singlesEnd && this.step < this.#nextEditStep && !isSaved;
+      if (!isSaved) {
+        const undo = isSingle ? this.#prepareUndo() : this.#snapshot(this.#checkpoints.maxBytes);
+        if (!undo) return 'too large';
+        undos.push(undo);
+        isSaved = !isSingle;
+      }
       this.redoEdits();
-      const obstacle = attempt(run, Math.min(last, this.#nextEditStep) - this.step);
+      const obstacle = attempt(run, isSingle ? 1 : Math.min(last, this.#nextEditStep) - this.step);
       if (obstacle) return obstacle;
     }
     return undefined;

@@ -61,7 +61,7 @@ function goToOrigin(stepper: Stepper): void {
   if (location || offset !== undefined) return runner.start(traceBack(target, stepper));
   if (step !== undefined) {
     if (panes.picks.isZoomed) panes.pick(undefined);
-    return runner.start(session.moves.goto(step));
+    return runner.start(line === undefined ? session.moves.goto(step) : session.moves.warningAt(step));
   }
   if (line !== undefined && breakAt === undefined) return goToLine(line, stepper);
   if (breakAt === undefined || session.loadError)

@@ -5,7 +5,10 @@ import {pathTo, type Type} from '../model/types.js';
 import {headerWord, type CallStack} from './call-stack.js';
 import type {Listing} from './listing.js';
 
-export interface SlotLabel extends Pick<Slot, 'name' | 'purpose'> {
+/** A variable of more words than this stays folded until it is asked for. */
+const MOST_LISTED = 6;
+
+export interface SlotLabel extends Pick<Slot, 'name' | 'purpose' | 'isOneOfMany'> {
   /** Given if the program declares the variable. */
   readonly type?: Type;
 }
@@ -34,7 +37,11 @@ export function labelOfSlot(address: number, calls: CallStack, listing: Listing)
   if (variable && variable.name !== '...') {
     const position = calls.position(frame);
     const isInScope = variable.from <= position && position < variable.to;
-    return {...wordOfVariable(variable, number), purpose: isInScope ? purpose : 'not in scope'};
+    return {
+      ...wordOfVariable(variable, number),
+      purpose: isInScope ? purpose : 'not in scope',
+      isOneOfMany: variable.type.size > MOST_LISTED,
+    };
   }
   const name = scope === undefined || variable ? undefined : listing.slotName(kind, number, scope);
   if (name) return {name, purpose};

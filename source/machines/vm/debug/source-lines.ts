@@ -63,12 +63,12 @@ export function untilBySource(move: Move, registers: Registers, listing: Listing
   // To go over the start-up code's call would be to run the whole program.
   const entersCalls = move === 'line' || (depth === 0 && (!ahead || listing.isStartUp(ahead.address)));
   // The line that is marked is that of the step ahead, so coming to that line does not count.
-  let hasBegun = steps.at(next()) !== undefined || steps.goesOnAt(next());
+  let hasBegun = steps.stopsAt(next()) || steps.goesOnAt(next());
   let hasLeft = false;
   return () => {
     const isNewLine = move !== 'out' && arrivals.has(next()) && (entersCalls || registers.depth <= depth);
     hasLeft ||= registers.depth < depth || (hasBegun && isNewLine);
-    const isAtStep = steps.at(next()) !== undefined;
+    const isAtStep = steps.stopsAt(next());
     hasBegun ||= isAtStep;
     return hasLeft && isAtStep;
   };

@@ -38,6 +38,7 @@ export class StepFinder {
   /** The instructions that have a place in the source, in order. */
   readonly own: readonly Decoded[];
   readonly #listing: Listing;
+  readonly #placed: ReadonlySet<Decoded>;
   readonly #targets: ReadonlySet<Decoded>;
   readonly #steps = new Map<Decoded, SourceStep>();
   /** The same steps, by their instructions after the first. */
@@ -60,6 +61,13 @@ export class StepFinder {
       counted.add(span.start);
       for (const each of this.own.slice(firstIndex + 1, lastIndex + 1)) this.#later.set(each, step);
     }
+    // A loop that only works out values, as `for (;;);` does, would have no step at all but for its jump back.
+    for (const jump of this.own) {
+      const isIdle = jump.opcode === Opcode.Jump && jump.target.address <= jump.address && !this.after(jump);
+      const span = listing.spanAt(jump.address)!;
+      if (isIdle) this.#steps.set(jump, {first: jump, action: jump, span, isSwitch: false, isCounted: false});
+    }
+    this.#placed = new Set(this.own);
   }
 
   /** The step that begins at an instruction, if one does. */
@@ -77,6 +85,11 @@ export class StepFinder {
     return instruction.notes.isLibrary || this.#later.has(instruction);
   }
 
+  /** Whether a reader stops before an instruction. Code that has no source, as after a wild jump, goes one at a time. */
+  stopsAt(instruction: Decoded): boolean {
+    return this.#steps.has(instruction) || !(this.#placed.has(instruction) || instruction.notes.isLibrary);
+  }
+
   /** The step that an instruction works towards. */
   after(instruction: Decoded): SourceStep | undefined {
     const passed = new Set<Decoded>();
@@ -87,7 +100,7 @@ export class StepFinder {
 
   #isAction(instruction: Decoded, previous: Decoded | undefined, span: Span): boolean {
     const {opcode, definition, isCall, isReturn, isAdded} = instruction;
-    if (opcode === Opcode.Jump) return isJumpStatement(span) || isIdleLoop(instruction);
+    if (opcode === Opcode.Jump) return isJumpStatement(span);
     if (definition?.stores) {
       const named = definition.stores === 'indirect' && previous?.definition?.pointsTo ? previous : instruction;
       const {owner, variable} = named.notes;
@@ -129,7 +142,7 @@ export function sourceStepsOf(registers: Registers, listing: Listing): SourceSte
   // A program that begins in a library has no step before that to go on with.
   const isAtStart = (): boolean => registers.steps === 0 && next().notes.isLibrary;
   return {
-    isNext: () => listing.steps.at(next()) !== undefined || isAtStart(),
+    isNext: () => listing.steps.stopsAt(next()) || isAtStart(),
     isUnderWay: () => listing.steps.goesOnAt(next()) && !isAtStart(),
     isPrimary: true,
   };
@@ -140,13 +153,4 @@ const following = (instruction: Decoded): Decoded =>
 
 function isNegation(push: Decoded | undefined, operation: Decoded | undefined): boolean {
   return push?.opcode === Opcode.Push && operation?.opcode === (push.operand === 0 ? Opcode.Equal : Opcode.Xor);
-}
-
-/** A loop that only works out values, as `for (;;);` does, would have no step at all but for its jump back. */
-function isIdleLoop(jump: Decoded): boolean {
-  let at = jump.target;
-  for (; at.address < jump.address; at = at.next) {
-    if (at.next === at || at.definition?.stores || at.isCall || at.isReturn || isJump(at)) return false;
-  }
-  return at === jump;
 }

@@ -17,14 +17,22 @@ const MOST_NAMED_SLOTS = 200;
 
 const locationOf = (index: number): Location => ({area: MEMORY, index});
 
-/** A call's arguments as they were passed. */
-export function argumentsOf(frame: number, calls: CallStack, listing: Listing, values: MemoryValues): Argument[] {
+/** A call's arguments as they were passed. Of a call that `isJustMade`, they are all still in its frame. */
+export function argumentsOf(
+  frame: number,
+  calls: CallStack,
+  listing: Listing,
+  values: MemoryValues,
+  isJustMade = false,
+): Argument[] {
   const {passed, tags} = calls.record(frame);
   const [entry, bottom] = [calls.entry(frame)!, calls.bottom(frame)];
   const asPassed = values.withWords(bottom, passed, tags);
+  const count = calls.pointer(frame)! - HEADER_SIZE - bottom;
+  const known = isJustMade ? count : passed.length;
   const declaration = listing.functionAt(entry);
   const declared = (declaration?.variables ?? []).filter(
-    ({kind, name, offset}) => kind === 'arg' && name !== '...' && offset < passed.length,
+    ({kind, name, offset}) => kind === 'arg' && name !== '...' && offset < Math.max(count, passed.length),
   );
   const last = declared.at(-1);
   const first = last ? last.offset + last.type.size : 0;
@@ -32,7 +40,7 @@ export function argumentsOf(frame: number, calls: CallStack, listing: Listing, v
     // Only the first words of a call are recorded, so the end of a large struct is not known.
     ...declared.map(({name, type, offset}) => ({
       name,
-      value: offset + type.size <= passed.length ? asPassed.at(bottom + offset, type) : scalar('…'),
+      value: offset + type.size <= known ? asPassed.at(bottom + offset, type) : scalar('…'),
     })),
     ...passed.slice(first).map((_, index) => ({
       name: declaration ? undefined : listing.slotName('arg', first + index, entry),
@@ -123,13 +131,14 @@ class StackReader {
 
   #slot(address: number): Slot {
     const [calls, values] = [this.#calls, this.#values];
-    const {name, purpose, type} = labelOfSlot(address, calls, this.#listing);
+    const {name, purpose, type, isOneOfMany} = labelOfSlot(address, calls, this.#listing);
     const former = calls.formerWord(address);
     // The top level may keep variables at the bottom of the stack. A call's slots are its own, wherever they lie.
     const isTopLevel = calls.pointer(calls.owning(address)) === undefined;
     return {
       name: name ?? (isTopLevel ? values.names.nameOf(address) : undefined),
       purpose,
+      isOneOfMany,
       value: this.#listing.sourceMap && !type ? values.undeclaredAt(address) : values.at(address, type),
       passed: former && values.ofWord(former.word, former.tag, type),
     };

@@ -51,9 +51,14 @@ export function observeBySource(first: Observation, vm: PortableVm, listing: Lis
     };
   }
 
+  function text(isWhole?: boolean): string {
+    if (!step && !instruction.notes.isLibrary) return first.text(isWhole);
+    return span ? excerpt(step?.span ?? span, isWhole ? Infinity : QUOTE_LENGTH) : 'start';
+  }
+
   noteLibrary();
   return {
-    text: (isWhole) => (span ? excerpt(step?.span ?? span, isWhole ? Infinity : QUOTE_LENGTH) : 'start'),
+    text,
     reads: first.reads,
     advance(count) {
       run.advance(count);

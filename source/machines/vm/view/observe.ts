@@ -19,7 +19,7 @@ function originOf(step: StepRecord, name: string, listing: Listing): string {
     return `copy of ${(isTyped ? undefined : listing.slotName(loads, Number(operand), ip)) ?? `${loads} ${operand}`}`;
   if (loads === 'top') return 'copy from dup';
   if (loads) return `copy of ${nameOfWordUsed(step, listing) ?? `mem[${address}]`}`;
-  const author = isTyped ? 'typed code' : listing.positionOf(ip);
+  const author = isTyped ? 'typed code' : listing.isLibraryAt(ip) ? 'the library' : listing.positionOf(ip);
   if (stores) return `stored by ${author}`;
   if (opcode === Opcode.Reserve) return `reserved by ${author}`;
   if (opcode === Opcode.Push) return `pushed by ${author}`;

@@ -70,7 +70,7 @@ export function blockPhrase(block: Block): string {
 /** For the call that has just been made: "calls swap with a → x and b → y". */
 export function calling(processor: Processor, listing: Listing): Sentence {
   const calls = new CallStack(processor, listing);
-  const passed = argumentsOf(0, calls, listing, valuesOf(processor, listing));
+  const passed = argumentsOf(0, calls, listing, valuesOf(processor, listing), true);
   const texts = passed.slice(0, MOST_NAMED).map(({name, value}) => namedText(name, shown(value)));
   const given = passed.length > MOST_NAMED ? `${texts.join(', ')}, …` : listed(texts);
   return say`^calls ${listing.functionName(processor.registers.ip)}${passed.length > 0 ? ` with ${given}` : ''}`;

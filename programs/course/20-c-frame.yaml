@@ -28,7 +28,7 @@ starter: |
     return 0;
   }
 hints:
-  - Press s. Type ":break digits", press u to go back to it, and step with s. n changes, and main's a does not. What is count?
+  - Press s, and g to go to the start. Type ":break 5", press r to run there, and step with s. n changes, and main's a does not. What is count?
   - Give count its first value where it is declared.
 solution: |
   #include <stdio.h>

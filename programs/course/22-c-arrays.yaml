@@ -25,7 +25,7 @@ starter: |
     return 0;
   }
 hints:
-  - Press s, and x to go to the start. r then runs to the warning. Which word of the Stack has just changed?
+  - Press s, and g to go to the start. r then runs to the warning. Which word of the Stack has just changed?
   - Both loops should go over 0 to 4.
 solution: |
   #include <stdio.h>

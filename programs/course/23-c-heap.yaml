@@ -37,7 +37,7 @@ starter: |
     return 0;
   }
 hints:
-  - Press s, and step back with b until the block is live again. Type ":print *p" on each side of the free.
+  - Press s, and g to go to the start. r then runs to the warning. Type ":print *p" there, and again after a step back with b.
   - Copy p->next into a local before you free p.
 solution: |
   #include <stdio.h>

@@ -44,8 +44,8 @@ starter: |
     return 0;
   }
 hints:
-  - Press s. At the end, Memory still has a block on the heap that is not freed. What is its key?
-  - Type ":break 20 if p->key < 0", and press u. prune is about to return without p, so it must free p first.
+  - Press s. The warning names the lost block. Find it in Memory, with Tab and the arrow keys. What is its key?
+  - Type ":break 21 if p->key < 0", and press g, then r. prune is about to return without p, so it must free p first.
 solution: |
   #include <stdio.h>
   #include <stdlib.h>

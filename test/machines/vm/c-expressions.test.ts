@@ -1,14 +1,16 @@
 // C's expressions at the prompt, on compiled programs.
 import {join} from 'node:path';
+import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {readExercise} from '../../../source/classroom/exercises/exercise.js';
 import {mark} from '../../../source/classroom/marking/marks.js';
 import {Source} from '../../../source/core/text/source.js';
 import {completeCommand} from '../../../source/debugger/completion.js';
 import {hostFiles} from '../../../source/host/files.js';
-import {Debugger} from '../../../source/index.js';
+import {Debugger, UsageError} from '../../../source/index.js';
 import {machines} from '../../../source/machines/index.js';
 import {folderWith} from '../../support/files.js';
+import {seeded} from '../../support/programs.js';
 import {prompt} from '../../support/prompt.js';
 
 const PROGRAM = `#include <stdlib.h>
@@ -129,6 +131,24 @@ describe('print', () => {
     [`last${'.next'.repeat(5000)}`, 'at most 256 parts'],
   ])('a mistake is refused with its cause: %#', (text, cause) => expect(() => type(`print ${text}`)).toThrow(cause));
 
+  test('any row of tokens is read or refused, and changes nothing', () => {
+    const tokens = `p q m box name text f wild freed left at unset twice mem sp output NULL 0 1 -1 99999999999 "a"
+      ->next ->key .row .key [ ] [1] [0:2] ( ) (int) (char*) sizeof * & + - / << == < && ? : !`.split(/\s+/);
+    const before = session.machine.summarise(100, 100);
+    let shown = 0;
+    fc.assert(
+      fc.property(fc.array(fc.constantFrom(...tokens), {minLength: 1, maxLength: 5}), (row) => {
+        try {
+          shown += Number(type(`print ${row.join(' ')}`).includes(' = '));
+        } catch (error) {
+          if (!(error instanceof UsageError)) throw error;
+        }
+      }),
+      seeded(3000),
+    );
+    expect([shown > 50, session.machine.summarise(100, 100)]).toEqual([true, before]);
+  });
+
   test.each([
     ['print sco', 'print scores '],
     ['print first.next->k', 'print first.next->key '],
@@ -153,6 +173,30 @@ describe('print', () => {
     debug.run();
     expect([Number(debug.print('depth')) > 1, debug.print('n')]).toEqual([true, '41']);
   });
+});
+
+test('an expression on integers gives what the compiled program works out', () => {
+  const variables = `char c = -100; unsigned char uc = 200; short s = -3; int i = -70000; unsigned u = 4000000000u;
+    long l = -5000000000; unsigned long ul = 18000000000000000000ul; _Bool b = 1;`;
+  const {expression} = fc.letrec((tie) => ({
+    expression: fc.oneof(
+      {maxDepth: 3},
+      fc.constantFrom(...'c uc s i u l ul b 7 3u 0x80000000 2147483648'.split(' ')),
+      fc
+        .tuple(tie('expression'), fc.constantFrom(...'+ - * & | ^ < >= == && ||'.split(' ')), tie('expression'))
+        .map((parts) => parts.join(' ')),
+      fc.tuple(tie('expression'), fc.constantFrom('/ s', '% u', '/ ul', '>> 3')).map(([a, b]) => `((${a}) ${b})`),
+      fc.tuple(fc.constantFrom('-', '~', '!', '(short)', '(unsigned)'), tie('expression')).map(([a, b]) => `(${a}(${b}))`),
+      fc.tuple(tie('expression'), tie('expression'), tie('expression')).map(([a, b, c]) => `(${a} ? ${b} : ${c})`),
+    ),
+  }));
+  const texts = fc.sample(expression, seeded(300)).map((text) => `(long)(${text})`);
+  const body = texts.map((text, index) => `results[${index}] = ${text};`).join('\n');
+  const debug = new Debugger(`${variables} long results[300]; int main(void) {${body}}`, {machine: 'c'});
+  debug.goto('end');
+  const compiled = texts.map((text, index) => [text, debug.print(`results[${index}]`)]);
+  expect(new Set(compiled.map(([, value]) => value)).size).toBeGreaterThan(50);
+  expect(texts.map((text) => [text, debug.print(text)])).toEqual(compiled);
 });
 
 describe('set', () => {

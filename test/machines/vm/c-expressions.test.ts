@@ -51,7 +51,7 @@ describe('print', () => {
     ['x', '20'],
     ['X', '2'],
     ['p->next->key', '3'],
-    ['*p', '{key=2, next=→ last}'],
+    ['*p', '{key=2, next → last}'],
     ['(*p).next[0]', '{key=3, next=NULL}'],
     ['&scores[2]', '→ scores[2]'],
     ['at - 1', '→ scores[1]'],
@@ -206,7 +206,7 @@ describe('set', () => {
     ['unset = 0', 'unset + 1', '1'],
     ['at = &x', 'at', '→ x'],
     ['*(at - 1) = 4', 'scores', '{7, 4, 9}'],
-    ['p->next->next = p', 'last', '{key=3, next=→ first}'],
+    ['p->next->next = p', 'last', '{key=3, next → first}'],
     ['first = last', 'first', '{key=3, next=NULL}'],
     ['name = "hello"', 'name', '"hello"'],
     ['p = NULL', 'p', 'NULL'],
@@ -294,6 +294,15 @@ int main(void) {
     const [type] = prompt('c', WALK);
     type('watch total');
     expect(stops(type)).toEqual(['from nothing to ?', 'from ? to 0', 'from 0 to 12', 'from 12 to nothing']);
+  });
+
+  test.each([
+    ['s == "ax"', ['Watch 1: s == "ax" turned true.']],
+    ['text[i]', ["from 'a' to 'b'", "from 'b' to 'x'"]],
+  ])('a watch on %s sees each change to a global', (text, said) => {
+    const [type] = prompt('c', `char text[] = "ab", *s = text; int i; int main(void) { i++; s[1] = 'x'; }`);
+    type(`watch ${text}`);
+    expect(stops(type)).toEqual(said);
   });
 
   test('a watch on p->key follows p', () => {

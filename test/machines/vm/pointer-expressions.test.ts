@@ -47,7 +47,7 @@ function stopped(program, source?) {
 test.each([
   ['p->next->key', '= 7'],
   ['P->KEY * *bare', '= 7'],
-  ['*p', '= {key=1, next=→ last}'],
+  ['*p', '= {key=1, next → last}'],
   ['(*head).key', '= 1'],
   ['pair[1].key', '= 2'],
   ['p[1].key', '= 2'],

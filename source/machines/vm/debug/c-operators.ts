@@ -1,8 +1,10 @@
 // The terms of C's operators. They load their operands, and c-arithmetic.ts works on those.
+import {EVERY_STEP} from '../../../core/parts.js';
 import {computedTerm, Missing} from '../../shared/expression-terms.js';
 import type {Type} from '../model/types.js';
 import {binary, BOOL, cast, commonType, isComparison, truthOf, ULONG, unary} from './c-arithmetic.js';
 import {scalarOf, type Operand, type OperandTerm, type Scalar} from './operands.js';
+import {followingTerm} from './paths.js';
 import type {TypedMemory} from './typed-memory.js';
 
 export const constantOperand = (operand: Operand): OperandTerm => ({read: () => operand, writers: []});
@@ -50,7 +52,7 @@ export class COperators {
       if (!isInteger(chosen) || !isInteger(other) || chosen.type === other.type) return chosen;
       return cast(this.#memory.scalar(chosen) as Scalar, commonType(chosen.type, other.type));
     };
-    return {...computedTerm([test, first, second], () => ''), read};
+    return {read, writers: [EVERY_STEP]};
   }
 
   /** As in C, the right side is looked at only if the left does not settle it. */
@@ -64,7 +66,7 @@ export class COperators {
   }
 
   #textComparison(symbol: string, left: OperandTerm, right: OperandTerm): OperandTerm {
-    const term = computedTerm<Operand>([left, right], (operands) => {
+    const term = followingTerm([left, right], (operands) => {
       const [a, b] = operands.map((operand) => this.#memory.text(operand));
       if (a instanceof Missing) return a;
       return b instanceof Missing ? b : scalarOf(Number((a === b) === (symbol === '==')), BOOL);

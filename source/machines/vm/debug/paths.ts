@@ -25,12 +25,14 @@ import type {TypedMemory} from './typed-memory.js';
 export const IDENTIFIER = /^[\p{L}_$][\p{L}\d_$]*/u;
 
 /** The word that a pointer leads to may be written or freed at any step. */
-function followingTerm(
+export function followingTerm(
   operands: readonly OperandTerm[],
   compute: (values: readonly Operand[]) => Operand | Missing,
 ): OperandTerm {
   return {...computedTerm(operands, compute), writers: [EVERY_STEP]};
 }
+
+const isArray = (operand: Operand): operand is Place & {type: {kind: 'array'}} => isPlace(operand) && operand.type.kind === 'array';
 
 /** An array inside a larger block, such as a field or a row, has bounds of its own. One of 0 or 1 items may run on. */
 function boundsOf({address, type, block}: Place): Block | undefined {
@@ -100,11 +102,13 @@ export class Paths {
   ): OperandTerm {
     const indexes = [readIndex(), ...(cursor.accept(':') ? [readIndex()] : [])];
     cursor.expect(']');
-    return followingTerm([base, ...indexes], (operands) => {
+    // A global array's items change only as its own words do.
+    const now = base.writers.includes(EVERY_STEP) ? undefined : base.read();
+    const termOf = now && !(now instanceof Missing) && isArray(now) ? computedTerm<Operand> : followingTerm;
+    return termOf([base, ...indexes], (operands) => {
       const scalars: Scalar[] = [];
       for (const operand of operands) {
-        const isArray = isPlace(operand) && operand.type.kind === 'array';
-        const scalar = this.#memory.scalar(isArray ? {...operand, block: boundsOf(operand)} : operand);
+        const scalar = this.#memory.scalar(isArray(operand) ? {...operand, block: boundsOf(operand)} : operand);
         if (scalar instanceof Missing) return scalar;
         scalars.push(scalar);
       }

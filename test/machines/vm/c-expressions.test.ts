@@ -1,4 +1,5 @@
 // C's expressions at the prompt, on compiled programs.
+import {readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
@@ -186,7 +187,9 @@ test('an expression on integers gives what the compiled program works out', () =
         .tuple(tie('expression'), fc.constantFrom(...'+ - * & | ^ < >= == && ||'.split(' ')), tie('expression'))
         .map((parts) => parts.join(' ')),
       fc.tuple(tie('expression'), fc.constantFrom('/ s', '% u', '/ ul', '>> 3')).map(([a, b]) => `((${a}) ${b})`),
-      fc.tuple(fc.constantFrom('-', '~', '!', '(short)', '(unsigned)'), tie('expression')).map(([a, b]) => `(${a}(${b}))`),
+      fc
+        .tuple(fc.constantFrom('-', '~', '!', '(short)', '(unsigned)'), tie('expression'))
+        .map(([a, b]) => `(${a}(${b}))`),
       fc.tuple(tie('expression'), tie('expression'), tie('expression')).map(([a, b, c]) => `(${a} ? ${b} : ${c})`),
     ),
   }));
@@ -303,6 +306,15 @@ int main(void) {
     const [type] = prompt('c', `char text[] = "ab", *s = text; int i; int main(void) { i++; s[1] = 'x'; }`);
     type(`watch ${text}`);
     expect(stops(type)).toEqual(said);
+  });
+
+  test('a smashed return address can be watched, and says where it now leads', () => {
+    const debug = new Debugger(readFileSync('programs/c/smash.c', 'utf8'), {machine: 'c'});
+    debug.break(15, 'i == 7');
+    debug.run();
+    debug.watch('mem[fp - 1] == secret');
+    expect(debug.run().message).toContain('turned true');
+    expect(debug.explain().next).toContain('to line 5,');
   });
 
   test('a watch on p->key follows p', () => {

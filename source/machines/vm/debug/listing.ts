@@ -266,7 +266,10 @@ export class Listing {
 
   /** Where a return address leads. In a source, the rest of the line that made the call is still to run. */
   returnPosition(address: number): string {
-    if (this.isStartUp(this.starts[this.rowOf(address - 1)])) return 'start-up';
+    const before = this.starts[this.rowOf(address - 1)];
+    // A return address that has been overwritten need not follow a call.
+    if (!this.code.decoded[before ?? -1]?.isCall) return this.positionOf(address);
+    if (this.isStartUp(before)) return 'start-up';
     return this.positionOf(this.sourceMap && this.code.decoded[address] ? address - 1 : address);
   }
 

@@ -32,7 +32,8 @@ export function followingTerm(
   return {...computedTerm(operands, compute), writers: [EVERY_STEP]};
 }
 
-const isArray = (operand: Operand): operand is Place & {type: {kind: 'array'}} => isPlace(operand) && operand.type.kind === 'array';
+const isArray = (operand: Operand): operand is Place & {type: {kind: 'array'}} =>
+  isPlace(operand) && operand.type.kind === 'array';
 
 /** An array inside a larger block, such as a field or a row, has bounds of its own. One of 0 or 1 items may run on. */
 function boundsOf({address, type, block}: Place): Block | undefined {

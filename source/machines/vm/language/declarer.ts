@@ -140,7 +140,8 @@ export class Declarer {
         return void variables.push({name: '...', type: arrayOf(INT, Infinity), offset, kind, ...scope});
       const {token, type} = reader.declaration();
       this.#symbols.defineNumber(token, offset, true);
-      const isTemporary = token.text.startsWith('tmp$');
+      // `tmp$2` is only a second variable called tmp.
+      const isTemporary = shownName(token.text).startsWith('tmp$');
       variables.push({
         name: isTemporary ? 'temporary' : shownName(token.text),
         type,

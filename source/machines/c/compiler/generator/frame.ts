@@ -10,7 +10,7 @@ export interface Output {
   readonly listing: Listing;
   readonly linker: Linker;
   readonly types: TypeNames;
-  /** The widths at which one word may be reached as both signed and unsigned. See semantics/bytes.ts. */
+  /** The widths at which one word may be reached as both signed and unsigned. See semantics/signs.ts. */
   readonly mixedWidths: ReadonlySet<number>;
   /** A static array of zeros, from which the rest of a partly initialised local is copied. */
   readonly zeros: Variable;

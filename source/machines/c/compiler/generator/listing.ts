@@ -18,6 +18,7 @@ export class Listing {
   #writtenSpan: Span | undefined;
   #writtenPlace = '';
   #bits = 0;
+  #characters = 0;
   /** The furthest line of C that has been written as a comment, and the latest. */
   #furthestLine = 0;
   #latestLine = 0;
@@ -69,20 +70,29 @@ export class Listing {
   }
 
   add(line: string): void {
-    checkLimit('assembly', this.lines.push(line), this.#span?.source === this.#source ? this.#span : undefined);
+    this.lines.push(line);
+    this.#characters += line.length;
+    checkLimit('assembly', this.#characters, this.#span?.source === this.#source ? this.#span : undefined);
+  }
+
+  /** Gives all that has been written, with the lines of C that no code came from, and starts afresh. */
+  takeLines(): string[] {
+    this.#quoteUpTo(this.#source.lineCount);
+    return this.lines.splice(0);
   }
 
   /** Writes the line of C that a span begins on, after any that have been passed over. */
   quote({source, start}: Span): void {
     if (source !== this.#source) return;
     const line = source.lineAt(start);
-    if (line === this.#latestLine) return;
-    if (!this.#isLookingAhead) {
-      while (++this.#furthestLine < line) this.#comment(this.#furthestLine);
-      this.#furthestLine = Math.max(this.#furthestLine - 1, line);
-    }
-    this.#comment(line);
+    if (line === this.#latestLine && (line <= this.#furthestLine || this.#isLookingAhead)) return;
+    if (line > this.#furthestLine && !this.#isLookingAhead) this.#quoteUpTo(line);
+    else this.#comment(line);
     this.#latestLine = line;
+  }
+
+  #quoteUpTo(line: number): void {
+    while (this.#furthestLine < line) this.#comment(++this.#furthestLine);
   }
 
   #comment(line: number): void {

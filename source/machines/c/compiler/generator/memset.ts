@@ -1,6 +1,6 @@
 // What memset stores in a word depends on that word's type, which only the compiler knows. So it tells the library.
-import {node, type Expression, type FunctionSymbol, type Variable} from '../model/tree.js';
-import {arrayOf, CHAR, sizeOf, type Type} from '../model/types.js';
+import {node, stringVariable, type Expression, type FunctionSymbol} from '../model/tree.js';
+import {sizeOf, type Type} from '../model/types.js';
 import {targetOf} from '../semantics/bytes.js';
 import {integerValue} from '../semantics/constants.js';
 import {decayed} from '../semantics/conversions.js';
@@ -28,12 +28,13 @@ export function withTypesForMemset(linker: Linker, call: Call): Call {
   if (!target || sizeOf(target) === 0 || integerValue(values[1]!) === 0n) return call;
 
   const {span} = defined;
-  const text = Array.from(lettersOf(target), (letter) => letter.charCodeAt(0));
-  const type = arrayOf(CHAR, text.length + 1);
-  const letters: Variable = {kind: 'variable', name: '', span, storage: 'static', type, isDefined: true, text};
+  const letters = stringVariable(
+    Array.from(lettersOf(target), (letter) => letter.charCodeAt(0)),
+    span,
+  );
   const declared: FunctionSymbol = {kind: 'function', name: '__memset_as', span, isExternal: true, type: defined.type};
   return {
     defined: linker.definitionOf(declared, span) as FunctionSymbol,
-    values: [...values, decayed(node({kind: 'name', entity: letters}, type, values[0]!.span))],
+    values: [...values, decayed(node({kind: 'name', entity: letters}, letters.type, values[0]!.span))],
   };
 }

@@ -37,6 +37,7 @@ function integerName({bits, isSigned}: IntegerType): string {
 export class TypeNames {
   readonly #namer = new Namer();
   readonly #structs = new Map<Struct, {name: string; fields: Map<Field, string>}>();
+  readonly #written = new Set<Struct>();
 
   constructor() {
     for (const name of RESERVED) this.#namer.add(name);
@@ -77,11 +78,13 @@ export class TypeNames {
     return `${name}.${fields.get(field)}`;
   }
 
-  /** A `.struct` for each struct that has been named, each after those that it holds. */
-  directives(): string[] {
+  /** A `.struct` for each struct that has been named since the last time, each after those that it holds. */
+  newDirectives(): string[] {
     const lines: {order: number; text: string}[] = [];
     // Naming a field's type may add a struct to the map, which this loop then reaches too.
     for (const [struct, {name, fields}] of this.#structs) {
+      if (this.#written.has(struct)) continue;
+      this.#written.add(struct);
       const declarations = Array.from(fields, ([field, fieldName]) => this.declaration(fieldName, field.type));
       lines.push({order: struct.layout!.order, text: `.struct ${name} ${declarations.join(', ')}`});
     }

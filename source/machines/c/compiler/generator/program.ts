@@ -2,7 +2,7 @@
 import {syntaxError} from '../../../../core/text/errors.js';
 import {Source, wholeOf} from '../../../../core/text/source.js';
 import {checkLimit} from '../model/limits.js';
-import {node, type FunctionSymbol, type Variable} from '../model/tree.js';
+import {node, stringVariable, type Entity, type FunctionSymbol, type Variable} from '../model/tree.js';
 import {areCompatible, arrayOf, CHAR, INT, pointerTo, sizeOf, type Type} from '../model/types.js';
 import type {Program} from '../parser/unit.js';
 import {decayed} from '../semantics/conversions.js';
@@ -38,32 +38,45 @@ export function generate(program: Program, mixedWidths: ReadonlySet<number>): st
   const end = call && linker.freshLabel('call.end');
   if (call) listing.emit(`call ${linker.labelOf(call, call.span)} 0`, `jmp ${end}`);
   else emitStartUp(output, program, fileName);
-  const {data, words} = emitEntities(output);
-  if (end) {
-    listing.label(end);
-    listing.emit('halt');
-  }
+  const own = emitSection(output, (entity) => !linker.isLibrary(entity));
+  const library = emitSection(output, (entity) => linker.isLibrary(entity));
+  if (end) library.code.push(`${INDENT}.loc 0`, `${end}: halt`);
+  const words = own.words + library.words;
 
   return [
     `.file ${stringOperand(fileName)}`,
     `.memory ${(Math.ceil(words / STACK_WORDS) + 1) * STACK_WORDS}`,
-    ...types.directives(),
+    ...own.structs,
     // The code has the numbers themselves. These names are for the debugger's expressions.
     ...program.constants.map(({name, value}) => `.const ${linker.freshLabel(name)} ${value}`),
     '',
     '.data',
     `${'.null:'.padEnd(INDENT.length)}.word 0 ; never used, so that no variable has the address NULL`,
-    ...data,
+    ...own.data,
     '',
     '.text',
-    ...listing.lines,
+    ...own.code,
+    ...(library.code.length + library.data.length > 0
+      ? ['', '; The rest comes from the library and the compiler.']
+      : []),
+    ...library.structs,
+    ...library.code,
+    ...(library.data.length > 0 ? ['', '.data', ...library.data] : []),
     '',
   ].join('\n');
 }
 
-/** Emits the functions, and returns the lines and the size of the data. */
-function emitEntities(output: Output): {data: string[]; words: number} {
-  const {linker} = output;
+/** The program's own part of the assembly, or the library's. */
+interface Section {
+  readonly structs: string[];
+  readonly data: string[];
+  readonly code: string[];
+  /** The size of the data. */
+  readonly words: number;
+}
+
+function emitSection(output: Output, belongs: (entity: Entity) => boolean): Section {
+  const {linker, listing, types} = output;
   const statics = new Map<FunctionSymbol, string[]>();
   const hasOwner = (variable: Variable): boolean => variable.owner !== undefined && !linker.isLibrary(variable);
   for (const [entity, label] of linker.labels) {
@@ -73,9 +86,10 @@ function emitEntities(output: Output): {data: string[]; words: number} {
   }
 
   const data: string[][] = [];
-  let words = 1;
+  let words = 0;
   // Whatever one of these uses is added to the linker's map, so the loop goes on until nothing more is needed.
   for (const [entity, label] of linker.labels) {
+    if (!belongs(entity)) continue;
     if (entity.kind === 'function') {
       new FunctionGenerator(output, entity).generate(label, statics.get(entity) ?? []);
     } else {
@@ -84,7 +98,7 @@ function emitEntities(output: Output): {data: string[]; words: number} {
       data.push(dataLines(output, entity, label), hasOwner(entity) ? [] : [typeDirective(output, entity, label)]);
     }
   }
-  return {data: data.flat(), words};
+  return {structs: types.newDirectives(), data: data.flat(), code: listing.takeLines(), words};
 }
 
 /** Calls main, and exits with its result. */
@@ -112,7 +126,7 @@ function emitStartUp({listing, linker}: Output, {source, entities}: Program, fil
 /** argv: the name of the program, and then a null pointer. */
 function argumentVector(fileName: string): Variable {
   const text = [...new Int8Array(new TextEncoder().encode(fileName))];
-  const name: Variable = {...hiddenVariable('', arrayOf(CHAR, text.length + 1)), text};
+  const name = stringVariable(text, NOWHERE);
   const value = decayed(node({kind: 'name', entity: name}, name.type, NOWHERE));
   return {...hiddenVariable('argv', arrayOf(STRING, 2)), initialiser: [{offset: 0, value}]};
 }

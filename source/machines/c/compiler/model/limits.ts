@@ -4,14 +4,14 @@ import type {Span} from '../../../../core/text/source.js';
 import {grouped} from '../../../../core/text/words.js';
 
 const LIMITS = {
-  tokens: [1_000_000, 'tokens in a program'],
+  tokens: [1_000_000, 'tokens in a program, with each character of a string counted as one'],
   expansion: [2_000_000, 'characters that macros take and give'],
   nesting: [200, 'levels of nesting'],
   expression: [1_000, 'operators applied one to the result of another'],
   typeLevels: [64, 'levels in a type'],
   typeParts: [1_000, 'parts in a type'],
   words: [15_000_000, 'words in one variable, or in all the globals'],
-  assembly: [1_000_000, 'lines of assembly'],
+  assembly: [30_000_000, 'characters of assembly'],
 } as const;
 
 /** Throws `too-large` if a count is over its limit. */

@@ -3,7 +3,7 @@
 import {textOf, type Span} from '../../../../core/text/source.js';
 import {clip} from '../../../../core/text/words.js';
 import {checkLimit} from './limits.js';
-import type {Field, FunctionType, Type} from './types.js';
+import {arrayOf, CHAR, type Field, type FunctionType, type Type} from './types.js';
 
 export interface Variable {
   readonly kind: 'variable';
@@ -152,8 +152,16 @@ export function contains(expression: Expression, passes: (part: Expression) => b
   return passes(expression) || operandsOf(expression).some((operand) => contains(operand, passes));
 }
 
-/** The outermost expressions of a statement, and of the statements inside it. */
-export function expressionsOf(statement: Statement | undefined): Expression[] {
+/** The outermost expressions of all the functions and initialisers of a unit. */
+export function expressionsIn({entities}: Unit): Expression[] {
+  return entities.flatMap((entity) =>
+    entity.kind === 'function'
+      ? (entity.definition?.body.flatMap(expressionsOf) ?? [])
+      : (entity.initialiser?.map(({value}) => value) ?? []),
+  );
+}
+
+function expressionsOf(statement: Statement | undefined): Expression[] {
   switch (statement?.kind) {
     case 'expression':
       return [statement.expression];
@@ -190,7 +198,26 @@ export function functionCalled(callee: Expression): FunctionSymbol | undefined {
   return entity?.kind === 'function' ? entity : undefined;
 }
 
+/** Once a unit has been parsed: the name that a call has, unless the unit defines that function itself. */
+export function libraryNameOf({callee}: ExpressionOf<'call'>): string | undefined {
+  const called = functionCalled(callee);
+  return called?.definition ? undefined : called?.name;
+}
+
+/** A string literal is a static array without a name. */
+export function stringVariable(text: readonly number[], span: Span): Variable {
+  return {
+    kind: 'variable',
+    name: '',
+    span,
+    storage: 'static',
+    type: arrayOf(CHAR, text.length + 1),
+    isDefined: true,
+    text,
+  };
+}
+
 /** An expression as its author wrote it, for a message. */
 export function written({span}: {readonly span: Span}): string {
-  return clip(textOf(span).replace(/\s+/g, ' '));
+  return clip(textOf(span).slice(0, 200).replace(/\s+/g, ' '));
 }

@@ -129,6 +129,16 @@ export function sizeOf(type: Type): number {
   return isScalar(type) ? 1 : 0;
 }
 
+/** The type of each of its first `most` words. */
+export function scalarsOf(type: Type, most: number, found: Type[] = []): Type[] {
+  if (isScalar(type)) found.push(type);
+  const fields = type.kind === 'struct' ? (type.struct.layout?.fields ?? []) : [];
+  const count = type.kind === 'array' ? (type.length ?? 1) : fields.length;
+  for (let index = 0; index < count && found.length < most; index++)
+    scalarsOf(type.kind === 'array' ? type.item : fields[index]!.type, most, found);
+  return found;
+}
+
 /** Whether it, or any part of it, is const. */
 export function hasConst(type: Type): boolean {
   const element = elementOf(type);

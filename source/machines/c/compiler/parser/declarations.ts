@@ -134,7 +134,11 @@ function link<T extends Entity>(parser: Parser, name: Token, fresh: T, inherits:
   const where = whereDeclared(earlier.span);
   if (!areCompatible(earlier.type, fresh.type)) {
     const message = `This is ${typeText(fresh.type, name.text)}, but ${where} it is ${typeText(earlier.type, name.text)}.`;
-    throw syntaxError(name.span, message, 'Make the two declarations agree, or give one of them another name.');
+    const readAlike = typeText(fresh.type) === typeText(earlier.type);
+    const hint = readAlike
+      ? 'These are two structs of one name. Define the struct once, above both.'
+      : 'Make the two declarations agree, or give one of them another name.';
+    throw syntaxError(name.span, message, hint);
   }
   if (earlier.isExternal !== fresh.isExternal && !inherits)
     throw syntaxError(name.span, `${name.text} must be static both here and ${where}, or in neither place.`);

@@ -104,6 +104,10 @@ function readLength(parser: Parser): Derivation {
   const {cursor} = parser;
   const open = cursor.expect('[');
   while (QUALIFIERS.has(cursor.next.text) || cursor.is('static')) cursor.take();
+  if (cursor.is('*') && cursor.peek(1).text === ']') {
+    cursor.take();
+    return {kind: 'array', length: 'variable', span: cursor.take().span};
+  }
   if (cursor.accept(']')) return {kind: 'array', length: undefined, span: cursor.spanFrom(open)};
   const expression = integerOf(parser.rules.assignment(parser), "An array's length");
   cursor.expect(']');

@@ -176,7 +176,11 @@ function readPrimary(parser: Parser): Expression {
     const {text, span} = parser.readString();
     return parser.stringLiteral(text, span);
   }
-  if (!cursor.accept('(')) throw cursor.unexpected('a value');
+  if (!cursor.accept('('))
+    throw cursor.unexpected(
+      'a value',
+      cursor.is('{') ? 'Values in braces can be given only where a variable is declared.' : undefined,
+    );
   if (cursor.is('{')) throw unsupported('statementExpression', cursor.next.span);
   const inner = readExpression(parser);
   cursor.expect(')');

@@ -48,9 +48,13 @@ export function readInitialiser(parser: Parser, type: Type, name: string): {type
 /** A static variable gets its value before the program starts, so that value must be constant. */
 export function requireConstant(initialiser: Initialiser): Initialiser {
   return initialiser.flatMap(({offset, value}) => {
-    // As in gcc, a const global or a compound literal stands for the value that it was given.
+    // As in gcc, a const scalar or a compound literal stands for the value that it was given.
     const entity = value.kind === 'name' ? value.entity : undefined;
-    if (entity?.kind === 'variable' && entity.initialiser && (entity.type.isConst || entity.name === ''))
+    if (
+      entity?.kind === 'variable' &&
+      entity.initialiser &&
+      (entity.name === '' || (entity.type.isConst && isScalar(entity.type)))
+    )
       return entity.initialiser.map((part) => ({offset: offset + part.offset, value: part.value}));
     if (constantValue(value)) return [{offset, value}];
     const hint =
@@ -66,6 +70,8 @@ class InitialiserReader {
   readonly #receiver: string;
   /** By offset. A designator may come back to a part, and then the later value wins. */
   readonly #values = new Map<number, Expression>();
+  /** No value begins at this offset or beyond. */
+  #filledTo = 0;
 
   constructor(parser: Parser, receiver: string) {
     this.#parser = parser;
@@ -197,22 +203,25 @@ class InitialiserReader {
     }
     this.#clear({type: arrayOf(item, length), offset: part.offset}, span);
     for (const [index, code] of text.entries())
-      this.#values.set(part.offset + index, numberNode(wrapTo(item as IntegerType, BigInt(code)), item, span));
+      this.#set(
+        {type: item, offset: part.offset + index},
+        numberNode(wrapTo(item as IntegerType, BigInt(code)), item, span),
+      );
   }
 
   #set(part: Part, value: Expression): void {
     this.#clear(part, value.span);
     this.#values.set(part.offset, value);
+    this.#filledTo = Math.max(this.#filledTo, part.offset + 1);
   }
 
   /** Forgets whatever a part was given before. */
   #clear({type, offset}: Part, span: Span): void {
     const end = offset + sizeOf(type);
     checkLimit('words', end, span);
-    if (offset < this.extent && sizeOf(type) > 1) {
-      for (const at of this.#values.keys()) if (at >= offset && at < end) this.#values.delete(at);
-    }
-    this.#values.delete(offset);
+    const last = Math.min(end, this.#filledTo);
+    if (last - offset <= this.#values.size) for (let at = offset; at < last; at++) this.#values.delete(at);
+    else for (const at of this.#values.keys()) if (at >= offset && at < last) this.#values.delete(at);
     this.extent = Math.max(this.extent, end);
   }
 }

@@ -19,7 +19,9 @@ export function numberLiteral({text, span}: Token): Expression {
   if (FLOATING.test(text)) throw unsupported('floatingPoint', span);
   const [, digits, suffix = ''] = INTEGER.exec(text) ?? [];
   if (digits === undefined || /lL|Ll/.test(suffix)) {
-    const hint = /^0\d+$/.test(text) ? 'A number that begins with 0 is octal.' : 'A name cannot begin with a digit.';
+    const hint = /^0\d+$/.test(text)
+      ? 'A number that begins with 0 is octal.'
+      : 'It may end in u, l or ll. A name cannot begin with a digit.';
     throw syntaxError(span, `${clip(text)} is not a number.`, hint);
   }
   const value = BigInt(digits.replace(/^0(?=\d)/, '0o'));

@@ -1,8 +1,16 @@
 // The third stage is a recursive-descent parser, with a file for each part of the grammar. This is what they share.
 import type {Use} from '../../../../core/parts.js';
 import type {Span} from '../../../../core/text/source.js';
-import {node, type Entity, type Expression, type FunctionSymbol, type Unit, type Variable} from '../model/tree.js';
-import {arrayOf, CHAR, type FunctionType, type Type} from '../model/types.js';
+import {
+  node,
+  stringVariable,
+  type Entity,
+  type Expression,
+  type FunctionSymbol,
+  type Unit,
+  type Variable,
+} from '../model/tree.js';
+import type {FunctionType, Type} from '../model/types.js';
 import type {Token} from '../preprocessor/tokens.js';
 import type {Cursor} from './cursor.js';
 import {charactersOf} from './literals.js';
@@ -64,12 +72,11 @@ export class Parser implements Unit {
     return {text: parts.flat(), span: this.cursor.spanFrom(first)};
   }
 
-  /** A string literal is a static array without a name. Equal strings share one. */
+  /** Equal strings share one array. */
   stringLiteral(text: readonly number[], span: Span): Expression {
     const key = text.join();
-    const type = arrayOf(CHAR, text.length + 1);
-    if (!this.#strings.has(key))
-      this.#strings.set(key, {kind: 'variable', name: '', span, storage: 'static', type, isDefined: true, text});
-    return node({kind: 'name', entity: this.#strings.get(key)!}, type, span);
+    if (!this.#strings.has(key)) this.#strings.set(key, stringVariable(text, span));
+    const entity = this.#strings.get(key)!;
+    return node({kind: 'name', entity}, entity.type, span);
   }
 }

@@ -41,13 +41,13 @@ export function parseProgram(source: Source, callText?: string): Program {
   const parser = new Parser(new Cursor(tokens, wholeOf(source)), RULES);
   readUnit(parser);
   const keywords = tokens.filter(({text}) => KEYWORDS.has(text)).map(({text, span}) => ({name: text, span}));
-  const isOwn = ({name}: Use): boolean => definedFunctions.has(name);
+
   const definedFunctions = new Set(
     parser.entities.filter((each) => each.kind === 'function' && each.definition).map(({name}) => name),
   );
   // What a header declares has the span of its #include, and is not the program's doing.
   const uses = [...keywords, ...parser.uses]
-    .filter((use) => !isOwn(use) && source.text[use.span!.start] !== '#')
+    .filter((use) => !definedFunctions.has(use.name) && source.text[use.span!.start] !== '#')
     .sort((a, b) => a.span!.start - b.span!.start);
   const constants = [...parser.scopes.innermost.names].flatMap(([name, meaning]) =>
     meaning.kind === 'constant' ? {name, value: meaning.value} : [],

@@ -2,13 +2,15 @@
 import {syntaxError} from '../../../../core/text/errors.js';
 import {Source, type Span} from '../../../../core/text/source.js';
 import {clip, didYouMean} from '../../../../core/text/words.js';
-import {headerNamed} from '../../library/library.js';
+import {headerNamed, HEADERS} from '../../library/library.js';
 import {checkLimit} from '../model/limits.js';
 import {Macros} from './macros.js';
 import {joinSpans, spell, tokenise, type Token} from './tokens.js';
 
 const DIRECTIVES = ['include', 'define', 'undef', 'if', 'ifdef', 'ifndef', 'elif', 'else', 'endif', 'error', 'pragma'];
-const PREDEFINED = new Source('#define __STDC__ 1\n#define __STDC_HOSTED__ 1\n#define __STDC_VERSION__ 199901L\n');
+const PREDEFINED = new Source(
+  '#define __STDC__ 1\n#define __STDC_HOSTED__ 1\n#define __STDC_VERSION__ 199901L\n#define __LP64__ 1',
+);
 
 /** An `#if` whose `#endif` is still to come. */
 interface Conditional {
@@ -85,6 +87,9 @@ export class Preprocessor {
       case 'error':
         throw syntaxError(span, `#error ${clip(spell(rest), 200)}`);
       case 'pragma':
+        // Any other pragma is advice, but this one would change what the program means.
+        if (rest[0]?.text === 'push_macro') throw syntaxError(span, '#pragma push_macro is not supported.');
+        return;
       case 'warning':
         return;
       default:
@@ -153,9 +158,7 @@ function macroName(directive: string, [name]: readonly Token[], span: Span): Tok
 }
 
 function headerHint(name: string, operand: string): string {
-  const headers = ['stdio', 'stdlib', 'string', 'ctype', 'assert', 'limits', 'stdbool', 'stddef', 'stdint'].map(
-    (each) => `${each}.h`,
-  );
+  const headers = [...HEADERS.keys()];
   if (name === 'math.h' || name === 'float.h') return 'Floating point (float and double) is not supported.';
   if (operand.startsWith('"')) return "A program is one file. Put the header's declarations here.";
   return didYouMean(name, headers) ?? `The headers are ${headers.join(', ')}.`;

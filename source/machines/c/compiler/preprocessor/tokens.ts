@@ -68,6 +68,7 @@ function spliceLines(source: Source): {text: string; spanOf: (start: number, end
 export function tokenise(source: Source): Token[] {
   const {text, spanOf} = spliceLines(source);
   const tokens: Token[] = [];
+  let count = 0;
   let startsLine = true;
   let followsSpace = false;
 
@@ -90,7 +91,8 @@ export function tokenise(source: Source): Token[] {
     const {kind, end} = scanToken(text, at);
     const span = spanOf(at, end);
     tokens.push({kind, text: text.slice(at, end), span, startsLine, followsSpace});
-    checkLimit('tokens', tokens.length, span);
+    count += kind === 'string' || kind === 'character' ? end - at : 1;
+    checkLimit('tokens', count, span);
     startsLine = followsSpace = false;
     at = end;
   }

@@ -1,81 +1,72 @@
-// Every scalar takes one word here, so its bytes cannot be looked at. This pass goes over a parsed program, and refuses
-// what would depend on them.
+// Every scalar takes one word here, so its bytes cannot be looked at. These checks refuse what would depend on them.
 import {syntaxError} from '../../../../core/text/errors.js';
 import {textOf} from '../../../../core/text/source.js';
+import {libraryNameOf, operandsOf, type Expression, type ExpressionOf} from '../model/tree.js';
 import {
-  expressionsOf,
-  functionCalled,
-  operandsOf,
-  type Expression,
-  type ExpressionOf,
-  type Unit,
-} from '../model/tree.js';
-import {elementOf, isCharacter, isComplete, isScalar, typeText, type IntegerType, type Type} from '../model/types.js';
-import {isScanner} from './formats.js';
+  elementOf,
+  isCharacter,
+  isComplete,
+  isVoidPointer,
+  scalarsOf,
+  sizeOf,
+  typeText,
+  type Struct,
+  type Type,
+} from '../model/types.js';
 
 const ONE_WORD = 'Here every number and pointer takes one word, and has no bytes.';
+const SHIFT_HINT = `${ONE_WORD} To take a number apart, use >> and &.`;
+const SIZE_HINT = `${ONE_WORD} So sizeof(int) is 1.`;
 /** Two types are taken to be laid out alike if this many of their first scalars are. */
 const MOST_COMPARED = 256;
 
-/**
- * Returns the widths, in bits, at which the program may reach one word as both signed and unsigned. The bits of a char
- * -1 are those of an unsigned char 255, but the words differ, so the generator must refit what it reads at these widths.
- */
-export function checkBytes({entities}: Unit): Set<number> {
-  const signed = new Set<number>();
-  const unsigned = new Set<number>();
-
-  function noteView(type: Type): void {
-    const target = type.kind === 'pointer' ? elementOf(type.target) : undefined;
-    if (target?.kind === 'integer') (target.isSigned ? signed : unsigned).add(target.bits);
-  }
-
-  function visit(expression: Expression, isArgument: boolean): void {
-    if (expression.kind === 'convert') {
-      checkPointerCast(expression);
-      noteView(expression.type);
-      noteView(expression.operand.type);
-    } else if (expression.kind === 'call') {
-      const called = functionCalled(expression.callee);
-      const name = called && !called.definition ? called.name : '';
-      checkMemoryCall(name, expression);
-      // These store what they like, whatever the sign of the place that they are given.
-      if (name === 'memset' || isScanner(name)) {
-        for (const {type} of expression.arguments) noteView(type);
-        for (const bits of unsigned) signed.add(bits);
-      }
-    } else if (expression.kind === 'arithmetic' || expression.kind === 'comparison') {
-      checkSizeUse(expression, expression.left, expression.right, isArgument);
-      checkSizeUse(expression, expression.right, expression.left, isArgument);
-    }
-    for (const operand of operandsOf(expression)) visit(operand, isArgument || expression.kind === 'call');
-  }
-
-  for (const entity of entities) {
-    const expressions =
-      entity.kind === 'function'
-        ? entity.definition?.body.flatMap(expressionsOf)
-        : entity.initialiser?.map(({value}) => value);
-    for (const expression of expressions ?? []) visit(expression, false);
-  }
-  return new Set([...signed].filter((bits) => unsigned.has(bits)));
+/** `isArgument` says that the expression is inside a call. */
+export function checkBytes(expression: Expression, isArgument = false): void {
+  if (expression.kind === 'convert') checkPointerCast(expression);
+  if (expression.kind === 'call') checkMemoryCall(expression);
+  if (expression.kind === 'comparison') checkSizeComparison(expression);
+  if (expression.kind === 'arithmetic' && expression.operator === '/') checkSizeDivision(expression);
+  // In malloc(8 * sizeof(int)), the 8 counts items.
+  if (expression.kind === 'arithmetic' && expression.operator === '*')
+    checkBitCount(expression, isArgument ? ['CHAR_BIT'] : ['CHAR_BIT', '8']);
+  for (const operand of operandsOf(expression)) checkBytes(operand, isArgument || expression.kind === 'call');
 }
 
-/** The bits that each of a type's first scalars would have under gcc. */
-function widthsOf(type: Type, widths: number[] = []): number[] {
-  if (isScalar(type)) widths.push(type.kind === 'integer' ? Math.max(type.bits, 8) : 64);
-  const fields = type.kind === 'struct' ? (type.struct.layout?.fields ?? []) : [];
-  const count = type.kind === 'array' ? (type.length ?? 1) : fields.length;
-  for (let index = 0; index < count && widths.length < MOST_COMPARED; index++)
-    widthsOf(type.kind === 'array' ? type.item : fields[index]!.type, widths);
-  return widths;
+/** The room that a type takes under gcc on x86-64. */
+interface Bytes {
+  readonly size: number;
+  readonly alignment: number;
+}
+
+const structBytes = new WeakMap<Struct, Bytes>();
+
+function bytesOf(type: Type): Bytes {
+  if (type.kind === 'array') {
+    const {size, alignment} = bytesOf(type.item);
+    return {size: size * (type.length ?? 0), alignment};
+  }
+  if (type.kind === 'struct') {
+    if (!structBytes.has(type.struct)) structBytes.set(type.struct, layOut(type.struct));
+    return structBytes.get(type.struct)!;
+  }
+  const size = type.kind === 'integer' ? Math.ceil(type.bits / 8) : 8;
+  return {size, alignment: size};
+}
+
+function layOut({layout}: Struct): Bytes {
+  const roundUp = (size: number, unit: number): number => Math.ceil(size / unit) * unit;
+  const fields = layout!.fields.map(({type}) => bytesOf(type));
+  const alignment = fields.reduce((most, field) => Math.max(most, field.alignment), 1);
+  const end = fields.reduce((offset, field) => roundUp(offset, field.alignment) + field.size, 0);
+  return {size: roundUp(end, alignment), alignment};
 }
 
 /** Whether words that hold one type mean the same when they are read as another, as a struct and its first field do. */
 function areLaidOutAlike(from: Type, to: Type): boolean {
+  const widthsOf = (type: Type): number[] => scalarsOf(type, MOST_COMPARED).map((scalar) => bytesOf(scalar).size);
   const [a, b] = [widthsOf(from), widthsOf(to)];
   // A pointer to characters is made to walk over the whole of what it is given.
-  if (isCharacter(to)) return a.every((width) => width === 8);
+  if (isCharacter(to)) return a.every((width) => width === 1);
   return a.every((width, index) => width === (b[index] ?? width));
 }
 
@@ -83,45 +74,68 @@ function checkPointerCast({operand, type, span}: ExpressionOf<'convert'>): void 
   if (type.kind !== 'pointer' || operand.type.kind !== 'pointer') return;
   if (areLaidOutAlike(operand.type.target, type.target)) return;
   const message = `Casting ${typeText(operand.type)} to ${typeText(type)} is not supported: it would look at bytes.`;
-  throw syntaxError(span, message, `${ONE_WORD} To take a number apart, use >> and &.`);
+  throw syntaxError(span, message, SHIFT_HINT);
 }
 
 /** What an argument pointed to before it became a `void *`. */
 export function targetOf(argument: Expression | undefined): Type | undefined {
-  const type = (argument?.kind === 'convert' ? argument.operand : argument)?.type;
+  const type = (argument?.kind === 'convert' && isVoidPointer(argument.type) ? argument.operand : argument)?.type;
   return type?.kind === 'pointer' && isComplete(elementOf(type.target)) ? elementOf(type.target) : undefined;
 }
 
-function checkMemoryCall(name: string, {arguments: [first, second], span}: ExpressionOf<'call'>): void {
-  const target = targetOf(first);
-  if (!target || !second) return;
-  const source = /^mem(cpy|move|cmp)$/.test(name) ? targetOf(second) : undefined;
-  if (source && !(areLaidOutAlike(source, target) && areLaidOutAlike(target, source))) {
-    const message = `${name} between ${typeText(source)} and ${typeText(target)} is not supported: it would look at bytes.`;
-    throw syntaxError(span, message, `${ONE_WORD} To take a number apart, use >> and &.`);
-  }
+function checkMemoryCall(call: ExpressionOf<'call'>): void {
+  const name = libraryNameOf(call);
+  if (name !== 'memcpy' && name !== 'memmove' && name !== 'memcmp') return;
+  const [a, b] = call.arguments.map(targetOf);
+  if (!a || !b || (areLaidOutAlike(a, b) && areLaidOutAlike(b, a))) return;
+  const message = `${name} between ${typeText(a)} and ${typeText(b)} is not supported: it would look at bytes.`;
+  throw syntaxError(call.span, message, SHIFT_HINT);
 }
 
-/** Refuses `sizeof(int) == 4` and `sizeof(int) * 8`, which expect bytes. */
-function checkSizeUse(
-  {operator, span}: ExpressionOf<'arithmetic' | 'comparison'>,
-  size: Expression,
-  other: Expression,
-  isArgument: boolean,
-): void {
-  if (size.kind !== 'number' || !size.measured || other.kind !== 'number' || other.measured) return;
-  if (widthsOf(size.measured).every((width) => width === 8)) return;
-  const hint = `${ONE_WORD} So sizeof(int) is 1.`;
-  if ((operator === '==' || operator === '!=') && other.value !== size.value && other.value !== 0n)
-    throw syntaxError(span, 'Comparing sizeof with a number of bytes is not supported: sizeof counts words.', hint);
-  // In malloc(8 * sizeof(int)), the 8 counts items.
-  const countsBits = textOf(other.span) === 'CHAR_BIT' || (textOf(other.span) === '8' && !isArgument);
-  if (operator === '*' && countsBits && size.measured.kind === 'integer') {
-    const {name, bits}: IntegerType = size.measured;
+/** The type that an expression asks the size of, if it is a `sizeof`. */
+function measuredBy(expression: Expression): Type | undefined {
+  if (expression.kind === 'convert') return measuredBy(expression.operand);
+  return expression.kind === 'number' ? expression.measured : undefined;
+}
+
+/** For a number or a `sizeof`: its value here, and its value under gcc. */
+function valuesOf(expression: Expression): {here: number; gcc: number} | undefined {
+  const measured = measuredBy(expression);
+  if (measured) return {here: sizeOf(measured), gcc: bytesOf(measured).size};
+  return expression.kind === 'number' ? {here: Number(expression.value), gcc: Number(expression.value)} : undefined;
+}
+
+/** Refuses `sizeof(int) == 4` and `sizeof(int) < sizeof(long)`, which would come out otherwise than under gcc. */
+function checkSizeComparison({left, right, span}: ExpressionOf<'comparison'>): void {
+  const [a, b] = [valuesOf(left), valuesOf(right)];
+  if (!a || !b || Math.sign(a.here - b.here) === Math.sign(a.gcc - b.gcc)) return;
+  // Whoever writes `sizeof(int) == 1` is counting words.
+  if (a.here === b.here && !(measuredBy(left) && measuredBy(right))) return;
+  throw syntaxError(span, 'Comparing sizes in bytes is not supported: sizeof counts words.', SIZE_HINT);
+}
+
+/** `sizeof a / sizeof a[0]` counts the items of an array in any unit. `sizeof a / 4` does not. */
+function checkSizeDivision({left, right, span}: ExpressionOf<'arithmetic'>): void {
+  const whole = measuredBy(left);
+  const [a, b] = [valuesOf(left), valuesOf(right)];
+  if (!whole || !a || !b || Math.floor(a.here / b.here) === Math.floor(a.gcc / b.gcc)) return;
+  if (whole.kind === 'pointer') {
+    const hint = 'An array that is passed to a function arrives as a pointer. Pass its length too.';
+    throw syntaxError(span, 'This is the size of a pointer, and not of the array that it points into.', hint);
+  }
+  if (measuredBy(right) || b.gcc === bytesOf(elementOf(whole)).size)
     throw syntaxError(
       span,
-      'Counting bits with sizeof is not supported: sizeof counts words.',
-      `${hint} Write ${bits} for the bits of ${name}.`,
+      'Dividing sizes in bytes is not supported: sizeof counts words.',
+      'To count the items of a, write sizeof a / sizeof a[0].',
     );
-  }
+}
+
+/** Refuses `sizeof(int) * 8`. `spellings` are those of the 8 that are taken to mean the bits of a byte. */
+function checkBitCount({left, right, span}: ExpressionOf<'arithmetic'>, spellings: readonly string[]): void {
+  const type = measuredBy(left) ?? measuredBy(right);
+  if (type?.kind !== 'integer' || type.bits <= 8) return;
+  if (![left, right].some((each) => each.kind === 'number' && spellings.includes(textOf(each.span)))) return;
+  const hint = `${SIZE_HINT} Write ${type.bits} for the bits of ${type.name}.`;
+  throw syntaxError(span, 'Counting bits with sizeof is not supported: sizeof counts words.', hint);
 }

@@ -1,7 +1,7 @@
 // Checks the arguments of printf and scanf against their format, where that is a string literal.
 import {syntaxError} from '../../../../core/text/errors.js';
 import {plural} from '../../../../core/text/words.js';
-import {entityOf, written, type Expression} from '../model/tree.js';
+import {entityOf, functionCalled, written, type Expression, type ExpressionOf} from '../model/tree.js';
 import {
   CHAR,
   elementOf,
@@ -11,6 +11,10 @@ import {
   pointerTo,
   SHORT,
   typeText,
+  UNSIGNED_CHAR,
+  UNSIGNED_INT,
+  UNSIGNED_LONG,
+  UNSIGNED_SHORT,
   type IntegerType,
   type Type,
 } from '../model/types.js';
@@ -27,7 +31,7 @@ interface Conversion {
 const PRINTED = /%[-+ #0]*(?<width>\*|\d*)(?:\.(?<precision>\*|\d*))?(?<length>hh|ll|[hlzjtL]?)(?<letter>.?)/gs;
 const SCANNED = /%(?<skip>\*?)\d*(?<length>hh|ll|[hlzjtL]?)(?<letter>\[\^?\]?[^\]]*\]?|.?)/gs;
 
-export const isScanner = (name: string): boolean => /^[fs]?scanf$/.test(name);
+const isScanner = (name: string): boolean => /^[fs]?scanf$/.test(name);
 const isPrinter = (name: string): boolean => /^(f|s|sn)?printf$/.test(name);
 
 function conversionsIn(format: string, isScanning: boolean): Conversion[] {
@@ -40,24 +44,39 @@ function conversionsIn(format: string, isScanning: boolean): Conversion[] {
   });
 }
 
-/** The format is the last of the `named` arguments. */
+/** The conversions of a call's format, which is the last of its `named` arguments. Undefined if they cannot be seen. */
+function conversionsOf(name: string, values: readonly Expression[], named: number): Conversion[] | undefined {
+  const literal = (isScanner(name) || isPrinter(name)) && values[named - 1] ? entityOf(values[named - 1]!) : undefined;
+  if (literal?.kind !== 'variable' || !literal.text) return undefined;
+  const text = literal.text.map((code) => String.fromCharCode(code & 0xff)).join('');
+  return conversionsIn(text.split('\0')[0]!, isScanner(name));
+}
+
 export function checkFormat(name: string, values: readonly Expression[], named: number): void {
-  const format = values[named - 1];
-  const literal = format && entityOf(format);
-  if (!format || literal?.kind !== 'variable' || !literal.text || !(isScanner(name) || isPrinter(name))) return;
-  const [text = ''] = literal.text
-    .map((code) => String.fromCharCode(code & 0xff))
-    .join('')
-    .split('\0');
-  const conversions = conversionsIn(text, isScanner(name));
-  for (const conversion of conversions) checkLetter(name, conversion, format);
+  const conversions = conversionsOf(name, values, named);
+  if (!conversions) return;
+  const format = values[named - 1]!;
   const given = values.slice(named);
+  for (const conversion of conversions) checkLetter(name, conversion, format);
   if (given.length < conversions.length) {
     const message = `This format needs ${plural(conversions.length, 'argument')} after it, but ${name} is given ${given.length}.`;
     throw syntaxError(format.span, message, `There is nothing for ${conversions[given.length]!.text}.`);
   }
-  const check = isScanner(name) ? checkScanned : checkPrinted;
-  for (const [index, conversion] of conversions.entries()) check(conversion, given[index]!);
+  for (const [index, conversion] of conversions.entries()) {
+    const check = isScanner(name) || conversion.letter === 'n' ? checkStored : checkPrinted;
+    check(conversion, given[index]!);
+  }
+}
+
+/** For a call of scanf: the type that each conversion stores, and that of the place where it stores it. */
+export function scannedTypes({callee, arguments: values}: ExpressionOf<'call'>): {stored: IntegerType; place: Type}[] {
+  const called = functionCalled(callee);
+  if (!called || !isScanner(called.name) || !called.type.isVariadic) return [];
+  const named = called.type.parameters!.length;
+  return (conversionsOf(called.name, values, named) ?? []).flatMap((conversion, index) => {
+    const type = values[named + index]?.type;
+    return type?.kind === 'pointer' ? {stored: storedType(conversion), place: elementOf(type.target)} : [];
+  });
 }
 
 function checkLetter(name: string, {text, length, letter}: Conversion, {span}: Expression): void {
@@ -68,14 +87,13 @@ function checkLetter(name: string, {text, length, letter}: Conversion, {span}: E
   throw syntaxError(span, `${name} has no conversion "${text.trim()}".`, hint);
 }
 
-function checkPrinted(conversion: Conversion, value: Expression): void {
-  const {text, letter} = conversion;
+function checkPrinted({text, letter}: Conversion, value: Expression): void {
   const {type} = value;
   const isText = type.kind === 'pointer' && isCharacter(elementOf(type.target));
   const refuse = (what: string, hint: string | undefined): never => {
     throw syntaxError(value.span, `${text} prints ${what}, but ${described(value)}.`, hint);
   };
-  if (letter === 'n') return checkScanned(conversion, value);
+
   if (letter === 's') {
     if (isText || (type.kind === 'pointer' && type.target.kind === 'void')) return;
     refuse('a string', type.kind === 'integer' ? 'Use %d for a number, or %c for one character.' : undefined);
@@ -90,19 +108,21 @@ function checkPrinted(conversion: Conversion, value: Expression): void {
   }
 }
 
-function scannedType({length, letter}: Conversion): IntegerType {
-  if (/[cs[]/.test(letter) || length === 'hh') return CHAR;
-  if (length === 'h') return SHORT;
-  return length === '' ? INT : LONG;
+function storedType({length, letter}: Conversion): IntegerType {
+  const isUnsigned = /[uoxX]/.test(letter);
+  if (/[cs[]/.test(letter) || length === 'hh') return isUnsigned ? UNSIGNED_CHAR : CHAR;
+  if (length === 'h') return isUnsigned ? UNSIGNED_SHORT : SHORT;
+  if (length === '') return isUnsigned ? UNSIGNED_INT : INT;
+  return isUnsigned ? UNSIGNED_LONG : LONG;
 }
 
-function checkScanned(conversion: Conversion, value: Expression): void {
+function checkStored(conversion: Conversion, value: Expression): void {
   const {type, span} = value;
   if (type.kind !== 'pointer') {
     const message = `${conversion.text} needs the address to store at, but ${written(value)} is not an address.`;
     throw syntaxError(span, message, `Write &${written(value)}.`);
   }
-  const wanted = scannedType(conversion);
+  const wanted = storedType(conversion);
   const target = elementOf(type.target);
   if (target.kind === 'void' || (target.kind === 'integer' && target.bits === wanted.bits)) return;
   const message = `${conversion.text} needs the type ${typeText(pointerTo(wanted))}, but ${described(value)}.`;

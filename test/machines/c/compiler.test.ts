@@ -49,8 +49,9 @@ describe('the assembly', () => {
   test('is what a teacher would write, under its line of C', () => {
     const lines = assemblyOf('int sum(int a, int b) {\n  return a + b;\n}\nint main(void) {}').split('\n');
     const start = lines.indexOf('; 2:   return a + b;');
-    expect(lines.slice(start + 1, start + 7).map((line) => line.trim())).toEqual([
+    expect(lines.slice(start + 1, start + 8).map((line) => line.trim())).toEqual([
       '.loc 2 10 15',
+      '.bits 32',
       'loadarg a',
       'loadarg b',
       'add',

@@ -41,13 +41,19 @@ function holdsAll(outer: IntegerType, inner: IntegerType): boolean {
   return outer.isSigned === inner.isSigned ? outer.bits >= inner.bits : outer.isSigned && outer.bits > inner.bits;
 }
 
+const mayOverflow = (operator: ArithmeticOperator): boolean => operator === '+' || operator === '-' || operator === '*';
+
+/** Signed overflow is a mistake, which the vm reports under `.bits`. Unsigned arithmetic is meant to wrap. */
+export function setBitsFor(listing: Listing, operator: ArithmeticOperator, type: Type): void {
+  if (type.kind !== 'integer') return;
+  if (type.isSigned && (mayOverflow(operator) || operator === '/')) listing.setBits(type.bits);
+  else if (mayOverflow(operator)) listing.setBits(0);
+}
+
 export function emitArithmetic(listing: Listing, operator: ArithmeticOperator, type: IntegerType): void {
-  const mayOverflow = operator === '+' || operator === '-' || operator === '*';
-  // Signed overflow is a mistake, which the vm reports under .bits. Unsigned arithmetic is meant to wrap.
-  if (type.isSigned && (mayOverflow || operator === '/')) listing.setBits(type.bits);
-  else if (mayOverflow) listing.setBits(0);
+  setBitsFor(listing, operator, type);
   listing.emit((type.isSigned ? SIGNED : UNSIGNED)[operator]);
-  if (operator === '<<' || (mayOverflow && !type.isSigned)) emitFit(listing, type);
+  if (operator === '<<' || (mayOverflow(operator) && !type.isSigned)) emitFit(listing, type);
 }
 
 /** The vm has only `eq` and `lt`: a > b is b < a, and a >= b is not a < b. */

@@ -1,7 +1,16 @@
 // The code for expressions. Each leaves its value on the stack: one word for a scalar, several for a struct, none for void.
 import {contains, type Expression, type ExpressionOf} from '../model/tree.js';
 import {isScalar, isVoidPointer, sizeOf, type IntegerType, type PointerType, type Type} from '../model/types.js';
-import {emitArithmetic, emitComparison, emitConversion, emitFit, emitOffset, NOT, wordOf} from './arithmetic.js';
+import {
+  emitArithmetic,
+  emitComparison,
+  emitConversion,
+  emitFit,
+  emitOffset,
+  NOT,
+  setBitsFor,
+  wordOf,
+} from './arithmetic.js';
 import {emitCall} from './calls.js';
 import type {Frame, Output} from './frame.js';
 import type {Listing} from './listing.js';
@@ -82,6 +91,8 @@ export class ExpressionGenerator {
       case 'unary':
         return this.#unary(expression);
       case 'arithmetic':
+        // Where the operands do no arithmetic of their own, the directive reads better above them.
+        if (expression.height === 2) setBitsFor(listing, expression.operator, expression.type);
         this.push(expression.left);
         this.push(expression.right);
         return emitArithmetic(listing, expression.operator, expression.type as IntegerType);
@@ -182,6 +193,7 @@ export class ExpressionGenerator {
     // The address lies on the stack under the value, so there the result cannot wait.
     const keepResult = (): void => listing.emit('dup', ...(isNamed ? [] : [`storelocal ${this.#frame.scratch()}`]));
 
+    if (isNamed && right.height === 1) setBitsFor(listing, operator, working);
     if (early) {
       this.push(right);
       listing.emit(`storelocal ${early}`);

@@ -17,7 +17,7 @@ import {
   type StructType,
   type Type,
 } from '../model/types.js';
-import {constantValue, requireInteger} from '../semantics/constants.js';
+import {constantValue, requireInteger, withConstValues} from '../semantics/constants.js';
 import {assigned, requireComplete} from '../semantics/conversions.js';
 import {fieldNamed} from '../semantics/places.js';
 import type {Parser} from './parser.js';
@@ -48,15 +48,12 @@ export function readInitialiser(parser: Parser, type: Type, name: string): {type
 /** A static variable gets its value before the program starts, so that value must be constant. */
 export function requireConstant(initialiser: Initialiser): Initialiser {
   return initialiser.flatMap(({offset, value}) => {
-    // As in gcc, a const scalar or a compound literal stands for the value that it was given.
+    // As in gcc, a compound literal stands for the values that it was given.
     const entity = value.kind === 'name' ? value.entity : undefined;
-    if (
-      entity?.kind === 'variable' &&
-      entity.initialiser &&
-      (entity.name === '' || (entity.type.isConst && isScalar(entity.type)))
-    )
+    if (entity?.kind === 'variable' && entity.name === '' && entity.initialiser)
       return entity.initialiser.map((part) => ({offset: offset + part.offset, value: part.value}));
-    if (constantValue(value)) return [{offset, value}];
+    const known = withConstValues(value);
+    if (constantValue(known)) return [{offset, value: known}];
     const hint =
       'It is set before the program starts. Use numbers and names given by #define, or assign it in a function.';
     throw syntaxError(value.span, 'A global or static variable must start with a constant value.', hint);

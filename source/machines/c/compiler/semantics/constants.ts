@@ -1,7 +1,14 @@
 // Works out constant expressions: an array's length, a case, an #if, what a global starts with.
 // Nothing else is worked out early, so `2 + 3` in a statement is still two pushes and an add.
 import {syntaxError} from '../../../../core/text/errors.js';
-import type {ArithmeticOperator, ComparisonOperator, Entity, Expression, ExpressionOf} from '../model/tree.js';
+import {
+  numberNode,
+  type ArithmeticOperator,
+  type ComparisonOperator,
+  type Entity,
+  type Expression,
+  type ExpressionOf,
+} from '../model/tree.js';
 import {sizeOf, wrapTo, type PointerType} from '../model/types.js';
 
 /** A number, or an address that lies `value` words into `base`. */
@@ -41,6 +48,19 @@ export function requireInteger(expression: Expression, what: string): bigint {
   if (value !== undefined) return value;
   const hint = 'Use numbers, characters, and names given by #define or enum. Do not divide by zero.';
   throw syntaxError(expression.span, `${what} must be a constant integer.`, hint);
+}
+
+/** Puts its value in the place of each const global. gcc allows them in an initialiser: `const int area = side * side`. */
+export function withConstValues(expression: Expression): Expression {
+  if (expression.kind === 'name' && expression.entity.kind === 'variable' && expression.type.isConst) {
+    const given = expression.entity.initialiser?.[0]?.value;
+    const value = given && expression.type.kind === 'integer' ? integerValue(given) : undefined;
+    return value === undefined ? expression : numberNode(value, expression.type, expression.span);
+  }
+  if (expression.kind === 'convert' || expression.kind === 'unary')
+    return {...expression, operand: withConstValues(expression.operand)};
+  if (!('left' in expression)) return expression;
+  return {...expression, left: withConstValues(expression.left), right: withConstValues(expression.right)};
 }
 
 export function constantValue(expression: Expression): Constant | undefined {

@@ -1,5 +1,6 @@
 // The C library, as text. The compiler includes its headers, and compiles only the units that a program uses.
-import libraryHeader from './include/__library.h?raw';
+import numbersHeader from './include/__numbers.h?raw';
+import streamsHeader from './include/__streams.h?raw';
 import assertHeader from './include/assert.h?raw';
 import ctypeHeader from './include/ctype.h?raw';
 import inttypesHeader from './include/inttypes.h?raw';
@@ -11,6 +12,7 @@ import stdioHeader from './include/stdio.h?raw';
 import stdlibHeader from './include/stdlib.h?raw';
 import stringHeader from './include/string.h?raw';
 import charactersUnit from './units/characters.c?raw';
+import digitsUnit from './units/digits.c?raw';
 import inputUnit from './units/input.c?raw';
 import lengthsUnit from './units/lengths.c?raw';
 import memoryUnit from './units/memory.c?raw';
@@ -45,8 +47,15 @@ export const HEADERS: ReadonlyMap<string, string> = new Map([
   ['inttypes.h', inttypesHeader],
 ]);
 
+/** Those that only the library's units include. */
+const OWN_HEADERS = new Map([
+  ['__numbers.h', numbersHeader],
+  ['__streams.h', streamsHeader],
+]);
+
 const UNITS: readonly Unit[] = [
   {name: 'characters.c', text: charactersUnit},
+  {name: 'digits.c', text: digitsUnit},
   {name: 'input.c', text: inputUnit},
   {name: 'lengths.c', text: lengthsUnit},
   {name: 'memory.c', text: memoryUnit},
@@ -63,7 +72,10 @@ const UNITS: readonly Unit[] = [
 ];
 
 // The library is laid out so that its names can be found without compiling it: each is declared at the start of a line.
-const FUNCTION_OR_VARIABLE = /^(?!static|typedef)\w[\w *]*?(\w+)(?:\(| =|;)/gm;
+const FUNCTION = /^(?!static)\w[\w *]*\b(\w+)\(.*\{$/gm;
+const VARIABLE = /^(?!static)\w[\w *]*\b(\w+) =/gm;
+const PROTOTYPE = /^\w[\w *]*\b(\w+)\(/gm;
+const EXTERN = /^extern .*\b(\w+);/gm;
 const MACRO = /^#define (\w+)/gm;
 const TYPE = /^typedef .* (\w+);/gm;
 
@@ -71,19 +83,23 @@ const namesIn = (text: string, ...patterns: RegExp[]): string[] =>
   patterns.flatMap((pattern) => Array.from(text.matchAll(pattern), (match) => match[1]!));
 
 const unitsByName = new Map(
-  UNITS.flatMap((unit) => namesIn(unit.text, FUNCTION_OR_VARIABLE).map((name) => [name, unit] as const)),
+  UNITS.flatMap((unit) => namesIn(unit.text, FUNCTION, VARIABLE).map((name) => [name, unit] as const)),
+);
+
+const headersByName = new Map(
+  [...HEADERS].flatMap(([header, text]) =>
+    namesIn(text, PROTOTYPE, EXTERN, MACRO, TYPE).map((name) => [name, header] as const),
+  ),
 );
 
 /** The text of a header such as "stdio.h". */
 export function headerNamed(name: string): string | undefined {
-  return name === '__library.h' ? libraryHeader : HEADERS.get(name);
+  return HEADERS.get(name) ?? OWN_HEADERS.get(name);
 }
 
 /** "stdio.h" for printf, EOF or FILE. */
 export function headerDeclaring(name: string): string | undefined {
-  for (const [header, text] of HEADERS)
-    if (namesIn(text, FUNCTION_OR_VARIABLE, MACRO, TYPE).includes(name)) return header;
-  return undefined;
+  return headersByName.get(name);
 }
 
 /** The unit that defines a function or a variable. It is the same object for each of its names. */

@@ -3,6 +3,7 @@ import type {Machine} from '../../../core/machine.js';
 import type {ManualEntry, Use, Vocabulary} from '../../../core/parts.js';
 import {firstWhere} from '../../../core/text/search.js';
 import {textOf, type Span} from '../../../core/text/source.js';
+import {adviceFrom, type Habits} from '../../shared/habits.js';
 import {headerDeclaring} from '../library/library.js';
 import {DECLARING_WORDS, languageManual, preprocessorManual} from './language-manual.js';
 import {libraryManual} from './library-manual.js';
@@ -13,6 +14,14 @@ const WRITTEN_AS = new Map([
   ['__assert_fail', 'assert'],
   ['[', '[]'],
 ]);
+
+const LEFT_OUT: Habits = [
+  ['float double', 'Floating point is not supported. Work in whole numbers of a smaller unit.'],
+  ['union', 'Use a struct.'],
+  ['fopen fclose fread fwrite', 'Files are not supported. Read the input with scanf, getchar or fgets.'],
+  ['gets getline', 'Read a line with fgets.'],
+  ['time', 'Every run is the same, so that it can be stepped back. Give srand a number.'],
+];
 
 let entries: readonly ManualEntry[] | undefined;
 const manual = (): readonly ManualEntry[] =>
@@ -64,6 +73,7 @@ export function vocabularyOf(machine: Machine, instructions: Vocabulary, compile
   const stepSpans = (): Span[] => [...instructions.uses()].flatMap(({span}) => span ?? []);
   return {
     manual,
+    adviceOn: (word) => adviceFrom(LEFT_OUT, word),
     uses,
     references: () => [
       ...manual().filter(({name}) => !name.startsWith('#')),

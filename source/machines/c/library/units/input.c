@@ -1,5 +1,5 @@
 // Reading bytes and lines.
-#include <__library.h>
+#include <__streams.h>
 
 static void put_back(FILE *stream, int byte) {
   stream->ahead[stream->ahead_count++] = byte;

@@ -1,5 +1,4 @@
 // The length modifiers of printf and scanf.
-#include <__library.h>
 
 // Moves past a modifier, if there is one, and returns the width in bits of the type that it stands for.
 int __read_length(const char **format) {

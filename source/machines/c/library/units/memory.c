@@ -1,5 +1,8 @@
 // Blocks of memory. Sizes count words, and a word is copied whole, whatever its type.
-#include <__library.h>
+#include <stddef.h>
+
+void __refuse(const char *reason);
+long __narrow(long value, int bits, int is_signed);
 
 static void *move(long *to, const long *from, size_t size) {
   if (to <= from || to >= from + size) {

@@ -1,27 +1,6 @@
 // Reading numbers from text, and their absolute values.
-#include <__library.h>
-#include <limits.h>
-
-#define NO_DIGIT 36
-
-int __digit_value(int c) {
-  if (IS_DIGIT(c)) return c - '0';
-  if (c >= 'a' && c <= 'z') return c - 'a' + 10;
-  if (c >= 'A' && c <= 'Z') return c - 'A' + 10;
-  return NO_DIGIT;
-}
-
-void __add_digit(struct __number *number, int digit, int base) {
-  if (number->magnitude > UINT_MAX && number->magnitude > (ULONG_MAX - digit) / base) number->is_too_large = 1;
-  number->magnitude = number->magnitude * base + digit;
-}
-
-// A number that does not fit becomes the nearest that does.
-long __number_value(struct __number *number, int is_signed) {
-  if (is_signed && (number->is_too_large || (long)number->magnitude < 0)) return number->is_negative ? LONG_MIN : LONG_MAX;
-  if (number->is_too_large) return ULONG_MAX;
-  return number->is_negative ? -number->magnitude : number->magnitude;
-}
+#include <__numbers.h>
+#include <stddef.h>
 
 static long parse(const char *text, char **end, int base, int is_signed) {
   if (base < 0 || base == 1 || base > 36) return 0;

@@ -1,5 +1,5 @@
 // Writing bytes and strings.
-#include <__library.h>
+#include <__streams.h>
 
 #define REPLACEMENT_CHARACTER 0xFFFD
 
@@ -79,6 +79,7 @@ int fputs(const char *text, FILE *stream) {
   return 1;
 }
 
+// Ends a program that asks for something that this machine cannot do.
 void __refuse(const char *reason) {
   __write(&__stderr, reason);
   __put(&__stderr, '\n');

@@ -1,5 +1,6 @@
 // printf and its kin. Each argument is one word, so a pointer to long walks along them.
-#include <__library.h>
+#include <__numbers.h>
+#include <__streams.h>
 
 // What stands between a % and its letter.
 struct __layout {
@@ -17,7 +18,8 @@ static void repeat(FILE *stream, int byte, int count) {
 }
 
 // Writes a prefix such as "-" or "0x", some zeros and a text, padded to the width. Returns the number of bytes.
-static int print_field(FILE *stream, struct __layout *layout, const char *prefix, int zeros, const char *text, int length) {
+static int print_field(FILE *stream, struct __layout *layout, const char *prefix, int zeros, const char *text,
+                       int length) {
   int count = zeros + length;
   for (const char *next = prefix; *next; next++) count++;
   int padding = layout->width - count;

@@ -1,6 +1,6 @@
 // The heap, and the ways to end. A direct call of malloc, realloc, free or exit is compiled to its one instruction,
 // so those four run only when they are called through a pointer.
-#include <__library.h>
+#include <__streams.h>
 
 // What a shell reports for a program that has aborted.
 #define ABORTED 134

@@ -1,5 +1,6 @@
 // scanf and its kin. They look one byte ahead, and a byte that does not match stays for the next read.
-#include <__library.h>
+#include <__numbers.h>
+#include <__streams.h>
 
 #define NO_WIDTH 0x7FFFFFFF
 

@@ -1,5 +1,7 @@
 // qsort is a merge sort, as in glibc, so items that compare equal keep their order. Sizes count words.
-#include <__library.h>
+#include <stddef.h>
+
+void __refuse(const char *reason);
 
 typedef int (*Compare)(const void *, const void *);
 

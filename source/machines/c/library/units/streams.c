@@ -1,5 +1,5 @@
 // The three standard streams. There are no others.
-#include <__library.h>
+#include <__streams.h>
 
 FILE __stdin = {0, KEYBOARD};
 FILE __stdout = {0x80, SCREEN};

@@ -6,7 +6,7 @@ import type {Location} from '../../core/location.js';
 import type {Machine, MachineType} from '../../core/machine.js';
 import {shownValue} from '../../core/parts.js';
 import {makeReport, REPORT_LIMIT, type Ending, type Report} from '../../core/report.js';
-import {idleMachine, runInBursts} from '../../core/run.js';
+import {emptyMachine, idleMachine, runInBursts} from '../../core/run.js';
 import {ProgramError, usageProblem} from '../../core/text/errors.js';
 import {lineOf, Source} from '../../core/text/source.js';
 import {plural, sentences} from '../../core/text/words.js';
@@ -237,18 +237,24 @@ export function* caseJob(program: Source, type: MachineType, set: CaseSet, each:
   const source = otherFile ? new Source(otherFile.text!, otherFile.path) : program;
   const isRestricted = Boolean(set.forbid ?? set.allow);
   const record = new RunRecord(set, each);
-  const isWatched = isRestricted || record.needsEveryStep;
+  // What a program is written with is known before its first step, unless it can come to run something else.
+  const mayHideUses = isRestricted && emptyMachine(type).vocabulary?.hiddenUse !== undefined;
+  const isWatched = mayHideUses || record.needsEveryStep;
 
-  function beforeStep(machine: Machine): void {
+  function refuseBreach(machine: Machine): void {
     const breach = isRestricted && breachAmong(usesWritten(machine), set, machine);
     if (breach) throw new Stopped(failedWith(`${breach}, which this exercise does not allow`, true));
+  }
+
+  function beforeStep(machine: Machine): void {
+    refuseBreach(machine);
     record.beforeStep(machine);
   }
 
   try {
     const output = new CappedOutput();
     const streams = {input: Input.of(each.input), output};
-    const watching = isWatched && {beforeBurst: beforeStep, burst: 1};
+    const watching = isWatched ? {beforeBurst: beforeStep, burst: 1} : isRestricted && {beforeBurst: refuseBreach};
     const run = runInBursts({type, source, settings: each.settings, streams, ...watching});
     const ending = yield* withinTime(run, secondsAllowed(each), isWatched ? 16 : 1);
     const {machine, error} = ending;

@@ -102,7 +102,7 @@ test.each([
 
 test.each([
   ['FILE *f = fopen("a", "r");', /files/i],
-  ['srand(time(NULL));', /time/],
+  ['#include <time.h>', /time\.h is not supported/],
   ['atof("1");', /floating/i],
 ])('%s is refused by name', (statements, message) => {
   expect(runC(inMain(statements)).told[0]).toMatch(message);

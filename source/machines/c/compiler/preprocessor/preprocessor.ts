@@ -160,6 +160,7 @@ function macroName(directive: string, [name]: readonly Token[], span: Span): Tok
 function headerHint(name: string, operand: string): string {
   const headers = [...HEADERS.keys()];
   if (name === 'math.h' || name === 'float.h') return 'Floating point (float and double) is not supported.';
+  if (name === 'time.h') return 'There is no clock, so that every run is the same. Give srand a number: srand(42).';
   if (operand.startsWith('"')) return "A program is one file. Put the header's declarations here.";
   return didYouMean(name, headers) ?? `The headers are ${headers.join(', ')}.`;
 }

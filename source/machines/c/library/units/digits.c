@@ -19,7 +19,8 @@ void __add_digit(struct __number *number, int digit, int base) {
 
 // A number that does not fit becomes the nearest that does.
 long __number_value(struct __number *number, int is_signed) {
-  if (is_signed && (number->is_too_large || (long)number->magnitude < 0)) return number->is_negative ? ~LARGEST : LARGEST;
+  if (is_signed && (number->is_too_large || (long)number->magnitude < 0))
+    return number->is_negative ? ~LARGEST : LARGEST;
   if (number->is_too_large) return LARGEST_UNSIGNED;
   return number->is_negative ? -number->magnitude : number->magnitude;
 }

@@ -26,13 +26,20 @@ test('run keeps stderr apart from the output, and exits as the program does', ()
 
 test('one pipe gets both streams in the order of writing', () => {
   const cwd = folderWith({'scores.c': PROGRAM});
-  const {stdout} = spawnSync('sh', ['-c', '"$0" "$1" run scores.c 2>&1', process.execPath, CLI], {cwd, encoding: 'utf8'});
+  const {stdout} = spawnSync('sh', ['-c', '"$0" "$1" run scores.c 2>&1', process.execPath, CLI], {
+    cwd,
+    encoding: 'utf8',
+  });
   expect(stdout).toMatch(/^out error 0\n/);
 });
 
 test('the assembly from compile runs as its source does', () => {
   const cwd = folderWith({'scores.c': PROGRAM});
-  expect(stackstep(['compile', 'scores.c', '--output', 'scores.vm'], {cwd})).toEqual({status: 0, stdout: '', stderr: ''});
+  expect(stackstep(['compile', 'scores.c', '--output', 'scores.vm'], {cwd})).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
   expect(stackstep(['compile', 'scores.c'], {cwd}).stdout).toBe(readFileSync(join(cwd, 'scores.vm'), 'utf8'));
   const [c, vm] = ['scores.c', 'scores.vm'].map((name) => stackstep(['run', name, '--json'], {cwd}));
   expect(c.stderr).toContain('warning');

@@ -15,9 +15,11 @@ const PROGRAMS = {
   calc: calcPrograms,
   c: fc
     .tuple(fc.nat(4), fc.constantFrom('free(p);', 'free(p); *p = 1;', 'p[9] = 1;', 'n /= p[0];', 'p = NULL; *p = 1;'))
-    .map(([count, end]) => `#include <stdlib.h>
+    .map(
+      ([count, end]) => `#include <stdlib.h>
       int sum(int n) { return n ? n + sum(n - 1) : 0; }
-      int main(void) { int n = sum(${count}), *p = calloc(2, sizeof n); putchar('a' + n); ${end} return n; }`),
+      int main(void) { int n = sum(${count}), *p = calloc(2, sizeof n); putchar('a' + n); ${end} return n; }`,
+    ),
   push: fc.oneof({weight: 12, arbitrary: pushPrograms}, fc.constant(PUSH_FAULT)),
 };
 

@@ -14,7 +14,9 @@ async function codeLoadedBy(entry) {
     write: false,
     logLevel: 'error',
   });
-  return Object.keys(metafile.inputs).map((path) => readFileSync(path, 'utf8')).join('');
+  return Object.keys(metafile.inputs)
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('');
 }
 
 /** esbuild heads each piece of code with its source's path. */
@@ -31,7 +33,8 @@ test('the C compiler and its library are left out of what the library and the co
   const hasLibrary = (code) => code.includes('__memset_as');
   for (const entry of ['library/index', 'command/cli', 'command/marking-process'])
     expect(hasLibrary(await codeLoadedBy(entry))).toBe(false);
-  for (const entry of ['library/c-loader', 'command/c-loader']) expect(hasLibrary(await codeLoadedBy(entry))).toBe(true);
+  for (const entry of ['library/c-loader', 'command/c-loader'])
+    expect(hasLibrary(await codeLoadedBy(entry))).toBe(true);
 });
 
 test('stackstep loads all three', async () => {

@@ -97,7 +97,7 @@ export class Listing {
   }
 
   get arrivals(): ReadonlyMap<Decoded, number> {
-    return (this.#arrivals ??= findArrivals(this));
+    return (this.#arrivals ??= findArrivals(this, this.flow, this.steps));
   }
 
   /** Whether an address has a compiler's call of the main function, whose result is the exit status. */

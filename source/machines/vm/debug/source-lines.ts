@@ -1,14 +1,13 @@
 // Where a run comes to each line of the source. A line's code may lie in several pieces, as a for loop's head does.
 import {lineOf} from '../../../core/text/source.js';
-import type {Move} from '../../../core/parts.js';
 import type {Decoded} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
-import type {Registers} from '../runtime/processor.js';
-import type {Listing} from './listing.js';
+import type {ControlFlow} from './control-flow.js';
+import type {PlacedCode, StepFinder} from './source-steps.js';
 
 /** The instructions at which a run comes to a line from another, each with that line. */
-export function findArrivals(listing: Listing): Map<Decoded, number> {
-  const {code, flow, steps} = listing;
+export function findArrivals(listing: PlacedCode, flow: ControlFlow, steps: StepFinder): Map<Decoded, number> {
+  const {code} = listing;
   const lineAt = (each: Decoded): number | undefined => listing.lineAt((steps.around(each)?.action ?? each).address);
   // A compiler's own jump belongs to no line, whatever its `.loc` says.
   const isPassedThrough = (each: Decoded): boolean => each.opcode === Opcode.Jump && !steps.at(each);
@@ -21,7 +20,7 @@ export function findArrivals(listing: Listing): Map<Decoded, number> {
   const successors = ({address}: Decoded): Decoded[] =>
     flow.successors(address).map((next) => landing(code.decoded[next]!));
 
-  const entries = steps.own.filter(({address}) => address === listing.main || flow.ownerOf(address) === address);
+  const entries = steps.own.filter(({address}) => address === flow.main || flow.ownerOf(address) === address);
   const reached = new Set(entries.map(landing));
   for (const from of steps.own.filter((each) => !isPassedThrough(each)))
     for (const to of successors(from)) if (lineAt(to) !== lineAt(from)) reached.add(to);
@@ -52,24 +51,4 @@ export function findArrivals(listing: Listing): Map<Decoded, number> {
     return false;
   }
   return new Map([...found].filter((each) => !leadsToAnother(each)).map((each) => [each, lineAt(each)!]));
-}
-
-/** Returns a test of whether a move by source has gone far enough. It always ends just before a step of the source. */
-export function untilBySource(move: Move, registers: Registers, listing: Listing): () => boolean {
-  const {code, steps, arrivals} = listing;
-  const next = (): Decoded => code.at(registers.ip, undefined);
-  const {depth} = registers;
-  const ahead = steps.after(next())?.action;
-  // To go over the start-up code's call would be to run the whole program.
-  const entersCalls = move === 'line' || (depth === 0 && (!ahead || listing.isStartUp(ahead.address)));
-  // The line that is marked is that of the step ahead, so coming to that line does not count.
-  let hasBegun = steps.stopsAt(next()) || steps.goesOnAt(next());
-  let hasLeft = false;
-  return () => {
-    const isNewLine = move !== 'out' && arrivals.has(next()) && (entersCalls || registers.depth <= depth);
-    hasLeft ||= registers.depth < depth || (hasBegun && isNewLine);
-    const isAtStep = steps.stopsAt(next());
-    hasBegun ||= isAtStep;
-    return hasLeft && isAtStep;
-  };
 }

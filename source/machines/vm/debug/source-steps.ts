@@ -1,11 +1,8 @@
 // Which instructions do something that the source says. The others only fetch and work out the values for those.
-import type {SourceSteps} from '../../../core/parts.js';
 import {textOf, type Span} from '../../../core/text/source.js';
-import type {Decoded} from '../model/code.js';
+import type {Code, Decoded} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
-import type {Registers} from '../runtime/processor.js';
 import {isJump} from './control-flow.js';
-import type {Listing} from './listing.js';
 
 /** Any other jump is a compiler's own, such as the one past an else. */
 export const isJumpStatement = (span: Span | undefined): boolean =>
@@ -34,17 +31,25 @@ export interface SourceStep {
   readonly isCounted: boolean;
 }
 
+/** The instructions, and where each comes from. */
+export interface PlacedCode {
+  readonly code: Code;
+  readonly starts: readonly number[];
+  spanAt(address: number): Span | undefined;
+  lineAt(address: number): number | undefined;
+}
+
 export class StepFinder {
   /** The instructions that have a place in the source, in order. */
   readonly own: readonly Decoded[];
-  readonly #listing: Listing;
+  readonly #listing: PlacedCode;
   readonly #placed: ReadonlySet<Decoded>;
   readonly #targets: ReadonlySet<Decoded>;
   readonly #steps = new Map<Decoded, SourceStep>();
   /** The same steps, by their instructions after the first. */
   readonly #later = new Map<Decoded, SourceStep>();
 
-  constructor(listing: Listing) {
+  constructor(listing: PlacedCode) {
     this.#listing = listing;
     this.own = listing.starts.filter((start) => listing.spanAt(start)).map((start) => listing.code.decoded[start]!);
     this.#targets = new Set(this.own.filter(isJump).map(({target}) => target));
@@ -135,17 +140,6 @@ export class StepFinder {
     for (let at = jump - 1; isNegation(this.own[at - 1], this.own[at]) && leadsToJump(at - 2); at -= 2) found = at - 2;
     return found;
   }
-}
-
-export function sourceStepsOf(registers: Registers, listing: Listing): SourceSteps {
-  const next = (): Decoded => listing.code.at(registers.ip, undefined);
-  // A program that begins in a library has no step before that to go on with.
-  const isAtStart = (): boolean => registers.steps === 0 && next().notes.isLibrary;
-  return {
-    isNext: () => listing.steps.stopsAt(next()) || isAtStart(),
-    isUnderWay: () => listing.steps.goesOnAt(next()) && !isAtStart(),
-    isPrimary: true,
-  };
 }
 
 const following = (instruction: Decoded): Decoded =>

@@ -7,7 +7,7 @@ import {CALLS, flagRows} from '../../source/commands/help.js';
 import {groupBy} from '../../source/core/lists.js';
 import {markdownText} from '../../source/core/text/markdown.js';
 import {COMMANDS} from '../../source/debugger/commands.js';
-import {libraryManual} from '../../source/machines/c/view/library-manual.js';
+import {libraryManual} from '../../source/machines/c/words/library-manual.js';
 import {BUILT_IN_REFERENCES, KEYWORD_REFERENCES} from '../../source/machines/calc/language/vocabulary.js';
 import {BYTECODE} from '../../source/machines/calc/model/bytecode.js';
 import {machines} from '../../source/machines/index.js';

@@ -4,7 +4,7 @@ import type {Use} from '../../core/parts.js';
 import type {Settings} from '../../core/settings.js';
 import {Source} from '../../core/text/source.js';
 import {compile} from './compiler/compile.js';
-import {vocabularyOf} from './view/vocabulary.js';
+import {vocabularyOf} from './words/vocabulary.js';
 
 interface Translation {
   readonly call: string | undefined;

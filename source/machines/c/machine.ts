@@ -1,7 +1,7 @@
 // C is no machine of its own: it is compiled to vm's assembly, and vm runs that.
 import {assemblyOf, load} from '#c-loader';
 import type {MachineType} from '../../core/machine.js';
-import {highlight} from './view/highlight.js';
+import {highlight} from './words/highlight.js';
 
 export const cType = (vm: MachineType): MachineType => ({
   name: 'c',

@@ -7,7 +7,7 @@ import {CappedOutput} from '../../../source/core/io/output.js';
 import {runToEnd} from '../../../source/core/run.js';
 import {lineOf, Source} from '../../../source/core/text/source.js';
 import {HEADERS, headerDeclaring, unitDefining} from '../../../source/machines/c/library/library.js';
-import {libraryManual} from '../../../source/machines/c/view/library-manual.js';
+import {libraryManual} from '../../../source/machines/c/words/library-manual.js';
 import {machines} from '../../../source/machines/index.js';
 
 const FOLDER = join(import.meta.dirname, 'library-programs');

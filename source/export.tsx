@@ -17,6 +17,7 @@ import {Lookahead} from './debugger/lookahead.js';
 import {momentOf} from './debugger/moment.js';
 import type {MoveJob} from './debugger/moves.js';
 import type {Overview} from './debugger/overview/overview.js';
+import {DIAGRAM_TITLE} from './debugger/overview/extents.js';
 import {SessionCases} from './debugger/session-cases.js';
 import {Session} from './debugger/session.js';
 import {descriptorReader} from './host/descriptor-reader.js';
@@ -86,7 +87,8 @@ function explore(session: Session, job: MoveJob): {overview?: Overview; message?
 /** Puts the tabs that `--tab` names in front. As in the stepper, that decides whether steps go by the source. */
 function bringTabsForward(args: Arguments, session: Session, overview?: Overview, cases?: SessionCases): Picks {
   const moment = momentOf(session, overview, {mayReplay: false, cases});
-  const views = viewsOf(moment).all;
+  const {all, diagram} = viewsOf(moment);
+  const views = diagram && !all.includes(diagram.filled) ? [...all, diagram.filled] : all;
   const fronts: Partial<Record<PanePlace, string>> = {};
   for (const name of args.all('tab')) {
     const view = views.find(({title}) => title.toLowerCase() === name.toLowerCase());
@@ -101,7 +103,8 @@ function bringTabsForward(args: Arguments, session: Session, overview?: Overview
     fronts[view.place] = view.title;
   }
   session.show({isBySource: followsSource(moment, {fronts})});
-  return {fronts};
+  if (fronts.names !== DIAGRAM_TITLE) return {fronts};
+  return {fronts, diagram: args.has('blank') ? 'blank' : 'filled'};
 }
 
 /** Checks every case, and loads the one that is wanted, or else the first that fails. */

@@ -1,6 +1,7 @@
 // The optional parts of a machine. Each makes some features work; without it, those features say so.
 import type {Location} from './location.js';
 import type {Settings} from './settings.js';
+import type {Indexing} from './state.js';
 import type {Effect} from './step.js';
 import {UsageError} from './text/errors.js';
 import type {Span} from './text/source.js';
@@ -9,6 +10,7 @@ export interface Parts {
   readonly breakpoints: Breakpoints;
   readonly calls: Calls;
   readonly loops: Loops;
+  readonly indexings: Indexings;
   readonly moves: MoveTests;
   readonly sourceSteps: SourceSteps;
   readonly values: Values;
@@ -20,6 +22,7 @@ const WITHOUT: Readonly<Record<keyof Parts, string>> = {
   breakpoints: 'has no breakpoints',
   calls: 'does not tell of its calls',
   loops: 'does not tell of its loops',
+  indexings: 'does not tell which variables are indices',
   sourceSteps: 'has a step for each piece of its source',
   moves: 'moves only by steps, not by lines or calls',
   values: 'has no named values to print, watch or set',
@@ -86,6 +89,11 @@ export interface CallLog {
   switchTo?(thread: number): void;
   /** Its calls will never return. */
   dropThread(thread: number): void;
+}
+
+export interface Indexings {
+  /** `note` is told each time that a variable is used as an index. */
+  follow(note: (indexing: Indexing) => void): Follower;
 }
 
 export interface Loops {

@@ -30,6 +30,8 @@ export interface State {
   readonly memory?: readonly Variable[];
   /** The blocks that the program has allocated, in order of address. */
   readonly heap?: List<Block>;
+  /** How many of those have not been freed. */
+  readonly liveBlocks?: number;
   /** The variables outside the stack that have only names. */
   readonly globals?: readonly Variable[];
   readonly captured?: CapturedFrames;
@@ -113,8 +115,8 @@ export interface Scalar extends Written {
   readonly kind: 'scalar';
   /** Nothing has been stored in it yet. */
   readonly isUnset?: boolean;
-  /** It is a pointer to nothing. */
-  readonly isNull?: boolean;
+  /** Its type is a pointer's, though it is null or leads nowhere that the run knows. */
+  readonly isPointer?: boolean;
 }
 
 /** An array's items, or a record's fields. A string that is kept a character to a location has `characters`. */
@@ -147,10 +149,29 @@ export interface Callable {
   readonly closesOver?: Frame;
 }
 
+/** A running call has used a variable as an index into an array, as in `a[i]` or `a[i + 1]`. */
+export interface Indexing {
+  /** The address that the index was added to, or on a machine without addresses the variable that holds the array. */
+  readonly array: Location;
+  readonly index: Location;
+  /** How many locations an item takes. */
+  readonly stride: number;
+  /** On a machine without addresses: it is the `j` of `m[i][j]`. */
+  readonly isInner?: boolean;
+}
+
 export function scalar(text: string): Scalar {
   return {kind: 'scalar', text};
 }
 
 export function isCompound(value: Value): value is Compound {
   return value.kind !== 'scalar' && value.kind !== 'reference';
+}
+
+/** Whether there is more to a state than plain values: an array, a record, a pointer or a captured frame. */
+export function hasStructure({frames, memory = [], globals = [], heap = [], captured}: State): boolean {
+  const isStructured = ({value}: Variable): boolean =>
+    isCompound(value) ? value.parts.length > 0 : value.kind === 'reference' && value.target.kind === 'block';
+  const variables = [memory, globals, frames.at(0)!.variables ?? []].flatMap((list) => firstOf(list, 100));
+  return heap.length > 0 || Boolean(captured?.frames.length) || variables.some(isStructured);
 }

@@ -2,6 +2,7 @@
 import type {Warning} from '../core/machine.js';
 import type {StopPoint} from '../core/parts.js';
 import type {Program} from '../core/program.js';
+import type {Indexing} from '../core/state.js';
 import type {ProgramError} from '../core/text/errors.js';
 import type {Source, Span} from '../core/text/source.js';
 import type {Pane} from '../core/view.js';
@@ -28,6 +29,8 @@ const CALLS_WIDTH = 28;
 export interface Ahead extends Pick<Overview, 'runs' | 'depths' | 'covered' | 'isComplete' | 'end'> {
   readonly passes: readonly PassInView[];
   readonly hasLoops: boolean;
+  /** The variables that the running call has used as indices so far. */
+  readonly indexings: readonly Indexing[];
   /** By title: how large each pane gets. */
   readonly extents: ReadonlyMap<string, Extent>;
 }
@@ -82,6 +85,7 @@ function aheadOf(overview: Overview, step: number, showsFuture: boolean): Ahead 
   return {
     ...{runs, depths, covered, isComplete, end},
     passes: showsFuture ? passes : passes.map((pass) => ({...pass, total: undefined})),
+    indexings: step <= covered ? overview.indexings.at(calls.innermostAt(step), step) : [],
     hasLoops: !overview.passes.isEmpty,
     extents: new Map(overview.extents.largest).set(CALLS_TITLE, {
       rows: callCount,

@@ -13,8 +13,8 @@ import {BYTECODE} from '../../source/machines/calc/model/bytecode.js';
 import {machines} from '../../source/machines/index.js';
 import {DIALECTS} from '../../source/machines/push/model/dialects/by-name.js';
 import {INSTRUCTIONS} from '../../source/machines/push/model/instructions/instruction-set.js';
-import {defaultInstructions, Opcode} from '../../source/machines/vm/index.js';
-import {referenceFor} from '../../source/machines/vm/model/instruction-set.js';
+import {Opcode} from '../../source/machines/vm/index.js';
+import {builtInInstructions, builtInOpcode, referenceFor} from '../../source/machines/vm/model/instruction-set.js';
 import {BINDINGS} from '../../source/ui/stepper/keys.js';
 import {stepper} from '../support/screen.js';
 import {PAGES} from './pages.js';
@@ -42,7 +42,11 @@ const TABLES = {
   'calc bytecode': [['Instruction', 'Does'], ...references(Object.values(BYTECODE))],
   vm: [
     ['Opcode', 'Long name', 'Instruction', 'Does'],
-    ...references(defaultInstructions.map(referenceFor)).map((row, opcode) => [opcode, Opcode[opcode], ...row]),
+    ...builtInInstructions.map((each) => [
+      builtInOpcode(each),
+      Opcode[builtInOpcode(each)],
+      ...references([referenceFor(each)])[0],
+    ]),
   ],
   'c library': [
     ['Header', 'Functions'],

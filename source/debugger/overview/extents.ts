@@ -1,6 +1,8 @@
 // How large each pane gets in a run, so that the screen can share out its room once.
 import type {Region} from '../../core/location.js';
+import {hasStructure} from '../../core/state.js';
 import {wholeTag, type Pane, type Row, type Section} from '../../core/view.js';
+import type {View} from '../../panes/builder.js';
 
 /** The room that a pane takes with nothing folded or cut. */
 export interface Extent {
@@ -69,6 +71,7 @@ export function paneExtent({sectionCount, section}: Pane): Extent {
 }
 
 export const OUTPUT_TITLE = 'Output';
+export const DIAGRAM_TITLE = 'Diagram';
 /** Steps that first write to an area are measured, up to this many. */
 const MOST_AREAS = 24;
 
@@ -103,7 +106,9 @@ export class Extents {
     return true;
   }
 
-  add(panes: readonly Pane[]): void {
+  add({panes, state}: View): void {
+    if (state && !this.#largest.has(DIAGRAM_TITLE) && hasStructure(state))
+      this.#raise(DIAGRAM_TITLE, {...NO_EXTENT, rows: 1});
     for (const pane of panes) {
       if (!pane.isSideBySide) this.#raise(pane.title, paneExtent(pane));
       else

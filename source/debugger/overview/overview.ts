@@ -3,12 +3,14 @@
 import type {Location} from '../../core/location.js';
 import type {Machine} from '../../core/machine.js';
 import type {Follower, Pass} from '../../core/parts.js';
+import type {Indexing} from '../../core/state.js';
 import type {Source} from '../../core/text/source.js';
 import {viewOf, type View} from '../../panes/builder.js';
 import type {Timeline} from '../history/timeline.js';
 import {CallTree} from './call-tree.js';
 import {DepthProfile} from './depth-profile.js';
 import {Extents} from './extents.js';
+import {Indexings} from './indexings.js';
 import {LoopPasses} from './loop-passes.js';
 import {RunCounts} from './run-counts.js';
 import {ValueOrigins} from './value-origins.js';
@@ -28,6 +30,7 @@ export class Overview {
   readonly origins = new ValueOrigins();
   readonly depths = new DepthProfile();
   readonly passes = new LoopPasses();
+  readonly indexings = new Indexings();
   readonly extents = new Extents();
   /** The runs, calls and origins are known up to this step. */
   covered = 0;
@@ -46,9 +49,13 @@ export class Overview {
     this.#ahead = ahead;
     this.#source = source;
 
-    const {calls, loops} = ahead.machine;
+    const {calls, loops, indexings} = ahead.machine;
     const report = (passes: readonly Pass[]): void => this.passes.add(ahead.step, passes);
-    this.#followers = [calls?.follow(this.calls), loops?.follow(report)].filter((each) => each !== undefined);
+    const note = (indexing: Indexing): void =>
+      this.indexings.add(this.calls.innermostAt(ahead.step), ahead.step, indexing);
+    this.#followers = [calls?.follow(this.calls), loops?.follow(report), indexings?.follow(note)].filter(
+      (each) => each !== undefined,
+    );
     ahead.aroundEdit = () => this.#follow(true);
     ahead.redoEdits();
     this.#arrive();
@@ -117,6 +124,6 @@ export class Overview {
       if (narration) this.origins.add(step, narration.writes, `from ${narration.instruction}`);
     if (isMidStep) return;
     if (this.extents.isDue(step, machine.stackDepth ?? 0) || !this.#ahead.hasNextStep)
-      this.extents.add(this.describe(machine, true).panes);
+      this.extents.add(this.describe(machine, true));
   }
 }

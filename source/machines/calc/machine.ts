@@ -12,7 +12,7 @@ import type {
   SummaryValue,
   Warning,
 } from '../../core/machine.js';
-import type {Calls, Loops, MoveTests, SourceSteps, TypedCode, Values, Vocabulary} from '../../core/parts.js';
+import type {Calls, Indexings, Loops, MoveTests, SourceSteps, TypedCode, Values, Vocabulary} from '../../core/parts.js';
 import type {Settings} from '../../core/settings.js';
 import type {Observation} from '../../core/step.js';
 import {ProgramError} from '../../core/text/errors.js';
@@ -26,6 +26,7 @@ import {calleeNamed, followCalls} from './debug/calls.js';
 import {diagnose} from './debug/diagnosis.js';
 import {calcExpression, textOfLocation} from './debug/evaluate.js';
 import {globalArea, stackArea} from './debug/locations.js';
+import {followIndexings} from './debug/indexings.js';
 import {followLoops} from './debug/loops.js';
 import {TYPED_SOURCE} from './debug/shown-values.js';
 import {isSourceStep, namesInNextStep} from './debug/source-steps.js';
@@ -181,6 +182,8 @@ class CalcMachine implements Machine {
     follow: (log) => followCalls(log, this.#processor),
     calleeNamed: (name) => calleeNamed(name, this.#processor),
   };
+
+  readonly indexings: Indexings = {follow: (note) => followIndexings(note, this.#processor)};
 
   readonly moves: MoveTests = {until: (move) => until(move, this.#processor)};
 

@@ -16,6 +16,7 @@ import type {
 import type {
   Calls,
   Edit,
+  Indexings,
   Loops,
   MoveTests,
   Reference,
@@ -38,6 +39,7 @@ import {CallStack} from './debug/call-stack.js';
 import {followCalls} from './debug/calls.js';
 import {diagnose} from './debug/diagnosis.js';
 import {Listing} from './debug/listing.js';
+import {followIndexings} from './debug/indexings.js';
 import {followLoops} from './debug/loops.js';
 import {valuesOf} from './debug/values.js';
 import {sourceStepsOf, untilBySource} from './debug/source-moves.js';
@@ -252,6 +254,8 @@ class VmMachine implements Machine {
   };
 
   readonly loops: Loops = {follow: (report) => followLoops(report, this.#registers, this.#listing)};
+
+  readonly indexings: Indexings = {follow: (note) => followIndexings(note, this.#vm.processor)};
 
   readonly moves: MoveTests = {
     until: (move, isByInstruction) =>

@@ -183,6 +183,7 @@ export const ACTIONS: Readonly<Record<Action, (stepper: Stepper, host: Host) => 
   origin: goToOrigin,
   view: viewWhole,
   calls: openCalls,
+  diagram: ({panes}) => panes.toggleDiagram(),
   edit,
   search: ({openPrompt}) => openPrompt('search'),
   command: ({openPrompt}) => openPrompt('command'),

@@ -18,6 +18,7 @@ export type Action =
   | 'origin'
   | 'view'
   | 'calls'
+  | 'diagram'
   | 'search'
   | 'edit'
   | 'command'
@@ -63,6 +64,7 @@ export const BINDINGS: readonly Binding[] = [
   bind(undefined, [], 'Move in the pane; with a cursor, so do Home and End', '↑ ↓ PgUp PgDn'),
   bind(undefined, [], 'Zoom the picked pane to the whole window, and back', 'z'),
   bind('calls', ['c'], 'The whole tree of calls so far'),
+  bind('diagram', ['d'], 'The diagram of arrays, pointers and closures in the whole window, and back'),
   bind('search', ['/'], 'Search the code; Enter alone finds the next'),
   bind('breakpoint', ['t'], "Set or clear a breakpoint on the cursor's line"),
   bind('origin', ['enter'], 'Go back to what made a value or output, to a call, or to the last run of a line', 'Enter'),

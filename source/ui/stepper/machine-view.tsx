@@ -49,8 +49,7 @@ export function MachineView({moment, notes, picks, onRoom, otherRows, isOnlyPict
   const {lines, room, layout} = remarks.length > 0 ? plan(said) : plain;
   useLayoutEffect(() => onRoom?.(room));
 
-  if (isPlain)
-    return <Text>{printableLines([...spokenNotes(said), ...spokenRow(pickedPane(layout))].join('\n'))}</Text>;
+  if (isPlain) return <Text>{printableLines([...spokenNotes(said), ...spokenPane(layout, picks)].join('\n'))}</Text>;
   return (
     <Box flexDirection="column" flexGrow={1}>
       <PlacedPanes layout={layout} />
@@ -61,7 +60,14 @@ export function MachineView({moment, notes, picks, onRoom, otherRows, isOnlyPict
   );
 }
 
-/** For a screen reader: the row under the cursor. */
+/** For a screen reader: the diagram while it is large or picked, and then the row under the cursor. */
+function spokenPane(layout: Layout, picks: Picks | undefined): readonly string[] {
+  const picked = pickedPane(layout);
+  const picture = picks?.diagram ? layout.flat().at(-1) : picked;
+  return [...(picture?.view.spoken?.() ?? []), ...spokenRow(picked)];
+}
+
+/** The row under the cursor. */
 function spokenRow(pane: PlacedPane | undefined): string[] {
   if (!pane) return [];
   const rows = pane.drawing.rows.map(({line}) => line).filter((line) => line.some(({isMarked}) => isMarked));

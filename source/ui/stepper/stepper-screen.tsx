@@ -56,6 +56,7 @@ export function StepperScreen({live, files, parent}: Props): ReactElement {
   function escape(): void {
     if (runner.isRunning) live.pause();
     else if (panes.picks.cursor) panes.pick(undefined);
+    else if (panes.picks.diagram) panes.toggleDiagram();
     else parent?.onReturn();
   }
 

@@ -4,6 +4,7 @@ import {UsageError} from '../../core/text/errors.js';
 import type {PanePlace} from '../../core/view.js';
 import type {LiveMoment, LiveSession} from '../../debugger/live-session.js';
 import type {Moment} from '../../debugger/moment.js';
+import {DIAGRAM_TITLE} from '../../debugger/overview/extents.js';
 import {rowsMovedBy} from '../components/scroll.js';
 import {CODE_TITLE} from './panes/code.js';
 import {layOut, pickedPane, targetOf, type Cursor, type Layout, type Picks, type Room} from './panes/layout.js';
@@ -22,6 +23,8 @@ export interface PickControl {
   /** With undefined, goes back to following the code. */
   pick(cursor: Cursor | undefined, isZoomed?: boolean): void;
   bringForward(title: string): void;
+  /** Gives the diagram the room, or takes it back. */
+  toggleDiagram(): void;
   /** Returns whether the key was one that picks a pane or moves in it. */
   press(key: string): boolean;
   /** Picks a pane, and moves its cursor down by some rows, or up. */
@@ -66,7 +69,18 @@ export function usePicks(live: LiveSession, moment: LiveMoment, opened?: readonl
 
   function bringForward(title: string): void {
     const {place} = viewsOf(live.publish()).all.find((view) => view.title === title)!;
-    setState((old) => ({...old, cursor: undefined, isZoomed: false, fronts: {...old.fronts, [place]: title}}));
+    setState((old) => ({
+      ...old,
+      cursor: undefined,
+      isZoomed: false,
+      diagram: undefined,
+      fronts: {...old.fronts, [place]: title},
+    }));
+  }
+
+  function toggleDiagram(): void {
+    if (!viewsOf(live.publish()).diagram) throw new UsageError('There is no diagram for this program.');
+    setState((old) => ({...old, cursor: undefined, isZoomed: false, diagram: old.diagram ? undefined : 'filled'}));
   }
 
   function nextTab(place: PanePlace): void {
@@ -78,7 +92,7 @@ export function usePicks(live: LiveSession, moment: LiveMoment, opened?: readonl
   }
 
   function pickNext(by: 1 | -1): void {
-    const stops = tabStopsOf(live.publish());
+    const stops: Cursor[] = now().diagram ? [{title: CODE_TITLE}, {title: DIAGRAM_TITLE}] : tabStopsOf(live.publish());
     const {cursor = {title: CODE_TITLE}, isZoomed} = now();
     const own = stops.filter(({title}) => title === cursor.title);
     const here = own.findLast(({position}) => (position?.section ?? 0) <= (cursor.position?.section ?? 0)) ?? own[0];
@@ -94,7 +108,7 @@ export function usePicks(live: LiveSession, moment: LiveMoment, opened?: readonl
 
   function press(key: string): boolean {
     const {cursor, isZoomed, fronts} = now();
-    const title = cursor?.title ?? fronts?.code ?? CODE_TITLE;
+    const title = cursor?.title ?? (now().diagram ? DIAGRAM_TITLE : (fronts?.code ?? CODE_TITLE));
     const place = PLACE_ORDER[Number(key) - 1];
     // With no cursor, Home and End are about time and not about rows.
     const isMove = rowsMovedBy(key, 1) !== undefined && (cursor !== undefined || (key !== 'home' && key !== 'end'));
@@ -112,6 +126,7 @@ export function usePicks(live: LiveSession, moment: LiveMoment, opened?: readonl
     layout,
     pick,
     bringForward,
+    toggleDiagram,
     press,
     scroll,
     target: () => targetOf(layout()),

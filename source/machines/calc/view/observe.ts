@@ -1,10 +1,10 @@
 // Watches one step being taken, to tell which values it read and wrote.
-import {region, type Location, type Region} from '../../../core/location.js';
+import {region, type Region} from '../../../core/location.js';
 import type {Effect, Observation} from '../../../core/step.js';
-import {globalArea, savedArea, slotOf, stackArea, variableLocation} from '../debug/locations.js';
+import {savedArea, slotOf, stackArea, variableOf} from '../debug/locations.js';
 import {instructionText} from '../language/listing.js';
 import {BYTECODE, Op} from '../model/bytecode.js';
-import {Mark, type Instruction} from '../model/instruction.js';
+import {Mark} from '../model/instruction.js';
 import {Closure, nil, type Frame} from '../model/values.js';
 import {callsIn, titleOf} from '../runtime/call-chain.js';
 import type {Processor} from '../runtime/processor.js';
@@ -12,13 +12,6 @@ import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {explainBySource, sourceLabel} from './explain-by-source.js';
 import {explain, type StepRecord} from './explain.js';
 import {question} from './questions.js';
-
-/** The variable that an instruction loads or stores. */
-function variableOf({op, operand, name}: Instruction, {state, memory}: Processor): Location | undefined {
-  if (op === Op.Global || op === Op.SetGlobal) return {area: globalArea(name), index: 0};
-  if (op === Op.Local || op === Op.SetLocal) return {area: stackArea(state.context.id), index: memory.fp + operand};
-  return op === Op.Closure ? variableLocation(memory.closures!.frame!, operand) : undefined;
-}
 
 function stackWrites({instruction, context, sp, taken, wasStarted}: StepRecord, {state, memory}: Processor): Region[] {
   const area = stackArea(state.context.id);

@@ -97,7 +97,7 @@ export class MemoryValues {
   }
 
   ofWord(word: Int, tag: Tag, type?: Type): Value {
-    if (tag?.kind === 'unset') return {kind: 'scalar', text: '?', isUnset: true};
+    if (tag?.kind === 'unset') return {kind: 'scalar', text: '?', isUnset: true, isPointer: type?.kind === 'pointer'};
     const pointsTo = type?.kind === 'pointer' ? type.to : undefined;
     if (pointsTo && tag?.kind === 'code' && word === tag.from) {
       const name = shownName(tag.name);
@@ -106,7 +106,7 @@ export class MemoryValues {
     const block = this.names.blockOf(word, tag);
     if (!block) {
       const text = pointsTo && word === 0 ? 'NULL' : type ? integerText(word, type) : String(word);
-      return {kind: 'scalar', text, integer: word, isNull: pointsTo && word === 0};
+      return {kind: 'scalar', text, integer: word, isPointer: pointsTo !== undefined};
     }
     const fate = this.#fateOf(block);
     const pointee = wordName(block, Number(word), pointsTo ?? 'any') + (fate ? ` (${fate})` : '');
@@ -130,7 +130,9 @@ export class MemoryValues {
     const size = sizeOf(block);
     const isAsPointed = block.kind === 'heap' && pointsTo?.kind === 'struct' && pointsTo.size === size;
     const type = block.type ?? (isAsPointed ? pointsTo : undefined);
-    const variable = type ? this.variable(block.name, block.from, type, size) : this.#untyped(block);
+    const variable = type
+      ? this.variable(isUnnamed(block) ? '' : block.name, block.from, type, size)
+      : this.#untyped(block);
     return {kind: 'block', ...variable, fate: this.#fateOf(block)};
   }
 

@@ -165,6 +165,7 @@ export function stateOf(
     registers: {SP: sp, FP: fp},
     memory: values.globals(listing.assembly.data, memory.storedFrom(sp)),
     heap: values.heap(),
+    liveBlocks: memory.heap.liveCount,
   };
 }
 

@@ -28,6 +28,7 @@ export class Heap {
   freed: Block[] = [];
   /** How many blocks have been allocated so far. */
   count = 0;
+  liveCount = 0;
   #freedWords = 0;
   /** In order of address. No two touch. */
   #holes: Hole[] = [];
@@ -57,6 +58,7 @@ export class Heap {
     const start = typeof size === 'number' && size >= 0 ? this.#findRoom(GAP + size) : undefined;
     if (start === undefined) return undefined;
     const block = new Block('heap', `${name}#${++this.count}`, this.base + start + GAP, size as number);
+    this.liveCount++;
     // A block of no words needs an entry too.
     this.#growTo(start + GAP + 1);
     this.tags.fill(UNSET, start + GAP, block.to - this.base);
@@ -65,6 +67,7 @@ export class Heap {
 
   free(block: Block): void {
     this.blocks[block.from - this.base] = undefined;
+    this.liveCount--;
     this.freed.push(block);
     this.#freedWords += sizeOf(block);
     while (this.freed.length > QUARANTINE.blocks || (this.#freedWords > QUARANTINE.words && this.freed.length > 1))
@@ -113,7 +116,7 @@ export class Heap {
     const copy = new Heap(this.base);
     [copy.words, copy.tags, copy.blocks] = [this.words.slice(), this.tags.slice(), this.blocks.slice()];
     [copy.freed, copy.#holes] = [this.freed.slice(), this.#holes.slice()];
-    [copy.count, copy.#freedWords] = [this.count, this.#freedWords];
+    [copy.count, copy.liveCount, copy.#freedWords] = [this.count, this.liveCount, this.#freedWords];
     return copy;
   }
 

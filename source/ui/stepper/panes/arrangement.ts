@@ -1,6 +1,7 @@
 // Which panes stand in which column. It goes by how large each pane gets, and so holds for the whole run.
 import {sum} from '../../../core/lists.js';
 import type {PanePlace} from '../../../core/view.js';
+import {DIAGRAM_TITLE} from '../../../debugger/overview/extents.js';
 import type {Size} from '../../terminal/context.js';
 import type {PaneView} from './pane-view.js';
 import {WARNINGS_TITLE} from './views.js';
@@ -33,6 +34,7 @@ export function arrange(
   );
   const third: TabGroup[] = [];
   const isRoomy = columns >= ROOMY.columns || rows >= ROOMY.rows;
+  const isLarge = columns >= ROOMY.columns && rows >= ROOMY.rows;
   const mustOpen = ({title, whenBehind}: PaneView): boolean => whenBehind === 'opens' || opened.includes(title);
   const tabs = BY_USEFULNESS.flatMap((place) => groupOf(place).slice(1)).filter(
     // Warnings come as the run goes on, and must not move the panes then.
@@ -53,7 +55,10 @@ export function arrange(
     const staysHome = tab.place === 'output' || spareIn(home) >= rowsOf(tab);
     const fitsInThird = hasThird && !adjoining && (third.length + 1) * (1 + USEFUL_ROWS) < rows;
     const elsewhere = fitsInThird ? third : [home, other].find(hasRoom);
-    const column = tab === adjoining ? third : staysHome ? home : (elsewhere ?? (mustOpen(tab) && home));
+    const ofList = staysHome ? home : (elsewhere ?? (mustOpen(tab) && home));
+    // A picture needs more room than a list, and a large window has it under the code.
+    const ofDiagram = tab.title === DIAGRAM_TITLE && isLarge && (hasThird && !adjoining ? third : left);
+    const column = tab === adjoining ? third : ofDiagram || ofList;
     if (!column) continue;
     const group = home.find((each) => each.includes(tab))!;
     group.splice(group.indexOf(tab), 1);

@@ -3,6 +3,7 @@
 import {sum} from '../../../core/lists.js';
 import type {PanePlace, RowPosition} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
+import {DIAGRAM_TITLE} from '../../../debugger/overview/extents.js';
 import type {Size} from '../../terminal/context.js';
 import {arrange, USEFUL_ROWS} from './arrangement.js';
 import type {Contents, Drawing, PaneView, Target} from './pane-view.js';
@@ -26,6 +27,8 @@ export interface Picks {
   readonly cursor?: Cursor;
   /** The picked pane has the whole window. */
   readonly isZoomed?: boolean;
+  /** The diagram has all the room but the running lines of code. A blank one has no values and no arrows. */
+  readonly diagram?: 'filled' | 'blank';
   /** The titles of the tabs that have been brought forward, by place. */
   readonly fronts?: Partial<Record<PanePlace, string>>;
   /** The titles of tabs that must have panes of their own. */
@@ -61,6 +64,7 @@ const ROWS: Readonly<Record<PanePlace, {readonly least: number; readonly usual: 
   names: {least: 1, usual: USEFUL_ROWS, weight: 2},
   output: {least: 1, usual: 3, weight: 1},
 };
+const DIAGRAM_ROWS = {least: 3, usual: 13, weight: 3};
 /** Once the run has ended, what it printed matters more than its code. */
 const FINAL_OUTPUT = {least: 1, usual: Infinity, weight: 10};
 
@@ -83,7 +87,7 @@ function rowHeights(column: readonly Framed[], width: number, total: number, has
   const claims = column.map(({view, isOpenedOut}) => {
     const rows = view.rowsAt(width);
     const own = hasEnded && view.place === 'output' ? FINAL_OUTPUT : ROWS[view.place];
-    const {least, usual, weight} = isOpenedOut ? ROWS.names : own;
+    const {least, usual, weight} = view.title === DIAGRAM_TITLE ? DIAGRAM_ROWS : isOpenedOut ? ROWS.names : own;
     // Not every step is measured, so room to spare goes first to the panes that may turn out larger.
     return {sizes: [Math.min(least, rows), Math.min(usual, rows), rows, 2 * rows], weight};
   });
@@ -100,10 +104,26 @@ function shortened(heights: readonly number[], borrowed: number): number[] {
   return left;
 }
 
-function framesOf(moment: Moment, size: Size, {cursor, isZoomed, fronts = {}, opened}: Picks): Framed[][] {
+/** With the Stack out of view, the diagram's border has SP and FP. */
+function largeDiagram(moment: Moment, {diagram, cursor, isZoomed}: Picks): PaneView | undefined {
+  const {all, diagram: views} = viewsOf(moment);
+  const view = diagram && !(cursor && isZoomed) ? views?.[diagram] : undefined;
+  return view && {...view, note: all.find(({place}) => place === 'stack')?.note};
+}
+
+/** Above a large diagram, the code keeps only its running lines. */
+function sharesWithDiagram(total: number): number[] {
+  const code = Math.max(1, Math.min(Math.floor(total / 6), 7));
+  return [code, total - code];
+}
+
+function framesOf(moment: Moment, size: Size, picks: Picks): Framed[][] {
+  const {cursor, isZoomed, fronts = {}, opened} = picks;
   const {all, withJoined} = viewsOf(moment);
   const picked = all.find(({title}) => title === cursor?.title);
   if (picked && isZoomed) return [[{view: picked, tabs: [picked.title], isOpenedOut: false}]];
+  const diagram = largeDiagram(moment, picks);
+  if (diagram) return [[all[0]!, diagram].map((view) => ({view, tabs: [view.title], isOpenedOut: false}))];
   return arrange(all, size, opened).map((column) =>
     column.map((group) => {
       const first = group[0]!;
@@ -125,7 +145,9 @@ export function layOut(moment: Moment, room: Room, picks: Picks = {}): Layout {
     const left = sum(widths.slice(0, index));
     // Each pane has a top border, and the column has one more at its foot.
     const [width, total] = [widths[index]! - 2, room.rows - column.length - 1];
-    const shares = rowHeights(column, width, total, !moment.canStep && !moment.error);
+    const shares = largeDiagram(moment, picks)
+      ? sharesWithDiagram(total)
+      : rowHeights(column, width, total, !moment.canStep && !moment.error);
     const heights = shortened(shares, room.borrowed ?? 0);
     return column.map(({view, tabs}, at) => {
       const isPicked = view.title === picks.cursor?.title;

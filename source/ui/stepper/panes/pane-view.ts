@@ -61,6 +61,8 @@ export interface PaneView extends Pick<Pane, 'title' | 'place' | 'note' | 'count
   readonly tabStops?: readonly RowPosition[];
   /** `height` is its share. It is drawn lower while long sentences under the panes borrow rows. */
   contents(width: number, height: number): Contents;
+  /** For a screen reader, where the pane is a picture: all that it shows, in sentences. */
+  spoken?(): readonly string[];
 }
 
 /** `move` for contents that are one list. */

@@ -1,11 +1,13 @@
 // Every pane that a moment has.
 import type {Location} from '../../../core/location.js';
 import {lineOf} from '../../../core/text/source.js';
+import {hasStructure} from '../../../core/state.js';
 import {plural} from '../../../core/text/words.js';
 import {oneSection, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
-import {larger, paneExtent, type Extent} from '../../../debugger/overview/extents.js';
+import {DIAGRAM_TITLE, larger, paneExtent, type Extent} from '../../../debugger/overview/extents.js';
 import {codeView} from './code.js';
+import {diagramView} from './diagram.js';
 import {outputView} from './output.js';
 import type {PaneView} from './pane-view.js';
 import {sectionView} from './section-view.js';
@@ -48,6 +50,8 @@ function joined(front: Pane, behind: Pane): Pane {
 export interface Views {
   /** The panes in use: the code first, and the output and its tabs last. */
   readonly all: readonly PaneView[];
+  /** Given on a machine that has its state as data, even if the diagram is not among the panes in use. */
+  readonly diagram?: {readonly filled: PaneView; readonly blank: PaneView};
   /** As `front`, with any of the tabs `behind` it that join the pane in front. */
   withJoined(front: PaneView, behind: readonly PaneView[]): PaneView;
 }
@@ -68,7 +72,15 @@ function makeViews(moment: Moment): Views {
     .map((pane) =>
       pane.isSideBySide ? sideBySideView(pane, marks, extents) : sectionView(pane, marks, extentOf(pane)),
     );
+  const {state} = description;
+  // A question may conceal a value, which a picture would give away.
+  const diagram =
+    state && !moment.asking?.concealed.length
+      ? {filled: diagramView(moment, state, false), blank: diagramView(moment, state, true)}
+      : undefined;
+  if (diagram && (extents.has(DIAGRAM_TITLE) || hasStructure(state!))) used.push(diagram.filled);
   return {
+    diagram,
     all: [
       codeView(moment),
       ...used.filter(({place}) => place !== 'output'),

@@ -11,19 +11,25 @@ const CALLERS_ASKED = 4;
 
 function typeOfItems(processor: Processor, instruction: Decoded, fp: number): Type | undefined {
   let asked = 0;
+  let type: Type | undefined;
   for (const {notes} of processor.callers(instruction, fp)) {
-    if (notes.allocates || asked++ === CALLERS_ASKED) return notes.allocates;
+    type = notes.allocates ?? type;
+    // The program knows better than the library, to which a block is only words.
+    if ((type && !notes.isLibrary) || asked++ === CALLERS_ASKED) break;
   }
-  return undefined;
+  return type;
 }
 
-/** Undefined if there is no room. */
-export function allocate(processor: Processor, instruction: Decoded, fp: number, size: Int): Block | undefined {
+/** A new block, which takes the place of `old` if there is one. Undefined if there is no room. */
+export function allocate(processor: Processor, instruction: Decoded, fp: number, size: Int, old?: Block): Block | undefined {
+  const {heap} = processor.memory;
   const item = typeOfItems(processor, instruction, fp);
   const isStruct = item?.kind === 'struct' && size <= item.size;
-  const block = processor.memory.heap.allocate(size, isStruct ? item.name : 'block');
+  const name = isStruct ? item.name : 'block';
+  const block = old ? heap.resize(old, size, name) : heap.allocate(size, name);
   if (!block) return undefined;
   block.madeAt = processor.ownCode(instruction, fp);
+  if (old) old.freedAt = block.madeAt;
   if (item) block.type = isStruct ? item : arrayOf(item, Math.floor(sizeOf(block) / Math.max(1, item.size)));
   return block;
 }
@@ -44,23 +50,6 @@ export function free(processor: Processor, instruction: Decoded, fp: number, blo
   processor.memory.heap.free(block);
 }
 
-/** It always moves the block, so that a pointer to the old one is found out. With no room, the old one stays. */
-export function resize(
-  processor: Processor,
-  instruction: Decoded,
-  fp: number,
-  old: Block | undefined,
-  size: Int,
-): Block | undefined {
-  const {memory} = processor;
-  const block = allocate(processor, instruction, fp, size);
-  if (!block || !old) return block;
-  for (let offset = 0; offset < Math.min(sizeOf(old), sizeOf(block)); offset++)
-    memory.heap.store(block.from + offset, memory.peek(old.from + offset), memory.tagAt(old.from + offset));
-  free(processor, instruction, fp, old);
-  return block;
-}
-
 /** Warns of the blocks that cannot be reached from the data or the stack, once for each place that allocated some. */
 export function checkLeaks(processor: Processor, sp: number): void {
   const {memory} = processor;
@@ -68,7 +57,8 @@ export function checkLeaks(processor: Processor, sp: number): void {
   const reached = new Set<Block>();
   function reachFrom(from: number, to: number): void {
     for (let address = from; address < to; address++) {
-      const tag = memory.tagAt(address);
+      // An address that has been through bitwise arithmetic has lost its tag, and is known by its value alone.
+      const tag = memory.tagAt(address) ?? memory.heap.blocks[Number(memory.peek(address)) - memory.heap.base];
       if (tag?.kind === 'heap' && memory.heap.isLive(tag.whole ?? tag)) reached.add(tag.whole ?? tag);
     }
   }

@@ -7,7 +7,7 @@ import {parseDecimal, type Int} from '../../shared/int64.js';
 import type {Decoded} from '../model/code.js';
 import type {NOT_BUILT_IN} from '../model/instruction-set.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
-import {allocate, blockToFree, checkLeaks, free, resize} from './allocation.js';
+import {allocate, blockToFree, checkLeaks, free} from './allocation.js';
 import {
   checkAccess,
   checkedCount,
@@ -78,8 +78,7 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
           if (sp < floor + 2) checkOperands(processor, current, sp, fp);
           let sum = int64.add(words[sp - 2]!, words[sp - 1]!);
           if (current.notes.bits !== 0) sum = fitted(processor, current, sp, fp, sum);
-          shadow?.add(sp - 2, words[sp - 2]!, words[sp - 1]!);
-          if (current.notes.bounds !== 0) shadow?.narrow(sp - 2, Number(sum), current.notes.bounds);
+          shadow?.add(sp - 2, words[sp - 2]!, words[sp - 1]!, current.notes.bounds);
           words[sp - 2] = sum;
           sp--;
           break;
@@ -268,7 +267,7 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
         case Opcode.Resize: {
           checkOperands(processor, current, sp, fp);
           checkIsSet(processor, current, fp, sp - 1, 'size');
-          const block = resize(processor, current, fp, blockToFree(processor, sp - 2), words[sp - 1]!);
+          const block = allocate(processor, current, fp, words[sp - 1]!, blockToFree(processor, sp - 2));
           sp = push(processor, current, sp - 2, block?.from ?? 0, block);
           break;
         }
@@ -347,8 +346,7 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
           registers.depth--;
           fp = (words[fp - 2] as number) | 0;
           floor = fp > stackBase ? fp : stackBase;
-          shadow?.tags.copyWithin(bottom, sp - results, sp);
-          words.copyWithin(bottom, sp - results, sp);
+          memory.move(sp - results, bottom, results);
           sp = (bottom + results) | 0;
           break;
         }

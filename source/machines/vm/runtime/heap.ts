@@ -1,7 +1,7 @@
 // The heap: blocks of words that a program asks for and gives back. Its addresses begin where memory ends.
-import {firstWhere} from '../../../core/text/search.js';
 import type {Int} from '../../shared/int64.js';
 import {Block, sizeOf} from '../model/block.js';
+import {Holes} from './holes.js';
 import {UNSET, type Tag} from './shadow.js';
 
 export const HEAP_SIZE = 4_194_304;
@@ -9,14 +9,17 @@ export const HEAP_SIZE = 4_194_304;
 const GAP = 1;
 /** Freed blocks are kept this long, as valgrind keeps them, so that a dangling pointer still leads to its own block. */
 const QUARANTINE = {blocks: 1000, words: 65_536};
-/** While the heap can grow, no more holes than this are tried first. */
-const HOLES_TRIED = 32;
+/** A block of this size or more is given spare room, so that growing it a word at a time seldom means copying it. */
+const LARGE = 256;
 
-/** Words that are in no block. */
-interface Hole {
-  readonly from: number;
-  readonly to: number;
+/** The words that are set aside for a block. A large size is rounded up, by less than a sixteenth. */
+function roomFor(size: number): number {
+  if (size < LARGE) return size;
+  const unit = 1 << (Math.floor(Math.log2(size)) - 4);
+  return Math.ceil(size / unit) * unit;
 }
+
+const isPossibleSize = (size: Int): size is number => size >= 0 && size < HEAP_SIZE;
 
 export class Heap {
   readonly base: number;
@@ -30,8 +33,7 @@ export class Heap {
   count = 0;
   liveCount = 0;
   #freedWords = 0;
-  /** In order of address. No two touch. */
-  #holes: Hole[] = [];
+  #holes = new Holes();
 
   constructor(base: number) {
     this.base = base;
@@ -55,14 +57,35 @@ export class Heap {
 
   /** Undefined if there is no room. Its words are left as they were, and count as never set. */
   allocate(size: Int, name: string): Block | undefined {
-    const start = typeof size === 'number' && size >= 0 ? this.#findRoom(GAP + size) : undefined;
+    const start = isPossibleSize(size) ? this.#findRoom(GAP + roomFor(size)) : undefined;
     if (start === undefined) return undefined;
-    const block = new Block('heap', `${name}#${++this.count}`, this.base + start + GAP, size as number);
     this.liveCount++;
+    return this.#newBlock(name, start + GAP, Number(size), 0);
+  }
+
+  /**
+   * Frees a block, and gives a new one with its words. Even if the address stays, the block is another, so a pointer
+   * to the old one is found out. With no room, it gives undefined and the old block stays.
+   */
+  resize(old: Block, size: Int, name: string): Block | undefined {
+    const from = old.from - this.base;
+    const kept = Math.min(sizeOf(old), Number(size));
+    if (isPossibleSize(size) && size >= LARGE && roomFor(size) === roomFor(sizeOf(old)))
+      return this.#newBlock(name, from, size, kept);
+    const block = this.allocate(size, name);
+    if (!block) return undefined;
+    for (let offset = 0; offset < kept; offset++)
+      this.store(block.from + offset, this.words[from + offset]!, this.tags[from + offset]);
+    this.free(old);
+    return block;
+  }
+
+  /** Its words after the first `kept` count as never set. */
+  #newBlock(name: string, index: number, size: number, kept: number): Block {
     // A block of no words needs an entry too.
-    this.#growTo(start + GAP + 1);
-    this.tags.fill(UNSET, start + GAP, block.to - this.base);
-    return (this.blocks[start + GAP] = block);
+    this.#growTo(index + 1);
+    for (let offset = kept; offset < size; offset++) this.tags[index + offset] = UNSET;
+    return (this.blocks[index] = new Block('heap', `${name}#${++this.count}`, this.base + index, size));
   }
 
   free(block: Block): void {
@@ -75,33 +98,23 @@ export class Heap {
   }
 
   #findRoom(size: number): number | undefined {
+    const start = this.#holes.take(size);
+    if (start !== undefined) return start;
     const end = this.words.length;
-    const canGrow = end + size < HEAP_SIZE;
-    while (!canGrow && this.freed.length > 0) this.#releaseOldest();
-    const tried = canGrow ? this.#holes.slice(0, HOLES_TRIED) : this.#holes;
-    const index = tried.findIndex(({from, to}) => to - from >= size);
-    if (index < 0 && !canGrow) return undefined;
-    if (index < 0) {
+    if (end + size < HEAP_SIZE) {
       this.#growTo(end + size);
       return end;
     }
-    const {from, to} = tried[index]!;
-    if (from + size === to) this.#holes.splice(index, 1);
-    else this.#holes[index] = {from: from + size, to};
-    return from;
+    while (this.freed.length > 0) this.#releaseOldest();
+    this.#holes.join();
+    return this.#holes.take(size);
   }
 
-  /** Makes a hole of it, joined to any that it touches. */
   #releaseOldest(): void {
     const block = this.freed.shift()!;
-    const holes = this.#holes;
+    const from = block.from - this.base;
     this.#freedWords -= sizeOf(block);
-    let [from, to] = [block.from - this.base - GAP, block.to - this.base];
-    let first = firstWhere(holes.length, (index) => holes[index]!.from > from);
-    let end = first;
-    if (holes[first - 1]?.to === from) from = holes[--first]!.from;
-    if (holes[end]?.from === to) to = holes[end++]!.to;
-    holes.splice(first, end - first, {from, to});
+    this.#holes.add(from - GAP, from + roomFor(sizeOf(block)));
   }
 
   #growTo(length: number): void {
@@ -115,7 +128,7 @@ export class Heap {
   copy(): Heap {
     const copy = new Heap(this.base);
     [copy.words, copy.tags, copy.blocks] = [this.words.slice(), this.tags.slice(), this.blocks.slice()];
-    [copy.freed, copy.#holes] = [this.freed.slice(), this.#holes.slice()];
+    [copy.freed, copy.#holes] = [this.freed.slice(), this.#holes.copy()];
     [copy.count, copy.liveCount, copy.#freedWords] = [this.count, this.liveCount, this.#freedWords];
     return copy;
   }

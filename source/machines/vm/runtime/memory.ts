@@ -91,6 +91,15 @@ export class Memory {
     if (index < this.stackLimit) this.stackLimit = index;
   }
 
+  /** Copies some words of the stack, with their tags. The two stretches may overlap. */
+  move(from: number, to: number, count: number): void {
+    for (let done = 0; done < count; done++) {
+      const offset = to < from ? done : count - 1 - done;
+      this.words[to + offset] = this.words[from + offset]!;
+      this.shadow?.copy(from + offset, to + offset);
+    }
+  }
+
   /** Makes room for the stack to reach `sp`, or faults. */
   growStack(sp: number): void {
     if (sp > this.size) throw stackOverflow(this.size);

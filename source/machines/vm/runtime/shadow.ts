@@ -54,7 +54,7 @@ export class Shadow {
   }
 
   /** The word at `slot` is the address `from`, where an array of `size` words begins inside its block. */
-  narrow(slot: number, from: number, size: number): void {
+  #narrow(slot: number, from: number, size: number): void {
     const tag = this.tags[slot];
     if (tag === undefined || tag.kind === 'unset' || from < tag.from || from + size > tag.to) return;
     const part = new Block(tag.kind, tag.name, from, size);
@@ -79,9 +79,10 @@ export class Shadow {
     this.tags[below] = top;
   }
 
-  /** The words `a` and `b` are at `below` and just above it. */
-  add(below: number, a: Int, b: Int): void {
+  /** The words `a` and `b` are at `below` and just above it. `bounds` is from `.bounds`, or 0. */
+  add(below: number, a: Int, b: Int, bounds: number): void {
     this.tags[below] = this.tagOfSum(this.tags[below], a, this.tags[below + 1], b);
+    if (bounds !== 0) this.#narrow(below, Number(a) + Number(b), bounds);
   }
 
   subtract(below: number): void {
@@ -90,7 +91,7 @@ export class Shadow {
 
   /** An address plus a number is an address. */
   tagOfSum(first: Tag, a: Int, second: Tag, b: Int): Tag {
-    if (first === undefined && second === undefined) return undefined;
+    if (second === undefined && first?.kind !== 'constant') return first;
     const tag = ifUnset(first) ?? ifUnset(second) ?? this.#baseOfSum(first, a, second, b);
     return tag?.indexed ?? tag;
   }

@@ -51,6 +51,22 @@ function addressCause(instruction: Decoded, processor: Processor, listing: Listi
   return warningText({kind: 'out-of-bounds', address, block: tag}, instruction, processor, listing);
 }
 
+/** Says so if a division by 0 is by a word that was never set. */
+function divisorCause(instruction: Decoded, processor: Processor, listing: Listing): string | undefined {
+  const tag = processor.memory.tagAt(processor.registers.sp - 1);
+  if (tag?.kind !== 'unset') return undefined;
+  return warningText({kind: 'unset', tag, use: 'divisor'}, instruction, processor, listing);
+}
+
+/** Points to an earlier store that strayed into the stack, where it may have overwritten a frame's header. */
+function strayStoreCause({registers, memory}: Processor, listing: Listing): string | undefined {
+  const cause = registers.warnings.find(
+    ({warning}) => warning.kind === 'out-of-bounds' && warning.isStore && warning.address >= memory.stackBase && warning.address < memory.size,
+  );
+  if (!cause || !listing.sourceMap) return undefined;
+  return `The cause may be the store on ${listing.positionOf(cause.ip)}, which went outside its variable and into the stack.`;
+}
+
 /** Rewrites an error's message or hint where the fault is the late effect of a common mistake. */
 function explainCause(error: ProgramError, processor: Processor, listing: Listing, frames: CallStack): void {
   const {registers} = processor;
@@ -61,6 +77,7 @@ function explainCause(error: ProgramError, processor: Processor, listing: Listin
   const shortCall = AFTER_DAMAGE.includes(error.kind) ? shortCallCause(registers, listing, frames) : undefined;
   const runOn = runOnCause(listing, frames);
   const overrun = next && addressCause(next, processor, listing);
+  const strayStore = AFTER_DAMAGE.includes(error.kind) ? strayStoreCause(processor, listing) : undefined;
   if (error instanceof PointerFault) {
     const mistakes = new MemoryMistakes(processor, listing, next!);
     error.message = error.mistake === 'null' ? mistakes.nullPointer() : mistakes.badFree(error.address, error.tag);
@@ -71,6 +88,13 @@ function explainCause(error: ProgramError, processor: Processor, listing: Listin
     error.hint = PRINT_ADVICE;
   } else if (error.kind === 'bad-address' && overrun) {
     error.hint = overrun;
+  } else if (error.kind === 'division-by-zero' && next) {
+    // The source of a compiled program has no stack to speak of.
+    error.hint = divisorCause(next, processor, listing) ?? (listing.sourceMap ? undefined : error.hint);
+  } else if (error.kind === 'stack-overflow' && listing.sourceMap) {
+    error.hint = 'Look for a recursion that never reaches its base case, or a very large local array.';
+  } else if (strayStore) {
+    error.hint = strayStore;
   } else if (shortCall) {
     error.hint = shortCall;
   } else if (runOn) {

@@ -20,6 +20,7 @@ const USES: Readonly<Record<UnsetUse, string>> = {
   output: 'This output',
   size: 'This size',
   status: 'The exit status',
+  divisor: 'The divisor',
 };
 
 const SIGNS: Partial<Record<Decoded['opcode'], string>> = {
@@ -63,13 +64,16 @@ export class MemoryMistakes {
     const block = part.whole ?? part;
     const word = wordName(block, address);
     if (block.kind === 'heap')
-      return this.#told(
-        `${word} is in a block that was freed on ${this.#at(block.freedAt)}. ${this.#allocated(block)}`,
-      );
+      return this.#told(`${word} is in a block that was ${this.#freed(block)}. ${this.#allocated(block)}`);
     const {name, madeAt} = block.call!;
     return this.#told(
       `${word} was a local of the call of ${name} on ${this.#at(madeAt)}, which has returned.${this.#whatIsAt(address, 'now ')}`,
     );
+  }
+
+  outOfScope(address: number, part: Block): string {
+    const block = part.whole ?? part;
+    return this.#told(`${wordName(block, address)} no longer exists: the block that declares ${block.name} has ended.`);
   }
 
   readOnly(block: Block): string {
@@ -97,6 +101,11 @@ export class MemoryMistakes {
     return this.#told(`Overflow: ${a} ${SIGNS[opcode]} ${b} = ${exact} does not fit in ${range}.`);
   }
 
+  shift(count: Int): string {
+    const {bits} = this.#instruction.notes;
+    return this.#told(`This shifts by ${count}, but a value of ${bits} bits can only be shifted by 0 to ${bits - 1}.`);
+  }
+
   leak(blocks: readonly Block[]): string {
     const [count, first] = [blocks.length, blocks[0]!.name];
     return count === 1
@@ -110,7 +119,7 @@ export class MemoryMistakes {
     if (tag?.kind === 'unset')
       return `Cannot free ${block === tag ? 'a pointer' : wordName(block!, tag.from)}, which was never set.`;
     if (block?.kind === 'heap' && !isLive(block, this.#processor.memory, 0))
-      return `Cannot free ${block.name} again: it was freed on ${this.#at(block.freedAt)}.`;
+      return `Cannot free ${block.name} again: it was ${this.#freed(block)}.`;
     if (block?.kind === 'heap')
       return `Cannot free ${wordName(block, Number(address))}: that is not the start of ${block.name}.`;
     if (block?.kind !== 'local' && block?.kind !== 'data')
@@ -137,6 +146,12 @@ export class MemoryMistakes {
 
   #at(address: number): string {
     return this.#listing.positionOf(address);
+  }
+
+  /** A line that calls realloc does not look as if it frees anything. */
+  #freed({freedAt}: Block): string {
+    const wasResized = this.#listing.code.decoded[freedAt]?.opcode === Opcode.Resize;
+    return `freed on ${this.#at(freedAt)}${wasResized ? ', where a resized block took its place' : ''}`;
   }
 
   #allocated(block: Block): string {

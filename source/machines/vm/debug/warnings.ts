@@ -57,12 +57,16 @@ export function warningText(
         : mistakes.outOfBounds(warning.address, warning.block);
     case 'dangling':
       return mistakes.dangling(warning.address, warning.block);
+    case 'out-of-scope':
+      return mistakes.outOfScope(warning.address, warning.block);
     case 'read-only':
       return mistakes.readOnly(warning.block);
     case 'unset':
       return mistakes.unset(warning.tag, warning.use);
     case 'overflow':
       return mistakes.overflow(warning.a, warning.b, warning.exact);
+    case 'shift':
+      return mistakes.shift(warning.count);
     case 'leak':
       return mistakes.leak(warning.blocks);
     case 'access-to-code':

@@ -33,6 +33,8 @@ export class Block {
   whole: Block | undefined = undefined;
   /** For a local: the mark of its call. The top level has none. */
   call: Block | undefined = undefined;
+  /** For a local of an inner `.block`: the address in the code where that ends. */
+  scopeEnd: number | undefined = undefined;
   /** For a static variable: its function. */
   owner: FunctionDeclaration | undefined = undefined;
   /** Addresses in the code: where a heap block was allocated or a call made, and where the block was last freed. */

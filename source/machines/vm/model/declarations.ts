@@ -1,4 +1,5 @@
 // What a program says of its functions and of the source that it was compiled from: its debug information.
+import {firstWhere} from '../../../core/text/search.js';
 import type {Field, StructType, Type} from './types.js';
 
 /** An argument or a local. Its offset is the number of its first word. */
@@ -16,6 +17,7 @@ export interface FunctionDeclaration {
   readonly entry: number;
   /** The address just past its code. */
   end: number;
+  /** The arguments and then the locals, each in order of offset. */
   readonly variables: FrameVariable[];
   result: Type | undefined;
 }
@@ -48,7 +50,10 @@ export function variableAt(
   kind: FrameVariable['kind'],
   number: number,
 ): FrameVariable | undefined {
-  return variables.find((each) => each.kind === kind && each.offset <= number && number < each.offset + each.type.size);
+  const endsAfter = (each: FrameVariable): boolean =>
+    each.kind === kind ? number < each.offset + each.type.size : each.kind === 'local';
+  const found = variables[firstWhere(variables.length, (index) => endsAfter(variables[index]!))];
+  return found?.kind === kind && found.offset <= number ? found : undefined;
 }
 
 /** A compiler tells names apart with a number, as in `i$2`, which a reader need not see. */

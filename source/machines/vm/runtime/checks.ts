@@ -5,7 +5,7 @@ import type {Decoded} from '../model/code.js';
 import {HEADER_SIZE, Opcode} from '../model/instructions.js';
 import {frameOutside, innermostFrame, recordsUpTo} from './call-record.js';
 import * as faults from './faults.js';
-import {isLive} from './locals.js';
+import {isLive, isOutOfScope} from './locals.js';
 import type {Processor, UnsetUse} from './processor.js';
 import type {Tag} from './shadow.js';
 
@@ -72,8 +72,10 @@ export function checkAccess(
   else if (block.kind === 'unset') processor.warn(instruction, {kind: 'unset', tag: block, use: 'address'}, fp);
   else if (block.kind === 'code') processor.warn(instruction, {kind: 'access-to-code', address, block}, fp);
   else if (!isLive(block, memory, fp)) processor.warn(instruction, {kind: 'dangling', address, block}, fp);
+  else if (block.kind === 'local' && isOutOfScope(block, memory, fp, instruction))
+    processor.warn(instruction, {kind: 'out-of-scope', address, block}, fp);
   else if (isOutOfBounds(processor, address, block))
-    processor.warn(instruction, {kind: 'out-of-bounds', address, block}, fp);
+    processor.warn(instruction, {kind: 'out-of-bounds', address, block, isStore: !!instruction.definition!.stores}, fp);
   else if (block.isReadOnly && instruction.definition!.stores)
     processor.warn(instruction, {kind: 'read-only', address, block}, fp);
   else return isInside(block, address);

@@ -21,7 +21,7 @@ import {
 import * as faults from './faults.js';
 import {argumentAddress, frameBottom, localAddress} from './frame.js';
 import {blockOfSlot, tagOfLocal} from './locals.js';
-import {fitted} from './overflow.js';
+import {checkShift, fitted} from './overflow.js';
 import {characterOf, type Processor} from './processor.js';
 import {UNSET, type Tag} from './shadow.js';
 import {loadInto, loadMany, store, storeMany} from './transfer.js';
@@ -140,12 +140,15 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
           sp = binary(processor, sp, fp, current, int64.xor);
           break;
         case Opcode.ShiftLeft:
+          if (current.notes.bits !== 0) checkShift(processor, current, sp, fp);
           sp = binary(processor, sp, fp, current, int64.shiftLeft);
           break;
         case Opcode.ShiftRight:
+          if (current.notes.bits !== 0) checkShift(processor, current, sp, fp);
           sp = binary(processor, sp, fp, current, int64.shiftRightLogical);
           break;
         case Opcode.ShiftRightArithmetic:
+          if (current.notes.bits !== 0) checkShift(processor, current, sp, fp);
           sp = binary(processor, sp, fp, current, int64.shiftRightArithmetic);
           break;
         case Opcode.DivideUnsigned:

@@ -24,12 +24,13 @@ export function markOfCall(memory: Memory, fp: number, {notes: {owner}}: Decoded
 export function blockOfSlot(memory: Memory, fp: number, instruction: Decoded, address: number): Block {
   const {
     operand,
-    notes: {variable},
+    notes: {variable, owner},
   } = instruction;
   const from = variable ? address - (Number(operand) - variable.offset) : address;
   const size = variable?.type.size === Infinity ? fp - HEADER_SIZE - from : variable?.type.size;
   const block = new Block('local', variable?.name ?? `${address < fp ? 'arg' : 'local'} ${operand}`, from, size);
   block.type = variable?.type;
+  if (variable && variable.to < owner!.end) block.scopeEnd = variable.to;
   block.call = markOfCall(memory, fp, instruction);
   return block;
 }
@@ -45,4 +46,12 @@ export function isLive(block: Block, memory: Words, fp: number): boolean {
   const {kind, call, whole} = block;
   if (kind === 'heap') return memory.heap.isLive(whole ?? block);
   return call === undefined || (call.from <= fp && memory.tagAt(call.from - HEADER_SIZE) === call);
+}
+
+/** Whether a local's function has gone past the end of its `.block`. Only the running call and its caller are looked at. */
+export function isOutOfScope(block: Block, memory: Words, fp: number, instruction: Decoded): boolean {
+  const {scopeEnd, call} = block.whole ?? block;
+  if (scopeEnd === undefined || call === undefined) return false;
+  if (call.from === fp) return instruction.address >= scopeEnd;
+  return call.from === memory.peek(fp - 2) && memory.peek(fp - 1) > scopeEnd;
 }

@@ -31,3 +31,11 @@ export function fitted(processor: Processor, instruction: Decoded, sp: number, f
   if (wrapped !== exact && !isGarbage) processor.warn(instruction, {kind: 'overflow', a, b, exact}, fp);
   return wrap(wrapped);
 }
+
+/** Warns if the word on top is no count that a value of the instruction's width can be shifted by. */
+export function checkShift(processor: Processor, instruction: Decoded, sp: number, fp: number): void {
+  const {memory} = processor;
+  const count = memory.peek(sp - 1);
+  if ((count < 0 || count >= instruction.notes.bits) && memory.tagAt(sp - 1)?.kind !== 'unset')
+    processor.warn(instruction, {kind: 'shift', count}, fp);
+}

@@ -8,7 +8,7 @@ import {frameOutside, innermostFrame, recordsUpTo, withRunningCalls, type CallRe
 import type {Memory} from './memory.js';
 
 /** What a value that was never set is used for. */
-export type UnsetUse = 'decision' | 'address' | 'output' | 'size' | 'status';
+export type UnsetUse = 'decision' | 'address' | 'output' | 'size' | 'status' | 'divisor';
 
 export type RuntimeWarning =
   | {readonly kind: 'pop-below-frame'}
@@ -16,12 +16,14 @@ export type RuntimeWarning =
   | {readonly kind: 'store-into-header'; readonly address: number; readonly fp: number}
   | {readonly kind: 'stack-over-variables'; readonly addresses: readonly number[]}
   | {
-      readonly kind: 'out-of-bounds' | 'dangling' | 'read-only' | 'access-to-code';
+      readonly kind: 'out-of-bounds' | 'dangling' | 'out-of-scope' | 'read-only' | 'access-to-code';
       readonly address: number;
       readonly block: Block;
+      readonly isStore?: boolean;
     }
   | {readonly kind: 'unset'; readonly tag: Block; readonly use: UnsetUse}
   | {readonly kind: 'overflow'; readonly a: Int; readonly b: Int; readonly exact: bigint}
+  | {readonly kind: 'shift'; readonly count: Int}
   | {readonly kind: 'leak'; readonly blocks: readonly Block[]}
   | {readonly kind: 'too-few-arguments'; readonly count: Int; readonly found: number; readonly fp: number};
 

@@ -43,11 +43,12 @@ function holdsAll(outer: IntegerType, inner: IntegerType): boolean {
 
 const mayOverflow = (operator: ArithmeticOperator): boolean => operator === '+' || operator === '-' || operator === '*';
 
-/** Signed overflow is a mistake, which the vm reports under `.bits`. Unsigned arithmetic is meant to wrap. */
+/** Under `.bits` the vm reports signed overflow, and a shift that is too far. Unsigned arithmetic is meant to wrap. */
 export function setBitsFor(listing: Listing, operator: ArithmeticOperator, type: Type): void {
   if (type.kind !== 'integer') return;
   if (type.isSigned && (mayOverflow(operator) || operator === '/')) listing.setBits(type.bits);
   else if (mayOverflow(operator)) listing.setBits(0);
+  else if (operator === '<<' || operator === '>>') listing.setBits(type.bits);
 }
 
 export function emitArithmetic(listing: Listing, operator: ArithmeticOperator, type: IntegerType): void {

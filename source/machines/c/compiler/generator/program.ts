@@ -1,4 +1,5 @@
 // The last stage: lays out the whole assembly, with its data, its start-up code, and every function that is reached.
+import type {Span} from '../../../../core/text/source.js';
 import {syntaxError} from '../../../../core/text/errors.js';
 import {Source, wholeOf} from '../../../../core/text/source.js';
 import {checkLimit} from '../model/limits.js';
@@ -87,14 +88,16 @@ function emitSection(output: Output, belongs: (entity: Entity) => boolean): Sect
 
   const data: string[][] = [];
   let words = 0;
+  let lastOwnSpan: Span | undefined;
   // Whatever one of these uses is added to the linker's map, so the loop goes on until nothing more is needed.
   for (const [entity, label] of linker.labels) {
+    if (!linker.isLibrary(entity)) lastOwnSpan = entity.span ?? lastOwnSpan;
     if (!belongs(entity)) continue;
     if (entity.kind === 'function') {
       new FunctionGenerator(output, entity).generate(label, statics.get(entity) ?? []);
     } else {
       words += sizeOf(entity.type);
-      checkLimit('words', words, linker.isLibrary(entity) ? undefined : entity.span);
+      checkLimit('words', words, lastOwnSpan);
       data.push(dataLines(output, entity, label), hasOwner(entity) ? [] : [typeDirective(output, entity, label)]);
     }
   }

@@ -1,0 +1,10 @@
+#include <stdio.h>
+
+int sign(int n) {
+  if (n > 0) return 1;
+  if (n < 0) return -1;
+}
+
+int main(void) {
+  if (sign(0) == 0) puts("zero"); // Told: a function that has no return
+}

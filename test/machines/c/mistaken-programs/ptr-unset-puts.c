@@ -1,0 +1,6 @@
+#include <string.h>
+
+int main(void) {
+  char *s;
+  strcpy(s, "hello"); // Told: What strcpy does depends on s
+}

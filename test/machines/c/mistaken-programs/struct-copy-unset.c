@@ -1,0 +1,16 @@
+#include <stdio.h>
+
+struct p {
+  int x, y;
+};
+
+struct p mk(int x) {
+  struct p r;
+  r.x = x;
+  return r;
+}
+
+int main(void) {
+  struct p q = mk(1);
+  if (q.y > 0) puts("up"); // Told: r.y, which was never set
+}

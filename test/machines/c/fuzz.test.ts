@@ -40,7 +40,9 @@ test('programs with a few tokens changed', () => {
     const change = fc.tuple(fc.nat(tokens.length), fc.nat(2), fc.constantFrom('', ...TOKENS, ...tokens));
     return fc
       .array(change, {minLength: 1, maxLength: 2})
-      .map((changes) => changes.reduce((all, [at, count, text]) => all.toSpliced(at, count, ` ${text}`), tokens).join(''));
+      .map((changes) =>
+        changes.reduce((all, [at, count, text]) => all.toSpliced(at, count, ` ${text}`), tokens).join(''),
+      );
   });
   const kinds = new Set();
   fc.assert(

@@ -26,12 +26,17 @@ test.each(programsIn('risky-programs'))('%s gets no warning', (_, text) => {
 });
 
 test('a fault that follows a smashed frame points back to the store', () => {
-  const {told} = runC(inMain('int a[1];\na[-2] = -5;\nreturn 0;').replace('int main', 'int f') + '\nint main(void) { int n = f(); return n; }');
+  const {told} = runC(
+    inMain('int a[1];\na[-2] = -5;\nreturn 0;').replace('int main', 'int f') +
+      '\nint main(void) { int n = f(); return n; }',
+  );
   expect(told.at(-1)).toMatch(/^6: .*The cause may be the store on line 4/);
 });
 
 test('a local lasts to the end of its block, and no further', () => {
-  expect(runC(inMain('int *p; { int n = 1; p = &n; first(p); } for (int i = 0; i < 2; first(&i), i++) {}')).told).toEqual([]);
+  expect(
+    runC(inMain('int *p; { int n = 1; p = &n; first(p); } for (int i = 0; i < 2; first(&i), i++) {}')).told,
+  ).toEqual([]);
   expect(runC(inMain('int *p; { int n = 1; p = &n; } first(p);')).told).toEqual([
     '3: n no longer exists: the block that declares n has ended.',
   ]);
@@ -58,7 +63,8 @@ describe('the heap', () => {
 
   test('treats a block that is resized where it is as a new one', () => {
     const resize = 'int *a = calloc(1002, sizeof *a), *b = realloc(a, 1000 * sizeof *a);\n';
-    const uses = 'putchar(48 + (a == b));\na[0] = 1;\nb[1000] = 1;\nb = realloc(b, 1002 * sizeof *b);\nif (b[1001]) {}\nfree(b);';
+    const uses =
+      'putchar(48 + (a == b));\na[0] = 1;\nb[1000] = 1;\nb = realloc(b, 1002 * sizeof *b);\nif (b[1001]) {}\nfree(b);';
     const {output, told} = runC(inMain(resize + uses));
     expect(output).toBe('1');
     expect(told.join('\n')).toMatch(/^5: .*freed on line 3.*\n6: .*past the end.*\n8: .*never set\.$/);

@@ -61,7 +61,11 @@ function divisorCause(instruction: Decoded, processor: Processor, listing: Listi
 /** Points to an earlier store that strayed into the stack, where it may have overwritten a frame's header. */
 function strayStoreCause({registers, memory}: Processor, listing: Listing): string | undefined {
   const cause = registers.warnings.find(
-    ({warning}) => warning.kind === 'out-of-bounds' && warning.isStore && warning.address >= memory.stackBase && warning.address < memory.size,
+    ({warning}) =>
+      warning.kind === 'out-of-bounds' &&
+      warning.isStore &&
+      warning.address >= memory.stackBase &&
+      warning.address < memory.size,
   );
   if (!cause || !listing.sourceMap) return undefined;
   return `The cause may be the store on ${listing.positionOf(cause.ip)}, which went outside its variable and into the stack.`;

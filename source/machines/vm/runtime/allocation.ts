@@ -21,7 +21,13 @@ function typeOfItems(processor: Processor, instruction: Decoded, fp: number): Ty
 }
 
 /** A new block, which takes the place of `old` if there is one. Undefined if there is no room. */
-export function allocate(processor: Processor, instruction: Decoded, fp: number, size: Int, old?: Block): Block | undefined {
+export function allocate(
+  processor: Processor,
+  instruction: Decoded,
+  fp: number,
+  size: Int,
+  old?: Block,
+): Block | undefined {
   const {heap} = processor.memory;
   const item = typeOfItems(processor, instruction, fp);
   const isStruct = item?.kind === 'struct' && size <= item.size;

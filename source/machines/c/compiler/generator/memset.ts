@@ -1,4 +1,5 @@
 // What memset stores in a word depends on that word's type, which only the compiler knows. So it tells the library.
+import {checkLimit} from '../model/limits.js';
 import {node, stringVariable, type Expression, type FunctionSymbol} from '../model/tree.js';
 import {sizeOf, type Type} from '../model/types.js';
 import {targetOf} from '../semantics/bytes.js';
@@ -27,6 +28,7 @@ export function withTypesForMemset(linker: Linker, call: Call): Call {
   const target = targetOf(values[0]);
   if (!target || sizeOf(target) === 0 || integerValue(values[1]!) === 0n) return call;
 
+  checkLimit('filledItem', sizeOf(target), values[0]!.span);
   const {span} = defined;
   const letters = stringVariable(
     Array.from(lettersOf(target), (letter) => letter.charCodeAt(0)),

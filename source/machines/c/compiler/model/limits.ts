@@ -11,6 +11,7 @@ const LIMITS = {
   typeLevels: [64, 'levels in a type'],
   typeParts: [1_000, 'parts in a type'],
   words: [15_000_000, 'words in one variable, or in all the globals'],
+  filledItem: [1_000_000, 'words in an item that memset fills with anything but 0'],
   assembly: [30_000_000, 'characters of assembly'],
 } as const;
 

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import {readFileSync} from 'node:fs';
 import {expect, test} from 'vitest';
 import {finish} from '../../source/debugger/history/job.js';
+import {Lookahead} from '../../source/debugger/lookahead.js';
+import {momentOf} from '../../source/debugger/moment.js';
 import {bundledPrograms} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
 import {narrationOf} from '../../source/ui/stepper/narration.js';
@@ -65,10 +67,13 @@ test('the panes fill the room, and no row is wider than its pane', () =>
     }
   }));
 
+/** In a wide window, Assembly has a column between the code and the stack. */
+const withoutAssembly = (layout) => layout.filter(([{view}]) => view.title !== 'Assembly');
+
 test('the rows marked IP, SP and FP are in view', () => {
   let pointersSeen = 0;
   forLayouts((layout, {mark, description, source}) => {
-    const [code, stack] = layout.map(([{drawing, height}]) =>
+    const [code, stack] = withoutAssembly(layout).map(([{drawing, height}]) =>
       drawing.rows
         .slice(0, height)
         .map(({line}) => textOf(line))
@@ -126,11 +131,15 @@ test('no pane is short of rows while another in its column has more than it ever
 test('the places keep their sides, their order and their sizes until the run ends', () => {
   let compared = 0;
   const property = fc.property(bundled, fc.nat(40), rooms, (program, step, room) => {
-    const {at} = open(program);
+    // The stepper gives the run ahead only so long before its first picture, which a busy machine may not meet.
+    const {session} = open(program).live;
+    const {overview} = new Lookahead(session);
+    overview?.work(Infinity);
+    const at = (to) => (finish(session.moves.goto(to)), momentOf(session, overview));
     const frames = (moment) =>
       layOut(moment, room).map((column) => column.map(({view, width, height}) => ({title: view.title, width, height})));
     const [first, later] = [at(0), at(step)];
-    const [left, right] = layOut(later, room);
+    const [left, right] = withoutAssembly(layOut(later, room));
     expect([left[0].view.title, left.at(-1).view.title, right[0].view.place]).toEqual(['Code', 'Output', 'stack']);
     if (!later.canStep) return;
     expect(frames(later)).toEqual(frames(first));

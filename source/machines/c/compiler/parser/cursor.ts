@@ -1,7 +1,7 @@
 // The parser's place among the tokens, and its words for a token that it did not expect.
 import {describeStray} from '../../../../core/text/characters.js';
 import {syntaxError, type ProgramError} from '../../../../core/text/errors.js';
-import {lineOf, type Span} from '../../../../core/text/source.js';
+import {lineOf, textOf, type Span} from '../../../../core/text/source.js';
 import {quoted} from '../../../../core/text/words.js';
 import {checkLimit} from '../model/limits.js';
 import {unsupportedName} from '../model/unsupported.js';
@@ -77,7 +77,7 @@ export class Cursor {
     throw syntaxError(
       endOf(previous.span),
       `Expected "${text}" after ${quoted(previous.text)}${found}.`,
-      hint ?? usual,
+      this.#slipHint() ?? hint ?? usual,
     );
   }
 
@@ -88,7 +88,7 @@ export class Cursor {
 
   unexpected(what: string, hint?: string): ProgramError {
     const found = this.isAtEnd ? 'there is nothing more' : `found ${quoted(this.next.text)}`;
-    return this.#refusal() ?? syntaxError(this.next.span, `Expected ${what}, but ${found}.`, hint);
+    return this.#refusal() ?? syntaxError(this.next.span, `Expected ${what}, but ${found}.`, this.#slipHint() ?? hint);
   }
 
   /** From a token up to the last one that was taken. */
@@ -102,6 +102,17 @@ export class Cursor {
     const result = read();
     this.#depth--;
     return result;
+  }
+
+  /** Some tokens are seldom out of place for more than one reason. */
+  #slipHint(): string | undefined {
+    const {text, span} = this.next;
+    const macro = /^\w+/.exec(textOf(span))?.[0];
+    if (macro && (text === ';' || text === '='))
+      return `It comes from the macro ${macro}. A #define needs no "${text}".`;
+    if (text === 'include' || text === 'define') return `Write #${text}.`;
+    if (text === '&') return 'C has no references. Take a pointer with *, and pass an address with &.';
+    return text === '[' && this.peek(1).text === ']' ? 'The brackets go after the name, as in int a[].' : undefined;
   }
 
   #refusal(): ProgramError | undefined {

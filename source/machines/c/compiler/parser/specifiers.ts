@@ -55,8 +55,8 @@ export function readSpecifiers(parser: Parser): Specifiers {
     const {text, span} = cursor.next;
     if (REFUSED.has(text)) throw unsupportedName(text, span)!;
     const isTypeWord = BASIC_TYPES.has(text) || text === 'struct' || text === 'enum';
-    // A second type after a struct or an enum begins the next declaration.
-    if (isTypeWord && type && words.length === 0) cursor.expect(';');
+    // A second type or a typedef, after a struct or an enum, begins the next declaration.
+    if ((isTypeWord || text === 'typedef') && type && words.length === 0) cursor.expect(';');
     const token = cursor.take();
     if (STORAGE.has(text)) {
       if (storage) throw syntaxError(span, `A declaration cannot be both ${storage.text} and ${text}.`);

@@ -34,6 +34,8 @@ function hintFor(parser: Parser, name: string): string {
   if (header !== undefined) return `Add #include <${header}> at the top.`;
   const tagged = scopes.findTag(name);
   if (tagged) return `Write ${tagged.kind === 'struct' ? 'struct' : 'enum'} ${name}.`;
+  if (endsOwnTypedef(parser, name))
+    return `${name} is a name only once its typedef has ended. Give the struct a tag, and write struct ${name} here.`;
   const isCall = cursor.peek(1).text === '(';
   const later = isCall ? laterDefinition(parser, name) : undefined;
   if (later)
@@ -59,4 +61,11 @@ function laterDefinition({cursor}: Parser, name: string): Token | undefined {
     if (text === name && depth < 0 && followsType && cursor.peek(ahead + 1).text === '(') return cursor.peek(ahead);
   }
   return undefined;
+}
+
+/** Looks ahead for the `} Node;` of `typedef struct { Node *next; } Node;`. */
+function endsOwnTypedef({cursor}: Parser, name: string): boolean {
+  let ahead = 1;
+  while (cursor.peek(ahead).kind !== 'end' && cursor.peek(ahead).text !== '}') ahead++;
+  return cursor.peek(ahead + 1).text === name && cursor.peek(ahead + 2).text === ';';
 }

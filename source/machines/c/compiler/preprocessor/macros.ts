@@ -90,14 +90,18 @@ export class Macros {
     const wanted = macro.parameters!.size;
     const isVariadic = macro.parameters!.has(REST);
     const values: Token[][] = [[]];
-    let token = this.#take(pending);
-    for (let depth = 1; ;) {
-      token = this.#take(pending);
-      if (!token) throw syntaxError(name.span, `The arguments of the macro ${name.text} need a ")".`);
+    const take = (): Token => {
+      const next = this.#take(pending);
+      if (!next) throw syntaxError(name.span, `The arguments of the macro ${name.text} need a ")".`);
+      return next;
+    };
+    take(); // The "(".
+    let token = take();
+    for (let depth = 0; depth > 0 || token.text !== ')'; token = take()) {
       if (token.text === '(') depth++;
-      if (token.text === ')' && --depth === 0) break;
+      if (token.text === ')') depth--;
       this.#count([token], name.span);
-      if (token.text === ',' && depth === 1 && !(isVariadic && values.length === wanted)) values.push([]);
+      if (token.text === ',' && depth === 0 && !(isVariadic && values.length === wanted)) values.push([]);
       else values.at(-1)!.push(token);
     }
     if (wanted === 0 && values.length === 1 && values[0]!.length === 0) values.pop();

@@ -134,6 +134,9 @@ export function isStringLiteral(value: Expression): boolean {
 export function mismatchHint(value: Expression, wanted: Type): string | undefined {
   const {type} = value;
   const text = written(value);
+  const [given, needed] = [type, wanted].map((each) => (each.kind === 'pointer' ? each.target : each));
+  if (given?.kind === 'struct' && needed?.kind === 'struct' && needed.struct.tag && !needed.struct.layout)
+    return `No struct has the tag ${needed.struct.tag} here. Write the tag before the struct's {, above its first use.`;
   if (isStringLiteral(value) && wanted.kind === 'integer')
     return "Double quotes make a string. One character goes in single quotes, as in 'a'.";
   if (text.startsWith("'") && wanted.kind === 'pointer' && isCharacter(wanted.target))
@@ -142,6 +145,8 @@ export function mismatchHint(value: Expression, wanted: Type): string | undefine
   if (wanted.kind === 'pointer' && isPlace && areCompatible(wanted.target, type))
     return `For its address, write &${text}.`;
   if (type.kind !== 'pointer') return undefined;
+  if (type.target.kind === 'array' && wanted.kind === 'pointer' && wanted.target.kind === 'pointer')
+    return `An array of arrays holds no pointers. Declare what receives it as ${typeText(type.target, 'rows[]')}.`;
   if (type.target.kind === 'function')
     return wanted.kind === 'pointer'
       ? "The function's parameters and result must match."

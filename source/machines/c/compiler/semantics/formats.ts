@@ -57,6 +57,13 @@ export function checkFormat(name: string, values: readonly Expression[], named: 
   if (!conversions) return;
   const format = values[named - 1]!;
   const given = values.slice(named);
+  // In "50% done", C reads "% d" as a conversion.
+  if (conversions[given.length]?.text.startsWith('% '))
+    throw syntaxError(
+      format.span,
+      `${name} takes this % for the start of a conversion.`,
+      'For a percent sign, write %%.',
+    );
   for (const conversion of conversions) checkLetter(name, conversion, format);
   if (given.length < conversions.length) {
     const message = `This format needs ${plural(conversions.length, 'argument')} after it, but ${name} is given ${given.length}.`;

@@ -38,14 +38,36 @@ async function stepTimes(child, count) {
   return times;
 }
 
-async function keyToFrame(path, at, size) {
+async function keyToFrame(path, at, size, keys) {
   const child = await open(path, at, size);
+  if (keys) await timeUntil(shows(child, '──▶'), () => child.stdin.write(keys));
   const times = await stepTimes(child, 300);
   child.kill();
   return `${percentile(times, 0.5).toFixed(1)} ms (${percentile(times, 0.95).toFixed(1)})`;
 }
 
-const atBothSizes = async (path, at) => [await keyToFrame(path, at, '120x40'), await keyToFrame(path, at, '80x24')];
+const atBothSizes = async (path, at, keys) => [
+  await keyToFrame(path, at, '120x40', keys),
+  await keyToFrame(path, at, '80x24', keys),
+];
+
+/** Builds a list, and then walks along it for ever. */
+const listOf = (count) =>
+  written(
+    'list.c',
+    `#include <stdlib.h>
+struct node {int key; struct node *next;};
+int main(void) {
+  struct node *head = NULL;
+  for (int i = 0; i < ${count}; i++) {
+    struct node *n = malloc(sizeof *n);
+    *n = (struct node){i, head};
+    head = n;
+  }
+  for (;;)
+    for (struct node *p = head; p; p = p->next) p->key++;
+}`,
+  );
 
 function written(name, text) {
   const path = join(scratchFolder(), name);
@@ -124,6 +146,10 @@ const MEASURES = {
   'Key to frame, Push with 100,000 lines': () =>
     atBothSizes(written('long.push', '1\nINTEGER.POP\n'.repeat(50_000)), 10_000),
   'Key to frame, vm at step 100,000,000': () => atBothSizes(program('calls.vm').path, 100_000_000),
+  'Key to frame, C with 10 nodes': () => atBothSizes(listOf(10), 1000),
+  'The same, with the diagram large': () => atBothSizes(listOf(10), 1000, 'd'),
+  'Key to frame, C with 100,000 nodes': () => atBothSizes(listOf(100_000), 5_000_000),
+  'The same, with their diagram large': () => atBothSizes(listOf(100_000), 5_000_000, 'd'),
   'Last frame after a key is held at 100 a second': lagOfHeldKey,
   'Heap over 5,000 steps taken by key': memoryOverKeys,
   'Slowest of 30 pauses of an endless run': slowestPause,

@@ -212,8 +212,9 @@ export class Figures {
         room: {width: room, rows: 1},
       } as const;
       const figure = line ? lineBox(branch, line, markers, style) : tableOf(thing, options, style);
-      // The arrow to the next row runs back along a row of its own.
-      if (x > 0 && x + figure.width + 2 > room) [x, level] = [GUTTER, bottom + 2];
+      // A last mark for what is folded away is not worth a row: the list will be tried again with a node fewer.
+      const isLastMark = folded !== undefined && children.length === 0;
+      if (x > 0 && x + figure.width + 2 > room && !isLastMark) [x, level] = [GUTTER, bottom + 2];
       parts.push({figure, x, y: level - figure.entry});
       x += Math.max((figure.boxWidth ?? figure.width) + GUTTER + Number(back !== undefined), figure.width);
       bottom = Math.max(bottom, level - figure.entry + figure.height);

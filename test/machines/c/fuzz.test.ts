@@ -83,6 +83,7 @@ test.each(
     'pastes that double': `#define p(x) x##x\n#define q(x) p(x)\n${'q('.repeat(60)}a${')'.repeat(60)}`,
     'structs that double': `struct s0 {int a;};${each(60, (n) => `struct s${n + 1} {struct s${n} a, b;};`)}`,
     'types that double': `typedef int t0;${each(60, (n) => `typedef void (*t${n + 1})(t${n}, t${n});`)}`,
+    'a huge name': `int ${'α'.repeat(8_000_000)};`,
     'a huge array': 'int a[100000][100000][100000];',
     'a huge designator': 'int a[] = {[4000000000] = 1};',
     "the compiler's own data": `#include <string.h>\nstruct {int a[9000000]; char c;} s;${inMain('memset(&s, 1, sizeof s);')}`,

@@ -33,6 +33,17 @@ test('a fault that follows a smashed frame points back to the store', () => {
   expect(told.at(-1)).toMatch(/^6: .*The cause may be the store on line 4/);
 });
 
+test.each(['memset(a + 2, 0, 20);', 'strcpy(a, "a string that is far too long");', 'sprintf(a, "%40d", 1);'])(
+  "whatever follows from overwriting the library's own frame is told at the call: %s",
+  (call) => {
+    const {told} = runC(`#include <string.h>\n${inMain(`char a[2];\n${call}\n`)}`);
+    expect(told[0]).toMatch(/is past the end of a.* That word is in the frame of/);
+    expect(told.at(-1)).toMatch(/The cause may be the store on line 5/);
+    expect(told.at(-1)).not.toMatch(/was given/);
+    expect(told.filter((each) => !each.startsWith('5: '))).toEqual([]);
+  },
+);
+
 test('a local lasts to the end of its block, and no further', () => {
   expect(
     runC(inMain('int *p; { int n = 1; p = &n; first(p); } for (int i = 0; i < 2; first(&i), i++) {}')).told,

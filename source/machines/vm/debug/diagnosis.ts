@@ -9,7 +9,7 @@ import {Opcode} from '../model/instructions.js';
 import {addressUsed} from '../runtime/accesses.js';
 import {isOutOfBounds} from '../runtime/checks.js';
 import {PointerFault} from '../runtime/faults.js';
-import type {Processor, Registers} from '../runtime/processor.js';
+import type {GivenWarning, Processor, Registers} from '../runtime/processor.js';
 import {CallStack} from './call-stack.js';
 import type {Listing} from './listing.js';
 import {MemoryMistakes} from './memory-mistakes.js';
@@ -58,15 +58,19 @@ function divisorCause(instruction: Decoded, processor: Processor, listing: Listi
   return warningText({kind: 'unset', tag, use: 'divisor'}, instruction, processor, listing);
 }
 
-/** Points to an earlier store that strayed into the stack, where it may have overwritten a frame's header. */
-function strayStoreCause({registers, memory}: Processor, listing: Listing): string | undefined {
-  const cause = registers.warnings.find(
+/** The latest store that strayed into the stack, where it may have overwritten a frame's header. */
+function strayStoreOf({registers, memory}: Processor): GivenWarning | undefined {
+  return registers.warnings.findLast(
     ({warning}) =>
       warning.kind === 'out-of-bounds' &&
       warning.isStore &&
       warning.address >= memory.stackBase &&
       warning.address < memory.size,
   );
+}
+
+function strayStoreCause(processor: Processor, listing: Listing): string | undefined {
+  const cause = strayStoreOf(processor);
   if (!cause || !listing.sourceMap) return undefined;
   return `The cause may be the store on ${listing.positionOf(cause.ip)}, which went outside its variable and into the stack.`;
 }
@@ -81,10 +85,12 @@ function explainCause(error: ProgramError, processor: Processor, listing: Listin
   const shortCall = AFTER_DAMAGE.includes(error.kind) ? shortCallCause(registers, listing, frames) : undefined;
   const runOn = runOnCause(listing, frames);
   const overrun = next && addressCause(next, processor, listing);
-  const strayStore = AFTER_DAMAGE.includes(error.kind) ? strayStoreCause(processor, listing) : undefined;
+  const mayBeDamage = AFTER_DAMAGE.includes(error.kind) || error.kind === 'stack-underflow';
+  const strayStore = mayBeDamage ? strayStoreCause(processor, listing) : undefined;
   if (error instanceof PointerFault) {
     const mistakes = new MemoryMistakes(processor, listing, next!);
-    error.message = error.mistake === 'null' ? mistakes.nullPointer() : mistakes.badFree(error.address, error.tag);
+    error.message = error.mistake === 'null' ? mistakes.nullPointer(strayStore !== undefined) : mistakes.badFree(error.address, error.tag);
+    error.hint = strayStore;
   } else if (code.length === 0) {
     error.message = 'The program has no instructions.';
     error.hint = 'The shortest that does something is `push 1 / print 1 / halt`.';
@@ -114,6 +120,9 @@ export function diagnose(error: ProgramError, processor: Processor, listing: Lis
   const frames = new CallStack(processor, listing);
   const at = listing.code.decoded[ip] ?? listing.code.decoded[reachedFrom ?? -1];
   error.span = at && listing.spanAt(processor.ownCode(at, processor.registers.fp));
+  // A library function that has overwritten its own frame may return to nowhere in the program.
+  const strayStore = strayStoreOf(processor);
+  if (strayStore) error.span ??= listing.spanAt(strayStore.ip);
   error.callStack = foldCalls(
     Array.from({length: frames.count}, (_, frame) => frame),
     (frame) => `${callName(frame, frames, listing)}, ${frames.origin(frame)}`,

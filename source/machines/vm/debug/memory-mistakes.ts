@@ -128,8 +128,10 @@ export class MemoryMistakes {
     return `Cannot free ${isUnnamed(block) ? 'a string literal' : block.name}: it is ${where}, and not on the heap.`;
   }
 
-  nullPointer(): string {
+  /** After a stray store, a null pointer inside the library need not be one that the program gave it. */
+  nullPointer(isAfterStrayStore: boolean): string {
     const {address, notes} = this.#instruction;
+    if (notes.isLibrary && isAfterStrayStore) return `${this.#libraryFunction()} follows a null pointer.`;
     if (notes.isLibrary) return `${this.#libraryFunction()} was given a null pointer, and followed it.`;
     const span = this.#listing.sourceMap?.spanAt(address);
     return `${span ? clip(textOf(span).replace(/\s+/g, ' ')) : 'This'} follows a null pointer.`;
@@ -198,6 +200,8 @@ export class MemoryMistakes {
     const owner = fp === undefined || entry === undefined ? undefined : this.#listing.functionName(entry);
     const header = fp === undefined ? undefined : headerWord(fp, address);
     if (header) return `the ${header}${owner ? ` of ${owner}` : ''}`;
+    // The names of the library's variables mean nothing to the program's writer.
+    if (owner && this.#listing.code.decoded[entry!]?.notes.isLibrary) return `in the frame of ${owner}`;
     const {name, type} = labelOfSlot(address, calls, this.#listing);
     return name && type && (frame > 0 && owner ? `${name}, in ${owner}` : name);
   }

@@ -110,11 +110,16 @@ export class Processor {
 
   /** An instruction, and then the call that each running function waits at, innermost first. */
   *callers(instruction: Decoded, fp: number): Generator<Decoded> {
-    const {memory, code} = this;
+    const {memory, code, registers} = this;
     yield instruction;
-    for (let frame = innermostFrame(memory, fp); frame !== undefined; frame = frameOutside(memory, frame)) {
-      const lastWord = code.decoded[Number(memory.peek(frame - 1)) - 1];
+    let records = registers.calls;
+    for (let frame = innermostFrame(memory, fp); frame !== undefined; ) {
+      // A record still tells the truth after a stray store has overwritten the frame's header.
+      records = recordsUpTo(records, frame);
+      const record = records?.fp === frame ? records : undefined;
+      const lastWord = code.decoded[Number(record?.returnAddress ?? memory.peek(frame - 1)) - 1];
       if (lastWord) yield lastWord;
+      frame = record ? record.outer?.fp : frameOutside(memory, frame);
     }
   }
 

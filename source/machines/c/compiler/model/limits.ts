@@ -5,6 +5,7 @@ import {grouped} from '../../../../core/text/words.js';
 
 const LIMITS = {
   tokens: [1_000_000, 'tokens in a program, with each character of a string counted as one'],
+  name: [1_000, 'characters in a name'],
   expansion: [2_000_000, 'characters that macros take and give'],
   nesting: [200, 'levels of nesting'],
   expression: [1_000, 'operators applied one to the result of another'],

@@ -197,6 +197,7 @@ function stringise(tokens: readonly Token[]): string {
 function paste(left: Token, right: Token, span: Span): Token {
   const text = left.text + right.text;
   const {kind, end} = scanToken(text, 0);
+  if (kind === 'word') checkLimit('name', end, span);
   if (end < text.length) throw syntaxError(span, `## makes ${quoted(text)}, which is not one token.`);
   return {kind, text, span, startsLine: false, followsSpace: left.followsSpace};
 }

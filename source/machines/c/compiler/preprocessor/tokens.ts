@@ -19,7 +19,8 @@ export interface Token {
 const SPACE = /[ \t\f\v]+|\/\/[^\n]*/y;
 const OPENING_QUOTE = /(?:u8|[LuU])?["']/y;
 const PATTERNS = [
-  ['word', /[\p{L}_][\p{L}\d_]*/uy],
+  // A match stops just past the limit on a name, as one of millions of letters would overflow the stack.
+  ['word', /[\p{L}_][\p{L}\d_]{0,1000}/uy],
   ['number', /\.?\d[\w.]*(?:(?<=[eEpP])[-+][\w.]*)?/y],
   ['punctuator', /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|[-+*/%&|^<>=!]=|[-+*/%&|^<>=!~?:;,.(){}[\]#]/y],
   ['stray', /./suy],
@@ -93,6 +94,7 @@ export function tokenise(source: Source): Token[] {
     tokens.push({kind, text: text.slice(at, end), span, startsLine, followsSpace});
     count += kind === 'string' || kind === 'character' ? end - at : 1;
     checkLimit('tokens', count, span);
+    if (kind === 'word') checkLimit('name', end - at, span);
     startsLine = followsSpace = false;
     at = end;
   }

@@ -89,7 +89,10 @@ function explainCause(error: ProgramError, processor: Processor, listing: Listin
   const strayStore = mayBeDamage ? strayStoreCause(processor, listing) : undefined;
   if (error instanceof PointerFault) {
     const mistakes = new MemoryMistakes(processor, listing, next!);
-    error.message = error.mistake === 'null' ? mistakes.nullPointer(strayStore !== undefined) : mistakes.badFree(error.address, error.tag);
+    error.message =
+      error.mistake === 'null'
+        ? mistakes.nullPointer(strayStore !== undefined)
+        : mistakes.badFree(error.address, error.tag);
     error.hint = strayStore;
   } else if (code.length === 0) {
     error.message = 'The program has no instructions.';

@@ -113,7 +113,7 @@ export class Processor {
     const {memory, code, registers} = this;
     yield instruction;
     let records = registers.calls;
-    for (let frame = innermostFrame(memory, fp); frame !== undefined; ) {
+    for (let frame = innermostFrame(memory, fp); frame !== undefined;) {
       // A record still tells the truth after a stray store has overwritten the frame's header.
       records = recordsUpTo(records, frame);
       const record = records?.fp === frame ? records : undefined;

@@ -23,6 +23,7 @@ import {Session} from './debugger/session.js';
 import {descriptorReader} from './host/descriptor-reader.js';
 import {SMALLEST} from './ui/components/app.js';
 import type {Hint} from './ui/components/key-hints.js';
+import {HasColourContext} from './ui/components/toned.js';
 import {OffscreenRenderer} from './ui/export/offscreen-renderer.js';
 import {paperQuiz} from './ui/export/paper-quiz.js';
 import {quizHtml, quizMarkdown} from './ui/export/quiz-formats.js';
@@ -133,7 +134,11 @@ export function showCommand(program: Program, args: Arguments, catalog: Catalog)
   const {overview, message} = explore(session, open === undefined ? session.moves.goto(at ?? 0) : cases!.open(open));
   const picks = bringTabsForward(args, session, overview, cases);
   const moment = momentOf(session, overview, {showsFuture: !args.has('blank'), cases});
-  const frame = new OffscreenRenderer(size).draw(<StillScreen moment={moment} picks={picks} />);
+  const frame = new OffscreenRenderer(size, args.has('ascii')).draw(
+    <HasColourContext value={format === 'svg'}>
+      <StillScreen moment={moment} picks={picks} />
+    </HasColourContext>,
+  );
   const title = `${program.source!.name} at step ${moment.step}`;
   standardOutput.write(format === 'svg' ? svgOf(frame, size, title).text : `${stripVTControlCharacters(frame)}\n`);
   // An opened case has told them in its message.
@@ -174,7 +179,7 @@ export async function replayCommand(program: Program, args: Arguments, mostSteps
 export function paperQuizCommand(program: Program, args: Arguments): number {
   if (!args.has('format')) throw new UsageError('--blank makes a quiz on paper, and needs --format markdown or html.');
   const quiz = new Quiz(onScreen(program), args.wholeNumber('seed'), undefined, 'paper');
-  const sheet = paperQuiz(quiz, !args.has('blank'));
+  const sheet = paperQuiz(quiz, !args.has('blank'), args.has('ascii'));
   standardOutput.write(args.format(FORMATS.quiz) === 'html' ? quizHtml(sheet) : quizMarkdown(sheet));
   return 0;
 }

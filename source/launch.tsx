@@ -41,11 +41,15 @@ function whileLoading<Loaded>({source}: Program, load: () => Loaded): Loaded {
   }
 }
 
-const devicesFor = (args: Arguments): Devices => ({keys: keyboard(args), hasMouse: !args.has('no-mouse')});
+const devicesFor = (args: Arguments): Devices => ({
+  keys: keyboard(args),
+  hasMouse: !args.has('no-mouse'),
+  isAscii: args.has('ascii'),
+});
 
 async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
   if (args.operands.length === 0 && !args.has('machine') && !args.has('eval')) {
-    const [stray] = args.given.filter((name) => name !== 'no-mouse');
+    const [stray] = args.given.filter((name) => name !== 'no-mouse' && name !== 'ascii');
     if (stray) throw new UsageError(`--${stray} needs a program: stackstep FILE --${stray} ...`);
     return showInTerminal(devicesFor(args), <PickerScreen catalog={catalog} />);
   }

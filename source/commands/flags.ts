@@ -74,6 +74,7 @@ export function flagsOf(catalog: Catalog): FlagTable {
   });
   add('break PLACE', ['step'], 'Stepper: set a breakpoint (repeatable)', {isRepeatable: true});
   add('no-mouse', ['step', 'learn', 'quiz'], 'Leave the mouse to the terminal, for selecting text');
+  add('ascii', ['step', 'learn', 'quiz', 'show'], "Draw marks and boxes in ASCII, and keep the program's own text");
   add('json', ['run', 'test', 'simplify'], 'run, test, simplify: print only the report, as JSON');
   add('cases FILE', WITH_CASES, 'An exercise, or a table of input1… and output1… as CSV, JSON lines or EDN');
   add('case N', ['step', 'show'], 'Stepper, show: open this case, in place of the first that fails');

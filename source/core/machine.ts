@@ -173,6 +173,10 @@ export interface Description {
   readonly tokens?: {
     /** While the next step has no token of its own: the source of the instruction that built it. */
     readonly builtBy: Span | undefined;
+    /** The offset of the parenthesis that opens the list round the token at an offset. */
+    listAround(offset: number): number | undefined;
+    /** The offsets of a list's own parenthesis and of all that is in it. Empty if no list opens at the offset. */
+    offsetsIn(list: number): readonly number[];
   };
   /** Code typed so far, to list after the program. */
   readonly typed?: readonly {readonly source: Source; readonly result?: string}[];

@@ -83,6 +83,8 @@ export interface CallLog {
    */
   enter(name: string, thread?: number, callee?: unknown): void;
   leave(result: string | undefined, thread?: number): void;
+  /** The calls that are running in a thread hand a value out of it, as a generator does. */
+  yield?(value: string, thread: number): void;
   /** A new thread's first call belongs to the call that is running in `parent`. */
   startThread(thread: number, parent: number): void;
   /** It is now the one that runs. */

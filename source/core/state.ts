@@ -82,6 +82,8 @@ export interface Slot {
   readonly purpose?: string;
   /** It is a part of a long array or record, which is better read whole. */
   readonly isOneOfMany?: boolean;
+  /** Its value is the address of an instruction. */
+  readonly isCodeAddress?: boolean;
   /** For an argument that has been changed: what was passed. */
   readonly passed?: Value;
 }

@@ -13,6 +13,7 @@ export type Tone =
   | 'comment'
   | 'name'
   | 'good'
+  | 'next'
   | 'warning'
   | 'bad';
 
@@ -71,6 +72,8 @@ export interface Section {
   readonly variables?: readonly number[] | 'all';
   /** It is an array or a string: its title lists its values, and any rows that are in view stand under that. */
   readonly isPacked?: boolean;
+  /** Side by side with others, it has a place even if it never has a row. */
+  readonly isShownEmpty?: boolean;
 }
 
 /** A row of a pane. Row -1 is the section's title. */
@@ -115,6 +118,8 @@ export interface Pane {
   readonly whenBehind?: 'opens' | 'joins' | 'adjoins';
   /** How to read it, and what its words mean, for the help page. */
   readonly glossary?: Glossary;
+  /** What the less familiar of its rows' pointers mean, in a few words. */
+  readonly legend?: Readonly<Record<string, string>>;
   /** For a listing in a worksheet: what it takes to follow the code, beyond its instructions. */
   readonly preface?: string;
   /** For a pane that gets a column in a worksheet: its contents as a student would write them, and how to. */

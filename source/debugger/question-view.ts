@@ -4,7 +4,7 @@ import type {Cell, Pane, Row, RowPosition, Section} from '../core/view.js';
 import {CALLS_TITLE} from './overview/calls-pane.js';
 import type {Asking} from './session.js';
 
-const QUESTION_MARK: Cell = {text: '?', tone: 'warning'};
+const QUESTION_MARK: Cell = {text: '?', tone: 'next'};
 
 /** The rows of a pane that show any of the regions. */
 function positionsOf(pane: Pane, regions: readonly Region[]): RowPosition[] {

@@ -68,7 +68,7 @@ export function closureFramesPane(state: State, {frames, isWhole}: CapturedFrame
       title: `#${id} ${call.length <= LONGEST_CALL ? call : shortTitle}`,
       shortTitle: `#${id} ${shortTitle}`,
       state: id === inUse ? 'current' : undefined,
-      tag: {text: isLive ? 'live' : 'saved', detail, tone: isLive ? 'good' : 'warning'},
+      tag: {text: isLive ? 'live' : 'saved', detail, tone: isLive ? 'strong' : 'plain'},
       rowCount: variables.length,
       row: (row) => ({...valueRow({...frame.slots.at(row), ...variables.at(row)!}), indent: 2}),
       variables: setVariables(variables),

@@ -17,7 +17,7 @@ const GLOSSARY: Glossary = [
     'frame',
     'The slots of one call, under a title with its arguments as passed. ▸ is the call that runs, and ↳ one that waits, at the line on its right. A folded frame shows only its other variables.',
   ],
-  ['return to line N', 'A return address: where the program goes on when the call ends.'],
+  ['@36  return to line N', 'A return address: where the program goes on when the call ends.'],
 ];
 
 /** Says where the value at a location came from: "result of fact(2)". */
@@ -33,6 +33,7 @@ export function stackPane({frames, frameOf = () => 0, registers, current = 0}: S
     const held = slots.at(slot)!;
     const location = {area: start.area, index: start.index + slot};
     const row = valueRow({...held, location});
+    const value = held.isCodeAddress ? {...row.value!, text: `@${row.value!.text}`} : row.value!;
     // A frame that has been popped into still shows, up to its FP.
     const isPopped = start.area === area && location.index >= (registers?.SP ?? Infinity);
     return {
@@ -40,7 +41,7 @@ export function stackPane({frames, frameOf = () => 0, registers, current = 0}: S
       routine: held.isOneOfMany ? 'slot' : row.routine,
       pointers: pointersAt(location),
       address: registers && location.index,
-      value: isPopped ? {...row.value!, tone: 'faint'} : row.value,
+      value: isPopped ? {...value, tone: 'faint'} : value,
       note: row.note ?? held.purpose ?? (held.name ? undefined : originOf?.(location)),
     };
   }
@@ -113,6 +114,7 @@ export function stackPane({frames, frameOf = () => 0, registers, current = 0}: S
     note: noted.map((name) => `${name} ${registers![name]}`).join('  ') || undefined,
     count: frames.length > 1 ? plural(frames.length - 1, 'call') : undefined,
     glossary: GLOSSARY,
+    legend: {LE: 'end of locals'},
     nouns: ['slot', 'call'],
     sectionCount: frames.length + 1,
     section: (index) => (index === 0 ? freeSection : frameSection(index - 1)),

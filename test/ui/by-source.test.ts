@@ -108,8 +108,8 @@ test('a loop shows its pass, in each call its own', async () => {
   const {press} = stepper(programOf('calc', text));
   await press(':break 5\r');
   const passes = [];
-  for (let count = 0; count < 5; count++) passes.push(/ 3 +while.* (\d of \d)/.exec(await press('r'))[1]);
-  expect(passes).toEqual(['1 of 3', '1 of 1', '2 of 3', '1 of 1', '3 of 3']);
+  for (let count = 0; count < 5; count++) passes.push(/pass (\d of \d in f\(\d\))/.exec(await press('r'))[1]);
+  expect(passes).toEqual(['1 of 3 in f(3)', '1 of 1 in f(1)', '2 of 3 in f(3)', '1 of 1 in f(1)', '3 of 3 in f(3)']);
 });
 
 test.each(['own, a, b <- g(), fromto(0, 5), fromto(0, 5)', 'a, own, b <- fromto(0, 5), g(), fromto(0, 5)'])(

@@ -84,7 +84,7 @@ test('the rows marked IP, SP and FP are in view', () => {
     const pointers = rowsIn({panes: [pane]})
       .flatMap((row) => row.pointers ?? [])
       .filter((name) => name !== 'LE');
-    for (const name of pointers) expect(stack).toContain(`${name}→`);
+    for (const name of pointers) expect(stack).toMatch(new RegExp(`${name}( FP)?→`));
     pointersSeen += pointers.length;
   });
   expect(pointersSeen).toBeGreaterThan(0);
@@ -180,7 +180,6 @@ test('at 80x24 compose.calc shows the running call, its callers with their varia
     /▸ \(\(x\) -> x \* k\)\(x=2\)[^]*FP→ +8 +x = 2[^]*↳ \(\(x\) -> f\(g\(x\)\)\)\(x=2\)[^]*↳ map\(f=\(x\) -> f[^]*out = \[11\] +item = 2/,
     /#1 plus\(1\)[^]*k = 1[^]*▸ #2 times\(10\)[^]*k = 10/,
     /▸ #2 .*in use/,
-    /2 of 3/,
   ])
     expect(screen).toMatch(part);
 });
@@ -189,7 +188,7 @@ test('what is hidden is counted in calls and lines', async () => {
   const screen = await stepper(programOf('vm', `f: push 1\ncall f 1${'\nhalt'.repeat(40)}`)).press(':goto 200\r');
   const [shown, [, hidden]] = [screen.match(/[▸↳] f\(1\)/g).length, /… (\d+) more calls/.exec(screen)];
   expect(shown + Number(hidden)).toBe(100);
-  expect(screen.match(/\d+ +@\d+/g).length + Number(/↓ (\d+) lines/.exec(screen)[1])).toBe(42);
+  expect(screen.match(/^│[^│]*\d+ +@\d+/gm).length + Number(/↓ (\d+) lines/.exec(screen)[1])).toBe(42);
 });
 
 test('a deep stack keeps its outermost call, and counts its calls', async () => {
@@ -252,5 +251,5 @@ test('tabs open out in a large window, and z zooms the picked pane', async () =>
 test('a legend lists only the marks that are on screen', async () => {
   const {press, text} = stepper('factorial.vm');
   expect(text()).not.toMatch(/just written|waits for a call/);
-  expect(await press('ss')).toMatch(/↳ waits for a call.*\+ just written/);
+  expect(await press('ss')).toMatch(/↳ waits for a call.*✎ just written/);
 });

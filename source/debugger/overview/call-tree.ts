@@ -8,10 +8,14 @@ export interface Call {
   readonly depth: number;
   readonly hasEnded: boolean;
   readonly result: string | undefined;
+  /** The first values that it has yielded, itself or through its own calls. */
+  readonly yielded: readonly string[];
 }
 
 /** In place of a call's number: the top level. */
 export const NO_CALL = -1;
+/** How many of the values that a call yields are kept. */
+export const YIELDS_KEPT = 7;
 const NEVER = 2 ** 31 - 1;
 
 /** Every call of a run, numbered in the order in which they began. It can be asked about any step. */
@@ -22,6 +26,8 @@ export class CallTree implements CallLog {
   readonly #ends = new IntList();
   readonly #parents = new IntList();
   readonly #depths = new IntList();
+  readonly #owners = new IntList();
+  readonly #yields = new Map<number, {readonly step: number; readonly value: string}[]>();
   readonly #names = new IntList();
   readonly #results = new IntList();
   readonly #texts = new TextTable();
@@ -36,8 +42,9 @@ export class CallTree implements CallLog {
     return this.#threads.get(id)!;
   }
 
-  enter(name: string, id = 0): void {
+  enter(name: string, id = 0, callee?: unknown): void {
     const thread = this.#thread(id);
+    this.#owners.push(callee === undefined ? this.#ownerOf(thread.top) : this.#starts.length);
     this.#parents.push(thread.top);
     this.#depths.push(thread.top === NO_CALL ? 0 : this.#depths.at(thread.top) + 1);
     thread.top = this.#starts.length;
@@ -51,6 +58,16 @@ export class CallTree implements CallLog {
   leave(result: string | undefined, id = 0): void {
     this.#end(result, id);
     this.switchTo(id);
+  }
+
+  yield(value: string, id: number): void {
+    const {top, base} = this.#thread(id);
+    for (let call = top; call !== base; call = this.parentOf(call)) {
+      const earlier = this.#yields.get(call) ?? [];
+      // Its callers have yielded at least as many.
+      if (earlier.length === YIELDS_KEPT) return;
+      this.#yields.set(call, [...earlier, {step: this.step, value}]);
+    }
   }
 
   switchTo(id: number): void {
@@ -88,6 +105,7 @@ export class CallTree implements CallLog {
       depth: this.#depths.at(number),
       hasEnded,
       result: hasEnded ? this.#texts.textOf(this.#results.at(number)) : undefined,
+      yielded: (this.#yields.get(number) ?? []).filter((each) => each.step <= step).map(({value}) => value),
     };
   }
 
@@ -99,6 +117,15 @@ export class CallTree implements CallLog {
   innermostAt(step: number): number {
     const count = this.#switches.countUpTo(step);
     return count === 0 ? NO_CALL : this.#switchedTo.at(count - 1);
+  }
+
+  /** The innermost call of a function that the program defines. Built-ins and passes count as part of their caller. */
+  ownerAt(step: number): number {
+    return this.#ownerOf(this.innermostAt(step));
+  }
+
+  #ownerOf(number: number): number {
+    return number === NO_CALL ? NO_CALL : this.#owners.at(number);
   }
 
   /**

@@ -1,6 +1,6 @@
 import {grouped} from '../../core/text/words.js';
 import {oneSection, type Pane, type Row, type RowPosition} from '../../core/view.js';
-import {NO_CALL, type Call, type CallTree} from './call-tree.js';
+import {NO_CALL, YIELDS_KEPT, type Call, type CallTree} from './call-tree.js';
 import type {Overview} from './overview.js';
 
 export const CALLS_TITLE = 'Calls';
@@ -9,13 +9,21 @@ const MAX_INDENT = 8;
 /** How many of the running calls are kept in view when the tree is folded. */
 const RUNNING_IN_VIEW = 12;
 
+function outcomeOf({result, yielded}: Call): string {
+  if (yielded.length === 0) return result === undefined ? '' : ` = ${result}`;
+  // The last value that is kept only shows that there are more.
+  return ` yielded ${(yielded.length < YIELDS_KEPT ? yielded : yielded.with(-1, '…')).join(', ')}`;
+}
+
 /** A call that has not ended and is not on the stack is a paused generator's. */
-function callRow({name, start, depth, hasEnded, result}: Call, isOnStack: boolean): Row {
+function callRow(call: Call, isOnStack: boolean): Row {
+  const {name, start, depth, hasEnded} = call;
   const paused = hasEnded || isOnStack ? undefined : 'paused';
   return {
     value: {
-      text: `${isOnStack ? '▸ ' : ''}${name}${result === undefined ? '' : ` = ${result}`}`,
-      tone: isOnStack ? 'name' : 'plain',
+      // Every row keeps room for the sign, so that only depth indents a name.
+      text: `${isOnStack ? '▸' : ' '} ${name}${outcomeOf(call)}`,
+      tone: isOnStack ? 'pointer' : 'plain',
     },
     note: depth > MAX_INDENT ? `${grouped(depth + 1)} deep` : paused,
     indent: Math.min(depth, MAX_INDENT),
@@ -67,7 +75,7 @@ export function callsPane({calls: tree, covered}: Overview, step: number): Pane 
     glossary: [
       [
         CALLS_TITLE,
-        'Every call so far, each under the call that made it, with its arguments as passed and its result. ▸ marks those that are on the stack.',
+        'Every call so far, each under the call that made it, with its arguments as passed and its result, or what it has yielded. ▸ marks those that are on the stack.',
       ],
     ],
   };

@@ -22,6 +22,9 @@ const MEASURED = {sections: 6, rows: 24, items: 100};
 const ITEMS_PER_LINE = 7;
 /** The cells beside a row's text: margins, an address, and the signs for "written" and "read". */
 const MARGINS = {pointer: 4, signs: 3, title: 4};
+/** A name must not be split by wrapping. A number or a string that is longer than this may be. */
+const LONGEST_LITERAL = 12;
+export const NAME = /^[\p{L}:]/u;
 
 export function larger(a: Extent, b: Extent = NO_EXTENT): Extent {
   return {
@@ -42,7 +45,9 @@ function rowExtent({address, name, value, note, indent = 0, location}: Row): Ext
   const margin = (address === undefined ? 0 : MARGINS.pointer + Math.max(2, String(address).length) + 1) + 2 * indent;
   const text = (name === undefined ? 0 : name.length + ' = '.length) + (value?.text.length ?? 0);
   const bareWidth = margin + text + (location ? MARGINS.signs : 0);
-  const wordWidth = Math.max(0, ...(value?.text.split(' ') ?? []).map(({length}) => length));
+  const widthOfWord = (word: string): number =>
+    NAME.test(word) ? word.length : Math.min(word.length, LONGEST_LITERAL);
+  const wordWidth = Math.max(0, ...(value?.text.split(' ') ?? []).map(widthOfWord));
   return {rows: 1, bareWidth, wordWidth, width: bareWidth + (note ? note.length + 1 : 0)};
 }
 

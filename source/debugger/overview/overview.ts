@@ -29,7 +29,7 @@ export class Overview {
   readonly calls = new CallTree();
   readonly origins = new ValueOrigins();
   readonly depths = new DepthProfile();
-  readonly passes = new LoopPasses();
+  readonly passes = new LoopPasses(this.calls);
   readonly indexings = new Indexings();
   readonly extents = new Extents();
   /** The runs, calls and origins are known up to this step. */

@@ -51,6 +51,7 @@ import {prepareUndo, snapshotOf} from './runtime/snapshot.js';
 import {simplifierUsing} from './simplify/simplifier.js';
 import {manual, referencesOf} from './view/manual.js';
 import {observe} from './view/observe.js';
+import {Outline} from './view/outline.js';
 import {panesOf} from './view/panes.js';
 
 /** What the machine keeps beside the interpreter. It is replaced, never changed, so a snapshot need not copy it. */
@@ -84,6 +85,7 @@ class PushMachine implements Machine {
   readonly #source: Source | undefined;
   readonly #push: Interpreter;
   readonly #program: Code | undefined;
+  #outline: Outline | undefined;
   readonly #writtenSetup: Code | undefined;
   readonly #setupMetLimit: boolean;
   readonly #call: Code | undefined;
@@ -263,7 +265,8 @@ class PushMachine implements Machine {
 
   describe(): Description {
     const builtBy = this.#exec.peek()?.builder?.site;
-    return {panes: panesOf(this.#push), tokens: {builtBy}, typed: this.#progress.typed};
+    const {stacks, listAround, offsetsIn} = (this.#outline ??= new Outline(this.#program, this.#push));
+    return {panes: panesOf(this.#push, stacks), tokens: {builtBy, listAround, offsetsIn}, typed: this.#progress.typed};
   }
 
   observe(): Observation {

@@ -1,7 +1,8 @@
 import {Box, Spacer, type BoxProps} from 'ink';
-import {useMemo, type ReactElement, type ReactNode} from 'react';
+import {useContext, useMemo, type ReactElement, type ReactNode} from 'react';
 import {cut, lineWidth, spaces, type Line} from '../text/line.js';
 import {TextLine} from './text-line.js';
+import {IsAsciiContext} from './toned.js';
 
 /** The sides on which a pane has a neighbour. They share the border, because at 80x24 every row and column counts. */
 export interface Neighbours {
@@ -60,8 +61,9 @@ function BorderLabels({left, right = [], width, top}: LabelProps): ReactElement 
 
 export function Frame({title, note = [], footer = [], width, height, neighbours = {}, children}: Props): ReactElement {
   const {above = false, below = false} = neighbours;
+  const isAscii = useContext(IsAsciiContext);
   // When a border style changes, Ink 6.8 forgets which sides were turned off. So the style is kept, or the box made anew.
-  const border = useMemo(() => borderStyle(above), [above]);
+  const border = useMemo(() => (isAscii ? 'classic' : borderStyle(above)), [above, isAscii]);
   return (
     <Box
       key={[above, below].join()}

@@ -2,7 +2,7 @@ import {Box, Text, useIsScreenReaderEnabled} from 'ink';
 import {useLayoutEffect, useState, type ReactElement} from 'react';
 import {printable} from '../../core/text/characters.js';
 import {useKeyboardEvent, useKeys, usePaste, useRedraw, useTerminal} from '../terminal/context.js';
-import {cut, piece, widthOf, type Line} from '../text/line.js';
+import {cut, piece, verbatim, widthOf, type Line} from '../text/line.js';
 import {charactersOf, LineEditor} from './line-editor.js';
 import {useSize} from './screen.js';
 import {TextLine} from './text-line.js';
@@ -32,7 +32,12 @@ function lineAround({before, after}: LineEditor, width: number): Line {
   while (widthOf(piece(kept.join('')).text) > room) kept.shift();
   const isCut = kept.join('').length < before.length;
   return cut(
-    [piece(isCut ? `…${kept.slice(1).join('')}` : before), {...piece(under), isMarked: true}, piece(rest.join(''))],
+    [
+      piece(isCut ? '…' : ''),
+      verbatim(isCut ? kept.slice(1).join('') : before),
+      {...verbatim(under), isMarked: true},
+      verbatim(rest.join('')),
+    ],
     width,
   );
 }

@@ -1,35 +1,54 @@
 import {Box, Text} from 'ink';
-import {memo, type ReactElement} from 'react';
+import {memo, useContext, type ReactElement, type ReactNode} from 'react';
 import {lineWidth, type Line, type Piece} from '../text/line.js';
-import {Toned} from './toned.js';
+import {HasColourContext, Toned, useMarks} from './toned.js';
 
 interface Props {
   readonly line: Line;
 }
 
+const looksSame = (a: Piece, b: Piece): boolean =>
+  a.text === b.text && a.tone === b.tone && a.isMarked === b.isMarked && a.bar === b.bar;
+
 const isSame = ({line: a}: Props, {line: b}: Props): boolean =>
-  a.length === b.length &&
-  a.every(({text, tone, isMarked}, at) => text === b[at]!.text && tone === b[at]!.tone && isMarked === b[at]!.isMarked);
+  a.length === b.length && a.every((each, at) => looksSame(each, b[at]!));
 
 /** Ink works through a text a character at a time, so a gap this wide is left to Yoga. */
 const WIDE_GAP = 8;
 
-const isBlank = ({text, isMarked}: Piece): boolean => !isMarked && text.trim() === '';
+const isBlank = ({text, isMarked, bar}: Piece): boolean => !isMarked && !bar && text.trim() === '';
+
+function drawn(each: Piece, key: number, hasColour: boolean): ReactNode {
+  const {text, tone, isMarked, bar} = each;
+  if (isMarked)
+    return (
+      <Toned key={key} isVerbatim inverse>
+        {text}
+      </Toned>
+    );
+  if (bar && hasColour)
+    return (
+      <Toned key={key} isVerbatim tone={bar} inverse>
+        {text}
+      </Toned>
+    );
+  return isBlank(each) || tone === 'plain' ? (
+    text
+  ) : (
+    <Toned key={key} isVerbatim tone={tone}>
+      {text}
+    </Toned>
+  );
+}
 
 function Pieces({line}: Props): ReactElement {
+  const hasColour = useContext(HasColourContext);
+  const marks = useMarks();
   const shown = line.slice(0, line.findLastIndex((each) => !isBlank(each) || each.text === ' ') + 1);
   return (
     <Text wrap="truncate">
       {shown.length === 0 && ' '}
-      {shown.map((each, at) =>
-        isBlank(each) || (each.tone === 'plain' && !each.isMarked) ? (
-          each.text
-        ) : (
-          <Toned key={at} tone={each.tone} inverse={each.isMarked}>
-            {each.text}
-          </Toned>
-        ),
-      )}
+      {shown.map((each, at) => drawn(each.isVerbatim ? each : {...each, text: marks(each.text)}, at, hasColour))}
     </Text>
   );
 }

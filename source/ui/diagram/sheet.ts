@@ -2,7 +2,7 @@
 import {covers, type Location, type Region} from '../../core/location.js';
 import type {Value} from '../../core/state.js';
 import type {Tone} from '../../core/view.js';
-import {cut, lineWidth, piece, spaces, type Line, type Piece} from '../text/line.js';
+import {cut, lineWidth, piece, sign, spaces, type Line, type Piece} from '../text/line.js';
 import type {Canvas, Point, Rectangle} from './canvas.js';
 import type {Cell, Marker, Thing} from './things.js';
 
@@ -65,8 +65,6 @@ export interface Label {
   readonly thing: Thing;
   readonly beside: Rectangle;
 }
-
-export const sign = (text: string, tone: Tone, meaning: string): Piece => ({...piece(text, tone), meaning});
 
 export const DOT = piece('●', 'pointer');
 const NULL = sign('/', 'faint', 'NULL');

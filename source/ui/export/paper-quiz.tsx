@@ -38,17 +38,17 @@ function panesOf(moment: Moment, renderer: OffscreenRenderer): string {
   return renderer.draw(
     <SizeContext value={{columns: COLUMNS, rows}}>
       <Screen>
-        <MachineView moment={moment} notes={[]} picks={picks} otherRows={0} isOnlyPicture />
+        <MachineView moment={moment} notes={[]} picks={picks} otherRows={0} isOnlyPicture isOnPaper />
       </Screen>
     </SizeContext>,
   );
 }
 
 /** It uses the quiz up. */
-export function paperQuiz(quiz: Quiz, isKey: boolean): PaperQuiz {
+export function paperQuiz(quiz: Quiz, isKey: boolean, isAscii = false): PaperQuiz {
   const {session, items, seed} = quiz;
   const {narrator, program} = session;
-  const renderer = new OffscreenRenderer({columns: COLUMNS, rows: HEIGHTS.at(-1)!});
+  const renderer = new OffscreenRenderer({columns: COLUMNS, rows: HEIGHTS.at(-1)!}, isAscii);
   const questions = items.map(({step, topic, text, answer, written: next}, index): PaperQuestion => {
     quiz.showCurrent();
     // What the stepper remembers of the run, such as results and no-ops, would answer the earlier questions.

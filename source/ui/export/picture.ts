@@ -61,8 +61,9 @@ export function runsOf(row: string): Run[] {
 
 function add(run: Run, runs: Run[]): void {
   const before = runs.at(-1);
-  // Spaces show no colour, so they can join whatever is before them.
-  const looksAlike = run.text.trim() === '' || (before?.colour === run.colour && before.isBold === run.isBold);
+  // Spaces show no colour except on a bar, so they can join whatever is before them.
+  const isBlank = run.text.trim() === '' && !run.isInverse;
+  const looksAlike = isBlank || (before?.colour === run.colour && before.isBold === run.isBold);
   if (before && looksAlike && before.isInverse === run.isInverse && !before.isWide && !run.isWide)
     runs[runs.length - 1] = {...before, text: before.text + run.text, cells: before.cells + run.cells};
   else runs.push(run);

@@ -20,7 +20,7 @@ class Numbering<Value> {
 }
 
 const classOf = ({colour, isBold, isInverse}: Run): string =>
-  [isInverse ? 'inverse' : colour, ...(isBold ? ['bold'] : [])].join(' ');
+  [colour, ...(isInverse ? ['inverse'] : []), ...(isBold ? ['bold'] : [])].join(' ');
 
 /** Where one pane meets the next. One may scroll while its neighbour stands still, so a row is stored in pieces. */
 const PANE_EDGES = '│╮┤┬';
@@ -71,7 +71,9 @@ export class ReplayPage {
     };
     // With no "<" in it, nothing in the data can end its script element.
     const data = new Markup(JSON.stringify(recording).replaceAll('<', '\\u003c'));
-    const colours = themed((colour, value) => `:root{--${colour}:${value}}.${colour}{color:${value}}`);
+    const colours = themed(
+      (colour, value) => `:root{--${colour}:${value}}.${colour}{color:${value}}.inverse.${colour}{background:${value}}`,
+    );
     const paces = PACES.map(
       (pace) => markup`<option value="${pace}"${pace === FIRST_PACE ? ' selected' : ''}>${pace}/s</option>`,
     );

@@ -1,4 +1,4 @@
-import {Box, Text, useApp} from 'ink';
+import {Box, useApp} from 'ink';
 import {useState, type ReactElement} from 'react';
 import type {Quiz, Result} from '../../classroom/quiz.js';
 import {usageProblem} from '../../core/text/errors.js';
@@ -9,6 +9,7 @@ import {KeyHints} from '../components/key-hints.js';
 import {Page} from '../components/pages.js';
 import {Prose} from '../components/prose.js';
 import {Screen, TitleBar} from '../components/screen.js';
+import {Toned} from '../components/toned.js';
 import {ShortField} from '../components/short-field.js';
 import {MachineView} from '../stepper/machine-view.js';
 import {messageNote, stepNote} from '../stepper/narration.js';
@@ -30,7 +31,7 @@ interface Props {
 function questionNotes({current}: Quiz, {mark}: Moment): Note[] {
   const where = mark ? `, on line ${lineOf(mark)}` : '';
   return [
-    {label: 'Next', tone: 'warning', text: current!.instruction + where, textTone: 'strong'},
+    {label: 'Next', tone: 'next', text: current!.instruction + where, textTone: 'strong'},
     {label: '?', tone: 'pointer', text: current!.text},
   ];
 }
@@ -110,7 +111,7 @@ export function QuizScreen({quiz, onClose, onPerfect}: Props): ReactElement {
   return (
     <Screen>
       <TitleBar title={moment.program.source!.name} about="quiz">
-        <Text>{`question ${results.length + (answered ? 0 : 1)} of ${items.length} · ${score} right · step ${moment.step}`}</Text>
+        <Toned>{`question ${results.length + (answered ? 0 : 1)} of ${items.length} · ${score} right · step ${moment.step}`}</Toned>
       </TitleBar>
       <MachineView
         moment={moment}

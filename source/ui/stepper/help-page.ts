@@ -7,6 +7,7 @@ import type {Session} from '../../debugger/session.js';
 import type {PageSection} from '../components/pages.js';
 import {BINDINGS} from './keys.js';
 import type {Target} from './panes/pane-view.js';
+import {READ, WRITTEN} from './panes/signs.js';
 import {viewsOf} from './panes/views.js';
 
 const MOST_EXPLAINED = 6;
@@ -25,8 +26,8 @@ function namesAt(session: Session, cursor: Target | undefined): string[] {
 
 const MARKS: Glossary = [
   ['Last, Next', 'The step just taken and the one about to be, in words.'],
-  ['4 +', 'The last step wrote this value.'],
-  ['4 ◂', 'The next step will read this value.'],
+  [`4 ${WRITTEN.text}`, 'The last step wrote this value.'],
+  [`4 ${READ.text}`, 'The next step will read this value.'],
   [
     '▁▃█┃▃▁',
     "The whole run, left to right: each bar is the stack's depth then, ┃ is the present, and max is the depth of a full bar.",

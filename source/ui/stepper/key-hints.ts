@@ -1,9 +1,13 @@
-// Which keys to offer along the bottom: only those that would do something now.
+// Which keys to offer along the bottom: a few of those that would do something now.
 import type {LiveMoment} from '../../debugger/live-session.js';
+import {DIAGRAM_TITLE} from '../../debugger/overview/extents.js';
 import {editorName} from '../../host/editor.js';
 import type {Hint} from '../components/key-hints.js';
 import type {Target} from './panes/pane-view.js';
 import {viewsOf} from './panes/views.js';
+
+/** However wide the window is. `?` lists every key. */
+const MOST_HINTS = 7;
 
 const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hints : []);
 
@@ -26,7 +30,7 @@ function hasTabs(moment: LiveMoment): boolean {
 }
 
 /** Most useful first. `cursor` is given if there is one on screen. */
-export function stepperHints(moment: LiveMoment, cursor: Target | undefined): Hint[] {
+export function stepperHints(moment: LiveMoment, cursor: Target | undefined, isDiagramLarge: boolean): Hint[] {
   const {program, error, typoRemedy, canStep, hasPast, isEdited, description, breakpoints, hasSourceSteps, isBySource} =
     moment;
   const edit: Hint = ['e', `edit in ${editorName()}`];
@@ -39,30 +43,26 @@ export function stepperHints(moment: LiveMoment, cursor: Target | undefined): Hi
     ];
   if (moment.isRunning) return [['r', 'pause']];
   if (!moment.isLoaded) return [...when(program.path, edit), manual, ['↑↓', 'scroll']];
-  return [
+  const hasDiagram = isDiagramLarge || viewsOf(moment).all.some(({title}) => title === DIAGRAM_TITLE);
+  const hints: Hint[] = [
     ...(cursor ? cursorHints(cursor) : []),
     ...when(!program.source, ['i', 'type code']),
     ...when(canStep, ['s', hasSourceSteps && !isBySource ? 'one instruction' : 'step']),
     ...when(typoRemedy, ['s', typoRemedy!]),
     ...when(hasPast, ['b', 'back']),
     ...when(isEdited, ['x', 'reset']),
+    ...when(error && program.path, edit),
+    ...when(hasDiagram, ['d', isDiagramLarge ? 'close diagram' : 'diagram']),
     ...when(
       canStep,
       ['n', description.tokens ? 'over list' : 'over call'],
       ['r', breakpoints.length > 0 ? 'run to ●' : 'run to end'],
     ),
-    ...when(error && program.path, edit),
-    ['Tab', 'pane'],
-    ...when(hasTabs(moment), ['1-3', 'tabs']),
-    ...when(hasPast && !isEdited, ['x', 'reset']),
-    ...when(canStep, ['p', 'play slowly']),
+    ...when(!cursor, ['Tab', 'pane']),
+    ...when(hasPast && !canStep && !isEdited, ['x', 'reset']),
+    ...when(!isDiagramLarge && hasTabs(moment), ['1-3', 'tabs']),
+    ...when(canStep && !hasPast, ['p', 'play slowly']),
     manual,
-    ...when(!cursor && moment.mark && program.source, ['t', 'breakpoint']),
-    [':', 'command'],
-    ...when(!error && program.path, edit),
-    ['/', 'search'],
-    ...when(canStep, ['o', 'out of call'], ['l', 'next line']),
-    ...when(hasPast, ['u', 'run back']),
-    ...when(program.source, ['i', 'type code']),
   ];
+  return hints.slice(0, MOST_HINTS);
 }

@@ -1,9 +1,10 @@
 import {Box, Text, useIsScreenReaderEnabled} from 'ink';
-import {useLayoutEffect, type ReactElement} from 'react';
+import {useContext, useLayoutEffect, type ReactElement} from 'react';
 import {printableLines} from '../../core/text/characters.js';
 import type {Moment} from '../../debugger/moment.js';
 import {useSize} from '../components/screen.js';
 import {TextLine} from '../components/text-line.js';
+import {HasColourContext} from '../components/toned.js';
 import type {Size} from '../terminal/context.js';
 import type {Line} from '../text/line.js';
 import {noteLines, spokenNotes, type Note} from './notes.js';
@@ -20,6 +21,8 @@ interface Props {
   readonly otherRows: number;
   /** No other step will be drawn over it, so no rows are kept for longer sentences. */
   readonly isOnlyPicture?: boolean;
+  /** It may be printed in black and white. */
+  readonly isOnPaper?: boolean;
 }
 
 /** The fewest rows that hold the panes' borders, and the rows at IP, SP and FP. */
@@ -29,16 +32,17 @@ const LEAST_PANE_ROWS = 7;
 const usualNoteRows = ({rows}: Size): number => (rows >= 30 ? 3 : 2);
 
 /** The panes, and under them the notes, in all the room that is left. */
-export function MachineView({moment, notes, picks, onRoom, otherRows, isOnlyPicture}: Props): ReactElement {
+export function MachineView({moment, notes, picks, onRoom, otherRows, isOnlyPicture, isOnPaper}: Props): ReactElement {
   const size = useSize();
   const isPlain = useIsScreenReaderEnabled();
+  const hasCarets = !useContext(HasColourContext) || isOnPaper;
   const available = size.rows - otherRows;
   const mostNoteRows = Math.max(2, Math.min(Math.max(3, Math.floor(size.rows / 2) - 3), available - LEAST_PANE_ROWS));
 
   function plan(all: readonly Note[]): {lines: Line[]; room: Room; layout: Layout} {
     const lines = noteLines(all, size.columns, mostNoteRows);
     const kept = Math.min(usualNoteRows(size), isOnlyPicture ? lines.length : Infinity);
-    const room = {columns: size.columns, rows: available - kept, borrowed: Math.max(0, lines.length - kept)};
+    const room = {columns: size.columns, rows: available - kept, borrowed: Math.max(0, lines.length - kept), hasCarets};
     return {lines, room, layout: layOut(moment, room, picks)};
   }
 

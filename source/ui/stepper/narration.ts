@@ -17,7 +17,7 @@ export function stepNote(label: 'Last' | 'Next', {instruction, sentence}: Narrat
   const isLast = label === 'Last';
   return {
     label,
-    tone: isLast ? 'good' : 'warning',
+    tone: isLast ? 'good' : 'next',
     head: instruction,
     text: isLast ? sentence.past : sentence.present,
     isMinor: isLast,
@@ -60,7 +60,7 @@ export function narrationOf(moment: Moment): Note[] {
   if (isRunning) return [{label: '', tone: 'faint', text: 'running…', textTone: 'faint'}];
   const nothingYet = step === 0 ? 'nothing yet' : 'not known: the state is too large to replay quickly';
   const noLast: Note = {label: 'Last', tone: 'good', text: nothingYet, textTone: 'faint', isMinor: true};
-  const noNext: Note = {label: 'Next', tone: 'warning', text: withoutNextStep(moment), textTone: 'faint'};
+  const noNext: Note = {label: 'Next', tone: 'next', text: withoutNextStep(moment), textTone: 'faint'};
   return [
     last ? stepNote('Last', last) : noLast,
     ...(error ? errorNotes(error, moment) : [next ? stepNote('Next', next) : noNext]),

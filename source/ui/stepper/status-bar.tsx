@@ -14,7 +14,7 @@ const TONES: Readonly<Record<string, Tone>> = {
   halted: 'good',
   error: 'bad',
   limit: 'warning',
-  'waiting for input': 'warning',
+  'waiting for input': 'next',
   paused: 'plain',
 };
 const BARS = '▁▂▃▄▅▆▇█';
@@ -26,7 +26,7 @@ function depthGraph({depths}: Ahead, step: number, end: number, width: number): 
   const bars = depths.shares(width, end).map((part) => BARS[Math.round(part * (BARS.length - 1))]);
   const now = Math.round((Math.min(step, end) / end) * (width - 1));
   return [
-    piece(bars.slice(0, now).join(''), 'number'),
+    piece(bars.slice(0, now).join(''), 'pointer'),
     piece('┃', 'strong'),
     piece(bars.slice(now + 1).join(''), 'faint'),
   ];

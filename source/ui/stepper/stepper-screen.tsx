@@ -118,7 +118,11 @@ export function StepperScreen({live, files, parent}: Props): ReactElement {
         />
       ) : (
         <KeyHints
-          hints={stepperHints(moment, panes.picks.cursor && targetOf(layOut(moment, {columns, rows}, panes.picks)))}
+          hints={stepperHints(
+            moment,
+            panes.picks.cursor && targetOf(layOut(moment, {columns, rows}, panes.picks)),
+            panes.picks.diagram !== undefined,
+          )}
           always={[['?', 'help'], ...leave]}
         />
       )}

@@ -2,7 +2,7 @@ import {widthOf} from '../text/line.js';
 
 // prettier-ignore
 const STAND_INS: Readonly<Record<string, string>> = {
-  '╭╮╰╯├┤┬┴┼┐┘': '+', '─−–━': '-', '┄': '.', '┆': ':', '│┃': '|', '→▸▶›»↳': '>', 'λ': '\\', '└': '`', '↻': '@', '←◂◀': '<', '●×': '*', '·▁▂': '.', '…': '~', '÷': '/', '≠': '#',
+  '╭╮╰╯├┤┬┴┼┐┘': '+', '─−–━': '-', '┄': '.', '┆': ':', '│┃': '|', '→▸▶›»↳': '>', 'λ': '\\', '└': '`', '✎': "'", '←◂◀': '<', '●×': '*', '·▁▂': '.', '…': '~', '÷': '/', '≠': '#',
   '≥': '>', '≤': '<', '↑▲': '^', '↓▼': 'v', '✓': '+', '✗': 'x', '•': '*', '∅': '%', '†': '!', '▃▄': ':', '▅▆': '=', '▇█': '#', '\u00A0': ' ',
 };
 const BY_CHARACTER = new Map(
@@ -15,7 +15,15 @@ export function isAsciiLocale({LC_ALL, LC_CTYPE, LANG}: NodeJS.ProcessEnv): bool
   return Boolean(locale) && !/utf-?8/i.test(locale!);
 }
 
-/** Keeps every character in its cell. One with no stand-in shows as "?". */
+/** A string or a character in quotes is a program's value, unless it is only the mark for a cut. */
+const QUOTED_OR_MARK = /"(?:\\.|[^"\\])*(?:"|…$)|'.'|\P{ASCII}/gu;
+
+/** For `--ascii`. Only the screen's own marks change, and each keeps its cell. */
+export function withAsciiMarks(text: string): string {
+  return text.replace(QUOTED_OR_MARK, (found) => BY_CHARACTER.get(found) ?? found.replaceAll('…', '~'));
+}
+
+/** For a terminal that has nothing but ASCII. Keeps every character in its cell. One with no stand-in shows as "?". */
 export function toAscii(text: string): string {
   return text.replace(/\P{ASCII}/gu, (character) => BY_CHARACTER.get(character) ?? '?'.repeat(widthOf(character)));
 }

@@ -9,6 +9,10 @@ export interface Piece {
   readonly tone: Tone;
   /** The code about to run, or the row under the cursor. */
   readonly isMarked?: boolean;
+  /** The colour of a bar that it lies on, where there is colour. */
+  readonly bar?: Tone;
+  /** It is a program's source or output, or what the user types, and so has none of the screen's marks in it. */
+  readonly isVerbatim?: boolean;
   /** For a sign: what a legend says of it. */
   readonly meaning?: string;
 }
@@ -17,7 +21,7 @@ export type Line = readonly Piece[];
 
 /** Anything in these ranges takes one cell, and measuring it properly is slow. */
 const ONE_CELL_EACH =
-  /^[\u0020-\u007E\u00A0-\u00AC\u00AE-\u02FF\u2010-\u2027\u203A\u2190-\u22FF\u2400-\u2421\u2500-\u25FC\u2713\u2717]*$/;
+  /^[\u0020-\u007E\u00A0-\u00AC\u00AE-\u02FF\u2010-\u2027\u203A\u2190-\u22FF\u2400-\u2421\u2500-\u25FC\u270E\u2713\u2717]*$/;
 
 export const isSimple = (text: string): boolean => ONE_CELL_EACH.test(text);
 
@@ -28,6 +32,11 @@ export function widthOf(text: string): number {
 export function piece(text: string, tone: Tone = 'plain'): Piece {
   return {text: isSimple(text) ? text : printable(text.replaceAll('\t', '    ')), tone};
 }
+
+export const verbatim = (text: string, tone?: Tone): Piece => ({...piece(text, tone), isVerbatim: true});
+
+/** A mark that carries its meaning, so that a legend can list those on screen. */
+export const sign = (text: string, tone: Tone, meaning: string): Piece => ({...piece(text, tone), meaning});
 
 export const spaces = (count: number): Piece => ({text: ' '.repeat(Math.max(0, count)), tone: 'plain'});
 
@@ -44,6 +53,15 @@ function cutText(text: string, width: number): string {
     : cliTruncate(start + ' '.repeat(width + 1), width);
 }
 
+function cutPiece(whole: Piece, width: number): Piece[] {
+  const text = cutText(whole.text, width);
+  if (!whole.isVerbatim || !text.endsWith('…')) return [{...whole, text}];
+  return [
+    {...whole, text: text.slice(0, -1)},
+    {...whole, text: '…', isVerbatim: false},
+  ];
+}
+
 /** Ends in "…" if it has to be cut. */
 export function cut(line: Line, width: number): Line {
   if (lineWidth(line) <= width) return line;
@@ -51,7 +69,7 @@ export function cut(line: Line, width: number): Line {
   let room = width;
   for (const each of line) {
     const size = widthOf(each.text);
-    if (size >= room) return [...kept, {...each, text: cutText(each.text, room)}];
+    if (size >= room) return [...kept, ...cutPiece(each, room)];
     kept.push(each);
     room -= size;
   }
@@ -73,3 +91,5 @@ export function spread(left: Line, right: Line, width: number): Line {
 }
 
 export const marked = (line: Line): Line => line.map((each) => ({...each, isMarked: true}));
+
+export const onBar = (line: Line, bar: Tone): Line => line.map((each) => ({...each, bar}));

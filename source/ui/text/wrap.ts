@@ -21,7 +21,7 @@ export function rowStarts(text: string, width: number): number[] {
     if (used + size > width && used > 0 && !(character === ' ' && used === width)) {
       // A word that no row can hold is split anyway, so it need not leave this row nearly empty.
       const [word = ''] = text.slice(afterSpace, afterSpace + width + 1).split(' ');
-      const hasSpace = afterSpace > starts.at(-1)! && (usedAtSpace > width / 3 || word.length < width);
+      const hasSpace = afterSpace > starts.at(-1)! && (usedAtSpace > width / 3 || word.length <= width);
       starts.push(hasSpace ? afterSpace : offset);
       used = hasSpace ? used - usedAtSpace : 0;
     }

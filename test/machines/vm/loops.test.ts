@@ -1,12 +1,13 @@
 import {expect, test} from 'vitest';
 import {lineOf} from '../../../source/core/text/source.js';
+import {CallTree} from '../../../source/debugger/overview/call-tree.js';
 import {LoopPasses} from '../../../source/debugger/overview/loop-passes.js';
 import {load} from './load.js';
 
 /** The passes under way each time that `print` is about to run, innermost first. */
 function passesAtPrints(text, input) {
   const machine = load(text, input);
-  const passes = new LoopPasses();
+  const passes = new LoopPasses(new CallTree());
   const follow = machine.loops.follow((now) => passes.add(machine.steps, now));
   const prints = [];
   while (!machine.outcome) {

@@ -32,10 +32,16 @@ export function followCalls(log: CallLog, {state}: Processor): Follower {
       const name = callName(top.code, stack.slice(sp - ip.pops, sp - 1));
       return () => log.enter(name, context.id, top.code.isBuiltIn ? undefined : top.code);
     }
-    // What a built-in generator leaves on its stack as it ends is no result of it.
-    if (ip.op === Op.Ret) return () => log.leave(ip.owner.isBuiltIn ? undefined : inspect(top, 24), context.id);
+    // What a generator leaves on its stack as it ends is no result of it.
+    const hasResult = (): boolean => !ip.owner.isBuiltIn && state.ip.op !== Op.Finish;
+    if (ip.op === Op.Ret) return () => log.leave(hasResult() ? inspect(top, 24) : undefined, context.id);
+    if (ip.op === Op.Yield)
+      return () => {
+        if (state.context !== context) log.yield?.(inspect(top, 24), context.id);
+        log.switchTo?.(state.context.id);
+      };
     if (ip.op === Op.Iterator) return () => log.startThread(state.contextsMade, context.id);
-    if ([Op.Next, Op.Yield, Op.Finish, Op.Show].includes(ip.op)) return () => log.switchTo?.(state.context.id);
+    if ([Op.Next, Op.Finish, Op.Show].includes(ip.op)) return () => log.switchTo?.(state.context.id);
     if (ip.op !== Op.Drop) return undefined;
     const dropped = contextsUnder(context.iterators.slice(-ip.operand));
     return () => dropped.forEach(({id}) => log.dropThread(id));

@@ -103,7 +103,8 @@ function readFrame(frames: ContextStack, index: number, reader: ValueReader, isC
     const address = bottom + slot;
     if (call && address < record.le) return locals!.slots.at(slot)!;
     const value = reader.value(stack[address]!);
-    if (call && address === record.le) return {value, purpose: `return to ${positionOf(call.site)}`};
+    if (call && address === record.le)
+      return {value, isCodeAddress: true, purpose: `return to ${positionOf(call.site)}`};
     return {value, purpose: describeTemporary(isCalling ? at.below : at.top, top - 1 - address)};
   }
 

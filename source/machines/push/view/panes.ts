@@ -6,7 +6,7 @@ import type {Code} from '../model/code/code.js';
 import {definitionArea} from '../model/state/state.js';
 import type {Processor} from '../runtime/processor.js';
 
-/** No pane is wider than this, so the text of a row can stop here. */
+/** The text of a row stops here. */
 const ROW_LENGTH = 300;
 /** How much of a value is shown when the user opens it. */
 const WHOLE_LENGTH = 1_000_000;
@@ -20,16 +20,22 @@ const GLOSSARY: Glossary = [
   ],
   [
     'INTEGER, FLOAT…',
-    'Each type has a stack of its own, drawn top first, with its depth beside its name. One that the program never uses is left out.',
+    'Each type has a stack of its own, drawn top first, with its depth beside its name. One that the program neither names nor uses is left out.',
   ],
   ['no-op', 'An instruction that did nothing, most often because a stack lacked its arguments.'],
 ];
+
+/** A long item stops after a whole word, and says that it goes on. */
+function rowText(push: Processor, stack: string, item: unknown): string {
+  const text = push.show(stack, item, ROW_LENGTH);
+  return text.length > ROW_LENGTH ? `${text.slice(0, ROW_LENGTH).replace(/ \S*$/, '')} …` : text;
+}
 
 function stackSection(push: Processor, name: string): Section {
   const items = push.stacks[name]!.items.slice();
   function row(depth: number): Row {
     const index = items.length - 1 - depth;
-    const text = push.show(name, items[index], ROW_LENGTH);
+    const text = rowText(push, name, items[index]);
     return {
       value: {
         text,
@@ -49,9 +55,9 @@ function stackSection(push: Processor, name: string): Section {
   };
 }
 
-function stacksPane(push: Processor): Pane {
+function stacksPane(push: Processor, named: ReadonlySet<string>): Pane {
   const names = [...new Set([...ORDER.filter((name) => push.stacks[name]), ...Object.keys(push.stacks)])];
-  const sections = names.map((name) => stackSection(push, name));
+  const sections = names.map((name) => ({...stackSection(push, name), isShownEmpty: named.has(name)}));
   function find({area, index}: Location): RowPosition | undefined {
     const section = names.indexOf(area);
     const depth = sections[section]?.rowCount ?? 0;
@@ -74,7 +80,7 @@ function stacksPane(push: Processor): Pane {
 function codeRow(push: Processor, name: string, code: Code, location?: Location): Row {
   return {
     name,
-    value: {text: push.show('code', code, ROW_LENGTH)},
+    value: {text: rowText(push, 'code', code)},
     location,
     whole: () => push.show('code', code, WHOLE_LENGTH),
   };
@@ -125,6 +131,7 @@ function definitionsPane(push: Processor): Pane {
   };
 }
 
-export function panesOf(push: Processor): Pane[] {
-  return [stacksPane(push), inputsPane(push), definitionsPane(push)];
+/** The `named` stacks are shown even if they stay empty. */
+export function panesOf(push: Processor, named: ReadonlySet<string>): Pane[] {
+  return [stacksPane(push, named), inputsPane(push), definitionsPane(push)];
 }

@@ -8,7 +8,7 @@ import type {Listing} from './listing.js';
 /** A variable of more words than this stays folded until it is asked for. */
 const MOST_LISTED = 6;
 
-export interface SlotLabel extends Pick<Slot, 'name' | 'purpose' | 'isOneOfMany'> {
+export interface SlotLabel extends Pick<Slot, 'name' | 'purpose' | 'isOneOfMany' | 'isCodeAddress'> {
   /** Given if the program declares the variable. */
   readonly type?: Type;
 }
@@ -25,7 +25,7 @@ export function labelOfSlot(address: number, calls: CallStack, listing: Listing)
   const fp = calls.pointer(frame) ?? memory.stackBase;
   const header = headerWord(fp, address);
   if (header === 'return address')
-    return {purpose: `return to ${listing.returnPosition(Number(memory.peek(address)))}`};
+    return {isCodeAddress: true, purpose: `return to ${listing.returnPosition(Number(memory.peek(address)))}`};
   if (header) return {purpose: header};
   const kind = address < fp ? 'arg' : 'local';
   const number = address - (kind === 'arg' ? calls.bottom(frame) : fp);

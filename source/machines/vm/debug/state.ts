@@ -131,7 +131,7 @@ class StackReader {
 
   #slot(address: number): Slot {
     const [calls, values] = [this.#calls, this.#values];
-    const {name, purpose, type, isOneOfMany} = labelOfSlot(address, calls, this.#listing);
+    const {name, purpose, type, isOneOfMany, isCodeAddress} = labelOfSlot(address, calls, this.#listing);
     const former = calls.formerWord(address);
     // The top level may keep variables at the bottom of the stack. A call's slots are its own, wherever they lie.
     const isTopLevel = calls.pointer(calls.owning(address)) === undefined;
@@ -139,6 +139,7 @@ class StackReader {
       name: name ?? (isTopLevel ? values.names.nameOf(address) : undefined),
       purpose,
       isOneOfMany,
+      isCodeAddress,
       value: this.#listing.sourceMap && !type ? values.undeclaredAt(address) : values.at(address, type),
       passed: former && values.ofWord(former.word, former.tag, type),
     };

@@ -3,9 +3,10 @@ import {lineOf, textOf, type Source, type Span} from '../../../core/text/source.
 import {grouped} from '../../../core/text/words.js';
 import type {Moment} from '../../../debugger/moment.js';
 import type {PassInView} from '../../../debugger/overview/loop-passes.js';
-import {cut, fit, lineWidth, marked, piece, spaces, spread, type Line, type Piece} from '../../text/line.js';
-import {BREAKPOINT, CAN_GO, CURSOR, LOOP, NEVER_RUNS, NO_OP, sign, WAITING, WARNED} from './signs.js';
-import {SourceRows, type Highlighter} from './source-rows.js';
+import {cut, fit, lineWidth, marked, onBar, piece, sign, spaces, spread, type Line} from '../../text/line.js';
+import {BREAKPOINT, CURSOR, WAITING, WARNED} from './signs.js';
+import {SourceRows, type Highlighter, type Wrapping} from './source-rows.js';
+import {tokenSigns, type SignAt} from './token-signs.js';
 
 /** The columns beside the code. A width of 0 leaves one out. */
 export interface Gutter {
@@ -23,11 +24,11 @@ export const marginOf = ({pointer, line, address}: Gutter): number => pointer + 
 const laidOut = new WeakMap<Source, Map<string, SourceRows>>();
 const LAYOUTS_KEPT = 6;
 
-function sourceRowsOf(source: Source, width: number, highlight: Highlighter, wrapsComments: boolean): SourceRows {
+function sourceRowsOf(source: Source, width: number, highlight: Highlighter, wrapping: Wrapping): SourceRows {
   const known = laidOut.get(source) ?? new Map<string, SourceRows>();
-  const key = `${width} ${wrapsComments}`;
+  const key = `${width} ${wrapping}`;
   if (!known.has(key) && known.size >= LAYOUTS_KEPT) known.clear();
-  if (!known.has(key)) laidOut.set(source, known.set(key, new SourceRows(source, width, highlight, wrapsComments)));
+  if (!known.has(key)) laidOut.set(source, known.set(key, new SourceRows(source, width, highlight, wrapping)));
   return known.get(key)!;
 }
 
@@ -48,10 +49,11 @@ function briefCount(count: number): string {
   return count < 1e6 ? `${Math.floor(count / 1000)}k×` : `${Math.floor(count / 1e6)}M×`;
 }
 
-const runsSign = (count: number): Line => (count === 0 ? [] : [sign(briefCount(count), 'faint', 'runs so far')]);
+const runsSign = (count: number): Line => (count < 2 ? [] : [sign(briefCount(count), 'faint', 'runs so far')]);
 
-export function passText({number, total, item}: PassInView): string {
-  return `pass ${grouped(number)}${total === undefined ? '' : ` of ${grouped(total)}`}${item ? `, ${item}` : ''}`;
+export function passText({number, total, item, call}: PassInView): string {
+  const count = total === undefined ? grouped(number) : `${grouped(number)} of ${grouped(total)}`;
+  return `pass ${count}${call ? ` in ${call}` : ''}${item ? `, ${item}` : ''}`;
 }
 
 /** Carets under the marked part of a row, so that the mark does not depend on colour. */
@@ -64,6 +66,11 @@ function caretsUnder(code: Line, isError: boolean): Line {
   ];
 }
 
+interface Look {
+  readonly wrapping: Wrapping;
+  readonly hasCarets?: boolean;
+}
+
 export class CodeRows {
   readonly count: number;
   /** The row of the code that runs next; -1 if there is none. */
@@ -73,21 +80,25 @@ export class CodeRows {
   readonly #moment: Moment;
   readonly #gutter: Gutter;
   readonly #codeWidth: number;
+  readonly #hasCarets: boolean;
+  readonly #signAt: SignAt | undefined;
   readonly #listings: Listing[] = [];
   readonly #waitingRows: ReadonlySet<number>;
   readonly #warnedRows: ReadonlySet<number>;
 
-  constructor(moment: Moment, gutter: Gutter, width: number, wrapsComments: boolean) {
+  constructor(moment: Moment, gutter: Gutter, width: number, {wrapping, hasCarets = false}: Look) {
     const {source, program, description, mark, ahead, warnings} = moment;
     const {highlight = () => []} = program.type;
     this.#moment = moment;
     this.#gutter = gutter;
+    this.#hasCarets = hasCarets;
+    this.#signAt = tokenSigns(moment);
     this.#codeWidth = width - marginOf(gutter);
 
     let first = 0;
     for (const each of [...(source ? [{source, result: undefined}] : []), ...(description.typed ?? [])]) {
       // One cell is left for a sign before a token.
-      const rows = sourceRowsOf(each.source, this.#codeWidth - (description.tokens ? 1 : 0), highlight, wrapsComments);
+      const rows = sourceRowsOf(each.source, this.#codeWidth - (description.tokens ? 1 : 0), highlight, wrapping);
       this.#listings.push({rows, first, isTyped: each.source !== source, result: each.result});
       first += rows.count + (each.result === undefined ? 0 : 1);
     }
@@ -156,17 +167,11 @@ export class CodeRows {
       ...fit([piece(isNumbered ? String(line) : own === 0 ? '»' : '', tone)], this.#gutter.line, 'right'),
       ...fit([piece(address === undefined ? '' : `@${address}`, tone)], this.#gutter.address, 'right'),
     ];
-    const hasBreakpoint = isNumbered && this.#moment.breakpoints.some((each) => each.line === line);
+    const lastLine = span.source.lineAt(span.end);
+    const hasBreakpoint = isNumbered && this.#moment.breakpoints.some(({line: at = 0}) => line <= at && at <= lastLine);
     const sign = hasBreakpoint ? BREAKPOINT : this.#warnedRows.has(row) ? WARNED : isCursor ? CURSOR : spaces(1);
     return [sign, ...(isCursor ? marked(numbers) : numbers), spaces(1)];
   }
-
-  readonly #signAt = (offset: number): Piece | undefined => {
-    const {ahead, step, showsFuture, unneeded} = this.#moment;
-    if (unneeded) return unneeded.offsets.has(offset) ? CAN_GO : undefined;
-    if (ahead?.runs.noOpReason(offset, step) !== undefined) return NO_OP;
-    return showsFuture && ahead?.isComplete && !ahead.runs.everRuns(offset) ? NEVER_RUNS : undefined;
-  };
 
   /** A row's line, then any carets under it, and the passes of its loops that found no room beside either. */
   linesOf(row: number, isCursor: boolean): Line[] {
@@ -175,10 +180,13 @@ export class CodeRows {
     const [indent, width] = [spaces(marginOf(this.#gutter)), this.#codeWidth];
     if (own === listing.rows.count) return [[indent, ...cut([piece(`= ${listing.result}`, 'good')], width)]];
 
-    const signAt = description.tokens && !listing.isTyped ? this.#signAt : undefined;
+    const signAt = listing.isTyped ? undefined : this.#signAt;
     const code = listing.rows.line(own, mark?.source === listing.rows.source ? mark : undefined, signAt);
+    const isRunning = row === this.markedRow;
     // A machine whose lines have addresses runs whole lines, and its arrow is mark enough.
-    const hasCarets = row === this.markedRow && (!description.addressOfLine || !this.#moment.isLoaded);
+    const isInPart = isRunning && (!description.addressOfLine || !this.#moment.isLoaded);
+    // Only a caret can point to where something is missing.
+    const hasCarets = isInPart && (this.#hasCarets || !code.some(({isMarked}) => isMarked));
     const lines = [code, ...(hasCarets ? [caretsUnder(code, error !== undefined)] : [])].map((line) =>
       cut(line, width),
     );
@@ -189,14 +197,17 @@ export class CodeRows {
     };
     const passes = this.passes.filter((each) => each.row === row).reverse();
     for (const {pass} of passes) {
-      const label = piece(passText(pass), 'warning');
-      const forms = passes.length === 1 ? [[label], [LOOP, piece(label.text.replace('pass', ''), 'warning')]] : [];
-      if (forms.some((form) => lines.some((_, at) => putBeside(at, form)))) continue;
+      const label = piece(passText(pass), 'pointer');
+      if (passes.length === 1 && lines.some((_, at) => putBeside(at, [label]))) continue;
       const column = Math.min(pass.span.start - listing.rows.span(own).start, width - label.text.length - 2);
       lines.push(cut([spaces(column), piece('└ ', 'faint'), label], width));
     }
     if (this.#gutter.runs > 0 && !listing.isTyped && step <= ahead!.covered && lineWidth(lines[0]!) < width)
       putBeside(0, runsSign(ahead!.runs.within(listing.rows.span(own), step)));
-    return lines.map((line, at) => [...(at === 0 ? this.#margin(row, isCursor) : [indent]), ...line]);
+    const [signBefore, ...numbers] = this.#margin(row, isCursor);
+    const first = isRunning
+      ? onBar([...numbers, ...fit(lines[0]!, width)], error ? 'bad' : 'pointer')
+      : [...numbers, ...lines[0]!];
+    return [[signBefore!, ...first], ...lines.slice(1).map((line) => [indent, ...line])];
   }
 }

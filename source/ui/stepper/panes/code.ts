@@ -12,15 +12,16 @@ import {
   type Drawing,
   type DrawnRow,
   type PaneView,
+  type Showing,
   type Target,
 } from './pane-view.js';
 import {BREAKPOINT, NEVER_RUNS, NO_OP, WAITING, WARNED} from './signs.js';
-import {codeOfLine} from './source-rows.js';
+import {codeOfLine, type Wrapping} from './source-rows.js';
 
 export const CODE_TITLE = 'Code';
 /** A long source is judged by its first lines, and its comments are never wrapped. */
 const LINES_MEASURED = 500;
-const PASS_WIDTH = '  pass 2 of 3 '.length;
+const PASS_WIDTH = '  pass 2 of 3 in f(3) '.length;
 const RUNS_WIDTH = '  123×'.length;
 const SEPARATOR: DrawnRow = {line: [piece('     …', 'faint')]};
 
@@ -123,7 +124,7 @@ function drawCode(rows: CodeRows, moment: Moment, width: number, height: number,
   const loop = height > 4 && lines[0]!.row > 0 && rows.passes.find(({row}) => row <= lines[0]!.row);
   const above = [
     ...(loop
-      ? [{line: cut([piece(` ↑ line ${lineOf(loop.pass.span)}: ${passText(loop.pass)}`, 'warning')], width)}]
+      ? [{line: cut([piece(` ↑ line ${lineOf(loop.pass.span)}: ${passText(loop.pass)}`, 'pointer')], width)}]
       : []),
     ...(next && markedRow < focus ? [next, SEPARATOR] : []),
   ];
@@ -140,21 +141,28 @@ function drawCode(rows: CodeRows, moment: Moment, width: number, height: number,
   };
 }
 
-/** The lines that come and go under the code: carets, and a loop's pass. */
+/** The lines that come and go under the code: carets, and a loop's pass. The layout is the same with colour and without. */
 const extraLines = ({description, ahead}: Moment): number =>
   Number(!description.addressOfLine) + Number(ahead?.hasLoops ?? false);
 
-/** Comments wrap if the whole program then still fits in `height`. Otherwise they are cut. */
-function codeRowsFor(moment: Moment, width: number, height: number): CodeRows {
+/**
+ * Comments wrap if the whole program then still fits in `height`. Otherwise they are cut. Lines that the machine made
+ * of one long line are joined again where a zoomed pane cannot hold them all.
+ */
+function codeRowsFor(moment: Moment, width: number, height: number, {hasCarets, isZoomed}: Showing = {}): CodeRows {
   const gutter = gutterFor(moment, width);
-  const tight = new CodeRows(moment, gutter, width, false);
-  const loose = tight.count < Math.min(height, LINES_MEASURED) && new CodeRows(moment, gutter, width, true);
-  return loose && loose.count + extraLines(moment) <= height ? loose : tight;
+  const rowsOf = (wrapping: Wrapping): CodeRows => new CodeRows(moment, gutter, width, {wrapping, hasCarets});
+  const fits = ({count}: CodeRows): boolean => count + extraLines(moment) <= height;
+  const tight = rowsOf('code');
+  const hasMadeLines = moment.description.tokens && moment.source !== moment.program.source;
+  if (isZoomed && hasMadeLines && !fits(tight)) return rowsOf('afresh');
+  const loose = tight.count < Math.min(height, LINES_MEASURED) && rowsOf('comments too');
+  return loose && fits(loose) ? loose : tight;
 }
 
-function codeContents(moment: Moment, width: number, share: number): Contents {
+function codeContents(moment: Moment, width: number, share: number, showing?: Showing): Contents {
   const {source} = moment;
-  const rows = codeRowsFor(moment, width, share);
+  const rows = codeRowsFor(moment, width, share, showing);
   const margin = marginOf(gutterFor(moment, width));
 
   function target({row}: RowPosition): Target {
@@ -186,14 +194,19 @@ function glossaryOf({description: {addressOfLine, tokens}}: Moment): Glossary {
   ];
   const signs: Glossary = [
     [NO_OP.text, 'So far, this instruction has only ever done nothing. Move the cursor to it to read why.'],
-    [NEVER_RUNS.text, 'This never runs, from the first step to the last. It may still be used as data.'],
+    [
+      NEVER_RUNS.text,
+      'This, or all of this list, never runs, from the first step to the last. It may still be used as data.',
+    ],
   ];
   return [
-    ...(addressOfLine ? addresses : ([['^^^', 'Marks the code that runs next.']] as const)),
-    ['3×', 'How often the line has run so far.'],
+    ...(addressOfLine
+      ? addresses
+      : ([['^^^', 'Without colour, marks the code that runs next. With colour, it stands out in a bar.']] as const)),
+    ['3×', 'How often the line has run so far, if more than once.'],
     [
-      'pass 2 of 3',
-      'Which time round its loop this is, and how many times the loop will have gone round when it ends.',
+      'pass 2 of 3 in f(3)',
+      "Which time round its loop the running call is, and how many times the loop will have gone round when it ends. A caller's loops show no pass.",
     ],
     ...(tokens ? signs : ([[WAITING.text, 'A line or a call that waits for another call to return.']] as const)),
     [BREAKPOINT.text, 'A breakpoint.'],
@@ -215,6 +228,6 @@ export function codeView(moment: Moment): PaneView {
       wanted: marginOf(gutter) + Math.max(whole, code + (moment.ahead?.hasLoops ? PASS_WIDTH : RUNS_WIDTH + 1)),
     },
     rowsAt: (width) => Math.max(1, codeRowsFor(moment, width, 0).count) + extraLines(moment),
-    contents: (width, height) => codeContents(moment, width, height),
+    contents: (width, height, showing) => codeContents(moment, width, height, showing),
   };
 }

@@ -6,7 +6,8 @@ import {firstOf, listOf} from '../../../core/state.js';
 import {inBase, type Base} from '../../../core/text/integers.js';
 import {grouped, plural} from '../../../core/text/words.js';
 import {wholeTag, type Pane, type Row, type RowPosition, type Section} from '../../../core/view.js';
-import {cut, lineWidth, piece, spaces, widthOf, type Line} from '../../text/line.js';
+import {NAME} from '../../../debugger/overview/extents.js';
+import {cut, lineWidth, piece, sign, spaces, widthOf, type Line} from '../../text/line.js';
 import {wrapLine} from '../../text/wrap.js';
 import type {Entry} from './fold.js';
 import {CURRENT, READ, WAITING, WRITTEN} from './signs.js';
@@ -37,10 +38,16 @@ function firstLines(lines: readonly Line[], most: number, width: number): Line[]
   return [...lines.slice(0, most - 1), cut([...lines[most - 1]!, piece('…')], width)];
 }
 
+/** In a narrow column, a name that no line can hold is cut: split in two, it would read as two names. */
+function withNamesCut(line: Line, width: number): Line {
+  const shortened = (word: string): string => (NAME.test(word) ? cut([piece(word)], width)[0]!.text : word);
+  return line.map((each) => ({...each, text: each.text.replace(/\S+/g, shortened)}));
+}
+
 /** A title on at most `most` lines, and the tag for the first. The tag loses its detail, and then the title wraps or is cut. */
 function titleWithin({title = '', state, tag}: Section, width: number, most: number): {start: Line[]; tag: Line} {
-  const sign = state === 'current' ? CURRENT : state === 'waiting' ? WAITING : undefined;
-  const whole = [...(sign ? [sign, spaces(1)] : []), piece(title, state === 'current' ? 'pointer' : 'strong')];
+  const mark = state === 'current' ? CURRENT : state === 'waiting' ? WAITING : undefined;
+  const whole = [...(mark ? [mark, spaces(1)] : []), piece(title, state === 'current' ? 'pointer' : 'strong')];
   const forms = tag ? [wholeTag(tag), tag.text].map((text) => [spaces(1), piece(text, tag.tone)]) : [[]];
   const fitting = forms.find((form) => lineWidth([...whole, ...form]) <= width);
   const kept = fitting ?? (width - lineWidth(forms.at(-1)!) >= SHORTEST_TITLE ? forms.at(-1)! : []);
@@ -167,10 +174,13 @@ export class EntryLines {
 
   #margin({pointers = [], address, indent = 0}: Row): Line {
     if (address === undefined) return [spaces(2 * indent)];
-    const arrows = pointers.map((name) => `${name}→`).join('');
+    const arrows = pointers.map((name, at) => {
+      const [text, meaning] = [at < pointers.length - 1 ? `${name} ` : `${name}→`, this.#pane.legend?.[name]];
+      return meaning ? sign(text, 'pointer', meaning) : piece(text, 'pointer');
+    });
     // A second pointer takes what room the address leaves, and then pushes the row along.
-    const gap = POINTER_WIDTH + this.#addressWidth - arrows.length - String(address).length;
-    return [piece(arrows, 'pointer'), spaces(Math.max(1, gap)), piece(String(address), 'faint'), spaces(2)];
+    const gap = POINTER_WIDTH + this.#addressWidth - lineWidth(arrows) - String(address).length;
+    return [...arrows, spaces(Math.max(1, gap)), piece(String(address), 'faint'), spaces(2)];
   }
 
   #rowLines(row: Row, most: number, noteColumn: number): Line[] {
@@ -184,7 +194,11 @@ export class EntryLines {
       return [[...margin, ...text, ...signs, ...(noteWidth > 0 ? [spaces(gap), note] : [])]];
     }
     if (most > 1) {
-      const whole = [...text, ...signs, ...(noteWidth > 0 ? [spaces(2), note] : [])];
+      const whole = [
+        ...(this.#pane.isSideBySide ? withNamesCut(text, width - indent - 1) : text),
+        ...signs,
+        ...(noteWidth > 0 ? [spaces(2), note] : []),
+      ];
       const [first = [], ...rest] = firstLines(wrapLine(whole, Math.max(2, width - indent), 1), most, width - indent);
       return [[...margin, ...first], ...rest.map((line) => [spaces(indent), ...line])].map((line) => cut(line, width));
     }

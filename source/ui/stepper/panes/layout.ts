@@ -6,12 +6,12 @@ import type {Moment} from '../../../debugger/moment.js';
 import {DIAGRAM_TITLE} from '../../../debugger/overview/extents.js';
 import type {Size} from '../../terminal/context.js';
 import {arrange, USEFUL_ROWS} from './arrangement.js';
-import type {Contents, Drawing, PaneView, Target} from './pane-view.js';
+import type {Contents, Drawing, PaneView, Showing, Target} from './pane-view.js';
 import {share} from './share.js';
 import {viewsOf} from './views.js';
 
 /** The part of the window that is for the panes. */
-export interface Room extends Size {
+export interface Room extends Size, Pick<Showing, 'hasCarets'> {
   /** How many of its rows are taken, at this step only, by long sentences under the panes. */
   readonly borrowed?: number;
 }
@@ -151,7 +151,11 @@ export function layOut(moment: Moment, room: Room, picks: Picks = {}): Layout {
     const heights = shortened(shares, room.borrowed ?? 0);
     return column.map(({view, tabs}, at) => {
       const isPicked = view.title === picks.cursor?.title;
-      const [contents, height, moved] = [view.contents(width, shares[at]!), heights[at]!, picks.cursor?.position];
+      const contents = view.contents(width, shares[at]!, {
+        hasCarets: room.hasCarets,
+        isZoomed: isPicked && picks.isZoomed,
+      });
+      const [height, moved] = [heights[at]!, picks.cursor?.position];
       // The window may have changed since the cursor was put there, and a move of no rows brings it back inside.
       const cursor = isPicked && contents.start ? contents.move(moved ?? contents.start, 0) : undefined;
       const drawing = contents.draw(height, cursor && {position: cursor, isMoved: moved !== undefined});

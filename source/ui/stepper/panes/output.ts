@@ -2,7 +2,7 @@ import {plural} from '../../../core/text/words.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {NO_EXTENT, OUTPUT_TITLE, rowsAt} from '../../../debugger/overview/extents.js';
 import {hiddenLines} from '../../components/scroll.js';
-import {fit, marked, piece, spaces} from '../../text/line.js';
+import {fit, marked, spaces, verbatim} from '../../text/line.js';
 import {rowStarts} from '../../text/wrap.js';
 import {moveInList, type Contents, type Drawing, type PaneCursor, type PaneView} from './pane-view.js';
 import {CURSOR} from './signs.js';
@@ -51,8 +51,8 @@ function outputContents({output}: Moment, width: number): Contents {
       rows: shown.map(({text}, at) => ({
         line:
           first + at === cursor?.position.row
-            ? [CURSOR, ...marked(fit([piece(text)], width - 2))]
-            : [spaces(1), piece(text.trimEnd())],
+            ? [CURSOR, ...marked(fit([verbatim(text)], width - 2))]
+            : [spaces(1), verbatim(text.trimEnd())],
         positionAt: () => ({section: 0, row: first + at + scrolled().length - rows.length}),
       })),
       hidden: isCutInLine

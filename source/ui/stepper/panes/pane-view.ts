@@ -51,6 +51,13 @@ export interface Contents {
   readonly source?: {rowAt(offset: number): number; endOf(row: number): number};
 }
 
+export interface Showing {
+  /** Without colour there is no bar, so carets under the running code take a row. */
+  readonly hasCarets?: boolean;
+  /** The pane has the whole window. */
+  readonly isZoomed?: boolean;
+}
+
 /** Its sizes are the largest at any step of the run, so that the layout holds still. */
 export interface PaneView extends Pick<Pane, 'title' | 'place' | 'note' | 'count' | 'glossary' | 'whenBehind'> {
   /** The width at which its code or values are whole, and the width at which the notes beside them are too. */
@@ -60,7 +67,7 @@ export interface PaneView extends Pick<Pane, 'title' | 'place' | 'note' | 'count
   /** Where Tab stops inside it, if it has several parts. */
   readonly tabStops?: readonly RowPosition[];
   /** `height` is its share. It is drawn lower while long sentences under the panes borrow rows. */
-  contents(width: number, height: number): Contents;
+  contents(width: number, height: number, showing?: Showing): Contents;
   /** For a screen reader, where the pane is a picture: all that it shows, in sentences. */
   spoken?(): readonly string[];
 }

@@ -3,7 +3,7 @@ import {sum} from '../../../core/lists.js';
 import {plural} from '../../../core/text/words.js';
 import type {Pane, RowPosition} from '../../../core/view.js';
 import {rowsAt, type Extent} from '../../../debugger/overview/extents.js';
-import {fit, marked, spaces} from '../../text/line.js';
+import {fit, marked, onBar, spaces, type Line} from '../../text/line.js';
 import {EntryLines, type ValueMarks} from './entry-lines.js';
 import {firstRowOf, fold, moveInSections, type Entry} from './fold.js';
 import type {Contents, Drawing, DrawnRow, PaneCursor, PaneView, Target} from './pane-view.js';
@@ -72,8 +72,12 @@ export function sectionContents(given: Pane, marks: ValueMarks, width: number, l
     const row = entry.kind === 'row' ? lines.rowAt(entry) : undefined;
     const hasBreakpoint = row?.instruction !== undefined && marks.breakpointAddresses.has(row.address);
     const sign = hasBreakpoint ? BREAKPOINT : isCursor ? CURSOR : spaces(1);
+    function highlighted(line: Line): Line {
+      if (isCursor) return marked(fit(line, inside));
+      return row?.instruction && row.pointers?.includes('IP') ? onBar(fit(line, inside), 'pointer') : line;
+    }
     return lines.linesOf(entry, noteColumn).map((line, at) => ({
-      line: [at === 0 ? sign : spaces(1), ...(isCursor ? marked(fit(line, inside)) : line)],
+      line: [at === 0 ? sign : spaces(1), ...highlighted(line)],
       positionAt: () => ({section: entry.section, row: entry.row}),
     }));
   }

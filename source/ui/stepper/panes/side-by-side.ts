@@ -9,8 +9,8 @@ import type {Contents, Drawing, DrawnRow, PaneCursor, PaneView} from './pane-vie
 import {sectionContents} from './section-view.js';
 import {share} from './share.js';
 
-/** A column is kept wide enough for its longest word, up to these widths, even if there is then one column fewer. */
-const LONGEST_WORD = {first: 24, other: 12};
+/** A column is kept wide enough for its longest name, up to this width, even if there is then one column fewer. */
+const LONGEST_NAME = 32;
 /** Wider values wrap well, so no column asks for more. */
 const COMFORTABLE = 30;
 /** The rows that a stack should have, with its title, if it gets that deep. */
@@ -29,8 +29,8 @@ interface Stack {
 type Column = readonly Stack[];
 
 /** The title and its depth must fit, whatever the values need. */
-function leastWidth({index, section, largest}: Stack): number {
-  const word = Math.min(largest.wordWidth ?? 0, index === 0 ? LONGEST_WORD.first : LONGEST_WORD.other);
+function leastWidth({section, largest}: Stack): number {
+  const word = Math.min(largest.wordWidth ?? 0, LONGEST_NAME);
   return Math.max(section.title!.length + 5, word + MARGINS);
 }
 
@@ -122,13 +122,15 @@ function sideBySideContents(pane: Pane, stacks: Column, marks: ValueMarks, width
   };
 }
 
-/** A stack that the run will use keeps its room while it is empty. One that it never uses has none. */
+/** A stack that the run will use keeps its room while it is empty. One that it neither uses nor names has none. */
 export function sideBySideView(pane: Pane, marks: ValueMarks, known: ReadonlyMap<string, Extent>): PaneView {
   const {title, place, note, glossary} = pane;
   const stacks = Array.from({length: pane.sectionCount}, (_, index): Stack => {
     const section = pane.section(index);
     return {index, section, largest: known.get(section.title!) ?? sectionExtent(section)};
-  }).filter(({index, section}) => index === 0 || section.rowCount > 0 || known.has(section.title!));
+  }).filter(
+    ({index, section}) => index === 0 || section.isShownEmpty || section.rowCount > 0 || known.has(section.title!),
+  );
 
   function tallest(width: number): number {
     const columns = columnsOf(stacks, width, Infinity);

@@ -10,6 +10,9 @@ const COSTS = {across: 1, down: 2, turn: 3, crossing: 10};
 const HEAD_COSTS: Readonly<Record<number, number>> = {[RIGHT]: 0, [UP]: 8, [DOWN]: 8, [LEFT]: 16};
 /** The search for one arrow gives up after this many cells, and the arrow is then given in words. */
 const MOST_TRIED = 6000;
+/** The way still to go counts for more than its cost, so that a long arrow's search does not flood the canvas. */
+const HASTE = 1.5;
+const ALL_WAYS = UP | RIGHT | DOWN | LEFT;
 
 interface Trail extends Point {
   readonly direction: number;
@@ -48,46 +51,50 @@ function targetOf({cell: {link}}: Port, outline: Outline): Rectangle | undefined
 }
 
 /** A* search. A trail may cross another at right angles, and may join one that has the same target. */
-function findTrail(canvas: Canvas, starts: readonly Trail[], target: Rectangle): Trail | undefined {
+function findTrail(canvas: Canvas, starts: readonly Trail[], target: Outline): Trail | undefined {
   const byEstimate: Trail[][] = [];
-  const tried = new Set<number>();
-  const add = (trail: Trail): void =>
-    void (byEstimate[trail.cost + (trail.end ? 0 : distance(trail, target))] ??= []).push(trail);
+  const cheapest = new Map<number, number>();
+  let lowest = 0;
 
-  function enter(before: Trail | undefined, point: Point, direction: number, cost: number): void {
-    const dot = canvas.at(point);
-    const trail = {...point, direction, cost, before};
-    const acrossIt = direction === UP || direction === DOWN ? LEFT | RIGHT : UP | DOWN;
-    if (!canvas.contains(point) || (dot && dot.wire === undefined)) return;
+  function add(trail: Trail): void {
+    const estimate = trail.cost + (trail.end ? 0 : Math.ceil(HASTE * distance(trail, target)));
+    (byEstimate[estimate] ??= []).push(trail);
+    lowest = Math.min(lowest, estimate);
+  }
+
+  function enter(before: Trail | undefined, {x, y}: Point, direction: number, cost: number): void {
+    const key = (y * canvas.width + x) * 16 + direction;
+    const trail = {x, y, direction, cost, before, end: undefined};
+    const dot = canvas.at(trail);
+    if (!canvas.contains(trail) || (dot && !dot.wire) || cost >= (cheapest.get(key) ?? Infinity)) return;
+    cheapest.set(key, cost);
+    if (!dot) {
+      add(trail);
+      if (isHeadOn(trail, direction, target)) add({...trail, cost: cost + HEAD_COSTS[direction]!, end: 'head'});
+      return;
+    }
     // A joint with four arms would read as a crossing.
-    const isSameTarget =
-      dot?.wire && dot.lines !== (UP | RIGHT | DOWN | LEFT) && isInside(step(dot.wire, dot.wire.direction), target);
-    if (isSameTarget && dot.lines !== (acrossIt | direction)) add({...trail, end: 'join'});
-    else if (dot?.lines === acrossIt) add({...trail, cost: cost + COSTS.crossing});
-    if (dot) return;
-    add(trail);
-    if (isHeadOn(point, direction, target)) add({...trail, cost: cost + HEAD_COSTS[direction]!, end: 'head'});
+    const isJoinable = (dot.lines | opposite(direction)) !== ALL_WAYS;
+    if (isJoinable && isInside(step(dot.wire!, dot.wire!.direction), target)) add({...trail, end: 'join'});
+    else if (dot.lines === ALL_WAYS - direction - opposite(direction)) add({...trail, cost: cost + COSTS.crossing});
   }
 
   for (const start of starts) enter(undefined, start, start.direction, start.cost);
-  for (let estimate = 0; estimate < byEstimate.length && tried.size < MOST_TRIED;) {
-    const trail = byEstimate[estimate]?.pop();
-    if (!trail) estimate++;
+  while (lowest < byEstimate.length && cheapest.size < MOST_TRIED) {
+    const trail = byEstimate[lowest]?.pop();
+    if (!trail) lowest++;
     else if (trail.end) return trail;
-    else if (tried.size < tried.add((trail.y * canvas.width + trail.x) * 16 + trail.direction).size) {
-      const ways = canvas.at(trail)
-        ? [trail.direction]
-        : DIRECTIONS.filter((each) => each !== opposite(trail.direction));
-      for (const direction of ways) {
-        const cost =
-          (direction === UP || direction === DOWN ? COSTS.down : COSTS.across) +
-          (direction === trail.direction ? 0 : COSTS.turn);
+    else {
+      const isCrossing = canvas.at(trail) !== undefined;
+      for (const direction of DIRECTIONS) {
+        const isTurn = direction !== trail.direction;
+        if (direction === opposite(trail.direction) || (isTurn && isCrossing)) continue;
+        const cost = (direction === UP || direction === DOWN ? COSTS.down : COSTS.across) + (isTurn ? COSTS.turn : 0);
         enter(trail, step(trail, direction), direction, trail.cost + cost);
       }
     }
   }
-  // Joining an arrow can end a trail for less than was estimated.
-  return byEstimate.flat().find(({end}) => end);
+  return undefined;
 }
 
 const moved = (point: Point, direction: number, count: number): Point =>

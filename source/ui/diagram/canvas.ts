@@ -122,6 +122,8 @@ export class Canvas {
         if (goesOn && (last.tone === tone || shown.trim() === '')) last.text += shown;
         else line.push({...piece('', tone), text: shown, meaning, ...(isMarked && {isMarked})});
       }
+      const last = line.at(-1);
+      if (last && !last.isMarked) last.text = last.text.trimEnd();
       return line;
     });
   }

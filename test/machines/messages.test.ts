@@ -219,9 +219,10 @@ test('calc counts the runs of every line of a long statement', () => {
 });
 
 test('correct programs get no warning', () => {
-  const programs = bundledPrograms(machines).map((path) =>
-    said(machines.forFile(path).name, readFileSync(path, 'utf8')),
-  );
+  // smash.c is there to show a mistake.
+  const programs = bundledPrograms(machines)
+    .filter((path) => !path.endsWith('smash.c'))
+    .map((path) => said(machines.forFile(path).name, readFileSync(path, 'utf8')));
   const lessons = exerciseFiles('programs/course')
     .map((path) => readExercise(path, machines))
     .filter(({solution}) => solution);

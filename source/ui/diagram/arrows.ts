@@ -11,7 +11,7 @@ const HEAD_COSTS: Readonly<Record<number, number>> = {[RIGHT]: 0, [UP]: 8, [DOWN
 /** The search for one arrow gives up after this many cells, and the arrow is then given in words. */
 const MOST_TRIED = 6000;
 /** The way still to go counts for more than its cost, so that a long arrow's search does not flood the canvas. */
-const HASTE = 1.5;
+const HASTE = 1.2;
 const ALL_WAYS = UP | RIGHT | DOWN | LEFT;
 
 interface Trail extends Point {

@@ -47,7 +47,7 @@ describe('words of memory', () => {
   test('an array is a section, which goes as far as it has been filled', () => {
     const machine = runTo(load(`${CONSTANTS}push 5|store arr|push 6|store 101|push arr|push 3|call put 2${PUT}`));
     const [{title, rows}] = sectionsOf(machine, 'Memory');
-    expect([title, ...rows.map(({brief}) => brief)]).toEqual(['arr', '5', '6', '0', '7']);
+    expect([title, ...rows.map(({value}) => value.text)]).toEqual(['arr', '5', '6', '0', '7']);
   });
 });
 

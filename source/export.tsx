@@ -178,7 +178,7 @@ export async function replayCommand(program: Program, args: Arguments, mostSteps
 
 export function paperQuizCommand(program: Program, args: Arguments): number {
   if (!args.has('format')) throw new UsageError('--blank makes a quiz on paper, and needs --format markdown or html.');
-  const quiz = new Quiz(onScreen(program), args.wholeNumber('seed'), undefined, 'paper');
+  const quiz = new Quiz(onScreen(program), args.wholeNumber('seed'), undefined, 'paper', args.all('topic'));
   const sheet = paperQuiz(quiz, !args.has('blank'), args.has('ascii'));
   standardOutput.write(args.format(FORMATS.quiz) === 'html' ? quizHtml(sheet) : quizMarkdown(sheet));
   return 0;

@@ -6,7 +6,7 @@ import type {Question} from '../core/step.js';
 import {plainMinus} from '../core/text/characters.js';
 import {UsageError} from '../core/text/errors.js';
 import {lineOf, Source} from '../core/text/source.js';
-import {listed} from '../core/text/words.js';
+import {listed, quoted} from '../core/text/words.js';
 import {finish} from '../debugger/history/job.js';
 import {isToldBySource, takeToldStep} from '../debugger/history/told-steps.js';
 import {LiveSession} from '../debugger/live-session.js';
@@ -36,6 +36,8 @@ const INSTRUCTIONS_SEARCHED = 200_000;
 /** For a quiz on paper, the pictures of this many questions are compared. */
 const MOST_CONSIDERED = 60;
 
+const ideaOf = ({topic, variant = ''}: Question): string => `${topic} ${variant}`;
+
 function candidatesOf({timeline, machine}: Session): QuizItem[] {
   const items: QuizItem[] = [];
   // By source, a question comes before the step's operands are fetched, as they would give its answer away.
@@ -44,29 +46,44 @@ function candidatesOf({timeline, machine}: Session): QuizItem[] {
     const {step} = timeline;
     const isOnStack = isToldBySource(timeline) && machine.sourceSteps!.isNext();
     takeToldStep(timeline, last, (observation, effect, span) => {
-      const asked = effect.question?.();
-      if (!asked) return;
-      const place = `${span?.start} ${asked.topic} ${asked.answer}`;
-      const used = {reads: isToldBySource(timeline) ? [] : observation.reads, writes: effect.writes};
-      const written = observation.text(true) + (span ? `, on line ${lineOf(span)}` : '');
-      const isFiller = isOnStack || asked.isFiller;
-      items.push({...asked, ...used, isFiller, instruction: observation.text(), written, step, place});
+      for (const asked of [effect.question?.() ?? [], effect.otherQuestions?.() ?? []].flat()) {
+        const place = `${span?.start} ${ideaOf(asked)} ${asked.answer}`;
+        const used = {reads: isToldBySource(timeline) ? [] : observation.reads, writes: effect.writes};
+        const written = observation.text(true) + (span ? `, on line ${lineOf(span)}` : '');
+        const isFiller = isOnStack || asked.isFiller;
+        items.push({...asked, ...used, isFiller, instruction: observation.text(), written, step, place});
+      }
     });
     if (timeline.step === step) break;
   }
   return items;
 }
 
-/** Best first. It takes from each topic in turn, so that a loop of arithmetic cannot crowd out the one call. */
+/** The questions on any of `topics`, which may be written as plurals. With no topics, all of them. */
+function onTopics(candidates: readonly QuizItem[], topics: readonly string[]): readonly QuizItem[] {
+  if (topics.length === 0) return candidates;
+  const offered = [...new Set(candidates.map(({topic}) => topic))].sort();
+  const wanted = topics.map((given) => {
+    const topic = offered.find((each) => [each, `${each}s`].includes(given.toLowerCase()));
+    if (topic) return topic;
+    throw new UsageError(`For this program --topic must be ${listed(offered, 'or')}, not ${quoted(given)}.`);
+  });
+  return candidates.filter(({topic}) => wanted.includes(topic));
+}
+
+/** Best first. It takes from each idea in turn, so that a loop of arithmetic cannot crowd out the one call. */
 function rank(candidates: readonly QuizItem[], random: Random): QuizItem[] {
   const distinct = new Map(candidates.toReversed().map((item) => [item.place, item]));
   const asked = new Map<string, number>();
   const ranked = random.shuffle([...distinct.values()]).map((item) => {
-    const turn = asked.get(item.topic) ?? 0;
-    asked.set(item.topic, turn + 1);
+    const turn = asked.get(ideaOf(item)) ?? 0;
+    asked.set(ideaOf(item), turn + 1);
     return {item, rank: turn + (item.isFiller ? STEPS_SEARCHED : 0)};
   });
-  return ranked.sort((a, b) => a.rank - b.rank).map(({item}) => item);
+  const items = ranked.sort((a, b) => a.rank - b.rank).map(({item}) => item);
+  // An answer is followed by its step, which would give away a second question about it.
+  const bestOfStep = new Map(items.toReversed().map((item) => [item.step, item]));
+  return items.filter((item) => bestOfStep.get(item.step) === item);
 }
 
 /** Puts the machine just before the step in question. */
@@ -108,7 +125,7 @@ function chooseForPaper(session: Session, ranked: readonly QuizItem[], count: nu
 function normalised(answer: string): string {
   const text = plainMinus(answer)
     .replace(/\s+/g, ' ')
-    .replace(/ ?([()[\],]) ?/g, '$1')
+    .replace(/ ?([()[\],=]) ?/g, '$1')
     .trim()
     .toLowerCase();
   if (/^0x[\da-f]+$/.test(text)) return BigInt(text).toString();
@@ -134,6 +151,8 @@ function understood(text: string, question: Question): string {
   if (expects === undefined && kind && !kind.pattern.test(given)) throw new UsageError(`Answer with ${kind.name}.`);
   if (expects === undefined || (expects === 'number' && /^-?\d+$/.test(given))) return text;
   if (expects === 'number') throw new UsageError('Answer with a whole number.');
+  const whole = expects.find((each) => each.toLowerCase() === given);
+  if (whole !== undefined) return whole;
   const [choice, other] = expects.filter((each) => each.toLowerCase().startsWith(given));
   if (choice === undefined || other !== undefined) throw new UsageError(`Answer ${listed(expects, 'or')}.`);
   return choice;
@@ -152,25 +171,39 @@ export class Quiz {
   readonly live: LiveSession;
   readonly items: readonly QuizItem[];
   readonly seed: number;
+  readonly topics: readonly string[];
   readonly results: Result[] = [];
 
-  constructor(program: Program, seed = 0, count = DEFAULT_COUNT, medium: 'screen' | 'paper' = 'screen') {
+  constructor(
+    program: Program,
+    seed = 0,
+    count = DEFAULT_COUNT,
+    medium: 'screen' | 'paper' = 'screen',
+    topics: readonly string[] = [],
+  ) {
     const random = new Random(seed);
     this.seed = random.seed;
+    this.topics = topics;
     // Without a seed of its own the program takes the quiz's, so that a whole class sees the same run.
     const hasOwnSeed = seed === 0 && /random-seed/i.test(`${program.source?.text} ${program.settings.config}`);
     this.session = new Session({...program, settings: {...program.settings, seed: hasOwnSeed ? undefined : this.seed}});
     if (this.session.loadError) throw this.session.loadError;
     this.session.show({isBySource: isToldBySource(this.session.timeline)});
-    const ranked = rank(candidatesOf(this.session), random);
+    const candidates = candidatesOf(this.session);
     if (this.session.status === 'waiting for input')
       throw new UsageError('This program reads input: give it with --input.');
-    if (ranked.length === 0)
+    if (candidates.length === 0)
       throw this.session.error ?? new UsageError('This program takes no step that is worth a question.');
+    const ranked = rank(onTopics(candidates, topics), random);
     const chosen = medium === 'paper' ? chooseForPaper(this.session, ranked, count) : ranked.slice(0, count);
     this.items = chosen.sort((a, b) => a.step - b.step);
     this.showCurrent();
     this.live = new LiveSession(this.session, {showsFuture: false});
+  }
+
+  /** The flags that ask these questions again. */
+  get flags(): string {
+    return [`--seed ${this.seed}`, ...this.topics.map((topic) => `--topic ${topic}`)].join(' ');
   }
 
   get current(): QuizItem | undefined {

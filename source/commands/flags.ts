@@ -102,6 +102,9 @@ export function flagsOf(catalog: Catalog): FlagTable {
   add('key', ['trace'], 'trace as markdown or html: the worksheet, filled in');
   add('course FOLDER', ['learn'], 'learn: your own exercises, in place of the bundled course');
   add('seed N', ['quiz'], 'quiz: the same questions for everyone', {mayBeNegative: true});
+  add('topic KIND', ['quiz'], 'quiz: only this kind of question, such as call or closure (repeatable)', {
+    isRepeatable: true,
+  });
   for (const {name, machine, kind, placeholder, description} of catalog.options)
     add(placeholder ? `${name} ${placeholder}` : name, LOADING, `${machine}: ${description}`, {
       mayBeNegative: kind === 'integer',

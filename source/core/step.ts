@@ -35,6 +35,8 @@ export interface Effect {
   readonly copiedFrom?: Location | undefined;
   /** A prediction to ask for before this step, if it is worth one. */
   question?(): Question | undefined;
+  /** Others that a quiz may ask in its place. */
+  otherQuestions?(): Question[];
 }
 
 /** Where one of the values that a step wrote was copied from, if it was. */
@@ -52,8 +54,10 @@ export interface Explanation {
 }
 
 export interface Question {
-  /** Questions of one topic test the same idea. */
+  /** The kind of question, as `--topic` names it. */
   readonly topic: string;
+  /** Tells apart the ideas within a topic, so that a quiz can take from each in turn. */
+  readonly variant?: string;
   readonly text: string;
   readonly answer: string;
   /** Other spellings of the answer. */

@@ -15,8 +15,8 @@ const quizOn = (file, seed) => new Quiz(readProgram(machines, file), seed);
 
 describe.each([
   ['factorial.vm', ['arithmetic', 'call', 'jump', 'return']],
-  ['live-frame.calc', ['call', 'closure', 'live', 'saved']],
-  ['evolved.push', ['no-op: yes']],
+  ['live-frame.calc', ['call', 'closure']],
+  ['evolved.push', ['no-op']],
 ])('%s', (file, topics) => {
   test('a seed gives the same questions, on the ideas of the machine', () => {
     expect(quizOn(file, 5).items).toEqual(quizOn(file, 5).items);
@@ -96,8 +96,7 @@ test('Tab and the arrows look around without touching the answer, and Escape lea
 // These are the steps that the released version asks about.
 test.each([
   ['factorial.vm', [3, 21, 25, 32, 35, 36, 42, 44]],
-  ['adder.calc', [4, 5, 6, 10, 11, 12, 13, 14]],
-  ['live-frame.calc', [6, 9, 10, 11, 19, 27, 30, 32]],
+  ['recursion.calc', [8, 12, 24, 44, 58, 60, 61, 62]],
   ['evolved.push', [4, 5, 6, 11, 12, 13, 14, 15]],
   ['clojush-vowels.push', [6, 9, 18, 51, 57, 63, 70, 84]],
 ])('%s with seed 7 asks on screen what it always has', (file, steps) => {

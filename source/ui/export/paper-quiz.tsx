@@ -46,7 +46,7 @@ function panesOf(moment: Moment, renderer: OffscreenRenderer): string {
 
 /** It uses the quiz up. */
 export function paperQuiz(quiz: Quiz, isKey: boolean, isAscii = false): PaperQuiz {
-  const {session, items, seed} = quiz;
+  const {session, items, seed, topics} = quiz;
   const {narrator, program} = session;
   const renderer = new OffscreenRenderer({columns: COLUMNS, rows: HEIGHTS.at(-1)!}, isAscii);
   const questions = items.map(({step, topic, text, answer, written: next}, index): PaperQuestion => {
@@ -59,5 +59,9 @@ export function paperQuiz(quiz: Quiz, isKey: boolean, isAscii = false): PaperQui
     const key = isKey ? {answer, told} : undefined;
     return {heading: `Question ${index + 1}, at step ${step}`, picture, next, text, key};
   });
-  return {title: `Quiz${isKey ? ' key' : ''}: ${program.source!.name} (seed ${seed})`, input: program.input, questions};
+  return {
+    title: `Quiz${isKey ? ' key' : ''}: ${program.source!.name} (${[`seed ${seed}`, ...topics].join(', ')})`,
+    input: program.input,
+    questions,
+  };
 }

@@ -45,7 +45,7 @@ function verdictNotes({item, given, isRight}: Result, {last}: Moment): Note[] {
 }
 
 function ScorePage({quiz, onClose, onPerfect}: Props & {onClose(): void}): ReactElement {
-  const {items, results, score, seed} = quiz;
+  const {items, results, score, flags} = quiz;
   return (
     <Page title="Quiz" onClose={onClose}>
       <Prose tone={score === items.length ? 'good' : 'strong'}>{quiz.scoreText}</Prose>
@@ -57,7 +57,7 @@ function ScorePage({quiz, onClose, onPerfect}: Props & {onClose(): void}): React
         ))}
       </Box>
       <Prose tone="faint">
-        {onPerfect ? 'The lesson is ticked when every answer is right.' : `--seed ${seed} asks these questions again.`}
+        {onPerfect ? 'The lesson is ticked when every answer is right.' : `${flags} asks these questions again.`}
       </Prose>
     </Page>
   );

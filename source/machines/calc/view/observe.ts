@@ -11,6 +11,7 @@ import type {Processor} from '../runtime/processor.js';
 import {framesNextStepMaySave} from '../runtime/snapshot.js';
 import {explainBySource, sourceLabel} from './explain-by-source.js';
 import {explain, type StepRecord} from './explain.js';
+import {frameQuestions} from './frame-questions.js';
 import {question} from './questions.js';
 
 function stackWrites({instruction, context, sp, taken, wasStarted}: StepRecord, {state, memory}: Processor): Region[] {
@@ -58,6 +59,7 @@ export function observe(processor: Processor, isBySource: boolean): Observation 
       ],
       explain: () => ({sentence: (isBySource ? explainBySource : explain)(record, processor)}),
       question: () => question(record, processor),
+      otherQuestions: () => frameQuestions(record, processor),
       movedFrom(location) {
         const frame = saved.find((each) => savedArea(each) === location.area);
         if (frame) return slotOf(frame, location.index);

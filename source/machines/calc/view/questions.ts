@@ -9,7 +9,7 @@ import type {Processor} from '../runtime/processor.js';
 import type {StepRecord} from './explain.js';
 
 /** Only values that are short and can be typed are asked for. */
-function askingFor(value: Value, topic: string, text: string): Question | undefined {
+export function askingFor(value: Value, topic: string, text: string): Question | undefined {
   const answer = inspect(value, 30);
   const isTypable = typeOf(value) !== 'function' && answer.length < 20 && !answer.includes('…');
   return isTypable ? {topic, text, answer, alsoRight: isArray(value) ? [] : [formatValue(value)]} : undefined;
@@ -19,10 +19,10 @@ function askingForNumber(answer: number, topic: string, text: string): Question 
   return {topic, text, answer: String(answer), expects: 'number'};
 }
 
-function askingAboutFrame(frame: Frame): Question {
+export function askingAboutFrame(frame: Frame): Question {
   const answer = frame.isLive ? 'live' : 'saved';
   const text = `After this step, will the frame of ${frameName(frame)} be live or saved?`;
-  return {topic: answer, text, answer, expects: ['live', 'saved']};
+  return {topic: 'closure', variant: answer, text, answer, expects: ['live', 'saved']};
 }
 
 /** What is worth predicting about a step that has just been taken. */

@@ -32,14 +32,16 @@ export function question(push: Processor, item: Code, bound: BoundInstruction | 
   // If only no-ops were asked "Is it a no-op?", the answer would always be yes. So every third step is asked that.
   if (isPredictable && push.steps % 3 !== 0) {
     return {
-      topic: `top of ${result}`,
+      topic: 'result',
+      variant: result!,
       text: `What will be on top of ${result!.toUpperCase()} after this step?`,
       answer,
     };
   }
   const verdict = push.noOp ? 'yes' : 'no';
   return {
-    topic: `no-op: ${verdict}`,
+    topic: 'no-op',
+    variant: verdict,
     text: `Is ${name} a no-op here: will it do nothing? (yes or no)`,
     answer: verdict,
     expects: ['yes', 'no'],

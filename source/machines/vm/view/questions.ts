@@ -22,7 +22,7 @@ export function question({instruction}: StepRecord, {registers, memory}: Process
   if (isReturn) {
     // Returns are asked about in two ways, taking turns as a recursion unwinds.
     return sp % 2 === 0 && fp > memory.stackBase
-      ? ask('unwind', 'What will SP be after this return?', sp)
+      ? {...ask('return', 'What will SP be after this return?', sp), variant: 'unwind'}
       : ask('return', 'Which address will this return go to?', ip);
   }
   const askForTop = (topic: string): Question =>

@@ -75,22 +75,26 @@ async function stepper(args: Arguments, catalog: Catalog): Promise<void> {
 async function quiz(args: Arguments, catalog: Catalog): Promise<void> {
   const [{Quiz}, {QuizScreen}] = await Promise.all([import('./classroom/quiz.js'), import('./ui/quiz/quiz-screen.js')]);
   const program = onScreen(await programFor(args, catalog));
-  const taken = whileLoading(program, () => new Quiz(program, args.wholeNumber('seed')));
+  const taken = whileLoading(
+    program,
+    () => new Quiz(program, args.wholeNumber('seed'), undefined, 'screen', args.all('topic')),
+  );
   await showInTerminal(devicesFor(args), <QuizScreen quiz={taken} />);
-  if (taken.results.length > 0) standardOutput.write(`${taken.scoreText} (--seed ${taken.seed})\n`);
+  if (taken.results.length > 0) standardOutput.write(`${taken.scoreText} (${taken.flags})\n`);
 }
 
 async function learn(args: Arguments, catalog: Catalog): Promise<void> {
-  const [folder = 'stackstep-course', extra] = args.operands;
-  if (extra !== undefined) throw new UsageError('Give one folder: stackstep learn [DIR]');
+  const [operand, extra] = args.operands;
+  if (extra !== undefined) throw new UsageError('Give one folder or one lesson: stackstep learn [DIR or N]');
   const devices = devicesFor(args);
-  const [{Course}, {bundledCourse}, {CourseScreen}] = await Promise.all([
-    import('./classroom/course/course.js'),
-    import('./classroom/exercises/course-link.js'),
+  const [{openCourse}, {CourseScreen}] = await Promise.all([
+    import('./classroom/course/open.js'),
     import('./ui/course/course-screen.js'),
   ]);
-  const course = new Course(args.text('course') ?? bundledCourse(), folder, catalog);
-  await showInTerminal(devices, <CourseScreen course={course} catalog={catalog} />);
+  await showInTerminal(
+    devices,
+    <CourseScreen {...openCourse(catalog, operand, args.text('course'))} catalog={catalog} />,
+  );
 }
 
 export async function launch(args: Arguments, catalog: Catalog): Promise<number> {

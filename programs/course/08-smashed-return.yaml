@@ -37,6 +37,7 @@ solution: |
           load temp
           add
           ret
+tellWarnings: false
 limits: {steps: 1000}
 cases:
   - {input: 21, expect: {output: 42}}

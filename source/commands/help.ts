@@ -3,7 +3,7 @@ import {listed} from '../core/text/words.js';
 import {flagsOf} from './flags.js';
 
 export const CALLS: readonly (readonly [string, string])[] = [
-  ['stackstep', 'Pick a program from this folder or the bundled ones'],
+  ['stackstep', 'Pick the course, or a program from this folder or the bundled ones'],
   ['stackstep FILE', 'Step through a program, forwards and backwards'],
   ['stackstep --machine M', 'Type code into an empty machine'],
   ['stackstep run FILE', 'Run without a screen; - is standard input'],
@@ -13,7 +13,7 @@ export const CALLS: readonly (readonly [string, string])[] = [
   ['stackstep compile FILE', 'Print the vm assembly of a C program'],
   ['stackstep simplify FILE', 'Shrink a program, keeping its results on some inputs'],
   ['stackstep help [MACHINE] [NAME]', "A machine's instructions, or one by name, with examples"],
-  ['stackstep learn [DIR]', 'Take the course'],
+  ['stackstep learn [DIR or N]', 'Take the course, or open its lesson N'],
   ['stackstep quiz FILE', "Answer questions on a program's own run, or print them"],
   ['stackstep grade EXERCISES WORK...', 'Mark files, folders or zips of submissions'],
   ['stackstep handout EXERCISES FOLDER', "Write the students' copy of exercises"],

@@ -10,6 +10,9 @@ import {didYouMean, sentences} from '../core/text/words.js';
 import {decodeText, readFileBytes, readTextFile} from './read-text.js';
 import {packagePath} from './system.js';
 
+/** Where a student's files for the course go, unless they name another folder. */
+export const COURSE_FOLDER = 'stackstep-course';
+
 export function bundledPrograms(catalog: Catalog): string[] {
   return catalog.names.flatMap((machine) => {
     const folder = packagePath('programs', machine);

@@ -1,9 +1,11 @@
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {createElement} from 'react';
-import {describe, expect, test} from 'vitest';
+import {describe, expect, onTestFinished, test} from 'vitest';
 import {parse} from 'yaml';
 import {Course} from '../../source/classroom/course/course.js';
+import {lessonNumbers} from '../../source/classroom/course/lesson-numbers.js';
+import {openCourse} from '../../source/classroom/course/open.js';
 import {Progress} from '../../source/classroom/course/progress.js';
 import {readExercise} from '../../source/classroom/exercises/exercise.js';
 import {mark} from '../../source/classroom/marking/marks.js';
@@ -11,6 +13,7 @@ import {predictionQuiz} from '../../source/classroom/quiz.js';
 import {Source} from '../../source/core/text/source.js';
 import {machines} from '../../source/machines/index.js';
 import {CourseScreen} from '../../source/ui/course/course-screen.js';
+import {MarksView} from '../../source/ui/course/marks.js';
 import {folderWith} from '../support/files.js';
 import {KEY, show} from '../support/screen.js';
 
@@ -41,7 +44,7 @@ describe('the bundled course', () => {
 
   test('the quiz on frames asks for x while its frame is live, and again once it is saved', () => {
     const {items} = predictionQuiz(lessonNamed('11-live-and-saved'), machines);
-    const aboutFrames = items.filter(({topic}) => ['live', 'saved', 'closure'].includes(topic));
+    const aboutFrames = items.filter(({topic}) => topic === 'closure');
     expect(aboutFrames.map(({answer}) => answer)).toEqual(['live', '20', 'saved', '300']);
   });
 
@@ -63,6 +66,13 @@ describe('the bundled course', () => {
     expect(failuresOf(lesson, oneByOne).map(({reason}) => reason)).toEqual([
       expect.stringContaining('never runs loadi or storei'),
     ]);
+  });
+
+  test("C's arrays: a longer array is no mend", () => {
+    const lesson = lessonNamed('22-c-arrays');
+    expect(failuresOf(lesson, lesson.starter.replace('scores[5]', 'scores[6]'))[0].reason).toContain(
+      'scores: expected',
+    );
   });
 
   test('strings: the string itself must change, for any character', () => {
@@ -97,6 +107,63 @@ describe('the bundled course', () => {
     new Course(COURSE, folder, machines);
     expect(readFileSync(join(folder, '01-operand-order.vm'), 'utf8')).toBe('mine');
     expect(readFileSync(join(folder, '02-memory.vm'), 'utf8')).toBe(lessons[1][1].starter);
+  });
+});
+
+describe("a lesson's number", () => {
+  test.each([
+    [
+      ['01-a.yaml', '04a-b.yaml', '05.yaml', '10-c.yaml'],
+      ['1', '4a', '5', '10'],
+    ],
+    [
+      ['03-a.yaml', 'b.yaml'],
+      ['1', '2'],
+    ],
+    [
+      ['7-a.yaml', '07-b.yaml'],
+      ['1', '2'],
+    ],
+  ])('in %j', (files, numbers) => expect(lessonNumbers(files)).toEqual(numbers));
+
+  test("is its file's in the list, the lesson and the closing words", async () => {
+    const course = new Course(COURSE, folderWith(), machines);
+    const {text, press} = show(createElement(CourseScreen, {course, catalog: machines}));
+    expect(text()).toMatch(/ 4a An array[^]* 5 {2}Predict: a call[^]* 10 {2}A closure/);
+    expect(await press(`${KEY.down.repeat(6)}\r`)).toMatch(/Predict: a call.* lesson 5/);
+    expect(course.ending).toMatch(/4, 4a, 4b, 5, .* and 24\./);
+  });
+
+  test('opens it, unless a folder has that name', () => {
+    const before = process.cwd();
+    process.chdir(folderWith({'7/01-operand-order.vm': 'mine'}));
+    onTestFinished(() => process.chdir(before));
+    const opened = ['04A', '10', '7', '2026'].map((operand) => openCourse(machines, operand));
+    expect(opened.map(({course, opensAt}) => [course.folder, course.lessons[opensAt]?.id])).toEqual([
+      ['stackstep-course', '04a-arrays'],
+      ['stackstep-course', '10-closure'],
+      ['7', undefined],
+      ['2026', undefined],
+    ]);
+  });
+});
+
+describe("a lesson's check", () => {
+  function checkOf(id, text) {
+    const exercise = lessonNamed(id);
+    const marks = mark(new Source(text ?? exercise.starter), machines.named('vm'), exercise);
+    const view = createElement(MarksView, {marks, exercise, type: machines.named('vm')});
+    return show(view, {columns: 100, rows: 60}).text();
+  }
+
+  test('does not name the line that smashes the return address', () => {
+    const screen = checkOf('08-smashed-return');
+    expect([screen.includes('gets a warning'), screen.includes('line 8')]).toEqual([true, false]);
+  });
+
+  test('cuts a flood of output short', () => {
+    const screen = checkOf('01-operand-order', 'push 12345\nprint 1\n'.repeat(500) + 'halt');
+    expect([screen.match(/≠ 12345/g).length, screen.match(/cut short/g).length]).toEqual([6, 2]);
   });
 });
 

@@ -2,6 +2,7 @@
 import {readdirSync, readFileSync} from 'node:fs';
 import {format, resolveConfig} from 'prettier';
 import {expect, test} from 'vitest';
+import {lessonNumbers} from '../../source/classroom/course/lesson-numbers.js';
 import {readExercise} from '../../source/classroom/exercises/exercise.js';
 import {CALLS, flagRows} from '../../source/commands/help.js';
 import {groupBy} from '../../source/core/lists.js';
@@ -62,7 +63,7 @@ const TABLES = {
     ['Lesson', 'Machine', 'Title'],
     ...readdirSync('programs/course').map((name, index) => {
       const {machine, title} = readExercise(`programs/course/${name}`, machines);
-      return [index + 1, machine, title];
+      return [lessonNumbers(readdirSync('programs/course'))[index], machine, title];
     }),
   ],
 };

@@ -6,7 +6,6 @@ import stringWidth from 'string-width';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {readProgram} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
-import {PickerScreen} from '../../source/ui/picker/picker-screen.js';
 import {folderWith} from '../support/files.js';
 import {seeded} from '../support/programs.js';
 import {KEY, programOf, show, stepper} from '../support/screen.js';
@@ -200,18 +199,6 @@ describe('the file', () => {
       await sees(new RegExp(`puts ${number} on`));
     }
   });
-});
-
-test('the picker lists this folder and then the bundled programs, and opens one', async () => {
-  const before = process.cwd();
-  process.chdir(folderWith({'mine.calc': '; My own\nwrite(1)'}));
-  onTestFinished(() => process.chdir(before));
-  const {press, text} = show(createElement(PickerScreen, {catalog: machines}));
-  expect(text()).toMatch(/This folder[^]*mine.calc +My own[^]*Bundled: vm[^]*factorial.vm +5! by recursion/);
-  expect(await press(`${KEY.down}\r`)).toContain('ackermann.vm · vm');
-  expect(await press(KEY.escape)).toContain('Pick a program');
-  expect(await press('/quit')).toContain('nothing matches');
-  expect(await press('\u0015😀', KEY.backspace, 'curry\r')).toContain('currying.calc · calc');
 });
 
 test.each(['input.vm', 'overflow.vm', 'pipeline.calc', 'scoping-trap.calc', 'y-loop.push'])(

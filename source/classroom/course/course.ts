@@ -6,11 +6,14 @@ import {fileError} from '../../host/read-text.js';
 import {isTaken, writeFile} from '../../host/write-file.js';
 import {linkToCourse} from '../exercises/course-link.js';
 import {exerciseFiles, readExercise, type Exercise} from '../exercises/exercise.js';
+import {lessonNumbers} from './lesson-numbers.js';
 import {Progress} from './progress.js';
 
 export interface Lesson {
   /** The exercise's file name without its extension, which progress is kept under. */
   readonly id: string;
+  /** What the student knows it by: "4", "4a". */
+  readonly number: string;
   readonly exercise: Exercise;
   /** The student's file. A prediction lesson has none on disk. */
   readonly path: string;
@@ -32,14 +35,15 @@ export class Course {
   constructor(exercises: string, folder: string, catalog: Catalog) {
     this.folder = folder;
     const paths = exerciseFiles(exercises);
-    this.lessons = paths.map((path) => {
+    const numbers = lessonNumbers(paths);
+    this.lessons = paths.map((path, index) => {
       const exercise = readExercise(path, catalog);
       const {id} = exercise;
       const own = join(folder, id + catalog.named(exercise.machine).extensions[0]);
       const files = new Map(
         exercise.cases.map(({file}) => [file ?? '', file === undefined ? own : join(folder, file)]),
       );
-      return {id, exercise, path: files.get('') ?? [...files.values()][0] ?? own, files};
+      return {id, number: numbers[index]!, exercise, path: files.get('') ?? [...files.values()][0] ?? own, files};
     });
     try {
       for (const each of new Set(this.lessons.map(({path}) => dirname(path)))) mkdirSync(each, {recursive: true});
@@ -53,7 +57,7 @@ export class Course {
 
   /** What to say after the last lesson: which are left, or that the course is finished. */
   get ending(): string {
-    const left = this.lessons.flatMap(({id}, index) => (this.progress.isDone(id) ? [] : [String(index + 1)]));
+    const left = this.lessons.filter(({id}) => !this.progress.isDone(id)).map(({number}) => number);
     if (left.length > 0) return `That was the last lesson. Still to do: ${listed(left)}. Esc goes to the list.`;
     return 'You have finished the course: every lesson is done. Next, run "stackstep" to explore the bundled programs, or "stackstep quiz FILE" to test yourself on one of your own.';
   }

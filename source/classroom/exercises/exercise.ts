@@ -30,6 +30,8 @@ export interface Exercise extends CaseSet {
   readonly task: string;
   readonly starter: string | undefined;
   readonly hints: readonly string[];
+  /** False where a warning in the lesson's check would name the line that the student is to find. */
+  readonly tellsWarnings: boolean;
   readonly solution: string | undefined;
   /** What is probably a slip in the file, each with its place. */
   readonly warnings: readonly string[];
@@ -165,7 +167,7 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
   }
   const fields = root.record(
     ['version', 'title', 'machine', 'task'],
-    ['starter', 'hints', 'solution', 'limits', 'cases', 'predict', 'topLevel'],
+    ['starter', 'hints', 'solution', 'limits', 'cases', 'predict', 'topLevel', 'tellWarnings'],
   );
   const type = catalog.named(fields.machine.oneOf(catalog.names));
   const {steps, forbid, allow, require} = fields.limits?.record([], ['steps', 'forbid', 'allow', 'require']) ?? {};
@@ -195,6 +197,7 @@ export function parseExercise(text: string, path: string, catalog: Catalog): Exe
     task: fields.task.prose().trim(),
     starter,
     hints: fields.hints?.list().map((hint) => hint.prose().trim()) ?? [],
+    tellsWarnings: fields.tellWarnings?.isYes() ?? true,
     solution,
     require: readNames(require, dialects, true) ?? [],
     warnings: root.warnings.map(({span, message}) => `${placeText(span!)}: warning: ${message}`),

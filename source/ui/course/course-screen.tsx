@@ -1,6 +1,6 @@
 import {Box, Text, useApp} from 'ink';
 import {useEffect, useState, type ReactElement} from 'react';
-import type {Course} from '../../classroom/course/course.js';
+import type {OpenedCourse} from '../../classroom/course/open.js';
 import {Marker} from '../../classroom/marking/marker.js';
 import type {Catalog} from '../../core/catalog.js';
 import {KeyHints} from '../components/key-hints.js';
@@ -13,19 +13,23 @@ import {useKeys} from '../terminal/context.js';
 import {piece} from '../text/line.js';
 import {LessonScreen} from './lesson-screen.js';
 
-interface Props {
-  readonly course: Course;
+interface Props extends OpenedCourse {
   readonly catalog: Catalog;
+  /** Goes back to the picker, if the course was opened from there. */
+  onClose?(): void;
 }
 
+/** The digits of all numbers end in one column, and a letter follows them. */
+const aligned = (number: string): string => (/\d$/.test(number) ? `${number} ` : number).padStart(4);
+
 /** The list of lessons, with a tick on each that is done. */
-export function CourseScreen({course, catalog}: Props): ReactElement {
+export function CourseScreen({course, opensAt, catalog, onClose}: Props): ReactElement {
   const {exit} = useApp();
   const {rows} = useSize();
   const {lessons, progress, folder} = course;
   const firstUndone = (): number => lessons.findIndex(({id}) => !progress.isDone(id));
-  const [selected, select] = useState(() => Math.max(0, firstUndone()));
-  const [isOpen, setIsOpen] = useState(false);
+  const [selected, select] = useState(() => opensAt ?? Math.max(0, firstUndone()));
+  const [isOpen, setIsOpen] = useState(opensAt !== undefined);
   const [marker] = useState(() => new Marker());
   const [noteRef, noteHeight] = useHeight();
   useEffect(() => () => marker.close(), [marker]);
@@ -33,6 +37,7 @@ export function CourseScreen({course, catalog}: Props): ReactElement {
   useKeys(
     (key) => {
       if (key === 'q') exit();
+      else if (key === 'escape') onClose?.();
       else if (key === 'enter') setIsOpen(true);
       else select(moveCursor(key, selected, lessons.length, MENU_PAGE) ?? selected);
     },
@@ -64,7 +69,7 @@ export function CourseScreen({course, catalog}: Props): ReactElement {
         groupOf={({exercise}) => exercise.machine}
         describe={(lesson) => [
           piece(progress.isDone(lesson.id) ? '✓' : ' ', 'good'),
-          piece(`${String(lessons.indexOf(lesson) + 1).padStart(3)}  `, 'faint'),
+          piece(`${aligned(lesson.number)} `, 'faint'),
           piece(lesson.exercise.title),
         ]}
       />
@@ -77,7 +82,7 @@ export function CourseScreen({course, catalog}: Props): ReactElement {
           ['↑↓', 'choose'],
           ['Enter', 'open'],
         ]}
-        always={[['q', 'quit']]}
+        always={[...(onClose ? [['Esc', 'programs'] as const] : []), ['q', 'quit']]}
       />
     </Screen>
   );

@@ -141,7 +141,7 @@ export function LessonScreen({course, lesson, catalog, marker, onNext, onClose}:
     <Screen>
       <TitleBar title={exercise.title} about={exercise.machine}>
         {course.progress.isDone(id) && <Toned tone="good">✓ done · </Toned>}
-        <Text>{`lesson ${course.lessons.indexOf(lesson) + 1} of ${course.lessons.length}`}</Text>
+        <Text>{`lesson ${lesson.number}`}</Text>
       </TitleBar>
       <ScrollPane
         title="Task"

@@ -15,12 +15,15 @@ import {piece, type Piece} from '../text/line.js';
 import {wrapText} from '../text/wrap.js';
 
 const MOST_ROWS = 8;
+/** Enough to show what a flood of output is made of. */
+const ROWS_PAST_EXPECTED = 2;
 
 /** Long texts are shown from just before the first row that differs. */
 function SideBySide({what, expected, actual}: Difference): ReactElement {
   const half = Math.floor((useSize().columns - 9) / 2);
   const [left = [], right = []] = [expected, actual].map((text) => wrapText(text === '' ? '(nothing)' : text, half));
-  const all = Array.from({length: Math.max(left.length, right.length)}, (_, row) => [left[row], right[row]] as const);
+  const length = Math.max(left.length, Math.min(right.length, left.length + ROWS_PAST_EXPECTED));
+  const all = Array.from({length}, (_, row) => [left[row], right[row]] as const);
   const first = Math.max(0, Math.min(all.findIndex(([a, b]) => a !== b) - 1, all.length - MOST_ROWS));
   const row = (key: number, a: Piece, sign: Piece, b: Piece): ReactElement => (
     <Box key={key} paddingLeft={2} columnGap={1}>
@@ -31,7 +34,9 @@ function SideBySide({what, expected, actual}: Difference): ReactElement {
       <TextLine line={[b]} />
     </Box>
   );
-  const hidden = hiddenRows(first, all.length - first - MOST_ROWS);
+  // A long text arrives clipped, so the rows that follow cannot be counted.
+  const isCut = Math.min(length, first + MOST_ROWS) < Math.max(left.length, right.length);
+  const hidden = hiddenRows(first, 0);
   return (
     <>
       {row(
@@ -50,6 +55,7 @@ function SideBySide({what, expected, actual}: Difference): ReactElement {
             piece(b ?? '', a === b ? 'plain' : 'strong'),
           ),
         )}
+      {isCut && row(length, piece(''), piece('│', 'faint'), piece('… cut short', 'faint'))}
     </>
   );
 }
@@ -89,14 +95,19 @@ function FailureNote({failure, marks, exercise, type}: Props & {readonly failure
   );
 }
 
+const UNTOLD = 'The run gets a warning. Step it to find where.';
+
 export function MarksView({marks, exercise, type}: Props): ReactElement {
   const {passed, total, failures, notes, warnings} = marks;
+  const told = exercise.tellsWarnings
+    ? warnings.map((text) => `Warning: ${text}`)
+    : warnings.slice(0, 1).map(() => UNTOLD);
   return (
     <>
       {passed === total && (
         <Prose tone="good">{`✓ ${total === 1 ? 'The case passes' : `All ${total} cases pass`}. Lesson done.`}</Prose>
       )}
-      {[...warnings.map((text) => `Warning: ${text}`), ...notes].map((text) => (
+      {[...told, ...notes].map((text) => (
         <Prose key={text} label="!" labelTone="warning" tone="warning">
           {text}
         </Prose>

@@ -1,64 +1,46 @@
-import {useApp} from 'ink';
-import {basename} from 'node:path';
+import {Box, useApp, useIsScreenReaderEnabled} from 'ink';
 import {useState, type ReactElement} from 'react';
 import type {Catalog} from '../../core/catalog.js';
 import {usageProblem} from '../../core/text/errors.js';
-import type {LiveSession} from '../../debugger/live-session.js';
 import {hostFiles} from '../../host/files.js';
-import {bundledPrograms, programsIn, readSource} from '../../host/programs.js';
-import {readTextFile} from '../../host/read-text.js';
+import {readSource} from '../../host/programs.js';
 import {KeyHints} from '../components/key-hints.js';
 import {Menu, MENU_PAGE} from '../components/menu.js';
 import {Screen, TitleBar, useSize} from '../components/screen.js';
 import {moveCursor} from '../components/scroll.js';
 import {ShortField} from '../components/short-field.js';
 import {TextLine} from '../components/text-line.js';
-import {Toned} from '../components/toned.js';
 import {openForStepping} from '../stepper/open.js';
 import {StepperScreen} from '../stepper/stepper-screen.js';
 import {useKeys, useTerminal} from '../terminal/context.js';
-import {fit, piece} from '../text/line.js';
+import {fit, piece, type Line} from '../text/line.js';
+import {entriesOf, OWN, type Entry} from './entries.js';
+import {Preview} from './preview.js';
 
-interface Entry {
-  readonly path: string;
-  readonly group: string;
-}
+const NAME_WIDTH = 21;
+/** The list's width inside its borders: for names alone, and for their descriptions too. */
+const NARROW_LIST = NAME_WIDTH + 4;
+const WIDE_LIST = NARROW_LIST + 60;
+/** The list has descriptions only if this much is left for the preview. */
+const ROOMY_PREVIEW = 50;
 
-/** C's #include and its kin are no comments. */
-const COMMENT =
-  /^\s*(?!#(?:include|define|undef|if|else|endif|pragma))(?:[;#]+|\/\/|\/\*+)\s*([^@\s*].*?)\s*(?:\*\/.*)?$/;
-
-/** A program's first line of comment, or else its first line. */
-function descriptionOf(path: string): string {
-  let lines: string[] = [];
-  const problem = usageProblem(() => (lines = readTextFile(path).trimStart().slice(0, 2000).split('\n')));
-  const comments = lines.map((line) => COMMENT.exec(line)?.[1]);
-  return problem ?? comments.find(Boolean) ?? lines[0]!;
-}
-
-/** Each file is read when its description is first wanted. */
-function entriesOf(catalog: Catalog): (Entry & {description(): string})[] {
-  const own = programsIn(catalog, '.').map((path) => ({path, group: 'This folder'}));
-  const bundled = bundledPrograms(catalog).map((path) => ({path, group: `Bundled: ${catalog.forFile(path).name}`}));
-  return [...own, ...bundled].map((entry) => {
-    let known: string | undefined;
-    return {...entry, description: () => (known ??= descriptionOf(entry.path))};
-  });
-}
-
-/** The programs in the current folder, then the bundled ones. */
+/** The course and the programs, beside a preview of the one under the cursor. */
 export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactElement {
   const {exit} = useApp();
   const terminal = useTerminal();
-  const {rows} = useSize();
+  const {columns, rows} = useSize();
+  const isPlain = useIsScreenReaderEnabled();
   const [all] = useState(() => entriesOf(catalog));
   const [filter, setFilter] = useState<string>();
-  const [selected, select] = useState(0);
+  // Someone who has programs here has most likely come for one of them.
+  const firstOwn = (): number => all.findIndex(({group}) => group === OWN);
+  const [selected, select] = useState(() => Math.max(0, firstOwn()));
   const [problem, setProblem] = useState<string>();
-  const [live, setLive] = useState<LiveSession>();
+  const [child, setChild] = useState<ReactElement>();
+  const back = (): void => setChild(undefined);
   const wanted = filter?.toLowerCase();
   const entries = wanted
-    ? all.filter(({path, description}) => `${basename(path)} ${description()}`.toLowerCase().includes(wanted))
+    ? all.filter(({name, description}) => `${name} ${description()}`.toLowerCase().includes(wanted))
     : all;
 
   function changeFilter(text: string | undefined): void {
@@ -66,18 +48,31 @@ export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactEleme
     select(0);
   }
 
+  function openProgram(name: string, path: string): void {
+    const type = catalog.forFile(path);
+    terminal.showLoading(path);
+    const live = openForStepping({type, path, source: readSource(type, path, name), settings: {}});
+    setChild(<StepperScreen live={live} files={hostFiles(catalog)} parent={{name: 'list', onReturn: back}} />);
+  }
+
+  /** What marks lessons is loaded only for those who take them. */
+  async function startCourse(): Promise<void> {
+    const [{openCourse}, {CourseScreen}] = await Promise.all([
+      import('../../classroom/course/open.js'),
+      import('../course/course-screen.js'),
+    ]);
+    setProblem(
+      usageProblem(() => setChild(<CourseScreen {...openCourse(catalog)} catalog={catalog} onClose={back} />)),
+    );
+  }
+
   function open(entry: Entry | undefined): void {
     changeFilter(undefined);
     if (!entry) return;
-    select(all.findIndex(({path}) => path === entry.path));
-    const {path} = entry;
-    const type = catalog.forFile(path);
-    terminal.showLoading(path);
-    setProblem(
-      usageProblem(() =>
-        setLive(openForStepping({type, path, source: readSource(type, path, basename(path)), settings: {}})),
-      ),
-    );
+    select(all.indexOf(entry));
+    const {name, path} = entry;
+    if (path === undefined) startCourse().catch(exit);
+    else setProblem(usageProblem(() => openProgram(name, path)));
   }
 
   useKeys(
@@ -90,30 +85,33 @@ export function PickerScreen({catalog}: {readonly catalog: Catalog}): ReactEleme
       else if (key === '/') changeFilter('');
       else if (key === 'enter') open(entries[selected]);
     },
-    {isActive: !live},
+    {isActive: !child},
   );
 
-  if (live)
-    return (
-      <StepperScreen
-        live={live}
-        files={hostFiles(catalog)}
-        parent={{name: 'list', onReturn: () => setLive(undefined)}}
-      />
-    );
+  if (child) return child;
+  const hasDescriptions = isPlain || columns >= WIDE_LIST + ROOMY_PREVIEW;
+  const listWidth = hasDescriptions ? WIDE_LIST : Math.max(NARROW_LIST, Math.floor(columns / 3));
+  const describe = ({name, description}: Entry): Line =>
+    hasDescriptions
+      ? [...fit([piece(name, 'strong')], NAME_WIDTH + 2), piece(` ${description()}`)]
+      : [piece(name, 'strong')];
   return (
     <Screen>
-      <TitleBar title="stackstep" about="see how stack machines work">
-        <Toned tone="faint">new here? stackstep learn</Toned>
-      </TitleBar>
-      <Menu
-        title="Pick a program"
-        items={entries}
-        selected={selected}
-        height={rows - 4}
-        groupOf={({group}) => group}
-        describe={({path, description}) => [...fit([piece(basename(path), 'strong')], 23), piece(` ${description()}`)]}
-      />
+      <TitleBar title="stackstep" about="see how stack machines work" />
+      <Box flexShrink={0}>
+        <Menu
+          title="Pick a program"
+          items={entries}
+          selected={selected}
+          width={listWidth}
+          height={rows - 4}
+          groupOf={({group}) => group}
+          describe={describe}
+        />
+        {!isPlain && (
+          <Preview entry={entries[selected]} catalog={catalog} width={columns - listWidth - 4} height={rows - 4} />
+        )}
+      </Box>
       {filter !== undefined ? (
         <ShortField
           label="filter: "

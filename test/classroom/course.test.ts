@@ -12,6 +12,7 @@ import {mark} from '../../source/classroom/marking/marks.js';
 import {predictionQuiz} from '../../source/classroom/quiz.js';
 import {Source} from '../../source/core/text/source.js';
 import {machines} from '../../source/machines/index.js';
+import {Screen} from '../../source/ui/components/screen.js';
 import {CourseScreen} from '../../source/ui/course/course-screen.js';
 import {MarksView} from '../../source/ui/course/marks.js';
 import {folderWith} from '../support/files.js';
@@ -153,7 +154,7 @@ describe("a lesson's check", () => {
     const exercise = lessonNamed(id);
     const marks = mark(new Source(text ?? exercise.starter), machines.named('vm'), exercise);
     const view = createElement(MarksView, {marks, exercise, type: machines.named('vm')});
-    return show(view, {columns: 100, rows: 60}).text();
+    return show(createElement(Screen, {}, view), {columns: 100, rows: 60}).text();
   }
 
   test('does not name the line that smashes the return address', () => {

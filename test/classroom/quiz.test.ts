@@ -41,7 +41,7 @@ test('the screen keeps the answer back, and a wrong one shows the step', async (
 
 test('a closure variable is hidden while it is asked for', async () => {
   const quiz = new Quiz(programOf('calc', 'f = () -> {\nk = 600 + 54\n() -> k\n}\ng = f()\ng()'), 1, 20);
-  while (quiz.current.topic !== 'closure') {
+  while (!quiz.current.conceal) {
     quiz.answer(quiz.current.answer);
     quiz.showCurrent();
   }
@@ -56,7 +56,7 @@ test.each([
   [200, 50],
 ])('at %i by %i it does not show as an argument or a copy either, in any tab', async (columns, rows) => {
   const quiz = new Quiz(programOf('calc', 'make = (k) -> () -> k + k\nf = [make(600 + 54)]\nf[0]()'), 1, 20);
-  const second = quiz.items.filter(({topic}) => topic === 'closure')[1];
+  const second = quiz.items.filter(({conceal}) => conceal)[1];
   while (quiz.current !== second) {
     quiz.answer(quiz.current.answer);
     quiz.showCurrent();
@@ -70,7 +70,7 @@ test.each([
 test('nor as what an argument was, or as the result of an earlier call', async () => {
   const text = 'make = (n) -> {\nk = n\nn = 0\n() -> k\n}\nid = (v) -> v\nf = make(id(600 + 54))\nf()';
   const quiz = new Quiz(programOf('calc', text), 1, 30);
-  while (quiz.current.topic !== 'closure') {
+  while (!quiz.current.conceal) {
     quiz.answer(quiz.current.answer);
     quiz.showCurrent();
   }

@@ -1,14 +1,13 @@
 import fc from 'fast-check';
 import {mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {createElement} from 'react';
 import stringWidth from 'string-width';
 import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {readProgram} from '../../source/host/programs.js';
 import {machines} from '../../source/machines/index.js';
 import {folderWith} from '../support/files.js';
 import {seeded} from '../support/programs.js';
-import {KEY, programOf, show, stepper} from '../support/screen.js';
+import {KEY, programOf, stepper} from '../support/screen.js';
 
 describe('what is shown', () => {
   test('vm: registers, labelled slots, titled frames and both sentences', async () => {

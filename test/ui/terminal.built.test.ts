@@ -84,7 +84,7 @@ test('a plugin that throws is reported by name', async () => {
 test('learn checks each save, opens the failing case, and keeps its tick over a restart', async () => {
   const cwd = folderWith();
   const first = onEmulator(['learn'], {cwd});
-  await first.sees(/0 of 21 done/);
+  await first.sees(/0 of 26 done/);
   first.type('\r');
   await first.sees(/expected output.*actual output.*\n.*7 +≠ -7/);
   first.type('hs');
@@ -97,7 +97,7 @@ test('learn checks each save, opens the failing case, and keeps its tick over a 
   await first.sees(/All 3 cases pass/);
   first.type('q');
   expect(await first.ending()).toBe(0);
-  await onEmulator(['learn'], {cwd}).sees(/1 of 21 done[^]*✓ +1 /);
+  await onEmulator(['learn'], {cwd}).sees(/1 of 26 done[^]*✓ +1 /);
   expect(readFileSync(path, 'utf8')).toBe(solved);
 });
 

@@ -37,7 +37,7 @@ function firstRows(path: string, catalog: Catalog, width: number, height: number
   const lines = text.trimEnd().split('\n', height + 1);
   const start = lines.map((line) => line.slice(0, width * (height + 1))).join('\n');
   const {highlight = () => []} = catalog.forFile(path);
-  const rows = new SourceRows(new Source(start, path), width, highlight, true);
+  const rows = new SourceRows(new Source(start, path), width, highlight, 'comments too');
   return Array.from({length: Math.min(rows.count, height + 1)}, (_, row) => rows.line(row, undefined));
 }
 

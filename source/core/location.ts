@@ -18,3 +18,10 @@ export function region(area: string, from = 0, count = 1): Region {
 export function covers(regions: readonly Region[], {area, index}: Location): boolean {
   return regions.some((each) => each.area === area && each.from <= index && index < each.to);
 }
+
+/** An earlier step that explains what is shown, to go back to. */
+export interface Cause {
+  readonly step: number;
+  /** What happened there: "node#2 was freed". */
+  readonly event: string;
+}

@@ -2,7 +2,7 @@
 import type {Evolution} from './evolution.js';
 import type {Input} from './io/input.js';
 import type {Sink} from './io/output.js';
-import type {Location} from './location.js';
+import type {Cause, Location} from './location.js';
 import type {Parts} from './parts.js';
 import type {Option, Settings} from './settings.js';
 import type {State} from './state.js';
@@ -122,6 +122,7 @@ export interface Warning {
   readonly message: string;
   /** The step that first gave cause for it. Undefined if the source alone shows it. */
   readonly step?: number;
+  readonly cause?: Cause;
 }
 
 export interface Snapshot {

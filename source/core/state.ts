@@ -1,6 +1,6 @@
 // A machine's state as data: frames, variables, values, and what points to what. It knows no screen.
 // Its parts are made on demand, and moving the machine afterwards does not change them.
-import type {Location} from './location.js';
+import type {Cause, Location} from './location.js';
 import type {Span} from './text/source.js';
 
 /** An array is one. A list of a million items need not be. */
@@ -140,6 +140,8 @@ export interface Block extends Variable {
   readonly kind: 'block';
   /** Given once it has been freed, or the call that it was a local of has returned. */
   readonly fate?: 'freed' | 'returned';
+  /** The step that freed it. */
+  readonly cause?: Cause;
 }
 
 export interface Callable {

@@ -1,5 +1,5 @@
 // What a machine tells of one step: what it read and wrote, and what to say about it.
-import type {Location, Region} from './location.js';
+import type {Cause, Location, Region} from './location.js';
 import type {Sentence} from './text/sentence.js';
 
 export interface Observation {
@@ -51,6 +51,7 @@ export interface Explanation {
   readonly sentence: Sentence;
   /** Legal, but almost always a bug. */
   readonly warning?: string;
+  readonly warningCause?: Cause;
 }
 
 export interface Question {

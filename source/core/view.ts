@@ -1,5 +1,5 @@
 // Panes of rows: plain data that the screen draws without knowing what it means.
-import type {Location} from './location.js';
+import type {Cause, Location} from './location.js';
 
 /** What a piece of text is. The screen chooses how that looks. */
 export type Tone =
@@ -48,6 +48,7 @@ export interface Row {
   readonly whole?: () => string;
   /** The step that the row tells of, to go to. */
   readonly step?: number;
+  readonly cause?: Cause;
   /** The case that the row tells of, to open. Counted from 0. */
   readonly caseIndex?: number;
   /** The line of the source that it is about. */
@@ -65,6 +66,8 @@ export interface Section {
   readonly state?: 'current' | 'waiting';
   /** Stands at the right of the title. Its detail follows a comma, where there is room: "saved, in use". */
   readonly tag?: Cell & {readonly detail?: string};
+  /** It holds for its title and all its rows. */
+  readonly cause?: Cause;
   readonly rowCount: number;
   /** Called only for the rows that may be in view. */
   row(index: number): Row;

@@ -1,4 +1,5 @@
 // The commands of the `:` prompt. One table gives their syntax, help, completion and behaviour.
+import {namedText} from '../core/call-text.js';
 import type {Simplified} from '../core/evolution.js';
 import type {Files} from '../core/files.js';
 import {answersTo, shownValue, type Reference} from '../core/parts.js';
@@ -69,7 +70,7 @@ function print(text: string, session: Session): Outcome {
   const {base} = session.display;
   const isIntegers = /^[-\d[\], ]+$/.test(shown);
   const value = isIntegers ? shown.replace(/-?\d+/g, (digits) => inBase(BigInt(digits), base)) : shown;
-  return {message: remark ? `${text} = ${value}. ${remark}` : `${text} = ${value}`};
+  return {message: remark ? `${namedText(text, value)}. ${remark}` : namedText(text, value)};
 }
 
 function format(word: string, session: Session): Outcome {

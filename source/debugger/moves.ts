@@ -1,5 +1,5 @@
 // Ways of moving through a run. Each returns a message if there is more to say than where it ended.
-import {covers, type Location} from '../core/location.js';
+import {covers, type Cause, type Location} from '../core/location.js';
 import {partOf, type Move, type StopPoint} from '../core/parts.js';
 import {originalOf} from '../core/step.js';
 import {grouped} from '../core/text/words.js';
@@ -94,6 +94,10 @@ export class Moves {
     const message = yield* this.goto(step);
     yield* this.#narrator.finishStep();
     return message;
+  }
+
+  *toCause({step, event}: Cause): MoveJob {
+    return (yield* this.warningAt(step)) ?? `This is the step at which ${event}.`;
   }
 
   /** To a breakpoint or the end, or until a move has arrived. */

@@ -40,8 +40,8 @@ function wordAt(whole: Part, address: number): Part {
 }
 
 /** A section with a row for each word. */
-function compoundSection(variable: Variable & Pick<Block, 'fate'>, isOnHeap: boolean): Section {
-  const {name, value, location, size = 1, fate} = variable;
+function compoundSection(variable: Variable & Pick<Block, 'fate' | 'cause'>, isOnHeap: boolean): Section {
+  const {name, value, location, size = 1, fate, cause} = variable;
   const parts = isCompound(value) ? value.parts : [];
   const last = parts.at(parts.length - 1);
   const isText = value.kind === 'characters';
@@ -64,6 +64,7 @@ function compoundSection(variable: Variable & Pick<Block, 'fate'>, isOnHeap: boo
     title: isText ? `${name} ${value.text}` : name,
     // A block is known by its name, and its long address would take the room of its values.
     tag: fate ? {text: fate, tone: 'warning'} : isOnHeap ? undefined : {text: `at ${location.index}`, tone: 'faint'},
+    cause,
     rowCount: last ? Math.min(size, last.location!.index + (last.size ?? 1) - location.index) : 0,
     row,
     variables: isText ? [] : 'all',

@@ -100,11 +100,25 @@ describe('sentences', () => {
     ['a != b', 'a != b is true, as 2 != 5'],
     ['b', 'b is true, as it is 5'],
     ['p', 'p is true, as it points to a'],
-    ['p == NULL', 'p == NULL is false, as &a != NULL'],
+    ['p == NULL', 'p == NULL is false, as p points to a'],
+    ['p != &b', 'p != &b is true, as one points to a and the other to b'],
+    ['p == &a', 'p == &a is true, as each points to a'],
     ["c == 'y'", "c == 'y' is false, as 'x' != 'y'"],
   ])('a decision on %s gives its values', (condition, sentence) => {
     expect(told(`int main(void) { int a = 2, b = 5, *p = &a; char c = 'x'; if (${condition}) a = 0; }`)).toContain(
       sentence,
+    );
+  });
+
+  test('tell of a word that was never set, and of one that a block has no room for', () => {
+    const text = `struct node { int key; struct node *next; };
+int main(void) { int count, copy; count++; copy = count; struct node *n = malloc(sizeof n); n->next = NULL; }`;
+    expect(told(text)).toEqual(
+      expect.arrayContaining([
+        'changes count, which was never set',
+        'sets copy from a value that was never set',
+        'sets node#1.next to NULL (was NULL)',
+      ]),
     );
   });
 
@@ -213,6 +227,30 @@ describe('on the screen', () => {
     expect(new Debugger(HEADERS + LIST, {machine: 'c'}).run().status).toBe('halted');
   });
 
+  test('Enter goes to the step that freed a block: from its warning, from Warnings and from Memory', async () => {
+    const {press} = stepper(cProgram(LIST), {columns: 120, rows: 40});
+    const warned = await press('r');
+    expect(warned).toMatch(/Enter.* to where node#1 was freed/);
+    const [, step] = /freed on line 11 \(step (\d+)\)/.exec(warned);
+    const arrived = new RegExp(`step ${step}\\b.*Last +free\\(a\\) +freed node#1.*step at which node#1 was freed`, 's');
+    expect(await press('\r')).toMatch(arrived);
+    for (const row of [/› *line 12: node#1.key/, /›.*node#1.*freed/]) {
+      let screen = await press('G');
+      for (let count = 0; count < 8 && !row.test(screen); count++) {
+        screen = await press('\t');
+        if (/›.*node#2/.test(screen)) screen = await press(KEY.home);
+      }
+      expect(screen).toMatch(row);
+      expect(await press('\r')).toMatch(arrived);
+    }
+  });
+
+  test('a condition is quoted once, and a declaration whole', async () => {
+    const {press} = stepper(cProgram('int main(void) { int (*f)(int) = abs; if (f(1) > 0) return 1; }'));
+    expect(await press('s')).toMatch(/Next +\(\*f\)\(int\) = abs +sets f/);
+    expect(await press('s', 's')).toMatch(/Next +f\(1\) > 0 +is true/);
+  });
+
   test('a warning inside the library is told with the whole call', async () => {
     const {press} = stepper(cProgram('int main(void) {\nchar s[3];\nint n = 0;\nstrcpy(s, "abc");\nreturn n;\n}'));
     expect(await press('r')).toMatch(/Last +strcpy.*Next +return n.*Warning: In strcpy: s\[3\] is past the end/s);
@@ -228,7 +266,10 @@ describe('on the screen', () => {
 
   test('scanf waits for input', async () => {
     const {press} = stepper({...cProgram('int main(void) { int x; scanf("%d", &x); }'), input: undefined});
-    expect(await press('s', 's')).toContain('waiting for input');
+    const waiting = await press('s', 's');
+    expect(waiting).toContain('waiting for input');
+    expect(waiting).toMatch(/2 calls.*scanf\(format="%d".*x = \?/s);
+    expect(waiting).not.toMatch(/__take|__peek|character =/);
     expect(await press('12\r')).toContain('read "12" and set x to 12');
     expect(await press('b')).toContain('reads "12" and sets x to 12');
   });

@@ -75,7 +75,7 @@ export class Narrator {
     const warning = found && (found.span ? `line ${lineOf(found.span)}: ${found.message}` : found.message);
     return {
       ...earlier,
-      warning: warning ?? earlier.warning,
+      ...(found && {warning, warningCause: found.cause}),
       writes: [...earlier.writes, ...writes].slice(-MOST_WRITES),
     };
   }

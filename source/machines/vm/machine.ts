@@ -43,7 +43,7 @@ import {followIndexings} from './debug/indexings.js';
 import {followLoops} from './debug/loops.js';
 import {valuesOf} from './debug/values.js';
 import {sourceStepsOf, untilBySource} from './debug/source-moves.js';
-import {labelWarnings, warningText} from './debug/warnings.js';
+import {causeOf, labelWarnings, warningText} from './debug/warnings.js';
 import {assembleSource} from './language/assembler.js';
 import {withCall} from './language/call.js';
 import {checkDataFits} from './language/data.js';
@@ -159,10 +159,11 @@ class VmMachine implements Machine {
   }
 
   get warnings(): Warning[] {
-    const found = this.#registers.warnings.map(({message, ip, step}) => ({
+    const found = this.#registers.warnings.map(({warning, message, ip, step}) => ({
       span: this.#listing.spanAt(ip),
       message,
       step,
+      cause: causeOf(warning),
     }));
     return [...(this.#labelWarnings ??= labelWarnings(this.#listing)), ...found].slice(0, MAX_WARNINGS);
   }

@@ -12,6 +12,7 @@ import {ManualScreen} from '../manual/manual-screen.js';
 import type {Terminal} from '../terminal/context.js';
 import {helpSections} from './help-page.js';
 import type {Action} from './keys.js';
+import {warningShown} from './narration.js';
 import {CODE_TITLE} from './panes/code.js';
 import {pickedPane} from './panes/layout.js';
 import type {Target} from './panes/pane-view.js';
@@ -54,10 +55,14 @@ export function openCase(index: number | undefined, {live, panes}: Stepper): voi
 }
 
 function goToOrigin(stepper: Stepper): void {
-  const {session, runner, panes} = stepper;
-  const target = panes.picks.cursor ? panes.target() : {};
-  const {location, offset, step, breakAt, line, caseIndex} = target;
+  const {session, live, runner, panes} = stepper;
+  const target: Target = panes.picks.cursor ? panes.target() : {cause: warningShown(live.publish())?.cause};
+  const {location, offset, step, cause, breakAt, line, caseIndex} = target;
   if (caseIndex !== undefined) return openCase(caseIndex, stepper);
+  if (cause) {
+    panes.pick(undefined);
+    return runner.start(session.moves.toCause(cause));
+  }
   if (location || offset !== undefined) return runner.start(traceBack(target, stepper));
   if (step !== undefined) {
     if (panes.picks.isZoomed) panes.pick(undefined);

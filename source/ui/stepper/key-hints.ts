@@ -3,6 +3,7 @@ import type {LiveMoment} from '../../debugger/live-session.js';
 import {DIAGRAM_TITLE} from '../../debugger/overview/extents.js';
 import {editorName} from '../../host/editor.js';
 import type {Hint} from '../components/key-hints.js';
+import {warningShown} from './narration.js';
 import type {Target} from './panes/pane-view.js';
 import {viewsOf} from './panes/views.js';
 
@@ -11,11 +12,14 @@ const MOST_HINTS = 7;
 
 const when = (condition: unknown, ...hints: Hint[]): Hint[] => (condition ? hints : []);
 
-function cursorHints({location, offset, step, breakAt, whole, caseIndex}: Target): Hint[] {
+const causeHints = (cause: Target['cause']): Hint[] => (cause ? [['Enter', `to where ${cause.event}`]] : []);
+
+function cursorHints({location, offset, step, cause, breakAt, whole, caseIndex}: Target): Hint[] {
   return [
-    ...when(location, ['Enter', 'follow it back']),
+    ...causeHints(cause),
+    ...when(location && !cause, ['Enter', 'follow it back']),
     ...when(offset !== undefined, ['Enter', 'who printed it']),
-    ...when(step !== undefined, ['Enter', 'go there']),
+    ...when(step !== undefined && !cause, ['Enter', 'go there']),
     ...when(caseIndex !== undefined, ['Enter', 'open the case']),
     ...when(breakAt, ['Enter', 'last run']),
     ['z', 'zoom'],
@@ -45,7 +49,7 @@ export function stepperHints(moment: LiveMoment, cursor: Target | undefined, isD
   if (!moment.isLoaded) return [...when(program.path, edit), manual, ['↑↓', 'scroll']];
   const hasDiagram = isDiagramLarge || viewsOf(moment).all.some(({title}) => title === DIAGRAM_TITLE);
   const hints: Hint[] = [
-    ...(cursor ? cursorHints(cursor) : []),
+    ...(cursor ? cursorHints(cursor) : causeHints(warningShown(moment)?.cause)),
     ...when(!program.source, ['i', 'type code']),
     ...when(canStep, ['s', hasSourceSteps && !isBySource ? 'one instruction' : 'step']),
     ...when(typoRemedy, ['s', typoRemedy!]),

@@ -67,7 +67,12 @@ export const BINDINGS: readonly Binding[] = [
   bind('diagram', ['d'], 'The diagram of arrays, pointers and closures in the whole window, and back'),
   bind('search', ['/'], 'Search the code; Enter alone finds the next'),
   bind('breakpoint', ['t'], "Set or clear a breakpoint on the cursor's line"),
-  bind('origin', ['enter'], 'Go back to what made a value or output, to a call, or to the last run of a line', 'Enter'),
+  bind(
+    'origin',
+    ['enter'],
+    'Go back to what made a value or output, to a call or a free, or to the last run of a line',
+    'Enter',
+  ),
   bind('view', ['v'], 'On a value: open it, to read it whole'),
   bind('edit', ['e'], 'Edit in $VISUAL or $EDITOR, or else nano or vi, then reload'),
   bind('type', ['i'], 'Type code into the live machine'),

@@ -1,4 +1,5 @@
 // What the lines under the panes say.
+import type {Cause} from '../../core/location.js';
 import type {ProgramError} from '../../core/text/errors.js';
 import {lineOf} from '../../core/text/source.js';
 import {plural, sentences} from '../../core/text/words.js';
@@ -15,11 +16,13 @@ const warningNote = (text: string): Note => ({label: '!', tone: 'bad', text, tex
 
 export function stepNote(label: 'Last' | 'Next', {instruction, sentence}: Narration): Note {
   const isLast = label === 'Last';
+  const text = isLast ? sentence.past : sentence.present;
   return {
     label,
     tone: isLast ? 'good' : 'next',
     head: instruction,
-    text: isLast ? sentence.past : sentence.present,
+    // A decision's sentence begins with its condition, which the head has just quoted.
+    text: text.startsWith(`${instruction} ${isLast ? 'was' : 'is'} `) ? text.slice(instruction.length + 1) : text,
     isMinor: isLast,
   };
 }
@@ -47,23 +50,25 @@ function withoutNextStep({status, program, exitCode}: Moment): string {
 }
 
 /** A warning is spelt out at the step that gave cause for it, and the first one also where a run begins and ends. */
-function warningNotes({warnings, last, next, step, canStep}: Moment): Note[] {
-  if (last?.warning) return [warningNote(`Warning: ${last.warning}`)];
-  if (next?.warning) return [warningNote(`Warning, of the next step: ${next.warning}`)];
+export function warningShown({warnings, last, next, step, canStep}: Moment): {text: string; cause?: Cause} | undefined {
+  if (last?.warning) return {text: `Warning: ${last.warning}`, cause: last.warningCause};
+  if (next?.warning) return {text: `Warning, of the next step: ${next.warning}`, cause: next.warningCause};
   const shown = warnings.find((each) => each.step === step) ?? (step === 0 || !canStep ? warnings[0] : undefined);
-  return shown ? [warningNote(`Warning: ${shown.span ? `line ${lineOf(shown.span)}: ` : ''}${shown.message}`)] : [];
+  const place = shown?.span ? `line ${lineOf(shown.span)}: ` : '';
+  return shown && {text: `Warning: ${place}${shown.message}`, cause: shown.cause};
 }
 
 export function narrationOf(moment: Moment): Note[] {
   const {error, isLoaded, last, next, step, isRunning} = moment;
   if (!isLoaded) return errorNotes(error!, moment);
   if (isRunning) return [{label: '', tone: 'faint', text: 'running…', textTone: 'faint'}];
+  const warning = warningShown(moment);
   const nothingYet = step === 0 ? 'nothing yet' : 'not known: the state is too large to replay quickly';
   const noLast: Note = {label: 'Last', tone: 'good', text: nothingYet, textTone: 'faint', isMinor: true};
   const noNext: Note = {label: 'Next', tone: 'next', text: withoutNextStep(moment), textTone: 'faint'};
   return [
     last ? stepNote('Last', last) : noLast,
     ...(error ? errorNotes(error, moment) : [next ? stepNote('Next', next) : noNext]),
-    ...warningNotes(moment),
+    ...(warning ? [warningNote(warning.text)] : []),
   ];
 }

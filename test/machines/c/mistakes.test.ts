@@ -63,7 +63,39 @@ test.each([
   expect(runC(inMain(`${type} a = 1; int n = ${count}; a >>= n;`)).told).toHaveLength(warnings);
 });
 
+test.each([
+  ['int n; n++; if (n) {}', 'n, which was never set'],
+  ['int n, m = n; if (m) {}', 'm, whose value came from n, which was never set'],
+  ['int n; switch (n) { case 1:; }', 'n, which was never set'],
+  ['int n; test(n);', 'n, whose value came from n in main, which was never set'],
+  ['int n; look(&n);', 'n in main, which was never set'],
+  ['deep(NULL);', 'own in another call of deep, which was never set'],
+  ['if (lost()) {}', 'the result of lost, which ended on line 4 without a return'],
+  ['int n = lost(); test(n);', 'n, whose value came from the result of lost, which ended on line 4 without a return'],
+])('after %s, a decision depends on %s', (statements, origin) => {
+  const {told} = runC(`#include <stddef.h>
+void test(int n) { if (n) {} } void look(int *p) { if (*p) {} }
+void deep(int *p) { int own; if (!p) deep(&own); else if (*p) {} }
+int lost(void) {}
+int main(void) { ${statements} }`);
+  expect(told.map((each) => each.replace(/^\d+: /, ''))).toEqual([`This decision depends on ${origin}.`]);
+});
+
+test("a field that uses its own typedef is told the struct's tag", () => {
+  expect(runC('typedef struct node { int key; Node *next; } Node;').told[0]).toContain('write struct node *next.');
+  expect(runC('typedef struct { int key; Node *next; } Node;').told[0]).toContain('Give the struct a tag');
+});
+
+test("an error's calls end with main, which no line calls", () => {
+  expect(runC(inMain('first(NULL);')).error.callStack).toEqual(['first(NULL), called from line 3', 'main()']);
+});
+
 describe('the heap', () => {
+  test('says what a struct needs, if its block is too small', () => {
+    const {told} = runC(inMain('struct pair { int a, b; } *p = malloc(sizeof p); p->b = 1; free(p);'));
+    expect(told).toEqual([expect.stringContaining('A whole pair needs 2 words: check the sizeof there.')]);
+  });
+
   test('keeps the words of a block that grows a word at a time, and seldom moves it', () => {
     const grow = `int *a = NULL, moves = 0; long sum = 0;
       for (int n = 0; n < 5000; n++) { long old = (long)a; a = realloc(a, (n + 1) * sizeof *a); a[n] = n; moves += old != (long)a; }

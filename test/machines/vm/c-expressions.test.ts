@@ -43,7 +43,30 @@ function at(line, program = PROGRAM) {
   return [type, session];
 }
 
-const printed = (type, text) => type(`print ${text}`).slice(`${text} = `.length);
+const printed = (type, text) =>
+  type(`print ${text}`)
+    .slice(text.length)
+    .replace(/^ (= )?/, '');
+
+test('a block of the heap goes by the name that the screen gives it', () => {
+  const [type] = at(
+    7,
+    `#include <stdlib.h>
+typedef struct node { int key; struct node *next; } Node;
+int main(void) {
+  Node *a = calloc(1, sizeof *a), *b = malloc(sizeof *b);
+  b->key = 5, b->next = a;
+  free(a);
+  free(b);
+}`,
+  );
+  expect(type('print node#2')).toBe('node#2 = {key=5, next → node#1 (freed)}');
+  expect(type('print node#2.key + 1')).toBe('node#2.key + 1 = 6');
+  expect(type('print b')).toBe('b → node#2');
+  expect(type('print node#3')).toContain('The heap has no node#3');
+  for (const text of ['node#1.key', 'a->key']) expect(type(`print ${text}`)).toContain('was freed on line 6');
+  expect(() => type('print sizeof(Node)')).toThrow('Write struct node.');
+});
 
 describe('print', () => {
   const [type, session] = at(18);

@@ -89,7 +89,7 @@ test('set goes through pointers, and an address that it gives knows its block', 
 
 test("with a source, the same program has C's expressions", () => {
   const type = stopped(`.file "f.c"\n.loc 1\n${DECLARED}`, 'int f;');
-  expect(type('print p + 1')).toBe('p + 1 = → pair[1]');
+  expect(type('print p + 1')).toBe('p + 1 → pair[1]');
   expect(type('print row[1] << 1 | 1')).toBe('row[1] << 1 | 1 = 11');
   expect(() => type('print P')).toThrow('No value "P"');
 });

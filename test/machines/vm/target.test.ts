@@ -140,7 +140,7 @@ describe('checks', () => {
     ],
     [
       `${NODE}${NEW_NODE}|dup|free|loadi|halt`,
-      'node#1.key is in a block that was freed on line 6. node#1 was allocated on line 4.',
+      'node#1.key is in a block that was freed on line 6 (step 4). node#1 was allocated on line 4.',
     ],
     ['push 1|alloc|dup|push 2|resize|free|loadi|halt', 'was freed on line 5'],
     [
@@ -153,7 +153,7 @@ describe('checks', () => {
     ],
     [
       `${MAIN}.local x, y|reserve 2|loadlocal x|push 1|add|storelocal y|loadlocal y|jz .a|.a: push 0|ret`,
-      'This decision depends on x, which was never set.',
+      'This decision depends on y, whose value came from x, which was never set.',
     ],
     ['push 2|alloc|dup|push 1|add|loadi|print 1|free|halt', 'This output depends on block#1[1], which was never set.'],
     [
@@ -196,7 +196,7 @@ describe('checks', () => {
   test.each([
     ['push 1|alloc|free|push 0|push 1|add|loadi', 'follows a null pointer'],
     ['push 1|alloc|free|push 0|calli 0', 'follows a null pointer'],
-    ['push 1|alloc|dup|free|free', 'Cannot free block#1 again: it was freed on line 4.'],
+    ['push 1|alloc|dup|free|free', 'Cannot free block#1 again: it was freed on line 4 (step 4).'],
     ['push 2|alloc|push 1|add|free', 'that is not the start of block#1'],
     [`${MAIN}.local x|push 0|addrlocal x|free`, 'Cannot free x: it is on the stack'],
     ['push 70000|free', 'no block was allocated there'],

@@ -1,6 +1,6 @@
 // Gives a loaded program what its assembly knows beyond the words: tags for the shadow memory, and its declarations.
 import type {Assembly} from '../language/assembler.js';
-import {isDistance} from '../model/block.js';
+import {Block, isDistance} from '../model/block.js';
 import type {Code, Decoded, Notes} from '../model/code.js';
 import {variableAt, type Declarations} from '../model/declarations.js';
 import {Opcode} from '../model/instructions.js';
@@ -66,7 +66,18 @@ function declare({functions, lines, widths, bounds, allocations}: Declarations, 
   for (const [address, allocates] of allocations) note(address, address + code.sizeAt(address), () => ({allocates}));
 }
 
+/** A compiler ends a function that lacks a return by reserving its result. Those words remember which function it was. */
+function tagMissingResults(assembly: Assembly, code: Code): void {
+  if (assembly.declarations.file === undefined) return;
+  for (const each of instructionsOf(assembly, code)) {
+    const {opcode, next, notes, address} = each;
+    if (opcode === Opcode.Reserve && next.isReturn && next.pops === each.pushes && notes.owner)
+      each.tag = new Block('unset', notes.owner.name, 0).with({madeAt: address});
+  }
+}
+
 export function annotate(assembly: Assembly, code: Code, memory: Memory): void {
   tagProgram(assembly, code, memory);
   declare(assembly.declarations, code);
+  tagMissingResults(assembly, code);
 }

@@ -14,9 +14,9 @@ import {printers} from './breakpoints.js';
 import {BOOL, narrowed, ULONG} from './c-arithmetic.js';
 import {readLiteral, readType, VOID} from './c-literals.js';
 import {constantOperand, COperators} from './c-operators.js';
-import {DeclaredNames} from './declared-names.js';
+import {BLOCK_NAME, blockTerm, DeclaredNames} from './declared-names.js';
 import type {Listing} from './listing.js';
-import {Mistyped, scalarOf, type Operand, type OperandTerm, type Scalar} from './operands.js';
+import {areSameName, Mistyped, scalarOf, type Operand, type OperandTerm, type Scalar} from './operands.js';
 import {IDENTIFIER, Paths} from './paths.js';
 import {REGISTERS, registerTerm, type VmTerm} from './stored-values.js';
 import type {TypedMemory} from './typed-memory.js';
@@ -181,6 +181,12 @@ export class CParser extends Cursor {
     const literal = readLiteral(this);
     if (literal !== undefined)
       return {...constantOperand(literal), type: typeof literal === 'string' ? 'text' : undefined};
+    const block = BLOCK_NAME.exec(this.rest)?.[0];
+    if (block) {
+      this.take(block.length);
+      this.#areTypesFixed = false;
+      return blockTerm(block, this.#vm.processor);
+    }
     const name = IDENTIFIER.exec(this.rest)?.[0];
     if (!name) throw this.unexpected('a value');
     const span = this.take(name.length);
@@ -194,7 +200,10 @@ export class CParser extends Cursor {
     if (term) return term;
     // The library may have a function that the program has not linked.
     if (this.rest.startsWith('(')) throw syntaxError(span, 'An expression here cannot call a function.');
-    const accepted = 'a variable, a function or an enum constant. Macros are not known';
+    const struct = this.#listing.assembly.declarations.structs.find((each) => areSameName(each.name, name, 'assembly'));
+    if (struct && struct.name !== name)
+      throw syntaxError(span, `${name} is not known here, as typedefs are not.`, `Write struct ${struct.name}.`);
+    const accepted = 'a variable, a function or an enum constant. Macros and typedefs are not known';
     throw unknownValue(span, accepted, cNames(this.#vm, this.#listing));
   }
 

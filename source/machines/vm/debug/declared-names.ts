@@ -26,6 +26,21 @@ function typeOfLabel(label: Block): Type {
 
 const placeOfLabel = (label: Block): Place => placeAt(label.from, typeOfLabel(label), label);
 
+/** As the screen names a block of the heap: `node#2`. */
+export const BLOCK_NAME = /^[\p{L}_][\p{L}\d_]*#\d+/u;
+
+export function blockTerm(name: string, {memory}: Processor): OperandTerm {
+  let known: Block | undefined;
+  function read(): Place | Missing {
+    const {heap} = memory;
+    const isIt = (block: Block | undefined): boolean => block?.name === name;
+    if (!known || !heap.isLive(known)) known = heap.freed.find(isIt) ?? heap.blocks.find(isIt);
+    if (!known) return new Missing(`The heap has no ${name} at this step.`);
+    return placeAt(known.from, known.type ?? arrayOf(LONG, sizeOf(known)), known);
+  }
+  return {read, writers: [EVERY_STEP]};
+}
+
 export class DeclaredNames {
   readonly #processor: Processor;
   readonly #listing: Listing;

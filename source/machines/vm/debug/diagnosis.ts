@@ -128,7 +128,10 @@ export function diagnose(error: ProgramError, processor: Processor, listing: Lis
   if (strayStore) error.span ??= listing.spanAt(strayStore.ip);
   error.callStack = foldCalls(
     Array.from({length: frames.count}, (_, frame) => frame),
-    (frame) => `${callName(frame, frames, listing)}, ${frames.origin(frame)}`,
+    (frame) => {
+      const call = callName(frame, frames, listing);
+      return listing.isStartUp(frames.callSite(frame)) ? call : `${call}, ${frames.origin(frame)}`;
+    },
   );
   explainCause(error, processor, listing, frames);
   return error;

@@ -12,6 +12,7 @@ import type {Tag} from '../runtime/shadow.js';
 import {CallStack, headerWord} from './call-stack.js';
 import type {Listing} from './listing.js';
 import {isUnnamed, wordName} from './memory-names.js';
+import {unsetPhrase} from './never-set.js';
 import {labelOfSlot} from './slots.js';
 
 const USES: Readonly<Record<UnsetUse, string>> = {
@@ -31,6 +32,13 @@ const SIGNS: Partial<Record<Decoded['opcode'], string>> = {
 };
 
 const WIDTH_NAMES: Readonly<Record<number, string>> = {32: 'an int', 64: 'a long'};
+
+/** For a block that is too small for its struct, as after `malloc(sizeof(Node *))`. */
+function sizeAdvice(block: Block): string {
+  const {type} = block;
+  if (type?.kind !== 'struct' || sizeOf(block) >= type.size) return '';
+  return ` A whole ${type.name} needs ${plural(type.size, 'word')}: check the sizeof there.`;
+}
 
 export class MemoryMistakes {
   readonly #processor: Processor;
@@ -55,7 +63,7 @@ export class MemoryMistakes {
       ? `Item ${address - block.from}`
       : wordName(block.with({name, type}), address);
     const whole = isUnnamed(block.whole ?? block) ? 'a string literal' : name;
-    const origin = block.kind === 'heap' ? ` ${this.#allocated(block)}` : '';
+    const origin = block.kind === 'heap' ? ` ${this.#allocated(block)}${sizeAdvice(block)}` : '';
     return this.#told(`${word} is ${side} of ${whole}, which has ${extent}.${origin}${this.#whatIsAt(address)}`);
   }
 
@@ -84,11 +92,9 @@ export class MemoryMistakes {
     );
   }
 
-  unset({whole, from}: Block, use: UnsetUse): string {
+  unset(tag: Block, use: UnsetUse): string {
     const subject = this.#instruction.notes.isLibrary ? `What ${this.#libraryFunction()} does` : USES[use];
-    if (!whole)
-      return `${subject} depends on a value that was never set, such as the result of a function that has no return.`;
-    return `${subject} depends on ${wordName(whole.whole ?? whole, from)}, which was never set.`;
+    return `${subject} depends on ${unsetPhrase(tag, this.#processor, this.#listing)}.`;
   }
 
   overflow(a: Int, b: Int, exact: bigint): string {
@@ -116,8 +122,7 @@ export class MemoryMistakes {
   /** Why an address cannot be freed. */
   badFree(address: Int, tag: Tag): string {
     const block = tag?.whole ?? tag;
-    if (tag?.kind === 'unset')
-      return `Cannot free ${block === tag ? 'a pointer' : wordName(block!, tag.from)}, which was never set.`;
+    if (tag?.kind === 'unset') return `Cannot free ${unsetPhrase(tag, this.#processor, this.#listing)}.`;
     if (block?.kind === 'heap' && !isLive(block, this.#processor.memory, 0))
       return `Cannot free ${block.name} again: it was ${this.#freed(block)}.`;
     if (block?.kind === 'heap')
@@ -151,9 +156,9 @@ export class MemoryMistakes {
   }
 
   /** A line that calls realloc does not look as if it frees anything. */
-  #freed({freedAt}: Block): string {
+  #freed({freedAt, freedStep}: Block): string {
     const wasResized = this.#listing.code.decoded[freedAt]?.opcode === Opcode.Resize;
-    return `freed on ${this.#at(freedAt)}${wasResized ? ', where a resized block took its place' : ''}`;
+    return `freed on ${this.#at(freedAt)} (step ${freedStep})${wasResized ? ', where a resized block took its place' : ''}`;
   }
 
   #allocated(block: Block): string {

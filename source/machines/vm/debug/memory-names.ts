@@ -1,4 +1,5 @@
 // The one lookup from an address to its name, for Memory, the stack and the sentences.
+import type {Cause} from '../../../core/location.js';
 import {lastAtOrBelow} from '../../../core/text/search.js';
 import type {Int} from '../../shared/int64.js';
 import {Block, isArray, isInside, sizeOf} from '../model/block.js';
@@ -43,6 +44,12 @@ export function wordName(block: Block, address: number, pointsTo?: Type | 'any')
   // Outside a variable, a word is named as if the variable were the first item of an array.
   const isOutside = type.kind !== 'array' && (offset < 0 || offset >= type.size);
   return name + pathTo(isOutside ? arrayOf(type, 1) : type, offset, isWanted).name;
+}
+
+/** For a block that is no longer live: the step that freed it, if it was on the heap. */
+export function freeingOf(block: Block): Cause | undefined {
+  const {kind, name, freedStep} = block.whole ?? block;
+  return kind === 'heap' ? {step: freedStep, event: `${name} was freed`} : undefined;
 }
 
 /** What a program keeps at addresses of its own choosing, in order. Each block ends where the next begins, or sooner. */

@@ -23,7 +23,7 @@ import {isLive} from '../runtime/locals.js';
 import {textIn} from '../runtime/processor.js';
 import type {Tag} from '../runtime/shadow.js';
 import type {MachineState} from './call-stack.js';
-import {isUnnamed, wordName, type MemoryNames} from './memory-names.js';
+import {freeingOf, isUnnamed, wordName, type MemoryNames} from './memory-names.js';
 
 /** No more of an array or a string than this is written out on one line, nor more than the second behind a pointer. */
 const LONGEST_TEXT = 200;
@@ -133,7 +133,8 @@ export class MemoryValues {
     const variable = type
       ? this.variable(isUnnamed(block) ? '' : block.name, block.from, type, size)
       : this.#untyped(block);
-    return {kind: 'block', ...variable, fate: this.#fateOf(block)};
+    const fate = this.#fateOf(block);
+    return {kind: 'block', ...variable, fate, cause: fate && freeingOf(block)};
   }
 
   /** The data, and what the program has `stored` above the stack. */

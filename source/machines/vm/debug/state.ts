@@ -90,10 +90,18 @@ class StackReader {
   }
 
   /** A reader of the source needs to know only which of a library's functions the program has called, and with what. */
-  libraryFrame(frame: number): Frame {
+  libraryFrame(frame: number, isInnermost: boolean): Frame {
     const whole = this.frame(frame);
+    const bottom = whole.start.index;
+    // The innermost frame that is shown also has the words of the calls that it has made.
+    const count = isInnermost ? Math.max(0, this.#calls.state.registers.sp - bottom) : whole.slots.length;
+    const slots = listOf(count, (offset): Slot => {
+      const slot = this.#slot(bottom + offset);
+      const isOwn = bottom + offset >= this.#calls.pointer(frame)!;
+      return isOwn ? {value: slot.value, purpose: "the library's", isOneOfMany: true} : slot;
+    });
     const isInner = outermostLibraryFrame(this.#calls, this.#listing, frame) > frame;
-    return {...whole, arguments: isInner ? undefined : whole.arguments, position: 'library', variables: []};
+    return {...whole, slots, arguments: isInner ? undefined : whole.arguments, position: 'library', variables: []};
   }
 
   #bottom(frame: number): number {
@@ -159,10 +167,13 @@ export function stateOf(
   const stack = new StackReader(calls, listing, values);
   const isSteppedOver = (frame: number): boolean =>
     isBySource && frame < calls.count && listing.isLibraryAt(calls.position(frame));
+  const innermost = isSteppedOver(0) ? outermostLibraryFrame(calls, listing, 0) : 0;
+  const frameAt = (frame: number): Frame =>
+    isSteppedOver(frame) ? stack.libraryFrame(frame, frame === innermost) : stack.frame(frame);
   return {
-    frames: listOf(calls.count + 1, (frame) => (isSteppedOver(frame) ? stack.libraryFrame(frame) : stack.frame(frame))),
-    current: isSteppedOver(0) ? outermostLibraryFrame(calls, listing, 0) + 1 : 0,
-    frameOf: ({index}) => calls.owning(index),
+    frames: listOf(calls.count + 1 - innermost, (index) => frameAt(innermost + index)),
+    current: isSteppedOver(0) ? 1 : 0,
+    frameOf: ({index}) => Math.max(0, calls.owning(index) - innermost),
     registers: {SP: sp, FP: fp},
     memory: values.globals(listing.assembly.data, memory.storedFrom(sp)),
     heap: values.heap(),

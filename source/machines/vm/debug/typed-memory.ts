@@ -20,6 +20,7 @@ import type {Listing} from './listing.js';
 import {MemoryMistakes} from './memory-mistakes.js';
 import {wordName} from './memory-names.js';
 import {MemoryValues} from './memory-values.js';
+import {beganAt, unsetOrigin} from './never-set.js';
 import {Contents, isPlace, Mistyped, placeAt, scalarOf, type Operand, type Place, type Scalar} from './operands.js';
 
 const ONLY_TEXT = new Mistyped('A string here can only be compared with == or !=, or copied into an array by set.');
@@ -173,11 +174,9 @@ export class TypedMemory {
   #neverSet({address, block}: Place): Missing | undefined {
     const tag = this.processor.memory.tagAt(address);
     if (tag?.kind !== 'unset') return undefined;
-    const nameOf = (part: Block, at: number): string => wordName(part.whole ?? part, at);
-    const name = block ? nameOf(block, address) : `mem[${address}]`;
-    return new Missing(
-      tag.whole ? `${name} comes from ${nameOf(tag.whole, tag.from)}, which was never set.` : `${name} was never set.`,
-    );
+    const name = block ? wordName(block.whole ?? block, address) : `mem[${address}]`;
+    const origin = beganAt(tag, address) ? undefined : unsetOrigin(tag, this.processor, this.listing);
+    return new Missing(origin ? `${name} comes from ${origin}.` : `${name} was never set.`);
   }
 }
 

@@ -1,4 +1,5 @@
 // Puts warnings into words, and finds those that the source alone shows.
+import type {Cause} from '../../../core/location.js';
 import type {Warning} from '../../../core/machine.js';
 import {listed, plural} from '../../../core/text/words.js';
 import {sizeOf, type Block} from '../model/block.js';
@@ -8,6 +9,7 @@ import type {Processor, RuntimeWarning} from '../runtime/processor.js';
 import {headerWord} from './call-stack.js';
 import type {Listing} from './listing.js';
 import {isToldByWords, MemoryMistakes} from './memory-mistakes.js';
+import {freeingOf} from './memory-names.js';
 
 const DATA_ADVICE = 'Declare variables under .data, where the stack cannot reach them.';
 
@@ -78,6 +80,10 @@ export function warningText(
       return `This call says that it has ${count} argument${count === 1 ? '' : 's'}, but ${pushed} ${verb} pushed.`;
     }
   }
+}
+
+export function causeOf(warning: RuntimeWarning | undefined): Cause | undefined {
+  return warning?.kind === 'dangling' ? freeingOf(warning.block) : undefined;
 }
 
 /** Warns of a load or store at a label. Code is kept apart from memory, so neither can reach what is written there. */

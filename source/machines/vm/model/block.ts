@@ -37,9 +37,13 @@ export class Block {
   scopeEnd: number | undefined = undefined;
   /** For a static variable: its function. */
   owner: FunctionDeclaration | undefined = undefined;
-  /** Addresses in the code: where a heap block was allocated or a call made, and where the block was last freed. */
+  /** For a value that was never set and has been stored since: the word that it was last loaded from. */
+  heldIn: {readonly block: Block; readonly address: number} | undefined = undefined;
+  /** In the code: where a heap block was allocated, a call was made, or a function ended without a result. */
   madeAt = -1;
+  /** Where in the code a heap block was last freed, and at which step. */
   freedAt = -1;
+  freedStep = -1;
 
   constructor(kind: BlockKind, name: string, from: number, size = 0) {
     this.kind = kind;

@@ -51,8 +51,9 @@ export function blockToFree(processor: Processor, slot: number): Block | undefin
   throw new faults.PointerFault('bad-free', address, tag);
 }
 
-export function free(processor: Processor, instruction: Decoded, fp: number, block: Block): void {
+export function free(processor: Processor, instruction: Decoded, fp: number, block: Block, step: number): void {
   block.freedAt = processor.ownCode(instruction, fp);
+  block.freedStep = step;
   processor.memory.heap.free(block);
 }
 

@@ -180,7 +180,7 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
           const address = memory.check(current.operand);
           if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
           checkAccess(processor, current, fp, address, current.tag);
-          loadInto(memory, sp++, address, current.tag);
+          loadInto(memory, current, sp++, address, current.tag);
           break;
         }
         case Opcode.Store:
@@ -193,7 +193,7 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
           const address = poppedAddress(processor, sp - 1);
           const block = shadow?.tags[sp - 1];
           checkAccess(processor, current, fp, address, block);
-          loadInto(memory, sp - 1, address, block);
+          loadInto(memory, current, sp - 1, address, block);
           break;
         }
         case Opcode.StoreIndirect:
@@ -212,7 +212,7 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
         case Opcode.LoadArg: {
           const address = argumentAddress(memory, words, fp, current);
           if (sp >= memory.stackLimit) claimForStack(processor, current, sp, sp + 1);
-          shadow?.copy(address, sp);
+          shadow?.set(sp, tagOfLocal(memory, fp, current, address));
           words[sp++] = words[address]!;
           break;
         }
@@ -254,7 +254,7 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
           const top = sp + current.pushes;
           if (top > memory.stackLimit) claimForStack(processor, current, sp, top);
           while (sp < top) {
-            shadow?.set(sp, UNSET);
+            shadow?.set(sp, current.tag ?? UNSET);
             sp++;
           }
           break;
@@ -270,14 +270,16 @@ export function execute(processor: Processor, first: Decoded, count: number, isA
         case Opcode.Resize: {
           checkOperands(processor, current, sp, fp);
           checkIsSet(processor, current, fp, sp - 1, 'size');
-          const block = allocate(processor, current, fp, words[sp - 1]!, blockToFree(processor, sp - 2));
+          const old = blockToFree(processor, sp - 2);
+          const block = allocate(processor, current, fp, words[sp - 1]!, old);
+          if (old && block) old.freedStep = registers.steps + count - stepsLeft + 1;
           sp = push(processor, current, sp - 2, block?.from ?? 0, block);
           break;
         }
         case Opcode.Free: {
           checkOperands(processor, current, sp, fp);
           const block = blockToFree(processor, sp - 1);
-          if (block) free(processor, current, fp, block);
+          if (block) free(processor, current, fp, block, registers.steps + count - stepsLeft + 1);
           sp--;
           break;
         }

@@ -4,7 +4,7 @@ import type {Decoded} from '../model/code.js';
 import {HEADER_SIZE} from '../model/instructions.js';
 import {innermostFrame} from './call-record.js';
 import type {Memory, Words} from './memory.js';
-import {neverSet, UNSET, type Tag} from './shadow.js';
+import {neverSet, type Tag} from './shadow.js';
 
 /**
  * The mark of the call whose frame is at `fp`. It is the tag of the frame's first header word, so the next call to use
@@ -35,10 +35,13 @@ export function blockOfSlot(memory: Memory, fp: number, instruction: Decoded, ad
   return block;
 }
 
-/** The tag that `loadlocal` copies. */
+/** The tag that `loadlocal` or `loadarg` copies. */
 export function tagOfLocal(memory: Memory, fp: number, instruction: Decoded, address: number): Tag {
   const tag = memory.shadow!.tags[address];
-  return tag === UNSET ? neverSet(blockOfSlot(memory, fp, instruction, address), address) : tag;
+  if (tag?.kind !== 'unset') return tag;
+  const {isLibrary, variable} = instruction.notes;
+  const isOwn = !isLibrary && variable !== undefined && !variable.isTemporary;
+  return neverSet(tag, blockOfSlot(memory, fp, instruction, address), address, isOwn);
 }
 
 /** False for a block that has been freed, and for a local of a call that has returned. */

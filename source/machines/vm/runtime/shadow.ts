@@ -7,11 +7,14 @@ import {Block, isDistance, isOffsetFrom} from '../model/block.js';
 /** Undefined for a plain number. */
 export type Tag = Block | undefined;
 
-/** The tag of new words. Loading one gives `neverSet`, which also says which word it was. */
+/** The tag of new words. What is loaded from one has a tag that also says which word it was. */
 export const UNSET = new Block('unset', '', 0);
 
-export function neverSet(block: Block | undefined, address: number): Block {
-  if (!block || block.kind === 'unset') return UNSET;
+/** The tag of what is loaded from a word whose own tag, `stored`, says that it was never set. */
+export function neverSet(stored: Block, block: Block | undefined, address: number, isOwn: boolean): Block {
+  if (!block) return stored;
+  // A reader knows nothing of the words that a library or a compiler passes a value through.
+  if (stored !== UNSET) return isOwn ? stored.with({heldIn: {block, address}}) : stored;
   const tag = new Block('unset', '', address);
   tag.whole = block;
   return tag;

@@ -5,16 +5,16 @@ import {checkAccess, checkStoreIntoStack, claimForStack, poppedAddress} from './
 import * as faults from './faults.js';
 import type {Memory} from './memory.js';
 import type {Processor} from './processor.js';
-import {neverSet, UNSET, type Tag} from './shadow.js';
+import {neverSet, type Tag} from './shadow.js';
 
 /** Copies the word at `address`, which was reached through `block`, into a slot of the stack. */
-export function loadInto(memory: Memory, slot: number, address: number, block: Tag): void {
+export function loadInto(memory: Memory, {notes}: Decoded, slot: number, address: number, block: Tag): void {
   memory.words[slot] = memory.peek(address);
   if (memory.shadow === undefined) return;
   const tag = memory.tagAt(address);
   // What is read through an address that was never set is no better. The mark of a call stays in its header.
   if (block?.kind === 'unset') memory.shadow.set(slot, block);
-  else if (tag === UNSET) memory.shadow.set(slot, neverSet(block, address));
+  else if (tag?.kind === 'unset') memory.shadow.set(slot, neverSet(tag, block, address, !notes.isLibrary));
   else memory.shadow.set(slot, tag?.kind === 'call' ? undefined : tag);
 }
 
@@ -66,7 +66,7 @@ export function loadMany(processor: Processor, instruction: Decoded, sp: number,
   memory.growStack(sp - 1 + width);
   for (let offset = 0; offset < width; offset++) checkAccess(processor, instruction, fp, from + offset, block);
   claimForStack(processor, instruction, sp, sp - 1 + width);
-  for (let offset = 0; offset < width; offset++) loadInto(memory, sp - 1 + offset, from + offset, block);
+  for (let offset = 0; offset < width; offset++) loadInto(memory, instruction, sp - 1 + offset, from + offset, block);
   return sp - 1 + width;
 }
 

@@ -8,6 +8,7 @@ import {textOf} from '../../../core/text/source.js';
 import {CallStack, outermostLibraryFrame} from '../debug/call-stack.js';
 import type {Listing} from '../debug/listing.js';
 import {wordName} from '../debug/memory-names.js';
+import {beganAt} from '../debug/never-set.js';
 import {isComparison, isDecision, type SourceStep} from '../debug/source-steps.js';
 import {argumentsOf, callName} from '../debug/state.js';
 import type {StepRun} from '../debug/step-run.js';
@@ -22,6 +23,8 @@ import {blockPhrase, calling, excerpt, setting, shown, targetIn, valuesOf, type 
 const LONGEST_CONDITION = 40;
 /** The numbers that are compared with a character are shown as characters too. */
 const HAS_CHARACTER = /'.+'/;
+/** Such as `p->next != NULL`. */
+const NULL_TEST = /^([\w.>[\]-]+) ?[!=]= ?NULL$/;
 
 export interface Telling {
   readonly sentence: Sentence;
@@ -56,6 +59,9 @@ const storing: Teller = ({action}, processor, listing) => {
     : {name: `the word at ${address}`, read: (values) => values.undeclaredAt(address)};
   const owner = block?.call && block.call.from !== processor.registers.fp ? ` in ${block.call.name}` : '';
   const before = shown(read(valuesOf(processor, listing)));
+  const stored = action.width === 1 ? processor.memory.tagAt(processor.registers.sp - action.pops) : undefined;
+  if (stored?.kind === 'unset' && beganAt(stored, address) && before === '?')
+    return () => ({sentence: say`^changes ${name + owner}, which was never set`});
   // A value that has only words that were never set is not worth telling.
   const was = /^[?{}, ]*$/.test(before.replace(/\w+=/g, '')) ? '' : ` (was ${before})`;
   return () => {
@@ -70,7 +76,7 @@ const storing: Teller = ({action}, processor, listing) => {
 };
 
 /** What a comparison finds of its two operands, in the order in which the source has them: "2 < 5". */
-function relation({first, span}: SourceStep, processor: Processor, listing: Listing): string | undefined {
+function relation({first, span}: SourceStep, processor: Processor, listing: Listing): Sentence | string | undefined {
   const {memory, registers} = processor;
   const slots = [registers.sp - 2, registers.sp - 1];
   const isUnsigned = first.opcode === Opcode.LessThanUnsigned;
@@ -78,10 +84,15 @@ function relation({first, span}: SourceStep, processor: Processor, listing: List
   const blocks = slots.map((slot) => listing.memoryNames.blockOf(memory.peek(slot), memory.tagAt(slot)));
   if (a === 0n && b === 0n && first.opcode === Opcode.Equal) return undefined;
   if (slots.some((slot) => memory.tagAt(slot)?.kind === 'unset')) return undefined;
+  const [left, right] = [a!, b!].map((word, side) => blocks[side] && wordName(blocks[side], Number(word), 'any'));
+  if (first.opcode === Opcode.Equal && left && right)
+    return a === b ? say`each ^points to ${left}` : say`one ^points to ${left} and the other to ${right}`;
+  if (first.opcode === Opcode.Equal && (left ?? right) && (a === 0n || b === 0n))
+    return say`${NULL_TEST.exec(excerpt(span, LONGEST_CONDITION))?.[1] ?? 'the pointer'} ^points to ${(left ?? right)!}`;
   const hasCharacter = HAS_CHARACTER.test(textOf(span));
   const [x, y] = [a!, b!].map((word, side) => {
-    const block = blocks[side];
-    if (block) return `&${wordName(block, Number(word), 'any')}`;
+    const pointee = [left, right][side];
+    if (pointee) return `&${pointee}`;
     if (word === 0n && blocks[1 - side]) return 'NULL';
     return (hasCharacter ? asCharacter(Number(word)) : undefined) ?? String(word);
   });

@@ -4,6 +4,7 @@ import type {Effect, Observation} from '../../../core/step.js';
 import {say, type Sentence} from '../../../core/text/sentence.js';
 import type {Listing} from '../debug/listing.js';
 import {StepRun} from '../debug/step-run.js';
+import {causeOf} from '../debug/warnings.js';
 import {MEMORY} from '../runtime/accesses.js';
 import type {PortableVm} from '../runtime/vm.js';
 import {tellerFor, type Telling} from './explain-by-source.js';
@@ -46,7 +47,11 @@ export function observeBySource(first: Observation, vm: PortableVm, listing: Lis
     const changed = (): Region[] => Array.from(run.changes.values(), ({from, to}) => region(MEMORY, from, to - from));
     return {
       writes: library ? changed() : step?.first === step?.action && !step?.isSwitch ? effect.writes : [],
-      explain: () => ({sentence: sentenceOf(effect), warning: warningText()}),
+      explain: () => ({
+        sentence: sentenceOf(effect),
+        warning: warningText(),
+        warningCause: causeOf(run.warning?.warning),
+      }),
       question: () => (library ? library.wayIn : tell?.())?.question,
     };
   }

@@ -3,6 +3,7 @@ import type {Effect, Observation} from '../../../core/step.js';
 import {CallStack} from '../debug/call-stack.js';
 import type {Listing} from '../debug/listing.js';
 import {callName} from '../debug/state.js';
+import {causeOf} from '../debug/warnings.js';
 import type {Code} from '../model/code.js';
 import {Opcode} from '../model/instructions.js';
 import {addressUsed, MEMORY, wordsRead, wordsWritten} from '../runtime/accesses.js';
@@ -60,10 +61,10 @@ export function observe(vm: PortableVm, listing: Listing, code: Code, at: number
     reads: wordsRead(processor, instruction),
     isContinuation: listing.sourceMap && !listing.steps.at(instruction)?.isCounted,
     finish(): Effect {
-      const warning = processor.stepWarnings[0]?.message;
+      const [given] = processor.stepWarnings;
       return {
         writes: instruction.isAdded ? vm.runner.written : [written],
-        explain: () => explain(step, warning, processor, listing),
+        explain: () => ({...explain(step, given?.message, processor, listing), warningCause: causeOf(given?.warning)}),
         copiedFrom: original === undefined ? undefined : {area: MEMORY, index: original},
         origin: () => originOf(step, name!, listing),
         question: () => question(step, processor),

@@ -10,7 +10,7 @@ import type {Listing} from '../debug/listing.js';
 import {isUnnamed, wordName} from '../debug/memory-names.js';
 import {MemoryValues} from '../debug/memory-values.js';
 import {argumentsOf} from '../debug/state.js';
-import {isInside, sizeOf, type Block} from '../model/block.js';
+import {sizeOf, type Block} from '../model/block.js';
 import {isCharacter, partAt, type Type} from '../model/types.js';
 import type {Processor} from '../runtime/processor.js';
 
@@ -39,7 +39,8 @@ export interface Target {
 /** The smallest item or field of a block that has all the words from `from` up to `to`. */
 export function targetIn(block: Block, from: number, to: number, keepsStrings = false): Target {
   const name = isUnnamed(block) ? 'a literal' : block.name;
-  if (!block.type || !isInside(block, from) || !isInside(block, to - 1)) {
+  // A block may be too small for its type, which still says what the missing words were meant to be.
+  if (!block.type || from < block.from || to > Math.max(block.to, block.from + block.type.size)) {
     if (to - from > 1) return {name, read: (values) => values.ofBlock(block).value};
     return {name: isUnnamed(block) ? name : wordName(block, from), read: (values) => values.undeclaredAt(from)};
   }
@@ -56,7 +57,7 @@ export function targetIn(block: Block, from: number, to: number, keepsStrings = 
 /** "sets total to 17", or "sets p to point to node#1". */
 export function setting(name: string, value: Value): Sentence {
   const text = shown(value);
-  if (value.kind === 'scalar' && value.isUnset) return say`^copies a value that was never set into ${name}`;
+  if (value.kind === 'scalar' && value.isUnset) return say`^sets ${name} from a value that was never set`;
   return say`^sets ${name} to ${text.replace(/^→ /, 'point to ')}`;
 }
 

@@ -1,5 +1,5 @@
 // What the layout needs of anything that gets a pane: the code, the output, or a pane that a machine describes.
-import type {Location} from '../../../core/location.js';
+import type {Cause, Location} from '../../../core/location.js';
 import type {Pane, RowPosition} from '../../../core/view.js';
 import type {Line} from '../../text/line.js';
 
@@ -12,6 +12,7 @@ export interface Target {
   readonly line?: number;
   readonly instruction?: string;
   readonly step?: number;
+  readonly cause?: Cause;
   readonly caseIndex?: number;
   /** In the output. */
   readonly offset?: number;

@@ -104,11 +104,12 @@ export function sectionContents(given: Pane, marks: ValueMarks, width: number, l
   }
 
   function target(position: RowPosition): Target {
-    if (position.row < 0) return {};
-    const {location, whole, instruction, address, value, step, line, caseIndex} = lines.rowAt(position);
+    const section = pane.section(position.section);
+    if (position.row < 0) return {cause: section.cause};
+    const {location, whole, instruction, address, value, step, cause, line, caseIndex} = lines.rowAt(position);
     const breakAt = instruction === undefined ? undefined : `@${address}`;
     const text = whole ?? (location && value && (() => value.text));
-    return {location, step, line, caseIndex, breakAt, instruction, whole: text};
+    return {location, step, cause: cause ?? section.cause, line, caseIndex, breakAt, instruction, whole: text};
   }
 
   return {

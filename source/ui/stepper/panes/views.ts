@@ -17,10 +17,11 @@ export const WARNINGS_TITLE = 'Warnings';
 
 function warningsPane({warnings}: Moment): Pane {
   function row(index: number): Row {
-    const {span, message, step} = warnings[index]!;
+    const {span, message, step, cause} = warnings[index]!;
     return {
       value: {text: span ? `line ${lineOf(span)}: ${message}` : message},
       step,
+      cause,
       line: span && lineOf(span),
       whole: () => message,
     };

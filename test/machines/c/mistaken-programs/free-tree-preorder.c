@@ -7,7 +7,7 @@ typedef struct t {
 void drop(Tree *t) {
   if (!t) return;
   free(t);
-  drop(t->l); // Told: t#1.l is in a block that was freed on line 9.
+  drop(t->l); // Told: t#1.l is in a block that was freed on line 9 (step
   drop(t->r);
 }
 

@@ -6,5 +6,5 @@ int sign(int n) {
 }
 
 int main(void) {
-  if (sign(0) == 0) puts("zero"); // Told: a function that has no return
+  if (sign(0) == 0) puts("zero"); // Told: the result of sign, which ended on line 6 without a return
 }

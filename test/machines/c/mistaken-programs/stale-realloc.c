@@ -6,6 +6,6 @@ int main(void) {
   a[0] = 1;
   int *first = a;
   a = realloc(a, 100 * sizeof *a);
-  printf("%d\n", *first); // Told: freed on line 8, where a resized block took its place
+  printf("%d\n", *first); // Told: where a resized block took its place
   free(a);
 }

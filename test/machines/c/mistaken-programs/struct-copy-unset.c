@@ -12,5 +12,5 @@ struct p mk(int x) {
 
 int main(void) {
   struct p q = mk(1);
-  if (q.y > 0) puts("up"); // Told: r.y, which was never set
+  if (q.y > 0) puts("up"); // Told: q.y, whose value came from r.y in mk, which was never set
 }

@@ -4,15 +4,13 @@ import type {Entity, FunctionSymbol, Statement, Variable} from '../model/tree.js
 import {areCompatible, isComplete, typeText, type FunctionType, type Type} from '../model/types.js';
 import type {Token} from '../preprocessor/tokens.js';
 import {requireComplete} from '../semantics/conversions.js';
-import {readNamedDeclarator, type Declarator} from './declarators.js';
+import {readNamedDeclarator, type NamedDeclarator} from './declarators.js';
 import {readInitialiser, requireConstant} from './initialisers.js';
 import type {Parser, Specifiers} from './parser.js';
 import {declaredTwice, whereDeclared} from './scopes.js';
 
-type Named = Declarator & {readonly name: Token};
-
 /** Reads the declarators after some specifiers, and the ";". `first` is one that has been read already. */
-export function readDeclarators(parser: Parser, specifiers: Specifiers, first?: Named): Statement[] {
+export function readDeclarators(parser: Parser, specifiers: Specifiers, first?: NamedDeclarator): Statement[] {
   const {cursor} = parser;
   const statements: Statement[] = [];
   if (!first && cursor.accept(';')) return statements;
@@ -27,8 +25,9 @@ export function readDeclarators(parser: Parser, specifiers: Specifiers, first?: 
 }
 
 /** Only a local variable needs a statement, since it alone is set up as the program runs. */
-function declare(parser: Parser, {name, type}: Named, storage: Token | undefined): Statement | undefined {
+function declare(parser: Parser, declarator: NamedDeclarator, storage: Token | undefined): Statement | undefined {
   const {cursor, scopes} = parser;
+  const {name, type} = declarator;
   if (storage?.text === 'typedef') {
     declareTypedef(parser, name, type);
   } else if (type.kind === 'function') {
@@ -44,7 +43,7 @@ function declare(parser: Parser, {name, type}: Named, storage: Token | undefined
   } else if (scopes.isFileScope || storage?.text === 'extern') {
     declareGlobal(parser, name, type, storage);
   } else {
-    return declareLocal(parser, name, type, storage?.text === 'static');
+    return declareLocal(parser, declarator, storage?.text === 'static');
   }
   return undefined;
 }
@@ -56,7 +55,7 @@ function declareTypedef({scopes}: Parser, name: Token, type: Type): void {
   scopes.declare(name, {kind: 'typedef', type, span: name.span});
 }
 
-function declareLocal(parser: Parser, name: Token, type: Type, isStatic: boolean): Statement | undefined {
+function declareLocal(parser: Parser, {name, type, start}: NamedDeclarator, isStatic: boolean): Statement | undefined {
   const {cursor, scopes} = parser;
   const storage = isStatic ? 'static' : 'local';
   const variable: Variable = {
@@ -75,7 +74,7 @@ function declareLocal(parser: Parser, name: Token, type: Type, isStatic: boolean
   if (variable.type.kind === 'array' && !isComplete(variable.type))
     throw syntaxError(name.span, `The array ${name.text} needs a length, or items to count.`);
   requireComplete(variable.type, name.span);
-  if (!isStatic) return {kind: 'declaration', variable, initialiser: given?.initialiser, span: cursor.spanFrom(name)};
+  if (!isStatic) return {kind: 'declaration', variable, initialiser: given?.initialiser, span: cursor.spanFrom(start)};
   variable.initialiser = given && requireConstant(given.initialiser);
   parser.entities.push(variable);
   return undefined;

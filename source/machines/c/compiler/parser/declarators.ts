@@ -29,6 +29,12 @@ export interface Declarator {
   readonly parameters: Parameters | undefined;
 }
 
+export interface NamedDeclarator extends Declarator {
+  readonly name: Token;
+  /** Where it is quoted from: its name, or the bracket around that in `(*f)(int)`. */
+  readonly start: Token;
+}
+
 /** One step from a type to a type that is made of it. */
 type Derivation = {readonly span: Span} & (
   | {readonly kind: 'pointer'; readonly isConst: boolean}
@@ -54,9 +60,13 @@ export function readDeclarator(parser: Parser, base: Type, context: Context): De
   return {name, type, parameters: last?.kind === 'function' ? last.parameters : undefined};
 }
 
-export function readNamedDeclarator(parser: Parser, base: Type): Declarator & {readonly name: Token} {
+export function readNamedDeclarator(parser: Parser, base: Type): NamedDeclarator {
+  const {cursor} = parser;
+  let ahead = 0;
+  while (cursor.peek(ahead).text === '*' || QUALIFIERS.has(cursor.peek(ahead).text)) ahead++;
+  const start = cursor.peek(ahead);
   const declarator = readDeclarator(parser, base, 'declaration');
-  return {...declarator, name: declarator.name!};
+  return {...declarator, name: declarator.name!, start};
 }
 
 /** A type as it is written in a cast or after `sizeof`. */

@@ -5,7 +5,7 @@ import {clip, didYouMean} from '../../../../core/text/words.js';
 import {headerDeclaring} from '../../library/library.js';
 import {unsupportedName} from '../model/unsupported.js';
 import type {Token} from '../preprocessor/tokens.js';
-import {KEYWORDS} from './cursor.js';
+import {isName, KEYWORDS} from './cursor.js';
 import type {Parser} from './parser.js';
 
 /** Words from other languages. */
@@ -35,7 +35,7 @@ function hintFor(parser: Parser, name: string): string {
   const tagged = scopes.findTag(name);
   if (tagged) return `Write ${tagged.kind === 'struct' ? 'struct' : 'enum'} ${name}.`;
   if (endsOwnTypedef(parser, name))
-    return `${name} is a name only once its typedef has ended. Give the struct a tag, and write struct ${name} here.`;
+    return `${name} is a name only once its typedef has ended. ${tagAdvice(parser, name)}`;
   const isCall = cursor.peek(1).text === '(';
   const later = isCall ? laterDefinition(parser, name) : undefined;
   if (later)
@@ -61,6 +61,15 @@ function laterDefinition({cursor}: Parser, name: string): Token | undefined {
     if (text === name && depth < 0 && followsType && cursor.peek(ahead + 1).text === '(') return cursor.peek(ahead);
   }
   return undefined;
+}
+
+/** Looks back for the `struct node {` that a field is in. */
+function tagAdvice({cursor}: Parser, name: string): string {
+  let back = -1;
+  while (cursor.peek(back).kind !== 'end' && cursor.peek(back).text !== '{') back--;
+  if (cursor.peek(back - 2).text !== 'struct') return `Give the struct a tag, and write struct ${name} here.`;
+  const field = cursor.peek(1).text === '*' && isName(cursor.peek(2)) ? ` *${cursor.peek(2).text}` : '';
+  return `Here, write struct ${cursor.peek(back - 1).text}${field}.`;
 }
 
 /** Looks ahead for the `} Node;` of `typedef struct { Node *next; } Node;`. */

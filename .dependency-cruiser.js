@@ -27,10 +27,10 @@ const ORDERS = {
     manual: ['text', 'terminal', 'components'],
     diagram: ['text'],
     stepper: ['text', 'diagram', 'terminal', 'components', 'manual'],
-    picker: ['text', 'terminal', 'components', 'stepper'],
     quiz: ['text', 'terminal', 'components', 'stepper'],
     export: ['text', 'terminal', 'components', 'stepper'],
     course: ['text', 'terminal', 'components', 'manual', 'stepper', 'quiz'],
+    picker: ['text', 'terminal', 'components', 'stepper', 'course'],
   },
 };
 

@@ -9,6 +9,7 @@ import type {Pane} from '../core/view.js';
 import {viewOf, type View} from '../panes/builder.js';
 import type {Narration} from './history/narration.js';
 import type {Status} from './history/timeline.js';
+import type {Echo} from './history/transcript.js';
 import {CALLS_TITLE, callsPane} from './overview/calls-pane.js';
 import type {Extent} from './overview/extents.js';
 import type {PassInView} from './overview/loop-passes.js';
@@ -63,6 +64,8 @@ export interface Moment extends Display {
   readonly next: Narration | undefined;
   /** `text` is only the end of a long output. */
   readonly output: {readonly text: string; readonly length: number; readonly lineFeeds: number};
+  /** The parts of the output that are typed input. */
+  readonly echoes: readonly Echo[];
   readonly breakpoints: readonly Pick<StopPoint, 'line' | 'address'>[];
   readonly warnings: readonly Warning[];
   readonly ahead: Ahead | undefined;
@@ -141,6 +144,7 @@ export function momentOf(session: Session, overview: Overview | undefined, optio
     last,
     next: showsFuture ? next : undefined,
     output: {text: output.latest(OUTPUT_LENGTH), length: output.length, lineFeeds: output.lineFeeds},
+    echoes: timeline.transcript.echoes,
     breakpoints: session.stops.points.map(({line, address}) => ({line, address})),
     warnings: (machine.warnings ?? []).filter((each) => (each.step === undefined ? showsFuture : each.step <= step)),
     ahead: overview && aheadOf(overview, step, showsFuture),

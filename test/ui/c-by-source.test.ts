@@ -274,6 +274,21 @@ describe('on the screen', () => {
     expect(await press('b')).toContain('reads "12" and sets x to 12');
   });
 
+  test('typed input is in Output, and goes back with it, but is not in the report', async () => {
+    const text = 'int main(void) { int x; printf("Which? "); scanf("%d", &x); printf("%d", x + 1); }';
+    const {press} = stepper({...cProgram(text), input: undefined});
+    const typed = /│ Which\? 12 .*\n│ 13 /;
+    expect(await press('r', '12\r')).toMatch(typed);
+    expect(await press('g', 's', 's')).toContain('│ Which?   ');
+    expect(await press('G')).toMatch(typed);
+    const {session} = openForStepping({...cProgram(text), input: undefined});
+    finish(session.moves.goto(Infinity));
+    session.giveInput('12\n');
+    finish(session.moves.goto(Infinity));
+    expect(session.timeline.transcript.echoes).toEqual([{from: 7, to: 10}]);
+    expect(session.report().output).toBe('Which? 13');
+  });
+
   test('stderr is in Output, and goes back with it, but is not in the report', async () => {
     const text = 'int main(void) { printf("a"); fprintf(stderr, "%c", 66); printf("c"); }';
     const {press} = stepper(cProgram(text));

@@ -69,7 +69,7 @@ function attempt(run: (count: number) => void, count: number): ProgramError | 'i
 export class Timeline {
   readonly machine: Machine;
   readonly output = new OutputLog();
-  /** The output with the program's error messages among it. */
+  /** The output with the program's error messages and the typed input among it. */
   readonly transcript = new Transcript(this.output);
   /** The last step, once a run has got there. */
   end: number | undefined;
@@ -296,17 +296,23 @@ export class Timeline {
 
   /** Gives the program more input, or with undefined ends its input. */
   recordInput(text: string | undefined): void {
-    this.#recordOnInput((input) => (text === undefined ? input.close() : input.add(text)), {text});
+    this.#recordOnInput((timeline) => timeline.#takeInput(text), {text});
+  }
+
+  #takeInput(text: string | undefined): void {
+    if (text === undefined) return this.#input.close();
+    this.#input.add(text);
+    this.transcript.echo(text);
   }
 
   /** Throws away the input that has not been read, so that the next read asks again. */
   recordInputCleared(): void {
-    this.#recordOnInput((input) => input.clear());
+    this.#recordOnInput((timeline) => timeline.#input.clear());
   }
 
-  #recordOnInput(change: (input: Input) => void, typed?: LoggedEdit['typed']): void {
-    change(this.#input);
-    this.#append({prepare: (timeline) => ({apply: () => change(timeline.#input)}), narration: undefined, typed});
+  #recordOnInput(change: (timeline: Timeline) => void, typed?: LoggedEdit['typed']): void {
+    change(this);
+    this.#append({prepare: (timeline) => ({apply: () => change(timeline)}), narration: undefined, typed});
   }
 
   /** Starts again from step 0, to make the same edits on the way as another timeline of this program. */

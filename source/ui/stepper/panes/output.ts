@@ -2,9 +2,9 @@ import {plural} from '../../../core/text/words.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {NO_EXTENT, OUTPUT_TITLE, rowsAt} from '../../../debugger/overview/extents.js';
 import {hiddenLines} from '../../components/scroll.js';
-import {fit, marked, spaces, verbatim} from '../../text/line.js';
+import {fit, marked, spaces, verbatim, type Line, type Piece} from '../../text/line.js';
 import {rowStarts} from '../../text/wrap.js';
-import {moveInList, type Contents, type Drawing, type PaneCursor, type PaneView} from './pane-view.js';
+import {moveInList, type Contents, type Drawing, type PaneCursor, type PaneView, type Target} from './pane-view.js';
 import {CURSOR} from './signs.js';
 
 /** How much of the end is laid out while nobody scrolls: enough to fill any pane. */
@@ -35,7 +35,21 @@ function rowsOf({text, length, lineFeeds}: Moment['output'], most: number, width
   });
 }
 
-function outputContents({output}: Moment, width: number): Contents {
+/** Typed input is faint, so that it is not taken for what the program printed. */
+function withEchoes({text, offset}: OutputRow, echoes: Moment['echoes']): Line {
+  const shown = text.trimEnd();
+  const pieces: Piece[] = [];
+  let done = 0;
+  for (const {from, to} of echoes) {
+    if (to <= offset || from >= offset + shown.length) continue;
+    const start = Math.max(done, from - offset);
+    pieces.push(verbatim(shown.slice(done, start)), verbatim(shown.slice(start, to - offset), 'faint'));
+    done = to - offset;
+  }
+  return [...pieces, verbatim(shown.slice(done))];
+}
+
+function outputContents({output, echoes}: Moment, width: number): Contents {
   const latest = rowsOf(output, GLANCE, width - 2);
   let all: OutputRow[] | undefined;
   const scrolled = (): OutputRow[] => (all ??= rowsOf(output, Infinity, width - 2));
@@ -52,7 +66,7 @@ function outputContents({output}: Moment, width: number): Contents {
         line:
           first + at === cursor?.position.row
             ? [CURSOR, ...marked(fit([verbatim(text)], width - 2))]
-            : [spaces(1), verbatim(text.trimEnd())],
+            : [spaces(1), ...withEchoes(shown[at]!, echoes)],
         positionAt: () => ({section: 0, row: first + at + scrolled().length - rows.length}),
       })),
       hidden: isCutInLine
@@ -61,13 +75,19 @@ function outputContents({output}: Moment, width: number): Contents {
     };
   }
 
+  /** No step printed what was typed, so there is none to go back to. */
+  function target(row: OutputRow | undefined): Target {
+    const isTyped = row && echoes.some(({from, to}) => from <= row.offset && row.offset < to);
+    return isTyped ? {} : {offset: row?.offset};
+  }
+
   return {
     draw,
     get start() {
       return latest.length > 0 ? {section: 0, row: scrolled().length - 1} : undefined;
     },
     move: (from, by) => moveInList(scrolled().length)(from, by),
-    target: ({row}) => ({offset: scrolled()[row]?.offset}),
+    target: ({row}) => target(scrolled()[row]),
   };
 }
 

@@ -127,6 +127,8 @@ function normalised(answer: string): string {
     .replace(/\s+/g, ' ')
     .replace(/ ?([()[\],=]) ?/g, '$1')
     .trim()
+    // The screen writes an instruction's address as @36.
+    .replace(/^@(?=\d)/, '')
     .toLowerCase();
   if (/^0x[\da-f]+$/.test(text)) return BigInt(text).toString();
   return /^[-+]?\d+(\.\d*)?$/.test(text)

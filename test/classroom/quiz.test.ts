@@ -172,6 +172,6 @@ describe('on paper', () => {
   });
 });
 
-test.each(['0x10', '+16', ' 16 '])('%j is 16', (given) => {
+test.each(['0x10', '+16', ' 16 ', '@16'])('%j is 16', (given) => {
   expect(new Quiz(programOf('vm', 'push 8\npush 8\nadd\nhalt'), 1, 1).answer(given).isRight).toBe(true);
 });

@@ -16,11 +16,13 @@ export function isAsciiLocale({LC_ALL, LC_CTYPE, LANG}: NodeJS.ProcessEnv): bool
 }
 
 /** A string or a character in quotes is a program's value, unless it is only the mark for a cut. */
-const QUOTED_OR_MARK = /"(?:\\.|[^"\\])*(?:"|…$)|'.'|\P{ASCII}/gu;
+const QUOTED_OR_MARK = /"(?:\\.|[^"\\])*(?:"|…$)|'.'|→ |\P{ASCII}/gu;
 
 /** For `--ascii`. Only the screen's own marks change, and each keeps its cell. */
 export function withAsciiMarks(text: string): string {
-  return text.replace(QUOTED_OR_MARK, (found) => BY_CHARACTER.get(found) ?? found.replaceAll('…', '~'));
+  // With a space after it, > would read as a comparison.
+  const standIn = (mark: string): string | undefined => (mark === '→ ' ? '->' : BY_CHARACTER.get(mark));
+  return text.replace(QUOTED_OR_MARK, (found) => standIn(found) ?? found.replaceAll('…', '~'));
 }
 
 /** For a terminal that has nothing but ASCII. Keeps every character in its cell. One with no stand-in shows as "?". */

@@ -172,7 +172,10 @@ function codeContents(moment: Moment, width: number, share: number, showing?: Sh
     return {
       line,
       breakAt: line?.toString(),
-      remarks: [...warnings.map(({message}) => `Warning: ${message}`), ...rows.noOpsOn(row).map((text) => `∅ ${text}`)],
+      remarks: [
+        ...warnings.map(({message}) => `Warning: ${message}`),
+        ...new Set(rows.noOpsOn(row).map((text) => `∅ ${text}`)),
+      ],
     };
   }
 

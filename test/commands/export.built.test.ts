@@ -2,7 +2,7 @@ import {XMLValidator} from 'fast-xml-parser';
 import {execFileSync} from 'node:child_process';
 import {cpSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
-import {describe, expect, test} from 'vitest';
+import {describe, expect, onTestFinished, test, vi} from 'vitest';
 import {stackstep} from '../support/command.js';
 import {folderWith} from '../support/files.js';
 import {stepper} from '../support/screen.js';
@@ -21,6 +21,9 @@ describe('show', () => {
     ['factorial.vm', 3, 60, 12, 13, ''],
   ])("%s at step %i is the stepper's screen, at %i by %i", async (file, step, columns, rows, stepperRows, tab) => {
     const picture = shown(file, '--at', String(step), '--size', `${columns}x${rows}`, ...(tab ? ['--tab', tab] : []));
+    // Plain text has carets, as the stepper has without colour.
+    vi.stubEnv('NO_COLOR', '1');
+    onTestFinished(() => void vi.unstubAllEnvs());
     const screen = await stepper(file, {columns, rows: stepperRows}).press(tab ? '1' : '', `:goto ${step}\r`);
     expect(picture).toBe(`${screen.split('\n').slice(0, -1).join('\n').trimEnd()}\n`);
     expect(picture.split('\n')).toHaveLength(rows + 1);
@@ -56,7 +59,8 @@ describe('show', () => {
     const args = ['show', ...code('calc', 'write("<&\u0007\uFFFF]]>")'), '--at', 'end', '--format', 'svg'];
     const {stdout} = stackstep(args, {env: {...process.env, NO_COLOR: '1', CI: 'true', INK_SCREEN_READER: 'true'}});
     expect(XMLValidator.validate(stdout)).toBe(true);
-    expect(stdout).toMatch(/class="green"[^>]*>&quot;&lt;&amp;[^]*␇[^]*\uFFFD<\/text><text[^>]*>]]&gt;/);
+    expect(stdout).toMatch(/class="green"[^>]*>Last</);
+    expect(stdout).toMatch(/&quot;&lt;&amp;[^]*␇[^]*\uFFFD<\/text><text[^>]*>]]&gt;/);
   });
 
   test.each([

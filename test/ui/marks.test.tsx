@@ -29,7 +29,7 @@ test('there are carets only without colour', () => {
 
 test('a line that has run once has no count', async () => {
   const screen = await calc('x = 0\nwhile x < 3 {\n  x = x + 1\n}', {columns: 120, rows: 30}).press('G');
-  expect(screen.match(/\d+×/g)).toEqual(['4×', '3×']);
+  expect(screen.match(/\d+×(?! runs so far)/g)).toEqual(['4×', '3×']);
 });
 
 test('LE is in the legend, and a return address is written as an address', async () => {
@@ -75,6 +75,7 @@ test('Push: a list that never runs has one mark, and a stack that is only named 
   const screen = await push('( EXEC.POP ( 7 ( 8 9 ) SEVEN )\nBOOLEAN.NOT )').press('s');
   expect(screen).toContain('†( 7 ( 8 9 ) SEVEN )');
   expect(screen).toMatch(/BOOLEAN ─+ 0/);
+  expect(screen).not.toContain('FLOAT');
 });
 
 test.each([60, 70, 80, 100])('Push: at %i columns no name is split', async (columns) => {

@@ -40,11 +40,11 @@ describe('what is shown', () => {
     );
   });
 
-  test('Push: the stacks that the run uses, and why an instruction does nothing', async () => {
+  test('Push: the stacks that the program names or uses, and why an instruction does nothing', async () => {
     const {press} = stepper('evolved.push');
     const screen = await press('s');
     expect(screen).toMatch(/EXEC.*INTEGER ─+ 1[^]*CODE ─+ 1/);
-    expect(screen).not.toContain('NAME ─');
+    expect(screen).toMatch(/NAME ─+ 0/);
     expect(screen).toContain('does nothing: needs 2 floats, found 0');
     expect(await press('s')).toMatch(/│ ∅ FLOAT.SWAP: needs 2 floats/);
     expect(await press(':3\r')).toMatch(/\n › +∅ FLOAT.SWAP: needs 2 floats, found 0/);

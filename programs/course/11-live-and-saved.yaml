@@ -10,7 +10,7 @@ hints:
   - The frame of story is live from the moment peek is made until story returns.
 predict:
   # This seed asks for x both while the frame is live and once it is saved.
-  seed: 120
+  seed: 13
   questions: 6
   program: |
     story = () -> {

@@ -16,6 +16,8 @@ import {canSharePaper, pictured, pictureOf} from './give-aways.js';
 
 /** A question about the step after `step`. */
 export interface QuizItem extends Question {
+  /** It is not its step's main question. */
+  readonly isOther: boolean;
   readonly step: number;
   /** That step, as it is written. */
   readonly instruction: string;
@@ -36,6 +38,8 @@ const INSTRUCTIONS_SEARCHED = 200_000;
 /** For a quiz on paper, the pictures of this many questions are compared. */
 const MOST_CONSIDERED = 60;
 
+const EVERY_TOPIC = 'all';
+
 const ideaOf = ({topic, variant = ''}: Question): string => `${topic} ${variant}`;
 
 function candidatesOf({timeline, machine}: Session): QuizItem[] {
@@ -46,12 +50,22 @@ function candidatesOf({timeline, machine}: Session): QuizItem[] {
     const {step} = timeline;
     const isOnStack = isToldBySource(timeline) && machine.sourceSteps!.isNext();
     takeToldStep(timeline, last, (observation, effect, span) => {
-      for (const asked of [effect.question?.() ?? [], effect.otherQuestions?.() ?? []].flat()) {
+      const others = effect.otherQuestions?.() ?? [];
+      for (const asked of [effect.question?.() ?? [], others].flat()) {
         const place = `${span?.start} ${ideaOf(asked)} ${asked.answer}`;
         const used = {reads: isToldBySource(timeline) ? [] : observation.reads, writes: effect.writes};
         const written = observation.text(true) + (span ? `, on line ${lineOf(span)}` : '');
         const isFiller = isOnStack || asked.isFiller;
-        items.push({...asked, ...used, isFiller, instruction: observation.text(), written, step, place});
+        items.push({
+          ...asked,
+          ...used,
+          isFiller,
+          instruction: observation.text(),
+          written,
+          step,
+          place,
+          isOther: others.includes(asked),
+        });
       }
     });
     if (timeline.step === step) break;
@@ -59,9 +73,13 @@ function candidatesOf({timeline, machine}: Session): QuizItem[] {
   return items;
 }
 
-/** The questions on any of `topics`, which may be written as plurals. With no topics, all of them. */
+/**
+ * The questions on any of `topics`, which may be written as plurals. With no topics it is each step's main question,
+ * because teachers keep their seeds, and a seed alone must always ask the same.
+ */
 function onTopics(candidates: readonly QuizItem[], topics: readonly string[]): readonly QuizItem[] {
-  if (topics.length === 0) return candidates;
+  if (topics.length === 0) return candidates.filter(({isOther}) => !isOther);
+  if (topics.includes(EVERY_TOPIC)) return candidates;
   const offered = [...new Set(candidates.map(({topic}) => topic))].sort();
   const wanted = topics.map((given) => {
     const topic = offered.find((each) => [each, `${each}s`].includes(given.toLowerCase()));
@@ -185,7 +203,6 @@ export class Quiz {
   ) {
     const random = new Random(seed);
     this.seed = random.seed;
-    this.topics = topics;
     // Without a seed of its own the program takes the quiz's, so that a whole class sees the same run.
     const hasOwnSeed = seed === 0 && /random-seed/i.test(`${program.source?.text} ${program.settings.config}`);
     this.session = new Session({...program, settings: {...program.settings, seed: hasOwnSeed ? undefined : this.seed}});
@@ -196,7 +213,9 @@ export class Quiz {
       throw new UsageError('This program reads input: give it with --input.');
     if (candidates.length === 0)
       throw this.session.error ?? new UsageError('This program takes no step that is worth a question.');
-    const ranked = rank(onTopics(candidates, topics), random);
+    const mayAskAnything = seed === 0 && topics.length === 0 && candidates.some(({isOther}) => isOther);
+    this.topics = mayAskAnything ? [EVERY_TOPIC] : topics;
+    const ranked = rank(onTopics(candidates, this.topics), random);
     const chosen = medium === 'paper' ? chooseForPaper(this.session, ranked, count) : ranked.slice(0, count);
     this.items = chosen.sort((a, b) => a.step - b.step);
     this.showCurrent();

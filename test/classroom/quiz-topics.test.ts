@@ -50,6 +50,13 @@ describe('questions on closures', () => {
     ['variable in use', ['20', '10']],
   ])('%s', (variant, answers) => expect(askedAs(variant)).toEqual(answers));
 
+  test('a quiz with no seed asks them too, and its flags say so', () => {
+    const quiz = new Quiz(programOf('calc', PAIRS), 0, 99);
+    expect(quiz.items.map(({variant}) => variant)).toContain('sharing');
+    expect(quiz.flags).toBe(`--seed ${quiz.seed} --topic all`);
+    expect(new Quiz(programOf('calc', PAIRS), quiz.seed, 99, 'screen', ['all']).items).toEqual(quiz.items);
+  });
+
   test('no step is asked about twice', () => {
     for (const {items} of quizzes) expect(new Set(items.map(({step}) => step)).size).toBe(items.length);
   });

@@ -96,6 +96,8 @@ test('Tab and the arrows look around without touching the answer, and Escape lea
 // These are the steps that the released version asks about.
 test.each([
   ['factorial.vm', [3, 21, 25, 32, 35, 36, 42, 44]],
+  ['adder.calc', [4, 5, 6, 10, 11, 12, 13, 14]],
+  ['live-frame.calc', [6, 9, 10, 11, 19, 27, 30, 32]],
   ['recursion.calc', [8, 12, 24, 44, 58, 60, 61, 62]],
   ['evolved.push', [4, 5, 6, 11, 12, 13, 14, 15]],
   ['clojush-vowels.push', [6, 9, 18, 51, 57, 63, 70, 84]],

@@ -24,12 +24,27 @@ test.each([
     /│ 5.│ 4 │ ◀ i[^]*▲ j/,
   ],
   ['an array of strings', 'char *s[] = {"ab", "c"};', /0 .●─+┼─+▶ "ab"[^]*1 .●─+┼─+▶ "c"/],
+  [
+    'a tree in the middle of a rotation is still a tree',
+    `struct t {int k; struct t *l, *r;} a = {1}, c = {5}, x = {2, &a}, y = {4, &x, &c}, *p = &y; x.r = &y;`,
+    /x: 2 +p ──▶ y: 4[^]*→ 1 +→ 4 +→ 2 +→ 5/,
+  ],
+  [
+    'a doubly linked list names its fields',
+    'struct d {int k; struct d *on, *back;} a = {1}, b = {2, 0, &a}; a.on = &b;',
+    /back +k +on[^]*◀──▶/,
+  ],
 ])('%s', async (_, body, pattern) => expect(await diagramOf('c', main(body))).toMatch(pattern));
 
 test('two functions that share a frame point to one box', async () => {
   const screen = await diagramOf('calc', 'pair = (n) -> [() -> n + 1, () -> n + 2]\nfs = pair(7)\nwrite(1)\n');
   expect(screen.match(/#1 pair/g)).toHaveLength(1);
-  expect(screen).toMatch(/λ \(\) n \+ 1─+┬─*▶╭ #1 pair[^]*λ \(\) n \+ 2─*╯/);
+  expect(screen).toMatch(/λ \(\) n \+ 1─+▶╭ #1 pair.*\n.*λ \(\) n \+ 2─+▶┆ n +7/);
+});
+
+test("a frame's own functions have no arrows, and the plain variables say whose they are", async () => {
+  const program = programOf('calc', 'f = (n) -> {\ng = (x) -> {\nwrite(x + n) }\ng }\nh = f(1)\nh(2)');
+  expect(await stepper(program).press('G', ':break 3\r', 'u', 'd')).toMatch(/x = 2 +in g[^]*g +λ↺/);
 });
 
 test('calc marks the index of a call', async () => {

@@ -21,7 +21,9 @@ const DETAILED_STEPS = 1_000_000;
 const PATIENCE_MS = 20_000;
 /** Running ahead stops for a program whose steps keep taking this long, because they would make the keys wait. */
 const SLOW_MS = 60;
-const MAX_SLOW_STEPS = 5;
+/** It stops once slow steps have taken this long. Each quick step makes up for a little, as a busy computer stalls now and then. */
+const MOST_STALLED_MS = 1000;
+const MADE_UP_MS = 5;
 
 /** What is known of one history of a program. An edit makes a new history, which needs a new overview. */
 export class Overview {
@@ -42,7 +44,7 @@ export class Overview {
   readonly #source: Source | undefined;
   readonly #followers: readonly Follower[];
   #spentMs = 0;
-  #slowSteps = 0;
+  #stalledMs = 0;
 
   /** `ahead` is at step 0, and is the overview's to move. */
   constructor(ahead: Timeline, source: Source | undefined) {
@@ -81,9 +83,9 @@ export class Overview {
       const took = performance.now() - now;
       now += took;
       this.#spentMs += took;
-      if (took > SLOW_MS) this.#slowSteps++;
+      this.#stalledMs = Math.max(0, this.#stalledMs + (took > SLOW_MS ? took : -MADE_UP_MS));
       if (!hasMoved && ahead.obstacle !== 'input') this.end = ahead.step;
-      this.isDone = !hasMoved || this.#spentMs > PATIENCE_MS || this.#slowSteps >= MAX_SLOW_STEPS;
+      this.isDone = !hasMoved || this.#spentMs > PATIENCE_MS || this.#stalledMs > MOST_STALLED_MS;
     }
   }
 

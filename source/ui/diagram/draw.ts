@@ -34,7 +34,10 @@ function plainLine({name, value, location}: Variable, style: Style): Line {
 }
 
 /** The variables that are only values, on at most `mostRows` rows. */
-function plainFigure(variables: readonly Variable[], style: Style, width: number, mostRows: number): Figure {
+function plainFigure(graph: Graph, style: Style, width: number, mostRows: number): Figure {
+  const variables = unmarked(graph, style);
+  // Other calls may have variables of the same names.
+  const whose = graph.call === undefined ? [] : cut([piece(`in ${graph.call}`, 'faint')], Math.floor(width / 3));
   const placed: {variable?: Variable; line: Line; x: number; y: number}[] = [];
   let [x, y] = [0, 0];
   for (const [index, variable] of variables.entries()) {
@@ -51,6 +54,7 @@ function plainFigure(variables: readonly Variable[], style: Style, width: number
     placed.push({variable, line, x, y});
     x += lineWidth(line) + 3;
   }
+  if (variables.length > 0 && x + lineWidth(whose) <= width) placed.push({line: whose, x, y});
   return {
     width,
     height: variables.length > 0 ? y + 1 : 0,
@@ -119,12 +123,7 @@ export class Drawer {
 
   #figures(style: Style, width: number, height: number, count: number): Figure[] {
     const forest = this.#forest;
-    const plain = plainFigure(
-      unmarked(this.#graph, style),
-      style,
-      width,
-      forest.size === 0 ? height : Math.ceil(height / 6),
-    );
+    const plain = plainFigure(this.#graph, style, width, forest.size === 0 ? height : Math.ceil(height / 6));
     const mostRows = Math.max(FEWEST_ROWS, Math.min(height - plain.height - 4, count + FEWEST_ROWS * 4));
     const bands = new Figures(forest.families, style, width, mostRows).bands(forest.showing(count));
     // A structure that has a row to itself can grow without moving the others, so large ones share only if they must.

@@ -34,6 +34,11 @@ function familyOf(members: readonly Thing[]): Family | undefined {
       member.cells![field]!.link!.to.cells!.some(({link, column}) => link?.to === member && column !== field),
     ).length;
   const mutual = fields.filter((field) => answered(field) > 0 && 2 * answered(field) >= linksBy(field).length);
+  // In the middle of a rotation, two of a tree's nodes point to each other. A list has no more than one loose end.
+  const pointedTo = new Set(members.flatMap(({cells}) => cells!.map(({link}) => link?.to)));
+  const leaves = members.filter((member) => pointedTo.has(member) && fields.every((at) => !member.cells![at]!.link));
+  if (fields.length === 2 && (mutual.length < 2 || leaves.length > 1))
+    return {form: 'tree', forward: fields, back: undefined};
   // In a list, both fields are answered equally often. The one that is null in the first record found leads back.
   const isNullAtFirst = (field: number): number => Number(!members[0]!.cells![field]!.link);
   const back = mutual.toSorted(

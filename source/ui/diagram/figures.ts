@@ -1,5 +1,5 @@
 // Lays out a branch: a list across, a tree down, and anything else with what it points to at its right.
-import {piece} from '../text/line.js';
+import {lineWidth, piece} from '../text/line.js';
 import {lineBox, lineOf, recordBox, type Box} from './boxes.js';
 import type {Point} from './canvas.js';
 import type {Family} from './families.js';
@@ -30,6 +30,11 @@ function together(parts: readonly Placed[], entry: number): Figure {
   };
 }
 
+function fieldNames({cells}: Thing, order: readonly number[]): Figure {
+  const line = [piece(order.map((column) => cells![column]!.label).join(' '), 'faint')];
+  return {width: lineWidth(line), height: 1, entry: 0, paint: (sheet, at) => sheet.write(at, line)};
+}
+
 /** "#3" for "node#3", and "[2]" for "pool[2]". */
 const captionOf = ({title, condition}: Thing): string =>
   (/#\d+$|\[\d+\]$/.exec(title)?.[0] ?? title) + (condition === 'lost' ? ' lost' : '');
@@ -53,6 +58,7 @@ export function shelved(figures: readonly Figure[], width: number, mayShare: (fi
 export class Figures {
   readonly #families: ReadonlyMap<Thing, Family>;
   readonly #style: Style;
+  readonly #columnWidths = new Map<Branch, number>();
   readonly #width: number;
   readonly #mostRows: number;
   /** The branches that are to begin at the left edge, in order. */
@@ -162,24 +168,43 @@ export class Figures {
     return undefined;
   }
 
+  /** Functions that hang from one thing stand in a column, with their frames in the next. Returns their boxes. */
+  #alignFunctions(branches: readonly Branch[]): Map<Branch, Box> {
+    const style = this.#style;
+    const functions = branches.filter(({thing, folded}) => thing.shape === 'function' && !folded);
+    const boxes = new Map(
+      functions.map((each) => [each, lineBox(each, lineOf(each, style)!, this.#markersOf(each), style)]),
+    );
+    const width = Math.max(...[...boxes.values()].map((box) => box.width));
+    for (const each of functions) this.#columnWidths.set(each, width);
+    return boxes;
+  }
+
   /** Each child is level with its pointer, unless the child before it is in the way. */
-  #withChildren({children, folded}: Branch, box: Box, room: number): Figure {
+  #withChildren(branch: Branch, box: Box, room: number): Figure {
+    const {children, folded} = branch;
     // It will be tried again elsewhere, or with less in view, so its children need not be laid out.
     if (box.width > room) return box;
     if (folded) this.#waiting.push(...children.map(detached));
     const drawn = folded ? [] : children.filter(({via}) => box.rowOf(via!) !== undefined);
     // Arrows that bend need a column each.
-    const x = box.width + GUTTER - 1 + Math.min(drawn.length - Number(box.height === 1), 4);
+    const bends = Math.min(drawn.length - Number(box.height === 1), 4);
+    const x = Math.max(box.width, this.#columnWidths.get(branch) ?? 0) + GUTTER - 1 + bends;
+    const functions = this.#alignFunctions(drawn);
     const parts: Placed[] = [{figure: box, x: 0, y: 0}];
     const tooWide: Branch[] = [];
-    let free = -Infinity;
+    let [free, freeOfFunctions] = [-Infinity, -Infinity];
     for (const child of drawn) {
       const figure = this.#ifFits(child, room - x);
       if (!figure) tooWide.push(child);
       if (!figure) continue;
-      const y = Math.max(free, box.rowOf(child.via!)! - figure.entry);
+      // A function whose frame is drawn already needs no room beside it, so it goes right under the one before.
+      const isBare = functions.has(child) && child.children.length === 0;
+      const y = Math.max(isBare ? freeOfFunctions : free, box.rowOf(child.via!)! - figure.entry);
       parts.push({figure, x, y});
-      free = y + figure.height;
+      free = Math.max(free, y + figure.height);
+      const isBeside = functions.has(child) && !figure.hasPartUnder;
+      freeOfFunctions = isBeside ? y + figure.entry + functions.get(child)!.height : free;
     }
     // A child with no room beside goes underneath, and failing that to the left edge.
     for (const child of tooWide) {
@@ -189,7 +214,7 @@ export class Figures {
       else this.#waiting.push(child);
       free = figure ? y + figure.height : free;
     }
-    return together(parts, box.entry);
+    return {...together(parts, box.entry), hasPartUnder: tooWide.length > 0};
   }
 
   /** Its nodes run across, and on to another row when the room is used up. */
@@ -209,12 +234,16 @@ export class Figures {
         markers,
         keepsMarkerRow: true,
         order,
+        pointsBack: back !== undefined,
         room: {width: room, rows: 1},
       } as const;
       const figure = line ? lineBox(branch, line, markers, style) : tableOf(thing, options, style);
       // A last mark for what is folded away is not worth a row: the list will be tried again with a node fewer.
       const isLastMark = folded !== undefined && children.length === 0;
       if (x > 0 && x + figure.width + 2 > room && !isLastMark) [x, level] = [GUTTER, bottom + 2];
+      // With two pointers, the first node says which is which.
+      if (back !== undefined && branch === first && style.isBoxed && !line)
+        parts.push({figure: fieldNames(thing, order), x, y: level - figure.entry - 1});
       parts.push({figure, x, y: level - figure.entry});
       x += Math.max((figure.boxWidth ?? figure.width) + GUTTER + Number(back !== undefined), figure.width);
       bottom = Math.max(bottom, level - figure.entry + figure.height);

@@ -27,6 +27,8 @@ export interface Focus {
 }
 
 export interface Graph {
+  /** The name of the call whose variables are drawn. The top level has none. */
+  readonly call: string | undefined;
   /** The variables that are neither things nor markers. */
   readonly plain: readonly Variable[];
   /** Where the drawing starts from: the globals, then the outermost call, and so inwards. */
@@ -125,6 +127,7 @@ class GraphBuilder {
       cells.some(({location}) => location && covers(touched, location));
     const visited = things.filter(({isOnHeap, condition}) => isOnHeap && condition !== 'freed').length;
     return {
+      call: chosen.arguments && chosen.name,
       plain: this.#plain,
       roots: [...new Set([...ofGlobals, ...boxes, ...callers.map(({to}) => to), ...ofOwn, ...ofPools, ...others])],
       inUse: [...things.filter(isTouched), ...ofOwn],

@@ -151,6 +151,9 @@ export class Search {
   #follow(cell: Cell, owner: Thing): void {
     const {value} = cell;
     if (isCompound(value)) return this.#followInner(cell, value, owner);
+    const captured = value.kind === 'reference' && value.target.kind === 'function' && value.target.closesOver;
+    cell.isOwnFunction = Boolean(captured && captured.capture && this.ofFrame(captured) === owner);
+    if (cell.isOwnFunction) return;
     const link = this.linkOf(value);
     // A name in a record reads better than an arrow to it.
     const isName =

@@ -17,6 +17,8 @@ export interface TableOptions {
   readonly keepsMarkerRow?: boolean;
   /** Its columns in the order in which they are drawn, if that is not their own. */
   readonly order?: readonly number[];
+  /** Its first cell is a pointer to the node before it. */
+  readonly pointsBack?: boolean;
   readonly room: {readonly width: number; readonly rows: number};
 }
 
@@ -147,6 +149,11 @@ class Table implements Figure {
     return this.entry + this.#rows.length - 1 + Number(this.#style.isBoxed);
   }
 
+  /** The caption and the markers keep clear of a first cell that points back, as its arrow leaves up or down. */
+  get #firstData(): number {
+    return Number(this.#options.pointsBack ?? false);
+  }
+
   get #rowMarkers(): [number, Marker[]][] {
     const inGrid = this.#thing.shape === 'grid' ? this.#options.markers.filter(({row}) => row !== undefined) : [];
     return groupedBy(inGrid, ({row}) => this.#placeOf(this.#rows, row!));
@@ -164,7 +171,7 @@ class Table implements Figure {
   }
 
   /** The column of the screen under the middle of a cell. A pointer beyond either end stands outside the table. */
-  #middleOf(column = this.#columns[0]!): number {
+  #middleOf(column = this.#columns[this.#firstData]!): number {
     if (column > Math.max(...this.#widths.keys())) return this.#edges.at(-1)! + 2;
     if (column < 0) return Math.max(0, this.#edges[0]! - 1);
     const at = this.#placeOf(this.#columns, column);
@@ -182,8 +189,7 @@ class Table implements Figure {
     }
     for (const row of isBoxed ? [top, bottom] : []) sheet.canvas.line({x: left, y: row}, {x: right, y: row}, pen);
     const named = cut([piece(caption ?? '', pen.tone)], right - left - 1);
-    // The caption keeps clear of a pointer in the first cell, whose arrow may leave upwards.
-    const start = x + edges[Number(this.#columns[0] !== 0 && this.#columns.length > 2)]! + 1;
+    const start = x + edges[this.#firstData]! + 1;
     if (isBoxed) sheet.replace({x: start, y: top}, cut(named, right - start));
     else if (heads === 'blank') sheet.write({x: start, y}, named);
     sheet.write({x, y: y + this.entry}, title === '' ? [] : [piece(title, this.#thing.isVariable ? 'name' : pen.tone)]);

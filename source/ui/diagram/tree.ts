@@ -79,10 +79,12 @@ export function treeOf(
   const {thing, folded, children} = branch;
   const line = lineOf(branch, style);
   const data = line ? [] : dataOf(thing, family);
+  // A node that is a variable goes by its name.
+  const name = thing.isVariable && data.length > 0 ? [piece(thing.title, 'name'), piece(': ', 'faint')] : [];
   const labelWidth = line
     ? lineWidth(line)
     : data.length > 0
-      ? sum(data.map((cell) => lineWidth(labelPart(cell, style)) + 1)) - 1
+      ? lineWidth(name) + sum(data.map((cell) => lineWidth(labelPart(cell, style)) + 1)) - 1
       : thing.title.length;
   const isOwn = ({via, thing: child}: Branch): boolean =>
     child.shape === 'record' && (folded !== undefined || family.forward.includes(via!.column));
@@ -118,7 +120,7 @@ export function treeOf(
     paint(sheet, {x, y}) {
       const at = {x: x + rootX, y};
       if (line) sheet.write(at, line);
-      else paintLabel(sheet, at, thing, family);
+      else paintLabel(sheet, {x: at.x + sheet.write(at, name), y}, thing, family);
       for (const each of folded ?? [thing])
         sheet.outlines.set(each, {...at, width: labelWidth, height: 1, isFolded: folded !== undefined});
       sheet.write({x: at.x + labelWidth, y}, lost);

@@ -245,6 +245,15 @@ describe('on the screen', () => {
     }
   });
 
+  test('Enter on a freed block in the diagram goes to the step that freed it', async () => {
+    const {press} = stepper(cProgram(LIST), {columns: 120, rows: 40});
+    await press('r', 's', 'd');
+    let screen = await press(KEY.down);
+    expect(screen).toContain('follow it back');
+    for (let count = 0; count < 8 && !screen.includes('to where node#1'); count++) screen = await press(KEY.down);
+    expect(await press('\r')).toContain('step at which node#1 was freed');
+  });
+
   test('a condition is quoted once, and a declaration whole', async () => {
     const {press} = stepper(cProgram('int main(void) { int (*f)(int) = abs; if (f(1) > 0) return 1; }'));
     expect(await press('s')).toMatch(/Next +\(\*f\)\(int\) = abs +sets f/);

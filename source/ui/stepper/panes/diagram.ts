@@ -1,5 +1,7 @@
 // The Diagram pane. Its cursor goes from value to value, in reading order.
+import type {Cause, Location} from '../../../core/location.js';
 import type {State} from '../../../core/state.js';
+import {firstWhere} from '../../../core/text/search.js';
 import type {Glossary} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {DIAGRAM_TITLE} from '../../../debugger/overview/extents.js';
@@ -34,7 +36,14 @@ export function graphAt({last, next, ahead, showsFuture}: Moment, state: State):
   return graphOf(state, {written: last?.writes ?? [], read, indexings: ahead?.indexings ?? []});
 }
 
-function diagramContents(diagramAt: (height: number) => Diagram, share: number): Contents {
+/** The step that freed the block around a location. */
+function causeAt({heap = []}: State, {index}: Location): Cause | undefined {
+  const after = firstWhere(heap.length, (at) => heap.at(at)!.location.index > index);
+  const block = after > 0 ? heap.at(after - 1) : undefined;
+  return block && index < block.location.index + (block.size ?? 1) ? block.cause : undefined;
+}
+
+function diagramContents(diagramAt: (height: number) => Diagram, share: number, state: State): Contents {
   const spotsAt = (height: number): Spot[] => {
     const {canvas, spots} = diagramAt(height).sheet;
     return spots.filter((spot) => canvas.contains(spot)).sort((a, b) => a.y - b.y || a.x - b.x);
@@ -63,7 +72,8 @@ function diagramContents(diagramAt: (height: number) => Diagram, share: number):
     move: (from, by) => moveInList(spotsAt(drawnHeight).length)(from, by),
     target({row}) {
       const {location, value} = spotsAt(drawnHeight)[row] ?? {};
-      return {location, whole: value && (value.whole ?? (() => value.text))};
+      const cause = location && causeAt(state, location);
+      return {location, cause, whole: value && (value.whole ?? (() => value.text))};
     },
   };
 }
@@ -87,7 +97,7 @@ export function diagramView(moment: Moment, state: State, isBlank: boolean): Pan
     glossary: GLOSSARY,
     width: WIDTH,
     rowsAt: () => USUAL_ROWS,
-    contents: (width, share) => diagramContents((height) => diagramAt(width, height, share), share),
+    contents: (width, share) => diagramContents((height) => diagramAt(width, height, share), share, state),
     spoken: () => spokenDiagram(graphAt(moment, state)),
   };
 }

@@ -9,7 +9,7 @@ import {Drawer, hiddenText, type Diagram} from '../../diagram/draw.js';
 import {graphOf, type Graph} from '../../diagram/graph.js';
 import type {Spot} from '../../diagram/sheet.js';
 import {spokenDiagram} from '../../diagram/spoken.js';
-import {piece, spaces} from '../../text/line.js';
+import {cut, piece, spaces} from '../../text/line.js';
 import {moveInList, type Contents, type Drawing, type PaneCursor, type PaneView} from './pane-view.js';
 import {WRITTEN} from './signs.js';
 
@@ -54,7 +54,9 @@ function diagramContents(diagramAt: (height: number) => Diagram, share: number, 
     const [diagram, spots] = [diagramAt((drawnHeight = height)), spotsAt(height)];
     const lines = diagram.sheet.canvas.lines(cursor && spots[cursor.position.row]);
     const isEmpty = spots.length === 0 && diagram.sheet.outlines.size === 0;
-    const rows = (isEmpty ? [[piece('Nothing to draw at this step.', 'faint')]] : lines).map((line, y) => ({
+    const rows = (
+      isEmpty ? [cut([piece('Nothing to draw at this step.', 'faint')], diagram.sheet.canvas.width)] : lines
+    ).map((line, y) => ({
       line: [spaces(1), ...line],
       positionAt(column: number) {
         const row = spots.findIndex(({x, y: top, width}) => top === y && column >= x && column <= x + width + 1);

@@ -104,7 +104,7 @@ function bringTabsForward(args: Arguments, session: Session, overview?: Overview
     fronts[view.place] = view.title;
   }
   session.show({isBySource: followsSource(moment, {fronts})});
-  if (fronts.names !== DIAGRAM_TITLE) return {fronts};
+  if (!Object.values(fronts).includes(DIAGRAM_TITLE)) return {fronts};
   return {fronts, diagram: args.has('blank') ? 'blank' : 'filled'};
 }
 

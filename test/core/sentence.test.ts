@@ -7,7 +7,7 @@ const PASTS =
   `added arranged called captured changed compiled copied defined did dropped emptied ended entered found gave
   went handed had held was jumped kept made moved paused popped printed pushed put queued read removed resumed returned
   rewrote ran set shared showed skipped started stopped stored suspended swapped switched took turned unpacked used
-  worked wrote`.split(/\s+/);
+  worked wrote pointed began freed allocated looked finished got`.split(/\s+/);
 
 test('every verb in the source has its right past', () => {
   const files = readdirSync('source', {recursive: true, encoding: 'utf8'}).filter((name) => /\.tsx?$/.test(name));

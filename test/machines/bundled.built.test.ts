@@ -10,6 +10,7 @@ const leaves = (...integer) => ({status: 'halted', stacks: {integer}});
 const RESULTS = {
   'ackermann.vm': prints('9\n'),
   'array.vm': prints('16\n'),
+  'bst.vm': prints('4\n'),
   'buggy.vm': prints('2\n'),
   'factorial.vm': prints('120\n'),
   'fibonacci.vm': prints('13\n'),

@@ -51,7 +51,8 @@ const CHECKS = {
   hint: ({value}, _, program) => expect(debuggerAt('end', program).error.hint).toContain(value),
 };
 
-describe.each(machines.names)('%s', (machine) => {
+// C's programs are with its other tests, where gcc's output is kept beside them.
+describe.each(machines.names.filter((name) => name !== 'c'))('%s', (machine) => {
   test.each(readdirSync(`test/programs/${machine}`))('%s', (name) => {
     const program = read(machine, name);
     const report = run(program.source, program.options);

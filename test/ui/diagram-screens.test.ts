@@ -27,7 +27,7 @@ test.each([
   [
     'a tree in the middle of a rotation is still a tree',
     `struct t {int k; struct t *l, *r;} a = {1}, c = {5}, x = {2, &a}, y = {4, &x, &c}, *p = &y; x.r = &y;`,
-    /x: 2 +p ──▶ y: 4[^]*→ 1 +→ 4 +→ 2 +→ 5/,
+    /x: 2 +p ──▶ y: 4[^]*→ 1 +→ 4✎ +→ 2 +→ 5/,
   ],
   [
     'a doubly linked list names its fields',
@@ -44,7 +44,13 @@ test('two functions that share a frame point to one box', async () => {
 
 test("a frame's own functions have no arrows, and the plain variables say whose they are", async () => {
   const program = programOf('calc', 'f = (n) -> {\ng = (x) -> {\nwrite(x + n) }\ng }\nh = f(1)\nh(2)');
-  expect(await stepper(program).press('G', ':break 3\r', 'u', 'd')).toMatch(/x = 2 +in g[^]*g +λ↺/);
+  expect(await stepper(program).press('G', ':break 3\r', 'u', 'd')).toMatch(/x = 2 +in g[^]*λ +g /);
+});
+
+test("main's pointer to a structure is named in the call that it waits for", async () => {
+  const text = `${NODE}${NEW}int main(void) {struct n *h = new(1, 0); int f(struct n *); return f(h);}
+int f(struct n *p) {\nreturn p->k;\n}`;
+  expect(await diagramOf('c', text)).toMatch(/p ──▶│ 1 [^]*▲ main's h/);
 });
 
 test('calc marks the index of a call', async () => {

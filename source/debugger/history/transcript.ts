@@ -32,7 +32,9 @@ export class Transcript implements Sink {
 
   readonly errors: Sink = {write: (text) => this.#writeAside(text)};
 
-  echo(text: string): void {
+  echo(typed: string): void {
+    // Piped input may lack its last newline, and the output would then seem to be part of it.
+    const text = typed === '' || typed.endsWith('\n') ? typed : `${typed}\n`;
     this.#writeAside(text);
     const to = this.log.length;
     this.echoes = [...this.echoes, {from: to - text.length, to}];

@@ -37,7 +37,7 @@ function plainLine({name, value, location}: Variable, style: Style): Line {
 function plainFigure(graph: Graph, style: Style, width: number, mostRows: number): Figure {
   const variables = unmarked(graph, style);
   // Other calls may have variables of the same names.
-  const whose = graph.call === undefined ? [] : cut([piece(`in ${graph.call}`, 'faint')], Math.floor(width / 3));
+  const whose = graph.call === undefined ? [] : cut([piece(`in ${graph.call}`, 'faint')], Math.floor(width / 2));
   const placed: {variable?: Variable; line: Line; x: number; y: number}[] = [];
   let [x, y] = [0, 0];
   for (const [index, variable] of variables.entries()) {

@@ -27,7 +27,7 @@ export interface Focus {
 }
 
 export interface Graph {
-  /** The name of the call whose variables are drawn. The top level has none. */
+  /** The name of the call whose variables are drawn, and of its caller. The top level has none. */
   readonly call: string | undefined;
   /** The variables that are neither things nor markers. */
   readonly plain: readonly Variable[];
@@ -39,6 +39,8 @@ export interface Graph {
   /** How many blocks on the heap the search did not come to. */
   readonly unvisited: number;
 }
+
+type CallersPointer = Link & Marker & {readonly isOutermost: boolean};
 
 function holds({location, size}: Thing, {area, index}: Location): boolean {
   return area === location?.area && index >= location.index && index < location.index + size;
@@ -103,6 +105,7 @@ class GraphBuilder {
   build(): Graph {
     const [state, search] = [this.#state, this.#search];
     const chosen = state.frames.at(this.#focus.frame ?? 0)!;
+    const caller = state.frames.at((this.#focus.frame ?? 0) + 1);
     const own = this.#variablesOf(chosen);
     const globals = [...(state.memory ?? []), ...(state.globals ?? [])]
       .filter((each) => !isDefinition(each))
@@ -115,7 +118,7 @@ class GraphBuilder {
     search.readAll();
     const ofPools = [...globals, ...own].flatMap(({value}) => this.#usedNodes(value));
     search.readAll();
-    this.#markIfAlone(callers);
+    this.#markCallers(callers);
     const others = otherBlocks(state, search);
     search.readAll();
     const boxes = this.#boxVariables();
@@ -127,7 +130,7 @@ class GraphBuilder {
       cells.some(({location}) => location && covers(touched, location));
     const visited = things.filter(({isOnHeap, condition}) => isOnHeap && condition !== 'freed').length;
     return {
-      call: chosen.arguments && chosen.name,
+      call: chosen.arguments && chosen.name + (caller?.arguments ? `, called by ${caller.name}` : ''),
       plain: this.#plain,
       roots: [...new Set([...ofGlobals, ...boxes, ...callers.map(({to}) => to), ...ofOwn, ...ofPools, ...others])],
       inUse: [...things.filter(isTouched), ...ofOwn],
@@ -188,14 +191,20 @@ class GraphBuilder {
   }
 
   /** The calls that wait are asked too, outermost first: the root of a tree is often theirs alone. */
-  #pointersOfCallers(): (Link & Marker)[] {
+  #pointersOfCallers(): CallersPointer[] {
     const {frames} = this.#state;
     const count = Math.min(frames.length - 1 - (this.#focus.frame ?? 0), MOST_CALLERS);
     const callers = Array.from({length: count}, (_, inwards) => frames.at(frames.length - 1 - inwards)!);
+    const running = frames.at(this.#focus.frame ?? 0)!;
+    const outermost = callers.find((frame) => frame.arguments);
     return callers.flatMap((frame) =>
       this.#variablesOf(frame).flatMap((variable) => {
         const link = this.#linkToStructure(variable);
-        return link ? [{...link, name: ownedName(frame, variable.name), location: variable.location}] : [];
+        const [name, isOutermost] = [
+          ownedName(frame, variable.name),
+          frame === outermost && frame.name !== running.name,
+        ];
+        return link ? [{...link, name, location: variable.location, isOutermost}] : [];
       }),
     );
   }
@@ -209,12 +218,13 @@ class GraphBuilder {
     return {to: Object.assign(this.#search.ofPart(variable), {isVariable: true})};
   }
 
-  /** A caller's variable is named only where nothing else says why a thing is there. */
-  #markIfAlone(pointers: readonly (Link & Marker)[]): void {
+  /** The outermost call's variables are named. Another caller's is only where nothing else says why a thing is there. */
+  #markCallers(pointers: readonly CallersPointer[]): void {
     const pointedTo = new Set(this.#things.flatMap(({cells = []}) => cells.map(({link}) => link?.to)));
-    for (const {to, ...marker} of pointers) {
+    for (const {to, isOutermost, ...marker} of pointers) {
       const isNamed = to.isVariable || to.markers.some(({column}) => !column);
-      if (!pointedTo.has(to) && !isNamed) to.markers.push(marker);
+      const isNeeded = !pointedTo.has(to) && !isNamed;
+      if (isNeeded || (isOutermost && !to.isVariable && marker.column === undefined)) to.markers.push(marker);
     }
   }
 

@@ -45,6 +45,16 @@ function labelOf({name}: Part, whole: string): string {
   return own.replace(/^\./, '').replace(/^\[(\d+)\]$/, '$1');
 }
 
+/** An arrow from a frame to a function that has captured it would only go round and come back, so one row names those. */
+function withOwnFunctionsNamed(variables: List<Part>, id: number): List<Part> {
+  const isOwn = ({value}: Part): boolean =>
+    value.kind === 'reference' && value.target.kind === 'function' && value.target.closesOver?.capture?.id === id;
+  const all = variables.length <= MOST_CELLS ? firstOf(variables, MOST_CELLS) : [];
+  const names = all.filter(isOwn).map(({name}) => name);
+  if (names.length === 0) return variables;
+  return [...all.filter((each) => !isOwn(each)), {name: 'λ', value: {kind: 'scalar', text: names.join(', ')}}];
+}
+
 export class Search {
   readonly things = new Map<string, Thing>();
   readonly #state: State;
@@ -83,7 +93,7 @@ export class Search {
       key,
       shape: 'frame',
       title: `#${id} ${name}`,
-      parts: variables,
+      parts: withOwnFunctionsNamed(variables, id),
       size: 0,
       condition,
       markers: [],
@@ -151,9 +161,6 @@ export class Search {
   #follow(cell: Cell, owner: Thing): void {
     const {value} = cell;
     if (isCompound(value)) return this.#followInner(cell, value, owner);
-    const captured = value.kind === 'reference' && value.target.kind === 'function' && value.target.closesOver;
-    cell.isOwnFunction = Boolean(captured && captured.capture && this.ofFrame(captured) === owner);
-    if (cell.isOwnFunction) return;
     const link = this.linkOf(value);
     // A name in a record reads better than an arrow to it.
     const isName =

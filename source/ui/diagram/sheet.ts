@@ -71,7 +71,6 @@ export interface Label {
 export const DOT = piece('●', 'pointer');
 const NULL = sign('/', 'faint', 'NULL');
 const UNSET = sign('?', 'warning', 'never set');
-const OWN_FUNCTION = [piece('λ', 'strong'), sign('↺', 'pointer', 'captured this frame')];
 const DANGLING = sign('✗', 'bad', 'dangling');
 
 /** No cell is wider than this. */
@@ -156,7 +155,6 @@ export function contentOf(cell: Cell, style: Style): Line {
   const tone = isWritten(style, location) ? 'good' : 'strong';
   let line: Line = cut([piece(text, tone)], LONGEST_VALUE);
   if (hasArrow(cell)) line = [isWritten(style, location) ? piece(DOT.text, 'good') : DOT];
-  else if (cell.isOwnFunction) line = OWN_FUNCTION;
   else if (value.kind === 'scalar' && value.isUnset)
     line = [value.text === UNSET.text ? UNSET : piece(value.text, 'faint')];
   else if (value.kind === 'scalar' && value.isPointer && value.integer === 0) line = [NULL];

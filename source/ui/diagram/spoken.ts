@@ -24,8 +24,7 @@ function targetOf({to, row, column}: Link): string {
   return indices.length > 0 ? `${indices.join(', ')} of ${nameOf(to)}` : nameOf(to);
 }
 
-function contentOf({value, link, text, isOwnFunction}: Cell): string {
-  if (isOwnFunction) return 'is a function that captured this frame';
+function contentOf({value, link, text}: Cell): string {
   if (text !== undefined) return `is ${text}`;
   if (link) return `points to ${targetOf(link)}`;
   return value.kind === 'scalar' && value.isUnset ? 'is not set' : `is ${value.text.replace('→', 'a pointer to')}`;

@@ -16,8 +16,6 @@ export interface Cell {
   link?: Link;
   /** For a pointer to a string that is written in the cell itself. */
   text?: string;
-  /** In a frame: a function that has captured this very frame. An arrow would only go round and come back. */
-  isOwnFunction?: boolean;
 }
 
 /** Where a pointer points. Without a row or a column, it is to the whole. */

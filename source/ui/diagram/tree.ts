@@ -1,6 +1,6 @@
 // A tree, read downwards. Its nodes stand in order from left to right, so that a rotation moves them only up and down.
 import {sum} from '../../core/lists.js';
-import {cut, lineWidth, piece, spaces, type Line} from '../text/line.js';
+import {cut, lineWidth, piece, sign, spaces, type Line} from '../text/line.js';
 import {lineOf} from './boxes.js';
 import {DOWN, UP, type Point} from './canvas.js';
 import type {Family} from './families.js';
@@ -9,6 +9,7 @@ import {contentOf, hasArrow, isWritten, type Figure, type Sheet, type Style} fro
 import type {Cell, Marker, Thing} from './things.js';
 
 const LONGEST_LABEL = 20;
+const ELSEWHERE = sign('→', 'pointer', 'a node drawn elsewhere');
 
 export interface TreeFigure extends Figure {
   /** The column of the middle of its root, where a branch from above ends. */
@@ -29,8 +30,9 @@ function nameOf(thing: Thing, family: Family): string {
 function stubOf(cell: Cell, family: Family, style: Style): TreeFigure | undefined {
   const isNull = cell.value.kind === 'scalar' && cell.value.integer === 0;
   if ((isNull && !isWritten(style, cell.location)) || style.isBlank) return undefined;
+  const written = isWritten(style, cell.location) ? [style.writtenSign] : [];
   const line = cell.link
-    ? cut([piece(`→ ${nameOf(cell.link.to, family)}`, 'pointer')], LONGEST_LABEL)
+    ? [...cut([ELSEWHERE, piece(` ${nameOf(cell.link.to, family)}`, 'pointer')], LONGEST_LABEL), ...written]
     : contentOf(cell, style);
   const width = lineWidth(line);
   return {

@@ -24,7 +24,7 @@ describe.each([
     });
 
     test('has that name in the Stack and Memory panes', async () => {
-      const {press} = stepper(programOf('vm', text), {columns: 140, rows: 40});
+      const {press} = stepper(programOf('vm', text), {columns: 100, rows: 28});
       const screen = await press(`:goto ${setupSteps + 3}\r`);
       const panes = screen.split('\n').filter((line) => line.startsWith('│'));
       expect(panes).toContainEqual(expect.stringContaining(`address of ${name}`));

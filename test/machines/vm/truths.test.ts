@@ -68,10 +68,10 @@ test('a pass is never past its total, and the total is a pass that is shown', ()
   const property = fc.property(programs, edits, (text, plan) => {
     const {passes, end} = overviewOf(text, edited(text, plan));
     const shown = Array.from({length: end + 1}, (_, step) => passes.at(step)).flat();
-    for (const {number, total, span} of shown.filter(({total}) => total !== undefined)) {
+    for (const {number, total, span, call} of shown.filter(({total}) => total !== undefined)) {
       totals++;
       expect(number).toBeLessThanOrEqual(total);
-      if (plan.length === 0) expect(shown).toContainEqual({span, number: total, total, item: undefined});
+      if (plan.length === 0) expect(shown).toContainEqual({span, number: total, total, item: undefined, call});
     }
   });
   fc.assert(property, seeded(100));

@@ -15,8 +15,6 @@ const RIGHT: readonly PanePlace[] = ['stack', 'names'];
 const BY_USEFULNESS: readonly PanePlace[] = ['names', 'stack', 'code', 'output'];
 /** In a window of this many columns, or with this many rows for the panes, tabs open as panes of their own. */
 const ROOMY: Size = {columns: 110, rows: 30};
-/** With fewer rows than this, a column cannot hold both the stack and a diagram. */
-const ROWS_FOR_TWO = 18;
 /** With its borders. */
 const THIRD_COLUMN = 32;
 /** A tab is worth opening if it can have this many rows. */
@@ -30,11 +28,7 @@ export function arrange(
   {columns, rows}: Size,
   opened: readonly string[] = [],
 ): TabGroup[][] {
-  // With no names to be behind, the diagram would take rows that the stack needs more.
-  const isDiagramAlone = views.filter(({place}) => place === 'names').length === 1 && rows < ROWS_FOR_TWO;
-  const placeOf = ({title, place}: PaneView): PanePlace =>
-    title === DIAGRAM_TITLE && isDiagramAlone ? 'stack' : place;
-  const groupOf = (place: PanePlace): TabGroup => views.filter((view) => placeOf(view) === place);
+  const groupOf = (place: PanePlace): TabGroup => views.filter((view) => view.place === place);
   const [left = [], right = []] = [LEFT, RIGHT].map((places) =>
     places.map(groupOf).filter((group) => group.length > 0),
   );

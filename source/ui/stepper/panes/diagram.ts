@@ -2,7 +2,7 @@
 import type {Cause, Location} from '../../../core/location.js';
 import type {State} from '../../../core/state.js';
 import {firstWhere} from '../../../core/text/search.js';
-import type {Glossary} from '../../../core/view.js';
+import type {Glossary, PanePlace} from '../../../core/view.js';
 import type {Moment} from '../../../debugger/moment.js';
 import {DIAGRAM_TITLE} from '../../../debugger/overview/extents.js';
 import {Drawer, hiddenText, type Diagram} from '../../diagram/draw.js';
@@ -81,7 +81,7 @@ function diagramContents(diagramAt: (height: number) => Diagram, share: number, 
 }
 
 /** `isBlank` leaves out the values and the arrows. */
-export function diagramView(moment: Moment, state: State, isBlank: boolean): PaneView {
+export function diagramView(moment: Moment, state: State, place: PanePlace, isBlank: boolean): PaneView {
   let drawer: Drawer | undefined;
   const diagrams = new Map<string, Diagram>();
 
@@ -95,7 +95,7 @@ export function diagramView(moment: Moment, state: State, isBlank: boolean): Pan
 
   return {
     title: DIAGRAM_TITLE,
-    place: 'names',
+    place,
     glossary: GLOSSARY,
     width: WIDTH,
     rowsAt: () => USUAL_ROWS,

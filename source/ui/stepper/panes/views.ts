@@ -75,9 +75,11 @@ function makeViews(moment: Moment): Views {
     );
   const {state} = description;
   // A question may conceal a value, which a picture would give away.
+  // With no names to be behind, it is behind the stack, which needs a small window's rows more.
+  const place = used.some((view) => view.place === 'names') ? 'names' : 'stack';
   const diagram =
     state && !moment.asking?.concealed.length
-      ? {filled: diagramView(moment, state, false), blank: diagramView(moment, state, true)}
+      ? {filled: diagramView(moment, state, place, false), blank: diagramView(moment, state, place, true)}
       : undefined;
   if (diagram && (extents.has(DIAGRAM_TITLE) || hasStructure(state!))) used.push(diagram.filled);
   return {

@@ -52,7 +52,8 @@ function withOwnFunctionsNamed(variables: List<Part>, id: number): List<Part> {
   const all = variables.length <= MOST_CELLS ? firstOf(variables, MOST_CELLS) : [];
   const names = all.filter(isOwn).map(({name}) => name);
   if (names.length === 0) return variables;
-  return [...all.filter((each) => !isOwn(each)), {name: 'λ', value: {kind: 'scalar', text: names.join(', ')}}];
+  const row: Part = {name: 'λ', value: {kind: 'scalar', text: names.join(', ')}};
+  return [...all.filter((each) => !isOwn(each)), row];
 }
 
 export class Search {

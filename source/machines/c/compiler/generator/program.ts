@@ -1,7 +1,6 @@
 // The last stage: lays out the whole assembly, with its data, its start-up code, and every function that is reached.
-import type {Span} from '../../../../core/text/source.js';
+import {type Span, Source, wholeOf} from '../../../../core/text/source.js';
 import {syntaxError} from '../../../../core/text/errors.js';
-import {Source, wholeOf} from '../../../../core/text/source.js';
 import {checkLimit} from '../model/limits.js';
 import {node, stringVariable, type Entity, type FunctionSymbol, type Variable} from '../model/tree.js';
 import {areCompatible, arrayOf, CHAR, INT, pointerTo, sizeOf, type Type} from '../model/types.js';

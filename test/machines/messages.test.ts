@@ -130,6 +130,7 @@ test.each([
   ['push', 'EXEC.DEFINE SQUARE ( INTEGER.DUP INTEGER.* ) SQUARE', /^warning: .*the name comes first/],
   ['vm', 'push #0', /begins a comment/],
   ['vm', 'add eax, 1', /no registers/],
+  ['vm', 'push fp', /cannot be operands.*addrlocal/],
   ['vm', 'add 1 2', /from the stack/],
   ['vm', '2 3 +', /raw data/],
   ['vm', 'store total', /\.data \/ total: \.word 0/],

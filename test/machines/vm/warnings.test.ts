@@ -17,6 +17,15 @@ test.each([
   expect(explainNextStep(runTo(load(program), step - 1)).warning).toEqual(message);
 });
 
+test.each([
+  ['push 5', [[6, 3, expect.stringContaining('push the value first')]]],
+  ['push 500', []],
+  ['push arr + 1', []],
+])("storei of a label's address at `%s`", (address, warnings) => {
+  const program = `.data|arr: .word 1, 2|.text|push arr|${address}|storei|push 1|push 2|push 3|push 4|halt`;
+  expect(warningsOf(runTo(load(program)))).toEqual(warnings);
+});
+
 test('a recursion is warned of once, as it reaches a variable', () => {
   const machine = runTo(load('.const x 300|push 1|store x|f: call f 0'), 500);
   expect(warningsOf(machine)).toEqual([[4, 103, expect.stringContaining('x (address 300)')]]);

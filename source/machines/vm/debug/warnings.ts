@@ -47,6 +47,8 @@ export function warningText(
     }
     case 'store-into-stack':
       return `This stores into ${wordAt(warning.address, listing)}, which is in the live stack, and overwrites what is there. ${DATA_ADVICE}`;
+    case 'swapped-store':
+      return `This stores an address in ${warning.label.name} into address ${warning.address}, which is a plain number. storei takes its address from the top: push the value first, and then the address.`;
     case 'store-into-header':
       return `This stores into address ${warning.address}, which is in the live stack. It is a frame's ${headerWord(warning.fp, warning.address)}, which ret will need.`;
     case 'stack-over-variables': {

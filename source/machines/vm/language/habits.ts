@@ -113,10 +113,13 @@ export function withSlashesExplained(advice: string): string {
 
 const REGISTER = /^([$%]\w+|[er]?[abcd]x|[abcd][lh]|[er]?(sp|bp|si|di)|[rxtsaw]\d{1,2}|fp|ra|zero)$/i;
 const NO_REGISTERS = adviceFrom(MNEMONICS, 'mov')!;
+const OWN_REGISTERS =
+  'SP, FP and IP cannot be operands. `loadlocal 0` pushes the word at FP, and `addrlocal 0` pushes its address.';
 
 /** For an operand that is neither a literal nor a known name. `mnemonic` is its instruction's, if it has one. */
 export function adviceOnOperand(text: string, mnemonic: string | undefined): string | undefined {
   if (/^\$-?\d+$/.test(text)) return `Write a number with no $: \`push ${text.slice(1)}\`.`;
+  if (/^(sp|fp|ip)$/i.test(text)) return OWN_REGISTERS;
   if (REGISTER.test(text)) return NO_REGISTERS;
   if (/^\w+:$/.test(text)) return 'A label has its colon only where it marks a line. Leave the colon out here.';
   if (mnemonic === 'call' && text.includes('(')) return CALL_ADVICE;

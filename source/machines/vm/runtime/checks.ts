@@ -11,6 +11,8 @@ import type {Tag} from './shadow.js';
 
 /** A store is compared with the headers of no more frames than this, so that it stays quick in a deep recursion. */
 const MOST_FRAMES_SEARCHED = 64;
+/** A plain address further above SP than this may well be a place of the program's own choosing. */
+const SWAPPED_REACH = 32;
 /** A plain number below this is a null pointer, with the offset of a field or an item added. */
 export const NULL_PAGE = 4096;
 
@@ -107,6 +109,20 @@ export function checkStoreIntoStack(processor: Processor, store: Decoded, addres
     frame = frameOutside(memory, frame);
   }
   if (store.opcode === Opcode.Store) processor.warn(store, {kind: 'store-into-stack', address});
+}
+
+/** Warns of a `storei` of a label's address at a small plain number: its operands are surely the wrong way round. */
+export function checkIsSwapped(
+  processor: Processor,
+  store: Decoded,
+  fp: number,
+  slot: number,
+  address: number,
+): boolean {
+  const label = processor.memory.shadow?.tags[slot];
+  if (store.opcode !== Opcode.StoreIndirect || label?.kind !== 'data' || address >= slot + SWAPPED_REACH) return false;
+  processor.warn(store, {kind: 'swapped-store', address, label}, fp);
+  return true;
 }
 
 /** For a call that finds fewer words above FP than it has arguments, and so reaches into its caller's frame. */

@@ -13,6 +13,7 @@ export type UnsetUse = 'decision' | 'address' | 'output' | 'size' | 'status' | '
 export type RuntimeWarning =
   | {readonly kind: 'pop-below-frame'}
   | {readonly kind: 'store-into-stack'; readonly address: number}
+  | {readonly kind: 'swapped-store'; readonly address: number; readonly label: Block}
   | {readonly kind: 'store-into-header'; readonly address: number; readonly fp: number}
   | {readonly kind: 'stack-over-variables'; readonly addresses: readonly number[]}
   | {

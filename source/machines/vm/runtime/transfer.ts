@@ -1,7 +1,7 @@
 // Loads and stores: words move between the stack and the rest of memory, with their tags.
 import type {Block} from '../model/block.js';
 import type {Decoded} from '../model/code.js';
-import {checkAccess, checkStoreIntoStack, claimForStack, poppedAddress} from './checks.js';
+import {checkAccess, checkIsSwapped, checkStoreIntoStack, claimForStack, poppedAddress} from './checks.js';
 import * as faults from './faults.js';
 import type {Memory} from './memory.js';
 import type {Processor} from './processor.js';
@@ -28,11 +28,12 @@ function checkStore(
   sp: number,
 ): number {
   if (checkAccess(processor, instruction, fp, address, block)) return Infinity;
+  const isSwapped = block === undefined && checkIsSwapped(processor, instruction, fp, sp, address);
   if (address >= processor.memory.stackBase) {
     if (address < sp) checkStoreIntoStack(processor, instruction, address, fp);
     if (address < fp) processor.recordCalls(fp);
   }
-  return isStray(block) ? Infinity : sp;
+  return isSwapped || isStray(block) ? Infinity : sp;
 }
 
 /** A store that strays from a declared variable has been warned of, and makes no new variable. */

@@ -23,6 +23,7 @@ test.each([
     'int m[2][2] = {1, 2, 3, 4}, i = 1, j = 0; m[i][j] = 5;',
     /│ 5.│ 4 │ ◀ i[^]*▲ j/,
   ],
+  ['cells are narrower where that shows them all', 'char s[] = "abcdefghij";', /s (│ '.'✎){10}│ '\\0'/],
   ['an array of strings', 'char *s[] = {"ab", "c"};', /0 .●─+┼─+▶ "ab"[^]*1 .●─+┼─+▶ "c"/],
   [
     'a tree in the middle of a rotation is still a tree',

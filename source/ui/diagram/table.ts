@@ -100,9 +100,11 @@ class Table implements Figure {
       const width = Math.max(lineWidth(contentOf(cell, style)), heads === 'shown' ? widthOf(cell.label) - 2 : 1);
       this.#widths.set(cell.column, Math.max(width, this.#widths.get(cell.column) ?? 1));
     }
-    // The cells of an array are alike, and stay so as their values change places.
-    const widest = Math.max(...this.#widths.values());
-    if (thing.shape !== 'record' && widest <= 4)
+    // The cells of an array are alike, and stay so as their values change places, unless that would hide some.
+    const widths = [...this.#widths.values()];
+    const widest = Math.max(...widths);
+    const fits = (total: number): boolean => widthOf(title) + 3 + total + 3 * widths.length <= room.width;
+    if (thing.shape !== 'record' && widest <= 4 && (fits(widest * widths.length) || !fits(sum(widths))))
       for (const column of this.#widths.keys()) this.#widths.set(column, widest);
 
     const inUse = [...markers, ...cells.filter(({location}) => isWritten(style, location))];

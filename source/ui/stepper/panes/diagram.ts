@@ -28,6 +28,7 @@ const GLOSSARY: Glossary = [
     'A pointer. / is NULL, ? was never set, and ✗ points to a block that was freed or a local of a call that has returned.',
   ],
   ['▲ p, ◀ p', 'p points here, or is an index that this call has used on this array.'],
+  ['▲ in use', 'The running call reads its closure variables from this frame.'],
   ['┄┄┄', 'A dashed box is a frame whose call has returned, or a block that is lost: nothing leads to it any more.'],
 ];
 

@@ -60,10 +60,10 @@ describe('the replay', () => {
 
   test('has the screens that show prints', async () => {
     const page = await open(`${factorial}#step=3`);
-    // The page keeps a row for its keys, and one for longer sentences.
-    const rows = (text) => text.split('\n').slice(0, 22);
+    // The page keeps a row for its keys.
+    const rows = (text) => text.split('\n').slice(0, 23);
     expect(rows(await page.locator('#screen').textContent())).toEqual(
-      rows(stackstep(['show', 'factorial.vm', '--at', '3', '--size', '80x22']).stdout),
+      rows(stackstep(['show', 'factorial.vm', '--at', '3', '--size', '80x23']).stdout),
     );
   });
 

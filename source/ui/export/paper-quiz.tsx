@@ -27,12 +27,19 @@ export interface PaperQuestion {
 export const COLUMNS = 80;
 /** Paper cannot be scrolled, so the panes are made higher until nothing is out of view, or they fill a page. */
 const HEIGHTS = Array.from({length: 24}, (_, at) => 17 + 2 * at);
+/** A stack of more frames than this folds its outer ones at half a page, so that two questions share a page. */
+const FEW_FRAMES = 3;
+const HALF_PAGE = 27;
 
 function panesOf(moment: Moment, renderer: OffscreenRenderer): string {
   const picks = {opened: listingTitles(moment)};
+  const isDeep = (moment.description.state?.frames.length ?? 0) > FEW_FRAMES;
   const isWhole = (rows: number): boolean =>
     layOut(moment, {columns: COLUMNS, rows}, picks).every((column) =>
-      column.every(({view, width, height}) => view.rowsAt(width) <= height),
+      column.every(
+        ({view, width, height}) =>
+          view.rowsAt(width) <= height || (isDeep && view.place === 'stack' && rows >= HALF_PAGE),
+      ),
     );
   const rows = HEIGHTS.find(isWhole) ?? HEIGHTS.at(-1)!;
   return renderer.draw(

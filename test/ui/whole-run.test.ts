@@ -1,7 +1,15 @@
-import {describe, expect, test} from 'vitest';
+import {beforeEach, describe, expect, test} from 'vitest';
 import {KEY, programOf, stepper} from '../support/screen.js';
 
 const LARGE = {columns: 120, rows: 40};
+
+// Looking ahead gives up by the clock. It runs slowly here, so that the computer's speed decides no test.
+beforeEach(() => {
+  const now = performance.now.bind(performance);
+  const start = now();
+  performance.now = () => start + (now() - start) / 20;
+  return () => delete performance.now;
+});
 
 describe('the timeline', () => {
   test('is there from the first frame, and follows edits and resets', async () => {
@@ -12,11 +20,11 @@ describe('the timeline', () => {
   });
 
   test('of a long run is found in the background, and no count is shown for steps that were not looked at', async () => {
-    const {sees, press} = stepper(programOf('vm', 'push 300000\nl: push 1\nsub\ndup\njnz l\nhalt'));
-    await sees(/step 0 of 1200002/);
+    const {text, press} = stepper(programOf('vm', 'push 300000\nl: push 1\nsub\ndup\njnz l\nhalt'));
+    await expect.poll(text, {timeout: 240_000}).toMatch(/step 0 of 1200002/);
     expect(await press(':goto 9\r')).toMatch(/sub +2×/);
     expect(await press('r')).not.toContain('×');
-  });
+  }, 300_000);
 
   test('is left out while the program waits for input, which looking ahead never asks for', async () => {
     const {text, press} = stepper('input.vm');
